@@ -1,0 +1,80 @@
+"""Bad input, and where it was written."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True, slots=True)
+class Location:
+    """A place in a project. `file` is relative to the main file's folder; lines count from 1."""
+
+    file: str
+    line: int
+    column: int = 0
+    source: str = field(default="", compare=False)
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """One error or warning, in English."""
+
+    cause: str
+    hint: str = ""
+    where: Location | None = None
+
+    def __str__(self) -> str:
+        head = f"{self.where}: {self.cause}" if self.where else self.cause
+        return f"{head}\n  hint: {self.hint}" if self.hint else head
+
+
+class InputError(Exception):
+    """The project cannot be calculated as it is written. `problems` lists every cause found."""
+
+    def __init__(
+        self, cause: str, hint: str = "", where: Location | None = None, *, offset: int = 0
+    ) -> None:
+        super().__init__(cause)
+        self.problems = [Problem(cause, hint, where)]
+        # Columns into the text being read, for whoever knows where that text starts.
+        self.offset = offset
+
+    @classmethod
+    def of(cls, problems: Sequence[Problem]) -> "InputError":
+        error = cls(problems[0].cause)
+        error.problems = list(dict.fromkeys(problems))
+        return error
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+    def locate(self, where: Location | None) -> None:
+        if where is not None:
+            where = replace(where, column=where.column + self.offset)
+            self.problems = [replace(p, where=p.where or where) for p in self.problems]
+
+
+@contextmanager
+def located(where: Location | None) -> Iterator[None]:
+    """Places at `where` the errors that do not know their own place."""
+    try:
+        yield
+    except InputError as error:
+        error.locate(where)
+        raise
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A hint with the nearest known word, or with all of them when they are few."""
+    options = list(known)
+    folded = {option.casefold(): option for option in reversed(options)}
+    nearest = get_close_matches(word, options, n=1, cutoff=0.9) or [
+        folded[match] for match in get_close_matches(word.casefold(), folded, n=1, cutoff=0.5)
+    ]
+    if nearest:
+        return f"did you mean '{nearest[0]}'?"
+    return f"known: {', '.join(options)}" if 0 < len(options) <= 16 else ""
