@@ -1,0 +1,16 @@
+"""The package's data files."""
+
+import csv
+from pathlib import Path
+
+_FOLDER = Path(__file__).parent / "data"
+
+
+def read_table(name: str) -> list[dict[str, str]]:
+    with (_FOLDER / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def metres(millimetres: str) -> float:
+    """The float nearest to the decimal, which dividing by 1000 does not always give."""
+    return float(f"{millimetres}e-3")
