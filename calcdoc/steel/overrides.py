@@ -131,11 +131,10 @@ def _keep_elastic_below_plastic(axis: str, values: _Values, given: _Values) -> N
     elastic, plastic = f"S_{axis}", f"Z_{axis}"
     if values[elastic] <= values[plastic]:
         return
-    if plastic not in given or elastic in given:
-        raise InputError(
-            f"{elastic} comes out greater than {plastic}, which no section allows",
-            f"check the values given and their units, or give {plastic} too",
-        )
-    scale = values[plastic] / values[elastic]
-    for name in (elastic, *_FIBRES[axis]):
-        values[name] = given.get(name, values[name] * scale)
+    if elastic in given and plastic in given:
+        raise InputError(f"{elastic} cannot exceed {plastic}", "check the two and their units")
+    if elastic not in given:
+        scale = values[plastic] / values[elastic]
+        for fibre in _FIBRES[axis]:
+            values[fibre] = given.get(fibre, values[fibre] * scale)
+        values[elastic] = min(values[fibre] for fibre in _FIBRES[axis])

@@ -12,7 +12,7 @@ Outline = tuple[Ring, ...]
 # x, y and the radius that rounds the corner.
 Corner = tuple[float, float, float]
 
-_ARC_STEP = math.pi / 24
+_ARC_STEP = math.pi / 32
 
 
 def rounded(corners: Sequence[Corner]) -> Ring:

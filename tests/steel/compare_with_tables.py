@@ -69,7 +69,7 @@ def main(folder):
             if family.shape in (RolledI, Channel) and group in MAIN and abs(deviation) > 2:
                 exceptions[section].append(f"{name} {deviation:+.1f}")
         cells = [
-            f"{min(spread[g]):+.1f} {max(spread[g]):+.1f}" if spread[g] else "" for g in GROUPS
+            f"{min(spread[g]):+z.1f} {max(spread[g]):+z.1f}" if spread[g] else "" for g in GROUPS
         ]
         print(f"| {key} |", " | ".join(cells), "|")
     print()

@@ -14,7 +14,7 @@ from calcdoc.steel.shapes.base import (
 
 @dataclass(frozen=True)
 class Angle(Shape):
-    """Heel at the bottom left. `d` is the vertical leg and `b` the horizontal; either is longer."""
+    """Heel at the bottom left. `d` is the vertical leg, long or short, and `b` the other."""
 
     key = "angle"
 

@@ -15,7 +15,15 @@ from calcdoc.steel.shapes.base import (
     require_less,
 )
 
-_STEEPEST_FLANGE = 0.25
+_STEEPEST_SLOPE = 0.25
+
+
+def _check_slope(slope: float, thinnest_tip: float) -> None:
+    if slope > _STEEPEST_SLOPE or thinnest_tip <= 0:
+        raise InputError(
+            f"slope = {slope:g} is too steep for this section",
+            "slope is a ratio, such as 0.14 for 14 %",
+        )
 
 
 @dataclass(frozen=True)
@@ -79,11 +87,7 @@ class _TwinFlanged(_Flanged):
     def _check_fit(self) -> None:
         require_less("t_w", self.t_w, "b_f", self.b_f)
         require_less("t_f", self.t_f, "d/2", self.d / 2)
-        if self.slope > _STEEPEST_FLANGE or self._tip_thickness <= 0:
-            raise InputError(
-                f"slope = {self.slope:g} is too steep for this flange",
-                "slope is a ratio, such as 0.14 for 14 %",
-            )
+        _check_slope(self.slope, self._tip_thickness)
         require_less("the flange with its fillet r", self.k, "d/2", self.d / 2)
         arcs = self._reach(self.r + self.r_toe)
         require_at_most("the width of r and r_toe", arcs, "the flange outstand", self._outstand)
@@ -225,20 +229,32 @@ class WeldedI(_Flanged):
 
 @dataclass(frozen=True)
 class Tee(_Flanged):
-    """Flange up."""
+    """Flange up. A `slope` tapers flange and stem, which measure `t_f` at b_f/4, `t_w` at d/2."""
 
     key = "tee"
     formings = (Forming.ROLLED, Forming.WELDED)
 
     r: float = 0.0
+    r_toe: float = 0.0
+    slope: float = 0.0
 
     @property
     def symmetric_about_x(self) -> bool:
         return False
 
+    def _flange_at(self, from_axis: float) -> float:
+        return self.t_f + self.slope * (self.b_f / 4 - from_axis)
+
+    def _half_stem_at(self, height: float) -> float:
+        return self.t_w / 2 + self.slope * (height - self.d / 2)
+
+    @property
+    def _root_thickness(self) -> float:
+        return self._flange_at(self.t_w / 2)
+
     @property
     def k(self) -> float:
-        return self.t_f + self.r
+        return self._root_thickness + self.r * math.tan(math.pi / 4 - math.atan(self.slope))
 
     @property
     def h(self) -> float:
@@ -246,12 +262,21 @@ class Tee(_Flanged):
 
     def _check_fit(self) -> None:
         require_less("t_w", self.t_w, "b_f", self.b_f)
+        tip = self._flange_at(self.b_f / 2)
+        _check_slope(self.slope, min(tip, self._half_stem_at(0)))
         require_less("t_f + r", self.k, "d", self.d)
-        require_at_most("r", self.r, "the flange outstand", (self.b_f - self.t_w) / 2)
+        outstand = self.b_f / 2 - self._half_stem_at(self.d - self._root_thickness)
+        require_at_most("r + r_toe", self.r + self.r_toe, "the flange outstand", outstand)
+        require_at_most("r_toe", self.r_toe, "the flange tip", tip)
 
     def outline(self) -> Outline:
-        stem, under = (self.b_f + self.t_w) / 2, self.d - self.t_f
-        right = [(stem, 0, 0), (stem, under, self.r), (self.b_f, under, 0), (self.b_f, self.d, 0)]
+        axis, under = self.b_f / 2, self.d - self._root_thickness
+        right = [
+            (axis + self._half_stem_at(0), 0, 0),
+            (axis + self._half_stem_at(under), under, self.r),
+            (self.b_f, self.d - self._flange_at(axis), self.r_toe),
+            (self.b_f, self.d, 0),
+        ]
         return (rounded(with_mirror_image(right, self.b_f)),)
 
     def torsion(self, area: Moments) -> Torsion:
