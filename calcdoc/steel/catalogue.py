@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from fractions import Fraction
 from functools import cache
 
 from calcdoc.errors import InputError, suggest
@@ -20,6 +21,8 @@ from calcdoc.steel.shapes import (
     Tee,
 )
 from calcdoc.steel.tables import metres, read_table
+
+_DEEPEST_IN_INCHES = 44
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +66,13 @@ class _Entry:
     family: str
     designation: Designation
     dimensions: dict[str, str]
+
+    def has_sizes(self, sizes: tuple[Fraction, ...]) -> bool:
+        if sizes == self.designation.sizes:
+            return True
+        # Inch angles also go by their sizes in millimetres.
+        in_mm = (Fraction(self.dimensions[key]) for key in ("d", "b", "t"))
+        return self.family == "L-inch" and sizes == tuple(in_mm)
 
     def section(self) -> Section:
         sizes = {
@@ -116,6 +126,9 @@ def find_section(name: str) -> Section:
         for entry in _entries(key)
     ]
     section = _match(wanted, candidates)
+    if section is None and wanted.series in ("W", "C") and wanted.sizes[0] > _DEEPEST_IN_INCHES:
+        hint = "W and C shapes are named in inches and lb/ft, such as W12x65 for W310x97"
+        raise InputError(f"unknown section '{name}'", hint)
     if section is None:
         hint = _nearest_sizes(wanted, candidates, "2" if paired else "")
         raise InputError(f"unknown section '{name}'", hint or _similar_spellings(name))
@@ -126,7 +139,7 @@ def find_section(name: str) -> Section:
 
 
 def _match(wanted: Designation, candidates: list[_Entry]) -> Section | None:
-    found = [entry.section() for entry in candidates if entry.designation.sizes == wanted.sizes]
+    found = [entry.section() for entry in candidates if entry.has_sizes(wanted.sizes)]
     if found:
         return min(found, key=lambda s: (s.forming is Forming.HOT_FINISHED, round(s.mass, 9)))
     if len(wanted.sizes) == 3 and wanted.sizes[0] < wanted.sizes[1]:

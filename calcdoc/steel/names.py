@@ -44,6 +44,9 @@ def read_name(name: str) -> Designation | None:
     text, standard = _split_standard(_plain(name))
     if flanged := re.fullmatch(r"he[ -]*(\d+)[ -]*([abm])", text):
         text = f"he{flanged[2]} {flanged[1]}"
+    # IPB1 200 is IPBl mistyped, but IPB100 is an IPB. A tube with three sizes is not round.
+    text = re.sub(r"^ipb1(?=[ -]\d)", "ipbl", text)
+    text = re.sub(r"^tubo(?=[ \d.]+x[^x]+x)", "rhs", text)
     match = _NAME.fullmatch(text)
     series = _SERIES.get(re.sub(r"[ .x]", "", match["letters"])) if match else None
     if match is None or series is None:

@@ -9,7 +9,7 @@ SPELLINGS = {
     "HEB 200": ["HE200B", "HE 200 B", "he-200-b", "HE-B 200", "IPB 200", "ipb200", " heb\xa0200 "],
     "HEB 100": ["IPB 100", "IPB100"],
     "HEB 1000": ["IPB1000"],
-    "HEA 100": ["IPBl 100", "IPBL100", "HE 100 A"],
+    "HEA 100": ["IPBl 100", "IPBL100", "IPB1 100", "HE 100 A"],
     "HEM 200": ["IPBv 200", "HE200M"],
     "IPE 300": ["ipe300", "IPE-300", "I.P.E. 300", "IPE_300"],
     "IPN 200": ["PNI 200", "INP200"],
@@ -21,12 +21,12 @@ SPELLINGS = {
     "L 45x45x4.5": ["L 45x4,5"],
     "L 100x65x8": ["L 100.65.8", "LD 100.65.8"],
     "L 65x100x8": ["L 65.100.8"],
-    "L 2x2x1/4": ['L 2"x1/4"', "L2x1/4", "L 2″×¼″", "L 2''x1/4''"],
+    "L 2x2x1/4": ['L 2"x1/4"', "L2x1/4", "L 50,8x6,4", "L 2″×¼″", "L 2''x1/4''"],
     "L 1 1/2x1 1/2x3/16": ['L 1 1/2"x3/16"', "L1-1/2x3/16", "L 1½x3/16", "L 1.5x3/16"],
     "2L 50x50x5": ["2L50x5", "2 L 50.5", "2xL 50x5"],
     "T 1x1x1/8": ['T 1"x1/8"'],
     "SHS 100x100x4 EN 10210": ["SHS 100x4 hot", "HFSHS 100x100x4", "RHS 100x100x4 (EN10210)"],
-    "SHS 100x100x4 EN 10219": ["shs 100x100x4,0 cold", "CF SHS 100x4"],
+    "SHS 100x100x4 EN 10219": ["shs 100x100x4,0 cold", "CF SHS 100x4", "tubo 100x100x4 cold"],
     "CHS 88.9x3.2 IRAM": ["CHS 88,9x3,2", "CHS Ø88.9x3.2 ar", "tubo circular 88.9x3.2"],
 }
 
@@ -88,7 +88,7 @@ def test_every_section_is_found_by_its_name_and_is_sound(family):
     [
         ("IPE 310", "IPE 300, IPE 330"),
         ("IPB 1200", "HEB 1000"),
-        ("IPB1 200", "nearest"),
+        ("W310x97", "inches"),
         ("W14x91", "W14x90"),
         ("2L 50x5.1", "2L 50x50x5"),
         ("HE 200", "HE[ABM] 200"),
