@@ -32,7 +32,7 @@ class Problem:
         return f"{head}\n  hint: {self.hint}" if self.hint else head
 
 
-class InputError(Exception):
+class InputError(ValueError):
     """The project cannot be calculated as it is written. `problems` lists every cause found."""
 
     def __init__(
@@ -45,7 +45,8 @@ class InputError(Exception):
 
     @classmethod
     def of(cls, problems: Sequence[Problem]) -> "InputError":
-        error = cls(problems[0].cause)
+        """With no problems, it stands for one that has been reported elsewhere."""
+        error = cls(problems[0].cause if problems else "")
         error.problems = list(dict.fromkeys(problems))
         return error
 
@@ -78,3 +79,23 @@ def suggest(word: str, known: Iterable[str]) -> str:
     if nearest:
         return f"did you mean '{nearest[0]}'?"
     return f"known: {', '.join(options)}" if 0 < len(options) <= 16 else ""
+
+
+class Problems:
+    """Gathers the errors of several attempts, to report them all in one run."""
+
+    def __init__(self) -> None:
+        self._found: list[Problem] = []
+        self._failed = False
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self._found += error.problems
+            self._failed = True
+
+    def raise_any(self) -> None:
+        if self._failed:
+            raise InputError.of(self._found)

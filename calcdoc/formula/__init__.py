@@ -1,0 +1,1 @@
+"""The formula language: one tree that gives the value, the formula and the substitution."""

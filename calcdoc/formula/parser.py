@@ -1,0 +1,287 @@
+"""Reads a formula into its tree."""
+
+import re
+from collections.abc import Container
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from calcdoc.errors import InputError, suggest
+from calcdoc.formula.functions import ARGUMENT_COUNTS, SYNONYMS
+from calcdoc.formula.tokens import Token, tokenize
+from calcdoc.formula.tree import (
+    ALGEBRA,
+    COMPARISONS,
+    Call,
+    Conditional,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Operation,
+    Pi,
+    Row,
+)
+from calcdoc.quantities.dimensions import unpack
+from calcdoc.quantities.numbers import BUILT_IN, Dialect
+from calcdoc.quantities.spelling import unknown_unit
+from calcdoc.quantities.units import Unit
+
+MAX_NESTING = 30
+PI_NAMES = ("pi", "π")
+_BOUNDARIES = {"", "(", ")", "[", "]", ";", "=", "if", "else", "and", "or", *COMPARISONS}
+
+
+class UnitWord(NamedTuple):
+    """A word that was read as part of a unit, and would also make sense as a name."""
+
+    word: str
+    token: Token
+    unit: Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    tree: Node
+    unit_words: tuple[UnitWord, ...]
+
+    def refuse_second_readings(self, defined: Container[str]) -> None:
+        for word, token, unit in self.unit_words:
+            if word in defined:
+                as_name = re.sub(rf"(?<=\d)\s*(?={word}\b)", "*", token.text, count=1)
+                as_name = re.sub(rf"(?<=[A-Za-z])(\d?)([-*/·])(?={word}\b)", r"\1 \2 ", as_name)
+                raise InputError(
+                    f"'{token.text}' has two readings: a quantity in {unit.text}, "
+                    f"or '{as_name}' with the value named {word}",
+                    f"write '({token.text})' for the first, or '{as_name}' for the second",
+                    offset=token.start,
+                )
+
+
+@lru_cache(maxsize=8192)
+def parse(text: str, dialect: Dialect = BUILT_IN) -> Formula:
+    """A formula that gives a value."""
+    parser = _Parser(text, dialect)
+    return parser.finish(parser.value())
+
+
+@lru_cache(maxsize=8192)
+def parse_condition(text: str, dialect: Dialect = BUILT_IN) -> Formula:
+    """A formula that is true or false."""
+    parser = _Parser(text, dialect)
+    return parser.finish(parser.condition())
+
+
+class _Parser:
+    def __init__(self, text: str, dialect: Dialect) -> None:
+        self._tokens = tokenize(text, dialect)
+        self._position = 0
+        self._nesting = 0
+        self._unit_words: list[UnitWord] = []
+
+    def finish(self, tree: Node) -> Formula:
+        if self._next.kind != "end":
+            raise self._unexpected()
+        return Formula(tree, tuple(self._unit_words))
+
+    def value(self) -> Node:
+        self._descend()
+        node = self._sum()
+        if self._accept("if"):
+            condition = self.condition()
+            self._expect("else")
+            node = Conditional(node, condition, self.value())
+        self._nesting -= 1
+        return node
+
+    def condition(self) -> Node:
+        node = self._conjunction()
+        while self._accept("or"):
+            node = Operation("or", node, self._conjunction())
+        return node
+
+    def _conjunction(self) -> Node:
+        node = self._comparison()
+        while self._accept("and"):
+            node = Operation("and", node, self._comparison())
+        return node
+
+    def _comparison(self) -> Node:
+        if self._opens_a_condition():
+            self._expect("(")
+            self._descend()
+            inner = self.condition()
+            self._nesting -= 1
+            self._expect(")")
+            return inner
+        left = self._sum()
+        chain: Node | None = None
+        while operator := self._accept(*COMPARISONS):
+            right = self._sum()
+            link = Operation(operator, left, right)
+            chain, left = Operation("and", chain, link) if chain else link, right
+        if chain is None:
+            if self._next.kind in ("name", "number"):
+                raise self._unexpected()
+            raise self._error("a comparison is missing", "compare with <=, <, >= or >")
+        return chain
+
+    def _opens_a_condition(self) -> bool:
+        """Tells (a < b or c < d) from (a + b) < c."""
+        if self._next.text != "(":
+            return False
+        depth = 0
+        for token in self._tokens[self._position :]:
+            depth += (token.text == "(") - (token.text == ")")
+            if depth == 0 or (depth == 1 and token.text == "if"):
+                break
+            if token.text in COMPARISONS and depth == 1:
+                return True
+        return False
+
+    def _sum(self) -> Node:
+        node = Negation(self._product()) if self._accept("-", "+") == "-" else self._product()
+        while operator := self._accept("+", "-"):
+            node = Operation(operator, node, self._product())
+        return node
+
+    def _product(self) -> Node:
+        node = self._power()
+        while operator := self._accept("*", "/"):
+            node = Operation(operator, node, self._power())
+        return node
+
+    def _power(self, *, in_exponent: bool = False) -> Node:
+        self._descend()
+        node: Node
+        if self._accept("-"):
+            node = Negation(self._power(in_exponent=in_exponent))
+        else:
+            if in_exponent and self._next.unit_words:
+                raise self._error(
+                    "a unit cannot follow an exponent",
+                    "write 2.1e6 kN for a power of ten, or put '*' before a name",
+                )
+            node = self._atom()
+            if self._accept("^"):
+                node = Operation("^", node, self._power(in_exponent=True))
+        self._nesting -= 1
+        return node
+
+    def _atom(self) -> Node:
+        token = self._next
+        if token.amount is not None:
+            self._note_unit_words(token, token.amount.unit)
+            self._position += 1
+            return Number(token.amount)
+        if token.kind == "name":
+            self._position += 1
+            if self._accept("("):
+                return self._call(token)
+            return Pi() if token.text in PI_NAMES else Name(token.text)
+        self._expect("(")
+        node = self.value()
+        self._expect(")")
+        return node
+
+    def _call(self, token: Token) -> Node:
+        function = SYNONYMS.get(token.text, token.text)
+        if function not in ARGUMENT_COUNTS:
+            hint = suggest(function, ARGUMENT_COUNTS) or f"to multiply, write {function}*(...)"
+            raise InputError(f"unknown function '{function}'", hint, offset=token.start)
+        first = self._position
+        arguments = [self._argument(function, 0)]
+        while self._accept(";"):
+            arguments.append(self._argument(function, len(arguments)))
+        self._expect(")")
+        typed = self._tokens[first : self._position]
+        _check_argument_count(token, function, len(arguments), typed)
+        if function in ALGEBRA and not isinstance(arguments[1], Name):
+            raise InputError(f"the second argument of {function} is a name", offset=token.start)
+        return Call(function, tuple(arguments))
+
+    def _argument(self, function: str, position: int) -> Node:
+        if function == "interp" and position in (1, 2):
+            self._expect("[")
+            cells = [self.value()]
+            while self._accept(";"):
+                cells.append(self.value())
+            self._expect("]")
+            return Row(tuple(cells))
+        node = self.value()
+        if function == "solve" and position == 0:
+            if not self._accept("=", "=="):
+                raise self._error("solve needs an equation", "write solve(P = F*A, A)")
+            return Operation("=", node, self.value())
+        return node
+
+    def _note_unit_words(self, token: Token, unit: Unit) -> None:
+        before = [t.text for t in self._tokens[max(self._position - 2, 0) : self._position]]
+        if before[-1:] == ["-"]:
+            before.pop()
+        opening, closing = "".join(before[-1:]), self._tokens[self._position + 1].text
+        words = token.unit_words
+        if (opening, closing) == ("(", ")"):
+            return
+        if opening in _BOUNDARIES and closing in _BOUNDARIES:
+            words = tuple(word for word in words[1:] if not _ends_a_usual_unit(word, unit))
+        self._unit_words += [UnitWord(word, token, unit) for word in words]
+
+    @property
+    def _next(self) -> Token:
+        return self._tokens[self._position]
+
+    def _accept(self, *signs: str) -> str:
+        token = self._next
+        if token.kind != "sign" or token.text not in signs:
+            return ""
+        self._position += 1
+        return token.text
+
+    def _expect(self, sign: str) -> None:
+        if self._accept(sign):
+            return
+        if self._next.kind == "end" and sign != "(":
+            raise self._error(f"'{sign}' is missing")
+        raise self._unexpected()
+
+    def _descend(self) -> None:
+        self._nesting += 1
+        if self._nesting > 2 * MAX_NESTING:
+            raise self._error(f"the formula nests deeper than {MAX_NESTING}", "split it into steps")
+
+    def _unexpected(self) -> InputError:
+        token, previous = self._next, self._tokens[self._position - 1]
+        if token.kind == "end":
+            return self._error("the formula ends too soon" if self._position else "no formula")
+        if token.kind == "name" and previous.kind == "number" and not previous.unit_words:
+            (problem,) = unknown_unit(token.text).problems
+            product = f"to multiply, write {previous.text}*{token.text}"
+            return self._error(problem.cause, f"{problem.hint} {product}".strip())
+        if token.kind != "sign" or token.text == "(":
+            hint = "a unit follows a number and holds no spaces; write '*' to multiply"
+            return self._error(f"an operator is missing before '{token.text}'", hint)
+        return self._error(f"unexpected '{token.text}'")
+
+    def _error(self, cause: str, hint: str = "") -> InputError:
+        return InputError(cause, hint, offset=self._next.start)
+
+
+def _ends_a_usual_unit(word: str, unit: Unit) -> bool:
+    """Alone, 10 kN/m and 45 m/s are quantities whatever is defined; nobody means kN per litre."""
+    if word.rstrip("123456789") in ("s", "h"):
+        return not unpack(unit.dimension).force
+    return word.rstrip("123456789") in ("m", "cm", "mm", "in", "ft")
+
+
+def _check_argument_count(token: Token, function: str, count: int, typed: list[Token]) -> None:
+    allowed = ARGUMENT_COUNTS[function]
+    if count in allowed:
+        return
+    wanted = f"{allowed[0]} or more" if len(allowed) > 3 else " or ".join(map(str, allowed))
+    cause = f"{function} takes {wanted} argument{'s' * (wanted != '1')}, and has {count}"
+    merged = next((t.text for t in typed if t.kind == "number" and "," in t.text), None)
+    if merged and count < allowed[-1]:
+        cause += f": '{merged}' is one number, with a decimal comma"
+    hint = "separate arguments with ';' or with a comma and a space"
+    raise InputError(cause, hint, offset=token.start)

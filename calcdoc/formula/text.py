@@ -1,0 +1,48 @@
+"""Writes a tree back in the formula language, with decimal points."""
+
+import re
+
+from calcdoc.formula.brackets import (
+    left_needs_brackets,
+    operand_needs_brackets,
+    right_needs_brackets,
+)
+from calcdoc.formula.tree import Call, Conditional, Name, Negation, Node, Number, Operation, Pi, Row
+from calcdoc.quantities.spelling import scan_unit
+
+_ENDS_IN_A_UNIT = re.compile(r"\d(?: [A-Za-z%°]|/°)[^\s()]*$")
+
+
+def to_text(node: Node) -> str:
+    match node:
+        case Number(amount):
+            unit = amount.unit.text
+            return node.digits + "/°C" if unit == "°C^-1" else f"{node.digits} {unit}".rstrip()
+        case Name(name):
+            return name
+        case Pi():
+            return "pi"
+        case Negation(operand):
+            return "-" + _enclosed(operand, operand_needs_brackets(node))
+        case Operation():
+            return _operation(node)
+        case Call(function, arguments):
+            return f"{function}({', '.join(map(to_text, arguments))})"
+        case Row(cells):
+            return f"[{', '.join(map(to_text, cells))}]"
+        case Conditional(then, condition, otherwise):
+            first = _enclosed(then, isinstance(then, Conditional))
+            return f"{first} if {to_text(condition)} else {to_text(otherwise)}"
+
+
+def _operation(node: Operation) -> str:
+    left = _enclosed(node.left, left_needs_brackets(node))
+    right = _enclosed(node.right, right_needs_brackets(node))
+    # Spaces keep the name in '2 m * s' out of the unit.
+    if node.operator in "*/^" and not (_ENDS_IN_A_UNIT.search(left) and scan_unit(right, 0)):
+        return f"{left}{node.operator}{right}"
+    return f"{left} {node.operator} {right}"
+
+
+def _enclosed(node: Node, bracketed: bool) -> str:
+    return f"({to_text(node)})" if bracketed else to_text(node)
