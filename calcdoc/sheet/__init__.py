@@ -1,0 +1,1 @@
+"""Records a calculation as it is made: steps, decisions, checks, notes, tables and figures."""

@@ -1,0 +1,98 @@
+"""The data of figures: what to draw, never how. Coordinates are in newtons and metres, y up."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+from calcdoc.quantities.units import NO_UNIT, Amount, Unit
+
+Point: TypeAlias = tuple[float, float]
+Words: TypeAlias = str | tuple[str | Amount, ...]
+Side: TypeAlias = Literal["centre", "above", "below", "left", "right"]
+
+
+class Area(NamedTuple):
+    """Closed rings; one inside another is a hole."""
+
+    rings: tuple[tuple[Point, ...], ...]
+    style: Literal["steel", "plate", "concrete", "weld", "diagram", "load"] = "steel"
+
+
+class Line(NamedTuple):
+    """A line with a `ratio` is coloured by it."""
+
+    points: tuple[Point, ...]
+    style: Literal["member", "thin", "axis", "hidden", "weld", "result"] = "thin"
+    ratio: float | None = None
+
+
+class Circle(NamedTuple):
+    centre: Point
+    radius: float
+    style: Literal["hole", "steel"] = "hole"
+
+
+class Label(NamedTuple):
+    at: Point
+    text: Words
+    side: Side = "centre"
+
+
+class DimensionLine(NamedTuple):
+    """`offset` counts rows to the left of start → end, or to its right if negative."""
+
+    start: Point
+    end: Point
+    text: Words
+    offset: float = 1
+
+
+class Arrow(NamedTuple):
+    tail: Point
+    head: Point
+    text: Words = ""
+
+
+class Mark(NamedTuple):
+    """A symbol whose size does not depend on the scale. `turn` is in degrees, anticlockwise."""
+
+    at: Point
+    kind: Literal["fixed", "pinned", "roller", "hinge", "node", "clockwise", "anticlockwise"]
+    text: Words = ""
+    turn: float = 0
+
+
+Stroke: TypeAlias = Area | Line | Circle | Label | DimensionLine | Arrow | Mark
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    """Drawn to one scale in both directions."""
+
+    strokes: tuple[Stroke, ...]
+    size: Literal["small", "medium", "wide"] = "medium"
+
+
+class Axis(NamedTuple):
+    title: str
+    unit: Unit = NO_UNIT
+
+
+class Curve(NamedTuple):
+    points: tuple[Point, ...]
+    label: Words = ""
+
+
+class Guide(NamedTuple):
+    """A vertical line that marks a limit, such as L_p."""
+
+    x: float
+    label: Words
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    x: Axis
+    y: Axis
+    curves: tuple[Curve, ...]
+    points: tuple[Label, ...] = ()
+    guides: tuple[Guide, ...] = ()

@@ -1,0 +1,214 @@
+"""What a sheet records. Nothing here changes once it is made."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Literal, NamedTuple, TypeAlias
+
+from calcdoc.errors import Location, Problem
+from calcdoc.formula.tree import Node
+from calcdoc.quantities.units import NO_UNIT, Amount, Unit
+from calcdoc.sheet.figures import Drawing, Plot
+
+
+class Status(StrEnum):
+    PASS = "pass"
+    UNVERIFIED = "unverified"
+    FAIL = "fail"
+
+
+class Citation(NamedTuple):
+    """`code` and `clause` are ids; both are empty in a user's own citation."""
+
+    section: str = ""
+    equation: str = ""
+    code: str = ""
+    clause: str = ""
+
+    def __str__(self) -> str:
+        return " · ".join(part for part in (self.section, self.equation) if part)
+
+
+NO_CITATION = Citation()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Working:
+    """An amount and how it was reached.
+
+    `formula` is the tree as written, or None for a value from a table or a method. `worked` is
+    the tree that gave the amount: the same one, or what is left once the branches are chosen
+    (for `reasons`) and the algebra is done. `stated_in` holds the units of an empirical formula.
+    """
+
+    amount: Amount
+    formula: Node | None = None
+    worked: Node | None = None
+    operands: Mapping[str, "Step"] = field(default_factory=dict)
+    reasons: tuple["Comparison", ...] = ()
+    stated_in: tuple[tuple[str, Unit], ...] = ()
+    where: Location | None = None
+    warnings: tuple["Note", ...] = ()
+
+    @property
+    def value(self) -> float:
+        """In newtons and metres."""
+        return self.amount.quantity.value
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Comparison:
+    """Two sides in one unit. With `=` it is an equation that a numerical root satisfies."""
+
+    operator: str
+    left: Working
+    right: Working
+    holds: bool
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Step:
+    """A named value. `key` is unique in the project (V1.U2.M_dx); `source` is a table or method."""
+
+    key: str
+    name: str
+    working: Working
+    description: str = ""
+    citation: Citation = NO_CITATION
+    source: str = ""
+    assumed: bool = False
+
+    @property
+    def amount(self) -> Amount:
+        return self.working.amount
+
+    @property
+    def value(self) -> float:
+        return self.working.value
+
+
+# Words with values among them. In the words, F_y is a symbol and `L_b: 2 m` is project text.
+Phrase: TypeAlias = tuple[str | Amount, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Decision:
+    reasons: tuple[Comparison, ...]
+    conclusion: str
+    citation: Citation = NO_CITATION
+
+
+CheckKind: TypeAlias = Literal["strength", "service", "detailing"]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Check:
+    """A verdict. One that could not be worked out has a `reason` and no `comparison`."""
+
+    key: str
+    name: str
+    status: Status
+    kind: CheckKind = "strength"
+    comparison: Comparison | None = None
+    ratio: float | None = None
+    reason: Phrase = ()
+    citation: Citation = NO_CITATION
+    where: Location | None = None
+    combination: str = ""
+
+    @property
+    def demand_and_capacity(self) -> tuple[Working, Working] | None:
+        if self.comparison is None:
+            return None
+        left, right = self.comparison.left, self.comparison.right
+        return (left, right) if self.comparison.operator.startswith("<") else (right, left)
+
+
+# departure: from a code's printed text, or from its scope. excluded: outside the item's scope.
+NoteKind: TypeAlias = Literal["remark", "assumption", "departure", "excluded", "warning"]
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """`problem` is what the terminal says of a warning."""
+
+    kind: NoteKind
+    text: Phrase
+    citation: Citation = NO_CITATION
+    problem: Problem | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: str
+
+
+class Column(NamedTuple):
+    title: str
+    unit: Unit = NO_UNIT
+
+
+# A float is in newtons and metres, and shows in its column's unit. A check shows its ratio.
+Cell: TypeAlias = str | float | Amount | Check | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Table:
+    caption: str
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+    citation: Citation = NO_CITATION
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Figure:
+    caption: str
+    content: Drawing | Plot
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Use:
+    """A section or a material and its values, for the project's own tables. It prints nothing."""
+
+    kind: Literal["section", "material"]
+    name: str
+    steps: tuple[Step, ...]
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """Steel for the take-off, in metres. It prints nothing."""
+
+    section: str
+    steel: str
+    area: float
+    length: float
+    count: int = 1
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Part:
+    """A calculation inside another, with names of its own: a load combination, a frame's member.
+
+    An `element` has its own row in the summary, where `subject` says what it is made of.
+    """
+
+    key: str
+    name: str
+    title: str
+    role: Literal["combination", "element", "group"]
+    entries: tuple["Entry", ...]
+    subject: str = ""
+    code: str = ""
+
+
+Entry: TypeAlias = Step | Decision | Check | Note | Heading | Table | Figure | Use | Piece | Part
+
+
+def flatten(entries: Iterable[Entry]) -> Iterator[Entry]:
+    """Every entry in order, each part followed by what it holds."""
+    for entry in entries:
+        yield entry
+        if isinstance(entry, Part):
+            yield from flatten(entry.entries)

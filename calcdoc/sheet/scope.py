@@ -1,0 +1,83 @@
+"""The names that a formula can read."""
+
+from collections.abc import Iterator
+
+from calcdoc.errors import InputError, Location, suggest
+from calcdoc.sheet.records import Step
+
+
+class Scope:
+    """Own names, then those of the enclosing scopes. `a.b` looks inside the scope named `a`."""
+
+    def __init__(self, parent: "Scope | None" = None) -> None:
+        self.parent = parent
+        self.steps: dict[str, Step] = {}
+        self.inner: dict[str, Scope] = {}
+        self.broken: set[str] = set()
+
+    def __contains__(self, name: object) -> bool:
+        return any(name in scope.steps or name in scope.broken for scope in self._outwards())
+
+    def find(self, name: str) -> Step | None:
+        scope: Scope | None = self
+        while scope is not None:
+            if step := scope.steps.get(name):
+                return step
+            scope = scope.parent
+        *path, last = name.split(".")
+        owner = self._follow(path)
+        return owner.steps.get(last) if owner else None
+
+    def step(self, name: str) -> Step:
+        step = self.find(name)
+        if step is None:
+            raise self._unknown(name)
+        return step
+
+    def define(self, step: Step, where: Location | None) -> None:
+        if earlier := self.find(step.name):
+            first = earlier.working.where
+            places = f": on line {first.line} and on line {where.line}" if first and where else ""
+            raise InputError(
+                f"'{step.name}' is defined twice{places}", "give the second another name"
+            )
+        self.steps[step.name] = step
+
+    def outermost(self) -> "Scope":
+        return self.parent.outermost() if self.parent else self
+
+    def _outwards(self) -> Iterator["Scope"]:
+        scope: Scope | None = self
+        while scope is not None:
+            yield scope
+            scope = scope.parent
+
+    def _follow(self, path: list[str]) -> "Scope | None":
+        if not path:
+            return None
+        scope = next((s.inner[path[0]] for s in self._outwards() if path[0] in s.inner), None)
+        for part in path[1:]:
+            scope = scope and scope.inner.get(part)
+        return scope
+
+    def _unknown(self, name: str) -> InputError:
+        *path, last = name.split(".")
+        owner = self._follow(path)
+        head = path[0] if path else name
+        if (owner and last in owner.broken) or any(head in s.broken for s in self._outwards()):
+            return InputError.of([])  # its own line has the error
+        if owner:
+            known = [f"{'.'.join(path)}.{own}" for own in owner._names()]
+            return InputError(f"unknown name '{name}'", suggest(name, known))
+        known = [own for scope in self._outwards() for own in scope._names()]
+        if path and not self._follow(path[:1]):
+            ids = [inner for scope in self._outwards() for inner in scope.inner]
+            return InputError(f"no earlier item has the id '{path[0]}'", suggest(path[0], ids))
+        elsewhere = [own for own in known if own.endswith(f".{name}")]
+        hint = f"did you mean '{elsewhere[-1]}'?" if elsewhere else suggest(name, known)
+        return InputError(f"unknown name '{name}'", hint)
+
+    def _names(self) -> Iterator[str]:
+        yield from self.steps
+        for prefix, scope in self.inner.items():
+            yield from (f"{prefix}.{name}" for name in scope._names())

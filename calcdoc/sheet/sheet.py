@@ -1,0 +1,319 @@
+"""The sheet: Python supplies the control flow, and the sheet does and records all arithmetic."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Literal, TypeAlias
+
+from calcdoc.errors import InputError, Location, Problem, located
+from calcdoc.formula.lines import Expression, Line, read_expression, read_line
+from calcdoc.formula.text import to_text
+from calcdoc.formula.tree import Operation
+from calcdoc.quantities.dimensions import Dimension
+from calcdoc.quantities.numbers import BUILT_IN, Dialect
+from calcdoc.quantities.spelling import read_unit
+from calcdoc.quantities.systems import SI, UnitSystem
+from calcdoc.quantities.units import Amount, Unit
+from calcdoc.sheet.figures import Drawing, Plot
+from calcdoc.sheet.records import (
+    Cell,
+    Check,
+    CheckKind,
+    Citation,
+    Column,
+    Comparison,
+    Decision,
+    Entry,
+    Figure,
+    Heading,
+    Note,
+    NoteKind,
+    Part,
+    Phrase,
+    Status,
+    Step,
+    Table,
+    Working,
+)
+from calcdoc.sheet.scope import Scope
+from calcdoc.sheet.verdicts import Verdict, judge, verdict_of
+from calcdoc.sheet.working import Worker, shown_in
+
+# The same text under every code, or one for each code's id.
+PerCode: TypeAlias = str | Mapping[str, str]
+
+
+class Sheet:
+    """A calculation in the making. Its lines are in the formula language, with decimal points.
+
+    Inside a clause every entry cites that clause; `eq` adds the equation's number. In the text
+    of a note or a reason, `{formula}` prints that value.
+    """
+
+    def __init__(
+        self, key: str = "", code: str = "", units: UnitSystem = SI, outer: Scope | None = None
+    ) -> None:
+        self.key = key
+        self.code = code
+        self.units = units
+        self.scope = Scope(outer)
+        self.entries: list[Entry] = []
+        self.applied: dict[str, None] = {}  # the ids of the clauses run, in order
+        self.citation = Citation()
+        self.combination = ""
+        self.subject = ""  # what the element is made of, for the summary: "IPE 300, F-24"
+        self._check_count = 0
+
+    def __contains__(self, name: str) -> bool:
+        return self.scope.find(name) is not None
+
+    def __getitem__(self, formula: str) -> float:
+        """The value of a name or formula in newtons and metres, unrecorded: for control flow."""
+        step = self.scope.find(formula)
+        return (step or self._worker(read_expression(formula)).value()).value
+
+    def holds(self, condition: str) -> bool:
+        """Whether a condition is true, unrecorded. Use `decide` for a branch of a clause."""
+        return self._test(condition)[0]
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.entries)
+
+    def let(self, line: str, description: str = "", eq: PerCode = "") -> Step:
+        """Defines `name = formula`."""
+        parsed = read_line(line)
+        if parsed.kind != "definition":
+            raise InputError(f"'{line}' defines nothing")
+        return self._let(parsed, description, eq, None)
+
+    def given(
+        self,
+        name: str,
+        value: float,
+        unit: Dimension | str = 0,
+        description: str = "",
+        *,
+        source: str,
+        eq: PerCode = "",
+    ) -> Step:
+        """Enters a value in newtons and metres from the table or method that `source` names.
+
+        `unit` is the one to show it in, or a dimension to leave that to the project's units.
+        """
+        working = Working(Amount.of(value, self.unit(unit)))
+        return self._define(name, working, description, self._cite(eq), source=source)
+
+    def input(
+        self,
+        name: str,
+        working: Working | None,
+        description: str,
+        *,
+        default: str = "",
+        unit: str = "",
+    ) -> Step:
+        """Enters a field of the project or, if it was left out, `default` as an assumption."""
+        assumed = working is None
+        if working is None:
+            working = self._worker(read_expression(default)).value()
+        dimension = working.amount.quantity.dimension
+        if unit or dimension:
+            working = shown_in(working, self.unit(unit or dimension))
+        return self._define(name, working, description, Citation(), assumed=assumed)
+
+    def decide(self, condition: str, *, yes: str, no: str, eq: PerCode = "") -> bool:
+        """Takes a branch, and prints the condition with its numbers and what follows from it."""
+        outcome, reasons = self._test(condition)
+        self.entries.append(Decision(reasons, yes if outcome else no, self._cite(eq)))
+        return outcome
+
+    def choose(self, *branches: tuple[str, str], otherwise: str, eq: PerCode = "") -> int:
+        """The index of the first (condition, conclusion) that holds, or the one after the last."""
+        reasons: list[Comparison] = []
+        chosen, conclusion = len(branches), otherwise
+        for index, (condition, text) in enumerate(branches):
+            outcome, found = self._test(condition)
+            reasons += found
+            if outcome:
+                chosen, conclusion = index, text
+                break
+        self.entries.append(Decision(tuple(reasons), conclusion, self._cite(eq)))
+        return chosen
+
+    def check(
+        self, condition: str, name: str, eq: PerCode = "", *, kind: CheckKind = "strength"
+    ) -> Check:
+        """Compares a demand with a capacity. A `detailing` limit stays out of the item's ratio."""
+        expression = read_expression(condition, is_condition=True)
+        return self._check(expression, name, kind, self._cite(eq), None)
+
+    def within(
+        self, condition: str, name: str, reason: str, eq: PerCode = "", *, fails: bool = False
+    ) -> bool:
+        """Enforces a validity limit. Past it, `name` is unverified, or fails if `fails` is set."""
+        outcome, reasons = self._test(condition)
+        conclusion = "Dentro del campo de validez" if outcome else "Fuera del campo de validez"
+        self.entries.append(Decision(reasons, conclusion, self._cite(eq)))
+        if not outcome:
+            (self.fail if fails else self.unverified)(name, reason)
+        return outcome
+
+    def fail(self, name: str, reason: str, *, kind: CheckKind = "strength") -> Check:
+        """A failure that has no ratio, such as a load past buckling."""
+        return self._verdict(name, Status.FAIL, kind, None, None, self.phrase(reason))
+
+    def unverified(self, name: str, reason: str) -> Check:
+        """A limit state that applies and was not checked."""
+        return self._verdict(name, Status.UNVERIFIED, "strength", None, None, self.phrase(reason))
+
+    def note(self, text: str, kind: NoteKind = "remark") -> None:
+        self.entries.append(Note(kind, self.phrase(text), self.citation))
+
+    def warn(self, text: str, problem: Problem) -> None:
+        """A warning for the memoria, and the same in English for the terminal."""
+        self.entries.append(Note("warning", self.phrase(text), self.citation, problem))
+
+    def heading(self, text: str) -> None:
+        self.entries.append(Heading(text))
+
+    def table(
+        self, caption: str, columns: Sequence[Column], rows: Iterable[Sequence[Cell]]
+    ) -> None:
+        self.entries.append(Table(caption, tuple(columns), tuple(map(tuple, rows)), self.citation))
+
+    def figure(self, caption: str, content: Drawing | Plot) -> None:
+        self.entries.append(Figure(caption, content))
+
+    @contextmanager
+    def part(
+        self,
+        name: str,
+        title: str = "",
+        role: Literal["combination", "element", "group"] = "group",
+        *,
+        code: str = "",
+        isolated: bool = False,
+    ) -> Iterator["Sheet"]:
+        """An inner sheet, whose names are read here as `name.x`.
+
+        It sees this sheet's names, unless it is `isolated`: then only other items' and parts'.
+        """
+        outer = self.scope
+        if isolated:
+            outer = Scope(self.scope.outermost())
+            outer.inner = self.scope.inner
+        inner = Sheet(self._key_of(name), code or self.code, self.units, outer)
+        inner.applied = self.applied
+        inner.citation = self.citation
+        inner.combination = name if role == "combination" else self.combination
+        yield inner
+        self.scope.inner[name] = inner.scope
+        entries = tuple(inner.entries)
+        self.entries.append(Part(inner.key, name, title, role, entries, inner.subject, inner.code))
+
+    def write(self, text: str, dialect: Dialect = BUILT_IN, where: Location | None = None) -> None:
+        """Takes one line as a user writes it: a definition or a check, with its comment."""
+        where = where or Location("<sheet>", len(self.entries) + 1, 0, text)
+        with located(where):
+            line = read_line(text, dialect)
+        with located(replace(where, column=where.column + line.start)):
+            if line.kind == "definition":
+                self._let(line, "", "", where)
+            else:
+                self._check(
+                    line.expression, line.description, "strength", Citation(line.citation), where
+                )
+
+    def evaluate(self, text: str, dialect: Dialect, where: Location) -> Working:
+        """Works out a user's formula without recording it."""
+        with located(where):
+            return self._worker(read_expression(text, dialect), where).value()
+
+    def phrase(self, text: str) -> Phrase:
+        """The text with each `{formula}` worked out. What stands in backticks is left alone."""
+        parts: list[str | Amount] = []
+        for piece in re.split(r"(`[^`]*`|\{[^{}`]*\})", text):
+            if piece.startswith("{"):
+                parts.append(self._worker(read_expression(piece[1:-1])).value().amount)
+            elif piece:
+                parts.append(piece)
+        return tuple(parts)
+
+    def unit(self, unit: Dimension | str) -> Unit:
+        """A unit by its spelling, or the project's unit for a dimension."""
+        return read_unit(unit) if isinstance(unit, str) else self.units.unit_for(unit)
+
+    def _let(self, line: Line, description: str, eq: PerCode, where: Location | None) -> Step:
+        working = self._worker(line.expression, where).value()
+        citation = Citation(line.citation) if line.citation else self._cite(eq)
+        return self._define(line.name, working, description or line.description, citation)
+
+    def _define(
+        self,
+        name: str,
+        working: Working,
+        description: str,
+        citation: Citation,
+        *,
+        source: str = "",
+        assumed: bool = False,
+    ) -> Step:
+        step = Step(self._key_of(name), name, working, description, citation, source, assumed)
+        self.scope.define(step, working.where)
+        self.entries += [step, *working.warnings]
+        return step
+
+    def _check(
+        self,
+        expression: Expression,
+        name: str,
+        kind: CheckKind,
+        citation: Citation,
+        where: Location | None,
+    ) -> Check:
+        tree = expression.formula.tree
+        if not isinstance(tree, Operation) or tree.operator not in ("<", "<=", ">", ">="):
+            raise InputError(
+                "a check is one comparison with <=, <, >= or >", "write one check for each limit"
+            )
+        comparison = self._worker(expression, where).compare(tree.operator, tree.left, tree.right)
+        status, ratio, reason = judge(comparison)
+        name = name or to_text(tree)
+        check = self._verdict(name, status, kind, comparison, ratio, reason, citation, where)
+        self.entries += [*comparison.left.warnings, *comparison.right.warnings]
+        return check
+
+    def _verdict(
+        self,
+        name: str,
+        status: Status,
+        kind: CheckKind,
+        comparison: Comparison | None,
+        ratio: float | None,
+        reason: Phrase,
+        citation: Citation | None = None,
+        where: Location | None = None,
+    ) -> Check:
+        self._check_count += 1
+        key = self._key_of(f"check-{self._check_count}")
+        citation = self.citation if citation is None else citation
+        check = Check(
+            key, name, status, kind, comparison, ratio, reason, citation, where, self.combination
+        )
+        self.entries.append(check)
+        return check
+
+    def _test(self, condition: str) -> tuple[bool, tuple[Comparison, ...]]:
+        return self._worker(read_expression(condition, is_condition=True)).condition()
+
+    def _worker(self, expression: Expression, where: Location | None = None) -> Worker:
+        return Worker(self.scope, self.units, expression, where)
+
+    def _cite(self, eq: PerCode) -> Citation:
+        equation = eq if isinstance(eq, str) else eq.get(self.code, "")
+        return self.citation._replace(equation=equation) if equation else self.citation
+
+    def _key_of(self, name: str) -> str:
+        return f"{self.key}.{name}" if self.key else name

@@ -1,0 +1,171 @@
+"""Works a formula out: chooses its branches, evaluates it, and settles the unit it is shown in."""
+
+from dataclasses import dataclass, field, replace
+
+from calcdoc.errors import InputError, Location
+from calcdoc.formula.evaluate import Values, compare, evaluate, interpolation
+from calcdoc.formula.lines import Expression
+from calcdoc.formula.text import to_text
+from calcdoc.formula.tree import (
+    ALGEBRA,
+    Call,
+    Conditional,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Operation,
+    map_children,
+    names,
+    walk,
+)
+from calcdoc.quantities.dimensions import NUMBER, Quantity, describe
+from calcdoc.quantities.systems import UnitSystem
+from calcdoc.quantities.units import Amount, Unit
+from calcdoc.sheet.angles import angle_unit, radian_warnings
+from calcdoc.sheet.printing import substitution_at
+from calcdoc.sheet.records import Comparison, Step, Working
+from calcdoc.sheet.scope import Scope
+
+
+@dataclass(slots=True)
+class Worker:
+    """Works out one expression. What a user wrote has a `where`; a clause's line has none."""
+
+    scope: Scope
+    system: UnitSystem
+    expression: Expression
+    where: Location | None = None
+    reasons: list[Comparison] = field(default_factory=list)
+    numerical: dict[str, Step] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.where:
+            self.expression.formula.refuse_second_readings(self.scope)
+        for name, _ in self.expression.stated_in:
+            if name not in names(self.expression.formula.tree):
+                raise InputError(f"'with' names {name}, which is not in the formula")
+
+    def value(self) -> Working:
+        working = self.work(self.expression.formula.tree)
+        return working if self.expression.unit is None else shown_in(working, self.expression.unit)
+
+    def condition(self) -> tuple[bool, tuple[Comparison, ...]]:
+        return self._decide(self.expression.formula.tree), tuple(self.reasons)
+
+    def work(self, formula: Node) -> Working:
+        first_reason = len(self.reasons)
+        worked = self.resolve(formula) if _needs_resolving(formula) else formula
+        reasons = tuple(self.reasons[first_reason:])
+        del self.reasons[first_reason:]
+        operands = self.operands(worked)
+        values = self.values(operands)
+        stated_in = tuple(pair for pair in self.expression.stated_in if pair[0] in operands)
+        try:
+            quantity = evaluate(worked, values)
+        except InputError as error:
+            substituted = to_text(substitution_at(worked, operands, stated_in))
+            (problem,) = error.problems
+            error.problems = [replace(problem, cause=f"{problem.cause}: {substituted}")]
+            raise
+        amount = self._amount(worked, quantity, operands)
+        warnings = radian_warnings(worked, operands, values, self.where) if self.where else ()
+        return Working(
+            amount, formula, worked, operands, reasons, stated_in, self.where, tuple(warnings)
+        )
+
+    def resolve(self, node: Node) -> Node:
+        """The tree of plain arithmetic that `node` comes to for the present values."""
+        match node:
+            case Conditional(then, condition, otherwise):
+                return self.resolve(then if self._decide(condition) else otherwise)
+            case Call(function) if function in ALGEBRA:
+                from calcdoc.sheet.calculus import closed_form  # SymPy is slow to import
+
+                return closed_form(node, self)
+        node = map_children(node, self.resolve)
+        if isinstance(node, Call) and node.function == "interp":
+            return interpolation(node, self.values(self.operands(node)))
+        return node
+
+    def operands(self, node: Node) -> dict[str, Step]:
+        return {name: self.step(name) for name in names(node)}
+
+    def step(self, name: str) -> Step:
+        return self.numerical.get(name) or self.scope.step(name)
+
+    def values(self, operands: dict[str, Step]) -> Values:
+        values = {name: step.working.amount.quantity for name, step in operands.items()}
+        for name, unit in self.expression.stated_in:
+            if name in values:
+                if values[name].dimension != unit.dimension:
+                    kind = describe(values[name].dimension)
+                    raise InputError(f"{name} is {kind}, and cannot be given in {unit.text}")
+                values[name] = Quantity(values[name].value / unit.factor)
+        return values
+
+    def compare(self, operator: str, left: Node, right: Node) -> Comparison:
+        first, second = self.work(left), self.work(right)
+        try:
+            holds = compare(operator, first.amount.quantity, second.amount.quantity)
+        except InputError as error:
+            (problem,) = error.problems
+            sides = f"'{to_text(left)}' and '{to_text(right)}'"
+            raise InputError(f"{problem.cause}: {sides}", problem.hint) from None
+        unit = first.amount.unit if first.amount.unit.terms else second.amount.unit
+        if isinstance(left, Operation | Call) and second.amount.unit.terms:
+            unit = second.amount.unit
+        asked = self.expression.unit
+        if asked and self.expression.formula.tree == Operation(operator, left, right):
+            unit = asked
+        return Comparison(operator, shown_in(first, unit), shown_in(second, unit), holds)
+
+    def _decide(self, condition: Node) -> bool:
+        assert isinstance(condition, Operation)
+        if condition.operator == "and":
+            return self._decide(condition.left) and self._decide(condition.right)
+        if condition.operator == "or":
+            return self._decide(condition.left) or self._decide(condition.right)
+        comparison = self.compare(condition.operator, condition.left, condition.right)
+        self.reasons.append(comparison)
+        return comparison.holds
+
+    def _amount(self, worked: Node, quantity: Quantity, operands: dict[str, Step]) -> Amount:
+        match worked:
+            case Number(amount):
+                return amount
+            case Negation(Number(amount)) if amount.typed:
+                return Amount(quantity, amount.unit, "-" * bool(quantity.value) + amount.typed)
+            case Name(name) if not self.expression.stated_in:
+                return operands[name].amount
+        return Amount(quantity, self.unit_for(worked, quantity, operands))
+
+    def unit_for(self, worked: Node, quantity: Quantity, operands: dict[str, Step]) -> Unit:
+        if quantity.dimension == NUMBER:
+            return angle_unit(worked, operands) or self.system.unit_for(NUMBER)
+        if self.where is None:
+            return self.system.unit_for(quantity.dimension)
+        units = [step.amount.unit for step in operands.values()]
+        units += [node.amount.unit for node in walk(worked) if isinstance(node, Number)]
+        return self.system.unit_like(quantity, units)
+
+
+def shown_in(working: Working, unit: Unit) -> Working:
+    amount = working.amount
+    if amount.unit == unit:
+        return working
+    if amount.quantity.dimension != unit.dimension and amount.quantity != (0, NUMBER):
+        raise InputError(
+            f"the result is {describe(amount.quantity.dimension)}, "
+            f"and {unit.text} is {describe(unit.dimension)}",
+            "check the units of the formula, or change the '-> unit'",
+        )
+    return replace(working, amount=amount.to(unit))
+
+
+def _needs_resolving(formula: Node) -> bool:
+    return any(
+        isinstance(node, Conditional)
+        or (isinstance(node, Call) and node.function in (*ALGEBRA, "interp"))
+        for node in walk(formula)
+    )
