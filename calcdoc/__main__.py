@@ -1,0 +1,3 @@
+from calcdoc.cli import main
+
+main()

@@ -1,0 +1,27 @@
+"""Writes outputs so that a failure leaves the earlier ones whole."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from calcdoc.errors import InputError
+
+
+def write_all(contents: Mapping[Path, bytes]) -> None:
+    """No file is replaced until every one has been written beside its place."""
+    drafts = {path: path.with_name(f".{path.name}.{os.getpid()}.tmp") for path in contents}
+    try:
+        for path, draft in drafts.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with draft.open("wb") as file:
+                file.write(contents[path])
+                file.flush()
+                os.fsync(file.fileno())
+        for path, draft in drafts.items():
+            draft.replace(path)
+    except OSError as error:
+        raise InputError(f"cannot write '{path}': {error.strerror}") from None
+    finally:
+        for draft in drafts.values():
+            if draft.exists():
+                draft.unlink()

@@ -1,0 +1,64 @@
+"""What the commands share: exit statuses, error reports and tables."""
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from functools import wraps
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from calcdoc.errors import InputError, Problem
+
+NOT_PASSING = 1
+BAD_INPUT = 2
+
+ProjectPath = Annotated[Path, typer.Argument(metavar="P.yaml", help="The project file.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+
+def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
+    """Bad input ends a command with its causes on standard error, and no traceback."""
+
+    @wraps(command)
+    def guarded(**arguments: Any) -> None:
+        try:
+            command(**arguments)
+        except InputError as error:
+            report(error.problems, arguments.get("project"))
+            raise typer.Exit(BAD_INPUT) from None
+
+    return guarded
+
+
+def report(problems: Iterable[Problem], project: Path | None, label: str = "") -> None:
+    """Prints `file:line: cause`, each file by a path that works from the current folder."""
+    for problem in problems:
+        where = problem.where
+        place = f"{(project or Path()).parent / where.file}:{where.line}" if where else "calcdoc"
+        lines = [f"{place}: {label}{problem.cause}"]
+        if where and where.source.strip():
+            lines += [f"    {where.source}", f"    {' ' * min(where.column, len(where.source))}^"]
+        if problem.hint:
+            lines.append(f"  hint: {problem.hint}")
+        print("\n".join(lines), file=sys.stderr)
+
+
+def print_bytes(content: bytes) -> None:
+    """Output for programs is UTF-8, whatever the locale."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(content)
+    sys.stdout.buffer.flush()
+
+
+def print_json(data: object) -> None:
+    print_bytes(f"{json.dumps(data, ensure_ascii=False, indent=1)}\n".encode())
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """Plain columns, one row to a line however narrow the terminal, so that grep works on them."""
+    lines = [header, *rows]
+    widths = [max(len(line[column]) for line in lines) for column in range(len(header))]
+    for line in lines:
+        print("  ".join(map(str.ljust, line, widths)).rstrip())

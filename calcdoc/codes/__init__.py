@@ -1,0 +1,1 @@
+"""Design codes: their clauses, and the checks that compose them."""

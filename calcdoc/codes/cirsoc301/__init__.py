@@ -1,0 +1,1 @@
+"""CIRSOC 301, the Argentine code for steel buildings."""

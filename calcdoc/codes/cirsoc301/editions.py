@@ -1,0 +1,45 @@
+"""The editions of CIRSOC 301, and how each is cited."""
+
+from calcdoc.codes.registry import Code
+from calcdoc.sheet.clauses import Reference
+
+TROGLIA = (
+    "G. R. Troglia, Estructuras Metálicas: Proyecto por Estados Límites, tomo 1, 7.ª ed., 2010."
+)
+
+CODE_2005 = Code(
+    id="cirsoc301-2005",
+    name="CIRSOC 301-2005",
+    title="Reglamento Argentino de Estructuras de Acero para Edificios, edición 2005",
+    references=(
+        "INTI-CIRSOC, Reglamento CIRSOC 301: Reglamento Argentino de Estructuras de Acero para "
+        "Edificios, 2005.",
+        TROGLIA,
+    ),
+    notes=(
+        "Las reglas de la edición 2005 se aplican tal como las expone Troglia. Cada paso cita la "
+        "sección del Reglamento y, donde dice «Troglia», el número de ecuación de ese libro.",
+    ),
+)
+CODE_2018 = Code(
+    id="cirsoc301-2018",
+    name="CIRSOC 301-2018",
+    title="Reglamento Argentino de Estructuras de Acero para Edificios, edición 2018",
+    references=(
+        "INTI-CIRSOC, Reglamento CIRSOC 301: Reglamento Argentino de Estructuras de Acero para "
+        "Edificios, julio de 2018.",
+    ),
+)
+
+
+def ed2005(clause: str, section: str) -> Reference:
+    return Reference(CODE_2005.id, f"cirsoc301.{clause}", section)
+
+
+def ed2018(clause: str, section: str) -> Reference:
+    return Reference(CODE_2018.id, f"cirsoc301_2018.{clause}", section)
+
+
+def eq(book: str = "", of_2018: str = "") -> dict[str, str]:
+    """An equation's number in each edition. Those of 2005 are unconfirmed, so the book's stands."""
+    return {CODE_2005.id: book and f"Troglia ({book})", CODE_2018.id: of_2018 and f"({of_2018})"}

@@ -1,0 +1,1 @@
+"""What the checks of every code share: sections, steels, forces and their combinations."""

@@ -1,0 +1,119 @@
+"""The `section:` field: a catalogue name, a shape with its dimensions, or either with overrides."""
+
+from collections.abc import Mapping
+from dataclasses import MISSING, dataclass, field, fields, replace
+from typing import Annotated, Any
+
+from calcdoc.errors import InputError, Problems, located, suggest
+from calcdoc.inputs.data import where_of
+from calcdoc.inputs.fields import read_quantity, reader
+from calcdoc.inputs.model import Reading
+from calcdoc.quantities.dimensions import LENGTH, NUMBER, Dimension
+from calcdoc.sheet.records import Working
+from calcdoc.steel.catalogue import find_section
+from calcdoc.steel.section import PROPERTIES, Forming, Section, section_of
+from calcdoc.steel.shapes import SHAPES, Angle, Shape
+
+_HOW = "give a catalogue name, {shape: welded_i, d: ...} or {base: IPN 180, J: 9.58 cm4}"
+_SHAPE_NAMES = {
+    "rolled_i": "Doble te laminada",
+    "welded_i": "Doble te soldada",
+    "channel": "Canal",
+    "tee": "Te",
+    "angle": "Ángulo",
+    "double_angle": "Doble ángulo",
+    "box": "Cajón",
+    "rectangular_tube": "Tubo rectangular",
+    "round_tube": "Tubo circular",
+    "round_bar": "Redondo",
+    "flat_bar": "Planchuela",
+}
+
+
+@dataclass(frozen=True)
+class GivenSection:
+    """`typed` holds the dimensions and properties that the user wrote."""
+
+    section: Section
+    typed: Mapping[str, Working] = field(default_factory=dict)
+
+
+def read_section(data: object, reading: Reading, key: str = "section") -> GivenSection:
+    if isinstance(data, GivenSection):
+        return data
+    if isinstance(data, str):
+        with located(where_of(data)):
+            return GivenSection(find_section(str(data)))
+    if not isinstance(data, dict) or ("base" in data) == ("shape" in data):
+        raise InputError(f"'{key}' needs a name, a 'shape' or a 'base'", _HOW)
+    if "base" in data:
+        base = read_section(data["base"], reading, "base")
+        typed = _read_numbers(data, {}, ["base", "name"], reading)
+        name = str(data.get("name", base.section.name))
+        section, typed = replace(base.section, name=name), {**base.typed, **typed}
+    else:
+        section, typed = _own_section(data, reading)
+    overrides = {name: given.value for name, given in typed.items() if name in PROPERTIES}
+    return GivenSection(section.with_overrides(overrides) if overrides else section, typed)
+
+
+def _own_section(data: dict[str, Any], reading: Reading) -> tuple[Section, dict[str, Working]]:
+    word = str(data["shape"]).casefold().replace(" ", "_")
+    if word not in SHAPES:
+        raise InputError(f"unknown shape '{word}'", suggest(word, SHAPES), where_of(data["shape"]))
+    kind = SHAPES[word]
+    declared = [f.name for f in fields(kind)]
+    sizes = {name: NUMBER if name == "slope" else LENGTH for name in declared if name != "angle"}
+    others = ["shape", "name", "forming", *(name for name in declared if name not in sizes)]
+    typed = _read_numbers(data, sizes, others, reading)
+    required = [f.name for f in fields(kind) if f.default is MISSING]
+    if missing := [name for name in required if name not in data]:
+        raise InputError(f"'{missing[0]}' is missing", f"a {word} needs {', '.join(required)}")
+    values: dict[str, Any] = {name: typed[name].value for name in sizes if name in typed}
+    if "angle" in data:
+        values["angle"] = _read_angle(data["angle"], reading)
+    shape = kind(**values)
+    name = str(data.get("name") or _designation(shape, required))
+    return section_of(shape, name, forming=_read_forming(data.get("forming"))), typed
+
+
+def _read_numbers(
+    data: dict[str, Any], sizes: dict[str, Dimension], others: list[str], reading: Reading
+) -> dict[str, Working]:
+    known = sizes | {name: info.power * LENGTH for name, info in PROPERTIES.items()}
+    typed: dict[str, Working] = {}
+    problems = Problems()
+    for key, value in data.items():
+        with problems.collecting(), located(where_of(key)):
+            if key in known:
+                typed[str(key)] = read_quantity(value, reading, key, known[key])
+            elif key not in others:
+                raise InputError(f"unknown key '{key}'", suggest(key, [*others, *known]))
+    problems.raise_any()
+    return typed
+
+
+def _read_angle(data: object, reading: Reading) -> Angle:
+    given = read_section(data, reading, "angle").section
+    if not isinstance(given.shape, Angle) or given.overridden:
+        hint = "to override a property, give that of the pair"
+        raise InputError("'angle' must be a plain single angle", hint, where_of(data))
+    return given.shape
+
+
+def _read_forming(data: object) -> Forming | None:
+    word = str(data).casefold()
+    if data is not None and word not in list(Forming):
+        raise InputError(f"unknown forming '{data}'", suggest(word, Forming), where_of(data))
+    return None if data is None else Forming(word)
+
+
+def _designation(shape: Shape, required: list[str]) -> str:
+    sizes = [getattr(shape, name) for name in required]
+    if isinstance(sizes[0], Angle):
+        sizes = [sizes[0].d, sizes[0].b, sizes[0].t]
+    millimetres = "×".join(f"{size * 1e3:.5g}".replace(".", ",") for size in sizes)
+    return f"{_SHAPE_NAMES[shape.key]} {millimetres}"
+
+
+SectionInput = Annotated[GivenSection, reader(read_section, str | dict[str, Any])]

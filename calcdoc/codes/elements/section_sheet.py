@@ -1,0 +1,81 @@
+"""Enters a section's dimensions and properties on a sheet."""
+
+from collections.abc import Iterable
+from dataclasses import fields
+
+from calcdoc.codes.elements.section_input import GivenSection
+from calcdoc.quantities.dimensions import LENGTH, Dimension
+from calcdoc.sheet.records import Piece, Step, Use
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import PROPERTIES
+from calcdoc.steel.shapes import DoubleAngle, Shape
+
+USUAL_PROPERTIES = ("A", "I_x", "S_x", "Z_x", "r_x", "I_y", "S_y", "Z_y", "r_y", "J", "C_w", "h")
+_SIZES = {
+    "d": "Altura total",
+    "D": "Diámetro exterior",
+    "b": "Ancho",
+    "t": "Espesor",
+    "b_f": "Ancho del ala",
+    "t_f": "Espesor del ala",
+    "t_w": "Espesor del alma",
+    "b_f_bottom": "Ancho del ala inferior",
+    "t_f_bottom": "Espesor del ala inferior",
+    "gap": "Separación entre ángulos",
+}
+_SYMBOLS = {
+    "b_f_bottom": "b_f_inf",
+    "t_f_bottom": "t_f_inf",
+    "S_x_top": "S_x_sup",
+    "S_x_bottom": "S_x_inf",
+    "S_y_left": "S_y_izq",
+    "S_y_right": "S_y_der",
+    "gap": "s_0",
+}
+
+
+def enter_section(
+    s: Sheet,
+    given: GivenSection,
+    properties: Iterable[str] = USUAL_PROPERTIES,
+    symbols: dict[str, str] | None = None,
+) -> None:
+    """Enters the dimensions, those of `properties` that the section has, and all overrides.
+
+    `symbols` renames them for a code: {"A": "A_g"}.
+    """
+    section = given.section
+    symbols = _SYMBOLS | (symbols or {})
+    steps: list[Step] = []
+
+    def enter(
+        name: str, value: float, unit: Dimension | str, description: str, source: str
+    ) -> None:
+        symbol = symbols.get(name, name)
+        if name in given.typed:
+            steps.append(s.input(symbol, given.typed[name], description))
+        else:
+            steps.append(s.given(symbol, value, unit, description, source=source))
+
+    for name, size in sizes_of(section.shape).items():
+        enter(name, size, LENGTH, _SIZES[name], f"Dimensiones nominales de {section.name}")
+    for name in dict.fromkeys((*properties, *sorted(section.overridden))):
+        if name in section.properties:
+            info = PROPERTIES[name]
+            unit = info.power * LENGTH or "deg"
+            source = f"Geometría de {section.name}"
+            enter(name, section.properties[name], unit, info.description, source)
+    s.entries.append(Use("section", section.name, tuple(steps)))
+
+
+def enter_piece(s: Sheet, given: GivenSection, steel: str, length: float, count: int = 1) -> None:
+    """Counts a bar in the take-off, and names it for the summary."""
+    section = given.section
+    s.entries.append(Piece(section.name, steel, section.properties["A"], length, count))
+    s.subject = f"{section.name}, {steel}"
+
+
+def sizes_of(shape: Shape) -> dict[str, float]:
+    own = {field.name: getattr(shape, field.name) for field in fields(shape)}
+    inner = sizes_of(shape.angle) if isinstance(shape, DoubleAngle) else {}
+    return inner | {name: own[name] for name in _SIZES if own.get(name) is not None}

@@ -1,0 +1,96 @@
+"""Finds codes and checks through entry points. Built-in and third-party ones register alike.
+
+Group `calcdoc.codes` maps a code's id to its Code; `calcdoc.checks` maps `<code>.<check>`
+to a CheckType. Only what a project uses is imported.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from importlib.metadata import EntryPoint, entry_points
+from typing import Any, Generic, TypeVar
+
+from calcdoc.errors import InputError, suggest
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.systems import SI, UnitSystem
+from calcdoc.sheet.clauses import Clause, Reference
+from calcdoc.sheet.sheet import Sheet
+
+Inputs = TypeVar("Inputs", bound=Model)
+
+
+@dataclass(frozen=True)
+class Code:
+    """All but `id` is printed, in Spanish. `notes` go once in any memoria that uses the code."""
+
+    id: str
+    name: str
+    title: str
+    units: UnitSystem = SI
+    references: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class CheckType(Generic[Inputs]):
+    """What `check: name` does.
+
+    `title` is the Spanish name of such an element. `summary` and `not_covered` are English, for
+    the reference. `example` is the YAML of a working item's inputs.
+    """
+
+    title: str
+    summary: str
+    inputs: type[Inputs]
+    run: Callable[[Sheet, Inputs], None]
+    example: str
+    clauses: tuple[Clause[..., object], ...] = ()
+    not_covered: tuple[str, ...] = ()
+
+    def references(self, code: str) -> list[tuple[Reference, str]]:
+        """The code's clauses that the check applies, each with its summary."""
+        found: dict[str, tuple[Reference, str]] = {}
+        for clause in self.clauses:
+            for reference in clause.references:
+                if reference.code == code:
+                    first, earlier = found.get(reference.id, (reference, ""))
+                    found[reference.id] = (first, f"{earlier} {clause.summary}".strip())
+        return list(found.values())
+
+
+def code_ids() -> list[str]:
+    return sorted(_registered("calcdoc.codes"))
+
+
+def find_code(name: str) -> Code:
+    """The code of that id, in any letter case and with or without spaces and hyphens."""
+    for code_id, entry in _registered("calcdoc.codes").items():
+        if _folded(code_id) == _folded(name):
+            code: Code = entry.load()
+            return code
+    raise InputError(f"unknown code '{name}'", f"use one of {', '.join(code_ids())}")
+
+
+def check_names(code: str) -> list[str]:
+    registered = (name.rpartition(".") for name in _registered("calcdoc.checks"))
+    return sorted(check for owner, _, check in registered if owner == code)
+
+
+def find_check(code: str, name: str) -> tuple[str, CheckType[Any]]:
+    """The check's own name, and the check."""
+    for known in check_names(code):
+        if _folded(known) == _folded(name):
+            return known, _registered("calcdoc.checks")[f"{code}.{known}"].load()
+    others = [other for other in code_ids() if name in check_names(other)]
+    hint = f"it belongs to {', '.join(others)}" if others else suggest(name, check_names(code))
+    raise InputError(f"{code} has no check named '{name}'", hint or "see 'calcdoc checks'")
+
+
+@cache
+def _registered(group: str) -> dict[str, EntryPoint]:
+    return {entry.name: entry for entry in entry_points(group=group)}
+
+
+def _folded(name: str) -> str:
+    return re.sub(r"[\s_:/-]", "", name.casefold())

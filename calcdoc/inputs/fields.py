@@ -1,0 +1,114 @@
+"""Field types. A numeric field takes a formula, and holds its Working for `Sheet.input`."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Annotated, Any, Literal, TypeAlias
+
+from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
+
+from calcdoc.errors import InputError, Location
+from calcdoc.inputs.data import Scalar
+from calcdoc.inputs.model import Reading
+from calcdoc.quantities import dimensions
+from calcdoc.quantities.dimensions import NUMBER, Dimension, describe
+from calcdoc.quantities.units import Amount
+from calcdoc.sheet.records import Working
+
+Sign: TypeAlias = Literal["positive", "not negative", "any"]
+
+_NOWHERE = Location("<input>", 1)
+
+
+def read_quantity(
+    data: object, reading: Reading, key: str, dimension: Dimension | None, sign: Sign = "any"
+) -> Working:
+    """Works out the formula given for `key`. A `dimension` of None admits any."""
+    if isinstance(data, Working):
+        working = data
+    elif isinstance(data, str):
+        where = data.locate(0) if isinstance(data, Scalar) else _NOWHERE
+        working = reading.sheet.evaluate(" ".join(data.splitlines()), reading.dialect, where)
+    else:
+        raise InputError(f"'{key}' must be a number or a formula")
+    found = working.amount.quantity.dimension
+    if dimension is not None and found != dimension:
+        if found != NUMBER:
+            raise InputError(f"'{key}' must be {describe(dimension)}, and is {describe(found)}")
+        if working.value:
+            raise InputError(f"'{key}' has no unit", f"give {describe(dimension)} with its unit")
+        zero = Amount.of(0.0, reading.sheet.unit(dimension))
+        working = replace(working, amount=zero, formula=None, worked=None)
+    if sign == "positive" and working.value <= 0:
+        raise InputError(f"'{key}' must be greater than zero")
+    if sign == "not negative" and working.value < 0:
+        raise InputError(f"'{key}' cannot be negative")
+    return working
+
+
+def reader(read: Callable[[object, Reading, str], Any], schema: Any = str) -> PlainValidator:
+    """A field read by `read(data, reading, key)`, and described to editors as `schema`."""
+
+    def validator(data: object, info: ValidationInfo) -> Any:
+        assert isinstance(info.context, Reading)
+        return read(data, info.context, info.field_name or "value")
+
+    return PlainValidator(validator, json_schema_input_type=schema)
+
+
+def quantity(
+    dimension: Dimension | None, sign: Sign = "any", *, words: tuple[str, ...] = ()
+) -> PlainValidator:
+    """A numeric field. It also takes any of `words`, and then holds that word."""
+
+    def read(data: object, reading: Reading, key: str) -> Working | str:
+        if isinstance(data, str) and data.casefold() in words:
+            return data.casefold()
+        return read_quantity(data, reading, key, dimension, sign)
+
+    kind = "a quantity" if dimension is None else describe(dimension)
+    title = " or ".join([kind.removeprefix("an ").removeprefix("a "), *(f"`{w}`" for w in words)])
+    return reader(read, described(title))
+
+
+def described(kind: str) -> object:
+    """The schema of a scalar that the reference calls `kind`."""
+    return Annotated[str, WithJsonSchema({"type": ["string", "number"], "x-kind": kind})]
+
+
+def _read_count(data: object, reading: Reading, key: str) -> Working:
+    working = read_quantity(data, reading, key, NUMBER, "positive")
+    if working.value != round(working.value):
+        raise InputError(f"'{key}' must be a whole number")
+    return working
+
+
+def _read_angle(data: object, reading: Reading, key: str) -> Working:
+    working = read_quantity(data, reading, key, NUMBER)
+    if working.value and not working.amount.unit.is_angle:
+        raise InputError(f"'{key}' has no unit", "write 45° or 0.785 rad")
+    return working
+
+
+def _read_text(data: object, reading: Reading, key: str) -> Scalar:
+    if not isinstance(data, str):
+        raise InputError(f"'{key}' must be text", "start a block with '|', or quote the text")
+    return data if isinstance(data, Scalar) else Scalar(data, _NOWHERE)
+
+
+# Sizes are positive; a Distance or a magnitude may be zero; the rest have a sign.
+Length = Annotated[Working, quantity(dimensions.LENGTH, "positive")]
+Distance = Annotated[Working, quantity(dimensions.LENGTH, "not negative")]
+Coordinate = Annotated[Working, quantity(dimensions.LENGTH)]
+Area = Annotated[Working, quantity(dimensions.AREA, "positive")]
+Strength = Annotated[Working, quantity(dimensions.STRESS, "positive")]
+Factor = Annotated[Working, quantity(NUMBER, "positive")]
+Ratio = Annotated[Working, quantity(NUMBER)]
+Force = Annotated[Working, quantity(dimensions.FORCE)]
+ForceMagnitude = Annotated[Working, quantity(dimensions.FORCE, "not negative")]
+Moment = Annotated[Working, quantity(dimensions.MOMENT)]
+LineLoad = Annotated[Working, quantity(dimensions.LINE_LOAD)]
+AnyQuantity = Annotated[Working, quantity(None)]
+Count = Annotated[Working, reader(_read_count, described("whole number"))]
+Angle = Annotated[Working, reader(_read_angle, described("angle"))]
+# Text that keeps its place, for errors found after validation.
+Text = Annotated[Scalar, reader(_read_text, described("text"))]

@@ -1,0 +1,180 @@
+"""The base of every input model: pydantic, with errors that name their line and suggest a fix."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal, Self, TypeVar, get_args, get_origin
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    ModelWrapValidatorHandler,
+    ValidationError,
+    model_validator,
+)
+from pydantic_core import ErrorDetails
+
+from calcdoc.errors import InputError, Location, Problem, located, suggest
+from calcdoc.inputs.data import Keys, Scalar, where_of
+from calcdoc.quantities.numbers import Dialect
+from calcdoc.sheet.sheet import Sheet
+
+_EXPECTED = {
+    "string_type": "text",
+    "bool_type": "true or false",
+    "bool_parsing": "true or false",
+    "int_type": "a whole number",
+    "int_parsing": "a whole number",
+    "list_type": "a list",
+    "tuple_type": "a list",
+    "dict_type": "keys with their values",
+}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What fields are read with: the sheet whose names their formulas see, and the file's ways."""
+
+    sheet: Sheet
+    dialect: Dialect
+
+
+class Model(BaseModel):
+    # A field's docstring is its entry in the schema and in the reference. A subclass's validator
+    # reports with InputError; once validated, `where` gives the place of each key.
+    model_config = ConfigDict(
+        frozen=True,
+        extra="forbid",
+        arbitrary_types_allowed=True,
+        use_attribute_docstrings=True,
+        defer_build=True,
+    )
+    _source: Keys | None = None
+
+    def where(self, key: str = "") -> Location | None:
+        if self._source is None:
+            return None
+        return where_of(next((k for k in self._source if k == key), self._source))
+
+    @classmethod
+    def expand(cls, data: object) -> object:
+        """Turns a short form, such as a bare name, into the keys that it stands for."""
+        return data
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _read(cls, data: object, handler: ModelWrapValidatorHandler[Self]) -> Self:
+        if isinstance(data, cls):
+            return data
+        where = where_of(data)
+        with located(where):
+            data = cls.expand(data)
+            if not isinstance(data, dict):
+                known = ", ".join(list(_keys_of(cls))[:12])
+                raise InputError("keys with their values are expected here", f"known: {known}")
+        usable, problems, meant = _sort_keys(cls, data)
+        try:
+            with _reported(where, skip=meant):
+                model = handler(usable)
+        except InputError as error:
+            raise InputError.of([*problems, *error.problems]) from None
+        if problems:
+            raise InputError.of(problems)
+        model._source = Keys(usable.items(), where) if where else None
+        return model
+
+
+M = TypeVar("M", bound=Model)
+
+
+def validate(model: type[M], data: object, reading: Reading) -> M:
+    with _reported(where_of(data)):
+        return model.model_validate(data, context=reading)
+
+
+@contextmanager
+def _reported(where: Location | None, skip: frozenset[str] = frozenset()) -> Iterator[None]:
+    """Turns pydantic's errors into ours. The keys in `skip` are not reported as missing."""
+    try:
+        yield
+    except ValidationError as failure:
+        details = [
+            detail
+            for detail in failure.errors(include_url=False)
+            if detail["type"] != "missing" or detail["loc"][-1] not in skip
+        ]
+        raise InputError.of([p for d in details for p in _problems(d, where)]) from None
+
+
+def _sort_keys(
+    model: type[Model], data: dict[str, Any]
+) -> tuple[dict[str, Any], list[Problem], frozenset[str]]:
+    """The usable keys, what is wrong with the others, and the fields that those were meant for."""
+    known = _keys_of(model)
+    usable: dict[str, Any] = {}
+    problems: list[Problem] = []
+    meant: set[str] = set()
+    for key, value in data.items():
+        if key not in known:
+            hint = suggest(key, known)
+            problems.append(Problem(f"unknown key '{key}'", hint, where_of(key)))
+            meant.update(name for name in known if f"'{name}'" in hint)
+        elif isinstance(value, Scalar) and not value and not known[key].may_be_empty:
+            hint = "give it one, or remove the key"
+            problems.append(Problem(f"'{key}' has no value", hint, where_of(key)))
+            meant.add(key)
+        else:
+            usable[key] = known[key].spelled(value)
+    return usable, problems, frozenset(meant)
+
+
+@dataclass(frozen=True)
+class _Key:
+    words: dict[str, str]
+    may_be_empty: bool
+
+    def spelled(self, value: object) -> object:
+        """One of the field's fixed words, whatever its case and whether with spaces or '_'."""
+        return self.words.get(_folded(value), value) if isinstance(value, str) else value
+
+
+@cache
+def _keys_of(model: type[Model]) -> dict[str, _Key]:
+    return {
+        field.alias or name: _Key(
+            {_folded(word): word for word in _words_in(field.annotation)}, field.default == ""
+        )
+        for name, field in model.model_fields.items()
+    }
+
+
+def _words_in(annotation: object) -> Iterator[str]:
+    if get_origin(annotation) is Literal:
+        yield from (word for word in get_args(annotation) if isinstance(word, str))
+    else:
+        for argument in get_args(annotation):
+            yield from _words_in(argument)
+
+
+def _folded(word: str) -> str:
+    return word.casefold().replace(" ", "_").replace("-", "_")
+
+
+def _problems(detail: ErrorDetails, fallback: Location | None) -> list[Problem]:
+    where = where_of(detail["input"]) or fallback
+    context = detail.get("ctx", {})
+    if isinstance(error := context.get("error"), InputError):
+        error.locate(where)
+        return error.problems
+    key = next((part for part in reversed(detail["loc"]) if isinstance(part, str)), "")
+    kind, hint = detail["type"], ""
+    if kind == "missing":
+        cause = "is missing" if isinstance(detail["loc"][-1], str) else "has too few entries"
+    elif kind in ("literal_error", "enum"):
+        cause, hint = f"cannot be '{detail['input']}'", f"use {context['expected']}"
+    elif kind in _EXPECTED:
+        cause = f"must be {_EXPECTED[kind]}"
+    else:
+        cause = f"is wrong: {detail['msg'][0].lower()}{detail['msg'][1:]}"
+    return [Problem(f"'{key}' {cause}", hint, where)]

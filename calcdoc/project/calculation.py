@@ -1,0 +1,101 @@
+"""The result of a project: all that the renderers read."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from hashlib import sha256
+from typing import Literal, TypeAlias
+
+from calcdoc.codes.registry import Code
+from calcdoc.errors import Location, Problem
+from calcdoc.project.front_matter import FrontMatter
+from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.quantities.systems import UnitSystem
+from calcdoc.sheet.records import Entry, Note, Status, Working, flatten
+from calcdoc.sheet.verdicts import Verdict, verdict_of, worst
+
+FORMAT_VERSION = 1
+
+Language: TypeAlias = Literal["es", "en"]
+Detail: TypeAlias = Literal["full", "governing", "summary"]
+
+
+@dataclass(frozen=True)
+class Chapter:
+    title: str
+    where: Location
+
+
+@dataclass(frozen=True)
+class Prose:
+    """Markdown, cut where a `{{ formula }}` stood."""
+
+    pieces: tuple[str | Working, ...]
+    where: Location
+
+
+@dataclass(frozen=True)
+class Item:
+    """A calculation. `kind` is "calc" or the name of a check; `clauses` are the ids applied."""
+
+    id: str
+    title: str
+    kind: str
+    entries: tuple[Entry, ...]
+    where: Location
+    code: str = ""
+    subject: str = ""
+    clauses: tuple[str, ...] = ()
+    detail: Detail = "governing"
+    has_id: bool = True  # otherwise `id` was made up, and is not printed
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.entries)
+
+
+Block: TypeAlias = Chapter | Prose | Item
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """`sources` holds each file that was read, the main one first, by its path from that one."""
+
+    front_matter: FrontMatter
+    language: Language
+    units: UnitSystem
+    codes: tuple[Code, ...]
+    blocks: tuple[Block, ...]
+    sources: Mapping[str, bytes]
+
+    @property
+    def items(self) -> tuple[Item, ...]:
+        return tuple(block for block in self.blocks if isinstance(block, Item))
+
+    @property
+    def status(self) -> Status:
+        return worst(item.verdict.status for item in self.items)
+
+    @property
+    def decimal_mark(self) -> DecimalMark:
+        return "comma" if self.language == "es" else "point"
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Identifies the inputs, whatever the main file is called and however its lines end."""
+        digest = sha256()
+        for content in self.sources.values():
+            digest.update(sha256(content.replace(b"\r\n", b"\n")).digest())
+        return digest.hexdigest()[:12]
+
+    @property
+    def warnings(self) -> tuple[Problem, ...]:
+        return tuple(dict.fromkeys(note.problem for note in self._notes() if note.problem))
+
+    def _notes(self) -> Iterator[Note]:
+        for block in self.blocks:
+            if isinstance(block, Item):
+                yield from (entry for entry in flatten(block.entries) if isinstance(entry, Note))
+            elif isinstance(block, Prose):
+                for piece in block.pieces:
+                    yield from piece.warnings if isinstance(piece, Working) else ()

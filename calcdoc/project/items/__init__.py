@@ -1,0 +1,24 @@
+"""The kinds of item in `contents:`, by the key that tells each one."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from calcdoc.inputs.data import Keys
+from calcdoc.inputs.model import Model
+from calcdoc.project.calculation import Block
+from calcdoc.project.items import calc, chapter, check, text
+from calcdoc.project.run import Deferred, Run
+from calcdoc.quantities.numbers import Dialect
+
+
+class ItemKind(NamedTuple):
+    model: type[Model]
+    run: Callable[[Keys, Dialect, Run], Block | Deferred]
+
+
+ITEM_KINDS = {
+    "check": ItemKind(check.CheckItem, check.run_check),
+    "calc": ItemKind(calc.CalcItem, calc.run_calc),
+    "chapter": ItemKind(chapter.ChapterItem, chapter.run_chapter),
+    "text": ItemKind(text.TextItem, text.run_text),
+}

@@ -1,0 +1,46 @@
+"""`calc:` is a user's own calculation, one definition or check to a line."""
+
+from calcdoc.errors import InputError, Problems
+from calcdoc.formula.lines import defined_name
+from calcdoc.inputs.data import Keys, Scalar
+from calcdoc.inputs.fields import Text
+from calcdoc.inputs.model import validate
+from calcdoc.project.calculation import Item
+from calcdoc.project.run import ItemHeader, Run
+from calcdoc.quantities.numbers import Dialect
+from calcdoc.sheet.records import Note
+from calcdoc.sheet.sheet import Sheet
+
+
+class CalcItem(ItemHeader):
+    calc: Text
+    """Lines of `name = formula` or `check a <= b`, in a block that starts with `|`."""
+
+
+def run_calc(data: Keys, dialect: Dialect, run: Run) -> Item:
+    sheet = run.open_sheet(data)
+    item = validate(CalcItem, data, run.reading(dialect))
+    # Its sound lines stay readable even if others fail, so that later errors are found too.
+    run.scope.inner[sheet.key] = sheet.scope
+    write_lines(sheet, item.calc, dialect)
+    return run.close_sheet(sheet, item, "calc", data.where)
+
+
+def write_lines(sheet: Sheet, lines: Scalar, dialect: Dialect) -> None:
+    """A line that is all comment is a remark or, after `##`, a heading."""
+    if not lines.lines and lines.where.source[lines.where.column :].startswith(">"):
+        hint = "start the block with '|'"
+        raise InputError("'>' joins the lines of a calculation into one", hint, lines.where)
+    problems = Problems()
+    for text, where in lines.located_lines():
+        content = text.strip()
+        if content.startswith("##"):
+            sheet.heading(content.lstrip("# "))
+        elif content.startswith("#"):
+            sheet.entries.append(Note("remark", (content.lstrip("# "),)))
+        elif content:
+            with problems.collecting():
+                sheet.write(text, dialect, where)
+            if (name := defined_name(text)) and name not in sheet:
+                sheet.scope.broken.add(name)
+    problems.raise_any()

@@ -1,0 +1,55 @@
+"""`check:` runs one of a code's checks on an element."""
+
+
+from pydantic import create_model
+
+from calcdoc.codes.registry import Code, code_ids, find_check, find_code
+from calcdoc.errors import InputError, located
+from calcdoc.inputs.data import Keys
+from calcdoc.inputs.model import Model, validate
+from calcdoc.project.calculation import Item
+from calcdoc.project.run import ItemHeader, Run
+from calcdoc.project.settings import CodeName
+from calcdoc.quantities.numbers import Dialect
+
+
+class CheckItem(ItemHeader):
+    check: str
+    """The kind of element. `calcdoc checks` lists them."""
+    code: CodeName | None = None
+    """Default: the project's."""
+
+
+_ITEM_MODELS: dict[type[Model], type[CheckItem]] = {}
+
+
+def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
+    code = code_of(data, run)
+    sheet = run.open_sheet(data, code)
+    with located(data["check"].where):
+        name, check = find_check(code.id, str(data["check"]))
+    item = validate(item_model(check.inputs), data, run.reading(dialect, code))
+    check.run(sheet, item)
+    if not sheet.verdict.checks:
+        sheet.unverified(check.title, "Con estos datos no hay ningún estado límite que comprobar.")
+    return run.close_sheet(sheet, item, name, data.where, check.title)
+
+
+def code_of(data: Keys, run: Run) -> Code:
+    """The item's own code, or else the project's."""
+    if "code" in data:
+        with located(data["code"].where):
+            return find_code(str(data["code"]))
+    if run.settings.code is None:
+        hint = f"add 'code:' to the project or to the item: {', '.join(code_ids())}"
+        raise InputError("this item needs a design code", hint, data.where)
+    return run.settings.code
+
+
+def item_model(inputs: type[Model]) -> type[CheckItem]:
+    """The check's inputs together with the keys that every check has."""
+    if inputs not in _ITEM_MODELS:
+        model = create_model(inputs.__name__, __base__=(inputs, CheckItem))
+        assert issubclass(model, CheckItem)
+        _ITEM_MODELS[inputs] = model
+    return _ITEM_MODELS[inputs]

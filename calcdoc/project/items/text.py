@@ -1,0 +1,46 @@
+"""`text:` is Markdown, in which `{{ formula }}` prints a value of any item."""
+
+import re
+
+from calcdoc.errors import InputError, Problems
+from calcdoc.inputs.data import Keys, Scalar
+from calcdoc.inputs.fields import Text
+from calcdoc.inputs.model import Model, Reading, validate
+from calcdoc.project.calculation import Prose
+from calcdoc.project.run import Deferred, Run
+from calcdoc.quantities.numbers import Dialect
+from calcdoc.sheet.records import Working
+
+# Code and LaTeX keep their own braces; a formula in LaTeX is told by the space after its opening.
+_PLACEHOLDER = re.compile(
+    r"`[^`]*`|(?<=[\w}^])\{\{(?! )|\{\{(?P<formula>[^{}]*)\}\}|(?P<unclosed>\{\{(?= ))"
+)
+
+
+class TextItem(Model):
+    text: Text
+    """Markdown, with LaTeX between `$` and values between `{{` and `}}`."""
+
+
+def run_text(data: Keys, dialect: Dialect, run: Run) -> Deferred:
+    reading = run.reading(dialect)
+    text = validate(TextItem, data, reading).text
+    return lambda: read_prose(text, reading)
+
+
+def read_prose(text: Scalar, reading: Reading) -> Prose:
+    pieces: list[str | Working] = []
+    position = 0
+    problems = Problems()
+    for match in _PLACEHOLDER.finditer(text):
+        with problems.collecting():
+            if match["unclosed"]:
+                raise InputError("'}}' is missing", "", text.locate(match.start()))
+            if match["formula"] is not None:
+                where = text.locate(match.start("formula"))
+                formula = match["formula"].replace("\n", " ")
+                value = reading.sheet.evaluate(formula, reading.dialect, where)
+                pieces += [text[position : match.start()], value]
+                position = match.end()
+    problems.raise_any()
+    return Prose((*pieces, text[position:]), text.where)

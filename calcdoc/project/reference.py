@@ -1,0 +1,81 @@
+"""Describes the registered checks: inputs, a working example and clauses."""
+
+import textwrap
+from collections.abc import Iterator
+from typing import Any, TypeAlias
+
+from calcdoc.codes.registry import check_names, code_ids, find_check
+from calcdoc.project.calculation import FORMAT_VERSION
+from calcdoc.project.schema import AsTyped
+
+Json: TypeAlias = dict[str, Any]
+
+
+def describe_checks(name: str = "") -> list[Json]:
+    """One entry for each check under each code that has it."""
+    return [
+        _describe(code, known)
+        for code in code_ids()
+        for known in check_names(code)
+        if name in ("", known)
+    ]
+
+
+def _describe(code: str, name: str) -> Json:
+    _, check = find_check(code, name)
+    schema = check.inputs.model_json_schema(schema_generator=AsTyped)
+    references = check.references(code)
+    head = f"calcdoc: {FORMAT_VERSION}\ncode: {code}\ncontents:\n  - id: E1\n    check: {name}\n"
+    return {
+        "name": name,
+        "code": code,
+        "summary": check.summary,
+        "inputs": list(_inputs(schema, schema.get("$defs", {}), "")),
+        "example": head + textwrap.indent(check.example, "    "),
+        "clauses": [reference.id for reference, _ in references],
+        "rules": [
+            {"id": reference.id, "section": reference.section, "summary": summary}
+            for reference, summary in references
+        ],
+        "not_covered": list(check.not_covered),
+    }
+
+
+def _inputs(model: Json, definitions: Json, prefix: str) -> Iterator[Json]:
+    for key, field in model["properties"].items():
+        options = list(_options(field, definitions))
+        yield {
+            "name": prefix + key,
+            "kind": " or ".join(dict.fromkeys(map(_kind, options))),
+            "required": key in model.get("required", ()),
+            "description": " ".join(field.get("description", "").split()),
+        }
+        inner = {id(found): found for option in options for found in _models(option, definitions)}
+        for nested in inner.values():
+            yield from _inputs(nested, definitions, f"{prefix}{key}.")
+
+
+def _options(field: Json, definitions: Json) -> Iterator[Json]:
+    if "$ref" in field:
+        yield definitions[field["$ref"].rpartition("/")[2]]
+    elif "anyOf" in field:
+        for option in field["anyOf"]:
+            yield from _options(option, definitions)
+    else:
+        yield field
+
+
+def _models(option: Json, definitions: Json) -> Iterator[Json]:
+    if "properties" in option:
+        yield option
+    elif isinstance(inner := option.get("items", option.get("additionalProperties")), dict):
+        for each in _options(inner, definitions):
+            yield from _models(each, definitions)
+
+
+def _kind(option: Json) -> str:
+    words = option.get("enum", [option["const"]] if "const" in option else [])
+    if words:
+        return " or ".join(f"`{word}`" for word in words)
+    kinds = {"object": "keys", "array": "list", "boolean": "`true` or `false`"}
+    return str(option.get("x-kind") or kinds.get(str(option.get("type")), "number"))

@@ -1,0 +1,83 @@
+"""The state of a project while its items run."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from calcdoc.codes.registry import Code
+from calcdoc.errors import InputError, Location
+from calcdoc.inputs.data import Keys, Scalar
+from calcdoc.inputs.fields import Text
+from calcdoc.inputs.model import Model, Reading
+from calcdoc.project.calculation import Block, Detail, Item
+from calcdoc.project.files import ProjectFiles
+from calcdoc.project.settings import ProjectFile
+from calcdoc.quantities.numbers import Dialect
+from calcdoc.quantities.systems import SI, UnitSystem
+from calcdoc.sheet.scope import Scope
+from calcdoc.sheet.sheet import Sheet
+
+# A block that reads later items too is made once they have all run.
+Deferred: TypeAlias = Callable[[], Block]
+
+
+class ItemHeader(Model):
+    """The keys of every item that calculates."""
+
+    id: Text | None = None
+    """Later items read its values as `id.name`."""
+    title: str = ""
+    detail: Detail | None = None
+    """How much of it is printed. Default: the project's."""
+
+
+@dataclass
+class Run:
+    settings: ProjectFile
+    files: ProjectFiles
+    scope: Scope = field(default_factory=Scope)
+    codes: dict[str, Code] = field(default_factory=dict)
+    _ids: dict[str, Location] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.settings.code:
+            self.codes[self.settings.code.id] = self.settings.code
+
+    def units(self, code: Code | None = None) -> UnitSystem:
+        code = code or self.settings.code
+        return self.settings.units or (code.units if code else SI)
+
+    def reading(self, dialect: Dialect, code: Code | None = None) -> Reading:
+        """For the fields of an item, which see earlier items and no bare names."""
+        return Reading(Sheet(units=self.units(code), outer=self.scope), dialect)
+
+    def open_sheet(self, data: Keys, code: Code | None = None) -> Sheet:
+        """The sheet of the item written as `data`, under its id or one made up for it."""
+        written = data.get("id")
+        item_id = str(written) if isinstance(written, Scalar) else f"item-{len(self._ids) + 1}"
+        where = written.where if written else data.where
+        if item_id in self._ids:
+            cause = f"the id '{item_id}' is repeated: at {self._ids[item_id]} and at {where}"
+            raise InputError(cause, "give each item its own id", where)
+        self._ids[item_id] = where
+        if code:
+            self.codes.setdefault(code.id, code)
+        return Sheet(item_id, code.id if code else "", self.units(code), self.scope)
+
+    def close_sheet(
+        self, sheet: Sheet, header: ItemHeader, kind: str, where: Location, title: str = ""
+    ) -> Item:
+        """Freezes the sheet, and lets later items read it. `title` stands in for a missing one."""
+        self.scope.inner[sheet.key] = sheet.scope
+        return Item(
+            id=sheet.key,
+            title=header.title or title,
+            kind=kind,
+            entries=tuple(sheet.entries),
+            where=where,
+            code=sheet.code,
+            subject=sheet.subject,
+            clauses=tuple(sheet.applied),
+            detail=header.detail or self.settings.detail,
+            has_id=header.id is not None,
+        )

@@ -1,0 +1,60 @@
+"""The JSON Schema of a project file, for editors."""
+
+from typing import Any
+
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_json_schema
+from pydantic_core import core_schema
+
+from calcdoc.codes.registry import check_names, code_ids, find_check
+from calcdoc.inputs.model import Model
+from calcdoc.project.items import ITEM_KINDS
+from calcdoc.project.items.check import item_model
+from calcdoc.project.loading import Include
+from calcdoc.project.settings import ProjectFile
+
+
+class AsTyped(GenerateJsonSchema):
+    """An editor reads `title: 2026` as a number, and an optional key is left out, never null."""
+
+    def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
+        return {"type": ["string", "number"], "x-kind": "text"}
+
+    def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
+        return self.generate_inner(schema["schema"])
+
+    def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
+        if isinstance(schema.get("default"), str | bool) and schema["default"] != "":
+            return super().default_schema(schema)
+        return self.generate_inner(schema["schema"])
+
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+
+def project_schema() -> dict[str, Any]:
+    checks: dict[type[Model], set[str]] = {}
+    for code in code_ids():
+        for name in check_names(code):
+            checks.setdefault(item_model(find_check(code, name)[1].inputs), set()).add(name)
+    items: list[type[Model]] = [
+        *(kind.model for key, kind in ITEM_KINDS.items() if key != "check"),
+        Include,
+        *checks,
+    ]
+    models: list[type[Model]] = [ProjectFile, *items]
+    references, schema = models_json_schema(
+        [(model, "validation") for model in models], schema_generator=AsTyped
+    )
+
+    def name_of(model: type[Model]) -> str:
+        return str(references[model, "validation"]["$ref"]).rpartition("/")[2]
+
+    definitions = schema["$defs"]
+    for model, names in checks.items():
+        definitions[name_of(model)]["properties"]["check"] = {"enum": sorted(names)}
+    root = definitions.pop(name_of(ProjectFile))
+    root["properties"]["code"]["examples"] = code_ids()
+    root["properties"]["contents"]["items"] = {
+        "anyOf": [references[model, "validation"] for model in items]
+    }
+    return {"$schema": AsTyped.schema_dialect, **root, "title": "calcdoc", "$defs": definitions}

@@ -1,0 +1,1 @@
+"""Calculation -> JSON, HTML and PDF. Nothing is computed here."""

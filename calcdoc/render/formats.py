@@ -1,0 +1,19 @@
+"""The output formats. Each renderer is imported when it is asked for: some are slow to load."""
+
+from importlib import import_module
+
+from calcdoc.errors import InputError, suggest
+from calcdoc.project.calculation import Calculation
+
+FORMATS = {
+    "json": ("calcdoc.render.results", "render_json"),
+}
+
+
+def render(calculation: Calculation, format: str = "html") -> bytes:
+    """The memoria as the contents of a file of that format."""
+    if format not in FORMATS:
+        raise InputError(f"unknown format '{format}'", suggest(format, FORMATS))
+    module, function = FORMATS[format]
+    content: bytes = getattr(import_module(module), function)(calculation)
+    return content

@@ -1,0 +1,88 @@
+"""Each `NAME.yaml` in these folders is a project, and `NAME.expected.yaml` what it must give.
+
+V1:                                   # an item's id
+  basis: Computed independently from F.1.2, model-made
+  status: pass                        # all that follows is optional
+  ratio: 0.5586
+  values: {M_dx: 122.5 kN*m, U2.B_1x: 1.128}
+  checks: {Corte en el alma: pass, U2.Compresión: 0.85}    # a status or a ratio
+  says: [Pandeo elástico]             # in a note, a reason or a branch's conclusion
+"""
+
+from functools import cache
+from pathlib import Path
+
+import pytest
+import yaml
+
+import calcdoc
+from calcdoc.project.reference import describe_checks
+from tests.support import assert_lines_recompute, results_of
+
+TOLERANCE = 1e-3
+FOLDER = Path(__file__).parent
+PROJECTS = [
+    path.with_name(path.name.replace(".expected", ""))
+    for path in sorted(FOLDER.rglob("*.expected.yaml"))
+]
+
+
+@cache
+def results(project):
+    return results_of(calcdoc.calculate(project))
+
+
+def name_of(project):
+    return project.relative_to(FOLDER).with_suffix("").as_posix()
+
+
+def cases():
+    for project in PROJECTS:
+        text = project.with_suffix(".expected.yaml").read_text("utf-8")
+        for item_id, expected in yaml.load(text, yaml.CBaseLoader).items():
+            yield pytest.param(project, item_id, expected, id=f"{name_of(project)}:{item_id}")
+
+
+def close_to(number):
+    return pytest.approx(float(number), rel=TOLERANCE, abs=0 if float(number) else 1e-9)
+
+
+@pytest.mark.parametrize(("project", "item_id", "expected"), list(cases()))
+def test_case(project, item_id, expected):
+    item = results(project)[item_id]
+    assert {"basis"} < set(expected) <= {"basis", "status", "ratio", "values", "checks", "says"}
+    for name, quantity in expected.get("values", {}).items():
+        number, _, unit = quantity.partition(" ")
+        assert item.value(name, unit) == close_to(number), name
+    for name, outcome in expected.get("checks", {}).items():
+        if outcome.isalpha():
+            assert item.check(name)["status"] == outcome, name
+        else:
+            assert item.check(name)["ratio"] == close_to(outcome), name
+    said = [item.notes(), *(check.get("reason", "") for check in item["checks"])]
+    said += [decision["conclusion"] for decision in item["decisions"]]
+    for words in expected.get("says", []):
+        assert words in " ".join(said)
+    if "ratio" in expected:
+        assert item["ratio"] == (
+            None if expected["ratio"] == "null" else close_to(expected["ratio"])
+        )
+    assert item["status"] == expected.get("status", item["status"])
+
+
+@pytest.mark.parametrize("project", PROJECTS, ids=name_of)
+def test_every_printed_line_recomputes(project):
+    for item in results(project).values():
+        assert_lines_recompute(item)
+
+
+@pytest.mark.parametrize("check", describe_checks(), ids=lambda c: f"{c['code']}:{c['name']}")
+def test_each_listed_clause_is_applied_in_some_case(check):
+    applied = {
+        clause
+        for project in PROJECTS
+        for item in results(project).values()
+        if (item.get("kind"), item.get("code")) == (check["name"], check["code"])
+        for clause in item.get("clauses", [])
+    }
+    assert set(check["clauses"]) - applied == set()
