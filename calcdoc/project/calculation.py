@@ -11,7 +11,7 @@ from calcdoc.errors import Location, Problem
 from calcdoc.project.front_matter import FrontMatter
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.quantities.systems import UnitSystem
-from calcdoc.sheet.records import Entry, Note, Status, Working, flatten
+from calcdoc.sheet.records import Entry, Figure, Note, Status, Table, Working, flatten
 from calcdoc.sheet.verdicts import Verdict, verdict_of, worst
 
 FORMAT_VERSION = 1
@@ -24,11 +24,13 @@ Detail: TypeAlias = Literal["full", "governing", "summary"]
 class Chapter:
     title: str
     where: Location
+    id: str = ""
+    is_annex: bool = False
 
 
 @dataclass(frozen=True)
 class Prose:
-    """Markdown, cut where a `{{ formula }}` stood."""
+    """Markdown, cut where a `{{ formula }}` stood. Each `[@id]` in it names a block."""
 
     pieces: tuple[str | Working, ...]
     where: Location
@@ -54,7 +56,7 @@ class Item:
         return verdict_of(self.entries)
 
 
-Block: TypeAlias = Chapter | Prose | Item
+Block: TypeAlias = Chapter | Prose | Item | Figure | Table
 
 
 @dataclass(frozen=True)

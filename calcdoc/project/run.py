@@ -37,7 +37,7 @@ class Run:
     files: ProjectFiles
     scope: Scope = field(default_factory=Scope)
     codes: dict[str, Code] = field(default_factory=dict)
-    _ids: dict[str, Location] = field(default_factory=dict)
+    ids: dict[str, Location] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         if self.settings.code:
@@ -51,15 +51,22 @@ class Run:
         """For the fields of an item, which see earlier items and no bare names."""
         return Reading(Sheet(units=self.units(code), outer=self.scope), dialect)
 
+    def claim_id(self, written: Scalar | None) -> str:
+        """Items, chapters, figures and tables share one set of ids."""
+        if written is None:
+            return ""
+        if first := self.ids.get(written):
+            cause = f"the id '{written}' is repeated: at {first} and at {written.where}"
+            raise InputError(cause, "give each item its own id", written.where)
+        self.ids[str(written)] = written.where
+        return str(written)
+
     def open_sheet(self, data: Keys, code: Code | None = None) -> Sheet:
         """The sheet of the item written as `data`, under its id or one made up for it."""
         written = data.get("id")
-        item_id = str(written) if isinstance(written, Scalar) else f"item-{len(self._ids) + 1}"
-        where = written.where if written else data.where
-        if item_id in self._ids:
-            cause = f"the id '{item_id}' is repeated: at {self._ids[item_id]} and at {where}"
-            raise InputError(cause, "give each item its own id", where)
-        self._ids[item_id] = where
+        if not isinstance(written, Scalar):
+            written = Scalar(f"item-{len(self.ids) + 1}", data.where)
+        item_id = self.claim_id(written)
         if code:
             self.codes.setdefault(code.id, code)
         return Sheet(item_id, code.id if code else "", self.units(code), self.scope)

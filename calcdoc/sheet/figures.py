@@ -96,3 +96,13 @@ class Plot:
     curves: tuple[Curve, ...]
     points: tuple[Label, ...] = ()
     guides: tuple[Guide, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Image:
+    """A user's picture, and its size on the page in metres."""
+
+    media_type: Literal["image/png", "image/jpeg", "image/svg+xml"]
+    data: bytes
+    width: float
+    height: float

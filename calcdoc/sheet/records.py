@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from calcdoc.errors import Location, Problem
 from calcdoc.formula.tree import Node
 from calcdoc.quantities.units import NO_UNIT, Amount, Unit
-from calcdoc.sheet.figures import Drawing, Plot
+from calcdoc.sheet.figures import Drawing, Image, Plot
 
 
 class Status(StrEnum):
@@ -158,12 +158,14 @@ class Table:
     columns: tuple[Column, ...]
     rows: tuple[tuple[Cell, ...], ...]
     citation: Citation = NO_CITATION
+    id: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Figure:
     caption: str
-    content: Drawing | Plot
+    content: Drawing | Plot | Image
+    id: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -20,5 +20,6 @@ ITEM_KINDS = {
     "check": ItemKind(check.CheckItem, check.run_check),
     "calc": ItemKind(calc.CalcItem, calc.run_calc),
     "chapter": ItemKind(chapter.ChapterItem, chapter.run_chapter),
+    "annex": ItemKind(chapter.AnnexItem, chapter.run_annex),
     "text": ItemKind(text.TextItem, text.run_text),
 }
