@@ -1,22 +1,18 @@
 """`check: member`: every limit state that applies to the section and its forces."""
 
 from calcdoc.codes.cirsoc301 import (
+    bending,
     compression,
-    flexure,
-    interaction,
-    lateral_buckling,
     materials,
     second_order,
-    shear,
     slender_elements,
     tension,
 )
-from calcdoc.codes.cirsoc301.editions import ed2005
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
 from calcdoc.codes.registry import CheckType
-from calcdoc.sheet.clauses import clause, clauses_in
+from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import product_of
 from calcdoc.steel.shapes import RolledI
@@ -45,9 +41,9 @@ def check_member(s: Sheet, member: Member) -> None:
     if not isinstance(section.shape, RolledI):
         s.unverified("Resistencia de la barra", "Solo se verifican perfiles doble te laminados.")
         return
-    plate_slenderness(s)
+    bending.prepare_bending(s, member)
     for_each_combination(s, member.forces, lambda part, forces: _check(part, member, forces))
-    s.note("Deformaciones, cargas concentradas, fatiga y uniones.", "excluded")
+    bending.check_service(s, member)
 
 
 def _enter_lengths(s: Sheet, member: Member) -> None:
@@ -62,13 +58,6 @@ def _enter_lengths(s: Sheet, member: Member) -> None:
         s.input("k_y", member.k_y, "Factor de longitud efectiva respecto de y", default="1")
 
 
-@clause(ed2005("local.widths", "B.5.1"))
-def plate_slenderness(s: Sheet) -> None:
-    """Half the flange over its mean thickness; the flat web over its thickness."""
-    s.let("lambda_f = b_f/(2*t_f)", "Esbeltez del ala")
-    s.let("lambda_w = h/t_w", "Esbeltez del alma")
-
-
 def _check(s: Sheet, member: Member, forces: MemberForces) -> None:
     s.heading("Solicitaciones mayoradas")
     for key, (name, description) in _FORCES.items():
@@ -81,18 +70,7 @@ def _check(s: Sheet, member: Member, forces: MemberForces) -> None:
     axes = "".join(axis for axis in "xy" if f"M_{axis}" in s)
     if axes:
         second_order.required_moments(s, member, axes)
-        s.let("phi_b = 0.90", "Factor de resistencia para flexión")
-    if "x" in axes:
-        flexure.check_major_axis(s, member)
-    if "y" in axes:
-        flexure.check_minor_axis(s)
-    if "V_y" in s:
-        shear.check_web(s)
-    if "V_x" in s:
-        shear.check_flanges(s)
-    if "M_t" in s:
-        s.unverified("Torsión", "La torsión y su interacción no están implementadas.")
-    interaction.check_interaction(s, axes)
+    bending.check_bending(s, member, forces)
 
 
 MEMBER = CheckType(
@@ -110,9 +88,8 @@ forces:
   V_y: 46 kN
 """,
     clauses=(
-        plate_slenderness,
-        *clauses_in(materials, tension, compression, slender_elements, flexure, lateral_buckling),
-        *clauses_in(shear, second_order, interaction),
+        *clauses_in(materials, tension, compression, slender_elements, second_order),
+        *bending.CLAUSES,
     ),
     not_covered=("Shapes other than the rolled I, slender webs and torsion are unverified.",),
 )

@@ -1,6 +1,5 @@
 """`check:` runs one of a code's checks on an element."""
 
-
 from pydantic import create_model
 
 from calcdoc.codes.registry import Code, code_ids, find_check, find_code

@@ -1,6 +1,6 @@
 """Flexure of rolled I shapes: yield and local buckling, and the design strength (chapter F)."""
 
-from calcdoc.codes.cirsoc301 import lateral_buckling
+from calcdoc.codes.cirsoc301.bending import lateral_buckling
 from calcdoc.codes.cirsoc301.editions import ed2005, eq
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
