@@ -12,7 +12,9 @@ from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
 from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clauses_in
+from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import product_of
 from calcdoc.steel.shapes import RolledI
@@ -54,15 +56,25 @@ def _enter_lengths(s: Sheet, member: Member) -> None:
         s.input("L_y", member.L_y, "Longitud no arriostrada respecto de y", default="L")
     if compressed:
         s.input("L_z", member.L_z, "Longitud no arriostrada a torsión", default="L")
-        s.input("k_x", member.k_x, "Factor de longitud efectiva respecto de x", default="1")
-        s.input("k_y", member.k_y, "Factor de longitud efectiva respecto de y", default="1")
+        s.input(
+            "k_x", _number(member.k_x), "Factor de longitud efectiva respecto de x", default="1"
+        )
+        s.input(
+            "k_y", _number(member.k_y), "Factor de longitud efectiva respecto de y", default="1"
+        )
+
+
+def _number(k: object) -> Working | None:
+    if k is None or isinstance(k, Working):
+        return k
+    raise InputError("k must be a number")
 
 
 def _check(s: Sheet, member: Member, forces: MemberForces) -> None:
     s.heading("Solicitaciones mayoradas")
     for key, (name, description) in _FORCES.items():
         if forces.has(key):
-            s.input(name, getattr(forces, key), description)
+            s.input(name, forces.peak(key), description)
     if "T_u" in s:
         tension.check_tension(s, member.A_e)
     if "P_u" in s:

@@ -1,13 +1,13 @@
 """Members in tension (chapter D)."""
 
 from calcdoc.codes.cirsoc301.editions import ed2005, eq
+from calcdoc.codes.elements.end_connection import EndConnection, NetArea
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
-from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 
 
-def check_tension(s: Sheet, effective_area: Working | str | None) -> None:
+def check_tension(s: Sheet, effective_area: NetArea | None) -> None:
     """Checks T_u, and leaves the design strength in T_d."""
     s.heading("Tracción")
     slenderness(s)
@@ -33,10 +33,10 @@ def gross_yield(s: Sheet) -> None:
 
 
 @clause(ed2005("tension.rupture", "D.1"))
-def rupture(s: Sheet, effective_area: Working | str | None) -> bool:
+def rupture(s: Sheet, effective_area: NetArea | None) -> bool:
     """Rupture of the effective net section. Unverified without A_e or F_u."""
     name = "Rotura en la sección neta"
-    if effective_area is None:
+    if effective_area is None or isinstance(effective_area, EndConnection):
         s.unverified(name, "Falta el área neta efectiva `A_e`, que depende de la unión.")
         return False
     if "F_u" not in s:

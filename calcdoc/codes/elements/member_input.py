@@ -1,65 +1,21 @@
 """The keys of `check: member` that are the same under every code."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal
 
-from pydantic import model_validator
-
+from calcdoc.codes.elements.bending_input import BendingInputs
+from calcdoc.codes.elements.buckling_input import Connectors, EffectiveLength, OneLeg
 from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.end_connection import EffectiveArea
+from calcdoc.codes.elements.member_forces import Amplification, MemberForces
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import (
-    Count,
-    Distance,
-    Factor,
-    Force,
-    ForceMagnitude,
-    Length,
-    Moment,
-    quantity,
-    reader,
-)
-from calcdoc.inputs.model import Model, Reading, validate
-from calcdoc.quantities.dimensions import AREA
-from calcdoc.sheet.records import Working
+from calcdoc.inputs.fields import Count, Distance, Factor, Length, Text, reader
+from calcdoc.inputs.model import Reading, validate
+
+__all__ = ["Amplification", "LoadLevel", "Member", "MemberForces", "SecondOrder"]
 
 LoadLevel = Literal["top_flange", "centroid", "bottom_flange"]
-
-
-class MemberForces(Model):
-    """Factored forces, each the greatest along the member."""
-
-    compression: ForceMagnitude | None = None
-    tension: ForceMagnitude | None = None
-    M_x: Moment | None = None
-    """About the strong axis. Positive compresses the top flange."""
-    M_y: Moment | None = None
-    V_y: Force | None = None
-    """Along the web."""
-    V_x: Force | None = None
-    T: Moment | None = None
-    """Torque."""
-
-    @model_validator(mode="after")
-    def _one_axial_force(self) -> Self:
-        if self.has("compression") and self.has("tension"):
-            hint = "give each in a combination of its own"
-            raise InputError("a set of forces has both compression and tension", hint)
-        return self
-
-    def has(self, force: str) -> bool:
-        """Whether that force is given, and is not zero."""
-        working: Working | None = getattr(self, force)
-        return bool(working and working.value)
-
-
-class Amplification(Model):
-    """Data for the code's amplification of first-order moments."""
-
-    C_m: Factor | None = None
-    """Moment-diagram factor for both axes. Default: 1."""
-    C_mx: Factor | None = None
-    C_my: Factor | None = None
 
 
 def _read_second_order(data: object, reading: Reading, key: str) -> Amplification | str:
@@ -70,7 +26,12 @@ def _read_second_order(data: object, reading: Reading, key: str) -> Amplificatio
     return "included"
 
 
-class Member(Model):
+SecondOrder = Annotated[
+    Amplification | str, reader(_read_second_order, Literal["included"] | Amplification)
+]
+
+
+class Member(BendingInputs):
     section: SectionInput
     """A catalogue name, a shape with its dimensions, or `{base: IPN 180, J: 9.58 cm4}`."""
     steel: SteelInput
@@ -88,22 +49,30 @@ class Member(Model):
     """Unbraced length of the top flange. Default: `length`."""
     L_b_bottom: Distance | None = None
     """The same for the bottom flange."""
-    k_x: Factor | None = None
-    """Effective length factor about x. Default: 1."""
-    k_y: Factor | None = None
+    k_x: EffectiveLength | None = None
+    """Effective length factor about x: a number; end conditions (`fixed-fixed`, `fixed-pinned`,
+    `pinned-pinned`, `fixed-guided`, `pinned-guided`, `fixed-free`); `storey`, from the sway data;
+    or the data of a frame's column, a truss bar or an arch. Default: 1."""
+    k_y: EffectiveLength | None = None
     """The same about y."""
     C_b: Factor | None = None
-    """Moment gradient factor. Default: 1."""
+    """Moment gradient factor. Default: from the diagram; without one, 1."""
     load_at: LoadLevel | None = None
     """Where the transverse load acts. Default: `top_flange`."""
-    A_e: Annotated[Working | str, quantity(AREA, "positive", words=("gross",))] | None = None
-    """Effective net area in tension. Without it, rupture is unverified."""
-    second_order: (
-        Annotated[
-            Amplification | str, reader(_read_second_order, Literal["included"] | Amplification)
-        ]
-        | None
-    ) = None
-    """`included` if the moments hold second-order effects. Default: amplified, without sway."""
+    A_e: EffectiveArea | None = None
+    """Effective net area in tension: an area, `gross`, `threaded`, or the end connection.
+    Without it, rupture is unverified."""
+    second_order: SecondOrder | None = None
+    """`included` if the forces hold second-order effects. Default: amplified, without sway."""
+    stability: Literal["effective_length", "direct", "first_order"] | None = None
+    """The method of CIRSOC 301-2018 that the forces come from. Default: `effective_length`."""
+    one_leg: OneLeg | None = None
+    """For a single angle of a truss, joined by one leg. Default: loaded through its centroid."""
+    connectors: Connectors | None = None
+    """The packings or stitches between the two halves of a double angle."""
+    dynamic: bool = False
+    """Whether it takes dynamic actions other than wind, which lower the slenderness limits."""
+    justification: Text | None = None
+    """The engineer's reason to apply the rules outside their scope. It is printed."""
     count: Count | None = None
     """How many such members the take-off counts. Default: 1."""

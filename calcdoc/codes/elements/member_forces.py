@@ -1,0 +1,151 @@
+"""A member's set of forces: values or diagrams, with the data that belong to one combination."""
+
+from typing import Annotated, Self, TypeAlias
+
+from pydantic import model_validator
+
+from calcdoc.codes.elements.buckling_input import EffectiveLength
+from calcdoc.errors import InputError, located
+from calcdoc.inputs.data import where_of
+from calcdoc.inputs.fields import (
+    Distance,
+    Factor,
+    Force,
+    ForceMagnitude,
+    Length,
+    Moment,
+    described,
+    quantity,
+    read_quantity,
+    reader,
+)
+from calcdoc.inputs.model import Model, Reading
+from calcdoc.quantities.dimensions import FORCE, MOMENT
+from calcdoc.sheet.records import Working
+
+FORCES = ("compression", "tension", "M_x", "M_y", "V_y", "V_x", "T")
+
+Moments: TypeAlias = Working | tuple[Working, ...]
+_PositiveForce = Annotated[Working, quantity(FORCE, "positive")]
+
+
+def _read_moments(data: object, reading: Reading, key: str) -> Moments:
+    if not isinstance(data, list | tuple):
+        return read_quantity(data, reading, key, MOMENT)
+    if len(data) < 2:
+        hint = "give the moments at equal spacing from start to end, or just the greatest"
+        raise InputError(f"the diagram of '{key}' needs two values or more", hint)
+    moments = []
+    for value in data:
+        with located(where_of(value)):
+            moments.append(read_quantity(value, reading, key, MOMENT))
+    return tuple(moments)
+
+
+MomentDiagram = Annotated[Moments, reader(_read_moments, described("moment, or a list of them"))]
+
+
+def peak_of(moments: Moments) -> Working:
+    """The value of greatest size, with its sign."""
+    return max(moments, key=lambda m: abs(m.value)) if isinstance(moments, tuple) else moments
+
+
+class Sway(Model):
+    """A storey free to sway: `B_2`, `sum_P_u` with `sum_P_e2`, or `sum_P_u` with its drift."""
+
+    M_lt: MomentDiagram | None = None
+    """The part of the moment that the sway causes: one value, or its two end values.
+    Default: the whole moment takes the greater of B_1 and B_2."""
+    P_lt: Force | None = None
+    """The part of the axial force that the sway causes, positive if it adds to it. Default: 0."""
+    B_2: Factor | None = None
+    """The storey's amplification, if it is already known."""
+    sum_P_u: ForceMagnitude | None = None
+    """Vertical load on all the columns of the storey, leaning ones too."""
+    sum_P_e2: _PositiveForce | None = None
+    """Sum of the sway buckling loads of the columns that give lateral stiffness."""
+    sum_H: _PositiveForce | None = None
+    """The storey shear that causes `drift`."""
+    drift: Length | None = None
+    """First-order drift of the storey under `sum_H`."""
+    height: Length | None = None
+    """Of the storey. Default: the member's `length`."""
+    sum_P_mf: ForceMagnitude | None = None
+    """The part of `sum_P_u` on the columns of moment frames. Default: all of it."""
+
+    @model_validator(mode="after")
+    def _one_method(self) -> Self:
+        hint = "give B_2; or sum_P_u and sum_P_e2; or sum_P_u, sum_H and drift"
+        if sum(map(bool, (self.B_2, self.sum_P_e2, self.sum_H or self.drift))) != 1:
+            raise InputError("the sway needs exactly one source for B_2", hint)
+        if bool(self.sum_H) != bool(self.drift) or not (self.B_2 or self.sum_P_u):
+            raise InputError("the sway data are incomplete", hint)
+        if self.B_2 and self.B_2.value < 1:
+            raise InputError("B_2 cannot be less than 1", "", self.B_2.where)
+        if self.sum_P_mf and self.sum_P_u and self.sum_P_mf.value > self.sum_P_u.value:
+            raise InputError("sum_P_mf is a part of sum_P_u", "", self.sum_P_mf.where)
+        if isinstance(self.M_lt, tuple) and len(self.M_lt) != 2:
+            raise InputError("M_lt is one value, or the two end values", "", self.M_lt[0].where)
+        return self
+
+
+class Amplification(Model):
+    """Data for the code's amplification of first-order moments."""
+
+    C_m: Factor | None = None
+    """Moment-diagram factor for both axes. Default: from a straight diagram; otherwise 1."""
+    C_mx: Factor | None = None
+    """The same about x alone."""
+    C_my: Factor | None = None
+    """The same about y alone."""
+    sway_x: Sway | None = None
+    """The storey's sway that bends the member about x. Default: no sway."""
+    sway_y: Sway | None = None
+    """The same about y."""
+
+
+class MemberForces(Amplification):
+    """Factored forces, each the greatest along the member. Other keys override the member's."""
+
+    compression: ForceMagnitude | None = None
+    tension: ForceMagnitude | None = None
+    M_x: MomentDiagram | None = None
+    """About x, normally the strong axis. Positive compresses the top flange. A list is a diagram:
+    moments at equal spacing from start to end, where two mean no load on the span."""
+    M_y: MomentDiagram | None = None
+    """The same about y."""
+    V_y: Force | None = None
+    """Along the web."""
+    V_x: Force | None = None
+    T: Moment | None = None
+    """Torque."""
+    C_b: Factor | None = None
+    """This set's moment gradient factor."""
+    L_b: Distance | None = None
+    """This set's unbraced length of whichever flange is compressed."""
+    k_x: EffectiveLength | None = None
+    """This set's effective length factor about x."""
+    k_y: EffectiveLength | None = None
+    """The same about y."""
+
+    @model_validator(mode="after")
+    def _one_axial_force(self) -> Self:
+        if self.has("compression") and self.has("tension"):
+            hint = "give each in a combination of its own"
+            raise InputError("a set of forces has both compression and tension", hint)
+        return self
+
+    def has(self, force: str) -> bool:
+        """Whether that force is given, and is not zero."""
+        working = self.peak(force)
+        return bool(working and working.value)
+
+    def peak(self, force: str) -> Working | None:
+        """The force as given or, of a diagram, its value of greatest size."""
+        given: Moments | None = getattr(self, force)
+        return peak_of(given) if given else None
+
+    def diagram(self, moment: str) -> tuple[Working, ...]:
+        """The values of "M_x" or "M_y" along the member: none if only the greatest is given."""
+        given: Moments | None = getattr(self, moment)
+        return given if isinstance(given, tuple) else ()
