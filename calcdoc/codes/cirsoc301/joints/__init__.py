@@ -1,0 +1,1 @@
+"""Bolted, welded and pinned joints of CIRSOC 301 (chapter J)."""

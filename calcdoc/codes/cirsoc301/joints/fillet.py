@@ -1,0 +1,110 @@
+"""Fillet welds of leg `w`: their strength, and the limits to their size and length (J.2.2).
+
+Arguments are formulas of the sheet. A clause with a twin for each edition is a `by_edition`.
+"""
+
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.joints.by_edition import by_edition
+from calcdoc.codes.cirsoc301.joints.tables import length_for, table
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+
+@clause(ed2005("weld.fillet", "J.2.4"), ed2018("weld.fillet", "J.2.4"))
+def fillet_strength(s: Sheet, leg: str = "w", throat: str = "") -> None:
+    """R_dw, the strength of a unit length, with no increase for the direction of the force."""
+    s.let("phi_w = 0.60", "Factor de resistencia de la soldadura", table(s, "J.2", 5))
+    s.let(f"e_g = {throat or f'0.707*{leg}'} -> mm", "Espesor efectivo de garganta")
+    words = "Resistencia de diseño del filete por unidad de longitud"
+    s.let("R_dw = phi_w*0.60*F_EXX*e_g -> kN/cm", words, eq("2-24", "J.2.3"))
+
+
+def _least_leg(s: Sheet, thicker: str) -> None:
+    least = length_for("weld_minima", s[thicker], "fillet_leg")
+    words = "Lado mínimo, según la parte más gruesa"
+    s.given("w_mín", least, "mm", words, source=table(s, "J.2", 4))
+    s.check("w >= w_mín", "Lado mínimo del filete", kind="detailing")
+
+
+def _leg_along_edge(s: Sheet, edge: str, is_thin: str) -> None:
+    thin = s.decide(
+        f"{edge} {is_thin}", yes="El filete puede cubrir el borde", no="Deben quedar 2 mm de borde"
+    )
+    limit = edge if thin else f"{edge} - 2 mm"
+    s.check(f"w <= {limit}", "Lado máximo del filete en un borde", kind="detailing")
+
+
+@clause(ed2005("weld.fillet_size", "J.2.2"))
+def _size_2005(s: Sheet, thicker: str, thinner: str, edge: str = "") -> None:
+    """The least leg by the thicker part. Along an edge, at most t, or t - 2 mm past 6 mm."""
+    if thicker:
+        _least_leg(s, thicker)
+    if edge:
+        _leg_along_edge(s, edge, "<= 6 mm")
+
+
+@clause(ed2018("weld.fillet_limits", "J.2.2(b)"))
+def _size_2018(s: Sheet, thicker: str, thinner: str, edge: str = "") -> None:
+    """The least leg by the thicker part, and less than the thinner; t - 2 mm on edges from 6 mm."""
+    if thicker:
+        _least_leg(s, thicker)
+    if edge:
+        _leg_along_edge(s, edge, "< 6 mm")
+    s.check(f"w < {thinner}", "Lado del filete menor que la parte más delgada", kind="detailing")
+
+
+# (s, thicker, thinner, edge=""): no `thicker` for a flange-to-web weld, which has no minimum.
+check_fillet_size = by_edition(_size_2005, _size_2018)
+
+
+def _leg_that_counts(s: Sheet, shortest: str) -> str:
+    if s.decide(f"{shortest} >= 4*w", yes="Cuenta todo el lado", no="Filete corto"):
+        return "w"
+    return s.let(f"w_ef = {shortest}/4 -> mm", "Lado efectivo del filete").name
+
+
+@clause(ed2005("weld.fillet_length", "J.2.2"))
+def _short_2005(s: Sheet, shortest: str) -> str:
+    """A fillet is at least 40 mm long. Under four legs, its leg counts as a quarter of it."""
+    s.check(f"{shortest} >= 40 mm", "Longitud mínima del filete", kind="detailing")
+    return _leg_that_counts(s, shortest)
+
+
+@clause(ed2018("weld.fillet_limits", "J.2.2(b)"))
+def _short_2018(s: Sheet, shortest: str) -> str:
+    """Under four legs long, the leg counts as a quarter of the length."""
+    return _leg_that_counts(s, shortest)
+
+
+# (s, shortest): the name of the leg to give `fillet_strength`.
+effective_leg = by_edition(_short_2005, _short_2018)
+
+
+def _end_loaded(s: Sheet, length: str, suffix: str, longest: str) -> str:
+    zone = s.choose(
+        (f"{length} <= 100*w", "Toda la longitud del filete es efectiva"),
+        (f"{length} <= 300*w", "Filete largo: se reduce su longitud"),
+        otherwise="Filete muy largo: se reduce su longitud",
+    )
+    if zone == 0:
+        return length
+    if zone == 1:
+        s.let(f"beta_{suffix} = 1.2 - 0.002*{length}/w", "Factor de reducción", eq("", "J.2.1"))
+    formula = f"beta_{suffix}*{length}" if zone == 1 else longest
+    return s.let(f"L_e{suffix} = {formula}", "Longitud efectiva del filete").name
+
+
+@clause(ed2005("weld.fillet_length", "J.2.2"))
+def _long_2005(s: Sheet, length: str, suffix: str) -> str:
+    """An end-loaded fillet over 100 legs long is reduced, down to 0.6 of its length."""
+    return _end_loaded(s, length, suffix, f"0.6*{length}")
+
+
+@clause(ed2018("weld.fillet_limits", "J.2.2(b)"))
+def _long_2018(s: Sheet, length: str, suffix: str) -> str:
+    """An end-loaded fillet over 100 legs long is reduced, and counts for 180 legs at most."""
+    return _end_loaded(s, length, suffix, "180*w")
+
+
+# (s, length, suffix): the name of the effective length of a weld along the force, at a bar's end.
+effective_length = by_edition(_long_2005, _long_2018)
