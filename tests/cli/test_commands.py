@@ -1,0 +1,103 @@
+import json
+from pathlib import Path
+
+import jsonschema
+import pytest
+import yaml
+
+from calcdoc.project.reference import describe_checks
+from tests.support import REPOSITORY, calc_project, calculation_of
+
+
+def write(lines, path="P.yaml"):
+    Path(path).parent.mkdir(exist_ok=True)
+    Path(path).write_text(calc_project(lines), "utf-8")
+
+
+@pytest.mark.parametrize(
+    ("line", "code", "status"),
+    [("check 1 <= 2", 0, "pass"), ("check 3 <= 2", 1, "fail"), ("check -3 <= 2", 1, "unverified")],
+)
+def test_check_exits_by_the_verdict_and_writes_nothing(cli, line, code, status):
+    write(line)
+    summary, as_json = cli("check", "P.yaml"), cli("check", "P.yaml", "--json")
+    assert (summary.exit_code, as_json.exit_code) == (code, code)
+    assert f"1 {status}" in summary.stdout
+    assert json.loads(as_json.stdout)["status"] == status
+    assert list(Path().iterdir()) == [Path("P.yaml")]
+
+
+def test_build_writes_a_failing_memoria_too(cli):
+    write("check 3 <= 2")
+    assert cli("build", "P.yaml", "-o", "out", "--format", "json").exit_code == 1
+    assert json.loads(Path("out/P.json").read_bytes())["status"] == "fail"
+
+
+def test_bad_input_is_located_and_leaves_earlier_outputs_whole(cli):
+    write("x = 1", "obra/P.yaml")
+    cli("build", "obra/P.yaml", "-o", "out", "--format", "json")
+    earlier = Path("out/P.json").read_bytes()
+    write("x = 1 + sqr(4)", "obra/P.yaml")
+    result = cli("build", "obra/P.yaml", "-o", "out", "--format", "json")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert result.stderr.splitlines() == [
+        "obra/P.yaml:5: unknown function 'sqr'",
+        "          x = 1 + sqr(4)",
+        "                  ^",
+        "  hint: did you mean 'sqrt'?",
+    ]
+    assert {path.name: path.read_bytes() for path in Path("out").iterdir()} == {"P.json": earlier}
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (("check", "none.yaml"), "cannot read 'none.yaml'"),
+        (("build", "P.yaml", "--format", "docx"), "unknown format 'docx'"),
+        (("build", "P.yaml", "--format", "json", "-o", "P.yaml"), "cannot write"),
+        (("checks", "membre"), "did you mean 'member'?"),
+        (("sections", "IPE 305"), "unknown section"),
+    ],
+)
+def test_bad_arguments(cli, words, cause):
+    write("x = 1")
+    result = cli(*words)
+    assert result.exit_code == 2
+    assert cause in result.stderr
+
+
+def test_a_warning_goes_to_standard_error(cli):
+    write("x = sin(30)")
+    result = cli("check", "P.yaml")
+    assert result.exit_code == 0
+    assert result.stderr.startswith("P.yaml:5: warning: in sin(30), 30 is read as radians")
+
+
+def test_sections(cli):
+    assert "IPE" in cli("sections").stdout
+    assert "IPE 600" in cli("sections", "ipe").stdout
+    section = json.loads(cli("sections", "HE200B", "--json").stdout)
+    assert section["properties"]["d"] == {"value": 200, "unit": "mm"}
+
+
+def test_checks_lists_inputs_example_and_clauses(cli):
+    member = json.loads(cli("checks", "member", "--json").stdout)["checks"][0]
+    assert "cirsoc301.compression.flexural" in member["clauses"]
+    assert {"section", "forces.M_x"} <= {key["name"] for key in member["inputs"]}
+    assert member["example"] in cli("checks", "member").stdout
+
+
+@pytest.mark.parametrize("check", describe_checks(), ids=lambda c: f"{c['code']}:{c['name']}")
+def test_the_example_of_each_check_passes(check):
+    assert calculation_of(check["example"]).status == "pass"
+
+
+def test_the_schema_admits_the_examples_and_refuses_a_wrong_key(cli):
+    validator = jsonschema.Draft202012Validator(json.loads(cli("schema").stdout))
+    validator.check_schema(validator.schema)
+    texts = [check["example"] for check in describe_checks()]
+    texts += [path.read_text("utf-8") for path in REPOSITORY.glob("projects/*/*.yaml")]
+    for project in map(yaml.safe_load, texts):
+        if "contents" in project:
+            validator.validate(json.loads(json.dumps({"calcdoc": 1} | project, default=str)))
+    assert not validator.is_valid({"calcdoc": 1, "contents": [{"chaptre": "Acciones"}]})
