@@ -1,5 +1,9 @@
 """`calc:` is a user's own calculation, one definition or check to a line."""
 
+from typing import Annotated
+
+from pydantic import AfterValidator
+
 from calcdoc.errors import InputError, Problems
 from calcdoc.formula.lines import defined_name
 from calcdoc.inputs.data import Keys, Scalar
@@ -12,8 +16,18 @@ from calcdoc.sheet.records import Note
 from calcdoc.sheet.sheet import Sheet
 
 
+def _unfolded(lines: Scalar) -> Scalar:
+    if not lines.lines and lines.where.source[lines.where.column :].startswith(">"):
+        hint = "start the block with '|'"
+        raise InputError("'>' joins the lines of a calculation into one", hint, lines.where)
+    return lines
+
+
+Lines = Annotated[Text, AfterValidator(_unfolded)]
+
+
 class CalcItem(ItemHeader):
-    calc: Text
+    calc: Lines
     """Lines of `name = formula` or `check a <= b`, in a block that starts with `|`."""
 
 
@@ -28,9 +42,6 @@ def run_calc(data: Keys, dialect: Dialect, run: Run) -> Item:
 
 def write_lines(sheet: Sheet, lines: Scalar, dialect: Dialect) -> None:
     """A line that is all comment is a remark or, after `##`, a heading."""
-    if not lines.lines and lines.where.source[lines.where.column :].startswith(">"):
-        hint = "start the block with '|'"
-        raise InputError("'>' joins the lines of a calculation into one", hint, lines.where)
     problems = Problems()
     for text, where in lines.located_lines():
         content = text.strip()
