@@ -47,6 +47,7 @@ class CheckType(Generic[Inputs]):
     example: str
     clauses: tuple[Clause[..., object], ...] = ()
     not_covered: tuple[str, ...] = ()
+    verifies: bool = True  # False if it only works out values, such as a load
 
     def references(self, code: str) -> list[tuple[Reference, str]]:
         """The code's clauses that the check applies, each with its summary."""

@@ -6,8 +6,8 @@ from pathlib import Path
 _FOLDER = Path(__file__).parent / "data"
 
 
-def read_table(name: str) -> list[dict[str, str]]:
-    with (_FOLDER / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+def read_table(name: str, folder: Path = _FOLDER) -> list[dict[str, str]]:
+    with (folder / f"{name}.csv").open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
 

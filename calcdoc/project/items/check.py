@@ -29,7 +29,7 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
         name, check = find_check(code.id, str(data["check"]))
     item = validate(item_model(check.inputs), data, run.reading(dialect, code))
     check.run(sheet, item)
-    if not sheet.verdict.checks:
+    if check.verifies and not sheet.verdict.checks:
         sheet.unverified(check.title, "Con estos datos no hay ningún estado límite que comprobar.")
     return run.close_sheet(sheet, item, name, data.where, check.title)
 
