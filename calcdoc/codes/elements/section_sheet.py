@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import fields
 
+from calcdoc.codes.elements.section_drawing import section_drawing
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.quantities.dimensions import LENGTH, Dimension
 from calcdoc.sheet.records import Piece, Step, Use
@@ -47,6 +48,7 @@ def enter_section(
     section = given.section
     symbols = _SYMBOLS | (symbols or {})
     steps: list[Step] = []
+    s.figure(f"Sección {section.name} (cotas en mm)", section_drawing(section.shape, symbols))
 
     def enter(
         name: str, value: float, unit: Dimension | str, description: str, source: str

@@ -1,0 +1,30 @@
+"""Figures as inline SVG, which Chromium and WeasyPrint draw alike.
+
+Inside this package a place on the page is a complex number, in millimetres with y up.
+"""
+
+from base64 import b64encode
+
+from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.render.figures.canvas import COLUMN, svg_element, tenths
+from calcdoc.render.figures.drawing import draw
+from calcdoc.render.figures.plot import plot
+from calcdoc.sheet.figures import Drawing, Image, Plot
+
+_TALLEST = 215.0
+
+
+def figure_svg(content: Drawing | Plot | Image, mark: DecimalMark) -> str:
+    """An `<svg>` with no ids and no style sheet, no wider than the column."""
+    if isinstance(content, Image):
+        return _picture(content)
+    return (draw(content, mark) if isinstance(content, Drawing) else plot(content, mark)).svg()
+
+
+def _picture(image: Image) -> str:
+    # Inside <image>, a browser lets an SVG neither run scripts nor load anything.
+    scale = min(1e3, COLUMN / image.width, _TALLEST / image.height)
+    width, height = image.width * scale, image.height * scale
+    source = f"data:{image.media_type};base64,{b64encode(image.data).decode()}"
+    body = f'<image width="{tenths(width)}" height="{tenths(height)}" href="{source}"/>'
+    return svg_element(body, complex(0, -height), complex(width, 0))

@@ -1,0 +1,178 @@
+"""Gathers SVG elements, and knows where the ink is so that labels can keep clear of it."""
+
+import cmath
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.render.figures.geometry import Path, bounds, corners, hatching, thinned
+from calcdoc.render.figures.lettering import FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, Lettering, spans
+
+COLUMN = 165.0
+INK = "#1a1a1a"
+_MARGIN = 1.0
+_CELL = 0.6
+# What it costs a label to cover one cell.
+_ON_AREA, _ON_LINE, _ON_TEXT = 0.12, 2.0, 30.0
+
+
+class Pen(NamedTuple):
+    width: float = 0.18
+    colour: str = INK
+    dashes: tuple[float, ...] = ()
+    fill: str = "none"
+
+    @property
+    def attributes(self) -> str:
+        text = f'fill="{self.fill}"'
+        if self.width:
+            text += f' stroke="{self.colour}" stroke-width="{tenths(self.width)}"'
+        if self.dashes:
+            text += f' stroke-dasharray="{" ".join(map(tenths, self.dashes))}"'
+        return text
+
+
+THIN = Pen()
+SOLID = Pen(0, fill=INK)
+
+
+class Spot(NamedTuple):
+    """Where a label may go. `anchor` is the end that must stay put: -1 left, 0 none, 1 right."""
+
+    centre: complex
+    penalty: float = 0
+    anchor: int = 0
+    along: complex = 1
+
+
+class Canvas:
+    def __init__(self, mark: DecimalMark) -> None:
+        self.mark = mark
+        self._elements: list[str] = []
+        self._texts: list[str] = []
+        self._extent: list[complex] = []
+        self._cost: dict[tuple[int, int], float] = {}
+
+    @property
+    def bounds(self) -> tuple[complex, complex]:
+        return bounds(self._extent)
+
+    @property
+    def width(self) -> float:
+        low, high = self.bounds
+        return (high - low).real + 2 * _MARGIN
+
+    def paths(
+        self, paths: Iterable[Path], pen: Pen = THIN, *, closed: bool = False, faint: bool = False
+    ) -> None:
+        """Labels do not mind crossing `faint` lines, such as hatching or a grid."""
+        commands: list[str] = []
+        for path in (thinned(path) for path in paths if len(path) > 1):
+            commands.append("M" + " ".join(map(_pair, path)) + "Z" * closed)
+            reach = complex(pen.width, pen.width) / 2
+            low, high = bounds(path)
+            self._extent += [low - reach, high + reach]
+            if not faint:
+                self._occupy([*path, path[0]] if closed else path, _ON_LINE)
+        if commands:
+            rule = ' fill-rule="evenodd"' if len(commands) > 1 and closed else ""
+            self._elements.append(f'<path d="{"".join(commands)}" {pen.attributes}{rule}/>')
+
+    def circle(self, centre: complex, radius: float, pen: Pen) -> None:
+        place = f'cx="{tenths(centre.real)}" cy="{tenths(-centre.imag)}" r="{tenths(radius)}"'
+        self._elements.append(f"<circle {place} {pen.attributes}/>")
+        self._extent += corners(centre, (2 * radius + pen.width) * (1 + 1j))
+        self._occupy([centre + cmath.rect(radius, i * math.pi / 8) for i in range(17)], _ON_LINE)
+
+    def discourage(self, rings: Sequence[Path]) -> None:
+        """Makes labels prefer blank paper to the inside of these rings."""
+        for span in hatching(rings, 0, _CELL):
+            self._occupy(span, _ON_AREA)
+
+    def write(self, text: Lettering, spot: Spot, colour: str = INK) -> None:
+        if not text.lines:
+            return
+        cells = _cells(spot, text.size)
+        box = corners(spot.centre, text.size, spot.along)
+        if any(self._cost.get(cell, 0) == _ON_LINE for cell in cells):
+            mask = " ".join(map(_pair, corners(spot.centre, text.size - 0.6j, spot.along)))
+            self._elements.append(f'<path d="M{mask}Z" fill="#fff" fill-opacity=".85"/>')
+        self._cost |= dict.fromkeys(_cells(spot, text.size + 1), _ON_TEXT)
+        self._extent += box
+        style = {-1: "", 0: ' text-anchor="middle"', 1: ' text-anchor="end"'}[spot.anchor]
+        style += f' fill="{colour}"' if colour != INK else ""
+        for index, line in enumerate(text.lines):
+            rise = text.size.imag / 2 - (index + 0.5) * LINE_HEIGHT - 0.3 * FONT_SIZE
+            at = spot.centre + spot.along * complex(spot.anchor * text.size.real / 2, rise)
+            place = f'x="{tenths(at.real)}" y="{tenths(-at.imag)}"'
+            if spot.along != 1:
+                degrees = -math.degrees(cmath.phase(spot.along))
+                place += f' transform="rotate({degrees:.1f} {_pair(at)})"'
+            self._texts.append(f"<text {place}{style}>{spans(line)}</text>")
+
+    def best(self, text: Lettering, spots: Iterable[Spot]) -> Spot:
+        """The spot where the text hides least, counting each spot's own penalty."""
+        ordered = sorted(spots, key=lambda spot: spot.penalty)
+        chosen, lowest = ordered[0], math.inf
+        for spot in ordered:
+            if spot.penalty >= lowest:
+                break
+            if (cost := spot.penalty + self.hidden_by(text, spot)) < lowest:
+                chosen, lowest = spot, cost
+        return chosen
+
+    def hidden_by(self, text: Lettering, spot: Spot) -> float:
+        return math.fsum(self._cost.get(cell, 0) for cell in _cells(spot, text.size))
+
+    def svg(self) -> str:
+        low, high = self.bounds
+        font = f'font-family="{FONT_FAMILY}" font-size="{tenths(FONT_SIZE)}" fill="{INK}"'
+        body = (
+            f'<g stroke-linejoin="round">{"".join(self._elements)}</g>'
+            f'<g {font} font-style="normal" font-weight="400">{"".join(self._texts)}</g>'
+        )
+        margin = complex(_MARGIN, _MARGIN)
+        return svg_element(body, low - margin, high + margin)
+
+    def _occupy(self, path: Path, cost: float) -> None:
+        for start, end in pairwise(path):
+            count = int(abs(end - start) / _CELL) + 1
+            for index in range(count + 1):
+                cell = _cell(start + (end - start) * index / count)
+                if self._cost.get(cell, 0) < cost:
+                    self._cost[cell] = cost
+
+
+def svg_element(body: str, low: complex, high: complex) -> str:
+    """It states no height, so that it keeps its proportions on a narrow screen."""
+    size = high - low
+    view = " ".join(map(tenths, (low.real, -high.imag, size.real, size.imag)))
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{min(size.real, COLUMN):.1f}mm" '
+        f'viewBox="{view}" style="max-width:100%">{body}</svg>'
+    )
+
+
+def tenths(millimetres: float) -> str:
+    """A length in the SVG's own unit: text is laid out badly at a font size of 3 units."""
+    return f"{round(millimetres * 10, 1) + 0.0:g}"
+
+
+def _pair(point: complex) -> str:
+    return f"{tenths(point.real)} {tenths(-point.imag)}"
+
+
+def _cell(point: complex) -> tuple[int, int]:
+    return round(point.real / _CELL), round(point.imag / _CELL)
+
+
+def _cells(spot: Spot, size: complex) -> set[tuple[int, int]]:
+    width, height = size.real, size.imag - 0.8  # lines of text may touch
+    columns, rows = int(width / _CELL) + 1, int(height / _CELL) + 1
+    return {
+        _cell(spot.centre + spot.along * complex(width * (i / columns - 0.5), across))
+        for across in (height * (j / rows - 0.5) for j in range(rows + 1))
+        for i in range(columns + 1)
+    }
