@@ -1,0 +1,1 @@
+"""Forces from loads: plane structures, and the tables of other programs."""

@@ -1,0 +1,1 @@
+"""Linear elastic analysis of plane structures, in newtons and metres."""
