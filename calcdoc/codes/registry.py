@@ -1,7 +1,8 @@
 """Finds codes and checks through entry points. Built-in and third-party ones register alike.
 
 Group `calcdoc.codes` maps a code's id to its Code; `calcdoc.checks` maps `<code>.<check>`
-to a CheckType. Only what a project uses is imported.
+to a CheckType; `calcdoc.analysis` maps a code's id to its AnalysisRules.
+Only what a project uses is imported.
 """
 
 import re
@@ -11,6 +12,7 @@ from functools import cache
 from importlib.metadata import EntryPoint, entry_points
 from typing import Any, Generic, TypeVar
 
+from calcdoc.codes.elements.analysis_rules import AnalysisRules
 from calcdoc.errors import InputError, suggest
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.systems import SI, UnitSystem
@@ -86,6 +88,11 @@ def find_check(code: str, name: str) -> tuple[str, CheckType[Any]]:
     others = [other for other in code_ids() if name in check_names(other)]
     hint = f"it belongs to {', '.join(others)}" if others else suggest(name, check_names(code))
     raise InputError(f"{code} has no check named '{name}'", hint or "see 'calcdoc checks'")
+
+
+def find_analysis_rules(code: str) -> AnalysisRules | None:
+    entry = _registered("calcdoc.analysis").get(code)
+    return entry.load() if entry else None
 
 
 @cache

@@ -2,6 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
+from calcdoc.codes.elements.load_cases import WindEdition
 from calcdoc.codes.registry import Code, find_code
 from calcdoc.errors import InputError
 from calcdoc.inputs.data import Entries
@@ -73,6 +74,8 @@ class ProjectFile(IncludedFile):
     """What the cover says."""
     code: CodeName | None = None
     """The design code of every check that names none."""
+    wind: WindEdition | None = None
+    """The edition that wind loads come from, which sets their factor in CIRSOC combinations."""
     language: Language = "es"
     """Language of the template's own words, which also sets the printed decimal mark."""
     units: Annotated[UnitSystem, reader(_read_units, str | list[str])] | None = None

@@ -2,6 +2,7 @@
 
 from pydantic import create_model
 
+from calcdoc.codes.elements.load_effects import LoadEffects
 from calcdoc.codes.registry import Code, code_ids, find_check, find_code
 from calcdoc.errors import InputError, located
 from calcdoc.inputs.data import Keys
@@ -28,6 +29,8 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
     with located(data["check"].where):
         name, check = find_check(code.id, str(data["check"]))
     item = validate(item_model(check.inputs), data, run.reading(dialect, code))
+    if isinstance(item, LoadEffects):
+        item = item.with_wind(run.settings.wind)
     check.run(sheet, item)
     if check.verifies and not sheet.verdict.checks:
         sheet.unverified(check.title, "Con estos datos no hay ningún estado límite que comprobar.")

@@ -1,0 +1,46 @@
+"""What a code says about analysis. Entry points of `calcdoc.analysis` map its id to its rules."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from calcdoc.codes.elements.load_cases import Actions, Rule
+from calcdoc.sheet.clauses import Clause
+from calcdoc.sheet.sheet import Sheet
+
+RuleClause: TypeAlias = Clause[[Actions], list[Rule]]
+
+
+class FrameTraits(NamedTuple):
+    """What decides a code's method for a frame."""
+
+    sways: bool
+    has_columns: bool
+
+
+@dataclass(frozen=True)
+class Method:
+    """How a second-order analysis is run.
+
+    `notional` is the horizontal load per unit of gravity load. It goes in combinations without
+    lateral load, and in the others too where sway is amplified by more than `notional_above`.
+    A `direct` method takes k = 1, and its forces are never less than those of first order.
+    `softening(sheet)` reads P_u and P_y, and leaves tau_b, the factor on bending stiffness.
+    """
+
+    stiffness: float = 1
+    notional: float = 0
+    notional_above: float = float("inf")
+    direct: bool = False
+    softening: Callable[[Sheet], None] | None = None
+
+
+@dataclass(frozen=True)
+class AnalysisRules:
+    """`elasticity` defines E. `method` states on the sheet how second order is treated."""
+
+    elasticity: Callable[[Sheet], None]
+    ultimate: RuleClause
+    service: RuleClause
+    method: Callable[[Sheet, FrameTraits], Method] = lambda sheet, traits: Method()
+    method_clauses: tuple[Clause[..., object], ...] = ()

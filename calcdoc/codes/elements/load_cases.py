@@ -1,0 +1,199 @@
+"""Load cases by kind, and the combinations that a code's rules make of them."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Literal, NamedTuple, TypeAlias, cast
+
+from calcdoc.errors import InputError, suggest
+from calcdoc.inputs.data import where_of
+from calcdoc.inputs.fields import Factor, Text
+from calcdoc.inputs.model import Model
+from calcdoc.sheet.records import NO_CITATION, Citation, Column
+from calcdoc.sheet.sheet import Sheet
+
+Kind: TypeAlias = Literal["D", "F", "H", "T", "L", "Lr", "S", "R", "W", "E", "Fa"]
+Factors: TypeAlias = dict[str, float]
+WindEdition: TypeAlias = Literal["cirsoc102-2005", "cirsoc102-2025"]
+
+KINDS: dict[Kind, str] = {
+    "D": "Carga permanente",
+    "F": "Fluidos",
+    "H": "Peso y empuje del suelo",
+    "T": "Temperatura y otras deformaciones impuestas",
+    "L": "Sobrecarga",
+    "Lr": "Sobrecarga de cubierta",
+    "S": "Nieve",
+    "R": "Lluvia o hielo",
+    "W": "Viento",
+    "E": "Sismo",
+    "Fa": "Inundación",
+}
+_NAME = re.compile(r"(L_?r|F_?a|[DFHTLSRWE])(?:[xyXY]?\d*|_\w+)")
+_ALTERNATIVES = ("W", "E")
+_MOST_COMBINATIONS = 20_000
+
+
+class CaseInput(Model):
+    kind: Kind | None = None
+    """Default: the start of its name, as in `W1`, `W_left` or `Lr`."""
+    exclusive: Text | None = None
+    """Cases with the same word here never act together. Default: `W` for wind, `E` for
+    earthquake; any other case acts with or without the rest."""
+    title: str = ""
+    """What the memoria calls it."""
+
+
+class LoadFactors(Model):
+    """Choices within the code's combinations. Each default is the more severe one."""
+
+    f_1: Factor | None = None
+    """CIRSOC: on companion live loads. 0.5, or 1 for crowds, garages, cranes, loads above
+    5 kN/m² and point loads above 50 kN. Default: 1."""
+    f_2: Factor | None = None
+    """CIRSOC: on snow with earthquake. 0.2, or 0.7 on roofs that keep their snow. Default: 0.7."""
+    low_rise: bool = True
+    """CIRSOC: a building with cranes or of up to four storeys, which takes combination 7."""
+    service_wind: Factor | None = None
+    """CIRSOC: on wind of CIRSOC 102-2025 in service. Default: 1."""
+    r: Factor | None = None
+    """MV-103 and EA-95: on live loads with earthquake. Default: 0.8."""
+    exposed: bool = True
+    """MV-103 and EA-95: an exposed site, where wind acts with earthquake."""
+    lasting_snow: bool = True
+    """MV-103 and EA-95: snow lies for more than 30 days, and acts with earthquake."""
+    plastic: bool = False
+    """MV-103 and EA-95: plastic design, whose factors are 1.12 times greater."""
+
+    def admit(self, *keys: str) -> None:
+        for key in sorted(self.model_fields_set - set(keys)):
+            hint = f"known: {', '.join(keys)}"
+            raise InputError(f"'{key}' is not a factor of this code", hint, self.where(key))
+
+
+class LoadCase(NamedTuple):
+    """`kind` is None only where the user writes every combination."""
+
+    name: str
+    kind: Kind | None
+    exclusive: str = ""
+    title: str = ""
+
+
+@dataclass(frozen=True)
+class Actions:
+    """What a code's rules are told."""
+
+    cases: tuple[LoadCase, ...]
+    factors: LoadFactors
+    wind: WindEdition | None
+
+    def has(self, *kinds: Kind) -> bool:
+        return any(case.kind in kinds for case in self.cases)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One of a code's equations: a sum of terms, each a choice among factors by kind.
+
+    A case may also take its kind's `favourable` factor. That is 0, but for D, which stays.
+    """
+
+    label: str
+    citation: Citation
+    terms: Sequence[Sequence[Mapping[Kind, float]]]
+    favourable: Mapping[Kind, float] = field(default_factory=dict)
+
+
+class Combination(NamedTuple):
+    name: str
+    factors: Factors
+    citation: Citation = NO_CITATION
+
+
+def load_cases(
+    names: Iterable[str], described: Mapping[str, CaseInput], *, need_kinds: bool
+) -> tuple[LoadCase, ...]:
+    """The cases of these names, as their names and the `cases:` key describe them."""
+    names = list(names)
+    for name, given in described.items():
+        if name not in names:
+            raise InputError(f"unknown load case '{name}'", suggest(name, names), given.where())
+    cases = []
+    for name in names:
+        given, match = described.get(name, CaseInput()), _NAME.fullmatch(name)
+        kind = given.kind or (cast(Kind, match[1].replace("_", "")) if match else None)
+        if kind is None and need_kinds:
+            hint = (
+                f"start its name with a kind ({', '.join(KINDS)}), as in W1 or L_crane, "
+                f"or add 'cases: {{{name}: {{kind: L}}}}'"
+            )
+            raise InputError(f"unknown load case '{name}'", hint, where_of(name))
+        if kind == "D" and given.exclusive:
+            raise InputError("a permanent load always acts", "", given.where("exclusive"))
+        exclusive = given.exclusive or (kind if kind in _ALTERNATIVES else "")
+        title = given.title or (KINDS[kind] if kind else "")
+        cases.append(LoadCase(str(name), kind, str(exclusive), title))
+    return tuple(cases)
+
+
+def outcomes(rule: Rule, cases: Sequence[LoadCase]) -> Iterator[Factors]:
+    """Every combination that the rule allows: each choice, and each variable action absent."""
+    for choices in product(*rule.terms):
+        by_kind = {kind: factor for choice in choices for kind, factor in choice.items()}
+        groups: dict[tuple[str, str], list[Factors]] = {}
+        for case in cases:
+            if case.kind and (factor := by_kind.get(case.kind)):
+                other = rule.favourable.get(case.kind, factor if case.kind == "D" else 0)
+                key = (case.exclusive, "" if case.exclusive else case.name)
+                options = groups.setdefault(key, [{case.name: other} if other else {}])
+                options += [] if factor == other else [{case.name: factor}]
+        if math.prod(map(len, groups.values())) > _MOST_COMBINATIONS:
+            hint = "mark those that never act together as 'exclusive', or write 'combinations'"
+            raise InputError("these load cases make too many combinations", hint)
+        for chosen in product(*groups.values()):
+            found = {name: factor for option in chosen for name, factor in option.items()}
+            if found:
+                yield {case.name: found[case.name] for case in cases if case.name in found}
+
+
+def combine(rules: Iterable[Rule], cases: Sequence[LoadCase], prefix: str) -> list[Combination]:
+    """The rules' combinations, less repeats and those that lie between two others."""
+    found: dict[tuple[float, ...], tuple[Factors, Citation]] = {}
+    for rule in rules:
+        for factors in outcomes(rule, cases):
+            row = tuple(factors.get(case.name, 0) for case in cases)
+            found.setdefault(row, (factors, rule.citation))
+    # Those that differ in one factor alone, by that factor's position and the others' values.
+    alike: dict[tuple[int, tuple[float, ...]], list[float]] = {}
+    for row in found:
+        for index, factor in enumerate(row):
+            alike.setdefault((index, row[:index] + row[index + 1 :]), []).append(factor)
+
+    def lies_between(row: tuple[float, ...]) -> bool:
+        lines = (alike[index, row[:index] + row[index + 1 :]] for index in range(len(row)))
+        return any(min(line) < own < max(line) for own, line in zip(row, lines, strict=True))
+
+    kept = [entry for row, entry in found.items() if not lies_between(row)]
+    return [Combination(f"{prefix}{n}", *entry) for n, entry in enumerate(kept, start=1)]
+
+
+def formula_of(factors: Factors) -> str:
+    """The combination in the formula language."""
+    terms = (name if factor == 1 else f"{factor:.6g}*{name}" for name, factor in factors.items())
+    return " + ".join(terms).replace("+ -", "- ")
+
+
+def tabulate_cases(s: Sheet, cases: Sequence[LoadCase]) -> None:
+    def rivals(case: LoadCase) -> str:
+        same = (c.name for c in cases if case.exclusive == c.exclusive != "" and c is not case)
+        return ", ".join(f"`{name}`" for name in same)
+
+    columns = [Column("Estado"), Column("Acción")]
+    rows = [[f"`{case.name}`", case.title] for case in cases]
+    if any(map(rivals, cases)):
+        columns.append(Column("No actúa junto con"))
+        rows = [[*row, rivals(case)] for row, case in zip(rows, cases, strict=True)]
+    s.table("Estados de carga", columns, rows)

@@ -1,0 +1,101 @@
+"""`check: combinations`: the extremes of one load effect under a code's combinations."""
+
+from collections.abc import Iterable
+from typing import Self
+
+from calcdoc.codes.elements.analysis_rules import AnalysisRules
+from calcdoc.codes.elements.load_cases import (
+    Actions,
+    CaseInput,
+    LoadFactors,
+    Rule,
+    WindEdition,
+    formula_of,
+    load_cases,
+    outcomes,
+    tabulate_cases,
+)
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError, located
+from calcdoc.inputs.fields import AnyQuantity, Text
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import describe
+from calcdoc.sheet.records import Step
+from calcdoc.sheet.sheet import Sheet
+
+
+class LoadEffects(Model):
+    loads: dict[Text, AnyQuantity]
+    """One load, or one effect of the loads, for each case, with its sign. A case's name starts
+    with its kind: D, L, Lr, S, R, W, E, T, F, H or Fa."""
+    cases: dict[str, CaseInput] = {}  # noqa: RUF012
+    """What a case's name does not say."""
+    factors: LoadFactors = LoadFactors()
+    """Choices within the code's combinations."""
+    wind: WindEdition | None = None
+    """The edition that CIRSOC wind loads come from. Default: the project's."""
+
+    def with_wind(self, edition: WindEdition | None) -> Self:
+        """With the project's edition, which it may not contradict."""
+        if edition and self.wind not in (None, edition):
+            cause = f"the project's wind is {edition}, and this item's is {self.wind}"
+            raise InputError(cause, "a project takes one edition", self.where("wind"))
+        return self.model_copy(update={"wind": self.wind or edition})
+
+
+def combinations_check(rules: AnalysisRules) -> CheckType[LoadEffects]:
+    return CheckType(
+        title="Combinaciones de acciones",
+        summary="The greatest and least value of a load effect: U_max, U_min, ELS_max, ELS_min.",
+        inputs=LoadEffects,
+        run=lambda s, given: _combine(s, given, rules),
+        example="loads:\n  D: 40 kN\n  L: 60 kN\n  S: 20 kN\n",
+        clauses=(rules.ultimate, rules.service),
+        verifies=False,
+    )
+
+
+def _combine(s: Sheet, given: LoadEffects, rules: AnalysisRules) -> None:
+    dimensions = [w.amount.quantity.dimension for w in given.loads.values() if w.value]
+    if not dimensions:
+        raise InputError("'loads' has no load", "", given.where("loads"))
+    cases = load_cases(given.loads, given.cases, need_kinds=True)
+    unit = next(working.amount.unit.text for working in given.loads.values() if working.value)
+    for case, working in zip(cases, given.loads.values(), strict=True):
+        found = working.amount.quantity.dimension
+        if working.value and found != dimensions[0]:
+            cause = f"'{case.name}' is {describe(found)}, and another is {describe(dimensions[0])}"
+            raise InputError(cause, "combine one kind of quantity at a time", working.where)
+        with located(working.where):
+            s.input(case.name, working, case.title, unit=unit)
+    if sum(bool(case.exclusive) for case in cases) > 1:
+        tabulate_cases(s, cases)
+    actions = Actions(cases, given.factors, given.wind)
+    s.heading("Estados límite últimos")
+    _extremes(s, rules.ultimate(s, actions), actions, "U", unit)
+    s.heading("Estados límite de servicio")
+    _extremes(s, rules.service(s, actions), actions, "ELS", unit)
+
+
+def _extremes(s: Sheet, rules: Iterable[Rule], actions: Actions, prefix: str, unit: str) -> None:
+    """Each rule's greatest and least outcome, and then those of all the rules."""
+    steps: list[Step] = []
+    shown = f" -> {unit}" if unit else ""
+    outer = s.citation
+    for rule in rules:
+        formulas = sorted(
+            dict.fromkeys(map(formula_of, outcomes(rule, actions.cases))), key=s.__getitem__
+        )
+        s.citation = rule.citation
+        name = f"{prefix}_{rule.label}"
+        if len(formulas) == 1:
+            steps.append(s.let(f"{name} = {formulas[0]}{shown}", "Valor único"))
+        elif formulas:
+            steps.append(s.let(f"{name}_max = {formulas[-1]}{shown}", "Mayor valor"))
+            steps.append(s.let(f"{name}_min = {formulas[0]}{shown}", "Menor valor"))
+    s.citation = outer
+    for extreme, words in ((max, "Mayor"), (min, "Menor")) if steps else ():
+        step = extreme(steps, key=lambda step: step.value)
+        clause = step.citation.equation or step.citation.section
+        line = f"{prefix}_{extreme.__name__} = {step.name}{shown}"
+        s.let(line, f"{words} de todas las combinaciones: {clause}")
