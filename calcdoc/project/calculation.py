@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from calcdoc.codes.registry import Code
 from calcdoc.errors import Location, Problem
+from calcdoc.inputs.encodings import canonical
 from calcdoc.project.front_matter import FrontMatter
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.quantities.systems import UnitSystem
@@ -84,10 +85,10 @@ class Calculation:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Identifies the inputs, whatever the main file is called and however its lines end."""
+        """Identifies the inputs, whatever the main file is called and however they were saved."""
         digest = sha256()
         for content in self.sources.values():
-            digest.update(sha256(content.replace(b"\r\n", b"\n")).digest())
+            digest.update(sha256(canonical(content)).digest())
         return digest.hexdigest()[:12]
 
     @property

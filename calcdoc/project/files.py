@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from calcdoc.errors import InputError, Location
+from calcdoc.inputs.encodings import decode
 
 
 class ProjectFiles:
@@ -41,12 +42,7 @@ class ProjectFiles:
         return self.used[path]
 
     def read_text(self, path: str) -> str:
-        content = self.read(path)
-        try:
-            return content.decode("utf-8-sig")
-        except UnicodeDecodeError as error:
-            where = Location(path, content.count(b"\n", 0, error.start) + 1)
-            raise InputError("the file is not UTF-8", "save it as UTF-8", where) from None
+        return decode(self.read(path), path)
 
 
 def beside(written: str, where: Location) -> str:

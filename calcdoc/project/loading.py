@@ -12,11 +12,11 @@ from calcdoc.inputs.fields import Text
 from calcdoc.inputs.model import Model, Reading, validate
 from calcdoc.inputs.yaml_file import read_yaml
 from calcdoc.project.files import ProjectFiles, beside
-from calcdoc.project.settings import IncludedFile, ProjectFile
+from calcdoc.project.settings import FileHeader, IncludedFile, ProjectFile
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.sheet.sheet import Sheet
 
-File = TypeVar("File", bound=IncludedFile)
+File = TypeVar("File", bound=FileHeader)
 
 
 class Include(Model):
@@ -46,11 +46,11 @@ def load(path: str | PathLike[str], *, root: str | PathLike[str] | None = None) 
 
 def load_from(files: ProjectFiles, main: str) -> Project:
     with located(Location(main, 1)):
-        settings = _read_file(ProjectFile, files, main)
+        settings = read_file(ProjectFile, files, main)
     return Project(settings, tuple(_items(settings, files, (main,))), files)
 
 
-def _read_file(model: type[File], files: ProjectFiles, path: str) -> File:
+def read_file(model: type[File], files: ProjectFiles, path: str) -> File:
     return validate(model, read_yaml(files.read_text(path), path), Reading(Sheet(), Dialect()))
 
 
@@ -67,5 +67,5 @@ def _items(
             if path in chain:
                 cycle = " -> ".join((*chain[chain.index(path) :], path))
                 raise InputError(f"the files include each other: {cycle}")
-            included = _read_file(IncludedFile, files, path)
+            included = read_file(IncludedFile, files, path)
         yield from _items(included, files, (*chain, path))

@@ -31,6 +31,14 @@ class ItemHeader(Model):
     """How much of it is printed. Default: the project's."""
 
 
+class Captioned(Model):
+    """The keys of every figure and table."""
+
+    id: Text | None = None
+    """Text refers to it as `[@id]`."""
+    caption: str = ""
+
+
 @dataclass
 class Run:
     settings: ProjectFile

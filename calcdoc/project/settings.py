@@ -52,19 +52,22 @@ Version = Annotated[int, reader(_read_version, Literal[1])]
 CodeName = Annotated[Code, reader(_read_code)]
 
 
-class IncludedFile(Model):
+class FileHeader(Model):
     calcdoc: Version = FORMAT_VERSION
     """Version of the format."""
     decimal: DecimalMark | None = None
     """This file's decimal mark. It settles numbers such as 1.250."""
     kg: Literal["force", "mass"] = "force"
     """What kg, t and tn are in this file."""
-    contents: Annotated[Entries, reader(_read_contents, list[Any])]
-    """The items, in the order of the document."""
 
     @property
     def dialect(self) -> Dialect:
         return Dialect(self.decimal, self.kg == "mass")
+
+
+class IncludedFile(FileHeader):
+    contents: Annotated[Entries, reader(_read_contents, list[Any])]
+    """The items, in the order of the document."""
 
 
 class ProjectFile(IncludedFile):

@@ -33,7 +33,7 @@ def closed_form(call: Call, worker: "Worker") -> Node:
     assert isinstance(name, Name)
     variable = name.name
     limits = [worker.resolve(node) for node in rest]
-    body = _in_terms_of(variable, body, worker.scope)
+    body = in_terms_of(variable, body, worker.scope)
     if call.function == "diff":
         return _derivative(body, variable, limits, worker)
     body = _resolve_constants(body, variable, worker)
@@ -80,7 +80,7 @@ def _values(nodes: list[Node], variable: str, worker: "Worker") -> Values:
     return worker.values({name: worker.step(name) for name in constants})
 
 
-def _in_terms_of(variable: str, body: Node, scope: Scope) -> Node:
+def in_terms_of(variable: str, body: Node, scope: Scope) -> Node:
     """Writes out each earlier step that depends on the variable: it is not a constant."""
     target = scope.find(variable)
     if target is None:

@@ -5,6 +5,8 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from calcdoc.quantities.units import NO_UNIT, Amount, Unit
 
+COLUMN_WIDTH = 0.165  # of the printed text, in metres
+
 Point: TypeAlias = tuple[float, float]
 Words: TypeAlias = str | tuple[str | Amount, ...]
 Side: TypeAlias = Literal["centre", "above", "below", "left", "right"]

@@ -121,6 +121,12 @@ class Sheet:
         dimension = working.amount.quantity.dimension
         if unit or dimension:
             working = shown_in(working, self.unit(unit or dimension))
+        return self.enter(name, working, description, assumed=assumed)
+
+    def enter(
+        self, name: str, working: Working, description: str, *, assumed: bool = False
+    ) -> Step:
+        """Enters an input in the unit that it already has."""
         return self._define(name, working, description, Citation(), assumed=assumed)
 
     def decide(self, condition: str, *, yes: str, no: str, eq: PerCode = "") -> bool:

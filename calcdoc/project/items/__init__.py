@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calcdoc.inputs.data import Keys
 from calcdoc.inputs.model import Model
 from calcdoc.project.calculation import Block
-from calcdoc.project.items import calc, chapter, check, text
+from calcdoc.project.items import calc, chapter, check, figure, plot, table, text, use
 from calcdoc.project.run import Deferred, Run
 from calcdoc.quantities.numbers import Dialect
 
@@ -22,4 +22,8 @@ ITEM_KINDS = {
     "chapter": ItemKind(chapter.ChapterItem, chapter.run_chapter),
     "annex": ItemKind(chapter.AnnexItem, chapter.run_annex),
     "text": ItemKind(text.TextItem, text.run_text),
+    "figure": ItemKind(figure.FigureItem, figure.run_figure),
+    "table": ItemKind(table.TableItem, table.run_table),
+    "plot": ItemKind(plot.PlotItem, plot.run_plot),
+    "use": ItemKind(use.UseItem, use.run_use),
 }

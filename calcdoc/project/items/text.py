@@ -1,8 +1,9 @@
 """`text:` is Markdown, in which `{{ formula }}` prints a value of any item."""
 
 import re
+from collections.abc import Collection
 
-from calcdoc.errors import InputError, Problems
+from calcdoc.errors import InputError, Problems, suggest
 from calcdoc.inputs.data import Keys, Scalar
 from calcdoc.inputs.fields import Text
 from calcdoc.inputs.model import Model, Reading, validate
@@ -15,20 +16,21 @@ from calcdoc.sheet.records import Working
 _PLACEHOLDER = re.compile(
     r"`[^`]*`|(?<=[\w}^])\{\{(?! )|\{\{(?P<formula>[^{}]*)\}\}|(?P<unclosed>\{\{(?= ))"
 )
+_REFERENCE = re.compile(r"`[^`]*`|\\\[|\[@(?P<id>[^\[\]\n]*)\](?!\()")
 
 
 class TextItem(Model):
     text: Text
-    """Markdown, with LaTeX between `$` and values between `{{` and `}}`."""
+    """Markdown, with LaTeX between `$`, values between `{{` and `}}`, and `[@id]` references."""
 
 
 def run_text(data: Keys, dialect: Dialect, run: Run) -> Deferred:
     reading = run.reading(dialect)
     text = validate(TextItem, data, reading).text
-    return lambda: read_prose(text, reading)
+    return lambda: read_prose(text, reading, run.ids)
 
 
-def read_prose(text: Scalar, reading: Reading) -> Prose:
+def read_prose(text: Scalar, reading: Reading, ids: Collection[str]) -> Prose:
     pieces: list[str | Working] = []
     position = 0
     problems = Problems()
@@ -42,5 +44,10 @@ def read_prose(text: Scalar, reading: Reading) -> Prose:
                 value = reading.sheet.evaluate(formula, reading.dialect, where)
                 pieces += [text[position : match.start()], value]
                 position = match.end()
+    for match in _REFERENCE.finditer(text):
+        with problems.collecting():
+            if match["id"] is not None and match["id"] not in ids:
+                cause, where = f"nothing has the id '{match['id']}'", text.locate(match.start("id"))
+                raise InputError(cause, suggest(match["id"], ids), where)
     problems.raise_any()
     return Prose((*pieces, text[position:]), text.where)

@@ -9,8 +9,9 @@ from typing import NamedTuple
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.figures.geometry import Path, bounds, corners, hatching, thinned
 from calcdoc.render.figures.lettering import FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, Lettering, spans
+from calcdoc.sheet.figures import COLUMN_WIDTH
 
-COLUMN = 165.0
+COLUMN = COLUMN_WIDTH * 1e3
 INK = "#1a1a1a"
 _MARGIN = 1.0
 _CELL = 0.6

@@ -1,0 +1,42 @@
+"""`figure:` shows a user's picture."""
+
+from dataclasses import replace
+
+from calcdoc.errors import InputError, located
+from calcdoc.inputs.data import Keys
+from calcdoc.inputs.fields import AnyQuantity, Text
+from calcdoc.inputs.images import read_image
+from calcdoc.inputs.model import validate
+from calcdoc.project.files import beside
+from calcdoc.project.run import Captioned, Run
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.quantities.numbers import Dialect
+from calcdoc.sheet.figures import COLUMN_WIDTH
+from calcdoc.sheet.records import Figure, Working
+
+
+class FigureItem(Captioned):
+    figure: Text
+    """A PNG, JPEG or SVG file, by its path from this one."""
+    width: AnyQuantity | None = None
+    """On paper, as `8 cm`, or as `60 %` of the text's. Default: the picture's own, if it fits."""
+
+
+def run_figure(data: Keys, dialect: Dialect, run: Run) -> Figure:
+    item = validate(FigureItem, data, run.reading(dialect))
+    figure_id = run.claim_id(item.id)
+    path = beside(item.figure, item.figure.where)
+    with located(item.figure.where):
+        image = read_image(run.files.read(path), path)
+    if item.width:
+        width = _width(item.width)
+        image = replace(image, width=width, height=image.height * width / image.width)
+    return Figure(item.caption, image, figure_id)
+
+
+def _width(given: Working) -> float:
+    amount = given.amount
+    if given.value <= 0 or not (amount.quantity.dimension == LENGTH or amount.unit.text == "%"):
+        cause = "'width' must be a positive length or percentage"
+        raise InputError(cause, "write 8 cm or 60 %", given.where)
+    return given.value if amount.quantity.dimension == LENGTH else given.value * COLUMN_WIDTH

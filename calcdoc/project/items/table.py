@@ -1,0 +1,55 @@
+"""`table:` prints a table kept in a CSV file or a workbook."""
+
+import re
+
+from calcdoc.errors import located
+from calcdoc.inputs.data import Keys
+from calcdoc.inputs.fields import Text
+from calcdoc.inputs.grids import Row
+from calcdoc.inputs.model import validate
+from calcdoc.inputs.tables import DataTable
+from calcdoc.project.run import Captioned, Run
+from calcdoc.project.table_files import TableOptions
+from calcdoc.quantities.numbers import Dialect
+from calcdoc.quantities.units import Amount
+from calcdoc.sheet.records import Cell, Column, Table
+
+# Marks such as 007 and 1.2.3 are text.
+_MARK = re.compile(r"0\d.*|\d+([.,]\d{1,2}){2,}")
+_MOST_TYPED_DIGITS = 9
+
+
+class TableItem(TableOptions, Captioned):
+    table: Text
+    """A CSV, XLSX or XLS file, by its path from this one."""
+    columns: tuple[Text, ...] = ()
+    """The columns to print, by name. Default: all."""
+
+
+def run_table(data: Keys, dialect: Dialect, run: Run) -> Table:
+    item = validate(TableItem, data, run.reading(dialect))
+    table_id = run.claim_id(item.id)
+    table = item.table_of(item.table, run.files, item.columns)
+    chosen = []
+    for name in item.columns:
+        with located(name.where):
+            chosen.append(table.column(name))
+    rows = [table.header, *table.rows]
+    widest = max(len(row.cells) for row in rows)
+    chosen = chosen or [i for i in range(widest) if any(row.text(i) for row in rows)]
+    titles = dict(enumerate(heading.title for heading in table.headings))
+    return Table(
+        item.caption,
+        tuple(Column(titles.get(index, "")) for index in chosen),
+        tuple(tuple(_cell(table, row, index) for index in chosen) for row in table.rows),
+        id=table_id,
+    )
+
+
+def _cell(table: DataTable, row: Row, column: int) -> Cell:
+    text = row.text(column)
+    digits = None if _MARK.fullmatch(text) else table.digits(row, column)
+    if digits is None:
+        return text or None
+    is_computed = not isinstance(row.cells[column], str) and len(digits) > _MOST_TYPED_DIGITS
+    return Amount.of(float(digits)) if is_computed else Amount.written(digits)

@@ -1,0 +1,140 @@
+"""`use:` runs a calculation kept in its own file, once or for each row of a table."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from calcdoc.errors import InputError, Location, Problem, located
+from calcdoc.inputs.data import Entries, Keys, Scalar, where_of
+from calcdoc.inputs.fields import Text, reader
+from calcdoc.inputs.model import Reading, validate
+from calcdoc.project.calculation import Item
+from calcdoc.project.files import beside
+from calcdoc.project.loading import read_file
+from calcdoc.project.own_calculation import OwnCalculation
+from calcdoc.project.run import ItemHeader, Run
+from calcdoc.project.table_files import NamedRow, TableFile, named_rows
+from calcdoc.quantities.numbers import Dialect
+from calcdoc.sheet.records import Cell, Column, Part, Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.verdicts import severity, verdict_of
+
+_NAME_COLUMNS = ("id", "name", "nombre")
+
+
+def _read_values(data: object, reading: Reading, key: str) -> Keys:
+    if not isinstance(data, Keys):
+        raise InputError("inputs with their values are expected here", "such as L: 6 m")
+    return data
+
+
+def _read_rows(data: object, reading: Reading, key: str) -> TableFile | list[NamedRow]:
+    if not isinstance(data, Entries):
+        return validate(TableFile, data, reading)
+    if not data:
+        raise InputError(f"'{key}' is empty")
+    rows = []
+    for entry in data:
+        with located(entry.where):
+            keys = _read_values(entry, reading, key)
+        values = Keys((pair for pair in keys.items() if pair[0] != "id"), keys.where)
+        rows.append(NamedRow(Scalar(str(keys.get("id", "")), keys.where), values, reading.dialect))
+    return rows
+
+
+class UseItem(ItemHeader):
+    use: Text
+    """A file with `inputs:` and `calc:`, by its path from this one."""
+    values: Annotated[Keys, reader(_read_values, dict[str, Any])] | None = Field(None, alias="with")
+    """Values for its inputs, the same for every row."""
+    rows: (
+        Annotated[
+            TableFile | list[NamedRow], reader(_read_rows, str | TableFile | list[dict[str, Any]])
+        ]
+        | None
+    ) = None
+    """A table with a column for each input, or a list of values. Each row is worked out."""
+
+
+def run_use(data: Keys, dialect: Dialect, run: Run) -> Item:
+    sheet = run.open_sheet(data)
+    reading = run.reading(dialect)
+    item = validate(UseItem, data, reading)
+    path = beside(item.use, item.use.where)
+    with located(item.use.where):
+        own = read_file(OwnCalculation, run.files, path)
+    common = own.read(item.values or {}, reading)
+    if item.rows is None:
+        with _used_from(item.use.where, "as used at"):
+            own.work(sheet, common)
+    else:
+        rows = item.rows
+        if isinstance(rows, TableFile):
+            rows = named_rows(rows, run.files, own.inputs, _NAME_COLUMNS)
+        _work_rows(sheet, own, common, rows, run)
+        _summarise(sheet, own, item.title or own.title)
+    return run.close_sheet(sheet, item, "calc", data.where, own.title)
+
+
+def _work_rows(
+    sheet: Sheet, own: OwnCalculation, common: Mapping[str, Working], rows: list[NamedRow], run: Run
+) -> None:
+    # A fault of the calculation itself would be told once for every row.
+    problems: dict[tuple[str, Location | None], Problem] = {}
+    has_failed = False
+    for position, row in enumerate(rows, start=1):
+        name = str(row.name) or f"F{position}"
+        try:
+            with _used_from(row.where, f"for the row '{name}' at"):
+                if name in sheet.scope.inner:
+                    raise InputError(f"two rows are named '{name}'", "name them in an 'id' column")
+                for key in row.values:
+                    if key in common:
+                        cause = f"'{key}' is given both in 'with' and in the row"
+                        raise InputError(cause, "keep one of the two", where_of(key))
+                given = own.read(row.values, run.reading(row.dialect))
+                with sheet.part(name, name, "element") as part:
+                    own.work(part, {**common, **given})
+        except InputError as error:
+            has_failed = True
+            for problem in error.problems:
+                problems.setdefault((problem.cause.split(" (for the")[0], problem.where), problem)
+    if has_failed:
+        raise InputError.of(list(problems.values()))
+
+
+@contextmanager
+def _used_from(where: Location, words: str) -> Iterator[None]:
+    """An error in the calculation's own file also says which use of it gave the error."""
+
+    def told(problem: Problem) -> Problem:
+        if problem.where is None or problem.where.file == where.file:
+            return replace(problem, where=problem.where or where)
+        return replace(problem, cause=f"{problem.cause} ({words} {where})")
+
+    try:
+        yield
+    except InputError as error:
+        raise InputError.of([told(problem) for problem in error.problems]) from None
+
+
+def _summarise(sheet: Sheet, own: OwnCalculation, title: str) -> None:
+    """Puts ahead of the rows a table of the inputs that differ, the results and the worst check."""
+    parts = [entry for entry in sheet.entries if isinstance(entry, Part)]
+    steps = [sheet.scope.inner[part.name].steps for part in parts]
+    varying = [name for name in own.inputs if len({row[name].value for row in steps}) > 1]
+    names = list(dict.fromkeys([*varying, *own.summarised]))
+    columns = [Column("Elemento"), *(Column(name, steps[0][name].amount.unit) for name in names)]
+    rows: list[list[Cell]] = []
+    for part, row in zip(parts, steps, strict=True):
+        rows.append([part.name, *(row[name].value for name in names)])
+        if checks := verdict_of(part.entries).checks:
+            worst = max(checks, key=severity)
+            rows[-1] += [worst.name, worst]
+    if len(rows[0]) > len(columns):
+        columns += [Column("Comprobación determinante"), Column("Relación")]
+    sheet.table(f"{title}: resumen" if title else "Resumen", columns, rows)
+    sheet.entries.insert(0, sheet.entries.pop())

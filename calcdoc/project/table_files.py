@@ -1,0 +1,112 @@
+"""The keys that name a table's file, and the reading of its rows as values for other keys."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from calcdoc.errors import InputError, Location, located
+from calcdoc.inputs.data import Data, Keys, Scalar
+from calcdoc.inputs.fields import Text
+from calcdoc.inputs.grids import Grid, Row, read_grids
+from calcdoc.inputs.model import Model
+from calcdoc.inputs.tables import DataTable, folded, names_in, table_in
+from calcdoc.project.files import ProjectFiles, beside
+from calcdoc.quantities.numbers import DecimalMark, Dialect
+
+
+class TableOptions(Model):
+    sheet: str = ""
+    """The sheet of a workbook, if more than one could be meant."""
+    decimal: DecimalMark | None = None
+    """The table's own decimal mark. It settles numbers such as 1.250."""
+
+    def grids(self, written: Scalar, files: ProjectFiles) -> Iterator[Grid]:
+        path = beside(written, written.where)
+        with located(written.where):
+            yield from read_grids(files.read(path), path, self.sheet)
+
+    def table_of(
+        self, written: Scalar, files: ProjectFiles, names: Iterable[str] = ()
+    ) -> DataTable:
+        """The file's one table or, among sheets, the one with the most columns of these names."""
+        names = list(names)
+        found = [table_in(grid, names, self.decimal) for grid in self.grids(written, files)]
+        scores = [len(names_in(table.header) & set(map(folded, names))) for table in found]
+        found = [table for table, score in zip(found, scores, strict=True) if score == max(scores)]
+        if len(found) > 1:
+            hint = f"add 'sheet:' with one of {', '.join(table.grid.sheet for table in found)}"
+            raise InputError(f"'{written}' has several sheets", hint, written.where)
+        if not found or not found[0].rows:
+            raise InputError(f"the table '{written}' has no rows", "", written.where)
+        return found[0]
+
+
+class TableFile(TableOptions):
+    file: Text
+    """A CSV, XLSX or XLS file, by its path from this one."""
+
+    @classmethod
+    def expand(cls, data: object) -> object:
+        return Keys([("file", data)], data.where) if isinstance(data, Scalar) else data
+
+
+class NamedRow(NamedTuple):
+    """Values as they would be typed in a project, and the dialect to read them in."""
+
+    name: Scalar
+    values: Keys
+    dialect: Dialect
+
+    @property
+    def where(self) -> Location:
+        return self.values.where
+
+
+def named_rows(
+    source: TableFile, files: ProjectFiles, keys: Iterable[str], name_columns: tuple[str, ...]
+) -> list[NamedRow]:
+    """Each row's cells under the columns named as `keys`, with the units of their headings.
+
+    A row's name is in one of `name_columns`, or else in the first column if that is no key's.
+    """
+    keys = list(keys)
+    table = source.table_of(source.file, files, [*keys, *name_columns])
+    columns = _columns_of(table, keys)
+    naming = table.find(*(name for name in name_columns if name not in keys))
+    first = next(index for index, heading in enumerate(table.headings) if heading.title)
+    if naming is None and first not in columns.values():
+        naming = first
+    rows = []
+    for row in table.rows:
+        where = table.grid.where(row)
+        name = "" if naming is None else row.text(naming)
+        cells: list[tuple[str, Data]] = [
+            (Scalar(key, where), _typed(table, row, column))
+            for key, column in columns.items()
+            if row.text(column)
+        ]
+        rows.append(NamedRow(Scalar(name, where), Keys(cells, where), Dialect(source.decimal)))
+    return rows
+
+
+def _columns_of(table: DataTable, keys: list[str]) -> dict[str, int]:
+    """Keys that differ only in case, such as d and D, must be spelled as they are."""
+    spellings = [folded(key) for key in keys]
+    exact = {heading.name for heading in table.headings}
+    found = {
+        key: table.find(key) for key in keys if key in exact or spellings.count(folded(key)) == 1
+    }
+    return {key: column for key, column in found.items() if column is not None}
+
+
+def _typed(table: DataTable, row: Row, column: int) -> Scalar:
+    """A bare number takes its column's unit."""
+    text, digits = row.text(column), table.digits(row, column)
+    if digits is not None:
+        text = digits.replace(".", ",") if table.decimal == "comma" else digits
+        # A fourth decimal keeps a workbook's 1.234 from reading as thousands.
+        if table.decimal is None and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", digits):
+            text += "0"
+        if unit := table.unit(column):
+            text += f" {unit.text}"
+    return Scalar(text, table.grid.where(row, column))

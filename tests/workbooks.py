@@ -1,0 +1,53 @@
+"""Writes small XLSX files for tests."""
+
+import io
+import zipfile
+from xml.sax.saxutils import escape
+
+MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+PACKAGE = "http://schemas.openxmlformats.org/package/2006/relationships"
+
+
+def workbook(**sheets):
+    """Each keyword is a sheet, and its value a list of rows."""
+    numbered = list(enumerate(sheets.items(), start=1))
+    listed = "".join(
+        f'<sheet name="{name}" sheetId="{n}" r:id="r{n}"/>' for n, (name, _) in numbered
+    )
+    parts = {
+        "_rels/.rels": _relations([("r0", "officeDocument", "xl/workbook.xml")]),
+        "xl/workbook.xml": (
+            f'<workbook xmlns="{MAIN}" xmlns:r="{OFFICE}"><sheets>{listed}</sheets></workbook>'
+        ),
+        "xl/_rels/workbook.xml.rels": _relations(
+            (f"r{n}", "worksheet", f"worksheets/sheet{n}.xml") for n, _ in numbered
+        ),
+        **{f"xl/worksheets/sheet{n}.xml": _sheet(rows) for n, (_, rows) in numbered},
+    }
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, text in parts.items():
+            archive.writestr(name, text)
+    return content.getvalue()
+
+
+def _relations(entries):
+    body = "".join(
+        f'<Relationship Id="{i}" Type="{OFFICE}/{k}" Target="{t}"/>' for i, k, t in entries
+    )
+    return f'<Relationships xmlns="{PACKAGE}">{body}</Relationships>'
+
+
+def _sheet(rows):
+    body = "".join(
+        f'<row r="{n}">{"".join(_cell(f"{chr(65 + i)}{n}", v) for i, v in enumerate(row))}</row>'
+        for n, row in enumerate(rows, start=1)
+    )
+    return f'<worksheet xmlns="{MAIN}"><sheetData>{body}</sheetData></worksheet>'
+
+
+def _cell(place, value):
+    if isinstance(value, str):
+        return f'<c r="{place}" t="inlineStr"><is><t>{escape(value)}</t></is></c>' if value else ""
+    return f'<c r="{place}"><v>{value}</v></c>'
