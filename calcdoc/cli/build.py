@@ -11,7 +11,7 @@ from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, print_bytes, 
 from calcdoc.project.calculation import Calculation, Item
 from calcdoc.project.runner import calculate
 from calcdoc.quantities.numbers import ratio_digits
-from calcdoc.render.formats import FORMATS, render
+from calcdoc.render.formats import FORMATS, FormatUnavailable, render
 from calcdoc.render.results import plain
 from calcdoc.sheet.records import Status
 
@@ -28,11 +28,19 @@ def build(
     """Write the memoria. Exit status 1 if a check fails or is not verified."""
     calculation = calculate(project)
     wanted = dict.fromkeys(name.strip().lower() for name in formats.split(","))
-    contents = {output / f"{project.stem}.{name}": render(calculation, name) for name in wanted}
+    contents: dict[Path, bytes] = {}
+    unavailable = None
+    for name in wanted:
+        try:
+            contents[output / f"{project.stem}.{name}"] = render(calculation, name)
+        except FormatUnavailable as error:
+            unavailable = error
     write_all(contents)
     _print_summary(calculation)
     for path in contents:
         print(f"wrote {path}")
+    if unavailable:
+        raise unavailable
     _finish(calculation, project)
 
 

@@ -41,6 +41,15 @@ class ProjectFiles:
                 raise InputError(f"cannot read '{path}': {error.strerror or error}") from None
         return self.used[path]
 
+    def exists(self, path: str) -> bool:
+        try:
+            self._fetch(path)
+        except (FileNotFoundError, NotADirectoryError):
+            return False
+        except OSError:
+            pass  # it is there, and `read` will say what is wrong with it
+        return True
+
     def read_text(self, path: str) -> str:
         return decode(self.read(path), path)
 

@@ -1,6 +1,35 @@
-"""The `project:` key: what the cover says."""
+"""The `project:` key: what the cover says. Also the files that change how the document looks."""
 
+from typing import Literal
+
+from calcdoc.errors import InputError, located
+from calcdoc.inputs.fields import Text
 from calcdoc.inputs.model import Model
+from calcdoc.project.files import ProjectFiles, beside
+
+OWN_TEMPLATE = "templates/memoria.html"
+OWN_STYLE = "templates/memoria.css"
+
+
+class Signer(Model):
+    name: str = ""
+    profession: str = ""
+    registration: str = ""
+    """Number in the professional college or council."""
+
+    @classmethod
+    def expand(cls, data: object) -> object:
+        return {"name": data} if isinstance(data, str) else data
+
+
+class Revision(Model):
+    id: str
+    """Its letter or number."""
+    date: str = ""
+    """Printed as it is written."""
+    description: str = ""
+    author: str = ""
+    checker: str = ""
 
 
 class FrontMatter(Model):
@@ -8,5 +37,44 @@ class FrontMatter(Model):
     """Name of the structure."""
     client: str = ""
     site: str = ""
-    author: str = ""
-    checker: str = ""
+    office: str = ""
+    """The firm that issues the memoria."""
+    number: str = ""
+    """Number of the job or of the document."""
+    date: str = ""
+    """Default: that of the last revision."""
+    logo: Text | None = None
+    """A PNG, JPEG or SVG file."""
+    author: Signer | None = None
+    """A name, or `name`, `profession` and `registration`."""
+    checker: Signer | None = None
+    """As `author`."""
+    revisions: tuple[Revision, ...] = ()
+    """Oldest first. The last one is printed on every page."""
+    paper: Literal["A4", "Letter"] = "A4"
+    computer: str = ""
+    """The machine that ran the calculation, for the annex that asks for it."""
+
+    @property
+    def logo_path(self) -> str:
+        return beside(self.logo, self.logo.where) if self.logo else ""
+
+
+def read_presentation(front_matter: FrontMatter, files: ProjectFiles) -> None:
+    """Reads the logo and the project's own templates, which makes them sources of the memoria."""
+    if front_matter.logo:
+        with located(front_matter.logo.where):
+            picture_type(files.read(front_matter.logo_path))
+    for path in (OWN_TEMPLATE, OWN_STYLE):
+        if files.exists(path):
+            files.read_text(path)
+
+
+def picture_type(content: bytes) -> str:
+    if content.startswith(b"\x89PNG"):
+        return "image/png"
+    if content.startswith(b"\xff\xd8"):
+        return "image/jpeg"
+    if b"<svg" in content[:4096]:
+        return "image/svg+xml"
+    raise InputError("the logo is not a PNG, JPEG or SVG picture")

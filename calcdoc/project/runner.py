@@ -5,7 +5,7 @@ from os import PathLike
 from calcdoc.errors import InputError, Problems, located, suggest
 from calcdoc.inputs.data import Data, Keys, Scalar, where_of
 from calcdoc.project.calculation import Block, Calculation
-from calcdoc.project.front_matter import FrontMatter
+from calcdoc.project.front_matter import FrontMatter, read_presentation
 from calcdoc.project.items import ITEM_KINDS
 from calcdoc.project.loading import Project, WrittenItem, load
 from calcdoc.project.run import Deferred, Run
@@ -25,9 +25,12 @@ def calculate(project: Project | str | PathLike[str]) -> Calculation:
     for result in results:
         with problems.collecting():
             blocks.append(result() if callable(result) else result)
+    front_matter = project.settings.project or FrontMatter()
+    with problems.collecting():
+        read_presentation(front_matter, project.files)
     problems.raise_any()
     return Calculation(
-        front_matter=project.settings.project or FrontMatter(),
+        front_matter=front_matter,
         language=project.settings.language,
         units=run.units(),
         codes=tuple(run.codes.values()),

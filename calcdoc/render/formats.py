@@ -6,8 +6,14 @@ from calcdoc.errors import InputError, suggest
 from calcdoc.project.calculation import Calculation
 
 FORMATS = {
+    "html": ("calcdoc.render.html", "render_html"),
+    "pdf": ("calcdoc.render.pdf", "render_pdf"),
     "json": ("calcdoc.render.results", "render_json"),
 }
+
+
+class FormatUnavailable(InputError):
+    """This machine lacks a library that the format needs. The project is not at fault."""
 
 
 def render(calculation: Calculation, format: str = "html") -> bytes:

@@ -10,9 +10,9 @@ from calcdoc.steel.overrides import overridden_properties
 from calcdoc.steel.properties import PROPERTIES, PropertyInfo, properties_of
 from calcdoc.steel.shapes import Forming, Shape
 
-__all__ = ["PROPERTIES", "Forming", "PropertyInfo", "Section", "section_of"]
+__all__ = ["DENSITY", "PROPERTIES", "Forming", "PropertyInfo", "Section", "section_of"]
 
-_DENSITY = 7850.0  # kg/m³, as in the product standards
+DENSITY = 7850.0  # kg/m³, as in the product standards
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Section:
     @property
     def mass(self) -> float:
         """In kg/m."""
-        return _DENSITY * self.properties["A"]
+        return DENSITY * self.properties["A"]
 
     def with_overrides(self, overrides: Mapping[str, float]) -> "Section":
         """This section with some properties given, and those that follow from them updated."""

@@ -1,0 +1,106 @@
+"""Table cells as text, padded so that the decimal marks of a column line up."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calcdoc.formula.tree import Name, Number
+from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.quantities.units import Amount
+from calcdoc.render.digits import amount_text, magnitude_text, unit_text
+from calcdoc.sheet.records import Cell, Check, Column, Step, Table
+
+_SHARED_SOURCE = 3  # rows, from which their source is said once above them
+
+
+class Figures(NamedTuple):
+    """A number set flush right. `padding` is as wide as the decimals that it lacks."""
+
+    text: str
+    padding: str
+    unit: str = ""
+
+
+class SetColumn(NamedTuple):
+    """`unit_width` is in characters: the room for units that stand in the cells."""
+
+    column: Column
+    kind: str  # "number", "ratio" or "text"
+    unit_width: int
+
+
+class SetTable(NamedTuple):
+    columns: list[SetColumn]
+    rows: list[tuple[Figures | str | Check | None, ...]]
+
+
+class ValueRow(NamedTuple):
+    """`alias` is the name that it was taken from; `typed`, what was typed in another unit."""
+
+    step: Step
+    figures: Figures
+    alias: str
+    typed: str
+    source: str
+    shared_source: str
+
+
+def aligned(amounts: Sequence[Amount], mark: DecimalMark) -> list[Figures]:
+    texts = [magnitude_text(amount, mark) for amount in amounts]
+    tails = [re.sub(r"^[−\d\u202f]*", "", text, flags=re.ASCII) for text in texts]
+    longest = max(tails, key=len, default="")
+    return [
+        Figures(text, longest[len(tail) :], unit_text(amount.unit, mark))
+        for amount, text, tail in zip(amounts, texts, tails, strict=True)
+    ]
+
+
+def set_table(table: Table, mark: DecimalMark) -> SetTable:
+    columns, by_column = [], []
+    for position, column in enumerate(table.columns):
+        cells = [row[position] if position < len(row) else None for row in table.rows]
+        values = [_in_unit(cell, column) for cell in cells]
+        numbers = aligned([value for value in values if isinstance(value, Amount)], mark)
+        if column.unit.terms:
+            shared = unit_text(column.unit, mark)
+            numbers = [n._replace(unit="") if n.unit == shared else n for n in numbers]
+        has_checks = any(isinstance(cell, Check) for cell in cells)
+        kind = "ratio" if has_checks else "number" if numbers else "text"
+        columns.append(SetColumn(column, kind, max((len(n.unit) for n in numbers), default=0)))
+        remaining = iter(numbers)
+        by_column.append([next(remaining) if isinstance(v, Amount) else v for v in values])
+    return SetTable(columns, list(zip(*by_column, strict=True)))
+
+
+def value_rows(steps: Sequence[Step], mark: DecimalMark) -> list[ValueRow]:
+    figures = aligned([step.amount for step in steps], mark)
+    sources = [" · ".join(filter(None, (step.source, str(step.citation)))) for step in steps]
+    rows: list[ValueRow] = []
+    start = 0
+    for position, step in enumerate(steps):
+        source = sources[position]
+        start = start if source == sources[start] else position
+        is_shared = sources[start : start + _SHARED_SOURCE] == [source] * _SHARED_SOURCE
+        formula = step.working.formula
+        converted = isinstance(formula, Number) and formula.amount.unit != step.amount.unit
+        rows.append(
+            ValueRow(
+                step,
+                figures[position],
+                alias=formula.name if isinstance(formula, Name) else "",
+                typed=amount_text(formula.amount, mark)
+                if converted and isinstance(formula, Number)
+                else "",
+                source="" if is_shared else source,
+                shared_source=source if is_shared and position == start else "",
+            )
+        )
+    return rows
+
+
+def _in_unit(cell: Cell, column: Column) -> Amount | str | Check | None:
+    if isinstance(cell, int | float):
+        return Amount.of(cell, column.unit)
+    if isinstance(cell, Amount) and column.unit.terms:
+        return cell.to(column.unit) if cell.unit.dimension == column.unit.dimension else cell
+    return cell

@@ -1,0 +1,38 @@
+"""Numbers as plain text, in the document's language."""
+
+from calcdoc.quantities.numbers import DecimalMark, localize, ratio_digits
+from calcdoc.quantities.units import Amount, Unit
+from calcdoc.sheet.printing import rounded
+from calcdoc.sheet.records import Check, Status
+
+NO_BREAK = "\u00a0"
+_RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+def number_text(digits: str, mark: DecimalMark) -> str:
+    mantissa, exponent = localize(digits, mark)
+    return f"{mantissa}×10{exponent.translate(_RAISED)}" if exponent else mantissa
+
+
+def unit_text(unit: Unit, mark: DecimalMark) -> str:
+    """The unit, with the space that parts it from its number."""
+    label = unit.label.replace(".", ",") if mark == "comma" else unit.label
+    return label if label in ("", "°") else NO_BREAK + label
+
+
+def magnitude_text(amount: Amount, mark: DecimalMark) -> str:
+    return number_text(rounded(amount).typed or "0", mark)
+
+
+def amount_text(amount: Amount, mark: DecimalMark) -> str:
+    return magnitude_text(amount, mark) + unit_text(amount.unit, mark)
+
+
+def ratio_text(check: Check, mark: DecimalMark) -> str:
+    """Empty if there is no ratio. That of a failure never reads as 1 or less."""
+    if check.ratio is None:
+        return ""
+    digits = ratio_digits(check.ratio)
+    if check.status is Status.FAIL and float(digits) <= 1:
+        return f"≥{NO_BREAK}1"
+    return number_text(digits, mark)

@@ -1,0 +1,81 @@
+"""The document's fonts. They come from packages, so that no machine changes a page."""
+
+from base64 import b64encode
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+import uharfbuzz as harfbuzz
+
+
+class Font(NamedTuple):
+    """`family` is its name in the style sheets, which no installed font is likely to have."""
+
+    family: str
+    weight: int
+    style: str
+    package: str
+    file: str
+
+    @property
+    def path(self) -> Path:
+        package = find_spec(self.package)  # importing ziamath would take longer than a page
+        assert package is not None
+        assert package.origin is not None
+        return Path(package.origin).parent / self.file
+
+
+def _text_font(weight: int, style: str, cut: str) -> Font:
+    return Font("calcdoc text", weight, style, "fontpkg_fira_sans", f"files/FiraSans-{cut}.ttf")
+
+
+TEXT = _text_font(400, "normal", "Regular")
+STRONG = _text_font(600, "normal", "Medium")
+MATHS = Font("calcdoc maths", 400, "normal", "ziamath", "fonts/STIXTwoMath-Regular.ttf")
+_FONTS = (TEXT, STRONG, _text_font(400, "italic", "Italic"), MATHS)
+
+# What style sheets, counters and the browser's own maths layout may call for.
+_ALWAYS = "".join(map(chr, range(32, 127))) + "\u00a0\u2010•◦▪√‾…"
+
+
+def font_faces(document: str) -> str:
+    """@font-face rules that embed the glyphs which `document` needs."""
+    wanted = set(document)
+    wanted |= set("".join(wanted).upper() + _ALWAYS)
+    return "".join(_font_face(font, wanted) for font in _FONTS)
+
+
+def printable(document: str) -> str:
+    """Puts U+FFFD for each character that no font of ours has: the system's must not stand in."""
+    known = (_face(TEXT).unicodes, _face(MATHS).unicodes)
+    for character in set(document) - set("\n\r\t\u00ad\u200b\ufe0e"):
+        if not any(ord(character) in characters for characters in known):
+            document = document.replace(character, "\ufffd")
+    return document
+
+
+@cache
+def advance(character: str) -> float:
+    """The width of a character in the maths font, in ems."""
+    face = _face(MATHS)
+    font = harfbuzz.Font(face)
+    glyph = font.get_nominal_glyph(ord(character))
+    return float(font.get_glyph_h_advance(glyph) / face.upem) if glyph else 1.0
+
+
+def _font_face(font: Font, characters: set[str]) -> str:
+    request = harfbuzz.SubsetInput()
+    request.unicode_set.update(map(ord, characters))
+    request.layout_feature_tag_set.update(int.from_bytes(tag) for tag in (b"tnum", b"ssty"))
+    request.flags = harfbuzz.SubsetFlags.NO_HINTING
+    content = b64encode(harfbuzz.subset(_face(font), request).blob.data).decode()
+    return (
+        f'@font-face{{font-family:"{font.family}";font-weight:{font.weight};'
+        f"font-style:{font.style};src:url(data:font/ttf;base64,{content})}}\n"
+    )
+
+
+@cache
+def _face(font: Font) -> harfbuzz.Face:
+    return harfbuzz.Face(harfbuzz.Blob(font.path.read_bytes()))

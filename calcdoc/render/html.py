@@ -1,0 +1,141 @@
+"""The memoria as one self-contained HTML file. The PDF's pages come from the same templates."""
+
+import traceback
+from base64 import b64encode
+from functools import cache, partial
+from importlib.metadata import version
+from typing import Any, Literal, TypeAlias
+
+from jinja2 import FileSystemLoader, StrictUndefined, Template, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from calcdoc.errors import InputError, Location
+from calcdoc.project.calculation import Calculation
+from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE, picture_type
+from calcdoc.render import cells
+from calcdoc.render.digits import amount_text, ratio_text
+from calcdoc.render.figures import figure_svg
+from calcdoc.render.fonts import font_faces
+from calcdoc.render.maths.lines import Formulas
+from calcdoc.render.outline.document import outline_of
+from calcdoc.render.outline.inventory import writes_forces_as_masses
+from calcdoc.render.outline.nodes import anchor_of
+from calcdoc.render.phrases import phrase_html, symbol_html
+from calcdoc.render.prose import ProseWriter
+from calcdoc.render.words import TEMPLATES, words_in
+from calcdoc.sheet.records import Step
+from calcdoc.sheet.verdicts import utilisation
+
+Medium: TypeAlias = Literal["screen", "print"]
+
+_FONTS_GO_HERE = "<style>/* fonts */</style>"
+
+
+def render_html(calculation: Calculation) -> bytes:
+    return with_fonts(filled_templates(calculation, "screen")).encode()
+
+
+def with_fonts(html: str) -> str:
+    return html.replace(_FONTS_GO_HERE, f"<style>{font_faces(html)}</style>", 1)
+
+
+def filled_templates(calculation: Calculation, medium: Medium) -> str:
+    context = _context(calculation, medium)
+    if OWN_TEMPLATE not in calculation.sources:
+        return _environment().get_template("base.html").render(context)
+    try:
+        return _own_template(_text(calculation, OWN_TEMPLATE)).render(context)
+    except InputError:
+        raise
+    except Exception as error:  # a template's expressions can raise anything
+        raise InputError(f"the template failed: {error}", "", _place_of(error)) from None
+
+
+@cache
+def _environment() -> ImmutableSandboxedEnvironment:
+    return ImmutableSandboxedEnvironment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+
+
+def _own_template(source: str) -> Template:
+    environment = _environment()
+    code = environment.compile(source, OWN_TEMPLATE, OWN_TEMPLATE)
+    return environment.template_class.from_code(environment, code, environment.make_globals(None))
+
+
+def _place_of(error: Exception) -> Location:
+    if isinstance(error, TemplateSyntaxError):
+        return Location(OWN_TEMPLATE, error.lineno)
+    frames = traceback.extract_tb(error.__traceback__)
+    lines = [frame.lineno for frame in frames if frame.filename == OWN_TEMPLATE]
+    return Location(OWN_TEMPLATE, (lines and lines[-1]) or 1)
+
+
+def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
+    """docs/templates.md lists the names that a project's template can rely on."""
+    words, mark = words_in(calculation.language), calculation.decimal_mark
+    outline = outline_of(calculation, words)
+    project = calculation.front_matter
+
+    def shown_at(step: Step) -> str:
+        return anchor_of(step.key) if step.key in outline.shown_steps else ""
+
+    formulas = Formulas(words, mark, shown_at if medium == "screen" else None)
+    return {
+        "project": project,
+        "revision": project.revisions[-1] if project.revisions else None,
+        "logo": _logo(calculation),
+        "status": calculation.status.value if outline.summary.elements else "",
+        "fingerprint": calculation.fingerprint,
+        "version": version("calcdoc"),
+        "language": calculation.language,
+        "medium": medium,
+        "words": words,
+        "codes": calculation.codes,
+        "outline": outline,
+        "has_cover": bool(project.model_fields_set - {"paper", "computer"}),
+        "forces_as_masses": writes_forces_as_masses(calculation),
+        "own_style": Markup(_text(calculation, OWN_STYLE).replace("</", r"<\/")),
+        "asset": _asset,
+        "kind_of": lambda node: type(node).__name__.lower(),
+        "anchor": anchor_of,
+        "shown_at": shown_at,
+        "phrase": partial(phrase_html, mark=mark),
+        "symbol": symbol_html,
+        "amount": partial(amount_text, mark=mark),
+        "ratio": partial(ratio_text, mark=mark),
+        "utilisation": lambda check: f"{min(max(utilisation(check), 0), 1e9):.6g}" if check else 0,
+        "formula": formulas.step,
+        "assumed_value": formulas.statement,
+        "comparisons": formulas.comparisons,
+        "prose": ProseWriter(outline.places, mark, shown_at).html,
+        "picture": lambda figure: Markup(figure_svg(figure.content, mark)),
+        "set_table": partial(cells.set_table, mark=mark),
+        "value_rows": partial(cells.value_rows, mark=mark),
+    }
+
+
+def _asset(name: str) -> Markup:
+    """A style sheet or script of calcdoc's own, as it is."""
+    environment = _environment()
+    assert environment.loader is not None
+    return Markup(environment.loader.get_source(environment, name)[0])
+
+
+def _text(calculation: Calculation, path: str) -> str:
+    return calculation.sources.get(path, b"").decode("utf-8-sig").replace("\r\n", "\n")
+
+
+def _logo(calculation: Calculation) -> str:
+    path = calculation.front_matter.logo_path
+    if not path:
+        return ""
+    content = calculation.sources[path]
+    return f"data:{picture_type(content)};base64,{b64encode(content).decode()}"

@@ -1,0 +1,1 @@
+"""Formulas as MathML, cut into pieces between which a line may break."""

@@ -1,0 +1,92 @@
+"""Cuts a long formula into pieces, so that it can run over several lines at the same type size."""
+
+from calcdoc.formula.brackets import (
+    left_needs_brackets,
+    operand_needs_brackets,
+    right_needs_brackets,
+)
+from calcdoc.formula.tree import Call, Conditional, Negation, Node, Operation, Row
+from calcdoc.render.maths.boxes import Box, fenced, lone_fence, row, scripted, token
+from calcdoc.render.maths.notation import FENCES, MINUS, Notation
+
+# In ems. A fraction, root or bracket wider than the printed line is written out along it;
+# sums and products are cut sooner, since that changes nothing until a narrow screen needs it.
+_LINE = 28.0
+_NARROW_LINE = 15.0
+_RADICALS = {"sqrt": "√", "cbrt": "∛"}
+
+
+def pieces(node: Node, notation: Notation) -> list[Box]:
+    whole = notation.box(node)
+    if whole.width <= _NARROW_LINE:
+        return [whole]
+    if isinstance(node, Operation) and node.operator not in "/^":
+        return _run(node, notation)
+    return [whole] if whole.width <= _LINE else _written_out(node, notation) or [whole]
+
+
+def led_by(first: Box, boxes: list[Box]) -> list[Box]:
+    return [row(first, boxes[0]), *boxes[1:]]
+
+
+def ended_by(boxes: list[Box], last: Box) -> list[Box]:
+    return [*boxes[:-1], row(boxes[-1], last)]
+
+
+def _run(node: Operation, notation: Notation) -> list[Box]:
+    """A term stays whole if it fits: a line breaks at + before it does at ·."""
+    boxes: list[Box] = []
+    for operator, operand, bracketed in notation.run(node):
+        cut = _operand(operand, notation, bracketed)
+        boxes += led_by(notation.operator(operator), cut) if operator else cut
+    return boxes
+
+
+def _operand(node: Node, notation: Notation, bracketed: bool, fences: str = "()") -> list[Box]:
+    whole = notation.box(node)
+    if whole.width + bracketed <= _LINE:
+        return [fenced(whole, *fences) if bracketed else whole]
+    cut = pieces(node, notation)
+    return _between(cut, fences) if bracketed else cut
+
+
+def _between(boxes: list[Box], fences: str) -> list[Box]:
+    opening, closing = (lone_fence(sign, any(box.tall for box in boxes)) for sign in fences)
+    return ended_by(led_by(opening, boxes), closing)
+
+
+def _written_out(node: Node, notation: Notation) -> list[Box]:
+    match node:
+        case Operation("/", above, below):
+            dividend = _operand(above, notation, left_needs_brackets(node))
+            divisor = _operand(below, notation, right_needs_brackets(node))
+            return [*dividend, *led_by(notation.operator("/"), divisor)]
+        case Operation("^", base, exponent):
+            *boxes, last = _operand(base, notation, True)
+            return [*boxes, scripted(last, above=notation.box(exponent))]
+        case Negation(operand):
+            return led_by(MINUS, _operand(operand, notation, operand_needs_brackets(node)))
+        case Call(function, (argument,)) if function in FENCES:
+            return _between(pieces(argument, notation), FENCES[function])
+        case Call(function, arguments):
+            radical = _RADICALS.get(function)
+            name = token("mtext", radical) if radical else notation.function(function)
+            return led_by(name, _between(_listed(arguments, notation), "()"))
+        case Row(cells):
+            return _between(_listed(cells, notation), "[]")
+        case Conditional(then, condition, otherwise):
+            test = ended_by(pieces(condition, notation), notation.separator)
+            return [
+                *_operand(then, notation, isinstance(then, Conditional)),
+                *led_by(notation.word("if"), test),
+                *led_by(notation.word("else"), pieces(otherwise, notation)),
+            ]
+    return []
+
+
+def _listed(nodes: tuple[Node, ...], notation: Notation) -> list[Box]:
+    boxes: list[Box] = []
+    for node in nodes:
+        boxes = ended_by(boxes, notation.separator) if boxes else boxes
+        boxes += _operand(node, notation, False)
+    return boxes

@@ -1,0 +1,165 @@
+"""Sets a step or a comparison: symbol = formula = substitution = result.
+
+A `formula` holds lines, a line holds `part`s, and a part holds one `math` element for each piece.
+A line breaks between its parts, and inside one only if that part alone is too long.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from html import escape
+
+from markupsafe import Markup
+
+from calcdoc.formula.tree import Name, Number, names
+from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.render.digits import NO_BREAK, amount_text
+from calcdoc.render.maths.boxes import Box, infix, row, space, token
+from calcdoc.render.maths.breaking import ended_by, led_by, pieces
+from calcdoc.render.maths.notation import Notation, look_alikes
+from calcdoc.render.words import Words
+from calcdoc.sheet.printing import Printed, printed, printed_comparison
+from calcdoc.sheet.records import Comparison, Step, Working
+
+Parts = list[list[Box]]
+
+_EQUALS = infix("=")
+_GAP = space(1)
+_RESULT = ' class="result"'
+_REMARK = ' class="remark"'
+_WIDEST_HEAD = 5.0  # ems; later lines do not hang from anything wider
+
+
+class Formulas:
+    """`anchor_of` says where a step is shown. Without it, as on paper, nothing is a link."""
+
+    def __init__(
+        self, words: Words, mark: DecimalMark, anchor_of: Callable[[Step], str] | None
+    ) -> None:
+        self._plain = Notation(words, mark)
+        self._words = words["maths"]
+        self._anchor_of = anchor_of
+
+    def step(self, step: Step) -> Markup:
+        working = step.working
+        line = printed(working)
+        notation = self._notation([working], step.name)
+        head = [notation.symbol(step.name)]
+        if not working.reasons:
+            lines = [[head, *self._equalities(line, notation, emphasis=True)]]
+        else:
+            statement = line.formula and [head, led_by(_EQUALS, pieces(line.formula, notation))]
+            rest = self._equalities(line._replace(formula=None), notation, emphasis=True)
+            reasons = [self._reason(reason) for reason in working.reasons]
+            lines = [*([statement] if statement else []), *reasons, [head, *rest]]
+        lines[-1] += self._remarks([working], notation)
+        return _formula(lines)
+
+    def statement(self, step: Step) -> Markup:
+        """Symbol = formula, to stand in a sentence."""
+        formula = self._plain.box(step.working.formula or printed(step.working).result)
+        return Markup(_math(row(self._plain.symbol(step.name), _EQUALS, formula)))
+
+    def comparisons(self, comparisons: Iterable[Comparison], emphasis: bool = False) -> Markup:
+        """Each with the sign that is true of its numbers."""
+        lines: list[Parts] = []
+        for comparison in comparisons:
+            sides = [comparison.left, comparison.right]
+            notation = self._notation(sides)
+            left, operator, right = printed_comparison(comparison)
+            first, second = (self._side(side, notation, emphasis) for side in (left, right))
+            second[0] = led_by(notation.operator(operator), second[0])
+            lines += [self._reason(reason) for side in sides for reason in side.reasons]
+            lines.append([*first, *second, *self._remarks(sides, notation)])
+        return _formula(lines)
+
+    def _equalities(self, line: Printed, notation: Notation, emphasis: bool) -> Parts:
+        return [led_by(_EQUALS, part) for part in self._members(line, notation, emphasis)]
+
+    def _side(self, line: Printed, notation: Notation, emphasis: bool) -> Parts:
+        first, *rest = self._members(line, notation, emphasis)
+        if len(rest) == 1 and isinstance(line.formula, Name):
+            return [[row(first[0], _EQUALS, rest[0][0])]]
+        return [first, *(led_by(_EQUALS, part) for part in rest)]
+
+    def _members(self, line: Printed, notation: Notation, emphasis: bool) -> Parts:
+        result = notation.number(line.result, _RESULT if emphasis else "")
+        return [*(pieces(part, notation) for part in line.parts[:-1]), [result]]
+
+    def _reason(self, comparison: Comparison) -> Parts:
+        """The condition as it was asked, the same with numbers, and whether it holds."""
+        notation = self._notation([comparison.left, comparison.right])
+        left, _, right = printed_comparison(comparison)
+        sign = notation.operator(comparison.operator)
+        asked = [pieces(side.parts[0], notation) for side in (left, right)]
+        parts = [asked[0], ended_by(led_by(sign, asked[1]), row(token("mtext", ":"), _GAP))]
+        first, second = (self._side(_numbers(side), notation, False) for side in (left, right))
+        second[0] = led_by(sign, second[0])
+        outcome = token("mtext", self._words["holds" if comparison.holds else "fails"], _REMARK)
+        return [*parts, *first, *second[:-1], ended_by(second[-1], row(_GAP, outcome))]
+
+    def _remarks(self, workings: list[Working], notation: Notation) -> Parts:
+        """The units of an empirical formula, and the method behind each numerical operand."""
+        units = dict(pair for working in workings for pair in working.stated_in)
+        said = {name: f"{self._words['in']} {unit.label}" for name, unit in units.items()}
+        for name, operand in _operands(workings).items():
+            if not operand.key:
+                said[name] = f"– {operand.source}"
+        boxes: list[Box] = []
+        for count, (name, text) in enumerate(said.items(), start=1):
+            comma = f",{NO_BREAK}" * (count < len(said))
+            words = token("mtext", f"{NO_BREAK}{text}{comma}", _REMARK)
+            boxes.append(row(notation.symbol(name), words))
+        return [led_by(_GAP, boxes)] if boxes else []
+
+    def _notation(self, workings: list[Working], defined: str = "") -> Notation:
+        operands = _operands(workings)
+        written = [n for w in workings if w.formula and w.reasons for n in names(w.formula)]
+        notation = replace(self._plain, as_typed=look_alikes([defined, *operands, *written]))
+        if self._anchor_of is None:
+            return notation
+        return replace(notation, link=lambda name, box: self._linked(operands.get(name), box))
+
+    def _linked(self, step: Step | None, box: Box) -> Box:
+        if step is None or not step.key or self._anchor_of is None:
+            return box
+        value = f"{step.key} = {amount_text(step.amount, self._plain.mark)}"
+        title = escape(f"{step.description}\n{value}".strip()).replace("\n", "&#10;")
+        anchor = self._anchor_of(step)
+        target = f' href="#{anchor}"' if anchor else ' tabindex="0"'
+        # MathML has no links of its own, but HTML may stand in its text.
+        link = f'<mtext><a{target} title="{title}"><math>{box.markup}</math></a></mtext>'
+        return box._replace(markup=link)
+
+
+def _numbers(line: Printed) -> Printed:
+    """The line without its symbols."""
+    arithmetic = None if isinstance(line.arithmetic, Number) else line.arithmetic
+    return Printed(None, None, arithmetic, line.result)
+
+
+def _operands(workings: list[Working]) -> Mapping[str, Step]:
+    operands: dict[str, Step] = {}
+    for working in workings:
+        for reason in working.reasons:
+            operands |= {**reason.left.operands, **reason.right.operands}
+        operands |= working.operands
+    return operands
+
+
+def _formula(lines: list[Parts]) -> Markup:
+    return Markup(f'<div class="formula">{"".join(map(_line, lines))}</div>')
+
+
+def _line(parts: Parts) -> str:
+    first, *rest = parts
+    if not rest or len(first) > 1 or first[0].width > _WIDEST_HEAD:
+        return f"<div><span>{''.join(map(_part, parts))}</span></div>"
+    return f"<div>{_math(first[0])}<span>{''.join(map(_part, rest))}</span></div>"
+
+
+def _part(boxes: list[Box]) -> str:
+    return f'<span class="part">{"".join(map(_math, boxes))}</span>'
+
+
+def _math(box: Box) -> str:
+    return f"<math>{box.markup}</math>"

@@ -1,0 +1,1 @@
+"""What the document shows and how it is numbered, whatever it is then written as."""

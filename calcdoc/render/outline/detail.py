@@ -1,0 +1,196 @@
+"""What each level of `detail` keeps of an item. What does not pass is shown at every level."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import takewhile
+
+from calcdoc.project.calculation import Item
+from calcdoc.quantities.units import Amount
+from calcdoc.render.outline.nodes import SymbolName
+from calcdoc.render.words import Words
+from calcdoc.sheet.printing import printed_comparison
+from calcdoc.sheet.records import (
+    Cell,
+    Check,
+    Column,
+    Entry,
+    Figure,
+    Heading,
+    Note,
+    Part,
+    Status,
+    Step,
+    Table,
+    Working,
+    flatten,
+)
+from calcdoc.sheet.verdicts import severity, utilisation, verdict_of
+
+# Past this many elements in one item, only the governing one of each section is worked out.
+_FEW_ELEMENTS = 12
+_MOST_INPUT_COLUMNS = 6
+
+
+def kept_entries(item: Item, words: Words) -> list[Entry]:
+    """The entries to print, with tables in the place of those left out."""
+    if item.detail == "full":
+        return list(item.entries)
+    if item.detail == "summary":
+        if item.kind == "calc" or not item.verdict.checks:
+            return _results_alone(item.entries)
+        return _summarised(item.entries, words["detail"])
+    return _governing(item.entries, words["detail"])
+
+
+def _governing(entries: Sequence[Entry], words: Words) -> list[Entry]:
+    combinations = [part for part in _parts(entries, "combination") if _checks([part])]
+    worked = _governing_combinations(combinations)
+    hidden = [part for part in combinations if part not in worked]
+    brief = _lesser_elements(_parts(entries, "element"))
+    kept: list[Entry] = []
+    for entry in entries:
+        if not isinstance(entry, Part):
+            kept.append(entry)
+            continue
+        if hidden and entry is combinations[0]:
+            kept += [Heading(words["combinations"]), _combination_table(combinations, words)]
+            kept += _limit_states(combinations, words, worked)
+            names = ", ".join(part.name for part in worked)
+            kept.append(Note("remark", (words["worked"].format(names=f"`{names}`"),)))
+        if entry not in hidden:
+            shorten = _summarised if entry in brief else _governing
+            kept.append(replace(entry, entries=tuple(shorten(entry.entries, words))))
+    return kept
+
+
+def _governing_combinations(combinations: list[Part]) -> list[Part]:
+    """The worst for strength and the worst for service."""
+    checks = {part: _checks([part]) for part in combinations}
+    found = []
+    for kinds in (("strength", "detailing"), ("service",)):
+        own = {part: [c for c in checks[part] if c.kind in kinds] for part in combinations}
+        ranks = {part: _rank(mine) for part, mine in own.items() if mine}
+        found += [max(ranks, key=ranks.__getitem__)] if ranks else []
+    return [part for part in combinations if part in found]
+
+
+def _lesser_elements(elements: list[Part]) -> set[Part]:
+    if len(elements) <= _FEW_ELEMENTS:
+        return set()
+    ranks = {part: _rank(_checks([part])) for part in elements}
+    worst: dict[str, Part] = {}
+    for part in elements:
+        worst[part.subject] = max(worst.get(part.subject, part), part, key=ranks.__getitem__)
+    return {part for part in elements if part is not worst[part.subject] and not ranks[part][0]}
+
+
+def _rank(checks: Sequence[Check]) -> tuple[bool, float]:
+    ratios = (utilisation(check) for check in checks if check.kind != "detailing")
+    return any(check.status is Status.FAIL for check in checks), max(ratios, default=-math.inf)
+
+
+def _summarised(entries: Sequence[Entry], words: Words) -> list[Entry]:
+    own = [entry for entry in entries if not _holds_elements(entry)]
+    kept: list[Entry] = [*_limit_states(own, words, [])]
+    notes = (entry for entry in flatten(own) if isinstance(entry, Note) and entry.kind != "remark")
+    kept += dict.fromkeys(notes)
+    for part in entries:
+        if isinstance(part, Part) and _holds_elements(part):
+            kept.append(replace(part, entries=tuple(_summarised(part.entries, words))))
+    return kept
+
+
+def _results_alone(entries: Sequence[Entry]) -> list[Entry]:
+    """Values without their working. A user's own checks are short, and stay whole."""
+    kept: list[Entry] = []
+    for entry in entries:
+        if isinstance(entry, Step):
+            kept.append(replace(entry, working=Working(entry.amount)))
+        elif isinstance(entry, Part):
+            kept.append(replace(entry, entries=tuple(_results_alone(entry.entries))))
+        elif isinstance(entry, Check | Heading | Note | Table | Figure):
+            kept.append(entry)
+    return kept
+
+
+def _limit_states(entries: Sequence[Entry], words: Words, worked: list[Part]) -> list[Entry]:
+    """Each limit state where it is worst, then the verdicts that need their reason told."""
+    states: dict[tuple[str, Status | None], Check] = {}
+    explained: dict[tuple[object, ...], list[Check]] = {}
+    shown = set(_checks(worked))
+    for check in _checks(entries):
+        if check.reason and check not in shown:
+            explained.setdefault((check.name, check.status, check.reason), []).append(check)
+        if check.comparison:
+            # An unverified result must not stand in for the greatest ratio, nor be lost behind it.
+            state = (check.name, check.status if check.status is Status.UNVERIFIED else None)
+            states[state] = max(states.get(state, check), check, key=severity)
+    told = [
+        replace(same[0], combination=", ".join(dict.fromkeys(c.combination for c in same)))
+        for same in explained.values()
+    ]
+    return [_state_table(list(states.values()), words), *told] if states else [*told]
+
+
+def _state_table(checks: list[Check], words: Words) -> Table:
+    named = int(any(check.combination for check in checks))
+    titles = ("check", "clause", *["combination"] * named, "demand", "capacity", "ratio")
+    rows: list[tuple[Cell, ...]] = []
+    for check in checks:
+        combination = (check.combination,) if named else ()
+        rows.append((check.name, check.citation.section, *combination, *_sides(check), check))
+    caption = words["limit_states" if named else "checks"]
+    return Table(caption, tuple(Column(words[title]) for title in titles), tuple(rows))
+
+
+def _sides(check: Check) -> tuple[Amount, Amount]:
+    assert check.comparison is not None
+    left, _, right = printed_comparison(check.comparison)
+    sides = (left.result.amount, right.result.amount)
+    return sides if check.comparison.operator.startswith("<") else (sides[1], sides[0])
+
+
+def _combination_table(combinations: list[Part], words: Words) -> Table:
+    inputs = [_opening_values(part) for part in combinations]
+    units = {name: step.amount.unit for steps in inputs for name, step in steps.items()}
+    names = list(units) if len(units) <= _MOST_INPUT_COLUMNS else []
+    rows: list[tuple[Cell, ...]] = []
+    for part, steps in zip(combinations, inputs, strict=True):
+        verdict = verdict_of(part.entries)
+        is_decisive = verdict.governing and verdict.governing.status is verdict.status
+        check = verdict.governing if is_decisive else None
+        check = check or max(verdict.checks, key=severity)
+        values = (steps[name].amount.to(units[name]) if name in steps else None for name in names)
+        rows.append((part.name, *values, check.name, check))
+    columns = (
+        Column(words["combination"]),
+        *(Column(SymbolName(name), units[name]) for name in names),
+        Column(words["governing"]),
+        Column(words["ratio"]),
+    )
+    return Table(words["by_combination"], columns, tuple(rows))
+
+
+def _opening_values(part: Part) -> dict[str, Step]:
+    """The forces: what a combination is given before it works anything out."""
+    entries = (entry for entry in part.entries if not isinstance(entry, Note | Figure))
+    first = next(entries, None)
+    opening = [first, *takewhile(lambda entry: isinstance(entry, Step), entries)]
+    return {
+        step.name: step
+        for step in opening
+        if isinstance(step, Step) and (step.working.where or step.source)
+    }
+
+
+def _holds_elements(entry: Entry) -> bool:
+    return any(isinstance(inner, Part) and inner.role == "element" for inner in flatten([entry]))
+
+
+def _parts(entries: Iterable[Entry], role: str) -> list[Part]:
+    return [entry for entry in entries if isinstance(entry, Part) and entry.role == role]
+
+
+def _checks(entries: Iterable[Entry]) -> list[Check]:
+    return [entry for entry in flatten(entries) if isinstance(entry, Check)]

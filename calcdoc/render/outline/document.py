@@ -1,0 +1,205 @@
+"""Numbers the chapters, items, tables and figures, and adds the generated annexes."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from string import ascii_uppercase
+
+from calcdoc.formula.tree import Name, Negation, Number
+from calcdoc.project.calculation import Block, Calculation, Chapter, Item, Prose
+from calcdoc.render.outline.detail import kept_entries
+from calcdoc.render.outline.inventory import (
+    Meaning,
+    cited_sections,
+    combination_names,
+    generated_tables,
+    meanings,
+)
+from calcdoc.render.outline.nodes import (
+    Captioned,
+    Division,
+    NumberedChapter,
+    Place,
+    Section,
+    Shown,
+    Values,
+    all_shown,
+    anchor_of,
+    part_anchor,
+)
+from calcdoc.render.outline.summary import Summary, summary_of
+from calcdoc.render.words import Words
+from calcdoc.sheet.figures import Drawing
+from calcdoc.sheet.records import Entry, Figure, Part, Piece, Step, Table, Use, flatten
+from calcdoc.sheet.verdicts import verdict_of
+
+_FEWEST_ROWS = 3  # of a table of values
+
+
+@dataclass(frozen=True)
+class Outline:
+    """`annexes` are the generated ones, by name. `places` are what `[@id]` refers to."""
+
+    chapters: tuple[NumberedChapter, ...]
+    annexes: dict[str, NumberedChapter]
+    summary: Summary
+    symbols: list[Meaning]
+    places: dict[str, Place]
+    shown_steps: frozenset[str]
+    combinations: list[str]
+    cited: dict[str, list[str]]
+
+
+def outline_of(calculation: Calculation, words: Words) -> Outline:
+    numbering = _Numbering(words, any(isinstance(b, Chapter) for b in calculation.blocks))
+    chapters = tuple(numbering.chapter(*group) for group in _by_chapter(calculation.blocks))
+    bodies = (section.body for chapter in chapters for section in chapter.sections)
+    steps = [shown for body in bodies for shown in all_shown(body) if isinstance(shown, Step)]
+    symbols = meanings(steps)
+    tables = generated_tables(calculation.items, words["inventory"])
+    follows_a_code = any(item.code for item in calculation.items)
+    wanted = {
+        "inventory": tables,
+        "symbols": follows_a_code and symbols,
+        "computer": follows_a_code,
+        "references": any(code.references for code in calculation.codes),
+    }
+    annexes = {
+        name: numbering.annex(name, tables if name == "inventory" else [])
+        for name, is_wanted in wanted.items()
+        if is_wanted
+    }
+    entries = [entry for item in calculation.items for entry in flatten(item.entries)]
+    return Outline(
+        chapters=chapters,
+        annexes=annexes,
+        summary=summary_of(chapters),
+        symbols=symbols,
+        places=numbering.places,
+        shown_steps=frozenset(step.key for step in steps),
+        combinations=combination_names(entries),
+        cited=cited_sections(entries),
+    )
+
+
+def is_plain_value(step: Step) -> bool:
+    """Whether the step is only a number, or another step's value."""
+    formula = step.working.formula
+    if isinstance(formula, Negation) and isinstance(formula.operand, Number):
+        return True
+    return formula is None or (isinstance(formula, Number | Name) and not step.working.stated_in)
+
+
+def _by_chapter(blocks: Iterable[Block]) -> Iterator[tuple[Chapter | None, list[Block]]]:
+    chapter: Chapter | None = None
+    held: list[Block] = []
+    for block in blocks:
+        if isinstance(block, Chapter):
+            yield from [(chapter, held)] if chapter or held else []
+            chapter, held = block, []
+        else:
+            held.append(block)
+    yield from [(chapter, held)] if chapter or held else []
+
+
+class _Numbering:
+    def __init__(self, words: Words, has_chapters: bool) -> None:
+        self.places: dict[str, Place] = {}
+        self._words = words
+        self._numbers_items = not has_chapters
+        self._counts: Counter[tuple[str, str]] = Counter()
+        self._chapter = ""
+
+    def chapter(self, chapter: Chapter | None, blocks: Sequence[Block]) -> NumberedChapter:
+        if chapter is None:
+            return NumberedChapter("", "", "_start", False, self._blocks(blocks))
+        number = self._open(chapter.is_annex)
+        anchor = self._refer(chapter.id, "annex" if chapter.is_annex else "chapter", number)
+        return NumberedChapter(
+            chapter.title, number, anchor, chapter.is_annex, self._blocks(blocks)
+        )
+
+    def annex(self, name: str, tables: Sequence[Table]) -> NumberedChapter:
+        title = self._words[name]["title"]
+        return NumberedChapter(title, self._open(True), f"_{name}", True, self._blocks(tables))
+
+    def _open(self, is_annex: bool) -> str:
+        key = ("", "annex" if is_annex else "chapter")
+        self._counts[key] += 1
+        rounds, letter = divmod(self._counts[key] - 1, len(ascii_uppercase))
+        self._chapter = (
+            ascii_uppercase[letter] * (rounds + 1) if is_annex else str(self._counts[key])
+        )
+        self._numbers_items = True
+        return self._chapter
+
+    def _next(self, kind: str) -> str:
+        self._counts[self._chapter, kind] += 1
+        return f"{self._chapter}.{self._counts[self._chapter, kind]}".lstrip(".")
+
+    def _refer(self, block_id: str, kind: str, number: str) -> str:
+        if not block_id:
+            return f"_{kind}-{number}"
+        label = f"{self._words['reference'][kind]}\u00a0{number}" if number else block_id
+        self.places[block_id] = Place(label, anchor_of(block_id))
+        return anchor_of(block_id)
+
+    def _blocks(self, blocks: Sequence[Block]) -> tuple[Prose | Section | Captioned, ...]:
+        numbered: list[Prose | Section | Captioned] = []
+        for block in blocks:
+            if isinstance(block, Item):
+                numbered.append(self._section(block))
+            elif isinstance(block, Table | Figure):
+                numbered.append(self._captioned(block))
+            elif isinstance(block, Prose):
+                numbered.append(block)
+        return tuple(numbered)
+
+    def _section(self, item: Item) -> Section:
+        has_heading = item.title or item.has_id or item.verdict.checks
+        number = self._next("item") if has_heading and self._numbers_items else ""
+        parts = {entry.key: entry for entry in flatten(item.entries) if isinstance(entry, Part)}
+        body = self._body(kept_entries(item, self._words), parts)
+        return Section(item, number, self._refer(item.id, "item", number), body)
+
+    def _captioned(self, content: Table | Figure) -> Captioned:
+        kind = "table" if isinstance(content, Table) else "figure"
+        number = self._next(kind)
+        return Captioned(content, number, self._refer(content.id, kind, number))
+
+    def _body(self, entries: Iterable[Entry], whole: dict[str, Part]) -> tuple[Shown, ...]:
+        """`whole` holds the parts as they were before any was shortened."""
+        body: list[Shown] = []
+        for entry in entries:
+            if isinstance(entry, Part):
+                part, inner = whole[entry.key], self._body(entry.entries, whole)
+                if inner or part.role == "element":
+                    body.append(Division(part, part_anchor(part), verdict_of(part.entries), inner))
+            elif isinstance(entry, Table | Figure):
+                body.append(self._captioned(entry))
+            elif not isinstance(entry, Use | Piece):
+                body.append(entry)
+        return _with_values_together(body)
+
+
+def _with_values_together(body: list[Shown]) -> tuple[Shown, ...]:
+    grouped: list[Shown] = []
+    for are_values, run in groupby(body, lambda s: isinstance(s, Step) and is_plain_value(s)):
+        held = list(run)
+        if not are_values or len(held) < _FEWEST_ROWS:
+            grouped += held
+            continue
+        steps = tuple(step for step in held if isinstance(step, Step))
+        before = grouped[-1] if grouped else None
+        if isinstance(before, Captioned) and _is_small_drawing(before):
+            grouped[-1] = Values(steps, before)
+        else:
+            grouped.append(Values(steps))
+    return tuple(grouped)
+
+
+def _is_small_drawing(captioned: Captioned) -> bool:
+    figure = captioned.content
+    drawing = figure.content if isinstance(figure, Figure) else None
+    return isinstance(drawing, Drawing) and drawing.size == "small"

@@ -1,0 +1,169 @@
+"""The lists that are generated from what the calculation really used."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from calcdoc.formula.symbols import symbol_of
+from calcdoc.formula.tree import Number, walk
+from calcdoc.project.calculation import Calculation, Item, Prose
+from calcdoc.project.take_off import take_off
+from calcdoc.quantities.numbers import fixed
+from calcdoc.quantities.units import Amount, Unit
+from calcdoc.render.outline.nodes import SymbolName
+from calcdoc.render.words import Words
+from calcdoc.sheet.records import (
+    Cell,
+    Check,
+    Column,
+    Decision,
+    Entry,
+    Part,
+    Step,
+    Table,
+    Use,
+    Working,
+    flatten,
+)
+
+_SECTIONS_PER_TABLE = 5
+_FORCES_WRITTEN_AS_MASSES = {("kgf", "kg"), ("tf", "t"), ("tf", "tn")}
+
+
+class Meaning(NamedTuple):
+    name: str
+    description: str
+
+
+def generated_tables(items: tuple[Item, ...], words: Words) -> list[Table]:
+    """Materials, section properties and the take-off: those that have any row."""
+    uses = [entry for item in items for entry in flatten(item.entries) if isinstance(entry, Use)]
+    tables = [
+        _materials([use for use in uses if use.kind == "material"], words),
+        *_sections([use for use in uses if use.kind == "section"], words),
+        _take_off(items, words),
+    ]
+    return [table for table in tables if table.rows]
+
+
+def meanings(steps: Iterable[Step]) -> list[Meaning]:
+    """Each symbol with each meaning that it was given, Latin letters first."""
+    found = dict.fromkeys(Meaning(step.name, step.description) for step in steps)
+
+    def order(meaning: Meaning) -> tuple[str, bool, str]:
+        base, subscript, _ = symbol_of(meaning.name)
+        return base.casefold(), base.islower(), subscript.casefold()
+
+    return sorted((meaning for meaning in found if meaning.description), key=order)
+
+
+def combination_names(entries: Iterable[Entry]) -> list[str]:
+    parts = (entry for entry in entries if isinstance(entry, Part))
+    return list(dict.fromkeys(part.name for part in parts if part.role == "combination"))
+
+
+def cited_sections(entries: Iterable[Entry]) -> dict[str, list[str]]:
+    """The sections of each code that a step or a check cites, in the code's order."""
+    cited: dict[str, set[str]] = {}
+    for entry in entries:
+        if isinstance(entry, Step | Decision | Check) and entry.citation.section:
+            cited.setdefault(entry.citation.code, set()).add(entry.citation.section)
+
+    def order(section: str) -> str:
+        return re.sub(r"\d+", lambda digits: digits[0].zfill(4), section)
+
+    return {code: sorted(sections, key=order) for code, sections in cited.items()}
+
+
+def writes_forces_as_masses(calculation: Calculation) -> bool:
+    units = set(_units(calculation))
+    terms = {(term.symbol, term.label) for unit in units for term in unit.terms}
+    return not terms.isdisjoint(_FORCES_WRITTEN_AS_MASSES)
+
+
+def _units(calculation: Calculation) -> Iterator[Unit]:
+    for block in calculation.blocks:
+        entries: Iterable[object] = [block]
+        if isinstance(block, Item | Prose):
+            entries = flatten(block.entries) if isinstance(block, Item) else block.pieces
+        for entry in entries:
+            match entry:
+                case Table(columns=columns, rows=rows):
+                    yield from (column.unit for column in columns)
+                    yield from (c.unit for cells in rows for c in cells if isinstance(c, Amount))
+                case Step(working=working) | (Working() as working):
+                    yield from _units_in(working)
+                case Check(comparison=comparison) if comparison:
+                    yield from (*_units_in(comparison.left), *_units_in(comparison.right))
+
+
+def _units_in(working: Working) -> Iterator[Unit]:
+    yield working.amount.unit
+    if working.where and working.formula:
+        yield from (n.amount.unit for n in walk(working.formula) if isinstance(n, Number))
+
+
+def _materials(uses: list[Use], words: Words) -> Table:
+    materials: dict[tuple[str, str], dict[tuple[str, float], Step]] = {}
+    for use in uses:
+        steps = materials.setdefault((use.name, use.source), {})
+        steps |= {(step.name, step.value): step for step in use.steps}
+    rows: list[tuple[Cell, ...]] = []
+    for (name, source), steps in materials.items():
+        for step in steps.values():
+            rows.append((name, step.description, SymbolName(step.name), step.amount, source))
+            name = source = ""
+    titles = ("material", "property", "symbol", "value", "source")
+    return Table(words["materials"], _columns(titles, words), tuple(rows))
+
+
+def _sections(uses: list[Use], words: Words) -> Iterator[Table]:
+    """One column for each section. The same name with other values gets another."""
+    variants: dict[str, list[dict[tuple[str, str, Unit], Step]]] = {}
+    for use in uses:
+        steps = {(step.name, step.description, step.amount.unit): step for step in use.steps}
+        for known in variants.setdefault(use.name, []):
+            if all(known[key].value == steps[key].value for key in steps if key in known):
+                known |= steps
+                break
+        else:
+            variants[use.name].append(steps)
+    sections = [(name, steps) for name, found in variants.items() for steps in found]
+    for start in range(0, len(sections), _SECTIONS_PER_TABLE):
+        group = sections[start : start + _SECTIONS_PER_TABLE]
+        rows: list[tuple[Cell, ...]] = []
+        for key in dict.fromkeys(key for _, steps in group for key in steps):
+            name, description, unit = key
+            values = (_bare(steps[key].amount) if key in steps else None for _, steps in group)
+            rows.append((description, SymbolName(name), unit.label, *values))
+        heads = _columns(("property", "symbol", "unit"), words)
+        yield Table(words["sections"], (*heads, *(Column(name) for name, _ in group)), tuple(rows))
+
+
+def _bare(amount: Amount) -> Amount:
+    return Amount.of(amount.magnitude)._replace(typed=amount.typed)
+
+
+def _take_off(items: tuple[Item, ...], words: Words) -> Table:
+    def decimal(value: float, decimals: int) -> Amount:
+        return Amount.written(fixed(value, decimals))
+
+    steel = take_off(items)
+    rows: list[tuple[Cell, ...]] = [
+        (
+            lot.section,
+            lot.steel,
+            decimal(lot.pieces, 0),
+            decimal(lot.length, 2),
+            decimal(lot.mass_per_length, 2),
+            decimal(lot.mass, 1),
+        )
+        for lot in steel.lots
+    ]
+    rows += [(words["total"], "", "", "", "", decimal(steel.mass, 1))] if rows else []
+    titles = ("section", "steel", "pieces", "length", "mass_per_length", "mass")
+    return Table(words["take_off"], _columns(titles, words), tuple(rows))
+
+
+def _columns(titles: Iterable[str], words: Words) -> tuple[Column, ...]:
+    return tuple(Column(words[title]) for title in titles)

@@ -1,0 +1,99 @@
+"""The pieces of an outline. Steps, decisions, checks, notes and headings appear as they are."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from calcdoc.project.calculation import Item, Prose
+from calcdoc.sheet.records import Check, Decision, Figure, Heading, Note, Part, Step, Table
+from calcdoc.sheet.verdicts import Verdict
+
+
+class SymbolName(str):
+    """A table cell that is the name of a value, and prints as its symbol."""
+
+
+class Place(NamedTuple):
+    """Somewhere that can be referred to."""
+
+    label: str
+    anchor: str
+
+
+@dataclass(frozen=True, slots=True)
+class Captioned:
+    content: Table | Figure
+    number: str
+    anchor: str
+
+
+@dataclass(frozen=True, slots=True)
+class Values:
+    """Consecutive steps that need no working, and the small drawing that goes beside them."""
+
+    steps: tuple[Step, ...]
+    figure: Captioned | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Division:
+    """A part of an item."""
+
+    part: Part
+    anchor: str
+    verdict: Verdict
+    body: tuple["Shown", ...]
+
+
+Shown: TypeAlias = Step | Decision | Check | Note | Heading | Values | Captioned | Division
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """An item."""
+
+    item: Item
+    number: str
+    anchor: str
+    body: tuple[Shown, ...]
+
+    @property
+    def place(self) -> Place:
+        item = self.item
+        return Place(item.id if item.has_id else item.title or self.number or item.id, self.anchor)
+
+
+@dataclass(frozen=True, slots=True)
+class NumberedChapter:
+    """What comes before the first chapter is one with no title."""
+
+    title: str
+    number: str
+    anchor: str
+    is_annex: bool
+    blocks: tuple[Prose | Section | Captioned, ...]
+
+    @property
+    def sections(self) -> list[Section]:
+        return [block for block in self.blocks if isinstance(block, Section)]
+
+
+def anchor_of(key: str) -> str:
+    """An id that a URL can hold as it is. The document's own ids start with _, and these never."""
+    return re.sub(r"^_|[^A-Za-z0-9_.-]", lambda match: f"~{ord(match[0]):x}~", key)
+
+
+def part_anchor(part: Part) -> str:
+    return f"_part-{anchor_of(part.key)}"
+
+
+def all_shown(body: Iterable[Shown]) -> Iterator[Shown]:
+    """Everything in order, each division or table of values followed by what it holds."""
+    for shown in body:
+        yield shown
+        if isinstance(shown, Division):
+            yield from all_shown(shown.body)
+        elif isinstance(shown, Values):
+            yield from (shown.figure,) if shown.figure else ()
+            yield from shown.steps

@@ -1,0 +1,105 @@
+"""The summary near the front: every element's verdict, and all that a reviewer must not miss."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from calcdoc.project.calculation import Prose
+from calcdoc.render.outline.nodes import NumberedChapter, Place, Section, part_anchor
+from calcdoc.sheet.records import Check, Entry, Note, Part, Status, Step, Working
+from calcdoc.sheet.verdicts import Verdict, severity, verdict_of
+
+KINDS = ("fail", "unverified", "warning", "departure", "assumption", "excluded")
+
+
+class Element(NamedTuple):
+    """A row of the summary. `entries` leave out those of the elements inside it."""
+
+    place: Place
+    title: str
+    subject: str
+    entries: list[Entry]
+    verdict: Verdict
+
+    @property
+    def decisive(self) -> Check | None:
+        """The governing check or, where no check has a ratio to give, the worst."""
+        return self.verdict.governing or max(self.verdict.checks, key=severity, default=None)
+
+
+@dataclass(slots=True)
+class Finding:
+    """One thing to report, and everywhere that it holds."""
+
+    entry: Check | Note | Step
+    places: dict[Place, None] = field(default_factory=dict)
+    combinations: dict[str, None] = field(default_factory=dict)
+
+
+class Summary(NamedTuple):
+    elements: list[Element]
+    findings: dict[str, list[Finding]]
+
+    def count_of(self, status: str) -> int:
+        return sum(element.verdict.status == status for element in self.elements)
+
+
+def summary_of(chapters: Iterable[NumberedChapter]) -> Summary:
+    elements: list[Element] = []
+    found: dict[str, dict[Hashable, Finding]] = {kind: {} for kind in KINDS}
+    for chapter in chapters:
+        for block in chapter.blocks:
+            if isinstance(block, Section):
+                item = block.item
+                title = item.title if item.title != block.place.label else ""
+                for element in _elements(block.place, title, item.subject, item.entries):
+                    elements += [element] if element.verdict.checks else []
+                    _collect(found, element.entries, element.place)
+            elif isinstance(block, Prose):
+                values = (piece for piece in block.pieces if isinstance(piece, Working))
+                notes = [note for value in values for note in value.warnings]
+                _collect(found, notes, Place(chapter.number or "§", chapter.anchor))
+    return Summary(elements, {kind: list(same.values()) for kind, same in found.items() if same})
+
+
+def _elements(
+    place: Place, title: str, subject: str, entries: Iterable[Entry]
+) -> Iterator[Element]:
+    own: list[Entry] = []
+    inner: list[Part] = []
+    pending = list(entries)[::-1]
+    while pending:
+        entry = pending.pop()
+        if not isinstance(entry, Part):
+            own.append(entry)
+        elif entry.role == "element":
+            inner.append(entry)
+        else:
+            pending += entry.entries[::-1]
+    yield Element(place, title, subject, own, verdict_of(own))
+    for part in inner:
+        within = Place(f"{place.label}.{part.name}", part_anchor(part))
+        yield from _elements(within, part.title, part.subject, part.entries)
+
+
+def _collect(
+    found: dict[str, dict[Hashable, Finding]], entries: Iterable[Entry], place: Place
+) -> None:
+    for entry in entries:
+        key: Hashable
+        if isinstance(entry, Check) and entry.status is Status.FAIL:
+            kind, key = "fail", (place, entry.name)
+        elif isinstance(entry, Check) and entry.status is Status.UNVERIFIED:
+            kind, key = "unverified", (entry.name, entry.reason)
+        elif isinstance(entry, Note) and entry.kind != "remark":
+            kind, key = entry.kind, entry.text
+        elif isinstance(entry, Step) and entry.assumed:
+            default = entry.working.formula or entry.amount
+            kind, key = "assumption", (entry.name, entry.description, default)
+        else:
+            continue
+        finding = found[kind].setdefault(key, Finding(entry))
+        finding.places[place] = None
+        if isinstance(entry, Check) and isinstance(finding.entry, Check):
+            finding.entry = max(finding.entry, entry, key=severity)
+            finding.combinations |= {entry.combination: None} if entry.combination else {}

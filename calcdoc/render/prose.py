@@ -1,0 +1,109 @@
+"""Markdown as HTML. What a user types is text: raw HTML is escaped, and nothing is fetched."""
+
+import re
+from collections.abc import Callable, Mapping
+from html import escape, unescape
+from xml.etree.ElementTree import Element
+
+from markdown import Markdown
+from markdown.extensions.footnotes import FootnoteExtension
+from markdown.extensions.tables import TableExtension
+from markdown.treeprocessors import Treeprocessor
+from markupsafe import Markup
+
+from calcdoc.errors import located
+from calcdoc.formula.tree import Name
+from calcdoc.project.calculation import Prose
+from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.render.digits import amount_text
+from calcdoc.render.maths.latex import latex_maths
+from calcdoc.render.outline.nodes import Place
+from calcdoc.sheet.records import Step, Working
+
+# Finished HTML waits behind a numbered token while Markdown works.
+_TOKEN = re.compile("\ue000(\\d+)\ue001")
+_SET_APART = re.compile(
+    r"```.*?```|`[^`]*`|(?P<dollar>\\\$)|\$\$(?P<display>.+?)\$\$"
+    r"|\$(?P<inline>(?![\s$])(?:[^$\n]|\n(?!\n))+?)(?<![\s\\])\$(?!\d)|\[@(?P<id>[^\]\s]+)\]",
+    re.DOTALL,
+)
+_SAFE_LINK = re.compile(r"(?:https?://|mailto:|#)", re.IGNORECASE)
+
+
+class ProseWriter:
+    def __init__(
+        self, places: Mapping[str, Place], mark: DecimalMark, anchor_of: Callable[[Step], str]
+    ) -> None:
+        self._places = places
+        self._mark = mark
+        self._anchor_of = anchor_of
+        footnotes = FootnoteExtension(
+            UNIQUE_IDS=True, USE_DEFINITION_ORDER=False, BACKLINK_TEXT="↑"
+        )
+        self._markdown = Markdown(
+            extensions=[TableExtension(), footnotes, "fenced_code", "sane_lists"],
+            output_format="html",
+        )
+        self._markdown.preprocessors.deregister("html_block")
+        self._markdown.inlinePatterns.deregister("html")
+        self._markdown.treeprocessors.register(_Tidy(self._markdown), "tidy", -10)
+
+    def html(self, prose: Prose) -> Markup:
+        held: list[str | Working] = []
+
+        def hold(content: str | Working) -> str:
+            held.append(content)
+            return f"\ue000{len(held) - 1}\ue001"
+
+        def set_apart(match: re.Match[str]) -> str:
+            if latex := match["display"] or match["inline"]:
+                latex = _TOKEN.sub(lambda token: self._in_latex(held[int(token[1])]), latex)
+                return hold(latex_maths(latex, display=bool(match["display"])))
+            if place := self._places.get(match["id"]):
+                return hold(f'<a href="#{place.anchor}">{escape(place.label)}</a>')
+            return hold("$") if match["dollar"] else match[0]
+
+        def restore(token: re.Match[str]) -> str:
+            content = held[int(token[1])]
+            return content if isinstance(content, str) else self._value(content)
+
+        source = "".join(
+            piece.replace("\ue000", "") if isinstance(piece, str) else hold(piece)
+            for piece in prose.pieces
+        )
+        with located(prose.where):
+            html = self._markdown.reset().convert(_SET_APART.sub(set_apart, source))
+        return Markup(_TOKEN.sub(restore, html))
+
+    def _in_latex(self, value: str | Working) -> str:
+        assert isinstance(value, Working)
+        return rf"\text{{{amount_text(value.amount, self._mark)}}}"
+
+    def _value(self, value: Working) -> str:
+        text = escape(amount_text(value.amount, self._mark))
+        step = value.operands.get(value.formula.name) if isinstance(value.formula, Name) else None
+        if step and (anchor := self._anchor_of(step)):
+            return (
+                f'<a class="value" href="#{anchor}" title="{escape(step.description)}">{text}</a>'
+            )
+        return text
+
+
+class _Tidy(Treeprocessor):
+    """Keeps headings below those of the document, and links and pictures from doing harm."""
+
+    def run(self, root: Element) -> None:
+        for element in root.iter():
+            for name, value in element.items():
+                element.set(name, _TOKEN.sub("", value))
+            if re.fullmatch("h[1-6]", element.tag):
+                element.tag = "h4" if element.tag <= "h2" else "h5"
+            elif element.tag == "img":
+                element.text = element.get("alt") or element.get("src")
+                element.tag, element.attrib = "em", {}
+            elif element.tag == "a" and not _is_safe(element.get("href", "")):
+                element.tag, element.attrib = "span", {}
+
+
+def _is_safe(link: str) -> bool:
+    return bool(_SAFE_LINK.match(unescape(link.replace("\x02amp\x03", "&"))))
