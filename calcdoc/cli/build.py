@@ -55,7 +55,7 @@ def check(project: ProjectPath, as_json: AsJson = False) -> None:
 
 
 def _finish(calculation: Calculation, project: Path) -> None:
-    report(calculation.warnings, project, "warning: ")
+    report((*calculation.warnings, *calculation.omissions), project, "warning: ")
     if calculation.status is not Status.PASS:
         raise typer.Exit(NOT_PASSING)
 

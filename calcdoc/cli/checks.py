@@ -7,7 +7,7 @@ import typer
 from calcdoc.cli.terminal import AsJson, print_json, print_table
 from calcdoc.errors import InputError, suggest
 from calcdoc.project.calculation import FORMAT_VERSION
-from calcdoc.project.reference import Json, describe_checks
+from calcdoc.project.reference import Json, describe_checks, describe_documents
 
 
 def checks(
@@ -16,6 +16,8 @@ def checks(
 ) -> None:
     """List the checks: their inputs, a working example, and the clauses that each applies."""
     found = describe_checks(name.casefold())
+    if name.casefold() in ("", "document"):
+        found += describe_documents()
     if not found:
         known = dict.fromkeys(check["name"] for check in describe_checks())
         raise InputError(f"unknown check '{name}'", suggest(name, known))

@@ -1,5 +1,7 @@
 """`calcdoc new` and `calcdoc schema`."""
 
+import json
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -12,6 +14,8 @@ from calcdoc.errors import InputError
 from calcdoc.project.schema import project_schema
 from calcdoc.project.starter import starter_project
 
+_SCHEMA_FILE = "calcdoc.schema.json"
+
 
 def new(
     path: Annotated[
@@ -19,13 +23,21 @@ def new(
     ] = Path("memoria.yaml"),
     code: Annotated[str, typer.Option(help="The design code.")] = "cirsoc301-2005",
 ) -> None:
-    """Start a project."""
+    """Start a project with the chapters that its code requires. Nothing is overwritten."""
     if path.suffix.lower() not in (".yaml", ".yml"):
         path /= f"{path.resolve().name}.yaml"
-    if path.exists():
+    if os.path.lexists(path):
         raise InputError(f"'{path}' already exists", "choose another name")
-    write_all({path: starter_project(find_code(code)).encode()})
-    print(f"wrote {path}\nnext: calcdoc build {path}")
+    project = f"# yaml-language-server: $schema={_SCHEMA_FILE}\n{starter_project(find_code(code))}"
+    companions = {
+        path.with_name(_SCHEMA_FILE): json.dumps(project_schema(), ensure_ascii=False) + "\n",
+        path.with_name(".gitignore"): "build/\n",
+    }
+    texts = {path: project} | {p: text for p, text in companions.items() if not os.path.lexists(p)}
+    write_all({written: text.encode() for written, text in texts.items()})
+    for written in texts:
+        print(f"wrote {written}")
+    print(f"next: calcdoc build {path}")
 
 
 def schema() -> None:

@@ -13,6 +13,7 @@ from importlib.metadata import EntryPoint, entry_points
 from typing import Any, Generic, TypeVar
 
 from calcdoc.codes.elements.analysis_rules import AnalysisRules
+from calcdoc.codes.required_contents import RequiredContents
 from calcdoc.errors import InputError, suggest
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.systems import SI, UnitSystem
@@ -32,6 +33,7 @@ class Code:
     units: UnitSystem = SI
     references: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    contents: RequiredContents | None = None
 
 
 @dataclass(frozen=True)

@@ -159,7 +159,12 @@ def joined_parts(title: str) -> list[str]:
 
 def folded(name: str) -> str:
     """Without case, accents, spaces or underscores."""
-    return re.sub(r"[\s_\u0300-\u036f]", "", unicodedata.normalize("NFKD", name.casefold()))
+    return re.sub(r"[\s_]", "", unaccented(name))
+
+
+def unaccented(text: str) -> str:
+    """In lower case, too."""
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text.casefold()))
 
 
 def _bare(unit: str) -> str:

@@ -7,6 +7,7 @@ from hashlib import sha256
 from typing import Literal, TypeAlias
 
 from calcdoc.codes.registry import Code
+from calcdoc.codes.required_contents import Topic
 from calcdoc.errors import Location, Problem
 from calcdoc.inputs.encodings import canonical
 from calcdoc.project.front_matter import FrontMatter
@@ -27,6 +28,7 @@ class Chapter:
     where: Location
     id: str = ""
     is_annex: bool = False
+    covers: tuple[Topic, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,7 @@ class Calculation:
     codes: tuple[Code, ...]
     blocks: tuple[Block, ...]
     sources: Mapping[str, bytes]
+    omissions: tuple[Problem, ...] = ()  # warnings about chapters that are left to write
 
     @property
     def items(self) -> tuple[Item, ...]:

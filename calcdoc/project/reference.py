@@ -4,9 +4,10 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any, TypeAlias
 
-from calcdoc.codes.registry import check_names, code_ids, find_check
+from calcdoc.codes.registry import check_names, code_ids, find_check, find_code
 from calcdoc.project.calculation import FORMAT_VERSION
 from calcdoc.project.schema import AsTyped
+from calcdoc.project.starter import starter_project
 
 Json: TypeAlias = dict[str, Any]
 
@@ -18,6 +19,25 @@ def describe_checks(name: str = "") -> list[Json]:
         for code in code_ids()
         for known in check_names(code)
         if name in ("", known)
+    ]
+
+
+def describe_documents() -> list[Json]:
+    """What each code asks of the memoria as a whole, described as a check is."""
+    return [
+        {
+            "name": "document",
+            "code": code.id,
+            "summary": "The chapters that the memoria must have. It applies to every project.",
+            "inputs": [],
+            "example": starter_project(code),
+            "clauses": [rule.id for rule in code.contents.rules],
+            "rules": [rule._asdict() for rule in code.contents.rules],
+            "not_covered": ["Whether what the engineer wrote in each chapter is sufficient."],
+            "chapters": [{"topic": c.topic, "title": c.title} for c in code.contents.chapters],
+        }
+        for code in map(find_code, code_ids())
+        if code.contents
     ]
 
 

@@ -2,9 +2,10 @@
 
 from os import PathLike
 
-from calcdoc.errors import InputError, Problems, located, suggest
+from calcdoc.errors import InputError, Location, Problems, located, suggest
 from calcdoc.inputs.data import Data, Keys, Scalar, where_of
 from calcdoc.project.calculation import Block, Calculation
+from calcdoc.project.completeness import omissions
 from calcdoc.project.front_matter import FrontMatter, read_presentation
 from calcdoc.project.items import ITEM_KINDS
 from calcdoc.project.loading import Project, WrittenItem, load
@@ -29,6 +30,7 @@ def calculate(project: Project | str | PathLike[str]) -> Calculation:
     with problems.collecting():
         read_presentation(front_matter, project.files)
     problems.raise_any()
+    top = Location(next(iter(project.files.used)), 1)
     return Calculation(
         front_matter=front_matter,
         language=project.settings.language,
@@ -36,6 +38,7 @@ def calculate(project: Project | str | PathLike[str]) -> Calculation:
         codes=tuple(run.codes.values()),
         blocks=tuple(blocks),
         sources=dict(project.files.used),
+        omissions=tuple(omissions(blocks, run.codes.values(), top)),
     )
 
 

@@ -4,18 +4,31 @@ import textwrap
 
 from calcdoc.codes.registry import Code, check_names, find_check
 from calcdoc.project.calculation import FORMAT_VERSION
+from calcdoc.project.completeness import PLACEHOLDER
 
 
 def starter_project(code: Code) -> str:
-    names = check_names(code.id)
-    name, check = find_check(code.id, "member" if "member" in names else names[0])
+    """The chapters that the code requires, each with its placeholder, and one working check."""
+    chapters = code.contents.chapters if code.contents else ()
+    contents = "" if chapters else f"  - chapter: Dimensionado\n{_example(code)}"
+    for chapter in chapters:
+        placeholder = textwrap.fill(PLACEHOLDER.format(chapter.prompt), 90)
+        contents += f"\n  - chapter: {chapter.title}\n"
+        contents += f"  - text: |\n{textwrap.indent(placeholder, ' ' * 6)}\n"
+        contents += _example(code) if chapter.topic == "sizing" else ""
     return f"""\
 calcdoc: {FORMAT_VERSION}
 project:
   title: Nueva estructura
 code: {code.id}
 contents:
-  - chapter: Dimensionado
-  - id: V1
-    check: {name}
-{textwrap.indent(check.example, "    ")}"""
+{contents.removeprefix(chr(10))}"""
+
+
+def _example(code: Code) -> str:
+    names = check_names(code.id)
+    if not names:
+        return ""
+    verifying = (name for name in names if find_check(code.id, name)[1].verifies)
+    name, check = find_check(code.id, "member" if "member" in names else next(verifying, names[0]))
+    return f"  - id: V1\n    check: {name}\n{textwrap.indent(check.example.rstrip(), '    ')}\n"

@@ -32,7 +32,7 @@ def results(calculation: Calculation) -> Json:
         "calcdoc": FORMAT_VERSION,
         "status": calculation.status,
         "fingerprint": calculation.fingerprint,
-        "warnings": [str(problem) for problem in calculation.warnings],
+        "warnings": [str(problem) for problem in (*calculation.warnings, *calculation.omissions)],
         "items": [_item(item) for item in calculation.items],
     }
 

@@ -1,5 +1,6 @@
 """The editions of CIRSOC 301, and how each is cited."""
 
+from calcdoc.codes.cirsoc301.memoria import CONTENTS_2005, CONTENTS_2018
 from calcdoc.codes.registry import Code
 from calcdoc.sheet.clauses import Reference
 
@@ -11,6 +12,7 @@ CODE_2005 = Code(
     id="cirsoc301-2005",
     name="CIRSOC 301-2005",
     title="Reglamento Argentino de Estructuras de Acero para Edificios, edición 2005",
+    contents=CONTENTS_2005,
     references=(
         "INTI-CIRSOC, Reglamento CIRSOC 301: Reglamento Argentino de Estructuras de Acero para "
         "Edificios, 2005.",
@@ -25,6 +27,7 @@ CODE_2018 = Code(
     id="cirsoc301-2018",
     name="CIRSOC 301-2018",
     title="Reglamento Argentino de Estructuras de Acero para Edificios, edición 2018",
+    contents=CONTENTS_2018,
     references=(
         "INTI-CIRSOC, Reglamento CIRSOC 301: Reglamento Argentino de Estructuras de Acero para "
         "Edificios, julio de 2018.",

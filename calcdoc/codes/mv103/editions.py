@@ -4,6 +4,7 @@ Most articles are confirmed in one edition only. Under the other, the citation n
 edition that it comes from.
 """
 
+from calcdoc.codes.mv103.memoria import required_contents
 from calcdoc.codes.registry import Code
 from calcdoc.quantities.systems import TECHNICAL
 from calcdoc.sheet.clauses import Reference
@@ -29,6 +30,7 @@ MV103 = Code(
     id="mv103",
     name="MV-103/1972",
     title=_MV103,
+    contents=required_contents(),
     units=TECHNICAL,
     references=_REFERENCES,
     notes=(
@@ -42,6 +44,7 @@ EA95 = Code(
     id="ea95",
     name="NBE EA-95",
     title=_EA95,
+    contents=required_contents("MV-103, "),
     units=TECHNICAL,
     references=_REFERENCES,
     notes=(
