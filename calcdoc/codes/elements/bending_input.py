@@ -4,7 +4,7 @@ from typing import Literal
 
 from calcdoc.codes.elements.service_input import Deflection, Drift
 from calcdoc.codes.elements.steel_input import SteelInput
-from calcdoc.inputs.fields import Count, Distance, ForceMagnitude, Length
+from calcdoc.inputs.fields import Count, Distance, ForceMagnitude, Length, Moment, Ratio
 from calcdoc.inputs.model import Model
 
 
@@ -69,15 +69,67 @@ class FlangeHoles(Model):
     """Nominal diameter of the hole. The code's allowance for damage is added."""
 
 
+class CoverPlates(Model):
+    """One plate on each flange of a doubly symmetric I, over the part of greatest moment."""
+
+    b: Length
+    """Width of each plate."""
+    t: Length
+    """Thickness of each plate."""
+    cutoff_moment: Moment
+    """The greatest factored moment where the plates are no longer counted."""
+    extension: Length | None = None
+    """Of a welded plate, past that point. Without it, the anchorage is unverified."""
+    end_weld: Length | None = None
+    """Leg of the fillet across the plate's end. Default: none."""
+    bolted: bool = False
+    """Joined with bolts, in holes given by `flange_holes`."""
+
+
+class LoadAbove(Model):
+    """A load above the top flange, such as a wheel on its rail. A bare length is its `height`."""
+
+    height: Distance
+    """Above the top face of the member."""
+    load: Literal["uniform", "midspan", "quarter_points"] | None = None
+    """Between braces. Default: the worst of the three."""
+
+    @classmethod
+    def expand(cls, data: object) -> object:
+        return data if isinstance(data, dict) else {"height": data}
+
+
+class PlasticHinge(Model):
+    """The member forms a plastic hinge, or its moments were redistributed."""
+
+    moment_ratio: Ratio
+    """M_1/M_2 at the ends of the unbraced segment beside it, positive in double curvature."""
+
+
 class BendingInputs(Model):
     cantilever: bool = False
-    """The member is a cantilever. Its tip is unbraced, unless the compressed flange has an `L_b`
-    shorter than the member."""
+    """The member is a cantilever whose tip is not braced: twice its `L_b` counts, with C_b = 1."""
+    load_above: LoadAbove | None = None
     web_steel: SteelInput | None = None
     """Of a hybrid welded I, whose `steel` is that of the flanges."""
     stiffeners: Stiffeners | None = None
     concentrated_loads: dict[str, ConcentratedLoad] | None = None
     """Loads and reactions on the flanges, each by its name."""
     flange_holes: FlangeHoles | None = None
+    cover_plates: CoverPlates | None = None
+    plastic_hinge: PlasticHinge | None = None
+    tapers_to: Length | None = None
+    """Least depth of a tapered I, whose `section` is the deepest one."""
+    warping: Literal["free", "cantilever", "simple"] | None = None
+    """Of an I or a channel under torque. `free`: constant torque and ends free to warp.
+    `cantilever`: one end fixed. `simple`: both ends held against twist and free to warp.
+    Without it, warping is unverified."""
+    angle_axes: Literal["geometric", "principal"] | None = None
+    """Of a single angle. `principal`: `M_x` and `M_y` act about its strong and weak principal
+    axes. Default: `geometric`, parallel to the legs."""
+    braced_at_peak: bool = False
+    """A single angle is held sideways at its greatest moment, and nowhere else on the span."""
+    separate_planes: bool = False
+    """Check a compact rolled beam-column in and out of its plane apart (CIRSOC 301-2018, H.1.3)."""
     deflection: Deflection | None = None
     drift: Drift | None = None

@@ -4,53 +4,129 @@ A member calls `prepare_bending` once, with its section, steel and `L` on the sh
 `check_bending` for each combination; then `check_service` once.
 """
 
-from calcdoc.codes.cirsoc301.bending import flexure, interaction, lateral_buckling, shear
-from calcdoc.codes.cirsoc301.editions import ed2005
+from calcdoc.codes.cirsoc301.bending import (
+    concentrated,
+    figures,
+    interaction,
+    point_loads,
+    service,
+    shear,
+    torsion,
+    with_torsion,
+)
+from calcdoc.codes.cirsoc301.bending.common import enter_plate_steel, is_2005, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import (
+    advice,
+    angle_axes,
+    angles,
+    conditions,
+    cover_plates,
+    design,
+    flanges,
+    girders,
+    holes,
+    hollow,
+    i_shapes,
+    lateral,
+    load_above,
+    local,
+    segments,
+    tees,
+    webs_2005,
+    webs_2018,
+)
+from calcdoc.codes.cirsoc301.bending.shear import elements, stiffeners, stresses, webs
 from calcdoc.codes.elements.member_input import Member, MemberForces
-from calcdoc.sheet.clauses import clause, clauses_in
+from calcdoc.errors import InputError
+from calcdoc.sheet.clauses import clauses_in
+from calcdoc.sheet.records import Status
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.steel.shapes import RolledI
+from calcdoc.steel.shapes import Angle, RolledI, WeldedI
+
+CLAUSES = (
+    *clauses_in(
+        local, flanges, segments, lateral, load_above, webs_2005, webs_2018, girders, holes
+    ),
+    *clauses_in(
+        i_shapes, hollow, tees, angles, angle_axes, design, cover_plates, conditions, advice
+    ),
+    *clauses_in(webs, stiffeners, elements, stresses, torsion, with_torsion, interaction),
+    *clauses_in(concentrated, point_loads, service),
+)
+
+_ONLY_FOR = {
+    "web_steel": ((WeldedI,), "a welded I"),
+    "stiffeners": (design.FLANGED, "an I or a channel"),
+    "flange_holes": (design.FLANGED, "an I or a channel"),
+    "load_above": ((RolledI, WeldedI), "an I"),
+    "angle_axes": ((Angle,), "a single angle"),
+    "braced_at_peak": ((Angle,), "a single angle"),
+}
 
 
 def prepare_bending(s: Sheet, member: Member) -> None:
     """Works out what no combination changes."""
-    if isinstance(member.section.section.shape, RolledI) and "lambda_f" not in s:
-        plate_slenderness(s)
+    _refuse_misplaced_keys(member)
+    if member.web_steel:
+        enter_plate_steel(s, member.web_steel, s["t_w"], "w", "del alma")
+    if isinstance(shape_of(member), RolledI):
+        flanges.flange_slenderness(s, member)
+        flanges.web_slenderness(s, member)
+    if len(member.forces) == 1:
+        return
+    if not isinstance(shape_of(member), Angle):
+        for axis in "xy":
+            design.prepare(s, member, axis)
+    for axis in "yx":
+        shear.prepare(s, member, axis)
 
 
 def check_bending(s: Sheet, member: Member, forces: MemberForces) -> None:
     """Reads M_x, M_y, V_y, V_x and M_t (signed), M_ux, M_uy, and P_u and P_d or T_u and T_d."""
-    if not any(forces.has(key) for key in ("M_x", "M_y", "V_y", "V_x", "T")):
-        return
-    if not isinstance(member.section.section.shape, RolledI):
-        s.unverified("Flexión y corte", "Solo se verifican perfiles doble te laminados.")
-        return
-    axes = "".join(axis for axis in "xy" if f"M_{axis}" in s)
-    if axes:
-        s.let("phi_b = 0.90", "Factor de resistencia para flexión")
-    if "x" in axes:
-        flexure.check_major_axis(s, member)
-    if "y" in axes:
-        flexure.check_minor_axis(s)
-    if "V_y" in s:
-        shear.check_web(s)
-    if "V_x" in s:
-        shear.check_flanges(s)
+    moments = [axis for axis in "xy" if forces.has(f"M_{axis}")]
+    if moments and isinstance(shape_of(member), Angle):
+        moments = angle_axes.check_angle(s, member, forces, "".join(moments))
+    else:
+        for axis in moments:
+            design.check_axis(s, member, forces, axis)
+    if member.cover_plates and "M_ux" in s and "M_dx" in s:
+        cover_plates.check(s, member, member.cover_plates)
+    if member.plastic_hinge and "x" in moments:
+        conditions.check_hinge(s, member, member.plastic_hinge)
+    shear.check(s, member)
+    interaction.check_interaction(s, member, forces, moments)
     if "M_t" in s:
-        s.unverified("Torsión", "La torsión y su interacción no están implementadas.")
-    interaction.check_interaction(s, axes)
+        with_torsion.check_torsion(s, member, moments)
 
 
 def check_service(s: Sheet, member: Member) -> None:
-    """Concentrated loads, deflection and drift; and lists the states that had no data."""
-    s.note("Deformaciones, cargas concentradas, fatiga y uniones.", "excluded")
+    """What follows the combinations: figures, concentrated loads, deflection and drift."""
+    figures.draw_lateral_buckling(s, member)
+    figures.draw_interaction(s, member)
+    if member.tapers_to:
+        conditions.check_taper(s, member, member.tapers_to)
+    if is_2005(s):
+        failed = (check.name for check in s.verdict.checks if check.status is Status.FAIL)
+        advice.advise(s, member, flanges.MAJOR in failed)
+    if member.concentrated_loads:
+        point_loads.check_loads(s, member, member.concentrated_loads)
+    if member.deflection:
+        service.check_deflection(s, member, member.deflection)
+    if member.drift:
+        service.check_drift(s, member.drift)
+    states = {
+        "deformaciones": member.deflection or member.drift,
+        "cargas concentradas": member.concentrated_loads,
+        "fatiga": None,
+    }
+    absent = ", ".join(words for words, given in states.items() if not given)
+    s.note(f"{absent.capitalize()} y uniones.", "excluded")
 
 
-@clause(ed2005("local.widths", "B.5.1"))
-def plate_slenderness(s: Sheet) -> None:
-    """Half the flange over its mean thickness; the flat web over its thickness."""
-    s.let("lambda_f = b_f/(2*t_f)", "Esbeltez del ala")
-    s.let("lambda_w = h/t_w", "Esbeltez del alma")
-
-
-CLAUSES = (plate_slenderness, *clauses_in(flexure, lateral_buckling, shear, interaction))
+def _refuse_misplaced_keys(member: Member) -> None:
+    for key, (shapes, words) in _ONLY_FOR.items():
+        if getattr(member, key) and not isinstance(shape_of(member), shapes):
+            raise InputError(f"'{key}' is only for {words}", "", member.where(key))
+    if member.load_above and member.load_at not in (None, "top_flange"):
+        raise InputError("'load_above' contradicts 'load_at'", "", member.where("load_above"))
+    cover_plates.refuse_other_shapes(member)

@@ -1,0 +1,89 @@
+"""What the bending clauses share: values entered on first use, and the web's steel."""
+
+from collections.abc import Iterator
+from typing import TypeVar
+
+from calcdoc.codes.cirsoc301.editions import CODE_2005, CODE_2018
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.codes.elements.steel_input import GivenSteel, enter_steel
+from calcdoc.formula.lines import defined_name
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.scope import Scope
+from calcdoc.sheet.sheet import PerCode, Sheet
+from calcdoc.steel.grades import Product
+from calcdoc.steel.section import PROPERTIES, Forming
+from calcdoc.steel.shapes import Shape
+
+Rule = TypeVar("Rule")
+
+_SYMBOLS = {"S_x_top": "S_x_sup", "S_x_bottom": "S_x_inf"}
+
+
+def by_edition(s: Sheet, of_2005: Rule, of_2018: Rule) -> Rule:
+    """The rule of the sheet's edition, where the two differ."""
+    return {CODE_2005.id: of_2005, CODE_2018.id: of_2018}[s.code]
+
+
+def is_2005(s: Sheet) -> bool:
+    """For a rule that only one of the editions has."""
+    return by_edition(s, True, False)
+
+
+def once(s: Sheet, line: str, description: str, eq: PerCode = "") -> None:
+    """Defines a value that several limit states share, unless one of them already has."""
+    if defined_name(line) not in s:
+        s.let(line, description, eq)
+
+
+def need(s: Sheet, member: Member, *properties: str) -> None:
+    """Enters those properties of the section that are not yet on the sheet."""
+    section = member.section.section
+    for name in properties:
+        symbol, info = _SYMBOLS.get(name, name), PROPERTIES[name]
+        if symbol not in s:
+            value, unit = section.properties[name], info.power * LENGTH or "deg"
+            s.given(symbol, value, unit, info.description, source=f"Geometría de {section.name}")
+
+
+def shape_of(member: Member) -> Shape:
+    return member.section.section.shape
+
+
+def is_welded(member: Member) -> bool:
+    return member.section.section.forming is Forming.WELDED
+
+
+def web_yield(s: Sheet) -> str:
+    """The name of the web's yield stress."""
+    return "F_yw" if "F_yw" in s else "F_y"
+
+
+def is_hybrid(s: Sheet) -> bool:
+    return "F_yw" in s and s["F_yw"] < s["F_y"]
+
+
+def enter_plate_steel(s: Sheet, steel: GivenSteel, thickness: float, mark: str, of: str) -> None:
+    """Leaves F_y<mark>, of a plate that is not of the section's steel or thickness."""
+    words = (f"Tensión de fluencia {of}", f"Tensión de rotura {of}")
+    enter_steel(s, steel, thickness, Product.PLATE, (f"F_y{mark}", f"F_u{mark}"), words)
+
+
+def worked_sets(s: Sheet, member: Member) -> Iterator[tuple[str, Scope]]:
+    """Each combination already worked on the member's sheet, with its names."""
+    for name in member.forces:
+        yield name, s.scope.inner[name] if name else s.scope
+
+
+def enter_greatest(s: Sheet, member: Member, of: str, name: str, description: str) -> bool:
+    """Enters as `name` the greatest size of `of` among the combinations, if any has it."""
+    found = [(step, case) for case, scope in worked_sets(s, member) if (step := scope.find(of))]
+    if found and name not in s:
+        step, case = max(found, key=lambda pair: abs(pair[0].value))
+        source = f"Combinación {case}" if case else "Solicitaciones mayoradas"
+        s.given(name, abs(step.value), step.amount.quantity.dimension, description, source=source)
+    return bool(found)
+
+
+def scratch_of(s: Sheet) -> Sheet:
+    """A sheet that sees the names of `s`, and whose lines are not printed."""
+    return Sheet(s.key, s.code, s.units, s.scope)

@@ -1,0 +1,1 @@
+"""The design strength in flexure of every shape (chapter F)."""

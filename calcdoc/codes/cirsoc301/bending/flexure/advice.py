@@ -1,0 +1,62 @@
+"""What the designer needs next from a beam: brace forces, weld forces and a section that works."""
+
+from calcdoc.codes.cirsoc301.bending.common import enter_greatest, need, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import flanges
+from calcdoc.codes.cirsoc301.bending.flexure.design import FLANGED
+from calcdoc.codes.cirsoc301.editions import ed2005
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import WeldedI
+
+_GREATEST = "Mayor momento requerido alrededor de x"
+
+
+def advise(s: Sheet, member: Member, flexure_fails: bool) -> None:
+    shape = shape_of(member)
+    if not isinstance(shape, FLANGED) or not any(f.has("M_x") for f in member.forces.values()):
+        return
+    lengths = (member.L_b, member.L_b_bottom)
+    is_braced = any(length and 0 < length.value < member.length.value for length in lengths)
+    if not (is_braced or flexure_fails or isinstance(shape, WeldedI)):
+        return
+    s.heading("Datos para el proyecto")
+    if not enter_greatest(s, member, "M_ux", "M_umax", _GREATEST):
+        return
+    if is_braced:
+        brace_force(s)
+    if isinstance(shape, WeldedI):
+        proportions(s, member)
+    if flexure_fails:
+        sizing(s)
+
+
+@clause(ed2005("flexure.brace_force", "Troglia 7.3.2"))
+def brace_force(s: Sheet) -> None:
+    """The force for a lateral brace, 2 % of the flange's. Its stiffness is not checked."""
+    s.let("F_arr = 0.02*M_umax/(d - t_f)", "Fuerza en cada arriostramiento lateral")
+
+
+@clause(ed2005("girder.proportion", "Troglia 7.4.4"))
+def proportions(s: Sheet, member: Member) -> None:
+    """The web depth of least weight, and the shear flow that the flange-to-web welds carry."""
+    need(s, member, "h", "y_c")
+    s.let(
+        "h_econ = cbrt(3*M_umax*(h/t_w)/(1.8*F_y))", "Altura económica del alma, a igual esbeltez"
+    )
+    if not enter_greatest(s, member, "V_y", "V_umax", "Mayor corte requerido"):
+        return
+    moments = [
+        "{0}*{1}*({2} - {1}/2)".format(*flanges.sizes_of_flange(s, top), arm)
+        for top, arm in ((True, "d - y_c"), (False, "y_c"))
+    ]
+    formula = moments[0] if flanges.has_equal_flanges(member) else f"max({', '.join(moments)})"
+    s.let(f"Q_ala = {formula}", "Momento estático del ala")
+    s.let("q_ala = V_umax*Q_ala/I_x", "Fuerza rasante en la unión de ala y alma")
+    s.note("La soldadura de ala y alma es continua donde el momento supera al elástico.")
+
+
+@clause(ed2005("flexure.sizing", "Troglia 7.4"))
+def sizing(s: Sheet) -> None:
+    """Of a beam that fails, the plastic modulus that a compact section braced within L_p needs."""
+    s.let("Z_nec = M_umax/(0.90*F_y)", "Módulo plástico necesario, si es compacta y L_b ≤ L_p")

@@ -1,0 +1,90 @@
+"""Conditions on the whole beam: bracing beside a plastic hinge, and a tapered web."""
+
+from calcdoc.codes.cirsoc301.bending.common import by_edition, is_2005, need, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import flanges, hollow, local, segments
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.bending_input import PlasticHinge
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.errors import InputError
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Box, FlatBar, RectangularTube, RolledI, WeldedI
+
+_HINGE = "Arriostramiento junto a la rótula plástica"
+_ROTATION = "Capacidad de rotación"
+
+
+@clause(ed2005("flexure.lpd", "F.1"), ed2018("flexure.f13_lpd", "F.13.5"))
+def check_hinge(s: Sheet, member: Member, hinge: PlasticHinge) -> None:
+    """L_b beside a plastic hinge, and plates stocky enough to turn. For an I whose compressed
+    flange is not the smaller, a box or a flat bar, with the moment of one sign."""
+    shape = shape_of(member)
+    if abs(hinge.moment_ratio.value) > 1:
+        raise InputError("'moment_ratio' runs from -1 to 1", "", hinge.moment_ratio.where)
+    s.heading("Rótula plástica")
+    is_i = isinstance(shape, RolledI | WeldedI) and shape.symmetric_about_x
+    if not is_i and not isinstance(shape, Box | RectangularTube | FlatBar):
+        s.unverified(_HINGE, "Se verifica solo en doble te de alas iguales, cajón o planchuela.")
+        return
+    s.input("psi_M", hinge.moment_ratio, "Relación M_1/M_2, positiva en doble curvatura")
+    length = "L_b" if "L_b" in s else "L_brot"
+    if length not in s:
+        longest = segments.Segment("y", True, segments.longest_unbraced(member))
+        segments.unbraced_length(s, member, longest, length)
+    words = "Longitud no arriostrada máxima junto a la rótula"
+    if is_i:
+        s.let("L_pd = (24000 MPa + 15200 MPa*psi_M)*r_y/F_y", words, eq("7-18", "F.13.8"))
+    else:
+        s.let("L_pd = max(34000 MPa + 20000 MPa*psi_M, 20000 MPa)*r_y/F_y", words, eq("", "F.13.9"))
+    s.check(f"{length} <= L_pd", _HINGE, kind="detailing")
+    if not isinstance(shape, FlatBar):
+        _rotation_capacity(s, member, is_i)
+
+
+def _rotation_capacity(s: Sheet, member: Member, is_i: bool) -> None:
+    if is_i:
+        flanges.flange_slenderness(s, member)
+        flange, constant, web = "lambda_f", by_edition(s, 135, 170), "h/t_w"
+    else:
+        walls = hollow.walls_of(s, member, "x")
+        flange, constant = f"{walls.width}/{walls.flange}", by_edition(s, 420, 500)
+        web = f"h/{walls.web}"
+    need(s, member, "h")
+    local.limit(s, "lambda_ppf", constant, "Límite del ala para formar la rótula")
+    local.limit(s, "lambda_ppw", by_edition(s, _web_2005, _web_2018)(s, member), "Límite del alma")
+    s.check(f"{flange} <= lambda_ppf", f"{_ROTATION} del ala", kind="detailing")
+    s.check(f"{web} <= lambda_ppw", f"{_ROTATION} del alma", kind="detailing")
+
+
+def _web_2005(s: Sheet, member: Member) -> str:
+    if "P_u" not in s:
+        return "1370"
+    constant = local.compact_web_constant(s)
+    return "1370*(1 - 1.54*n_w)" if s["n_w"] <= 0.125 else constant
+
+
+def _web_2018(s: Sheet, member: Member) -> str:
+    return "1085" if isinstance(shape_of(member), RectangularTube) else "1680"
+
+
+def check_taper(s: Sheet, member: Member, least_depth: Working) -> None:
+    if not isinstance(shape_of(member), RolledI | WeldedI) or least_depth.value >= s["d"]:
+        cause = "'tapers_to' is the least depth of an I whose deepest section is given"
+        raise InputError(cause, "", least_depth.where)
+    s.heading("Altura variable")
+    s.input("d_0", least_depth, "Altura menor")
+    if is_2005(s):
+        taper_limits(s)
+    s.unverified(
+        "Barra de altura variable",
+        "Se verifica solo la sección mayor, como si la barra fuera prismática. No se dispone de "
+        "las reglas para el pandeo de la barra de altura variable.",
+    )
+
+
+@clause(ed2005("flexure.tapered", "A-F.3"))
+def taper_limits(s: Sheet) -> None:
+    """The taper that the code admits. The member's buckling is not computed, and is unverified."""
+    s.let("gamma = (d - d_0)/d_0", "Variación relativa de la altura")
+    s.check("gamma <= min(0.268*L/d_0, 6)", "Variación de la altura", kind="detailing")

@@ -1,0 +1,112 @@
+"""A doubly symmetric I with a cover plate on each flange."""
+
+from calcdoc.codes.cirsoc301.bending.common import enter_plate_steel, is_hybrid, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure.flanges import MAJOR
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.bending_input import CoverPlates
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.errors import InputError
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import RolledI, WeldedI
+
+_PLATES = (ed2005("flexure.cover_plate", "B.10"), ed2018("flexure.f13_cover_plate", "F.13.3"))
+
+
+def refuse_other_shapes(member: Member) -> None:
+    shape = shape_of(member)
+    if member.cover_plates and not (
+        isinstance(shape, RolledI | WeldedI) and shape.symmetric_about_x
+    ):
+        cause = "'cover_plates' go on a doubly symmetric I"
+        raise InputError(cause, "", member.where("cover_plates"))
+
+
+@clause(*_PLATES)
+def check(s: Sheet, member: Member, plates: CoverPlates) -> None:
+    """Compact plates on a compact, homogeneous beam braced within L_p. The bare section takes the
+    cut-off moment, and any interaction. Bolted plates are at most 70 % of the whole flange."""
+    s.heading("Platabandas")
+    _enter(s, member, plates)
+    if not _reaches_plastic_moment(s):
+        return
+    area = _effective_area(s, plates)
+    if not area:
+        return
+    stress = "min(F_y, F_ypb)"
+    s.let(f"Z_pb = {area}*(d + t_pb)", "Módulo plástico de las platabandas", eq("7-85"))
+    s.let(
+        f"M_dx_pb = phi_b*min(M_nx + {stress}*Z_pb, 1.5*{stress}*I_pb/(d/2 + t_pb))",
+        "Resistencia de diseño a flexión, con las platabandas",
+    )
+    s.check("M_ux <= M_dx_pb", MAJOR)
+    s.input("M_uA", plates.cutoff_moment, "Momento en el punto teórico de corte")
+    s.check(f"{magnitude(s, 'M_uA')} <= M_dx", "Flexión en el extremo de las platabandas")
+    s.let("Q_pb = A_pb*(d + t_pb)/2", "Momento estático de una platabanda")
+    s.let(f"P_pb = {magnitude(s, 'M_uA')}*Q_pb/I_pb", "Fuerza que debe anclarse en cada extremo")
+    if "V_y" in s:
+        s.let(f"q_pb = {magnitude(s, 'V_y')}*Q_pb/I_pb", "Fuerza rasante entre platabanda y ala")
+    _anchorage(s, plates)
+    s.note(
+        "Los medios de unión de las platabandas, para la fuerza de anclaje y la rasante.",
+        "excluded",
+    )
+
+
+def _enter(s: Sheet, member: Member, plates: CoverPlates) -> None:
+    s.input("b_pb", plates.b, "Ancho de las platabandas")
+    s.input("t_pb", plates.t, "Espesor de las platabandas")
+    enter_plate_steel(s, member.steel, plates.t.value, "pb", "de las platabandas")
+    s.let("A_pb = b_pb*t_pb", "Área de una platabanda")
+    s.let("I_pb = I_x + 2*A_pb*((d + t_pb)^2/4 + t_pb^2/12)", "Momento de inercia con platabandas")
+
+
+def _reaches_plastic_moment(s: Sheet) -> bool:
+    if "M_nx" not in s or "M_px" not in s or s["M_nx"] < s["M_px"] or is_hybrid(s):
+        reason = "Las platabandas se verifican solo en una viga homogénea que alcanza M_p."
+        s.unverified(MAJOR, f"{reason} El momento no debe cambiar de signo en la barra.")
+        return False
+    reason = "Las platabandas no son compactas."
+    compact = "b_pb/t_pb <= 500/sqrt(F_y) and (b_pb - b_f)/(2*t_pb) <= 170/sqrt(F_y)"
+    if not s.within(f"{compact} with F_y in MPa", MAJOR, reason):
+        return False
+    if not s["L_b"]:
+        return True
+    s.let("r_y_pb = sqrt((I_y + A_pb*b_pb^2/6)/(A_g + 2*A_pb))", "Radio de giro con platabandas")
+    plastic = "L_pe" if "L_pe" in s else "L_p"
+    reason = "Con platabandas, los arriostramientos deben distar como máximo L_p."
+    return s.within(f"L_b <= {plastic}*min(r_y_pb/r_y, 1)", MAJOR, reason)
+
+
+def _effective_area(s: Sheet, plates: CoverPlates) -> str:
+    if not plates.bolted:
+        return "A_pb"
+    s.check("A_pb <= 0.7*(A_pb + b_f*t_f)", "Área de platabandas abulonadas", kind="detailing")
+    if "n_ag" not in s or "F_upb" not in s:
+        s.unverified(MAJOR, "Faltan los agujeros, `flange_holes`, o la tensión de rotura `F_u`.")
+        return ""
+    s.let(
+        "A_pbe = max(min(5/6*F_upb/F_ypb*(b_pb - n_ag*(d_ag + 2 mm))*t_pb, A_pb), 0 cm2)",
+        "Área efectiva de una platabanda con agujeros",
+    )
+    s.note("Los extremos de las platabandas se unen con bulones de deslizamiento crítico.")
+    return "A_pbe"
+
+
+def _anchorage(s: Sheet, plates: CoverPlates) -> None:
+    name = "Prolongación de las platabandas"
+    if plates.bolted:
+        return
+    if not plates.extension:
+        s.unverified(name, "Falta la prolongación más allá del punto teórico, `extension`.")
+        return
+    s.input("a'", plates.extension, "Prolongación más allá del punto teórico")
+    widths = "2*"
+    if plates.end_weld:
+        s.input("w_pb", plates.end_weld, "Cateto del filete frontal")
+        is_full = s.decide(
+            "w_pb >= 0.75*t_pb", yes="Filete frontal pleno", no="Filete frontal menor"
+        )
+        widths = "" if is_full else "1.5*"
+    s.check(f"a' >= {widths}b_pb", name, kind="detailing")

@@ -1,0 +1,216 @@
+"""The design strength about each axis: the least of the states that the shape has."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from calcdoc.codes.cirsoc301.bending.common import by_edition, is_2005, once, scratch_of, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import hollow, i_shapes, segments, tees
+from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.elements.member_input import Member, MemberForces
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import (
+    Box,
+    Channel,
+    DoubleAngle,
+    FlatBar,
+    RectangularTube,
+    RolledI,
+    RoundTube,
+    Tee,
+    WeldedI,
+)
+
+FLANGED = (RolledI, WeldedI, Channel)
+SIDES = {True: "sup", False: "inf"}
+
+_STATES = ("FC", "FT", "PG", "PLT", "PLE", "PLA", "PLW", "AG")
+_Stage = Callable[[Sheet, Member, Segment], None]
+
+
+class Rules(NamedTuple):
+    """A shape's stages about one axis. Only `curve` and `closing` depend on L_b and C_b."""
+
+    section: Callable[[Sheet, Member, Segment], bool]
+    limits: _Stage | None = None
+    curve: _Stage | None = None
+    closing: Callable[[Sheet, Member], None] | None = None
+
+
+_I_MAJOR = Rules(
+    i_shapes.major_section, i_shapes.major_limits, i_shapes.major_curve, i_shapes.major_closing
+)
+
+
+def rules_of(s: Sheet, member: Member, axis: str) -> Rules:
+    shape = shape_of(member)
+    if isinstance(shape, FLANGED):
+        return _I_MAJOR if axis == "x" else Rules(i_shapes.minor_section)
+    if isinstance(shape, Tee | DoubleAngle):
+        return (
+            Rules(tees.major_section, None, tees.major_curve)
+            if axis == "x"
+            else Rules(tees.minor_section)
+        )
+    if isinstance(shape, RoundTube):
+        return Rules(hollow.round_tube)
+    is_hollow = isinstance(shape, Box | RectangularTube)
+    section = hollow.box_section if is_hollow else hollow.solid_bar
+    if not _is_strong_axis(member, axis):
+        return Rules(section)
+    as_box = Rules(section, hollow.box_limits, hollow.box_curve)
+    if isinstance(shape, FlatBar):
+        return by_edition(s, as_box, Rules(section, None, hollow.flat_bar_curve))
+    return as_box if is_hollow else Rules(section)
+
+
+def _is_strong_axis(member: Member, axis: str) -> bool:
+    properties = member.section.section.properties
+    return properties[f"I_{axis}"] > properties["I_y" if axis == "x" else "I_x"]
+
+
+def prepare(s: Sheet, member: Member, axis: str) -> None:
+    """Works out as much of the strength as is the same in every combination."""
+    sets = [forces for forces in member.forces.values() if forces.has(f"M_{axis}")]
+    found = [one for forces in sets for one in segments.segments_of(member, forces, axis)]
+    if not found or _depends_on_the_set(s, member, axis, found):
+        return
+    rules, first = rules_of(s, member, axis), found[0]
+    if not _section(scratch_of(s), member, first, rules):
+        return
+    s.heading(f"Resistencia a flexión alrededor del eje {axis}")
+    _section(s, member, first, rules)
+    if _web_feels_compression(s, member, axis):
+        s.note("El alma es compacta con cualquier compresión: su esbeltez no supera 665/√F_y.")
+    if not rules.curve or all(_same(one, first) for one in found):
+        strength(s, member, first)
+        return
+    levels = {segments.destabilises(member, one.top) for one in found}
+    if rules.limits and len(levels) == 1 and any(not o.length or o.length.value for o in found):
+        rules.limits(s, member, first)
+
+
+def _same(one: Segment, other: Segment) -> bool:
+    def key(segment: Segment) -> tuple[object, ...]:
+        given = (segment.length, segment.C_b)
+        return segment.top, segment.diagram, *(value and value.value for value in given)
+
+    return key(one) == key(other) and not one.reverses
+
+
+def _web_feels_compression(s: Sheet, member: Member, axis: str) -> bool:
+    shape = shape_of(member)
+    has_web = isinstance(shape, Box | RectangularTube) or (
+        axis == "x" and isinstance(shape, FLANGED)
+    )
+    compressed = any(forces.has("compression") for forces in member.forces.values())
+    return has_web and compressed and is_2005(s)
+
+
+def _depends_on_the_set(s: Sheet, member: Member, axis: str, found: list[Segment]) -> bool:
+    shape = shape_of(member)
+    is_unequal = axis == "x" and not shape.symmetric_about_x
+    if not _web_feels_compression(s, member, axis):
+        return is_unequal and len({one.top for one in found}) > 1
+    if is_unequal:
+        return True
+    if axis == "x":
+        slenderness = member.section.section.properties["h"] / s["t_w" if "t_w" in s else "t"]
+    else:
+        assert isinstance(shape, Box | RectangularTube)
+        slenderness = shape.flat_width / s["t_f" if "t_f" in s else "t"]
+    return slenderness > s["665/sqrt(F_y) with F_y in MPa"]
+
+
+def _section(s: Sheet, member: Member, segment: Segment, rules: Rules) -> bool:
+    """The states that L_b does not change, unless they are already on the sheet."""
+    if f"M_p{segment.axis}" in s or (segment.axis == "x" and "M_nx_FT" in s):
+        return True
+    resistance_factor(s)
+    return rules.section(s, member, segment)
+
+
+def resistance_factor(s: Sheet) -> None:
+    once(s, "phi_b = 0.90", "Factor de resistencia para flexión")
+
+
+def strength(s: Sheet, member: Member, segment: Segment) -> bool:
+    """Leaves M_dx or M_dy with one flange compressed. False if the code has no rule for it."""
+    rules = rules_of(s, member, segment.axis)
+    if not _section(s, member, segment, rules):
+        return False
+    is_open = isinstance(shape_of(member), (*FLANGED, Tee, DoubleAngle))
+    if rules.curve:
+        segments.unbraced_length(s, member, segment)
+    elif is_open and _is_strong_axis(member, "y"):
+        tees.wide_section_buckling(s, member, segment)
+    strength_at_length(s, member, segment, rules)
+    return True
+
+
+def strength_at_length(s: Sheet, member: Member, segment: Segment, rules: Rules) -> None:
+    """The part of the strength that follows from the L_b on the sheet."""
+    if rules.curve and s["L_b"]:
+        if rules.limits and "L_p" not in s:
+            rules.limits(s, member, segment)
+        rules.curve(s, member, segment)
+    if rules.closing:
+        rules.closing(s, member)
+    design_strength(s, segment.axis)
+
+
+@clause(ed2005("flexure.design", "F.1"), ed2018("flexure.cb", "F.1"))
+def design_strength(s: Sheet, axis: str) -> None:
+    """The least of the limit states. The load passes through the shear centre, and the supports
+    hold the section against twist."""
+    moments = [f"M_p{axis}", *(f"M_n{axis}_{state}" for state in _STATES)]
+    moments = [name for name in moments if name in s]
+    least = f"min({', '.join(moments)})" if len(moments) > 1 else moments[0]
+    s.let(f"M_n{axis} = {least}", "Resistencia nominal a flexión")
+    s.let(f"M_d{axis} = phi_b*M_n{axis}", "Resistencia de diseño a flexión")
+
+
+def check_axis(s: Sheet, member: Member, forces: MemberForces, axis: str) -> None:
+    """Checks M_ux or M_uy, and leaves the design strength beside it."""
+    name = f"Flexión alrededor de {axis}"
+    s.heading(f"Flexión alrededor del eje {axis}")
+    found = segments.segments_of(member, forces, axis)
+    if len(found) > 1 and rules_of(s, member, axis).curve:
+        _work_both_flanges(s, member, found)
+    elif f"M_d{axis}" not in s:
+        strength(s, member, found[0])
+    if f"M_u{axis}" in s and f"M_d{axis}" in s and not (member.cover_plates and axis == "x"):
+        s.check(f"M_u{axis} <= M_d{axis}", name)
+
+
+def _work_both_flanges(s: Sheet, member: Member, found: list[Segment]) -> None:
+    if shape_of(member).symmetric_about_x:
+        rules = rules_of(s, member, "x")
+        if not _section(s, member, found[0], rules):
+            return
+        one_level = len({segments.destabilises(member, one.top) for one in found}) == 1
+        if rules.limits and one_level and "L_p" not in s:
+            rules.limits(s, member, found[0])
+    resistance_factor(s)
+    worked = []
+    for segment in found:
+        with s.part(SIDES[segment.top], f"Ala {segment.flange} comprimida") as part:
+            worked.append(strength(part, member, segment))
+    if not all(worked) or "M_ux" not in s:
+        return
+    peak = magnitude(s, "M_x")
+    # Amplification may bring either end up to the whole increase.
+    increase = "" if s["M_ux"] <= s[peak] else f" + M_ux - {peak}"
+    for segment in found:
+        side, words = SIDES[segment.top], f"con el ala {segment.flange} comprimida"
+        s.input(f"M_x_{side}", segment.peak, f"Mayor momento {words}")
+        s.let(
+            f"M_ux_{side} = {magnitude(s, f'M_x_{side}')}{increase}", f"Momento requerido {words}"
+        )
+        s.let(f"M_dx_{side} = {side}.M_dx", f"Resistencia de diseño {words}")
+    side = max(SIDES.values(), key=lambda side: s[f"M_ux_{side}"] / s[f"M_dx_{side}"])
+    s.let(
+        f"M_dx = M_dx_{side}*M_ux/M_ux_{side}", "Resistencia del ala determinante, referida a M_ux"
+    )

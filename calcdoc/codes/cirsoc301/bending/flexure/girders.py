@@ -1,0 +1,180 @@
+"""Plate girders, whose slender web sheds its compression to the flange."""
+
+from calcdoc.codes.cirsoc301.bending.common import by_edition, is_hybrid, once
+from calcdoc.codes.cirsoc301.bending.flexure import flanges, lateral, local, webs_2018
+from calcdoc.codes.cirsoc301.bending.flexure.local import Kind
+from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment, gradient
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+_GIRDER_2005 = ed2005("girder.flexure", "A-G.2")
+_GIRDER_2018 = ed2018("flexure.f5", "F.5")
+_LOCAL = "Tensión crítica por pandeo local del ala"
+_LATERAL = "Tensión crítica por pandeo lateral-torsional"
+_LIMIT = "Esbeltez límite del alma"
+
+
+def is_girder(s: Sheet) -> bool:
+    return "F_cr_PLA" in s
+
+
+@clause(_GIRDER_2005, _GIRDER_2018)
+def section_states(s: Sheet, member: Member) -> bool:
+    """An I with a slender web of at most ten times the compressed flange's area. The flange's
+    critical stress, the lesser of local and lateral buckling, is reduced by R_PG."""
+    roles = flanges.roles_of(member)
+    ratio = by_edition(s, _area_ratio_2005, _area_ratio_2018)(s, member)
+    reason = "El área del alma supera diez veces la del ala comprimida."
+    if not s.within(f"{ratio} <= 10", flanges.MAJOR, reason):
+        return False
+    by_edition(s, web_limits_2005, web_limits_2018)(s, member)
+    if is_hybrid(s):
+        flanges.hybrid_factor(s, ratio)
+    flanges.web_restraint(s)
+    by_edition(s, flange_stress_2005, flange_stress_2018)(s, member)
+    s.let(
+        f"M_nx_FT = {'R_e*' * is_hybrid(s)}F_y*{roles.S_t}",
+        "Momento nominal por fluencia del ala traccionada",
+        eq("7-87", "F.5.10"),
+    )
+    return True
+
+
+def _area_ratio_2005(s: Sheet, member: Member) -> str:
+    roles = flanges.roles_of(member)
+    s.let(f"a_r = h*t_w/({roles.b_c}*{roles.t_c})", "Área del alma sobre la del ala comprimida")
+    return "a_r"
+
+
+def _area_ratio_2018(s: Sheet, member: Member) -> str:
+    webs_2018.web_area_ratio(s, member)
+    return "a_w"
+
+
+@clause(ed2005("girder.web_limits", "Apéndice G"))
+def web_limits_2005(s: Sheet, member: Member) -> None:
+    """The greatest h/t_w, against the flange buckling into the web; never over 260."""
+    roles = flanges.roles_of(member)
+    _flange_induced_limit(s, member)
+    area = f"{roles.b_c}*{roles.t_c}"
+    if not flanges.has_equal_flanges(member):
+        area = f"max({area}, b_ft*t_ft)"
+    greatest = "lambda_wmax"
+    if s.holds(f"h*t_w < 0.5*{area}"):
+        greatest += f"*sqrt(2*h*t_w/({area}))"
+    s.check(f"lambda_w <= min({greatest}, 260)", _LIMIT, kind="detailing")
+
+
+@clause(ed2018("flexure.f13_proportions", "F.13.2"))
+def web_limits_2018(s: Sheet, member: Member) -> None:
+    """The greatest h/t_w, against the flange buckling into the web; 260 without stiffeners."""
+    _flange_induced_limit(s, member)
+    greatest = "lambda_wmax" if member.stiffeners else "min(lambda_wmax, 260)"
+    s.check(f"lambda_w <= {greatest}", _LIMIT, kind="detailing")
+
+
+def _flange_induced_limit(s: Sheet, member: Member) -> None:
+    formula, equation = "96000/sqrt(F_y*(F_y + 114))", eq("7-32", "F.13.4")
+    if member.stiffeners:
+        if "a_st" not in s:
+            s.input("a_st", member.stiffeners.spacing, "Separación entre rigidizadores")
+        if s.decide("a_st/h <= 1.5", yes="Rigidizadores próximos", no="Rigidizadores distantes"):
+            formula, equation = "5250/sqrt(F_y)", eq("7-33", "F.13.3")
+    s.let(f"lambda_wmax = {formula} with F_y in MPa", "Esbeltez máxima del alma", equation)
+
+
+@clause(_GIRDER_2005)
+def flange_stress_2005(s: Sheet, member: Member) -> None:
+    limits = flanges.roles_of(member).flange._replace(elastic="lambda_rg")
+    local.limit(s, "lambda_pf", 170, "Límite de ala compacta")
+    s.let("lambda_rg = 604/sqrt(F_y/k_c) with F_y in MPa", "Límite de ala no compacta")
+    formula, equation = {
+        Kind.COMPACT: ("F_y", "7-90"),
+        Kind.NONCOMPACT: (limits.between("F_y", "F_y/2"), "7-91"),
+        Kind.SLENDER: (f"180650 MPa*k_c/{limits.own}^2", "7-92"),
+    }[local.classify(s, "Ala", limits)]
+    s.let(f"F_cr_PLA = {formula}", _LOCAL, eq(equation))
+
+
+@clause(_GIRDER_2018)
+def flange_stress_2018(s: Sheet, member: Member) -> None:
+    limits = flanges.roles_of(member).flange
+    flanges.flange_limits(s, member)
+    formula, equation = {
+        Kind.COMPACT: ("F_y", ""),
+        Kind.NONCOMPACT: (limits.between("F_y", "F_L"), "(F.5.8)"),
+        Kind.SLENDER: (f"180000 MPa*k_c/{limits.own}^2", "(F.5.9)"),
+    }[local.classify(s, "Ala", limits)]
+    s.let(f"F_cr_PLA = {formula}", _LOCAL, equation)
+
+
+@clause(_GIRDER_2005)
+def limits_2005(s: Sheet, member: Member) -> None:
+    b, t, h_c = (getattr(flanges.roles_of(member), name) for name in ("b_c", "t_c", "h_c"))
+    s.let(
+        f"r_t = sqrt({t}*{b}^3/(12*({b}*{t} + {h_c}*t_w/6)))",
+        "Radio de giro del ala comprimida con un tercio del alma comprimida",
+    )
+    s.let("L_p = 788*r_t/sqrt(F_y) with F_y in MPa", "Longitud límite para alcanzar la fluencia")
+    s.let("L_r = 1985*r_t/sqrt(F_y) with F_y in MPa", lateral.ELASTIC_LENGTH)
+    s.let("F_Lr = F_y/2", "Tensión al final de la zona inelástica")
+
+
+@clause(_GIRDER_2018)
+def limits_2018(s: Sheet, member: Member) -> None:
+    """The inelastic line as printed ends at F_r and not at F_y - F_r: the lower is taken."""
+    webs_2018.effective_radius(s, member)
+    s.let("L_r = 1405*r_t/sqrt(F_y - F_r) with F_y in MPa, F_r in MPa", lateral.ELASTIC_LENGTH)
+    s.let("F_Lr = min(F_r, F_y - F_r)", "Tensión al final de la zona inelástica")
+    s.note(
+        "La expresión (F.5.3), tal como está impresa, termina en F_r, mientras que (F.5.4) empieza "
+        "en F_y − F_r. Se toma la menor de las dos rectas.",
+        "departure",
+    )
+
+
+@clause(_GIRDER_2005, _GIRDER_2018)
+def lateral_stress(s: Sheet, member: Member, segment: Segment) -> None:
+    zone = s.choose(
+        ("L_b <= L_p", "El pandeo lateral no reduce la resistencia"),
+        ("L_b <= L_r", "Pandeo lateral inelástico"),
+        otherwise="Pandeo lateral elástico",
+    )
+    if not zone:
+        return
+    gradient(s, member, segment)
+    formula, equation = (
+        (f"C_b*({lateral.LENGTHS.between('F_y', 'F_Lr')})", eq("7-91", "F.5.3")),
+        ("1970000 MPa*C_b/(L_b/r_t)^2", eq("7-92", "F.5.4")),
+    )[zone - 1]
+    s.let(f"F_cr_PLT = {formula}", _LATERAL, equation)
+
+
+def raised_load_moments(s: Sheet, member: Member) -> tuple[str, str]:
+    """The names of the ends of the inelastic line, as moments."""
+    modulus = flanges.roles_of(member).S_c
+    once(s, f"M_xc = F_y*{modulus}", "Momento elástico del ala comprimida")
+    once(s, f"M_rx = F_Lr*{modulus}", "Momento límite de pandeo")
+    return "M_xc", "M_rx"
+
+
+@clause(_GIRDER_2005, _GIRDER_2018)
+def compressed_flange(s: Sheet, member: Member) -> None:
+    roles = flanges.roles_of(member)
+    stresses = [name for name in ("F_cr_PLA", "F_cr_PLT") if name in s]
+    stresses += [f"M_PLE/{roles.S_c}"] * ("M_PLE" in s)
+    s.let(f"F_crf = min({', '.join(stresses)}, F_y)", "Tensión crítica del ala comprimida")
+    ratio = by_edition(s, "a_r", "a_w")
+    s.let(
+        f"R_PG = min(1 - {ratio}/(1200 + 300*{ratio})*({roles.h_c}/t_w - 2550/sqrt(F_crf)), 1)"
+        " with F_crf in MPa",
+        "Factor de reducción por pandeo del alma",
+        eq("7-89", "F.5.6"),
+    )
+    s.let(
+        f"M_nx_PG = {'R_e*' * is_hybrid(s)}R_PG*F_crf*{roles.S_c}",
+        "Momento nominal por pandeo del ala comprimida",
+        eq("7-88", "F.5.2"),
+    )

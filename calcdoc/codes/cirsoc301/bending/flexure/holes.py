@@ -1,0 +1,71 @@
+"""Bolt holes in the tension flange."""
+
+from calcdoc.codes.cirsoc301.bending.common import by_edition, is_hybrid, need
+from calcdoc.codes.cirsoc301.bending.flexure import flanges
+from calcdoc.codes.cirsoc301.bending.flexure.local import Kind
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.errors import InputError
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+_NAME = "Rotura del ala traccionada"
+
+
+def deduct(s: Sheet, member: Member, top: bool, web: Kind) -> None:
+    holes, roles = member.flange_holes, flanges.roles_of(member)
+    if not holes:
+        return
+    if "F_u" not in s:
+        s.unverified(_NAME, "Falta la tensión de rotura `F_u` del acero.")
+        return
+    s.input("n_ag", holes.count, "Agujeros en el ancho del ala")
+    s.input("d_ag", holes.diameter, "Diámetro nominal de los agujeros")
+    s.let(f"A_fg = {roles.b_t}*{roles.t_t}", "Área bruta del ala traccionada")
+    s.let(f"A_fn = A_fg - n_ag*(d_ag + 2 mm)*{roles.t_t}", "Área neta del ala traccionada")
+    if s["A_fn"] <= 0:
+        raise InputError("the holes take up the whole flange", "", holes.where())
+    by_edition(s, effective_flange, flange_rupture)(s, member, top, web)
+
+
+@clause(ed2005("flexure.holes", "Troglia, cap. 7"))
+def effective_flange(s: Sheet, member: Member, top: bool, web: Kind) -> None:
+    """Where rupture precedes yield, the moduli are those with the flange's effective area."""
+    if not s.decide(
+        "0.75*F_u*A_fn < 0.9*F_y*A_fg",
+        yes="Se descuentan los agujeros",
+        no="Vale la sección bruta",
+        eq=eq("7-1"),
+    ):
+        return
+    s.let("A_fe = 5/6*F_u/F_y*A_fn", "Área efectiva del ala traccionada", eq("7-2"))
+    s.let("A_ag = A_fg - A_fe", "Área que se descuenta")
+    fibre = "d/2"
+    if not flanges.has_equal_flanges(member):
+        need(s, member, "y_c")
+        fibre = "y_c" if top else "d - y_c"
+    s.let(f"y_ag = {fibre} - {flanges.roles_of(member).t_t}/2", "Su distancia al eje x")
+    s.let("e_ag = A_ag*y_ag/(A_g - A_ag)", "Corrimiento del eje neutro")
+    s.let(
+        f"S_ef = (I_x - A_ag*y_ag^2 - (A_g - A_ag)*e_ag^2)/({fibre} + e_ag)",
+        "Módulo resistente efectivo, referido al ala traccionada",
+    )
+    if web is Kind.COMPACT and flanges.has_equal_flanges(member) and not is_hybrid(s):
+        formula = "Z_x - A_ag*y_ag - min(A_ag^2/(4*t_w), A_ag*y_ag)"
+        s.let(f"Z_ef = {formula}", "Módulo plástico efectivo")
+    else:
+        stress = "F_yw" if is_hybrid(s) else "F_y"
+        s.let(f"M_nx_AG = {stress}*S_ef", "Momento elástico de la sección con agujeros")
+
+
+@clause(ed2018("flexure.f13_holes", "F.13.1"))
+def flange_rupture(s: Sheet, member: Member, top: bool, web: Kind) -> None:
+    """Rupture of the net tension flange caps the nominal moment."""
+    s.let("Y_t = 1.0 if F_y/F_u <= 0.8 else 1.1", "Factor por relación entre fluencia y rotura")
+    if s.decide(
+        "F_u*A_fn < Y_t*F_y*A_fg",
+        yes="Debe considerarse la rotura del ala",
+        no="El ala fluye antes de romperse",
+    ):
+        formula = f"F_u*A_fn/A_fg*{flanges.roles_of(member).S_t}"
+        s.let(f"M_nx_AG = {formula}", "Momento nominal por rotura del ala", "(F.13.1)")

@@ -1,0 +1,192 @@
+"""Boxes, tubes and solid bars."""
+
+from typing import NamedTuple
+
+from calcdoc.codes.cirsoc301.bending.common import by_edition, is_2005, need, once, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import lateral, local, segments
+from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
+from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Box, RectangularTube
+
+_F7 = ed2018("flexure.f7_box", "F.7")
+_LATERAL = (ed2005("flexure.ltb_box", "F.1.2"), _F7)
+
+
+class Walls(NamedTuple):
+    """For bending about one axis: the names of the flange's and the webs' flat sizes."""
+
+    width: str
+    flange: str
+    height: str
+    web: str
+    depth: str
+
+
+@clause(*local.WIDTHS)
+def walls_of(s: Sheet, member: Member, axis: str) -> Walls:
+    """The flat walls of a box or tube; a tube of unknown radius loses three thicknesses."""
+    shape = shape_of(member)
+    assert isinstance(shape, Box | RectangularTube)
+    need(s, member, "h")
+    if "b_pl" not in s:
+        source = f"Geometría de {member.section.section.name}"
+        s.given("b_pl", shape.flat_width, LENGTH, "Ancho plano de las alas", source=source)
+    across, t_f, t_w = ("b_f", "t_f", "t_w") if isinstance(shape, Box) else ("b", "t", "t")
+    if axis == "x":
+        return Walls("b_pl", t_f, "h", t_w, "d")
+    return Walls("h", t_w, "b_pl", t_f, across)
+
+
+@clause(ed2005("flexure.flb_box", "A-F.1"), _F7)
+def box_section(s: Sheet, member: Member, segment: Segment) -> bool:
+    """A box or rectangular tube about either axis. A slender flange takes its effective width at
+    F_y. Slender webs, and overhangs that are not compact, are unverified."""
+    axis, name = segment.axis, f"Flexión alrededor de {segment.axis}"
+    walls, is_tube = walls_of(s, member, axis), isinstance(shape_of(member), RectangularTube)
+    if not _has_compact_overhangs(s, member, name):
+        return False
+    flange = Limits(f"lambda_f{axis}", "lambda_pf", "lambda_rf")
+    web = Limits(f"lambda_w{axis}", f"lambda_pw{axis}", f"lambda_rw{axis}")
+    s.let(f"{flange.own} = {walls.width}/{walls.flange}", "Esbeltez del ala comprimida")
+    s.let(f"{web.own} = {walls.height}/{walls.web}", "Esbeltez de las almas")
+    local.limit(s, flange.plastic, 500, "Límite de ala compacta")
+    local.limit(s, flange.elastic, 625 if is_tube else 665, "Límite de ala no compacta")
+    flange_kind = local.classify(s, "Ala", flange)
+    if is_2005(s):
+        local.web_limits_2005(s, web)
+    else:
+        local.web_limits(s, web, 1085 if is_tube else 1680)
+    web_kind = local.classify(s, "Alma", web)
+    if web_kind is Kind.SLENDER:
+        s.unverified(name, "El Reglamento no trata las secciones cajón de almas esbeltas.")
+        return False
+    local.capped_plastic_moment(s, axis, eq("7-4", "F.7.1"))
+    ends = (f"M_p{axis}", f"F_y*S_{axis}")
+    if flange_kind is Kind.NONCOMPACT:
+        s.let(
+            f"M_n{axis}_PLA = {flange.between(*ends)}", local.FLANGE_BUCKLING, eq("7-24", "F.7.12")
+        )
+    elif flange_kind is Kind.SLENDER:
+        _effective_modulus(s, axis, walls, 170 if is_tube else 150)
+        s.let(f"M_n{axis}_PLA = F_y*S_ef{axis}", local.FLANGE_BUCKLING, eq("", "F.7.13"))
+    if web_kind is Kind.NONCOMPACT:
+        s.let(f"M_n{axis}_PLW = {web.between(*ends)}", local.WEB_BUCKLING, eq("7-28", "F.7.16"))
+    return True
+
+
+def _has_compact_overhangs(s: Sheet, member: Member, name: str) -> bool:
+    shape = shape_of(member)
+    if not isinstance(shape, Box) or not shape.overhang:
+        return True
+    once(s, "b_vuelo = (b_f - b_pl)/2 - t_w", "Vuelo de las alas")
+    reason = "Los vuelos de las alas no son compactos, y el Reglamento no los trata en un cajón."
+    return s.within("b_vuelo/t_f <= 170/sqrt(F_y) with F_y in MPa", name, reason)
+
+
+def _effective_modulus(s: Sheet, axis: str, walls: Walls, constant: int) -> None:
+    width, t, depth = walls.width, walls.flange, walls.depth
+    area, arm, shift = f"A_p{axis}", f"y_p{axis}", f"e_n{axis}"
+    s.let(
+        f"b_e{axis} = min(855*{t}/sqrt(F_y)*(1 - {constant}/(lambda_f{axis}*sqrt(F_y))), {width})"
+        " with F_y in MPa",
+        "Ancho efectivo del ala comprimida, a la tensión de fluencia",
+    )
+    s.let(f"{area} = ({width} - b_e{axis})*{t}", "Área no efectiva")
+    s.let(f"{arm} = ({depth} - {t})/2", "Su distancia al eje de flexión")
+    s.let(f"{shift} = {area}*{arm}/(A_g - {area})", "Corrimiento del eje neutro")
+    inertia = f"I_{axis} - {area}*({arm}^2 + {t}^2/12) - (A_g - {area})*{shift}^2"
+    s.let(f"S_ef{axis} = ({inertia})/({depth}/2 + {shift})", "Módulo resistente efectivo")
+
+
+def _stiffness(member: Member, segment: Segment) -> tuple[bool, str, str]:
+    """Whether the load is on top; the lateral radius times the torsion term; the constant."""
+    on_top = segments.destabilises(member, segment.top)
+    radius = "r_y" if segment.axis == "x" else "r_x"
+    return on_top, f"{radius}*sqrt(J*A_g)", "360000 MPa" if on_top else "400000 MPa"
+
+
+@clause(*_LATERAL)
+def box_limits(s: Sheet, member: Member, segment: Segment) -> None:
+    """Lateral buckling of a box about its strong axis, at either load level. In 2005 it also
+    serves the solid rectangle, and M_r takes the effective modulus."""
+    axis = segment.axis
+    segments.state_load_level(s, member, segment.top)
+    on_top, stiffness, constant = _stiffness(member, segment)
+    effective = f"S_ef{axis}" if f"S_ef{axis}" in s else f"S_{axis}"
+    s.let(f"M_r{axis} = F_y*{by_edition(s, effective, f'S_{axis}')}", "Momento límite de pandeo")
+    plastic = by_edition(s, 23500, 24000) if on_top else 26000
+    numbers = (
+        (eq("7-17a", "F.7.7"), eq("7-22a", "F.7.10"))
+        if on_top
+        else (eq("7-17", "F.7.6"), eq("7-22", "F.7.8"))
+    )
+    s.let(f"L_p = {plastic} MPa*{stiffness}/M_p{axis}", lateral.PLASTIC_LENGTH, numbers[0])
+    s.let(f"L_r = {constant}*{stiffness}/M_r{axis}", lateral.ELASTIC_LENGTH, numbers[1])
+
+
+@clause(*_LATERAL)
+def box_curve(s: Sheet, member: Member, segment: Segment) -> None:
+    axis = segment.axis
+    on_top, stiffness, constant = _stiffness(member, segment)
+    lateral.curve(
+        s,
+        member,
+        segment,
+        f"{constant}*C_b*{stiffness}/L_b",
+        (eq("7-8", "F.7.2"), eq("7-13a", "F.7.5") if on_top else eq("7-13", "F.7.4")),
+        ends=(f"M_p{axis}", f"M_r{axis}"),
+        name=f"M_n{axis}_PLT",
+    )
+
+
+@clause(ed2005("flexure.chs", "A-F.1"), ed2018("flexure.f8_chs", "F.8"))
+def round_tube(s: Sheet, member: Member, segment: Segment) -> bool:
+    """A circular tube with D/t under 90000/F_y."""
+    axis, limits = segment.axis, Limits("lambda_D", "lambda_pD", "lambda_rD")
+    once(s, "lambda_D = D/t", "Esbeltez de la pared")
+    reason = "La pared del tubo supera la esbeltez que admite el Reglamento."
+    if not s.within("lambda_D < 90000 MPa/F_y", f"Flexión alrededor de {axis}", reason):
+        return False
+    once(s, "lambda_pD = 14000 MPa/F_y", "Límite de pared compacta")
+    once(s, "lambda_rD = 62000 MPa/F_y", "Límite de pared no compacta")
+    kind = local.classify(s, "Pared", limits)
+    local.capped_plastic_moment(s, axis, eq("7-4", "F.8.1"))
+    if kind is Kind.COMPACT:
+        return True
+    stress, equation = "(4200 MPa/lambda_D + F_y)", eq("7-27", "F.8.2")
+    if kind is Kind.SLENDER:
+        stress, equation = "66000 MPa/lambda_D", eq("", "F.8.3")
+    s.let(f"M_n{axis}_PLA = {stress}*S_{axis}", "Momento nominal por pandeo local", equation)
+    return True
+
+
+@clause(ed2005("flexure.yield", "F.1"), ed2018("flexure.f11_bar", "F.11"))
+def solid_bar(s: Sheet, member: Member, segment: Segment) -> bool:
+    """A solid bar reaches its plastic moment."""
+    local.capped_plastic_moment(s, segment.axis, eq("7-4", "F.11.1"))
+    return True
+
+
+@clause(ed2018("flexure.f11_bar", "F.11"))
+def flat_bar_curve(s: Sheet, member: Member, segment: Segment) -> None:
+    """Lateral buckling of a flat bar on edge."""
+    axis = segment.axis
+    ratio = "L_b*d/t^2" if axis == "x" else "L_b*t/d^2"
+    s.let(f"lambda_b = {ratio}", "Esbeltez lateral de la barra")
+    zone = s.choose(
+        ("lambda_b <= 16000 MPa/F_y", "El pandeo lateral no reduce la resistencia"),
+        ("lambda_b <= 380000 MPa/F_y", "Pandeo lateral inelástico"),
+        otherwise="Pandeo lateral elástico",
+    )
+    if zone:
+        segments.gradient(s, member, segment)
+        stress, equation = (
+            ("C_b*(1.52 - 0.274*lambda_b*F_y/E)*F_y", "(F.11.2)"),
+            ("380000 MPa*C_b/lambda_b", "(F.11.3)"),
+        )[zone - 1]
+        s.let(f"M_n{axis}_PLT = {stress}*S_{axis}", lateral.NOMINAL, equation)

@@ -1,0 +1,161 @@
+"""I shapes and channels: which rules apply about each axis."""
+
+from calcdoc.codes.cirsoc301.bending.common import by_edition, is_hybrid, need, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import (
+    flanges,
+    girders,
+    holes,
+    lateral,
+    load_above,
+    local,
+    segments,
+    webs_2005,
+    webs_2018,
+)
+from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
+from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Channel
+
+_MINOR = "Flexión alrededor de y"
+
+
+def major_section(s: Sheet, member: Member, segment: Segment) -> bool:
+    top = segment.top
+    if not flanges.enter_plates(s, member, top):
+        return False
+    web = by_edition(s, webs_2005.classify_web, webs_2018.classify_web)(s, member, top)
+    if web is None or not flanges.elastic_limit(s, member):
+        return False
+    holes.deduct(s, member, top, web)
+    if web is not Kind.SLENDER:
+        return by_edition(s, webs_2005.section_states, webs_2018.section_states)(s, member, web)
+    if isinstance(shape_of(member), Channel):
+        s.unverified(flanges.MAJOR, "El Reglamento no trata los canales de alma esbelta.")
+        return False
+    return girders.section_states(s, member)
+
+
+def major_limits(s: Sheet, member: Member, segment: Segment) -> None:
+    segments.state_load_level(s, member, segment.top)
+    on_top = segments.destabilises(member, segment.top)
+    raised = bool(member.load_above)
+    if girders.is_girder(s) or "R_pc" in s:
+        of_girder = by_edition(s, girders.limits_2005, girders.limits_2018)
+        (of_girder if girders.is_girder(s) else webs_2018.limits)(s, member)
+        if on_top:
+            s.note(
+                "Para esta sección el Reglamento da una sola curva de pandeo lateral, que no "
+                "distingue la carga en el ala superior. Su efecto se considera con `load_above`.",
+                "departure",
+            )
+    elif flanges.has_equal_flanges(member):
+        (lateral.top_flange_limits if on_top else lateral.centre_limits)(s)
+    else:
+        lateral.unequal_limits(s)
+        raised = raised or on_top
+    if raised:
+        load_above.limits(s, member, _ends(s, member)[1])
+
+
+def major_curve(s: Sheet, member: Member, segment: Segment) -> None:
+    if girders.is_girder(s):
+        girders.lateral_stress(s, member, segment)
+    elif "R_pc" in s:
+        webs_2018.curve(s, member, segment)
+    elif not flanges.has_equal_flanges(member):
+        lateral.unequal_curve(s, member, segment)
+    elif segments.destabilises(member, segment.top):
+        lateral.top_flange_curve(s, member, segment)
+    else:
+        lateral.centre_curve(s, member, segment)
+    if "L_pe" in s:
+        name = "M_PLE" if girders.is_girder(s) else "M_nx_PLE"
+        load_above.curve(s, member, segment, _ends(s, member), name)
+
+
+def major_closing(s: Sheet, member: Member) -> None:
+    if girders.is_girder(s):
+        girders.compressed_flange(s, member)
+
+
+def _ends(s: Sheet, member: Member) -> tuple[str, str]:
+    if girders.is_girder(s):
+        return girders.raised_load_moments(s, member)
+    return webs_2018.ENDS if "R_pc" in s else ("M_px", "M_rx")
+
+
+def minor_section(s: Sheet, member: Member, segment: Segment) -> bool:
+    flanges.web_slenderness(s, member)
+    own = "lambda_f"
+    if flanges.has_equal_flanges(member):
+        flanges.flange_slenderness(s, member)
+    else:
+        own = "lambda_fy"
+        ratios = ("{}/(2*{})".format(*flanges.sizes_of_flange(s, top)) for top in (True, False))
+        s.let(f"lambda_fy = max({', '.join(ratios)})", "Esbeltez del ala más esbelta")
+    return by_edition(s, minor_2005, minor_2018)(s, member, own)
+
+
+@clause(ed2005("flexure.minor", "A-F.1"))
+def minor_2005(s: Sheet, member: Member, slenderness: str) -> bool:
+    """Yield and flange local buckling about the weak axis. A channel's web is taken as
+    compressed."""
+    if not flanges.elastic_limit(s, member, _MINOR):
+        return False
+    flanges.flange_limits(s, member)
+    _minor_plastic_moment(s, eq("7-4"))
+    limits = Limits(slenderness, "lambda_pf", "lambda_rf")
+    stress = flanges.elastic_flange_stress(member, slenderness)
+    _minor_flange(s, limits, "F_y*S_y", stress, (eq("7-24"), eq("7-26")))
+    return not isinstance(shape_of(member), Channel) or _channel_web(s, member)
+
+
+@clause(ed2018("flexure.f6_minor", "F.6"))
+def minor_2018(s: Sheet, member: Member, slenderness: str) -> bool:
+    """Yield and flange local buckling about the weak axis."""
+    local.limit(s, "lambda_pf", 170, "Límite de ala compacta")
+    local.limit(s, "lambda_rfy", 447, "Límite de ala no compacta, en flexión alrededor de y")
+    _minor_plastic_moment(s, eq("", "F.6.1"))
+    limits = Limits(slenderness, "lambda_pf", "lambda_rfy")
+    stress = f"138000 MPa/{slenderness}^2"
+    _minor_flange(s, limits, "0.7*F_y*S_y", stress, (eq("", "F.6.2"), eq("", "F.6.3")))
+    return True
+
+
+def _minor_plastic_moment(s: Sheet, equation: dict[str, str]) -> None:
+    block = "F_y*Z_y - (F_y - F_yw)*h*t_w^2/4" if is_hybrid(s) else "F_y*Z_y"
+    s.let(f"M_py = min({block}, 1.5*F_y*S_y)", "Momento plástico", equation)
+
+
+def _minor_flange(
+    s: Sheet, limits: Limits, elastic: str, stress: str, equations: tuple[dict[str, str], ...]
+) -> None:
+    kind = local.classify(s, "Ala", limits)
+    if kind is Kind.NONCOMPACT:
+        s.let(f"M_ry = {elastic}", "Momento límite de pandeo")
+        s.let(f"M_ny_PLA = {limits.between('M_py', 'M_ry')}", local.FLANGE_BUCKLING, equations[0])
+    elif kind is Kind.SLENDER:
+        s.let(f"M_ny_PLA = {stress}*S_y", local.FLANGE_BUCKLING, equations[1])
+
+
+def _channel_web(s: Sheet, member: Member) -> bool:
+    if s.holds("lambda_w <= 500/sqrt(F_y) with F_y in MPa"):
+        return True
+    limits = Limits("lambda_w", "lambda_pwy", "lambda_rwy")
+    s.note("El momento alrededor de y comprime el alma del canal.", "assumption")
+    local.limit(s, limits.plastic, 500, "Límite de alma compacta (caso 10)")
+    local.limit(s, limits.elastic, 665, "Límite de alma no compacta (caso 10)")
+    if local.classify(s, "Alma", limits) is Kind.NONCOMPACT:
+        s.let(f"M_ny_PLW = {limits.between('M_py', 'F_y*S_y')}", local.WEB_BUCKLING)
+        return True
+    need(s, member, "x_c")
+    s.let("f_w = F_y*x_c/(b_f - x_c)", "Tensión del alma cuando fluyen las puntas de las alas")
+    reason = "El alma comprimida pandea antes de que fluyan las alas."
+    if not s.within("lambda_w <= 665/sqrt(f_w) with f_w in MPa", _MINOR, reason):
+        return False
+    s.let("M_ny_PLW = F_y*S_y", "Momento elástico, con toda el alma efectiva")
+    return True

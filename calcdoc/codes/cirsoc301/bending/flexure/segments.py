@@ -1,0 +1,193 @@
+"""The unbraced segment: which flange is compressed, its L_b, its C_b and the load's level."""
+
+from math import isclose
+from typing import NamedTuple
+
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.member_input import Member, MemberForces
+from calcdoc.errors import InputError
+from calcdoc.quantities.dimensions import LENGTH, MOMENT
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+
+# The greatest that the code's formula gives: all three inner moments zero.
+_GREATEST_C_B = 5
+_GRADIENT = "Factor de corrección por diagrama de momentos"
+_POSITIONS = 40
+# Below this share of the peak, a moment of the other sign is an analysis program's rounding.
+_ROUNDING = 1e-6
+
+
+class Segment(NamedTuple):
+    """`top` is the compressed flange. `peak` is the greatest moment that compresses it."""
+
+    axis: str
+    top: bool
+    length: Working | None
+    C_b: Working | None = None
+    diagram: tuple[float, ...] = ()
+    peak: Working | None = None
+    reverses: bool = False
+
+    @property
+    def flange(self) -> str:
+        return "superior" if self.top else "inferior"
+
+
+class _Window(NamedTuple):
+    start: float
+    moments: tuple[float, float, float, float]  # the greatest, and those at the quarter points
+    on_flange: float
+
+    @property
+    def severity(self) -> float:
+        greatest, first, middle, last = self.moments
+        weighted = 2.5 * greatest + 3 * first + 4 * middle + 3 * last
+        return self.on_flange * weighted / greatest if greatest else 0.0
+
+
+def segments_of(member: Member, forces: MemberForces, axis: str) -> list[Segment]:
+    """One for each flange that the moment compresses."""
+    if axis == "y":
+        return [Segment("y", True, longest_unbraced(member))]
+    C_b = forces.C_b or member.C_b
+    if C_b and C_b.value > _GREATEST_C_B:
+        raise InputError(f"C_b cannot be more than {_GREATEST_C_B}", "", C_b.where)
+    peak = forces.peak("M_x")
+    assert peak is not None
+    moments = forces.diagram("M_x") or (peak,)
+    extremes = (max(moments, key=lambda m: m.value), min(moments, key=lambda m: m.value))
+    least = _ROUNDING * abs(peak.value)
+    sides = [
+        (top, extreme)
+        for top, extreme in zip((True, False), extremes, strict=True)
+        if (extreme.value if top else -extreme.value) > least
+    ]
+    diagram = () if C_b else tuple(moment.value for moment in forces.diagram("M_x"))
+    lengths = {True: forces.L_b or member.L_b, False: forces.L_b or member.L_b_bottom}
+    return [
+        Segment("x", top, lengths[top], C_b, diagram, extreme, len(sides) > 1)
+        for top, extreme in sides
+    ]
+
+
+def longest_unbraced(member: Member) -> Working | None:
+    """Of either flange, in any combination. None stands for the member's length."""
+    given = [member.L_b, member.L_b_bottom, *(f.L_b for f in member.forces.values() if f.L_b)]
+    return max(given, key=lambda length: (length or member.length).value)
+
+
+@clause(ed2005("flexure.lb", "F.1.2"), ed2018("flexure.cb", "F.1"))
+def unbraced_length(s: Sheet, member: Member, segment: Segment, name: str = "L_b") -> None:
+    """L_b is that of the compressed flange. A cantilever with a free tip takes twice it."""
+    words = "Longitud no arriostrada"
+    if segment.axis == "x":
+        words += f" del ala comprimida, la {segment.flange}"
+    given = (segment.length or member.length).value
+    if not member.cantilever or not given or given >= 2 * member.length.value:
+        s.input(name, segment.length, words, default="L")
+    else:
+        s.input(f"{name}0", segment.length, words, default="L")
+        s.let(f"{name} = 2*min({name}0, L)", "Longitud de pandeo lateral del voladizo")
+        s.note(
+            "Con el extremo libre sin arriostrar se toma el doble de la longitud, como indica "
+            "Troglia; el Reglamento solo fija C_b = 1.",
+            "departure",
+        )
+    if not s[name]:
+        s.note("El ala comprimida está arriostrada en toda su longitud: no hay pandeo lateral.")
+
+
+def destabilises(member: Member, top: bool) -> bool:
+    """Whether the expressions for a load on the top flange apply."""
+    if member.load_above:
+        return False
+    return member.load_at in (None, "top_flange") or (member.load_at == "bottom_flange" and not top)
+
+
+def state_load_level(s: Sheet, member: Member, top: bool) -> None:
+    if member.load_above:
+        return
+    if member.load_at is None:
+        s.note("La carga transversal actúa en el ala superior.", "assumption")
+    elif member.load_at == "bottom_flange" and not top:
+        s.note(
+            "La carga actúa en el ala inferior, que es la comprimida: se usan las expresiones para "
+            "carga en el ala superior.",
+            "assumption",
+        )
+    else:
+        levels = {"top_flange": "el ala superior", "bottom_flange": "el ala inferior"}
+        s.note(f"La carga transversal actúa en {levels.get(member.load_at, 'el centro de corte')}.")
+
+
+def gradient(s: Sheet, member: Member, segment: Segment) -> None:
+    """Leaves C_b."""
+    if "C_b" in s:
+        return
+    if member.cantilever:
+        s.let("C_b = 1", f"{_GRADIENT}, en un voladizo con el extremo libre")
+    elif segment.diagram and s["L_b"] <= s["L"] * (1 + 1e-9):
+        gradient_of_diagram(s, segment)
+    else:
+        s.input("C_b", segment.C_b, _GRADIENT, default="1")
+
+
+@clause(ed2005("flexure.cb", "F.1.2"), ed2018("flexure.cb", "F.1"))
+def gradient_of_diagram(s: Sheet, segment: Segment) -> None:
+    """C_b of the worst segment of a diagram. Braces are equally spaced if L_b divides the length;
+    otherwise the segment is put where it is worst. Each compressed flange is checked."""
+    share = min(s["L_b"] / s["L"], 1.0)
+    count = round(1 / share)
+    if count > 1 and isclose(count * share, 1, rel_tol=0.02):
+        starts, share = [index / count for index in range(count)], 1 / count
+        s.note(f"Los arriostramientos dividen la barra en {count} tramos iguales.", "assumption")
+    elif isclose(share, 1):
+        starts = [0.0]
+    else:
+        starts = [(1 - share) * index / _POSITIONS for index in range(_POSITIONS + 1)]
+        s.note("El tramo no arriostrado se ubica en la posición más desfavorable.", "assumption")
+    sign = 1 if segment.top else -1
+    diagram = tuple(sign * moment for moment in segment.diagram)
+    worst = max((_window(diagram, start, share) for start in starts), key=lambda w: w.severity)
+    source = "Diagrama de momentos, interpolado"
+    if len(starts) > 1:
+        words = "Comienzo del tramo determinante"
+        s.given("z_0", worst.start * s["L"], LENGTH, words, source=source)
+    places = ("máximo del tramo", "a un cuarto", "en el centro", "a tres cuartos")
+    for name, moment, place in zip(("max", "A", "B", "C"), worst.moments, places, strict=True):
+        s.given(f"M_{name}", moment, MOMENT, f"Momento {place}, en valor absoluto", source=source)
+    formula = "12.5*M_max/(2.5*M_max + 3*M_A + 4*M_B + 3*M_C)"
+    if isclose(worst.on_flange, max(diagram)):
+        s.let(f"C_b = {formula}", _GRADIENT, eq("7-14", "F.1.1"))
+        return
+    s.let(f"C_bt = {formula}", f"{_GRADIENT} del tramo", eq("7-14", "F.1.1"))
+    words = f"Mayor momento que comprime el ala {segment.flange}"
+    s.given("M_tramo", worst.on_flange, MOMENT, f"{words} en el tramo", source=source)
+    s.given("M_barra", max(diagram), MOMENT, f"{words} en la barra", source=source)
+    s.let("C_b = C_bt*M_barra/M_tramo", "El mismo factor, referido al mayor momento de la barra")
+
+
+def _window(diagram: tuple[float, ...], start: float, share: float) -> _Window:
+    last = len(diagram) - 1
+    quarters = [_moment_at(diagram, start + share * index / 4) for index in range(5)]
+    inside = [m for index, m in enumerate(diagram) if start <= index / last <= start + share]
+    moments = [*quarters, *inside]
+    first, middle, third = map(abs, quarters[1:4])
+    return _Window(start, (max(map(abs, moments)), first, middle, third), max(*moments, 0.0))
+
+
+def _moment_at(diagram: tuple[float, ...], place: float) -> float:
+    """Between two values, the greater of the chord and a parabola: a span load bulges it."""
+    position = min(place, 1.0) * (len(diagram) - 1)
+    index = min(int(position), len(diagram) - 2)
+    part = position - index
+    chord = diagram[index] + (diagram[index + 1] - diagram[index]) * part
+    bends = [
+        diagram[centre - 1] - 2 * diagram[centre] + diagram[centre + 1]
+        for centre in (index, index + 1)
+        if 0 < centre < len(diagram) - 1
+    ]
+    curved = chord - min(bends, key=abs, default=0.0) * part * (1 - part) / 2
+    return min(max(max(chord, curved, key=abs), min(diagram)), max(diagram))

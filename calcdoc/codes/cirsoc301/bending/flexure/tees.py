@@ -1,0 +1,175 @@
+"""Tees, and double angles in contact."""
+
+from calcdoc.codes.cirsoc301.bending.common import by_edition, is_2005, need, once, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import angles, flanges, lateral, local, segments
+from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
+from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import DoubleAngle
+
+_F9 = ed2018("flexure.f9_tee", "F.9")
+_LATERAL = (ed2005("flexure.ltb_tee", "F.1.2"), _F9)
+_LOCAL_2005 = ed2005("flexure.flb_tee", "A-F.1")
+_FLANGE = Limits("lambda_f", "lambda_pf", "lambda_rf")
+
+
+def _is_pair(member: Member) -> bool:
+    return isinstance(shape_of(member), DoubleAngle)
+
+
+def _is_covered(s: Sheet, member: Member, axis: str) -> bool:
+    shape = shape_of(member)
+    if not isinstance(shape, DoubleAngle) or not shape.gap:
+        return True
+    reason = "El Reglamento trata la flexión de dos ángulos solo si están en contacto continuo."
+    if member.justification:
+        s.note(f"{reason} Se aplican esas reglas con la justificación del proyecto.", "departure")
+        return True
+    s.unverified(f"Flexión alrededor de {axis}", f"{reason} Pueden aplicarse con `justification`.")
+    return False
+
+
+def _flange_slenderness(s: Sheet, member: Member) -> None:
+    if _is_pair(member):
+        once(s, "lambda_f = b/t", "Esbeltez del ala")
+    else:
+        flanges.flange_slenderness(s, member)
+
+
+@clause(*_LATERAL)
+def major_section(s: Sheet, member: Member, segment: Segment) -> bool:
+    """Loaded in the plane of symmetry: at most 1.5 M_y, or M_y if the stem is compressed."""
+    if not _is_covered(s, member, "x"):
+        return False
+    if segment.top:
+        local.capped_plastic_moment(s, "x", eq("7-4", "F.9.2"))
+        _flange_slenderness(s, member)
+        by_edition(s, flange_2005, flange_2018)(s, member)
+    else:
+        s.let("M_px = F_y*S_x", "Momento elástico, máximo con el alma comprimida", eq("", "F.9.3"))
+        stem_buckling(s, member)
+    return True
+
+
+@clause(_LOCAL_2005)
+def flange_2005(s: Sheet, member: Member) -> None:
+    """The compressed flange of a tee. A slender one takes Q_s F_y, on the least modulus."""
+    local.limit(s, "lambda_pf", 170, "Límite de ala compacta (caso 3)")
+    local.limit(s, "lambda_rf", 250, "Límite de ala no compacta (caso 3)")
+    kind = local.classify(s, "Ala", _FLANGE)
+    if kind is Kind.NONCOMPACT:
+        s.let(f"M_nx_PLA = {_FLANGE.between('M_px', 'F_y*S_x')}", local.FLANGE_BUCKLING, eq("7-24"))
+    elif kind is Kind.SLENDER:
+        _flange_stress(s)
+        s.let("M_nx_PLA = F_crf*S_x", local.FLANGE_BUCKLING)
+        s.note(
+            "La tensión crítica que da Troglia para el ala esbelta de una te supera la de "
+            "fluencia: se toma Q_s·F_y.",
+            "departure",
+        )
+
+
+def _flange_stress(s: Sheet) -> None:
+    if "F_crf" in s:
+        return
+    if s.decide(
+        "lambda_f < 460/sqrt(F_y) with F_y in MPa", yes="Pandeo inelástico", no="Pandeo elástico"
+    ):
+        s.let("Q_sf = min(1.415 - 0.00166*lambda_f*sqrt(F_y), 1) with F_y in MPa", "Factor del ala")
+        s.let("F_crf = Q_sf*F_y", "Tensión crítica del ala")
+    else:
+        s.let("F_crf = 138000 MPa/lambda_f^2", "Tensión crítica del ala")
+
+
+@clause(_F9)
+def flange_2018(s: Sheet, member: Member) -> None:
+    """The compressed flange of a tee; that of two angles follows the single angle's rule."""
+    need(s, member, "S_x_top")
+    if _is_pair(member):
+        angles.leg_buckling(s, "M_nx_PLA", "lambda_f", "S_x_sup")
+        return
+    local.limit(s, "lambda_pf", 170, "Límite de ala compacta")
+    s.let("lambda_rf = 370/sqrt(0.7*F_y) with F_y in MPa", "Límite de ala no compacta")
+    kind = local.classify(s, "Ala", _FLANGE)
+    if kind is Kind.NONCOMPACT:
+        line = _FLANGE.between("M_px", "0.7*F_y*S_x_sup")
+        s.let(f"M_nx_PLA = {line}", local.FLANGE_BUCKLING, "(F.9.6)")
+    elif kind is Kind.SLENDER:
+        s.let("M_nx_PLA = 140000 MPa*S_x_sup/lambda_f^2", local.FLANGE_BUCKLING, "(F.9.7)")
+        s.note(
+            "En (F.9.7) la esbeltez va al cuadrado; el exponente falta en el texto.", "departure"
+        )
+
+
+@clause(_LOCAL_2005, _F9)
+def stem_buckling(s: Sheet, member: Member) -> None:
+    """The compressed stem. The 2005 edition has no rule for it, and takes that of 2018."""
+    need(s, member, "S_x_bottom")
+    s.let(f"lambda_d = d/{'t' if _is_pair(member) else 't_w'}", "Esbeltez del alma")
+    if _is_pair(member) and not is_2005(s):
+        angles.leg_buckling(s, "M_nx_PLW", "lambda_d", "S_x_inf")
+        return
+    zone = s.choose(
+        ("lambda_d <= 376/sqrt(F_y) with F_y in MPa", "El alma alcanza la fluencia"),
+        ("lambda_d <= 460/sqrt(F_y) with F_y in MPa", "Pandeo inelástico del alma"),
+        otherwise="Pandeo elástico del alma",
+    )
+    if zone == 1:
+        s.let("Q_sw = 2.55 - 0.0041*lambda_d*sqrt(F_y) with F_y in MPa", "Factor del alma")
+        s.let("M_nx_PLW = Q_sw*F_y*S_x_inf", local.WEB_BUCKLING, eq("", "F.9.10"))
+    elif zone == 2:
+        s.let("M_nx_PLW = 138000 MPa/lambda_d^2*S_x_inf", local.WEB_BUCKLING, eq("", "F.9.11"))
+    if zone and is_2005(s):
+        s.note("El pandeo local del alma se toma de la edición 2018, sección F.9.4.", "departure")
+
+
+@clause(*_LATERAL)
+def major_curve(s: Sheet, member: Member, segment: Segment) -> None:
+    """Lateral buckling, without C_b. B is negative if the stem is compressed anywhere."""
+    in_tension = segment.top and not segment.reverses
+    sign, state = ("", "traccionada") if in_tension else ("-", "comprimida")
+    words = f"Parámetro de asimetría, con el alma {state}"
+    s.let(f"B_te = {sign}2.3*d/L_b*sqrt(I_y/J)", words, eq("", "F.9.5"))
+    formula = "pi*sqrt(E*I_y*G*J)/L_b*(B_te + sqrt(1 + B_te^2))"
+    s.let(f"M_nx_PLT = {formula}", lateral.NOMINAL, eq("7-15", "F.9.4"))
+
+
+def minor_section(s: Sheet, member: Member, segment: Segment) -> bool:
+    if not _is_covered(s, member, "y"):
+        return False
+    _flange_slenderness(s, member)
+    by_edition(s, minor_2005, minor_2018)(s)
+    return True
+
+
+@clause(ed2005("combined.stress", "H.2"))
+def minor_2005(s: Sheet) -> None:
+    """A tee across its plane of symmetry has no rule of its own, and stays elastic."""
+    s.let("M_py = F_y*S_y", "Momento elástico, máximo fuera del plano de simetría", eq("8-9"))
+    if not s.decide(
+        "lambda_f <= 250/sqrt(F_y) with F_y in MPa", yes="Ala no esbelta", no="Ala esbelta"
+    ):
+        _flange_stress(s)
+        s.let("M_ny_PLA = 0.85/phi_b*F_crf*S_y", local.FLANGE_BUCKLING, eq("8-11"))
+
+
+@clause(_F9)
+def minor_2018(s: Sheet) -> None:
+    """About y, the flange follows the single angle's rule."""
+    local.capped_plastic_moment(s, "y", eq("", "F.10.1"))
+    angles.leg_buckling(s, "M_ny_PLA", "lambda_f", "S_y")
+
+
+def wide_section_buckling(s: Sheet, member: Member, segment: Segment) -> None:
+    """Lateral buckling about y of an open section that is stiffer about y than about x."""
+    segments.unbraced_length(s, member, segment, "L_by")
+    if s["L_by"]:
+        s.let("M_ny_PLT = pi*sqrt(E*I_x*G*J)/L_by", lateral.NOMINAL)
+        s.note(
+            "El eje y es el de mayor inercia, y el Reglamento no da su pandeo lateral: se limita "
+            "el momento al crítico elástico, sin rigidez de alabeo.",
+            "departure",
+        )

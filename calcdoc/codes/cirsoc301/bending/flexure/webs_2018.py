@@ -1,0 +1,156 @@
+"""I shapes with a noncompact web or unequal flanges, in the 2018 edition (F.4)."""
+
+from calcdoc.codes.cirsoc301.bending.common import is_hybrid, need, once, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import flanges, lateral, local
+from calcdoc.codes.cirsoc301.bending.flexure.local import WEB, Kind
+from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
+from calcdoc.codes.cirsoc301.editions import ed2018
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Channel
+
+ENDS = ("M_nx_FC", "M_rx")
+
+_F4 = ed2018("flexure.f4", "F.4")
+_UNEQUAL_WEB = WEB._replace(own="lambda_wc")
+
+
+def classify_web(s: Sheet, member: Member, top: bool) -> Kind | None:
+    if flanges.has_equal_flanges(member):
+        local.web_limits(s)
+        return local.classify(s, "Alma", WEB)
+    if not flange_proportions(s):
+        return None
+    unequal_web_limits(s, member, top)
+    return local.classify(s, "Alma", _UNEQUAL_WEB)
+
+
+@clause(ed2018("flexure.f13_proportions", "F.13.2"))
+def flange_proportions(s: Sheet) -> bool:
+    """The compressed flange has from 0.1 to 0.9 of I_y."""
+    s.let("rho = I_yc/I_y", "Parte de la inercia lateral que aporta el ala comprimida")
+    reason = "Las alas son demasiado distintas para una doble te: debe verificarse como una te."
+    if not s.within("rho >= 0.1 and rho <= 0.9", flanges.MAJOR, reason, "(F.13.2)"):
+        return False
+    if s.decide("S_xt/S_xc < 0.7", yes="Fluye antes el ala traccionada", no="Vale F_L general"):
+        stress = "max(F_y*S_xt/S_xc, 0.5*F_y)"
+        formula = f"min({stress}, F_yw)" if is_hybrid(s) else stress
+        s.let(f"F_L = {formula}", "Tensión máxima del ala en régimen elástico", "(F.4.6b)")
+    return True
+
+
+@clause(ed2018("local.classify", "Tabla B.4.1b"))
+def unequal_web_limits(s: Sheet, member: Member, top: bool) -> None:
+    """Between unequal flanges, lambda_p follows the plastic neutral axis."""
+    need(s, member, "y_p")
+    s.let("lambda_wc = h_c/t_w", "Esbeltez de la parte comprimida del alma")
+    local.limit(s, "lambda_rw", 2550, "Límite de alma no compacta")
+    s.let(
+        f"h_p = 2*({'d - y_p' if top else 'y_p'} - t_fc)",
+        "Doble de la altura comprimida del alma plastificada",
+    )
+    formula = "lambda_rw"
+    if s.decide("h_p > 0 cm", yes="Parte del alma se comprime", no="Toda el alma se tracciona"):
+        formula = "min(h_c/h_p*sqrt(E/F_y)/(0.54*Z_x/S_x - 0.09)^2, lambda_rw)"
+    s.let(f"lambda_pw = {formula}", "Límite de alma compacta, con alas desiguales")
+    s.note(
+        "El límite de alma compacta con alas desiguales, y la definición de h_p, se completan con "
+        "los de la especificación AISC 360-10, en la que se basa el Reglamento.",
+        "departure",
+    )
+
+
+def section_states(s: Sheet, member: Member, web: Kind) -> bool:
+    if web is Kind.NONCOMPACT or not flanges.has_equal_flanges(member):
+        return partly_plastic_web(s, member, web)
+    flanges.plastic_moment(s, member)
+    s.let("M_rx = F_L*S_x", "Momento límite de pandeo")
+    flanges.flange_buckling(s, member)
+    return True
+
+
+@clause(_F4)
+def partly_plastic_web(s: Sheet, member: Member, web: Kind) -> bool:
+    """Yield of either flange with the web's plastification factor, and flange local buckling."""
+    roles = flanges.roles_of(member)
+    if not (block := flanges.plastic_block(s, member)):
+        return False
+    s.let(f"M_px = min({block}, 1.5*F_y*{roles.S_c})", "Momento plástico")
+    web_area_ratio(s, member)
+    if is_hybrid(s):
+        flanges.hybrid_factor(s, "a_w")
+        s.note("Por ser híbrida, el factor de plastificación del alma baja hasta R_e.", "departure")
+    s.let(f"M_xc = F_y*{roles.S_c}", "Momento elástico del ala comprimida", "(F.4.4)")
+    is_small = "rho" in s and s.decide(
+        "rho <= 0.23", yes="Ala comprimida pequeña: R_pc = 1 y J = 0", no="El alma colabora"
+    )
+    factor = _elastic_factor(s) if is_small else _plastification(s, "M_px/M_xc", web)
+    s.let(f"R_pc = {factor}", "Factor de plastificación del alma", "(F.4.9)")
+    s.let("M_nx_FC = R_pc*M_xc", "Momento nominal por fluencia del ala comprimida", "(F.4.1)")
+    if s[roles.S_t] < s[roles.S_c]:
+        s.let("M_xt = F_y*S_xt", "Momento elástico del ala traccionada")
+        factor = _plastification(s, "min(M_px/M_xt, 1.5)", web)
+        s.let(f"R_pt = {factor}", "Factor de plastificación del alma", "(F.4.15)")
+        s.let("M_nx_FT = R_pt*M_xt", "Momento nominal por fluencia del ala traccionada", "(F.4.14)")
+    s.let(f"M_rx = F_L*{roles.S_c}", "Momento límite de pandeo")
+    flanges.flange_limits(s, member)
+    flange = local.classify(s, "Ala", roles.flange)
+    if flange is Kind.NONCOMPACT:
+        s.let(f"M_nx_PLA = {roles.flange.between(*ENDS)}", local.FLANGE_BUCKLING, "(F.4.12)")
+    elif flange is Kind.SLENDER:
+        flanges.web_restraint(s)
+        formula = f"180000 MPa*k_c*{roles.S_c}/{roles.flange.own}^2"
+        s.let(f"M_nx_PLA = {formula}", local.FLANGE_BUCKLING, "(F.4.13)")
+    return True
+
+
+def _elastic_factor(s: Sheet) -> str:
+    return "R_e" if is_hybrid(s) else "1"
+
+
+def _plastification(s: Sheet, plastic: str, web: Kind) -> str:
+    if web is Kind.COMPACT:
+        return plastic
+    limits = _UNEQUAL_WEB if "lambda_wc" in s else WEB
+    return f"min({limits.between(plastic, _elastic_factor(s))}, {plastic})"
+
+
+def web_area_ratio(s: Sheet, member: Member) -> None:
+    roles = flanges.roles_of(member)
+    formula = f"{roles.h_c}*t_w/({roles.b_c}*{roles.t_c})"
+    s.let(f"a_w = {formula}", "Área del alma sobre la del ala comprimida")
+
+
+def effective_radius(s: Sheet, member: Member) -> None:
+    """Leaves r_t, and the L_p that follows from it."""
+    roles = flanges.roles_of(member)
+    between = "d - t_f" if flanges.has_equal_flanges(member) else "d - (t_fc + t_ft)/2"
+    once(s, f"h_o = {between}", "Distancia entre los centros de las alas")
+    formula, equation = f"{roles.b_c}/sqrt(12*(h_o/d + a_w*h^2/(6*h_o*d)))", "(F.4.10)"
+    if isinstance(shape_of(member), Channel):
+        formula, equation = "sqrt(sqrt(I_y*C_w)/S_x)", "(F.4.11)"
+    s.let(f"r_t = {formula}", "Radio de giro efectivo para pandeo lateral", equation)
+    words = "Longitud límite para alcanzar la fluencia"
+    s.let("L_p = 492*r_t/sqrt(F_y) with F_y in MPa", words, "(F.4.7)")
+
+
+@clause(_F4)
+def limits(s: Sheet, member: Member) -> None:
+    """Lateral buckling with r_t. The code gives no form for a load on the top flange."""
+    effective_radius(s, member)
+    ratio = f"J/({flanges.roles_of(member).S_c}*h_o)"
+    if isinstance(shape_of(member), Channel):
+        ratio = f"h_o/2*sqrt(I_y/C_w)*{ratio}"
+    elif "rho" in s and s["rho"] <= 0.23:
+        ratio = "0"
+    s.let(f"j_t = {ratio}", "Rigidez torsional relativa")
+    formula = "1.95*r_t*E/F_L*sqrt(j_t + sqrt(j_t^2 + 6.76*(F_L/E)^2))"
+    s.let(f"L_r = {formula}", lateral.ELASTIC_LENGTH, "(F.4.8)")
+
+
+@clause(_F4)
+def curve(s: Sheet, member: Member, segment: Segment) -> None:
+    modulus = flanges.roles_of(member).S_c
+    critical = f"C_b*pi^2*E/(L_b/r_t)^2*sqrt(1 + 0.078*j_t*(L_b/r_t)^2)*{modulus}"
+    lateral.curve(s, member, segment, critical, ("(F.4.2)", "(F.4.3)"), ends=ENDS)

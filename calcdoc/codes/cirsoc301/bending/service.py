@@ -1,0 +1,171 @@
+"""Deflection and drift in service."""
+
+from typing import NamedTuple
+
+from calcdoc.codes.cirsoc301.bending.common import need, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure.segments import longest_unbraced
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.codes.elements.service_input import Deflection, Drift, ServiceAction
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.errors import InputError, Problem
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle
+
+_TABLE_2018 = ed2018("service.limits", "Tabla L.3.1")
+
+
+class _Row(NamedTuple):
+    """The span's divisors for the total and the variable deflection; 0 where there is none."""
+
+    words: str
+    total: int
+    variable: int
+
+
+_DEFLECTIONS = {
+    "roof": _Row("techos en general", 200, 250),
+    "accessible_roof": _Row("techos con carga frecuente de personas", 250, 300),
+    "floor": _Row("pisos en general", 250, 300),
+    "brittle_finishes": _Row("barras que soportan elementos fisurables", 300, 350),
+    "floor_with_columns": _Row("pisos que soportan columnas", 400, 500),
+    "appearance": _Row("barras cuya deformación afecta el aspecto", 250, 0),
+    "industrial_rigid_roof": _Row("cubiertas rígidas de edificios industriales", 200, 240),
+    "industrial_flexible_roof": _Row("cubiertas flexibles de edificios industriales", 150, 180),
+    "industrial_floor": _Row("pisos de edificios industriales", 250, 300),
+    "heavy_crane": _Row("vigas carril de grúas de 200 kN o más", 0, 800),
+    "light_crane": _Row("vigas carril de grúas de menos de 200 kN", 0, 600),
+}
+_DRIFTS = {
+    "industrial": ("columnas de edificios industriales, combinación con viento", 150),
+    "industrial_wind": ("columnas de edificios industriales, solo viento", 160),
+    "crane": ("columnas bajo el frenado de un puente grúa", 400),
+    "building": ("la altura total del edificio, con viento", 300),
+    "storey": ("un piso, con viento", 400),
+    "storey_isolated_partitions": ("un piso con cerramientos independizados, con viento", 300),
+}
+# The Spanish name; then the greatest deflection under a uniform load and under a point load.
+_SUPPORTS = {
+    "simple": ("simplemente apoyada", "5*{q}*L_f^4/(384*E*{I})", "{P}*L_f^3/(48*E*{I})"),
+    "fixed": ("empotrada en ambos extremos", "{q}*L_f^4/(384*E*{I})", "{P}*L_f^3/(192*E*{I})"),
+    "propped": ("empotrada y apoyada", "{q}*L_f^4/(184.6*E*{I})", "{P}*L_f^3/(107.3*E*{I})"),
+    "cantilever": ("en voladizo", "{q}*L_f^4/(8*E*{I})", "{P}*L_f^3/(3*E*{I})"),
+}
+_KINDS = {"tot": ("total", "Flecha total"), "var": ("variable", "Flecha por carga variable")}
+
+
+@clause(ed2005("service.deflection", "Tabla A-L.4-1"), _TABLE_2018)
+def check_deflection(s: Sheet, member: Member, given: Deflection) -> None:
+    """The total deflection, less camber, and that of the variable loads, each against its limit.
+    A cantilever's span counts twice."""
+    s.heading("Deformaciones en servicio")
+    supports = given.supports or ("cantilever" if member.cantilever else "simple")
+    s.input("L_f", given.span, "Vuelo" if supports == "cantilever" else "Luz", default="L")
+    is_stated = given.supports or member.cantilever
+    s.note(f"Barra {_SUPPORTS[supports][0]}.", "remark" if is_stated else "assumption")
+    row = _DEFLECTIONS[given.use] if given.use else _Row("", 0, 0)
+    span = "2*L_f" if supports == "cantilever" else "L_f"
+    cases = (
+        ("tot", given.total, given.limit, row.total),
+        ("var", given.variable, given.variable_limit, row.variable),
+    )
+    for mark, action, own_limit, divisor in cases:
+        key, name = _KINDS[mark]
+        if action and not (own_limit or divisor):
+            hint = f"give '{'limit' if mark == 'tot' else 'variable_limit'}', or remove '{key}'"
+            raise InputError(f"the {key} deflection has no limit", hint, given.where(key))
+        if action:
+            elastic_deflection(s, member, action, mark, supports)
+            _limit(s, f"f_adm_{mark}", own_limit, f"{span}/{divisor}", row.words)
+            net = _less_camber(s, given.camber) if mark == "tot" else "f_var"
+            s.check(f"{magnitude(s, net)} <= f_adm_{mark}", name, kind="service")
+        elif own_limit or divisor:
+            s.note(f"{name}: no se dio `{key}`.", "excluded")
+    if given.camber and "f_var" in s and "f_tot" in s and s.holds("f_0 > f_tot - f_var"):
+        problem = Problem(
+            "the camber is more than the permanent deflection", "", given.camber.where
+        )
+        s.warn("La contraflecha supera la flecha de las cargas permanentes.", problem)
+
+
+def _limit(s: Sheet, name: str, own: Working | None, formula: str, use: str) -> None:
+    if own:
+        s.input(name, own, "Valor admisible fijado por el proyecto")
+    else:
+        s.let(f"{name} = {formula}", f"Valor admisible para {use}")
+
+
+def _less_camber(s: Sheet, camber: Working | None) -> str:
+    if not camber:
+        return "f_tot"
+    s.input("f_0", camber, "Contraflecha")
+    formula = "sqrt((f_y_tot - f_0)^2 + f_x_tot^2)" if "f_y_tot" in s else "f_tot - f_0"
+    s.let(f"f_neta = {formula}", "Flecha total, descontada la contraflecha")
+    return "f_neta"
+
+
+@clause(ed2005("flexure.deflection", "Tabla A-L.4-1"), _TABLE_2018)
+def elastic_deflection(
+    s: Sheet, member: Member, action: ServiceAction, mark: str, supports: str
+) -> None:
+    """The elastic deflection of a uniform and a point load, on the gross section. Those along the
+    two axes add as vectors; an unbraced angle also moves sideways."""
+    sideways = (action.f_x, action.q_x, action.P_x)
+    words = _KINDS[mark][1]
+    along_y = _component(s, member, (action.f, action.q, action.P), "y", mark, supports)
+    if not any(sideways):
+        s.let(f"f_{mark} = {along_y}", words)
+        return
+    s.let(f"f_y_{mark} = {along_y or '0 cm'}", f"{words}, según y")
+    s.let(
+        f"f_x_{mark} = {_component(s, member, sideways, 'x', mark, supports)}", f"{words}, según x"
+    )
+    s.let(f"f_{mark} = sqrt(f_x_{mark}^2 + f_y_{mark}^2)", words)
+
+
+def _component(
+    s: Sheet, member: Member, given: tuple[Working | None, ...], axis: str, mark: str, supports: str
+) -> str:
+    suffix = mark if axis == "y" else f"x_{mark}"
+    names = (f"delta_{suffix}", f"q_{suffix}", f"P_{suffix}")
+    words = ("Flecha dada", "Carga uniforme de servicio", "Carga concentrada de servicio")
+    formulas = (names[0], *_SUPPORTS[supports][1:])
+    terms = []
+    for value, name, description, formula in zip(given, names, words, formulas, strict=True):
+        if value:
+            s.input(name, value, description)
+            inertia = _inertia(s, member, axis) if "{I}" in formula else ""
+            terms.append(formula.format(q=name, P=name, I=inertia))
+    return " + ".join(terms)
+
+
+def _inertia(s: Sheet, member: Member, axis: str) -> str:
+    unbraced = (longest_unbraced(member) or member.length).value
+    if not isinstance(shape_of(member), Angle):
+        return "I_x" if axis == "y" else "I_y"
+    need(s, member, "I_u", "I_v", "alpha")
+    if member.angle_axes == "principal":
+        return "I_u" if axis == "y" else "I_v"
+    if not unbraced:
+        return "I_x" if axis == "y" else "I_y"
+    name, (strong, weak) = f"I_ef{axis}", ("cos", "sin") if axis == "y" else ("sin", "cos")
+    if name not in s:
+        formula = f"1/sqrt(({strong}(alpha)/I_u)^2 + ({weak}(alpha)/I_v)^2)"
+        s.let(
+            f"{name} = {formula}", "Inercia equivalente del ángulo, que también se desplaza de lado"
+        )
+    return name
+
+
+@clause(ed2005("service.drift", "Tabla A-L.4-1"), _TABLE_2018)
+def check_drift(s: Sheet, given: Drift) -> None:
+    """Sway in service, without earthquake."""
+    s.heading("Desplazamiento lateral en servicio")
+    s.input("Delta_s", given.value, "Desplazamiento lateral")
+    words, divisor = _DRIFTS[given.use] if given.use else ("", 0)
+    if not given.limit:
+        s.input("H_s", given.height, "Altura de referencia", default="L")
+    _limit(s, "Delta_adm", given.limit, f"H_s/{divisor}", words)
+    s.check(f"{magnitude(s, 'Delta_s')} <= Delta_adm", "Desplazamiento lateral", kind="service")

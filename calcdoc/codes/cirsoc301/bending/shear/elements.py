@@ -1,0 +1,69 @@
+"""The nominal shear of stems, legs, flanges and round tubes, in the 2018 edition."""
+
+from calcdoc.codes.cirsoc301.bending.common import once, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
+from calcdoc.codes.cirsoc301.bending.shear import webs
+from calcdoc.codes.cirsoc301.editions import ed2018
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle, Channel, DoubleAngle, RoundTube, Tee
+
+
+def nominal_strength(s: Sheet, member: Member, axis: str) -> None:
+    shape = shape_of(member)
+    if isinstance(shape, RoundTube):
+        round_tube(s, axis)
+    elif isinstance(shape, Angle | DoubleAngle):
+        legs(s, axis, isinstance(shape, DoubleAngle))
+    elif axis == "x":
+        flanges(s, member)
+    else:
+        stem(s)
+
+
+def _outstand(s: Sheet, axis: str, slenderness: str, area: str) -> None:
+    s.let(f"lambda_v{axis} = {slenderness}", "Esbeltez del elemento que toma el corte")
+    s.let(f"k_v{axis} = 1.2", "Coeficiente de abolladura")
+    web = webs.Web(axis, f"lambda_v{axis}", area)
+    webs.coefficient(s, web)
+    s.let(f"V_n{axis} = 0.6*{webs.stress_of(s, web)}*{web.area_name}*C_v{axis}", webs.NOMINAL)
+
+
+@clause(ed2018("shear.g2", "G.2.1"))
+def stem(s: Sheet) -> None:
+    """The stem of a tee takes k_v = 1.2."""
+    _outstand(s, "y", "d/t_w", "d*t_w")
+
+
+@clause(ed2018("shear.g4_angle", "G.4"))
+def legs(s: Sheet, axis: str, is_pair: bool) -> None:
+    """The leg of an angle that lies along the shear."""
+    leg = "d" if axis == "y" else "b"
+    _outstand(s, axis, f"{leg}/t", f"{'2*' * is_pair}{leg}*t")
+
+
+@clause(ed2018("shear.g6_minor", "G.6"))
+def flanges(s: Sheet, member: Member) -> None:
+    """Shear across the web, on the flanges."""
+    shape = shape_of(member)
+    slenderness = "b_f/t_f" if isinstance(shape, Channel) else "b_f/(2*t_f)"
+    area = "b_f*t_f" if isinstance(shape, Tee) else "2*b_f*t_f"
+    if not isinstance(shape, Tee) and not shape.symmetric_about_x:
+        width, thickness = sizes_of_flange(s, False)
+        slenderness = f"max({slenderness}, {width}/(2*{thickness}))"
+        area = f"b_f*t_f + {width}*{thickness}"
+    _outstand(s, "x", slenderness, area)
+
+
+@clause(ed2018("shear.g5_chs", "G.5"))
+def round_tube(s: Sheet, axis: str) -> None:
+    """A circular tube, with the member's length for L_v."""
+    once(s, "lambda_D = D/t", "Esbeltez de la pared")
+    once(
+        s,
+        "F_crv = min(max(1.6*E/(sqrt(L/D)*lambda_D^1.25), 0.78*E/lambda_D^1.5), 0.6*F_y)",
+        "Tensión crítica de corte, con L_v igual a la longitud de la barra",
+        "(G.5.2)",
+    )
+    s.let(f"V_n{axis} = F_crv*A_g/2", webs.NOMINAL, "(G.5.1)")

@@ -1,0 +1,95 @@
+"""Intermediate transverse stiffeners, and what a tension field asks of them and of the flanges."""
+
+from calcdoc.codes.cirsoc301.bending.common import by_edition, enter_plate_steel, web_yield
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.bending_input import Stiffeners
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+_INERTIA = "Inercia de los rigidizadores"
+
+
+@clause(ed2005("shear.stiffener_inertia", "Apéndice F"), ed2018("shear.g2_stiffener", "G.2.2"))
+def check_inertia(s: Sheet, member: Member, given: Stiffeners) -> None:
+    """A pair is taken about the web's centre, and a single plate about its face."""
+    s.let("j_st = max(2.5/(a_st/h)^2 - 2, 0.5)", "Factor de rigidez", eq("7-58", "G.2.8"))
+    s.let("I_st1 = a_st*t_w^3*j_st", "Inercia mínima del rigidizador", eq("7-58", "G.2.7"))
+    if not (given.b and given.t):
+        s.unverified(_INERTIA, "Faltan el ancho `b` y el espesor `t` de los rigidizadores.")
+        return
+    s.input("b_st", given.b, "Ancho de cada rigidizador")
+    s.input("t_st", given.t, "Espesor de cada rigidizador")
+    steel = given.steel or member.web_steel or member.steel
+    enter_plate_steel(s, steel, given.t.value, "st", "del rigidizador")
+    if given.sides is None:
+        s.note("Los rigidizadores van de un solo lado del alma.", "assumption")
+    formula = "t_st*(2*b_st + t_w)^3/12" if given.sides == "both" else "t_st*b_st^3/3"
+    s.let(f"I_st = {formula}", "Inercia del rigidizador")
+    s.check("I_st >= I_st1", _INERTIA, kind="detailing")
+    s.note(
+        "Los rigidizadores se unen al ala comprimida. Su soldadura al alma termina a una distancia "
+        "de entre {4*t_w} y {6*t_w} de la del ala traccionada y, si es discontinua, deja libres "
+        "{min(16*t_w, 25 cm)} como máximo."
+    )
+
+
+def check_tension_field(s: Sheet, member: Member, force: str) -> None:
+    assert member.stiffeners
+    if "I_st" in s:
+        s.check(
+            "b_st/t_st <= 250/sqrt(F_yst) with F_yst in MPa",
+            "Esbeltez de los rigidizadores",
+            kind="detailing",
+        )
+        by_edition(s, area, inertia)(s, member.stiffeners, force)
+    if "M_ux" in s and "M_dx" in s:
+        moment_interaction(s, force)
+
+
+@clause(ed2005("shear.stiffener_area", "A-G.4"))
+def area(s: Sheet, given: Stiffeners, force: str) -> None:
+    """The area that a tension field needs of a plate or a pair, and the force in their weld."""
+    is_pair, stress = given.sides == "both", web_yield(s)
+    s.let(f"D_st = {'1' if is_pair else '2.4'}", "Factor de excentricidad del rigidizador")
+    demand = f"0.15*D_st*h*t_w*(1 - C_vy)*{force}/V_dy"
+    s.let(
+        f"A_st_nec = max({stress}/F_yst*({demand} - 18*t_w^2), 0 cm2)",
+        "Área necesaria del rigidizador",
+        eq("7-61"),
+    )
+    s.check(f"A_st_nec <= {'2*' * is_pair}b_st*t_st", "Área de los rigidizadores")
+    s.let(
+        f"f_nv = 1 MPa*h*sqrt(({stress}/409)^3) with {stress} in MPa",
+        "Fuerza por unidad de longitud en la unión del rigidizador al alma",
+    )
+
+
+@clause(ed2018("shear.g3_stiffener", "G.3.3"))
+def inertia(s: Sheet, given: Stiffeners, force: str) -> None:
+    """The inertia needed rises with the share of the tension field that is used."""
+    stress = web_yield(s)
+    s.let(
+        f"I_st2 = h^4*max({stress}/F_yst, 1)^1.3*({stress}/E)^1.5/40",
+        "Inercia para desarrollar todo el campo de tracción",
+        "(G.3.5)",
+    )
+    s.let(
+        f"I_st_nec = I_st1 + max(I_st2 - I_st1, 0 cm4)*max({force} - phi_v*V_nb, 0 kN)"
+        "/(V_dy - phi_v*V_nb)",
+        "Inercia necesaria del rigidizador",
+        "(G.3.4)",
+    )
+    s.check("I_st >= I_st_nec", f"{_INERTIA} con campo de tracción", kind="detailing")
+
+
+@clause(ed2005("shear.moment_interaction", "Apéndice G"), ed2018("shear.g7_interaction", "G.7"))
+def moment_interaction(s: Sheet, force: str) -> None:
+    """With a tension field, where both are high. The greatest M and V are taken together."""
+    if s.decide(
+        f"{force} >= 0.6*V_dy and M_ux >= 0.75*M_dx",
+        yes="El momento y el corte interactúan",
+        no="No hay interacción entre el momento y el corte",
+    ):
+        condition = f"M_ux/M_dx + 0.625*{force}/V_dy <= 1.375"
+        s.check(condition, "Interacción de flexión y corte", eq("7-62", "G.7.1"))

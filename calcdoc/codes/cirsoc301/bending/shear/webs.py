@@ -1,0 +1,180 @@
+"""The nominal shear of webs: plain, stiffened, and with a tension field."""
+
+from typing import NamedTuple
+
+from calcdoc.codes.cirsoc301.bending.common import (
+    by_edition,
+    is_2005,
+    is_hybrid,
+    once,
+    shape_of,
+    web_yield,
+)
+from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
+from calcdoc.codes.cirsoc301.bending.shear import stiffeners
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.bending_input import Stiffeners
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Channel
+
+NOMINAL = "Resistencia nominal a corte"
+
+_G2 = ed2018("shear.g2", "G.2.1")
+_ZONES = ("Se plastifica por corte", "Pandeo inelástico por corte", "Pandeo elástico por corte")
+
+
+class Web(NamedTuple):
+    """The axis that the shear runs along, the slenderness's name, and the area's formula."""
+
+    axis: str
+    slenderness: str
+    area: str
+
+    @property
+    def area_name(self) -> str:
+        return "A_w" if self.axis == "y" else "A_wx"
+
+
+def resistance_factor(s: Sheet) -> None:
+    once(s, "phi_v = 0.90", "Factor de resistencia para corte")
+
+
+def stress_of(s: Sheet, web: Web) -> str:
+    return web_yield(s) if web.axis == "y" else "F_y"
+
+
+def single_web(s: Sheet, member: Member, area: str, name: str) -> bool:
+    """Leaves V_ny, and V_nt if it counts on a tension field."""
+    web, given, stress = Web("y", "lambda_w", area), member.stiffeners, web_yield(s)
+    if not given or not stiffeners_help(s, given, stress):
+        return unstiffened(s, web, name)
+    if is_2005(s) and not _within_260(s, web, name):
+        return False
+    stiffened(s, web)
+    stiffeners.check_inertia(s, member, given)
+    if given.tension_field and s["C_vy"] < 1 and allows_tension_field(s, member, given):
+        tension_field(s)
+    s.let(f"V_ny = {'V_nt' if 'V_nt' in s else 'V_nb'}", NOMINAL)
+    return True
+
+
+def unstiffened(s: Sheet, web: Web, name: str) -> bool:
+    if not _within_260(s, web, name):
+        return False
+    by_edition(s, unstiffened_2005, unstiffened_2018)(s, web)
+    return True
+
+
+def _within_260(s: Sheet, web: Web, name: str) -> bool:
+    reason = "La esbeltez del alma supera el máximo de 260."
+    return s[web.slenderness] <= 260 or s.within(f"{web.slenderness} <= 260", name, reason)
+
+
+@clause(ed2005("shear.unstiffened", "F.2"))
+def unstiffened_2005(s: Sheet, web: Web) -> None:
+    """A web without stiffeners, in its three zones, up to h/t_w = 260. A_w takes the whole depth
+    of a rolled shape, and the clear depth of any other."""
+    own, area, stress = web.slenderness, web.area_name, web_yield(s)
+    s.let(f"{area} = {web.area}", "Área de corte")
+    plastic = "lambda_pv"
+    once(s, f"{plastic} = 1100/sqrt({stress}) with {stress} in MPa", "Límite de la zona plástica")
+    zone = s.choose(
+        (f"{own} <= {plastic}", _ZONES[0]),
+        (f"{own} <= 1375/sqrt({stress}) with {stress} in MPa", _ZONES[1]),
+        otherwise=_ZONES[2],
+    )
+    formula, equation = (
+        (f"0.6*{stress}*{area}", "7-50"),
+        (f"0.6*{stress}*{area}*{plastic}/{own}", "7-51"),
+        (f"904000 MPa*{area}/{own}^2", "7-52"),
+    )[zone]
+    s.let(f"V_n{web.axis} = {formula}", NOMINAL, eq(equation))
+
+
+@clause(_G2)
+def unstiffened_2018(s: Sheet, web: Web) -> None:
+    """A web without stiffeners, up to h/t_w = 260."""
+    s.let(f"k_v{web.axis} = 5", "Coeficiente de abolladura")
+    coefficient(s, web)
+    formula = f"0.6*{web_yield(s)}*{web.area_name}*C_v{web.axis}"
+    s.let(f"V_n{web.axis} = {formula}", NOMINAL, "(G.2.1)")
+
+
+def coefficient(s: Sheet, web: Web) -> int:
+    """Leaves the area and C_v, from the k_v on the sheet. Returns the zone."""
+    axis, own, stress = web.axis, web.slenderness, stress_of(s, web)
+    s.let(f"{web.area_name} = {web.area}", "Área de corte")
+    root, plastic = f"sqrt(k_v{axis}/{stress}) with {stress} in MPa", f"lambda_pv{axis}"
+    s.let(f"{plastic} = 492*{root}", "Límite de la zona plástica")
+    zone = s.choose(
+        (f"{own} <= {plastic}", _ZONES[0]), (f"{own} <= 613*{root}", _ZONES[1]), otherwise=_ZONES[2]
+    )
+    formula = ("1", f"{plastic}/{own}", f"302000 MPa*k_v{axis}/({own}^2*{stress})")[zone]
+    s.let(f"C_v{axis} = {formula}", "Coeficiente de corte")
+    return zone
+
+
+@clause(ed2005("shear.stiffened", "Apéndice F"), _G2)
+def stiffeners_help(s: Sheet, given: Stiffeners, stress: str) -> bool:
+    """Stiffeners count if a/h is at most 3 and (260 t_w/h)², in a web that would buckle."""
+    if s.holds(f"lambda_w <= 1100/sqrt({stress}) with {stress} in MPa"):
+        s.note("El alma se plastifica por corte sin necesidad de rigidizadores.")
+        return False
+    if "a_st" not in s:
+        s.input("a_st", given.spacing, "Separación entre rigidizadores")
+    return s.decide(
+        "a_st/h <= min(3, (260/lambda_w)^2)",
+        yes="Los rigidizadores son efectivos",
+        no="Los rigidizadores están muy separados: el alma se toma sin rigidizar",
+        eq=eq("7-53"),
+    )
+
+
+@clause(ed2005("shear.stiffened", "Apéndice F"), _G2)
+def stiffened(s: Sheet, web: Web) -> None:
+    s.let("k_vy = 5 + 5/(a_st/h)^2", "Coeficiente de abolladura")
+    zone = coefficient(s, web)
+    formula = f"0.6*{web_yield(s)}*A_w*C_vy"
+    if zone == 2:
+        formula = by_edition(s, "182000 MPa*k_vy*A_w/lambda_w^2", formula)
+    equation = eq(("7-55", "7-56", "7-57")[zone], "G.2.1")
+    s.let(f"V_nb = {formula}", "Corte que produce la abolladura del alma", equation)
+
+
+_FIELD = (ed2005("shear.tension_field", "Apéndice G"), ed2018("shear.g3_tension_field", "G.3"))
+
+
+@clause(*_FIELD)
+def allows_tension_field(s: Sheet, member: Member, given: Stiffeners) -> bool:
+    """No tension field in an end panel, a hybrid or a tapered girder; in 2018, nor in a channel,
+    nor with 2 A_w over 2.5 times the flanges' area, nor with h/b_f over 6."""
+    barred = {
+        "en un panel extremo": given.panel != "interior",
+        "en una viga híbrida": is_hybrid(s),
+        "en una viga de altura variable": bool(member.tapers_to),
+        "en un canal": isinstance(shape_of(member), Channel) and not is_2005(s),
+    }
+    if reason := next((words for words, holds in barred.items() if holds), ""):
+        s.note(f"No se cuenta con el campo de tracción {reason}.")
+        return False
+    (b_top, t_top), (b, t) = (sizes_of_flange(s, top) for top in (True, False))
+    return is_2005(s) or s.decide(
+        f"2*A_w/({b_top}*{t_top} + {b}*{t}) <= 2.5 and h/min({b_top}, {b}) <= 6",
+        yes="Las alas anclan el campo de tracción",
+        no="Las alas son pequeñas: no se cuenta con el campo de tracción",
+    )
+
+
+@clause(*_FIELD)
+def tension_field(s: Sheet) -> None:
+    s.let(
+        f"V_nt = 0.6*A_w*{web_yield(s)}*(C_vy + (1 - C_vy)/(1.15*sqrt(1 + (a_st/h)^2)))",
+        f"{NOMINAL}, con campo de tracción",
+        eq("7-60", "G.3.2"),
+    )
+    s.note(
+        "El corte dado es el de un panel interior; el panel extremo se verifica aparte.",
+        "assumption",
+    )

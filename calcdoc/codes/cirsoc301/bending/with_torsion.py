@@ -1,0 +1,140 @@
+"""Torsion together with the other forces: a sum of stresses, or the round tube's interaction."""
+
+from calcdoc.codes.cirsoc301.bending import interaction, torsion
+from calcdoc.codes.cirsoc301.bending.common import (
+    is_2005,
+    is_hybrid,
+    need,
+    once,
+    shape_of,
+)
+from calcdoc.codes.cirsoc301.bending.flexure.design import FLANGED
+from calcdoc.codes.cirsoc301.bending.shear import stresses
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Box, RectangularTube, RoundTube
+
+_STRESSES = (ed2005("combined.stress", "H.2"), ed2018("combined.h3_stress", "H.3.3"))
+_MODULI = {"w": "S_u", "z": "S_v"}
+
+
+def check_torsion(s: Sheet, member: Member, moments: list[str]) -> None:
+    """`moments` are the suffixes of the M_u and M_d on the sheet."""
+    s.heading("Torsión")
+    s.let(f"M_ut = {magnitude(s, 'M_t')}", "Momento torsor requerido")
+    if isinstance(shape_of(member), RoundTube) and not is_2005(s):
+        round_tube(s, moments)
+        return
+    torsion.enter_stresses(s, member)
+    shear_stresses(s, member)
+    if interaction.is_complete(s, moments, "Tensiones normales con torsión"):
+        normal_stresses(s, moments)
+
+
+def _least_yield(s: Sheet) -> str:
+    return "F_yw" if is_hybrid(s) else "F_y"
+
+
+@clause(*_STRESSES)
+def shear_stresses(s: Sheet, member: Member) -> None:
+    """The greatest elastic stresses of shear and torsion, added as if they met at one point, are
+    at most 0.54 F_y and 0.85 of the critical stress."""
+    terms = [name for name in ("tau_t", "tau_w") if name in s]
+    if "V_r" in s:
+        terms.append(stresses.enter_stress(s, member, "y", "V_r"))
+    else:
+        forces = {axis: f"V_{axis}" for axis in "yx" if f"V_{axis}" in s}
+        terms += [stresses.enter_stress(s, member, a, magnitude(s, V)) for a, V in forces.items()]
+    if len(terms) > 1:
+        s.note("Las tensiones máximas de cada esfuerzo se suman en un mismo punto.", "assumption")
+    s.let(f"f_uv = {' + '.join(terms)}", "Tensión tangencial máxima", eq("6-9"))
+    name = "Tensiones tangenciales con torsión"
+    s.check(f"f_uv <= 0.6*0.90*{_least_yield(s)}", name, eq("6-12", "H.3.5"))
+    _shear_buckling(s, member, "Pandeo por corte con torsión")
+
+
+def _shear_buckling(s: Sheet, member: Member, name: str) -> None:
+    shape = shape_of(member)
+    if not isinstance(shape, (Box, RectangularTube, *FLANGED)):
+        for axis in "y" if isinstance(shape, RoundTube) else "yx":
+            stresses.require_stocky(s, member, axis, name)
+        return
+    need(s, member, "h")
+    walls = "max(h, b_pl)/t" if isinstance(shape, RectangularTube) else "h/t_w"
+    if isinstance(shape, Box):
+        walls = "max(h/t_w, b_pl/t_f)"
+    if s.holds(f"{walls} <= 1100/sqrt(F_y) with F_y in MPa"):
+        return
+    s.let(f"lambda_t = {walls}", "Esbeltez de la pared más esbelta")
+    s.let("C_vt = 1100/(lambda_t*sqrt(F_y)) with F_y in MPa", "Coeficiente de corte inelástico")
+    s.let("tau_cr = min(0.6*F_y*C_vt, 904000 MPa/lambda_t^2)", "Tensión tangencial crítica")
+    s.check("f_uv <= 0.85*tau_cr", name, eq("6-13", "H.3.6"))
+
+
+@clause(*_STRESSES)
+def normal_stresses(s: Sheet, moments: list[str]) -> None:
+    """The elastic normal stresses are at most 0.9 F_y, and 0.85 of the least critical stress.
+    Restrained warping in a beam longer than L_p is unverified: it is amplified."""
+    moduli = {mark: _modulus(s, mark) for mark in moments}
+    terms = [f"{force}/A_g" for force in ("P_u", "T_u") if force in s]
+    terms += [f"M_u{mark}/{modulus}" for mark, modulus in moduli.items()]
+    terms += ["sigma_w"] * ("sigma_w" in s)
+    if not terms:
+        return
+    s.let(f"f_un = {' + '.join(terms)}", "Tensión normal máxima", eq("6-10"))
+    s.check(
+        f"f_un <= 0.90*{_least_yield(s)}", "Tensiones normales con torsión", eq("6-11", "H.3.4")
+    )
+    critical = ["P_d/(0.85*A_g)"] * ("P_u" in s)
+    stresses_at_buckling = (f"M_d{mark}/(0.90*{modulus})" for mark, modulus in moduli.items())
+    critical += [stress for stress in stresses_at_buckling if s[stress] < s["F_y"] * (1 - 1e-9)]
+    if critical:
+        least = f"min({', '.join(critical)})" if len(critical) > 1 else critical[0]
+        s.let(f"F_crt = {least}", "Menor tensión crítica de pandeo")
+        s.check("f_un <= 0.85*F_crt", "Pandeo con torsión", eq("6-13", "H.3.6"))
+    if "sigma_w" in s and "x" in moments and not _is_braced_within_plastic_length(s):
+        s.unverified(
+            "Amplificación de la torsión por pandeo lateral",
+            "Con L_b mayor que L_p la flexión amplifica el giro, y el Reglamento no dice cuánto.",
+        )
+
+
+def _is_braced_within_plastic_length(s: Sheet) -> bool:
+    for side in ("", "sup.", "inf."):
+        if f"{side}L_b" in s and s[f"{side}L_b"] > 0:
+            plastic = next(n for n in (f"{side}L_pe", "L_pe", f"{side}L_p", "L_p") if n in s)
+            if s[f"{side}L_b"] > s[plastic]:
+                return False
+    return True
+
+
+def _modulus(s: Sheet, axis: str) -> str:
+    return _MODULI.get(axis) or (f"S'_{axis}" if f"S'_{axis}" in s else f"S_{axis}")
+
+
+@clause(ed2018("combined.h3_chs", "H.3"))
+def round_tube(s: Sheet, moments: list[str]) -> None:
+    """A circular tube's torsional strength. Past a fifth of it, torque joins the interaction."""
+    once(s, "lambda_D = D/t", "Esbeltez de la pared")
+    s.let("C_t = pi*(D - t)^2*t/2", "Constante torsional")
+    s.let(
+        "F_crt = min(max(1.23*E/(sqrt(L/D)*lambda_D^1.25), 0.6*E/lambda_D^1.5), 0.6*F_y)",
+        "Tensión crítica de corte por torsión",
+        "(H.3.2)",
+    )
+    s.let("M_dt = 0.90*F_crt*C_t", "Resistencia de diseño a torsión", "(H.3.1)")
+    s.check("M_ut <= M_dt", "Torsión")
+    shear = next((name for name in ("V_r", "V_y", "V_x") if name in s), "")
+    axial = interaction.axial_force(s)
+    name = "Torsión con otros esfuerzos"
+    if not (shear or axial or moments) or not interaction.is_complete(s, moments, name):
+        return
+    if not s.decide("M_ut > 0.2*M_dt", yes="La torsión interactúa", no="Se desprecia la torsión"):
+        return
+    terms = [f"{axial}_u/{axial}_d"] * bool(axial)
+    terms += [f"M_u{axis}/min(M_d{axis}, 0.90*F_y*S_{axis})" for axis in moments]
+    along = f"{magnitude(s, shear)}/V_d{'x' if shear == 'V_x' else 'y'} + " if shear else ""
+    s.check(f"{' + '.join([*terms, f'({along}M_ut/M_dt)^2'])} <= 1", name, "(H.3.3)")

@@ -1,4 +1,0 @@
-calcdoc: 1
-code: mv103
-contents:
-  - include: lengths.items.yaml
