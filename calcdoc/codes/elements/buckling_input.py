@@ -109,7 +109,7 @@ KFactor: TypeAlias = Working | Ends | Literal["storey"] | Nomogram | TrussBar | 
 _WORDS = (*get_args(Ends), "storey")
 
 
-def _read_k(data: object, reading: Reading, key: str) -> KFactor:
+def read_k(data: object, reading: Reading, key: str) -> KFactor:
     if isinstance(data, Nomogram | TrussBar | Arch):
         return data
     if isinstance(data, dict):
@@ -130,7 +130,7 @@ def _read_k(data: object, reading: Reading, key: str) -> KFactor:
     return read_quantity(data, reading, key, NUMBER, "positive")
 
 
-EffectiveLength = Annotated[KFactor, reader(_read_k, str | Nomogram | TrussBar | Arch)]
+EffectiveLength = Annotated[KFactor, reader(read_k, str | Nomogram | TrussBar | Arch)]
 
 
 class OneLeg(Model):

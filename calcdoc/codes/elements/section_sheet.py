@@ -40,10 +40,11 @@ def enter_section(
     given: GivenSection,
     properties: Iterable[str] = USUAL_PROPERTIES,
     symbols: dict[str, str] | None = None,
+    descriptions: dict[str, str] | None = None,
 ) -> None:
     """Enters the dimensions, those of `properties` that the section has, and all overrides.
 
-    `symbols` renames them for a code: {"A": "A_g"}.
+    `symbols` renames them for a code, {"A": "A_g"}, and `descriptions` rewords them.
     """
     section = given.section
     symbols = _SYMBOLS | (symbols or {})
@@ -54,6 +55,7 @@ def enter_section(
         name: str, value: float, unit: Dimension | str, description: str, source: str
     ) -> None:
         symbol = symbols.get(name, name)
+        description = (descriptions or {}).get(name, description)
         if name in given.typed:
             steps.append(s.input(symbol, given.typed[name], description))
         else:

@@ -1,0 +1,136 @@
+"""Buckling under centred and eccentric compression."""
+
+from calcdoc.codes.elements.member_forces import MemberForces
+from calcdoc.codes.mv103 import torsional
+from calcdoc.codes.mv103.editions import EA95, articles
+from calcdoc.codes.mv103.forces import Loading
+from calcdoc.codes.mv103.limits import beyond_scope
+from calcdoc.codes.mv103.member_input import SpanishMember
+from calcdoc.codes.mv103.stresses import bending_stress, modulus
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import Section
+from calcdoc.steel.shapes import Angle, Shape
+
+_ECCENTRIC = "Pandeo en compresión excéntrica"
+
+
+def check_buckling(
+    s: Sheet, member: SpanishMember, forces: MemberForces, loading: Loading, held: str
+) -> None:
+    """`held` names the axes about which the member's ends cannot move sideways."""
+    section = member.section.section
+    shape, axes = section.shape, loading.axes
+    s.heading("Pandeo")
+    if not axes:
+        centred(s)
+        return
+    symmetric = {"x": shape.symmetric_about_y, "y": shape.symmetric_about_x}
+    if not all(symmetric[axis] for axis in axes):
+        reason = "Las fórmulas de compresión excéntrica suponen flexión en planos de simetría."
+        beyond_scope(s, member.justification, "Flexión fuera de un plano de simetría", reason)
+    if len(axes) == 2 or isinstance(shape, Angle):
+        biaxial(s, shape, loading)
+    else:
+        use_ends = axes in held and not member.truss
+        equivalent_moment(s, forces, axes, use_ends=use_ends)
+        eccentric(s, shape, loading)
+    _twisting(s, section, loading)
+
+
+@clause(*articles("compression.centred", mv="3.7", ea="3.2.7"))
+def centred(s: Sheet) -> None:
+    """N·ω/A ≤ σu on the gross section, with the greatest slenderness."""
+    s.let("sigma_p_star = N_star*omega/A", "Tensión de pandeo")
+    s.check("sigma_p_star <= sigma_u", "Pandeo en compresión centrada")
+
+
+@clause(*articles("compression.eccentric", mv="3.9.2"))
+def equivalent_moment(s: Sheet, forces: MemberForces, axis: str, *, use_ends: bool) -> None:
+    """The moment is the greatest, unless it acts at an end and neither end can move."""
+    words, greatest = "Momento de cálculo a pandeo", f"M_{axis}_star"
+    values = [moment.value for moment in forces.diagram(f"M_{axis}")]
+    if not (use_ends and values and max(map(abs, values)) in (abs(values[0]), abs(values[-1]))):
+        s.let(f"M_eq_star = {greatest}", f"{words}: el máximo")
+        return
+    end_ratio(s, forces, axis)
+    s.note("Los dos extremos están inmovilizados en el plano de la flexión.", "assumption")
+    reduced = f"{greatest}*max(0.5, (1 + Gamma)/2)"
+    if is_straight(values):
+        s.let(f"M_eq_star = {reduced}", words)
+        return
+    inner = ", ".join(f"abs(M_{axis}{n}_star)" for n in range(2, len(values)))
+    s.let(f"M_eq_star = max({reduced}, {inner})", f"{words}, no menor que los del vano")
+
+
+def is_straight(values: list[float]) -> bool:
+    step, slack = (values[-1] - values[0]) / (len(values) - 1), max(map(abs, values)) / 1000
+    return all(abs(value - values[0] - n * step) <= slack for n, value in enumerate(values))
+
+
+def end_ratio(s: Sheet, forces: MemberForces, axis: str) -> None:
+    ends = (f"M_{axis}1_star", f"M_{axis}{len(forces.diagram(f'M_{axis}'))}_star")
+    lesser, greater = sorted(ends, key=lambda name: abs(s[name]))
+    s.let(f"Gamma = {lesser}/{greater}", "Cociente de momentos, positivo en curvatura simple")
+
+
+@clause(*articles("compression.eccentric", mv="3.9.2"))
+def eccentric(s: Sheet, shape: Shape, loading: Loading) -> None:
+    """N·ω/A + k·M/W_c ≤ σu, and the check of the tension edge where it is the farther.
+
+    k is 0.9 under MV-103 if the member is held out of its plane. Otherwise it is 1, with the
+    greatest slenderness; so too under EA-95, whose factor is unconfirmed.
+    """
+    axis = loading.axes
+    across = "y" if axis == "x" else "x"
+    factor = ""
+    if s[f"l_k{across}"]:
+        s.note("La pieza puede pandear fuera del plano de la flexión: fórmula aproximada.")
+    elif s.code == EA95.id:
+        s.note(
+            "No está confirmado que NBE EA-95 conserve el factor 0,9 que MV-103 aplica al "
+            "momento: se toma 1, del lado de la seguridad.",
+            "departure",
+        )
+    else:
+        s.note("El pandeo fuera del plano de la flexión está impedido.")
+        factor = "0.9*"
+    near, far = (modulus(s, shape, axis, loading.senses, edge) for edge in (1, -1))
+    s.let(f"sigma_p_star = N_star*omega/A + {factor}M_eq_star/{near}", "Tensión de pandeo")
+    s.check("sigma_p_star <= sigma_u", _ECCENTRIC)
+    if near != far and s.decide(
+        f"{far} < {near}",
+        yes="El borde traccionado es el más alejado",
+        no="El borde comprimido es el más alejado",
+    ):
+        s.let(
+            f"sigma_pt_star = N_star*omega/A + (300 + 2*lambda_{axis})/1000*M_eq_star/{far}",
+            "Tensión de pandeo en el borde traccionado",
+        )
+        s.check("sigma_pt_star <= sigma_u", f"{_ECCENTRIC}, borde traccionado")
+
+
+@clause(*articles("compression.biaxial", mv="3.9.2"))
+def biaxial(s: Sheet, shape: Shape, loading: Loading) -> None:
+    """N·ω/A + M_x/W_x + M_y/W_y ≤ σu, for double symmetry, with the greatest moments."""
+    bending = bending_stress(s, shape, loading._replace(senses=()))
+    s.let(f"sigma_p_star = N_star*omega/A + {bending}", "Tensión de pandeo")
+    s.check("sigma_p_star <= sigma_u", "Pandeo con flexión en dos planos")
+
+
+def _twisting(s: Sheet, section: Section, loading: Loading) -> None:
+    shape = section.shape
+    if "i_T" not in s or isinstance(shape, Angle):
+        return
+    moment = "x" if shape.symmetric_about_y else "y"
+    if moment not in loading.axes:
+        return
+    signs = loading.senses if moment == "x" else (1, -1)
+    if shape.symmetric_about_x and shape.symmetric_about_y:
+        signs = (1,)
+    for sign in signs:
+        eccentricity = f"{'-' if sign < 0 else ''}M_{moment}_star/N_star"
+        side = "positiva" if sign > 0 else "negativa"
+        title = "Pandeo con flexión y torsión" + f", excentricidad {side}" * (len(signs) > 1)
+        with s.part("torsion" if sign == signs[0] else "torsion_2", title) as part:
+            torsional.eccentric_buckling(part, section, eccentricity)

@@ -1,0 +1,169 @@
+"""Deflections under characteristic loads."""
+
+from calcdoc.codes.elements.service_input import Drift, ServiceAction
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.mv103.editions import articles
+from calcdoc.codes.mv103.member_input import CharacteristicAction, SpanishDeflection
+from calcdoc.errors import InputError
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+# Table 3.4.4.1, by the supports and the shape of the load.
+ALPHA = {
+    "simple": {"uniform": "1.000", "point": "0.800"},
+    "fixed": {"uniform": "0.300", "triangle": "0.250", "peaked": "0.340", "point": "0.400"},
+    "cantilever": {"uniform": "2.380", "triangle": "1.930", "peaked": "2.650", "point": "3.180"},
+    "propped": {"uniform": "0.415", "point": "0.473"},
+}
+_MOMENTS = {
+    "simple": {"uniform": "{}*l_f^2/8", "point": "{}*l_f/4"},
+    "fixed": {"uniform": "{}*l_f^2/12", "point": "{}*l_f/8"},
+    "cantilever": {"uniform": "{}*l_f^2/2", "point": "{}*l_f"},
+    "propped": {"uniform": "{}*l_f^2/8", "point": "3*{}*l_f/16"},
+}
+_SUPPORTS = {
+    "simple": "Viga apoyada",
+    "fixed": "Viga biempotrada",
+    "cantilever": "Ménsula",
+    "propped": "Viga empotrada y apoyada",
+}
+_LOADS = {
+    "uniform": "carga uniforme",
+    "point": "carga puntual",
+    "triangle": "carga triangular máxima en el empotramiento",
+    "peaked": "carga triangular con el vértice en el vano",
+}
+_DOUBTS = {
+    ("propped", "point"): "La tabla da 0,448 en la fila que parece ser esta; se toma 0,473, que es "
+    "el valor exacto y mayor.",
+    ("fixed", "peaked"): "La figura de esta fila de la tabla no está confirmada; su coeficiente "
+    "excede en un 2 % al exacto.",
+}
+_ROOFS = ("roof", "industrial_rigid_roof", "industrial_flexible_roof")
+_FLOORS = ("floor", "industrial_floor", "accessible_roof")
+_MASONRY = ("masonry", "brittle_finishes")
+
+
+def check_deflection(
+    s: Sheet, data: SpanishDeflection, *, cantilever: bool, inertias: dict[str, str]
+) -> None:
+    """`inertias` names the inertia about each axis for which loads can be worked out."""
+    supports = data.supports or ("cantilever" if cantilever else "simple")
+    s.input("l_f", data.span, "Luz de cálculo", default="l")
+    if data.total and (data.use or data.limit):
+        if deflection_of(s, data.total, supports, inertias):
+            limit(s, data, supports)
+    elif data.use or data.limit:
+        s.unverified("Flecha", "La norma limita la flecha bajo toda la carga: dé `total`.")
+    if data.variable_limit and not data.variable:
+        s.unverified("Flecha variable", "Falta la carga variable: dé `variable`.")
+    elif data.variable and data.variable_limit:
+        with s.part("variable", "Bajo las cargas variables") as part:
+            if deflection_of(part, data.variable, supports, inertias):
+                part.input("f_lim", data.variable_limit, "Límite del proyecto", unit="mm")
+                part.check("f <= f_lim", "Flecha variable", kind="service")
+
+
+@clause(*articles("beam.deflection", ea="3.4.4.1"))
+def deflection_of(s: Sheet, action: ServiceAction, supports: str, inertias: dict[str, str]) -> bool:
+    """f = α·σ·l²/h on the gross section, for each load. Their peaks are added."""
+    terms: dict[str, list[str]] = {"x": [], "y": []}
+    for axis, end in (("x", ""), ("y", "_x")):
+        if given := getattr(action, f"f{end}"):
+            s.input(f"f_0{end}", given, "Flecha obtenida en el análisis", unit="mm")
+            terms[axis].append(f"f_0{end}")
+        moments = _enter_moments(s, action, supports, end)
+        if moments and axis not in inertias:
+            s.unverified("Flecha", "La fórmula no vale para esta sección: dé la flecha en `f`.")
+            return False
+        for tag, shape in moments:
+            _one_load(s, tag, (supports, shape), "h" if axis == "x" else "b", inertias[axis])
+            terms[axis].append(f"f_{tag}")
+    sums = [" + ".join(names) for names in terms.values() if names]
+    if not sums:
+        raise InputError("a deflection or a load is expected here", "", action.where())
+    total = f"sqrt(({sums[0]})^2 + ({sums[1]})^2)" if len(sums) == 2 else sums[0]
+    s.let(f"f = {total if s[total] >= 0 else f'abs({total})'} -> mm", "Flecha")
+    return True
+
+
+def _enter_moments(
+    s: Sheet, action: ServiceAction, supports: str, end: str
+) -> list[tuple[str, str]]:
+    moments = []
+    for key, shape in ((f"q{end}", "uniform"), (f"P{end}", "point")):
+        if load := getattr(action, key):
+            s.input(key, load, f"{_LOADS[shape].capitalize()} característica")
+            s.let(f"M_{key} = {_MOMENTS[supports][shape].format(key)}", "Su momento máximo")
+            moments.append((key, shape))
+    if not end and isinstance(action, CharacteristicAction) and action.M:
+        if action.load not in ALPHA[supports]:
+            hint = f"use {' or '.join(ALPHA[supports])}"
+            cause = f"the code has no '{action.load}' load on such supports"
+            raise InputError(cause, hint, action.where("load"))
+        s.input("M_k", action.M, "Momento máximo característico")
+        moments.append(("k", action.load))
+    return moments
+
+
+def _one_load(s: Sheet, tag: str, case: tuple[str, str], depth: str, inertia: str) -> None:
+    supports, shape = case
+    depth = next(name for name in (depth, "e", "D") if name in s and (name != "e" or "h" in s))
+    s.let(f"alpha_{tag} = {ALPHA[supports][shape]}", f"{_SUPPORTS[supports]}, {_LOADS[shape]}")
+    if case in _DOUBTS:
+        s.note(_DOUBTS[case], "departure")
+    s.let(f"sigma_{tag} = M_{tag}*{depth}/(2*{inertia})", "Tensión característica")
+    s.let(
+        f"f_{tag} = alpha_{tag}*sigma_{tag}*l_f^2/{depth}*(1 mm)"
+        f" with sigma_{tag} in kp/mm2, l_f in m, {depth} in cm -> mm",
+        "Flecha que produce",
+    )
+
+
+@clause(*articles("beam.deflection", ea="3.4.4.2"))
+def limit(s: Sheet, data: SpanishDeflection, supports: str) -> None:
+    """l/250 in roofs; l/300 in joists, cantilevers and beams up to 5 m; l/400 in longer beams;
+    l/500 under masonry and in any other member. Camber counts only against a limit of your own.
+    """
+    demand = "f"
+    if data.limit:
+        s.input("f_lim", data.limit, "Límite del proyecto", unit="mm")
+        if data.camber:
+            s.input("f_c", data.camber, "Contraflecha", unit="mm")
+            demand = "abs(f - f_c)"
+    else:
+        divisor, words = _table_row(s, data.use, supports)
+        s.let(f"f_lim = l_f/{divisor} -> mm", f"Límite para {words}")
+        if data.camber:
+            s.note("El límite de la norma se aplica a la flecha sin descontar la contraflecha.")
+    s.check(f"{demand} <= f_lim", "Flecha", kind="service")
+
+
+def _table_row(s: Sheet, use: str | None, supports: str) -> tuple[int, str]:
+    if use in _MASONRY:
+        return 500, "vigas que soportan muros de fábrica"
+    if supports == "cantilever":
+        return 300, "ménsulas"
+    if use in _ROOFS:
+        return 250, "vigas o viguetas de cubierta"
+    if use == "joist":
+        return 300, "viguetas de forjado"
+    if use not in _FLOORS:
+        return 500, "elementos sin límite propio"
+    short = s.decide("l_f <= 5 m", yes="Luz de hasta 5 m", no="Luz mayor que 5 m")
+    return 300 if short else 400, "vigas sin muros de fábrica"
+
+
+@clause(*articles("beam.truss_rules", ea="3.4.4"))
+def lattice_inertia(s: Sheet, chords: str) -> None:
+    """A lattice girder deflects as a solid one with 75 % of its chords' inertia."""
+    s.let(f"I_f = 0.75*{chords}", "Inercia equivalente de la viga de celosía")
+
+
+def check_drift(s: Sheet, drift: Drift) -> None:
+    if not drift.limit:
+        s.unverified("Desplome", "La norma no fija un límite: dé el suyo en `limit`.")
+        return
+    s.input("Delta", drift.value, "Desplome característico", unit="mm")
+    s.input("Delta_lim", drift.limit, "Límite del proyecto", unit="mm")
+    s.check(f"{magnitude(s, 'Delta')} <= Delta_lim", "Desplome", kind="service")

@@ -1,0 +1,63 @@
+"""The keys that other codes' rules need. None is dropped in silence."""
+
+from calcdoc.codes.elements.member_forces import Amplification, MemberForces
+from calcdoc.codes.mv103.length_input import BetaForm
+from calcdoc.codes.mv103.lengths import NAME, sways
+from calcdoc.codes.mv103.limits import beyond_scope
+from calcdoc.codes.mv103.member_input import SpanishMember
+from calcdoc.sheet.sheet import Sheet
+
+
+def account_for_foreign_keys(s: Sheet, member: SpanishMember) -> None:
+    sets = list(member.forces.values())
+    sources = [*sets, member.second_order]
+    amplified = [data for data in sources if isinstance(data, Amplification)]
+    if member.C_b or member.load_at or any(each.C_b for each in sets):
+        s.note(
+            "El momento crítico de esta norma no depende de la ley de momentos ni de la altura "
+            "de la carga: no se usan `C_b` ni `load_at`."
+        )
+    if member.second_order or any(data.C_m or data.C_mx or data.C_my for data in amplified):
+        s.note(
+            "Esta norma recoge los efectos de segundo orden en ω y en la longitud de pandeo: los "
+            "momentos se toman como se dan, y no se usan `second_order` ni `C_m`."
+        )
+    if member.web_steel:
+        s.unverified("Viga híbrida", "La norma no trata secciones con dos aceros.")
+    plates = [load.stiffener for load in (member.concentrated_loads or {}).values()]
+    if any(plate and plate.steel and plate.steel.name != member.steel.name for plate in plates):
+        s.unverified("Acero de los rigidizadores", "Se han calculado con el acero de la pieza.")
+    if member.one_leg and any(each.has("compression") for each in sets):
+        reason = "La norma no da una regla para el angular comprimido unido por un ala."
+        beyond_scope(s, member.justification, "Excentricidad de la unión", reason)
+
+
+def bar_forms(member: SpanishMember, forces: MemberForces) -> dict[str, BetaForm | None]:
+    """What gives β about each axis: the set's key, the member's, or its being a cantilever."""
+    forms: dict[str, BetaForm | None] = {}
+    for axis in "xy":
+        free = member.cantilever and getattr(member, f"L_{axis}") is None
+        form = getattr(forces, f"k_{axis}") or getattr(member, f"k_{axis}")
+        forms[axis] = form or ("fixed_free" if free else None)
+    return forms
+
+
+def held_axes(s: Sheet, member: SpanishMember, forces: MemberForces) -> str:
+    """The axes about which the member buckles between its two ends, and these cannot move.
+
+    Where other keys tell of sway and there is no β, the buckling length is left unverified.
+    """
+    held = ""
+    for axis, form in bar_forms(member, forces).items():
+        if not forces.has("compression") or not s[f"l_{axis}"]:
+            continue
+        sources = (forces, member.second_order)
+        told = any(getattr(source, f"sway_{axis}", None) for source in sources)
+        if form is None and (told or member.stability in ("direct", "first_order")):
+            s.unverified(
+                f"{NAME} respecto de {axis}",
+                f"Los datos de otra norma suponen β = 1 con nudos que se trasladan: dé `k_{axis}`.",
+            )
+        elif not (told or sways(form) or member.cantilever) and s[f"l_{axis}"] == s["l"]:
+            held += axis
+    return held

@@ -1,0 +1,149 @@
+"""`check: joint`: what a joint must carry, and which fasteners may share it."""
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.mv103.editions import articles
+from calcdoc.codes.mv103.materials import Steel, design_strength
+from calcdoc.codes.mv103.sections import (
+    SpanishSection,
+    enter_spanish_section,
+    enter_web_depth,
+    webs_of,
+)
+from calcdoc.codes.mv103.stresses import web_area
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Force, ForceMagnitude, Length, Moment
+from calcdoc.inputs.model import Model
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import product_of
+
+Fastener = Literal[
+    "rivets", "existing_rivets", "ordinary_bolts", "fitted_bolts", "high_strength_bolts", "welds"
+]
+
+
+class JointForces(Model):
+    """The factored forces that the joint transmits."""
+
+    compression: ForceMagnitude | None = None
+    tension: ForceMagnitude | None = None
+    M_x: Moment | None = None
+    V_y: Force | None = None
+
+
+class Rivet(Model):
+    diameter: Length
+    grip: Length
+    """The sum of the thicknesses joined."""
+
+
+class Joint(Model):
+    section: SpanishSection
+    """Of the member that is joined."""
+    steel: Steel
+    forces: JointForces
+    fasteners: tuple[Fastener, ...]
+    """All the kinds in the joint. `existing_rivets` are sound ones in a joint being reinforced."""
+    precise_forces: bool = False
+    """The forces are well known and cannot grow. Default: it must match the member's capacity."""
+    rivet: Rivet | None = None
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if not self.fasteners:
+            raise InputError("'fasteners' is empty", "", self.where("fasteners"))
+        if self.forces.compression and self.forces.tension:
+            raise InputError("give the greater of 'compression' and 'tension', not both")
+        return self
+
+
+def check_joint(s: Sheet, joint: Joint) -> None:
+    section = joint.section.section
+    s.subject = f"{section.name}, {joint.steel.name}"
+    enter_spanish_section(s, joint.section, ("A", "S_x"))
+    design_strength(s, joint.steel, section.shape.max_thickness, product_of(section))
+    design_forces(s, joint)
+    mixed_fasteners(s, set(joint.fasteners))
+    if joint.rivet:
+        rivet_sizes(s, joint.rivet)
+    s.unverified(
+        "Resistencia de los medios de unión",
+        "No se dispone de las reglas de resistencia de roblones, tornillos y soldaduras de esta "
+        "norma. Deben comprobarse aparte con los esfuerzos de cálculo obtenidos.",
+    )
+
+
+@clause(*articles("joint.general", ea="3.6.1"))
+def design_forces(s: Sheet, joint: Joint) -> None:
+    """The member's capacity or, if the forces are well known, these but a third of it at least."""
+    forces, shape = joint.forces, joint.section.section.shape
+    shear_area = "A"
+    if webs_of(shape) and forces.V_y:
+        enter_web_depth(s)
+        shear_area = web_area(shape)
+    for name, given, capacity, words in (
+        ("N", forces.tension or forces.compression, "A*sigma_u", "Esfuerzo normal"),
+        ("M", forces.M_x, "W_x*sigma_u", "Momento flector"),
+        ("T", forces.V_y, f"{shear_area}*sigma_u/sqrt(3)", "Esfuerzo cortante"),
+    ):
+        if not given:
+            continue
+        s.input(f"{name}_star", given, f"{words} ponderado")
+        s.let(f"{name}_u = {capacity}", f"{words} que agota la sección bruta")
+        least = f"{name}_u/3" if joint.precise_forces else f"{name}_u"
+        acting = magnitude(s, f"{name}_star")
+        s.let(f"{name}_d_star = max({acting}, {least})", f"{words} de cálculo de la unión")
+
+
+@clause(*articles("joint.general", ea="3.6.1"))
+def mixed_fasteners(s: Sheet, kinds: set[Fastener]) -> None:
+    """Welds share load only with high-strength bolts or existing rivets; rivets never with
+    ordinary bolts.
+    """
+    if "ordinary_bolts" in kinds and kinds & {"rivets", "existing_rivets"}:
+        reason = "No se permiten tornillos ordinarios junto con roblones."
+        s.fail("Combinación de medios de unión", reason, kind="detailing")
+    if "welds" not in kinds:
+        return
+    if kinds & {"rivets", "ordinary_bolts", "fitted_bolts"}:
+        s.note("Junto a la soldadura, los roblones nuevos y los tornillos corrientes solo fijan.")
+    if "high_strength_bolts" in kinds:
+        s.note("Los tornillos de alta resistencia pueden colaborar con la soldadura.")
+    if "existing_rivets" in kinds:
+        s.note(
+            "Los roblones existentes llevan la carga permanente antigua; la soldadura, todas las "
+            "sobrecargas y la carga permanente nueva."
+        )
+
+
+@clause(*articles("joint.general", ea="3.6.2.1"))
+def rivet_sizes(s: Sheet, rivet: Rivet) -> None:
+    """A rivet's hole is 1 mm wider than it, and its shank 4d/3 longer than the grip."""
+    s.input("d", rivet.diameter, "Diámetro nominal del roblón", unit="mm")
+    s.input("e_tot", rivet.grip, "Suma de los espesores unidos", unit="mm")
+    s.let("a = d + 1 mm -> mm", "Diámetro del agujero")
+    s.let("l = 4*d/3 + e_tot -> mm", "Longitud recomendada de la espiga")
+
+
+JOINT = CheckType(
+    title="Unión",
+    summary="The forces that a joint must be designed for, and the rules on mixed fasteners.",
+    inputs=Joint,
+    run=check_joint,
+    example="""\
+section: IPE 300
+steel: A42
+fasteners: [existing_rivets, welds]
+precise_forces: true
+forces:
+  M_x: 3 t*m
+  V_y: 14 t
+""",
+    clauses=(design_strength, design_forces, mixed_fasteners, rivet_sizes),
+    not_covered=("The strength of rivets, bolts and welds: the item is always unverified.",),
+)

@@ -1,0 +1,109 @@
+"""Lateral buckling of beams, and the force on their bracing."""
+
+from calcdoc.codes.elements.member_forces import MemberForces
+from calcdoc.codes.mv103.editions import articles
+from calcdoc.codes.mv103.forces import Loading
+from calcdoc.codes.mv103.limits import beyond_scope
+from calcdoc.codes.mv103.member_input import SpanishMember
+from calcdoc.codes.mv103.reduction import inelastic_factor
+from calcdoc.codes.mv103.sections import flange_of, webs_of
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle, RolledI, Shape
+
+_FLANGES = {1: ("sup", "ala superior"), -1: ("inf", "ala inferior")}
+
+
+def check_lateral_buckling(
+    s: Sheet, member: SpanishMember, forces: MemberForces, loading: Loading
+) -> None:
+    shape = member.section.section.shape
+    if "y" in loading.axes and (s["I_y"] > s["I_x"] or isinstance(shape, Angle)):
+        _about_y(s, member, shape)
+    if "x" not in loading.axes or (s["I_x"] <= s["I_y"] and not isinstance(shape, Angle)):
+        return
+    for sense in reversed(loading.senses):
+        tag, flange = _FLANGES[sense]
+        with s.part(tag, f"Pandeo lateral, {flange} comprimida") as part:
+            given = forces.L_b or (member.L_b if sense > 0 else member.L_b_bottom)
+            part.input("l_b", given, "Distancia entre puntos inmovilizados del ala", default="l")
+            exempt = is_exempt(part, shape, sense)
+            name = "Pandeo lateral" + f", {flange}" * (len(loading.senses) > 1)
+            if not exempt:
+                _check_span(part, member, name, _moment(s, member, forces, sense))
+            if 0 < part["l_b"] < s["l"] and webs_of(shape):
+                bracing_force(part, sense, compressed=loading.compressed)
+
+
+def _moment(s: Sheet, member: SpanishMember, forces: MemberForces, sense: int) -> str:
+    """The greatest moment that compresses that flange."""
+    names = [f"M_x{n + 1}_star" for n in range(len(forces.diagram("M_x")))]
+    if not names or member.truss:
+        return "M_x_star"
+    own = max(names, key=lambda name: sense * s[name])
+    if abs(s[own]) == s["M_x_star"]:
+        return "M_x_star"
+    return own if sense > 0 else f"abs({own})"
+
+
+def _check_span(s: Sheet, member: SpanishMember, name: str, moment: str) -> None:
+    if member.plastic:
+        s.unverified(name, "El cálculo plástico exige que el pandeo lateral esté impedido.")
+    elif not member.section.section.shape.symmetric_about_x:
+        s.unverified(
+            name,
+            "La expresión del momento crítico exige simetría respecto de x, y no se dispone del "
+            "anejo que trata otras secciones.",
+        )
+    else:
+        if member.cantilever and s["l_b"] >= s["l"]:
+            reason = "La expresión del momento crítico no vale para una ménsula de extremo libre."
+            beyond_scope(s, member.justification, f"{name} de una ménsula", reason)
+        critical_moment(s, name, moment)
+
+
+def _about_y(s: Sheet, member: SpanishMember, shape: Shape) -> None:
+    with s.part("lateral_y", "Pandeo lateral en flexión respecto de y") as part:
+        part.input("l_b", member.L_x, "Distancia entre puntos inmovilizados", default="l")
+        if not part["l_b"]:
+            return
+        if shape.symmetric_about_y:
+            critical_moment(part, "Pandeo lateral respecto de y", "M_y_star", "y")
+        else:
+            part.unverified("Pandeo lateral respecto de y", "La sección no es simétrica.")
+
+
+@clause(*articles("beam.ltb", ea="3.4.5"))
+def is_exempt(s: Sheet, shape: Shape, sense: int) -> bool:
+    """No check is due if the compressed flange is held throughout, or every 40 i_y of its own."""
+    if not s["l_b"]:
+        s.note("El ala comprimida está arriostrada de forma continua: no hay pandeo lateral.")
+        return True
+    if isinstance(shape, Angle) or "b" not in s or not (webs_of(shape) or sense > 0):
+        return False
+    tapered = isinstance(shape, RolledI) and shape.slope
+    radius = "sqrt(I_y/(2*b*e_1))" if tapered else f"{flange_of(s, sense)[0]}/sqrt(12)"
+    s.let(f"i_yc = {radius}", "Radio de giro del ala comprimida")
+    return s.decide("l_b <= 40*i_yc", yes="No es preciso comprobarlo", no="Hay que comprobarlo")
+
+
+@clause(*articles("beam.ltb", ea="3.4.5.2"))
+def critical_moment(s: Sheet, name: str, moment: str, axis: str = "x") -> None:
+    """M ≤ K_r·M_cr between points held sideways, for a section symmetric about its bending axis.
+
+    The code's M_cr leaves out warping, the moment's diagram and the level of the load.
+    """
+    weak = "y" if axis == "x" else "x"
+    s.let(f"M_cr = pi/l_b*sqrt(E*G*I_{weak}*I_T)", "Momento crítico de pandeo lateral")
+    s.let(f"sigma_cr_i = M_cr/W_{axis}", "Tensión crítica ideal")
+    inelastic_factor(s, "sigma_cr_i")
+    s.let("M_cr_r = K_r*M_cr", "Momento crítico real")
+    s.check(f"{moment} <= M_cr_r", name)
+
+
+@clause(*articles("beam.bracing", ea="3.4.5.4"))
+def bracing_force(s: Sheet, sense: int, *, compressed: bool) -> None:
+    """A hundredth of the compressed flange's force. The brace itself is not checked."""
+    axial = " + N_star/2" if compressed else ""
+    s.let(f"N_c_star = M_x_star/(h - {flange_of(s, sense)[1]}){axial}", "Compresión en el ala")
+    s.let("F_a_star = N_c_star/100", "Esfuerzo que debe resistir cada arriostramiento")

@@ -1,0 +1,176 @@
+"""Members of a structure designed by plastic methods."""
+
+from calcdoc.codes.elements.member_forces import MemberForces
+from calcdoc.codes.elements.steel_input import GivenSteel
+from calcdoc.codes.mv103.compression import end_ratio, is_straight
+from calcdoc.codes.mv103.editions import articles
+from calcdoc.codes.mv103.forces import Loading
+from calcdoc.codes.mv103.limits import beyond_scope
+from calcdoc.codes.mv103.materials import UP_TO_A42, UP_TO_A52
+from calcdoc.codes.mv103.member_input import Plastic, SpanishMember
+from calcdoc.codes.mv103.sections import webs_of
+from calcdoc.codes.mv103.slenderness import elements_of
+from calcdoc.codes.mv103.stresses import web_area
+from calcdoc.codes.mv103.tension import check_tension
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import RolledI, Shape
+
+_DUCTILE = ("A37b", "A37c", "A37d", "A42b", "A42c", "A42d", "A52d")
+_STRUCTURES = {
+    "continuous_beam": "una viga continua",
+    "low_frame": "un pórtico de nudos rígidos de una o dos alturas",
+    "braced_frame": "un pórtico de nudos rígidos arriostrado verticalmente",
+}
+_METHOD = "Cálculo plástico"
+
+
+@clause(*articles("plastic.moment", ea="3.5.2"))
+def conditions(s: Sheet, member: SpanishMember, plastic: Plastic) -> None:
+    """Static loads, factored by a further 1.12, and A37b-d, A42b-d or A52d steel."""
+    s.note(
+        f"La pieza pertenece a {_STRUCTURES[plastic.structure]}, con cargas estáticas, y sus "
+        "esfuerzos proceden de un mecanismo de rótulas en equilibrio.",
+        "assumption",
+    )
+    if plastic.load_factor:
+        s.note("Los esfuerzos dados ya incluyen el factor 1,12 del cálculo plástico.")
+    else:
+        s.note("Los esfuerzos dados se multiplican por el factor 1,12 del cálculo plástico.")
+    if not (isinstance(member.steel, GivenSteel) and member.steel.name in _DUCTILE):
+        reason = f"Solo se admiten sin justificación los aceros {', '.join(_DUCTILE)}."
+        beyond_scope(s, member.justification, "Acero para el cálculo plástico", reason)
+    if member.dynamic:
+        reason = "El cálculo plástico exige cargas predominantemente estáticas."
+        beyond_scope(s, member.justification, "Cargas para el cálculo plástico", reason)
+    if member.flange_holes or member.taper:
+        s.unverified(_METHOD, "No se tratan rótulas en secciones con agujeros o variables.")
+
+
+def check_plastic(
+    s: Sheet, member: SpanishMember, forces: MemberForces, loading: Loading, held: str
+) -> None:
+    assert member.plastic
+    shape = member.section.section.shape
+    s.heading(_METHOD)
+    if member.plastic.bracing and "N_star" in s:
+        bracing(s)
+    if loading.stretched:
+        check_tension(s, member, loading._replace(axes=""))
+    if "y" in loading.axes or "T_x_star" in s:
+        s.unverified(_METHOD, "Solo se trata la flexión respecto de x.")
+        return
+    if loading.axes or "T_y_star" in s:
+        if not (webs_of(shape) and shape.symmetric_about_y):
+            s.unverified(_METHOD, "Solo se tratan secciones en doble T o en cajón.")
+            return
+        width_thickness(s, shape, member.plastic, compressed=loading.compressed)
+    if loading.axes:
+        plastic_moment(s, shape)
+    if "N_star" in s and loading.axes:
+        hinge_section(s)
+    if loading.compressed and "omega" in s:
+        column(s, forces, is_held="x" in held)
+    if "T_y_star" in s:
+        shear(s, shape)
+
+
+@clause(*articles("plastic.moment", ea="3.5.2.4"))
+def plastic_moment(s: Sheet, shape: Shape) -> None:
+    """M_p = σu·W·ψ. A rolled I takes ψ = 1.12, or its own if that is less."""
+    factor = "min(S_x/W_x, 1.12)" if isinstance(shape, RolledI) else "S_x/W_x"
+    s.let(f"psi = {factor}", "Factor de forma")
+    s.let("M_p = sigma_u*W_x*psi", "Momento plástico de agotamiento")
+    s.check("M_x_star <= M_p", "Momento plástico")
+
+
+@clause(*articles("plastic.bracing", ea="3.5.3"))
+def bracing(s: Sheet) -> None:
+    """N ≤ 0.85·σu·A in a bar of the vertical bracing."""
+    s.check("N_star <= 0.85*sigma_u*A", "Barra del arriostramiento vertical")
+
+
+@clause(*articles("plastic.column", mv="6.4", ea="3.5.4"))
+def hinge_section(s: Sheet) -> None:
+    """N/(A·σu) + 0.85·M/M_p ≤ 1, with the greater end moment."""
+    s.check("N_star/(A*sigma_u) + 0.85*M_x_star/M_p <= 1", "Sección con esfuerzo normal y rótula")
+    s.note(
+        "El texto consultado pone en esta condición el menor de los momentos extremos; se toma "
+        "el mayor, que es el que agota la sección.",
+        "departure",
+    )
+
+
+@clause(*articles("plastic.column", mv="6.4", ea="3.5.4"))
+def column(s: Sheet, forces: MemberForces, *, is_held: bool) -> None:
+    """N/N_u + C_m·M/((1 − N/N_E)·M_p) ≤ 1 without sway, with λ up to 130 (110 in A52)."""
+    name = "Pandeo del soporte"
+    s.let("N_u = A*sigma_u/omega", "Carga de agotamiento en compresión centrada")
+    if "M_p" not in s:
+        s.check("N_star <= N_u", name)
+        return
+    greatest = {2400: "130", 2600: "130", 3600: "110"}.get(round(s["sigma_e/(1 kp/cm2)"]))
+    limit = greatest or "sqrt(2*pi^2*E/sigma_u)"
+    s.check(f"lambda_x <= {limit}", "Esbeltez del soporte con rótula", kind="detailing")
+    if not s["l_kx"]:
+        s.check("N_star/N_u + M_x_star/M_p <= 1", name)
+        return
+    if not is_held and s["l_x"] >= s["l"]:
+        s.unverified(name, "Las expresiones exigen que los nudos no se trasladen.")
+        return
+    s.let("N_E = pi^2*E*I_x/l_kx^2", "Carga crítica de Euler en el plano de la flexión")
+    if not s.within("N_star < N_E", name, "La compresión alcanza la carga de Euler.", fails=True):
+        return
+    values = [moment.value for moment in forces.diagram("M_x")]
+    if is_held and values and is_straight(values):
+        end_ratio(s, forces, "x")
+        s.let("C_m = max(0.4, 0.6 + 0.4*Gamma)", "Coeficiente de momento equivalente")
+    else:
+        s.let("C_m = 1", "Coeficiente de momento equivalente, sin una ley lineal de momentos")
+    s.check("N_star/N_u + C_m*M_x_star/((1 - N_star/N_E)*M_p) <= 1", name)
+
+
+@clause(*articles("plastic.shear", ea="3.5.5"))
+def shear(s: Sheet, shape: Shape) -> None:
+    """τ ≤ 0.55·σu, which leaves the plastic moment whole."""
+    s.let(f"tau_star = T_y_star/{web_area(shape)}", "Tensión tangencial en el alma")
+    s.check("tau_star <= 0.55*sigma_u", "Cortante en la rótula")
+
+
+@clause(*articles("plastic.shear", ea="3.5.6"))
+def unstiffened_hinge(s: Sheet, name: str) -> None:
+    """A hinge under a concentrated load needs stiffeners."""
+    reason = "Una rótula bajo una carga concentrada exige rigidizadores de alma."
+    s.unverified(f"Rigidizadores en {name}", reason)
+
+
+@clause(*articles("plastic.width_thickness", ea="3.5.7"))
+def width_thickness(s: Sheet, shape: Shape, plastic: Plastic, *, compressed: bool) -> None:
+    """Flanges, box plates and webs that can form a hinge, in steels up to A52.
+
+    The web's limit stops falling at 43 (35 in A52), where the printed text has 63 (51).
+    """
+    if not s.within(UP_TO_A52, "Relaciones anchura-espesor", "No se dan para este acero."):
+        return
+    mild = s.holds(UP_TO_A42)
+    outstand, plate = ("8.5", "32") if mild else ("7", "27")
+    for element in elements_of(s, shape):
+        if element.tag != "alma":
+            limit = outstand if element.edges == "one_free" else plate
+            name = f"Anchura-espesor de {element.name}"
+            s.check(f"{element.slenderness} <= {limit}", name, kind="detailing")
+    start, slope, floor = (70, 100, 43) if mild else (57, 82, 35)
+    limit = str(start)
+    if compressed:
+        s.input("N_k", plastic.N_k, "Compresión característica", default="N_star")
+        s.let("n = N_k/(A*sigma_u)", "Compresión relativa")
+        if s.decide("n <= 0.27", yes="Compresión moderada", no="Compresión elevada"):
+            limit = f"{start} - {slope}*n"
+        else:
+            limit = str(floor)
+            s.note(
+                f"El texto consultado admite aquí {63 if mild else 51}, más que con menor "
+                f"compresión. Se toma {floor}, el valor en que termina el tramo anterior.",
+                "departure",
+            )
+    s.check(f"h_a/e <= {limit}", "Altura-espesor del alma", kind="detailing")

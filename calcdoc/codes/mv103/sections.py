@@ -1,0 +1,179 @@
+"""A section in the symbols and words of the Spanish codes, and its net values."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Annotated, Any
+
+from calcdoc.codes.elements.bending_input import FlangeHoles
+from calcdoc.codes.elements.end_connection import EndConnection, NetArea
+from calcdoc.codes.elements.section_input import GivenSection, read_section
+from calcdoc.codes.elements.section_sheet import enter_section
+from calcdoc.codes.mv103.editions import articles
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import reader
+from calcdoc.inputs.model import Reading
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle, Box, Channel, RectangularTube, RolledI, Shape, WeldedI
+
+_SYMBOLS = {
+    "d": "h",
+    "b_f": "b",
+    "t": "e",
+    "t_w": "e",
+    "t_f": "e_1",
+    "h": "h_1",
+    "k": "k_a",
+    "b_f_bottom": "b_2",
+    "t_f_bottom": "e_2",
+    "J": "I_T",
+    "C_w": "I_A",
+    "alpha": "phi",
+    **{f"S_{axis}": f"W_{axis}" for axis in "xyuv"},
+    **{f"r_{axis}": f"i_{axis}" for axis in (*"xyuv", "min")},
+    "Z_x": "S_x",
+    "Z_y": "S_y",
+    "S_x_top": "W_x_sup",
+    "S_x_bottom": "W_x_inf",
+    "S_y_left": "W_y_izq",
+    "S_y_right": "W_y_der",
+}
+_WORDS = {
+    "d": "Canto",
+    "gap": "Separación entre angulares",
+    "x_0": "Abscisa del centro de esfuerzos cortantes",
+    "y_0": "Ordenada del centro de esfuerzos cortantes",
+    **{f"S_{axis}": f"Módulo resistente respecto de {axis}" for axis in "xyuv"},
+    **{f"Z_{axis}": f"Suma de momentos estáticos respecto de {axis}" for axis in "xy"},
+}
+_NAMES = {
+    "Planchuela": "Llanta",
+    "Canal": "U",
+    "Ángulo": "Angular",
+    "Doble ángulo": "Doble angular",
+}
+
+
+def _read(data: object, reading: Reading, key: str) -> GivenSection:
+    given = read_section(data, reading, key)
+    if not isinstance(data, dict) or "name" in data:
+        return given
+    kind, _, sizes = given.section.name.rpartition(" ")
+    name = f"{_NAMES.get(kind, kind)} {sizes}".strip()
+    return replace(given, section=replace(given.section, name=name))
+
+
+SpanishSection = Annotated[GivenSection, reader(_read, str | dict[str, Any])]
+
+
+def enter_spanish_section(s: Sheet, given: GivenSection, properties: Iterable[str]) -> None:
+    enter_section(s, given, properties, _SYMBOLS, descriptions=_WORDS)
+
+
+def member_properties(shape: Shape) -> list[str]:
+    names = ["A", "I_x", "S_x", "r_x", "I_y", "S_y", "r_y", "Z_x", "J", "C_w", "h"]
+    if isinstance(shape, Angle):
+        return [*names[:7], "J", "C_w", "alpha", *"I_u S_u r_u I_v S_v r_v x_0 y_0".split()]
+    if not shape.symmetric_about_x:
+        names += ["S_x_top", "S_x_bottom", "y_c", "y_0"]
+    return names if shape.symmetric_about_y else [*names, "x_0"]
+
+
+def webs_of(shape: Shape) -> int:
+    """How many webs run between two flanges."""
+    if isinstance(shape, Box | RectangularTube):
+        return 2
+    return int(isinstance(shape, RolledI | WeldedI | Channel))
+
+
+def flange_of(s: Sheet, sense: int = 1) -> tuple[str, str]:
+    """The names of the width and thickness of the top flange or, for −1, the bottom one."""
+    top = "b", "e_1" if "e_1" in s else "e"
+    if sense > 0:
+        return top
+    return "b_2" if "b_2" in s else top[0], "e_2" if "e_2" in s else top[1]
+
+
+def enter_web_depth(s: Sheet) -> None:
+    top, bottom = flange_of(s)[1], flange_of(s, -1)[1]
+    flanges = f"2*{top}" if top == bottom else f"{top} - {bottom}"
+    s.let(f"h_a = h - {flanges}", "Altura del alma entre alas")
+
+
+def web_reach(shape: Shape, sense: int) -> str:
+    """From the centroid to the web's top edge or, for −1, its bottom edge."""
+    if shape.symmetric_about_x:
+        return "h_a/2"
+    assert isinstance(shape, WeldedI)
+    return "(h - y_c - e_1)" if sense > 0 else f"(y_c - {'e_2' if shape.t_f_bottom else 'e_1'})"
+
+
+@clause(*articles("section.net", mv="3.3", ea="3.2.3"))
+def net_area(s: Sheet, given: NetArea | None, shape: Shape) -> bool:
+    """A_n along the worst straight or broken line. An `A_e` given as an area stands for it."""
+    if given is None or (isinstance(given, EndConnection) and given.threaded):
+        return False
+    if isinstance(given, Working):
+        if given.value > s["A"] * 1.005:
+            raise InputError("'A_e' is greater than the gross area", "", given.where)
+        s.input("A_n", given, "Área de la sección neta")
+    elif isinstance(given, str) or not given.hole:
+        s.let("A_n = A", "Área neta: la sección no tiene agujeros")
+    else:
+        _deduct_holes(s, given, shape)
+    return True
+
+
+def _deduct_holes(s: Sheet, joint: EndConnection, shape: Shape) -> None:
+    assert joint.hole
+    s.input("a_h", joint.hole, "Diámetro del agujero")
+    thickness = "e" if joint.connected == "web" or "e_1" not in s else "max(e, e_1)"
+    if "e" not in s or "e_2" in s:
+        thickness = f"{shape.max_thickness * 1e3:g} mm"
+    s.input("e_h", joint.t, "Espesor en los agujeros", default=thickness)
+    if joint.holes:
+        s.input("n_h", joint.holes, "Agujeros en una sección recta")
+        s.let("A_n = A - n_h*a_h*e_h", "Área de la sección neta")
+    else:
+        holes = [(along.value, across.value) for along, across in joint.pattern]
+        count, gain = _worst_line(holes, joint.hole.value)
+        source = "Línea recta o quebrada de área mínima"
+        s.given("n_h", count, 0, "Agujeros que corta", source=source)
+        s.given("Delta_l", gain, LENGTH, "Lo que la alargan sus tramos oblicuos", source=source)
+        s.let("A_n = A - (n_h*a_h - Delta_l)*e_h", "Área de la sección neta")
+    if s["A_n"] <= 0:
+        raise InputError("the holes take the whole section", "", joint.where("hole"))
+
+
+def _worst_line(holes: Sequence[tuple[float, float]], diameter: float) -> tuple[int, float]:
+    """The holes that the line of least area cuts, and its length beyond the straight width."""
+
+    def loss(line: tuple[int, float]) -> float:
+        return line[0] * diameter - line[1]
+
+    ending_at: dict[tuple[float, float], tuple[int, float]] = {}
+    for hole in sorted(holes, key=lambda point: point[1]):
+        lines = [
+            (count + 1, gain + math.dist(hole, last) - (hole[1] - last[1]))
+            for last, (count, gain) in ending_at.items()
+            if last[1] < hole[1]
+        ]
+        ending_at[hole] = max([(1, 0.0), *lines], key=loss)
+    return max(ending_at.values(), key=loss)
+
+
+@clause(*articles("section.net", mv="3.3", ea="3.2.3"))
+def holed_moduli(s: Sheet, holes: FlangeHoles, *, both_flanges: bool) -> None:
+    """The semi-net section lacks the tension flange's holes, the net one both; axes stay gross."""
+    if holes.count.value * holes.diameter.value >= s["b"] / 2:
+        raise InputError("the holes take half the flange or more", "", holes.where())
+    thickness = flange_of(s)[1]
+    kind, twice = ("neta", "2*") if both_flanges else ("semineta", "")
+    s.input("n_f", holes.count, "Agujeros en cada ala")
+    s.input("a_f", holes.diameter, "Diámetro de esos agujeros")
+    s.let(f"A_f = {twice}n_f*a_f*{thickness}", f"Área que pierde la sección {kind}")
+    s.let(f"I_xn = I_x - A_f*((h - {thickness})/2)^2", f"Momento de inercia de la sección {kind}")
+    s.let("W_xn = 2*I_xn/h", f"Módulo resistente de la sección {kind}")

@@ -1,0 +1,56 @@
+"""How closely the parts of a section are joined for it to count as one piece."""
+
+from calcdoc.codes.mv103.editions import articles
+from calcdoc.codes.mv103.member_input import Stitches
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import section_of
+from calcdoc.steel.shapes import DoubleAngle, Shape
+
+_NAME = "Separación de los medios de unión"
+
+
+@clause(*articles("member.fastener_spacing", mv="3.1.1"))
+def in_compression(s: Sheet, shape: Shape, stitches: Stitches | None) -> None:
+    """In compression: 8a and 15e for bolts, 15e and 300 mm for welds, 15i for packings."""
+    _spacing(s, shape, stitches, (8, 15, 15))
+
+
+@clause(*articles("member.fastener_spacing", mv="4.1.1"))
+def in_tension(s: Sheet, shape: Shape, stitches: Stitches | None) -> None:
+    """In centred tension: 15a and 25e, 25e and 300 mm, 50i."""
+    _spacing(s, shape, stitches, (15, 25, 50))
+
+
+def _spacing(
+    s: Sheet, shape: Shape, stitches: Stitches | None, multiples: tuple[int, int, int]
+) -> None:
+    holes, thicknesses, radii = multiples
+    words = "Separación máxima para que trabaje como pieza simple"
+    if isinstance(shape, DoubleAngle) and _has_packings(shape, stitches):
+        radius = section_of(shape.angle).properties["r_min"]
+        s.given("i_1", radius, LENGTH, "Radio de giro mínimo de un angular", source="Geometría")
+        s.let(f"s_max = {radii}*i_1", words)
+    else:
+        assert stitches
+        thinnest = "min(e, e_1)" if "e_1" in s else "e"
+        if stitches.fasteners == "welds":
+            s.let(f"s_max = min({thicknesses}*{thinnest}, 300 mm)", words)
+        elif stitches.hole:
+            s.input("a_u", stitches.hole, "Diámetro de los agujeros")
+            s.let(f"s_max = min({holes}*a_u, {thicknesses}*{thinnest})", words)
+        else:
+            s.unverified(_NAME, "Falta el diámetro de los agujeros: dé `hole` en `connectors`.")
+            return
+    if stitches:
+        s.input("s_u", stitches.spacing, "Separación entre medios de unión")
+        s.check("s_u <= s_max", _NAME, kind="detailing")
+    else:
+        s.note("Los dos angulares están unidos con forros a no más de {s_max}.", "assumption")
+
+
+def _has_packings(shape: DoubleAngle, stitches: Stitches | None) -> bool:
+    if stitches is None:
+        return True
+    return bool(shape.gap) if stitches.packings is None else stitches.packings

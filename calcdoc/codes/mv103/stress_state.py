@@ -1,0 +1,88 @@
+"""`check: stress`: the yield condition at a point."""
+
+import math
+from typing import Annotated
+
+from calcdoc.codes.mv103.editions import articles
+from calcdoc.codes.mv103.materials import Steel, design_strength
+from calcdoc.codes.registry import CheckType
+from calcdoc.inputs.fields import Length, quantity
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import STRESS
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import Product
+
+_Stress = Annotated[Working, quantity(STRESS)]
+_NORMAL, _SHEAR = ("sigma_x", "sigma_y", "sigma_z"), ("tau_xy", "tau_yz", "tau_xz")
+
+
+class StressState(Model):
+    steel: Steel
+    t: Length
+    """Thickness, which sets the steel's strength."""
+    sigma_x: _Stress | None = None
+    """Factored, and positive in tension. A stress left out is zero."""
+    sigma_y: _Stress | None = None
+    sigma_z: _Stress | None = None
+    tau_xy: _Stress | None = None
+    tau_yz: _Stress | None = None
+    tau_xz: _Stress | None = None
+
+
+def check_stress(s: Sheet, state: StressState) -> None:
+    s.subject = state.steel.name
+    s.input("e", state.t, "Espesor")
+    design_strength(s, state.steel, state.t.value, Product.PLATE)
+    given = [key for key in (*_NORMAL, *_SHEAR) if getattr(state, key)]
+    for key in given:
+        kind = "normal" if key in _NORMAL else "tangencial"
+        s.input(f"{key}_star", getattr(state, key), f"Tensión {kind} ponderada")
+    if given:
+        yield_condition(s)
+
+
+@clause(*articles("stress.von_mises", mv="2.6", ea="3.1.6"))
+def yield_condition(s: Sheet) -> None:
+    """Von Mises's stress is at most σu. In triaxial tension σ_I is also at most 2σu."""
+    normal = [f"{key}_star" for key in _NORMAL if f"{key}_star" in s]
+    terms = [f"{name}^2" for name in normal]
+    if len(normal) == 2:
+        terms = [f"{terms[0]} + {terms[1]} - {normal[0]}*{normal[1]}"]
+    elif len(normal) == 3:
+        pairs = zip(normal, [*normal[1:], normal[0]], strict=True)
+        terms = [f"({' + '.join(f'({a} - {b})^2' for a, b in pairs)})/2"]
+    terms += [f"3*{key}_star^2" for key in _SHEAR if f"{key}_star" in s]
+    s.let(f"sigma_co_star = sqrt({' + '.join(terms)})", "Tensión de comparación")
+    s.check("sigma_co_star <= sigma_u", "Condición de agotamiento")
+    if len(normal) < 3:
+        return
+    values = [s[f"{key}_star" if f"{key}_star" in s else "0"] for key in (*_NORMAL, *_SHEAR)]
+    greatest, least = _extreme_principal(values, s["sigma_co_star"])
+    source = "Valores propios del tensor de tensiones"
+    s.given("sigma_I_star", greatest, STRESS, "Tensión principal máxima", source=source)
+    s.given("sigma_III_star", least, STRESS, "Tensión principal mínima", source=source)
+    if s.decide("sigma_III_star > 0", yes="Tracción triple", no="No hay tracción triple"):
+        s.check("sigma_I_star <= 2*sigma_u", "Tracción triple")
+
+
+def _extreme_principal(components: list[float], von_mises: float) -> tuple[float, float]:
+    mean = sum(components[:3]) / 3
+    if not von_mises:
+        return mean, mean
+    (x, y, z), (xy, yz, xz) = (value - mean for value in components[:3]), components[3:]
+    third_invariant = x * y * z + 2 * xy * yz * xz - x * yz**2 - y * xz**2 - z * xy**2
+    lode = math.acos(max(-1.0, min(1.0, 13.5 * third_invariant / von_mises**3))) / 3
+    radius = 2 * von_mises / 3
+    return mean + radius * math.cos(lode), mean + radius * math.cos(lode + math.tau / 3)
+
+
+STRESS_STATE = CheckType(
+    title="Estado de tensión",
+    summary="The yield condition at a point, in a simple, plane or triaxial state of stress.",
+    inputs=StressState,
+    run=check_stress,
+    example="steel: A42\nt: 12 mm\nsigma_x: 1800 kp/cm2\ntau_xy: 700 kp/cm2\n",
+    clauses=(design_strength, yield_condition),
+)

@@ -1,0 +1,102 @@
+"""Members in tension."""
+
+from calcdoc.codes.elements.end_connection import EndConnection
+from calcdoc.codes.mv103.editions import articles
+from calcdoc.codes.mv103.forces import Loading
+from calcdoc.codes.mv103.limits import beyond_scope
+from calcdoc.codes.mv103.member_input import SpanishMember
+from calcdoc.codes.mv103.sections import net_area
+from calcdoc.codes.mv103.stresses import bending_stress, has_unlike_edges, holed_stress
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle, Channel, Shape, Tee
+
+
+def check_tension(s: Sheet, member: SpanishMember, loading: Loading) -> None:
+    """Leaves the greatest normal stress in sigma_star."""
+    shape = member.section.section.shape
+    if not net_area(s, member.A_e, shape):
+        s.unverified("Tracción en la sección neta", "Falta el área neta: dé `A_e`.")
+        s.let("A_n = A", "A falta de ese dato se comprueba solo la sección bruta")
+    joined = member.A_e.connected if isinstance(member.A_e, EndConnection) else None
+    if isinstance(shape, Channel) and joined == "web" and "y" not in loading.axes:
+        reason = "Una U unida por el alma trabaja en tracción excéntrica, y falta su momento."
+        beyond_scope(s, member.justification, "Excentricidad de la unión", reason)
+    net = "min(A_n, A - A_f)" if "A_f" in s else "A_n"
+    bending = _net_bending(s, shape, loading)
+    if isinstance(shape, Angle | Tee) and joined not in ("all", "web"):
+        one_leg(s, bending, assumed=not (joined or member.one_leg))
+    elif member.high_strength_share:
+        s.input(
+            "r_F", member.high_strength_share, "Fracción que llevan los tornillos de la sección"
+        )
+        s.let("F_star = r_F*N_star", "Esfuerzo que transmiten esos tornillos")
+        gross = f" + {bending_stress(s, shape, loading, -1)}" if loading.axes else ""
+        (eccentric_friction if loading.axes else centred_friction)(s, net, gross, bending)
+    elif loading.axes:
+        eccentric(s, net, bending)
+    else:
+        centred(s, net)
+    if loading.axes and has_unlike_edges(s, shape, loading):
+        compressed_edge(s, bending_stress(s, shape, loading))
+
+
+def _net_bending(s: Sheet, shape: Shape, loading: Loading) -> str:
+    if not loading.axes:
+        return ""
+    stress = holed_stress(s, shape, loading, -1)
+    if "W_xn" in s or s["A_n"] >= s["A"]:
+        return f" + {stress}"
+    s.note("El módulo resistente neto se reduce en la misma proporción que el área.", "assumption")
+    return f" + ({stress})*A/A_n"
+
+
+@clause(*articles("tension.centred", ea="3.3.4"))
+def centred(s: Sheet, net: str) -> None:
+    """N/A_n ≤ σu."""
+    s.let(f"sigma_star = N_star/{net}", "Tensión en la sección neta")
+    s.check("sigma_star <= sigma_u", "Tracción centrada")
+
+
+@clause(*articles("tension.eccentric", ea="3.3.5"))
+def eccentric(s: Sheet, net: str, bending: str) -> None:
+    """N/A_n + M/W_n ≤ σu. Without `flange_holes`, W falls in the proportion of the area."""
+    s.let(f"sigma_star = N_star/{net}{bending}", "Tensión en la sección neta")
+    s.check("sigma_star <= sigma_u", "Tracción excéntrica")
+
+
+@clause(*articles("tension.eccentric", ea="3.3.5"))
+def compressed_edge(s: Sheet, bending: str) -> None:
+    """An unsymmetric section is checked at its compressed edge too."""
+    if s.decide(f"{bending} > N_star/A", yes="Hay un borde comprimido", no="Todo está traccionado"):
+        s.let(f"sigma_c_star = {bending} - N_star/A", "Tensión en el borde comprimido")
+        s.check("sigma_c_star <= sigma_u", "Tracción excéntrica, borde comprimido")
+
+
+def _friction(s: Sheet, net: str, gross: str, bending: str) -> None:
+    s.let(f"sigma_b_star = N_star/A{gross}", "Tensión en la sección bruta")
+    s.check("sigma_b_star <= sigma_u", "Tracción en la sección bruta")
+    s.let(f"sigma_n_star = (N_star - 0.4*F_star)/{net}{bending}", "Tensión en la sección neta")
+    s.check("sigma_n_star <= sigma_u", "Tracción en la sección neta, tornillos de alta resistencia")
+    s.let("sigma_star = max(sigma_b_star, sigma_n_star)", "Tensión normal máxima")
+
+
+@clause(*articles("tension.centred", ea="3.3.4"))
+def centred_friction(s: Sheet, net: str, gross: str, bending: str) -> None:
+    """With high-strength bolts alone: N/A and (N − 0.4F)/A_n."""
+    _friction(s, net, gross, bending)
+
+
+@clause(*articles("tension.eccentric_hs", ea="3.3.5.1"))
+def eccentric_friction(s: Sheet, net: str, gross: str, bending: str) -> None:
+    """With high-strength bolts alone: N/A + M/W and (N − 0.4F)/A_n + M/W_n."""
+    _friction(s, net, gross, bending)
+
+
+@clause(*articles("tension.angle", ea="3.3.5.2"))
+def one_leg(s: Sheet, bending: str, *, assumed: bool) -> None:
+    """1.25·N/A_n ≤ σu for an angle joined by one leg or a tee by its flange, which is assumed."""
+    if assumed:
+        s.note("El perfil está unido por un ala, con la excentricidad que ello da.", "assumption")
+    s.let(f"sigma_star = 1.25*N_star/A_n{bending}", "Tensión, con el efecto de la excentricidad")
+    s.check("sigma_star <= sigma_u", "Tracción de un perfil unido por un ala")

@@ -1,0 +1,191 @@
+"""`check: ortiz` for a beam-column under any code, and `ortiz_diagrams` for a slenderness."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.elements.combinations import for_each_combination, per_combination
+from calcdoc.codes.elements.member_forces import MemberForces
+from calcdoc.codes.elements.section_input import SectionInput
+from calcdoc.codes.elements.steel_input import GivenSteel, enter_steel
+from calcdoc.codes.mv103.compression import is_straight
+from calcdoc.codes.mv103.editions import EA95, MV103, ORTIZ
+from calcdoc.codes.mv103.length_input import Share, at_most_one
+from calcdoc.codes.mv103.materials import Steel, enter_material
+from calcdoc.codes.mv103.sections import enter_spanish_section
+from calcdoc.codes.ortiz import diagrams, theory
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Factor, Length
+from calcdoc.inputs.model import Model
+from calcdoc.sheet.clauses import clauses_in
+from calcdoc.sheet.figures import Label
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import product_of
+from calcdoc.steel.section import Forming
+
+EuropeanCurve = Literal["a0", "a", "b", "c", "d"]
+_NAME = "Estudio de Ortiz"
+
+
+class BeamColumn(Model):
+    section: SectionInput
+    """Doubly symmetric."""
+    steel: Steel
+    length: Length
+    """Between its two pinned ends."""
+    forces: Annotated[dict[str, MemberForces], per_combination(MemberForces)]
+    """As for `member`: `compression`, and `M_x` or `M_y` as one value or its two end values."""
+    curve: EuropeanCurve | None = None
+    """A European buckling curve to set beside Dutheil's."""
+
+
+class Slenderness(Model):
+    lambda_r: Factor
+    """Relative slenderness."""
+    y: Share | None = None
+    """N/N_u, to read the moment that each criterion admits."""
+    curve: EuropeanCurve | None = None
+    """A European buckling curve to set beside Dutheil's."""
+
+    @model_validator(mode="after")
+    def _below_ultimate(self) -> Self:
+        at_most_one(self, "y")
+        return self
+
+
+def check_beam_column(s: Sheet, member: BeamColumn) -> None:
+    section = member.section.section
+    s.subject = f"{section.name}, {member.steel.name}"
+    s.note(
+        f"Se sigue a {ORTIZ} Compara criterios sobre una misma carga última, sin coeficientes de "
+        "resistencia, y no sustituye a la comprobación reglamentaria."
+    )
+    s.note(
+        "La pieza es biarticulada, sus extremos no se desplazan, y solo puede pandear en el plano "
+        "de la flexión.",
+        "assumption",
+    )
+    if not (section.shape.symmetric_about_x and section.shape.symmetric_about_y):
+        s.unverified(_NAME, "El estudio se limita a secciones doblemente simétricas.")
+        return
+    s.heading(f"Sección {section.name} y acero")
+    axes = sorted({_axis_of(forces) for forces in member.forces.values()})
+    names = [f"{symbol}_{axis}" for axis in axes for symbol in "IS"]
+    enter_spanish_section(s, member.section, ["A", *names])
+    _enter_steel(s, member)
+    s.input("l", member.length, "Longitud de la pieza")
+    for_each_combination(s, member.forces, lambda part, forces: _study(part, member, forces))
+
+
+def _axis_of(forces: MemberForces) -> str:
+    return "y" if forces.has("M_y") else "x"
+
+
+def _enter_steel(s: Sheet, member: BeamColumn) -> None:
+    section, steel = member.section.section, member.steel
+    if s.code in (MV103.id, EA95.id):
+        enter_material(s, steel, section)
+        return
+    if not isinstance(steel, GivenSteel):
+        raise InputError("only the Spanish codes take a steel from tests", "", steel.where())
+    enter_steel(s, steel, section.shape.max_thickness, product_of(section))
+    s.let("sigma_u = F_y", "Tensión última del estudio")
+    s.let("E = 200000 MPa", "Módulo de elasticidad")
+
+
+def _study(s: Sheet, member: BeamColumn, forces: MemberForces) -> None:
+    if not forces.has("compression"):
+        s.note("Esfuerzos sin compresión.", "excluded")
+        return
+    moves = forces.k_x or forces.k_y or forces.sway_x or forces.sway_y
+    if moves or (forces.has("M_x") and forces.has("M_y")):
+        s.unverified(_NAME, "El estudio se limita a piezas biarticuladas y flectadas en un plano.")
+        return
+    axis = _axis_of(forces)
+    s.heading("Esfuerzos y esbeltez")
+    s.input("N_star", forces.compression, "Compresión")
+    _enter_moments(s, forces, axis)
+    s.let(f"W = W_{axis}", "Módulo resistente en el plano de la flexión")
+    s.let(f"N_E = pi^2*E*I_{axis}/l^2", "Carga crítica de Euler")
+    if not s.within("N_star < N_E", _NAME, "La compresión alcanza la carga de Euler.", fails=True):
+        return
+    s.let("gamma = N_star/N_E", "Fracción de la carga de Euler")
+    s.let("lambda_r = sqrt(A*sigma_u/N_E)", "Esbeltez relativa")
+    theory.dutheil(s)
+    s.let("N_u = A*sigma_u/omega", "Compresión centrada última")
+    if member.curve and theory.maquoi_rondal(s, member.curve):
+        theory.european_load(s, welded=member.section.section.forming is Forming.WELDED)
+    s.heading("Momento de segundo orden")
+    theory.moment_factors(s)
+    theory.second_order_moment(s)
+    theory.amplified_stress(s)
+    s.heading("Diagramas de interacción")
+    diagrams.place_member(s)
+    diagrams.own_gaps(s)
+    diagrams.worst_gaps(s)
+    points = [Label((s["X"], s["y"]), "Esta pieza", "left")]
+    if abs(s["X_A"] - s["X"]) > 1e-9:
+        points = [
+            Label((s["X"], s["y"]), "C_m de MV-103", "below"),
+            Label((s["X_A"], s["y"]), "C_m de Austin", "above"),
+        ]
+    diagrams.draw_diagrams(s, tuple(points))
+
+
+def _enter_moments(s: Sheet, forces: MemberForces, axis: str) -> None:
+    diagram, words = forces.diagram(f"M_{axis}"), "Momento mayor, en valor absoluto"
+    if forces.has(f"M_{axis}") and diagram and is_straight([moment.value for moment in diagram]):
+        lesser, greater = sorted((diagram[0], diagram[-1]), key=lambda moment: abs(moment.value))
+        s.input("M_1", greater, "Momento en el extremo más cargado")
+        s.input("M_2", lesser, "Momento en el otro extremo")
+        s.let("M_a = abs(M_1)", words)
+        s.let("Gamma = M_2/M_1", "Cociente de momentos, positivo en curvatura simple")
+        return
+    s.input("M_1", forces.peak(f"M_{axis}"), "Momento flector máximo", default="0 kN*m")
+    s.let("M_a = abs(M_1)", words)
+    s.let("Gamma = 1", "Sin una ley lineal, el momento se toma constante")
+
+
+def compare_diagrams(s: Sheet, given: Slenderness) -> None:
+    s.input("lambda_r", given.lambda_r, "Esbeltez relativa")
+    theory.dutheil(s)
+    if given.curve:
+        theory.maquoi_rondal(s, given.curve)
+    if given.y:
+        s.input("y", given.y, "Compresión relativa N/N_u")
+        diagrams.euler_share(s)
+        diagrams.ultimate_moments(s)
+    diagrams.worst_gaps(s)
+    diagrams.draw_diagrams(s)
+
+
+ORTIZ_STUDY = CheckType(
+    title="Viga-columna según el estudio de Ortiz",
+    summary="A pin-ended beam-column under MV-103, AISC-1978 and CECM-1978, as Ortiz compared "
+    "them in 1982, and by how much MV-103 is the less safe.",
+    inputs=BeamColumn,
+    run=check_beam_column,
+    example="""\
+section: HEB 240
+steel: {F_y: 255 MPa}
+length: 8 m
+forces:
+  compression: 700 kN
+  M_x: [90 kN*m, 45 kN*m]
+""",
+    clauses=(
+        *clauses_in(theory),
+        *(diagrams.place_member, diagrams.utilisations, diagrams.own_gaps, diagrams.worst_gaps),
+    ),
+    not_covered=("Buckling out of the plane of bending, shear, and the code's own verification.",),
+)
+ORTIZ_DIAGRAMS = CheckType(
+    title="Diagramas de interacción de Ortiz",
+    summary="Ortiz's interaction diagrams for one relative slenderness, and their worst gaps.",
+    inputs=Slenderness,
+    run=compare_diagrams,
+    example="lambda_r: 1.1\ny: 0.5\n",
+    clauses=(theory.dutheil, theory.maquoi_rondal, diagrams.ultimate_moments, diagrams.worst_gaps),
+    verifies=False,
+)

@@ -1,0 +1,96 @@
+"""`compare:` runs one check on one element under several codes, and sets them side by side."""
+
+import re
+from typing import Any
+
+from pydantic import ConfigDict
+
+from calcdoc.codes.registry import Code, find_check, find_code
+from calcdoc.errors import InputError, Problems, located
+from calcdoc.inputs.data import Data, Keys, Scalar, where_of
+from calcdoc.inputs.model import validate
+from calcdoc.project.calculation import Item
+from calcdoc.project.run import ItemHeader, Run
+from calcdoc.quantities.numbers import Dialect
+from calcdoc.sheet.records import Cell, Column, Piece, Status
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.verdicts import severity
+
+_TITLE = "Comparación entre normas"
+_COLUMNS = ("Norma", "Elemento", "Comprobación determinante", "Artículo", "Relación", "Resultado")
+_OUTCOMES = {Status.PASS: "Cumple", Status.FAIL: "No cumple", Status.UNVERIFIED: "Sin comprobar"}
+
+
+class CompareItem(ItemHeader):
+    """Its other keys are those of the check."""
+
+    model_config = ConfigDict(extra="allow")
+
+    compare: str
+    """The kind of element, such as `member`."""
+    codes: dict[str, Any]
+    """Each code with its steel (`mv103: A42`), or with the keys that differ under it."""
+
+
+def run_compare(data: Keys, dialect: Dialect, run: Run) -> Item:
+    own = Keys((pair for pair in data.items() if pair[0] in CompareItem.model_fields), data.where)
+    item = validate(CompareItem, own, run.reading(dialect))
+    shared = {key: value for key, value in data.items() if key not in own}
+    codes = _codes_of(data["codes"])
+    sheet = run.open_sheet(data)
+    rows: list[list[Cell]] = []
+    problems = Problems()
+    for code, changes in codes:
+        run.codes.setdefault(code.id, code)
+        name = re.sub(r"\W", "_", code.id)
+        with problems.collecting(), sheet.part(name, code.name, "element", code=code.id) as part:
+            with located(data["compare"].where):
+                _, check = find_check(code.id, item.compare)
+            keys = Keys((shared | changes).items(), data.where)
+            check.run(part, validate(check.inputs, keys, run.reading(dialect)))
+            if not part.verdict.checks:
+                part.unverified(check.title, "Con estos datos no hay nada que comprobar.")
+            if rows:  # the take-off counts the element once
+                part.entries[:] = [entry for entry in part.entries if not isinstance(entry, Piece)]
+            rows.append(_row(code, part))
+    problems.raise_any()
+    calculations, sheet.entries = sheet.entries, []
+    sheet.table(_TITLE, [Column(title) for title in _COLUMNS], rows)
+    if not any("forces" in changes for _, changes in codes):
+        sheet.note(
+            "Todas las normas reciben los mismos esfuerzos de cálculo: se comparan sus reglas de "
+            "resistencia, no sus coeficientes de carga.",
+            "assumption",
+        )
+    sheet.entries += calculations
+    return run.close_sheet(sheet, item, "compare", data.where, _TITLE)
+
+
+def _codes_of(data: Data) -> list[tuple[Code, dict[str, Data]]]:
+    assert isinstance(data, Keys)
+    found: dict[str, tuple[Code, dict[str, Data]]] = {}
+    for written, value in data.items():
+        with located(where_of(written)):
+            code = find_code(written)
+            if code.id in found:
+                raise InputError(f"{code.id} is listed twice")
+            if not isinstance(value, Keys | Scalar):
+                raise InputError(f"'{written}' takes a steel, or keys with their values")
+        changes: dict[str, Data] = dict(value) if isinstance(value, Keys) else {}
+        if isinstance(value, Scalar) and value:
+            changes = {Scalar("steel", value.where): value}
+        found[code.id] = code, changes
+    if len(found) < 2:
+        raise InputError("a comparison needs two codes or more", "", data.where)
+    return list(found.values())
+
+
+def _row(code: Code, part: Sheet) -> list[Cell]:
+    """Names the check that keeps the element from passing or, if it passes, the governing one."""
+    verdict = part.verdict
+    governing = verdict.governing
+    if governing is None or governing.status is not verdict.status:
+        governing = max(verdict.checks, key=severity)
+    name = ", ".join(filter(None, (governing.name, governing.combination)))
+    citation = str(governing.citation)
+    return [code.name, part.subject, name, citation, verdict.governing, _OUTCOMES[verdict.status]]
