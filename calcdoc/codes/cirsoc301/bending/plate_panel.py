@@ -39,18 +39,16 @@ class PlatePanel(Model):
     edges: Literal["pinned", "pinned_fixed", "fixed_fixed", "fixed_free", "pinned_free"] = "pinned"
     """The two unloaded edges. All but `pinned` are for uniform compression alone."""
     sigma: _Stress | None = None
-    """The greatest compression that acts. With `tau`, it gives the combined critical stress."""
+    """The greatest compression that acts. Without it or `tau`, the panel is unverified."""
     tau: _Stress | None = None
     """The shear stress that acts."""
 
     @model_validator(mode="after")
     def _within_the_theory(self) -> Self:
-        if self.psi and self.psi.value > 1:
-            raise InputError("'psi' cannot be more than 1", "", self.psi.where)
+        if self.psi and abs(self.psi.value) > 1:
+            raise InputError("'psi' runs from -1 to 1", "", self.psi.where)
         if self.edges != "pinned" and (self.tau or (self.psi and self.psi.value != 1)):
             raise InputError(f"'{self.edges}' edges take uniform compression alone")
-        if bool(self.sigma) != bool(self.tau):
-            raise InputError("'sigma' and 'tau' go together")
         return self
 
 
@@ -61,6 +59,8 @@ def check_panel(s: Sheet, panel: PlatePanel) -> None:
     s.input("t", panel.t, "Espesor de la placa")
     materials.strengths(s, panel.steel, panel.t.value, Product.PLATE)
     critical_stresses(s, panel)
+    if panel.sigma or panel.tau:
+        compare(s, panel)
     s.note(
         "La resistencia de diseño: estas son tensiones críticas de la teoría lineal.", "excluded"
     )
@@ -88,9 +88,23 @@ def critical_stresses(s: Sheet, panel: PlatePanel) -> None:
     is_elastic = s.decide("tau_ki <= tau_pr", yes="Pandeo elástico", no="Pandeo inelástico")
     formula = "tau_ki" if is_elastic else "min(sqrt(tau_pr*tau_ki), F_y/sqrt(3))"
     s.let(f"tau_cr = {formula}", "Tensión tangencial crítica", eq("5-6"))
+
+
+@clause(_THEORY)
+def compare(s: Sheet, panel: PlatePanel) -> None:
+    """Whether the plate buckles under the given stresses, with no safety factor. Past 0.8 F_y it
+    is not elastic, and is unverified."""
+    name = "Abolladura con las tensiones dadas"
     if panel.sigma:
         s.input("sigma", panel.sigma, "Mayor compresión actuante")
+    if panel.tau:
         s.input("tau", panel.tau, "Tensión tangencial actuante")
+    if not panel.sigma:
+        s.check("tau <= tau_cr", name, kind="service")
+        return
+    acting, critical = "sigma", "F_ki"
+    if panel.tau:
+        acting, critical = "F_c", "F_cki"
         s.let("F_c = sqrt(sigma^2 + 3*tau^2)", "Tensión de comparación")
         s.let(
             "F_cki = F_c/((1 + psi)/4*sigma/F_ki"
@@ -98,8 +112,9 @@ def critical_stresses(s: Sheet, panel: PlatePanel) -> None:
             "Tensión de comparación crítica elástica",
             eq("5-5"),
         )
-        if s.decide("F_c >= F_cki", yes="La placa abolla", no="No se alcanza la tensión crítica"):
-            s.fail("Abolladura elástica", "Las tensiones dadas alcanzan la crítica elástica.")
+    s.check(f"{acting} <= {critical}", name, kind="service")
+    reason = "La tensión supera la de proporcionalidad, y la teoría elástica no vale."
+    s.within(f"{acting} <= 0.8*F_y", "Abolladura inelástica", reason)
 
 
 def _pinned_coefficient(s: Sheet) -> str:
@@ -109,7 +124,7 @@ def _pinned_coefficient(s: Sheet) -> str:
     zone = s.choose(
         ("psi >= 0", "Toda la placa está comprimida"),
         ("psi > -1", "Predomina la compresión"),
-        otherwise="Flexión, o predominio de la tracción",
+        otherwise="Flexión pura",
     )
     if zone != 1:
         return f"{compressed}/(psi + 1.1)" if zone == 0 else bent
@@ -123,7 +138,7 @@ PLATE_PANEL = CheckType(
     summary="The critical stresses of a flat plate in compression, bending and shear.",
     inputs=PlatePanel,
     run=check_panel,
-    example="a: 200 cm\nb: 160 cm\nt: 8 mm\nsteel: F-24\npsi: -1\n",
-    clauses=(critical_stresses,),
+    example="a: 200 cm\nb: 160 cm\nt: 8 mm\nsteel: F-24\npsi: -1\nsigma: 60 MPa\n",
+    clauses=(critical_stresses, compare),
     not_covered=("It gives no design strength: check the member for that.",),
 )
