@@ -1,8 +1,13 @@
 """The editions of CIRSOC 301, and how each is cited."""
 
+from typing import TypeVar
+
 from calcdoc.codes.cirsoc301.memoria import CONTENTS_2005, CONTENTS_2018
 from calcdoc.codes.registry import Code
 from calcdoc.sheet.clauses import Reference
+from calcdoc.sheet.sheet import Sheet
+
+Choice = TypeVar("Choice")
 
 TROGLIA = (
     "G. R. Troglia, Estructuras Metálicas: Proyecto por Estados Límites, tomo 1, 7.ª ed., 2010."
@@ -46,3 +51,12 @@ def ed2018(clause: str, section: str) -> Reference:
 def eq(book: str = "", of_2018: str = "") -> dict[str, str]:
     """An equation's number in each edition. Those of 2005 are unconfirmed, so the book's stands."""
     return {CODE_2005.id: book and f"Troglia ({book})", CODE_2018.id: of_2018 and f"({of_2018})"}
+
+
+def of_edition(s: Sheet, in_2005: Choice, in_2018: Choice) -> Choice:
+    """Whichever of two clauses or figures belongs to the sheet's edition."""
+    return {CODE_2005.id: in_2005, CODE_2018.id: in_2018}[s.code]
+
+
+def is_2018(s: Sheet) -> bool:
+    return s.code == CODE_2018.id

@@ -1,52 +1,171 @@
-"""Second-order moments by amplification (C.1.4)."""
+"""Second-order moments by amplification: C_m, B_1, and their sum with the sway's part."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005, eq
-from calcdoc.codes.elements.member_input import Amplification, Member
+from calcdoc.codes.cirsoc301 import stability, sway
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.member_forces import MemberForces, Moments, Sway, peak_of
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.codes.elements.section_sheet import enter_property
 from calcdoc.codes.elements.signs import magnitude
+from calcdoc.errors import InputError
+from calcdoc.quantities.dimensions import MOMENT
 from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle
+
+_B_1_2018 = ed2018("second_order.b1", "Ap. 8, 8.2.1")
+# Inner values this near the line between the ends, relative to the greatest, mean no span load.
+_STRAIGHT = 1e-3
 
 
-def required_moments(s: Sheet, member: Member, axes: str) -> None:
-    """Leaves M_ux and M_uy, except about an axis on which the load is past buckling."""
-    given = member.second_order
-    if "P_u" not in s or isinstance(given, str):
-        if "P_u" in s:
-            s.note("Los momentos dados ya incluyen los efectos de segundo orden.")
-        for axis in axes:
-            s.let(
-                f"M_u{axis} = {magnitude(s, f'M_{axis}')}", f"Momento requerido alrededor de {axis}"
-            )
+def required_moment(
+    s: Sheet, member: Member, forces: MemberForces, axis: str, *, k_is_sway: bool
+) -> None:
+    """Leaves M_ux or M_uy, unless the member or its storey is past buckling."""
+    storey = sway.sway_of(member, forces, axis) if sway.is_applied(member) else None
+    if storey and f"B_2{axis}" not in s:
         return
-    s.heading("Efectos de segundo orden")
-    s.note("Los momentos son de primer orden y los nudos no se desplazan.", "assumption")
-    for axis in axes:
-        amplify(s, axis, given or Amplification())
-
-
-@clause(ed2005("second_order.b1", "C.1.4"))
-def amplify(s: Sheet, axis: str, data: Amplification) -> None:
-    """B_1, at least 1, with the no-sway k. A load at or past P_e1 fails."""
-    words = f"Momento requerido alrededor de {axis}"
-    if not s[f"L_{axis}"]:
-        s.let(f"M_u{axis} = {magnitude(s, f'M_{axis}')}", f"{words}, con arriostramiento continuo")
+    diagram = [moment.value for moment in forces.diagram(f"M_{axis}")]
+    if storey:
+        diagram = _less_sway(diagram, storey.M_lt, axis) if storey.M_lt else []
+    if "P_u" in s and member.second_order != "included" and s[f"L_{axis}"]:
+        if not euler_load(s, member, axis, k_is_sway):
+            return
+        _enter_diagram_factor(s, axis, _typed_factor(member, forces, axis), diagram)
+        member_factor(s, axis)
+    elif not storey:
+        s.let(f"M_u{axis} = {magnitude(s, f'M_{axis}')}", _required(axis))
         return
-    length = f"L_{axis}" if s[f"k_{axis}"] > 1 else f"(k_{axis}*L_{axis})"
+    amplify(s, axis, storey, diagram)
+
+
+@clause(ed2005("second_order.b1", "C.1.4"), _B_1_2018)
+def euler_load(s: Sheet, member: Member, axis: str, k_is_sway: bool) -> bool:
+    """P_e1, with the no-sway k in the plane of bending. A load at or past it fails."""
+    stiffness = f"E*I_{axis}"
+    if isinstance(member.section.section.shape, Angle) and s["L_x"] and s["L_y"]:
+        # Unbraced, an angle deflects sideways as well.
+        if s["d"] == s["b"]:
+            stiffness = f"E*I_{axis}/1.35^2"
+        else:
+            enter_property(s, member.section.section, "I_v")
+            stiffness = "E*I_v"
+    if member.stability == "direct":
+        stability.stiffness_factor(s)
+        stiffness = f"0.8*tau_b*{stiffness}"
+    length = f"L_{axis}" if k_is_sway and s[f"k_{axis}"] > 1 else f"(k_{axis}*L_{axis})"
     s.let(
-        f"P_e1{axis} = pi^2*E*I_{axis}/{length}^2",
+        f"P_e1{axis} = pi^2*{stiffness}/{length}^2",
         "Carga crítica de Euler con nudos indesplazables",
-        eq("8-15"),
+        eq("8-15", "8.5"),
     )
-    if not s.within(
+    return s.within(
         f"P_u < P_e1{axis}",
         f"Estabilidad en el plano de flexión alrededor de {axis}",
         "La carga axil alcanza la carga crítica de Euler: la barra es inestable.",
         fails=True,
-    ):
-        return
-    factor = getattr(data, f"C_m{axis}") or data.C_m
-    s.input(f"C_m{axis}", factor, "Coeficiente del diagrama de momentos", default="1")
-    s.let(
-        f"B_1{axis} = max(C_m{axis}/(1 - P_u/P_e1{axis}), 1)", "Factor de amplificación", eq("8-14")
     )
-    s.let(f"M_u{axis} = B_1{axis}*{magnitude(s, f'M_{axis}')}", words, eq("8-13"))
+
+
+@clause(ed2005("second_order.b1", "C.1.4"), _B_1_2018)
+def member_factor(s: Sheet, axis: str) -> None:
+    """B_1 is at least 1."""
+    s.let(
+        f"B_1{axis} = max(C_m{axis}/(1 - P_u/P_e1{axis}), 1)",
+        "Factor de amplificación de la barra",
+        eq("8-14", "8.3"),
+    )
+
+
+@clause(ed2005("second_order.cm", "C.1.4"), _B_1_2018)
+def end_moment_factor(s: Sheet, axis: str, start: float, end: float) -> None:
+    """C_m from the end moments of an unloaded, unbraced span. Any other diagram takes 1."""
+    lesser, greater = sorted((start, end), key=abs)
+    source = "Diagrama de momentos"
+    words = "Menor momento extremo, positivo con doble curvatura"
+    signed = abs(lesser) if lesser * greater <= 0 else -abs(lesser)
+    s.given(f"M_1{axis}", signed, MOMENT, words, source=source)
+    s.given(f"M_2{axis}", abs(greater), MOMENT, "Mayor momento extremo", source=source)
+    s.let(
+        f"C_m{axis} = 0.6 - 0.4*M_1{axis}/M_2{axis}",
+        "Coeficiente del diagrama de momentos, sin cargas transversales",
+        eq("8-16", "8.4"),
+    )
+
+
+@clause(ed2005("second_order.mu", "C.1.4"), ed2018("second_order.b2", "Ap. 8, 8.2"))
+def amplify(s: Sheet, axis: str, storey: Sway | None, unswayed: list[float]) -> None:
+    """M_u = B_1·M_nt + B_2·M_lt, each at its greatest; with B_1 = 1, at one same section."""
+    B_1, B_2, moment = f"B_1{axis}", f"B_2{axis}", magnitude(s, f"M_{axis}")
+    if storey is None:
+        formula = f"{B_1}*{moment}"
+    elif storey.M_lt is None:
+        s.note("Sin `M_lt`, todo el momento toma la mayor de las amplificaciones.", "assumption")
+        formula = f"max({B_1}, {B_2})*{moment}" if B_1 in s else f"{B_2}*{moment}"
+    else:
+        formula = _sum_of_parts(s, axis, storey.M_lt, unswayed)
+    s.let(f"M_u{axis} = {formula}", _required(axis), eq("8-13", "8.1"))
+
+
+def _sum_of_parts(s: Sheet, axis: str, M_lt: Moments, unswayed: list[float]) -> str:
+    B_1, B_2, nt, lt = (f"{name}{axis}" for name in ("B_1", "B_2", "M_nt", "M_lt"))
+    nt_words, lt_words = "Momento sin desplazamiento lateral", "Momento por desplazamiento lateral"
+    if isinstance(M_lt, tuple) and (B_1 not in s or s[B_1] == 1):
+        pairs = zip(unswayed, _line(M_lt, len(unswayed)), strict=True)
+        still, swayed = max(pairs, key=lambda pair: abs(pair[0] + s[B_2] * pair[1]))
+        source = "Diagramas de momentos, en la sección más solicitada"
+        s.given(nt, still, MOMENT, nt_words, source=source)
+        s.given(lt, swayed, MOMENT, lt_words, source=source)
+        return f"abs({nt} + {B_2}*{lt})"
+    s.input(lt, peak_of(M_lt), lt_words)
+    if unswayed:
+        s.given(nt, max(unswayed, key=abs), MOMENT, nt_words, source="Máximo de su diagrama")
+    else:
+        s.let(f"{nt} = M_{axis} - {lt}", nt_words)
+    return f"{f'{B_1}*' if B_1 in s else ''}{magnitude(s, nt)} + {B_2}*{magnitude(s, lt)}"
+
+
+def _enter_diagram_factor(s: Sheet, axis: str, typed: Working | None, diagram: list[float]) -> None:
+    if not typed and _is_straight(diagram) and s.holds(f"L_{axis} <= L and L_{axis} >= L"):
+        end_moment_factor(s, axis, diagram[0], diagram[-1])
+    else:
+        s.input(f"C_m{axis}", typed, "Coeficiente del diagrama de momentos", default="1")
+
+
+def _typed_factor(member: Member, forces: MemberForces, axis: str) -> Working | None:
+    for source in (forces, member.second_order):
+        factor: Working | None = getattr(source, f"C_m{axis}", None) or getattr(source, "C_m", None)
+        if factor:
+            if factor.value < 0.2:
+                raise InputError("C_m cannot be less than 0.2", "", factor.where)
+            return factor
+    return None
+
+
+def _less_sway(diagram: list[float], M_lt: Moments, axis: str) -> list[float]:
+    if bool(diagram) != isinstance(M_lt, tuple):
+        hint = "give one value of each; or a diagram, and the two end values of M_lt"
+        raise InputError(f"M_lt and M_{axis} differ in form", hint, peak_of(M_lt).where)
+    if not isinstance(M_lt, tuple):
+        return []
+    return [total - part for total, part in zip(diagram, _line(M_lt, len(diagram)), strict=True)]
+
+
+def _line(ends: tuple[Working, ...], points: int) -> list[float]:
+    return _between(ends[0].value, ends[-1].value, points)
+
+
+def _between(start: float, end: float, points: int) -> list[float]:
+    return [start + (end - start) * i / (points - 1) for i in range(points)]
+
+
+def _is_straight(diagram: list[float]) -> bool:
+    size = max(map(abs, diagram), default=0)
+    if not size:
+        return False
+    line = _between(diagram[0], diagram[-1], len(diagram))
+    return all(abs(a - b) <= _STRAIGHT * size for a, b in zip(diagram, line, strict=True))
+
+
+def _required(axis: str) -> str:
+    return f"Momento requerido alrededor de {axis}"

@@ -8,7 +8,7 @@ from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.quantities.dimensions import LENGTH, Dimension
 from calcdoc.sheet.records import Piece, Step, Use
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.steel.section import PROPERTIES
+from calcdoc.steel.section import PROPERTIES, Section
 from calcdoc.steel.shapes import DoubleAngle, Shape
 
 USUAL_PROPERTIES = ("A", "I_x", "S_x", "Z_x", "r_x", "I_y", "S_y", "Z_y", "r_y", "J", "C_w", "h")
@@ -70,6 +70,14 @@ def enter_section(
             source = f"Geometría de {section.name}"
             enter(name, section.properties[name], unit, info.description, source)
     s.entries.append(Use("section", section.name, tuple(steps)))
+
+
+def enter_property(s: Sheet, section: Section, name: str) -> None:
+    """Enters one more property where a clause needs it, unless it is already on the sheet."""
+    if name not in s:
+        info = PROPERTIES[name]
+        unit, source = info.power * LENGTH or "deg", f"Geometría de {section.name}"
+        s.given(name, section.properties[name], unit, info.description, source=source)
 
 
 def enter_piece(s: Sheet, given: GivenSection, steel: str, length: float, count: int = 1) -> None:

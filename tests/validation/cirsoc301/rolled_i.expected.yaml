@@ -52,25 +52,25 @@ column_inelastic:
   basis: Computed independently from E.2, model-made
   status: pass
   values:
-    lambda_c: 0.86084
-    F_cr: 172.33 MPa
+    compression.lambda_c: 0.86084
+    compression.F_cr: 172.33 MPa
     P_d: 1144.0 kN
 column_elastic:
   basis: Computed independently from E.2, model-made
   status: fail
   values:
-    F_cr: 69.529 MPa
+    compression.F_cr: 69.529 MPa
     P_d: 461.57 kN
 column_torsional:
   basis: Computed independently from A-E.3, model-made
   values:
-    F_e: 250.23 MPa
+    compression.F_e: 250.23 MPa
     P_d: 725.37 kN
 column_slender:
   basis: Computed independently from A-B.5.3, model-made
   values:
-    Q_s: 0.82856
-    Q_a: 0.80403
+    compression.Q_s: 0.82856
+    compression.Q_a: 0.80403
     P_d: 1400.4 kN
 noncompact:
   basis: Computed independently from A-F.1 and F.2, model-made
@@ -94,8 +94,8 @@ tie_with_moment:
   basis: Computed independently from D.1 and H.1, model-made
   status: pass
   values:
-    U1.T_dy: 1137.9 kN
-    U1.T_d: 1020 kN
+    tension.T_dy: 1137.9 kN
+    T_d: 1020 kN
   checks:
     U1.Flexotracción: 0.52527
     U2.Flexotracción: 0.98978

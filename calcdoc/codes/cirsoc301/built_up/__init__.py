@@ -1,0 +1,1 @@
+"""Built-up members of groups I to V."""

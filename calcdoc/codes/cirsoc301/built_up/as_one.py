@@ -1,0 +1,154 @@
+"""Groups I to III, and IV by chapter E: one column, with a modified slenderness."""
+
+from calcdoc.codes.cirsoc301 import compression, scope
+from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Lacing, PerforatedPlates
+from calcdoc.codes.cirsoc301.compression import connectors, curve, plates, torsional
+from calcdoc.codes.cirsoc301.editions import ed2005, is_2018
+from calcdoc.codes.elements.section_sheet import enter_property
+from calcdoc.errors import InputError
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle, Channel, FlatBar
+
+# What rounding of `h` may leave between chords in contact.
+_PLAY = 0.002
+_GROUP_III = (ed2005("builtup.group3", "E.4.3.3"), connectors.GROUPS_2018)
+
+
+def admits(s: Sheet, built: BuiltUp) -> bool:
+    """The rules of groups I and II hold for chords that touch, or nearly."""
+    section = built.section.section
+    back = section.properties["x_c"]
+    gaps = [built.h.value - 2 * reach for reach in (back, section.shape.width - back)]
+    if max(gaps) < -_PLAY:
+        raise InputError("the chords overlap", "'h' runs between centroids", built.where("h"))
+    gap = min(gap for gap in gaps if gap >= -_PLAY)
+    if built.stitches and gap > _PLAY:
+        cause = f"the chords are {gap * 1e3:.0f} mm apart, and not in contact"
+        raise InputError(cause, "use 'packings'", built.where("stitches"))
+    if built.packings and gap > max(3 * section.shape.max_thickness, 0.02):
+        reason = (
+            "Los forros no son de pequeño espesor (se admiten hasta 20 mm, o tres veces el espesor "
+            "del cordón): corresponde el grupo V."
+        )
+        return scope.excused(s, reason, built.justification)
+    return True
+
+
+def strength(s: Sheet, built: BuiltUp) -> None:
+    """Leaves P_d. Where the chords take the free axes, it is for the material axis alone."""
+    section = built.section.section
+    with s.part("compression", "Resistencia a compresión del conjunto") as part:
+        names = ["lambda_x"] if built.is_second_order else _slenderness(part, built)
+        compression.greatest_slenderness(part, names)
+        slender = plates.slender_plates(part, section.shape)
+        governing = compression.worst_mode(
+            part, section, slender, lambda: _twist(part, built), built.bars
+        )
+        if governing and not built.is_second_order:
+            _check_links(part, built)
+            curve.draw_curve(part, governing)
+    if governing:
+        compression.design_strength(s)
+
+
+def _slenderness(s: Sheet, built: BuiltUp) -> list[str]:
+    link = built.stitches or built.packings or built.perforated_plates or built.lacing
+    assert link is not None
+    if built.stitches and not is_2018(s):
+        s.note("Los cordones están en contacto continuo: no se modifica la esbeltez.")
+        return ["lambda_x", "lambda_y"]
+    section = built.section.section
+    back_to_back = built.h.value <= 2 * section.properties["x_c"] + _PLAY
+    k_i = 0.75 if built.stitches and isinstance(section.shape, Channel) and back_to_back else 0.86
+    return [
+        connectors.modified_slenderness(s, link.fasteners, axis, k_i)
+        if axis in built.free_axes
+        else f"lambda_{axis}"
+        for axis in "xy"
+    ]
+
+
+def _twist(s: Sheet, built: BuiltUp) -> bool:
+    """Two planes of links close the section. An open one counts only on its chords' stiffness."""
+    planes = next((s[name] for name in ("n_0", "n_p") if name in s), 1)
+    if built.perforated_plates or planes > 1 or not s["L_z"]:
+        return False
+    enter_property(s, built.section.section, "x_0")
+    s.let("J = n*J_1", "Módulo de torsión del conjunto")
+    s.let(
+        "C_w = n*(C_w1 + I_x1*(h_y/2 - abs(x_0))^2)",
+        "Módulo de alabeo del conjunto, sin contar con los enlaces",
+    )
+    torsional.doubly_symmetric(s)
+    return True
+
+
+def _check_links(s: Sheet, built: BuiltUp) -> None:
+    if built.stitches:
+        connectors.in_contact(s)
+        if isinstance(built.section.section.shape, FlatBar):
+            outer_plate(s, "a", "t", staggered=built.stitches.staggered)
+    elif built.packings:
+        connectors.on_packings(s)
+    elif built.perforated_plates:
+        perforated(s, built.perforated_plates)
+    elif built.lacing:
+        laced(s, built.lacing)
+    connectors.ideal_shear(s)
+
+
+@clause(ed2005("builtup.group1", "E.4.3.1"), connectors.GROUPS_2018)
+def outer_plate(s: Sheet, spacing: str, t: str, *, staggered: bool) -> None:
+    """An outer plate is fastened every 335·t/√F_y and 30 cm; if staggered, 500 and 45 cm."""
+    constant, cap = (500, 45) if staggered else (335, 30)
+    s.check(
+        f"{spacing} <= min({constant}*{t}/sqrt(F_y), {cap} cm) with F_y in MPa",
+        "Separación de las uniones de una chapa externa",
+        kind="detailing",
+    )
+
+
+@clause(*_GROUP_III)
+def perforated(s: Sheet, plate: PerforatedPlates) -> None:
+    """Group III: the plates' slenderness, their holes, and the spacing of their fasteners."""
+    s.input("a_c", plate.spacing, "Separación entre las uniones de la platabanda")
+    s.input("t_p", plate.t, "Espesor de la platabanda")
+    s.input("b_p", plate.width, "Distancia entre sus líneas de unión")
+    s.input("L_ag", plate.hole_length, "Longitud del agujero de acceso")
+    s.input("b_ag", plate.hole_width, "Ancho del agujero de acceso")
+    s.input("R_ag", plate.hole_radius, "Radio de sus esquinas")
+    if s.holds("L_ag >= a or b_ag >= b_p"):
+        raise InputError("the holes do not fit in the plate", "", plate.where())
+    s.note("No se cuenta con el área de las platabandas.", "assumption")
+    for condition, name in (
+        ("b_p/t_p <= 830/sqrt(F_y) with F_y in MPa", "Esbeltez de la platabanda"),
+        ("L_ag <= 2*b_ag", "Longitud del agujero"),
+        ("a - L_ag >= b_p", "Distancia libre entre agujeros"),
+        ("R_ag >= 4 cm", "Radio del agujero"),
+    ):
+        s.check(condition, name, kind="detailing")
+    connectors.check_spacing(s, "a_c")
+    outer_plate(s, "a_c", "t_p", staggered=plate.staggered)
+
+
+@clause(ed2005("builtup.group4", "E.4.3.4"))
+def laced(s: Sheet, lacing: Lacing) -> None:
+    """By chapter E: single lacing at 60° and L/r ≤ 140, double at 45° and 0.7·L/r ≤ 200."""
+    double = lacing.pattern == "x"
+    diagonal = lacing.section.section
+    radius = diagonal.properties["r_min"]
+    s.given("r_d", radius, "cm", "Radio de giro mínimo de la diagonal", source=diagonal.name)
+    s.check("a/r_i <= lambda_max", "Esbeltez local de un cordón", kind="detailing")
+    for axis in (axis for axis in "xy" if f"d_{axis}" in s):
+        ratio = f"0.7*d_{axis}/r_d <= 200" if double else f"d_{axis}/r_d <= 140"
+        s.check(ratio, f"Esbeltez de la diagonal (eje {axis})", kind="detailing")
+        least = f"asin(h_{axis}/d_{axis}) >= {45 if double else 60}°"
+        s.check(least, f"Inclinación de la diagonal (eje {axis})", kind="detailing")
+    if not double and not isinstance(diagonal.shape, Angle):
+        s.check("a <= 40 cm", "Paso de una celosía simple sin ángulos", kind="detailing")
+    if lacing.end_battens:
+        s.check("b_p >= g_p", "Longitud de las presillas extremas", kind="detailing")
+        s.check("t_p >= g_p/50", "Espesor de las presillas extremas", kind="detailing")
+    else:
+        s.note("Las presillas extremas.", "excluded")

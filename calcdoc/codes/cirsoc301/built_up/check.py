@@ -1,0 +1,193 @@
+"""`check: built_up`: the whole member, then its chords and its links."""
+
+import math
+
+from calcdoc.codes.cirsoc301 import compression, effective_length, materials, scope, tension
+from calcdoc.codes.cirsoc301.built_up import as_one, chords, links, pieces
+from calcdoc.codes.cirsoc301.built_up.drawing import draw_panels
+from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Forces
+from calcdoc.codes.cirsoc301.compression import connectors, curve
+from calcdoc.codes.cirsoc301.editions import is_2018
+from calcdoc.codes.cirsoc301.member import FORCE_NAMES
+from calcdoc.codes.elements.buckling_input import Nomogram
+from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
+from calcdoc.sheet.clauses import clauses_in
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import product_of
+
+_CHORD = {
+    "A": "A_1",
+    "I_x": "I_x1",
+    "r_x": "r_x1",
+    "I_y": "I_y1",
+    "r_y": "r_y1",
+    "r_min": "r_i",
+    "J": "J_1",
+    "C_w": "C_w1",
+    "h": "h",
+}
+_BENDING = ("M_x", "M_y", "V_x", "V_y")
+
+
+def check_built_up(s: Sheet, built: BuiltUp) -> None:
+    _refuse_misfits(s, built)
+    section = built.section.section
+    count = round(built.count.value) if built.count else 1
+    enter_piece(s, built.section, built.steel.name, built.length.value, count * built.bars)
+    s.subject = f"{built.bars} {s.subject}"
+    s.heading(f"Cordones: {built.bars} {section.name}")
+    enter_section(s, built.section, _CHORD, _CHORD)
+    materials.strengths(s, built.steel, section.shape.max_thickness, product_of(section))
+    materials.elastic_constants(s)
+    s.heading("Barra armada")
+    _enter_whole(s, built)
+    _enter_links(s, built)
+    pieces.count_links(s, built, count)
+    in_scope = scope.admits(s, section, built.justification, compressed=True)
+    if not (in_scope and as_one.admits(s, built)):
+        return
+    if built.has("tension"):
+        _tension_strength(s, built)
+    if built.has("compression"):
+        _compression_strength(s, built)
+    demands = chords.Demands()
+    for_each_combination(s, built.forces, lambda part, f: _check(part, built, f, demands))
+    pieces.check_chords(s, built, demands)
+    pieces.check_links(s, built, demands)
+    s.note("Las uniones de los enlaces y de los extremos, y las deformaciones.", "excluded")
+
+
+def _refuse_misfits(s: Sheet, built: BuiltUp) -> None:
+    if built.bars == 2 and not built.section.section.shape.symmetric_about_x:
+        hint = "check two angles back to back as a 'member' with a double_angle section"
+        raise InputError("two chords must be symmetric about x", hint, built.where("section"))
+    for key in ("k_x", "k_y"):
+        given = getattr(built, key)
+        if effective_length.depends_on_load(given):
+            word = "inelastic" if isinstance(given, Nomogram) else "storey"
+            raise InputError(f"'{word}' is not for a built-up member", "", built.where(key))
+    lacing = None if built.is_second_order else built.lacing
+    if lacing and (is_2018(s) or lacing.pattern not in ("zigzag", "x")):
+        cause = "'chapter_e' is a method of 2005, for the zigzag and x patterns"
+        raise InputError(cause, "remove it", lacing.where("method"))
+
+
+def _enter_whole(s: Sheet, built: BuiltUp) -> None:
+    s.input("n", built.chords, "Número de barras", default="2")
+    s.let("n_1 = n/2", "Barras en cada cordón")
+    s.input("h_y", built.h, "Distancia entre centros de gravedad, normal al eje y")
+    if built.bars == 4:
+        s.input("h_x", built.h_x, "Distancia entre centros de gravedad, normal a x", default="h_y")
+    s.let("A_g = n*A_1", "Área bruta total")
+    for axis in "xy":
+        is_free = axis in built.free_axes
+        formula = f"n*(I_{axis}1 + A_1*(h_{axis}/2)^2)" if is_free else f"n*I_{axis}1"
+        kind = "libre" if is_free else "material"
+        s.let(f"I_{axis} = {formula}", f"Momento de inercia respecto del eje {kind} {axis}")
+        s.let(f"r_{axis} = sqrt(I_{axis}/A_g)", f"Radio de giro respecto de {axis}")
+    s.input("L", built.length, "Longitud de la barra")
+    for axis in "xy":
+        words = f"Longitud no arriostrada respecto de {axis}"
+        s.input(f"L_{axis}", getattr(built, f"L_{axis}"), words, default="L")
+    if built.has("compression", *_BENDING):
+        s.input("L_z", built.L_z, "Longitud no arriostrada a torsión", default="L")
+        for axis in "xy":
+            effective_length.enter(s, axis, getattr(built, f"k_{axis}"), None)
+
+
+def _enter_links(s: Sheet, built: BuiltUp) -> None:
+    if built.lacing:
+        links.enter_lacing(s, built, built.lacing)
+        draw_panels(s, built.lacing.pattern, "h_y")
+    elif built.battens:
+        links.enter_battens(s, built, built.battens)
+        draw_panels(s, None, "h_y")
+    elif built.perforated_plates:
+        s.input("a", built.perforated_plates.hole_spacing, "Distancia entre centros de agujeros")
+    elif link := built.stitches or built.packings:
+        s.input("a", link.spacing, "Separación entre las uniones intermedias")
+    if s["a"] > s["L"] and not math.isclose(s["a"], s["L"]):
+        where = s.scope.step("a").working.where
+        raise InputError("the spacing is greater than the member's length", "", where)
+
+
+def _tension_strength(s: Sheet, built: BuiltUp) -> None:
+    with s.part("tension", "Resistencia a tracción") as part:
+        tension.limit_slenderness(part, "max(L_x/r_x, L_y/r_y)", dynamic=built.dynamic)
+        tension.component_slenderness(part)
+        links.tie_detailing(part, built)
+        tension.strengths(part, built.section.section, built.A_e)
+    tension.design_strength(s)
+
+
+def _compression_strength(s: Sheet, built: BuiltUp) -> None:
+    compression.axis_slenderness(s)
+    if built.is_second_order:
+        chords.prepare(s, built)
+    if built.bars == 2 or not built.is_second_order:
+        as_one.strength(s, built)
+        compression.check_slenderness(s, dynamic=built.dynamic, sized_by_tension=False)
+
+
+def _check(s: Sheet, built: BuiltUp, forces: Forces, demands: chords.Demands) -> None:
+    s.heading("Solicitaciones mayoradas")
+    for key in filter(forces.has, Forces.model_fields):
+        s.input(FORCE_NAMES[key][0], getattr(forces, key), FORCE_NAMES[key][1])
+    if "T_u" in s:
+        tension.check_force(s)
+    if "P_u" in s:
+        compression.check_force(s)
+    if built.is_second_order:
+        chords.work_out(s, built, forces, demands)
+        return
+    if any(map(forces.has, _BENDING if built.lacing else ("M_y", "V_x"))):
+        reason = (
+            "Con estos enlaces o este método no se verifica la flexión alrededor del eje libre."
+        )
+        s.unverified("Flexión de la barra armada", reason)
+    else:
+        chords.add_material_set(s, demands, s.combination, {})
+    for axis in built.free_axes if built.lacing else "":
+        if "T_u" in s:
+            chords.laced_shear(s, built, axis)
+        elif "P_u" in s and "P_d" in s and built.lacing:
+            links.lacing_forces(s, built.lacing, axis, "compression.V_i")
+        demands.add_links(s, axis)
+
+
+BUILT_UP = CheckType(
+    title="Barra armada",
+    summary="Chords joined by stitches, packings, perforated plates, lacing or battens.",
+    inputs=BuiltUp,
+    run=check_built_up,
+    example="""\
+section: UPN 200
+steel: F-24
+length: 8 m
+L_x: 4 m
+h: 25 cm
+lacing:
+  pattern: zigzag
+  spacing: 50 cm
+  section: L 40x40x4
+  end_battens: {depth: 25 cm, t: 8 mm}
+forces:
+  compression: 900 kN
+""",
+    clauses=(
+        *clauses_in(scope, materials, as_one, chords, links, connectors),
+        compression.axis_slenderness,
+        curve.critical_stress,
+        tension.gross_yield,
+        tension.rupture,
+        tension.limit_slenderness,
+    ),
+    not_covered=(
+        "Unequal chords, star angles, and two angles joined by lacing or battens.",
+        "Bending about the free axis in groups I to III, and torsion.",
+        "The bolts and welds of the links. Tubes welded directly to each other go to CIRSOC 302.",
+    ),
+)

@@ -1,0 +1,29 @@
+"""Chords, diagonals and battens, each checked as a member of its own."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp
+from calcdoc.codes.cirsoc301.member import check_strength
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.errors import Location
+from calcdoc.inputs.model import Reading, validate
+from calcdoc.quantities.numbers import BUILT_IN
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+
+
+def value_of(s: Sheet, formula: str) -> Working:
+    """A formula of this sheet, as a field of a component that keeps its origin."""
+    return replace(s.evaluate(formula, BUILT_IN, Location("<built_up>", 1)), where=None)
+
+
+def check_component(
+    s: Sheet, name: str, title: str, built: BuiltUp, keys: Mapping[str, object]
+) -> None:
+    common: dict[str, object] = {"section": built.section, "steel": built.steel}
+    if built.justification:
+        common["justification"] = built.justification
+    with s.part(name, title, isolated=True) as part:
+        member = validate(Member, common | dict(keys), Reading(part, BUILT_IN))
+        check_strength(part, member, figure=False)

@@ -1,0 +1,180 @@
+"""The keys of `check: built_up`."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.elements.buckling_input import Connectors, EffectiveLength, Fasteners
+from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.section_input import SectionInput
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import (
+    Count,
+    Distance,
+    Force,
+    ForceMagnitude,
+    Length,
+    Moment,
+    Text,
+    quantity,
+)
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import AREA
+from calcdoc.sheet.records import Working
+
+Pattern = Literal["zigzag", "single", "x", "n"]
+_LINKS = ("stitches", "packings", "perforated_plates", "lacing", "battens")
+
+
+class Forces(Model):
+    """Factored first-order forces on the whole member, each the greatest along it."""
+
+    compression: ForceMagnitude | None = None
+    tension: ForceMagnitude | None = None
+    M_x: Moment | None = None
+    """With two chords, about the material axis."""
+    M_y: Moment | None = None
+    """About the free axis."""
+    V_y: Force | None = None
+    """The shear that goes with M_x."""
+    V_x: Force | None = None
+    """The shear that goes with M_y."""
+
+    @model_validator(mode="after")
+    def _one_axial_force(self) -> Self:
+        if self.has("compression") and self.has("tension"):
+            raise InputError("a set of forces has both compression and tension")
+        return self
+
+    def has(self, force: str) -> bool:
+        given: Working | None = getattr(self, force)
+        return bool(given and given.value)
+
+
+class Stitches(Connectors):
+    staggered: bool = False
+    """Whether the bolts or welds alternate between lines."""
+
+
+class PerforatedPlates(Stitches):
+    """Two continuous side plates with access holes. Their own area is not counted."""
+
+    t: Length
+    width: Length
+    """Between the lines of bolts or welds."""
+    hole_length: Length
+    hole_width: Length
+    hole_radius: Length
+    hole_spacing: Length
+    """Between the centres of the holes."""
+
+
+class Plate(Model):
+    """A batten."""
+
+    depth: Length
+    """Along the member."""
+    t: Length
+    gauge: Length | None = None
+    """Between the lines of bolts or welds on the two chords. Default: `h`."""
+
+
+class Battens(Plate):
+    spacing: Length
+    """Between centres."""
+    planes: Count | None = None
+    """Parallel planes of battens. Default: 2."""
+
+
+class Lacing(Model):
+    pattern: Pattern
+    """`zigzag`: two diagonals a panel. `single`: one, with idle posts. `x`: two that cross.
+    `n`: one, with posts that carry the shear."""
+    spacing: Length
+    """Between the nodes on one chord."""
+    section: SectionInput
+    """Of a diagonal."""
+    posts: SectionInput | None = None
+    """For the `n` pattern. Default: as the diagonals."""
+    planes: Count | None = None
+    """Parallel planes of lacing. Default: 2."""
+    end_battens: Plate | None = None
+    L_1: Length | None = None
+    """With four chords, a chord's buckling length. Default: `spacing`."""
+    method: Literal["appendix", "chapter_e"] = "appendix"
+    """`chapter_e`, of 2005 alone, checks an axial load with a modified slenderness."""
+    fasteners: Fasteners = "snug_bolts"
+    """For `chapter_e`."""
+
+
+class BuiltUp(Model):
+    section: SectionInput
+    """Of one chord. Two chords stand side by side along x: x is the material axis, y the free."""
+    steel: SteelInput
+    length: Length
+    h: Length
+    """Between the chords' centroids, along x."""
+    chords: Count | None = None
+    """2, or 4 at the corners. Default: 2."""
+    h_x: Length | None = None
+    """With four chords, between their centroids along y. Default: `h`."""
+    forces: Annotated[dict[str, Forces], per_combination(Forces)]
+    """One set of factored forces, or one for each combination by its name."""
+    stitches: Stitches | None = None
+    """Group I: the chords are in contact."""
+    packings: Connectors | None = None
+    """Group II."""
+    perforated_plates: PerforatedPlates | None = None
+    """Group III."""
+    lacing: Lacing | None = None
+    """Group IV."""
+    battens: Battens | None = None
+    """Group V."""
+    L_x: Distance | None = None
+    """Unbraced length for buckling about x. Default: `length`."""
+    L_y: Distance | None = None
+    """The same about y."""
+    L_z: Distance | None = None
+    """The same for twist."""
+    k_x: EffectiveLength | None = None
+    """As in `member`, but for the forms that depend on the load. Default: 1."""
+    k_y: EffectiveLength | None = None
+    """The same about y."""
+    A_e: (
+        Annotated[Working | Literal["gross"], quantity(AREA, "positive", words=("gross",))] | None
+    ) = None
+    """Effective net area of all the chords. Without it, rupture is unverified."""
+    dynamic: bool = False
+    """Whether it takes dynamic actions other than wind, which lower the slenderness limits."""
+    justification: Text | None = None
+    """The engineer's reason to apply the rules outside their scope. It is printed."""
+    count: Count | None = None
+    """How many such members the take-off counts. Default: 1."""
+
+    @model_validator(mode="after")
+    def _one_kind_of_link(self) -> Self:
+        if sum(getattr(self, key) is not None for key in _LINKS) != 1:
+            raise InputError(f"a built-up member has exactly one of {', '.join(_LINKS)}")
+        if self.bars not in (2, 4) or (self.bars == 4 and not (self.lacing or self.battens)):
+            where = self.chords.where if self.chords else None
+            raise InputError("there are 2 chords, or 4 with lacing or battens", "", where)
+        if self.h_x and self.bars == 2:
+            raise InputError("'h_x' is for four chords", "", self.h_x.where)
+        return self
+
+    @property
+    def bars(self) -> int:
+        return round(self.chords.value) if self.chords else 2
+
+    @property
+    def free_axes(self) -> str:
+        return "y" if self.bars == 2 else "xy"
+
+    @property
+    def is_second_order(self) -> bool:
+        """Whether the chords are checked on the bowed member, and not by the column curve."""
+        return bool(self.battens or (self.lacing and self.lacing.method == "appendix"))
+
+    def has(self, *forces: str) -> bool:
+        return any(each.has(force) for each in self.forces.values() for force in forces)

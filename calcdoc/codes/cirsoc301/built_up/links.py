@@ -1,0 +1,155 @@
+"""Lacing and battens: their stiffness, their forces and their detailing."""
+
+from calcdoc.codes.cirsoc301.built_up.inputs import Battens, BuiltUp, Lacing, Pattern, Plate
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
+from calcdoc.codes.cirsoc301.tension import BUILT_UP
+from calcdoc.codes.elements.section_input import GivenSection
+from calcdoc.quantities.dimensions import AREA
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+LACED = (ed2005("builtup.laced_chord", "A-E.4.2.1"), ed2018("builtup.laced", "E.6.3.1(a)"))
+BATTENED = (ed2005("builtup.battened_chord", "A-E.4.2.2"), ed2018("builtup.battened", "E.6.3.1(b)"))
+_DETAILING = (ed2005("builtup.detailing", "A-E.4.3"), ed2018("builtup.battened", "E.6.3.2"))
+_FLEXIBILITY: dict[Pattern, str] = {
+    "zigzag": "2*A_g*{d}^3/({n}A_d*a*{h}^2)",
+    "single": "A_g*{d}^3/({n}A_d*a*{h}^2)",
+    "x": "A_g*{d}^3/(2*{n}A_d*a*{h}^2)",
+    "n": "A_g/({n}a*{h}^2)*({d}^3/A_d + {h}^3/A_M)",
+}
+
+
+def enter_lacing(s: Sheet, built: BuiltUp, lacing: Lacing) -> None:
+    s.input("a", lacing.spacing, "Paso de la celosía")
+    s.input("n_0", lacing.planes, "Planos paralelos de celosía", default="2")
+    enter_web_areas(s, lacing.pattern, lacing.section, lacing.posts)
+    for axis in built.free_axes:
+        enter_diagonal(s, lacing.pattern, f"d_{axis}", f"h_{axis}")
+    if lacing.end_battens:
+        _enter_plate(s, built, lacing.end_battens, "presilla extrema")
+
+
+def enter_web_areas(
+    s: Sheet, pattern: Pattern, diagonal: GivenSection, post: GivenSection | None
+) -> None:
+    bars = [("A_d", diagonal, "una diagonal"), ("A_M", post or diagonal, "un montante")]
+    for name, bar, words in bars[: 1 + (pattern == "n")]:
+        area = bar.section.properties["A"]
+        s.given(name, area, AREA, f"Área de {words}", source=bar.section.name)
+
+
+def enter_diagonal(s: Sheet, pattern: Pattern, name: str, depth: str) -> None:
+    run = "(a/2)" if pattern == "zigzag" else "a"
+    s.let(f"{name} = sqrt({depth}^2 + {run}^2)", "Longitud de una diagonal")
+
+
+def enter_battens(s: Sheet, built: BuiltUp, battens: Battens) -> None:
+    s.input("a", battens.spacing, "Distancia entre ejes de presillas")
+    s.input("n_p", battens.planes, "Planos paralelos de presillas", default="2")
+    _enter_plate(s, built, battens, "presilla")
+
+
+def _enter_plate(s: Sheet, built: BuiltUp, plate: Plate, words: str) -> None:
+    s.input("b_p", plate.depth, f"Longitud de una {words}, según el eje de la barra")
+    s.input("t_p", plate.t, "Su espesor")
+    s.let("I_p = t_p*b_p^3/12", "Su momento de inercia, en su plano")
+    if built.has("tension") or not built.is_second_order:
+        widest = "h_y" if built.bars == 2 else "max(h_x, h_y)"
+        s.input("g_p", plate.gauge, "Distancia entre sus líneas de unión", default=widest)
+
+
+def lacing_slenderness(s: Sheet, pattern: Pattern, name: str, d: str, h: str, planes: str) -> None:
+    """`planes` is a factor with its sign of multiplication, or nothing for one plane."""
+    flexibility = _FLEXIBILITY[pattern].format(d=d, h=h, n=planes)
+    s.let(f"{name} = pi*sqrt({flexibility})", "Valor auxiliar de la rigidez a corte de la celosía")
+
+
+@clause(*LACED)
+def laced_slenderness(s: Sheet, lacing: Lacing, axis: str) -> None:
+    """Two equal, uniform chords. λ_1 follows the pattern: zigzag, single, X or N."""
+    local = f"lambda_1{axis}"
+    lacing_slenderness(s, lacing.pattern, local, f"d_{axis}", f"h_{axis}", "n_0*")
+    s.let(
+        f"lambda_m{axis} = sqrt(lambda_{axis}^2 + {local}^2)",
+        f"Esbeltez modificada respecto del eje libre {axis}",
+        eq("", "E.6.7"),
+    )
+
+
+@clause(*BATTENED)
+def battened_slenderness(s: Sheet, axis: str, chord_inertia: str) -> None:
+    """λ_1 = a/r_i, divided by θ ≤ 1 where the battens are flexible."""
+    theta, h = f"theta_{axis}", f"h_{axis}"
+    if s.decide(
+        f"n_p*I_p/{h} >= 10*{chord_inertia}/a", yes="Presillas rígidas", no="Presillas flexibles"
+    ):
+        s.let(f"{theta} = 1", "Factor de rigidez de las presillas")
+    else:
+        formula = f"1.20/(1 + 2*{chord_inertia}*{h}/(n_p*I_p*a))"
+        s.let(f"{theta} = {formula}", "Factor de rigidez de las presillas")
+    s.let(
+        f"lambda_m{axis} = sqrt(lambda_{axis}^2 + (a/r_i)^2/{theta})",
+        f"Esbeltez modificada respecto del eje libre {axis}",
+    )
+
+
+@clause(*_DETAILING)
+def detailing(s: Sheet, built: BuiltUp, axis: str, chord_inertia: str) -> None:
+    """Battens make three panels at least. A laced member's end battens are stiff."""
+    if built.battens:
+        span = f"min(L_{axis}, L)" if s[f"L_{axis}"] else "L"
+        s.check(f"3*a <= {span}", f"Tres tramos como mínimo (eje {axis})", kind="detailing")
+    elif "I_p" in s:
+        s.check(
+            f"n_0*I_p/h_{axis} >= 10*{chord_inertia}/a",
+            f"Rigidez de las presillas extremas (eje {axis})",
+            eq("4-53", "E.6.19"),
+            kind="detailing",
+        )
+    else:
+        needed = f"10*{chord_inertia}*h_{axis}/(n_0*a)"
+        s.note(f"Las presillas extremas, que necesitan I_p ≥ {{{needed}}} cada una.", "excluded")
+
+
+@clause(ed2005("builtup.laced_web", "A-E.4.2.1"), LACED[1])
+def lacing_forces(s: Sheet, lacing: Lacing, axis: str, shear: str) -> None:
+    """The diagonals take the shear of a bow of kL/400. Two that cross share it."""
+    planes = "2*n_0" if lacing.pattern == "x" else "n_0"
+    s.let(f"D_u{axis} = {shear}*d_{axis}/({planes}*h_{axis})", "Fuerza en una diagonal")
+    if lacing.pattern == "n":
+        s.let(f"N_u{axis} = {shear}/n_0", "Fuerza en un montante")
+
+
+@clause(ed2005("builtup.batten", "A-E.4.2.2"), BATTENED[1])
+def batten_forces(s: Sheet, axis: str, shear: str) -> None:
+    """By statics, from the shear of a bow of kL/400."""
+    s.let(f"V_up{axis} = {shear}*a/(n_p*h_{axis})", "Corte en una presilla")
+    s.let(f"M_up{axis} = {shear}*a/(2*n_p)", "Momento en el extremo de una presilla")
+
+
+@clause(*BUILT_UP)
+def tie_detailing(s: Sheet, built: BuiltUp) -> None:
+    """A tie's battens are 2/3 as long as their gauge and 1/50 as thick; its lacing is at 30-60°."""
+    if "g_p" in s:
+        s.check("b_p >= 2/3*g_p", "Longitud de las presillas en tracción", kind="detailing")
+        s.check("t_p >= g_p/50", "Espesor de las presillas en tracción", kind="detailing")
+        s.note("Las uniones de cada presilla distan entre sí 15 cm como máximo.", "assumption")
+    if built.lacing and is_2018(s):
+        s.note(
+            "El Reglamento no da la fuerza en la celosía de una barra traccionada: se toma, con "
+            "Troglia, un corte ideal del 0,8 % de T_u.",
+            "departure",
+        )
+    for axis in built.free_axes if built.lacing else "":
+        angle = f"asin(h_{axis}/d_{axis})"
+        s.within(
+            f"{angle} >= 30° and {angle} <= 60°",
+            "Celosía de la barra traccionada",
+            "El corte ideal vale para diagonales entre 30° y 60°.",
+        )
+
+
+@clause(*BUILT_UP)
+def tie_shear(s: Sheet, name: str, applied: str) -> None:
+    """Its lacing takes 0.8 % of the tension as shear."""
+    s.let(f"{name} = 0.008*T_u{applied}", "Esfuerzo de corte para la celosía")

@@ -1,0 +1,123 @@
+"""The checks of a built-up member's chords and links, under what the combinations ask of them."""
+
+import math
+
+from calcdoc.codes.cirsoc301.built_up.chords import Demands
+from calcdoc.codes.cirsoc301.built_up.components import check_component, value_of
+from calcdoc.codes.cirsoc301.built_up.inputs import Battens, BuiltUp, Lacing
+from calcdoc.codes.elements.section_input import GivenSection
+from calcdoc.sheet.records import Piece, Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import section_of
+from calcdoc.steel.shapes import Angle, FlatBar
+
+_TITLES = {
+    "chord": "Cordón entre dos enlaces",
+    "bent_chord": "Cordón, con flexión alrededor del eje libre",
+    "material_axis": "Cordón, con flexión alrededor del eje material",
+}
+
+
+def check_chords(s: Sheet, built: BuiltUp, demands: Demands) -> None:
+    if demands.chords and built.lacing and built.bars == 4:
+        s.input("L_1", built.lacing.L_1, "Longitud de pandeo de un cordón", default="a")
+    for kind, sets in demands.chords.items():
+        keys = _chord_lengths(s, built, kind) | {"forces": sets}
+        if isinstance(built.A_e, Working):
+            if "A_e1" not in s:
+                s.input("A_e_total", built.A_e, "Área neta efectiva de todas las barras")
+                s.let("A_e1 = A_e_total/n", "Área neta efectiva de una barra")
+            keys["A_e"] = value_of(s, "A_e1")
+        elif built.A_e:
+            keys["A_e"] = built.A_e
+        check_component(s, kind, _TITLES[kind], built, keys)
+
+
+def _chord_lengths(s: Sheet, built: BuiltUp, kind: str) -> dict[str, object]:
+    panel = value_of(s, "L_1" if "L_1" in s else "a")
+    keys: dict[str, object] = {"length": panel, "L_x": panel, "L_y": panel, "L_b": panel}
+    keys |= {"k_x": "1", "k_y": "1", "L_z": "0 m", "second_order": "included"}
+    if kind == "chord":
+        return keys
+    keys |= {"L_x": value_of(s, "L_x"), "k_x": value_of(s, "k_x")}
+    if kind == "bent_chord":
+        return keys
+    del keys["second_order"]
+    closed = built.perforated_plates or any(name in s and s[name] > 1 for name in ("n_0", "n_p"))
+    lateral = panel if closed else value_of(s, "max(L_y, a)")
+    keys |= {"length": value_of(s, "L"), "L_b": lateral, "L_b_bottom": lateral}
+    # The length at which one chord is as slender as the whole member about the free axis.
+    names = ("lambda_my", "compression.lambda_my", "lambda_y")
+    if whole := next((name for name in names if name in s), None):
+        keys["L_y"] = value_of(s, f"max({whole}*r_y1, a)")
+    return keys
+
+
+def check_links(s: Sheet, built: BuiltUp, demands: Demands) -> None:
+    for axis in _distinct_axes(s, built, demands):
+        where = f" (eje {axis})" if built.bars == 4 else ""
+        tag = f"_{axis}" if built.bars == 4 else ""
+        if built.lacing:
+            _check_lacing(s, built, built.lacing, demands, axis, (tag, where))
+        elif built.battens:
+            moment = demands.links[f"M_up{axis}"]
+            forces = {"M_x": moment, "V_y": demands.links[f"V_up{axis}"]}
+            keys = {
+                "section": _batten(built.battens),
+                "length": value_of(s, f"h_{axis}"),
+                "load_at": "centroid",
+                "forces": forces,
+            }
+            check_component(s, f"batten{tag}", f"Presilla más solicitada{where}", built, keys)
+
+
+def _distinct_axes(s: Sheet, built: BuiltUp, demands: Demands) -> str:
+    """The axes whose links are loaded. Of two alike, the one with the greater force."""
+    force = "D_u" if built.lacing else "M_up"
+    axes = [axis for axis in built.free_axes if f"{force}{axis}" in demands.links]
+    if len(axes) == 2 and math.isclose(s["h_x"], s["h_y"]):
+        return max(axes, key=lambda axis: demands.links[f"{force}{axis}"].value)
+    return "".join(axes)
+
+
+def _check_lacing(
+    s: Sheet, built: BuiltUp, lacing: Lacing, demands: Demands, axis: str, labels: tuple[str, str]
+) -> None:
+    bars = [("diagonal", "Diagonal más solicitada", lacing.section, "D_u", "d")]
+    if lacing.pattern == "n":
+        bars.append(("post", "Montante más solicitado", lacing.posts or lacing.section, "N_u", "h"))
+    joined_halfway = lacing.pattern == "x" and lacing.method == "chapter_e"
+    for name, title, section, force, length in bars:
+        keys: dict[str, object] = {
+            "section": section,
+            "length": value_of(s, f"{length}_{axis}"),
+            "forces": {"compression": demands.links[f"{force}{axis}"]},
+        }
+        keys |= dict.fromkeys(("k_x", "k_y"), "0.7" if joined_halfway else "1")
+        if isinstance(section.section.shape, Angle):
+            keys["one_leg"] = {"truss": "space"}
+        check_component(s, f"{name}{labels[0]}", f"{title}{labels[1]}", built, keys)
+
+
+def count_links(s: Sheet, built: BuiltUp, members: int) -> None:
+    """Adds the diagonals, posts and battens to the take-off."""
+    panels = math.ceil(round(s["L"] / s["a"], 6))
+    for axis in built.free_axes:
+        bars: list[tuple[GivenSection, str, float]] = []
+        if lacing := built.lacing:
+            each = 2 if lacing.pattern in ("zigzag", "x") else 1
+            bars.append((lacing.section, "d", s["n_0"] * panels * each))
+            if each == 1:
+                bars.append((lacing.posts or lacing.section, "h", s["n_0"] * (panels - 1)))
+        elif built.battens:
+            bars.append((_batten(built.battens), "h", s["n_p"] * (panels + 1)))
+        for given, length, count in bars:
+            section, size = given.section, s[f"{length}_{axis}"]
+            area, total = section.properties["A"], round(count * members)
+            s.entries.append(Piece(section.name, built.steel.name, area, size, total))
+
+
+def _batten(battens: Battens) -> GivenSection:
+    depth, t = battens.depth.value, battens.t.value
+    name = f"Planchuela {depth * 1e3:.5g}×{t * 1e3:.5g}".replace(".", ",")
+    return GivenSection(section_of(FlatBar(depth, t), name))

@@ -1,0 +1,171 @@
+"""Members in compression (chapter E): the design strength, by the worst mode of buckling."""
+
+from collections.abc import Callable, Sequence
+
+from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.compression import (
+    angles,
+    connectors,
+    curve,
+    double_angles,
+    plates,
+    slender_elements,
+    torsional,
+)
+from calcdoc.codes.cirsoc301.compression.curve import critical_stress, reduced_critical_stress
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import Clause, clause, clauses_in
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel import shapes
+from calcdoc.steel.section import Section
+
+__all__ = ["critical_stress", "reduced_critical_stress"]
+
+SLENDERNESS = (ed2005("compression.slenderness", "B.7"), ed2018("compression.slenderness", "E.2"))
+_TORSIONALLY_STIFF = shapes.Box | shapes.RectangularTube | shapes.RoundTube | shapes.RoundBar
+
+
+def member_strength(s: Sheet, member: Member, *, figure: bool) -> None:
+    """Reads the lengths and k. Leaves P_d, if the section is within the rules."""
+    section = member.section.section
+    shape = section.shape
+    with s.part("compression", "Resistencia a compresión") as part:
+        materials.weaker_steel(part, member)
+        names = axis_slenderness(part)
+        if isinstance(shape, shapes.Angle):
+            names = angles.slenderness(part, member)
+        elif isinstance(shape, shapes.DoubleAngle):
+            double_angles.enter_components(part, shape, member.connectors)
+            names[1] = double_angles.free_axis(part, shape, member.connectors)
+        greatest_slenderness(part, names)
+        governing = buckling_stress(part, section, names)
+        if governing and isinstance(shape, shapes.DoubleAngle):
+            double_angles.check_connectors(part, shape, member.connectors)
+        if governing and figure:
+            curve.draw_curve(part, governing)
+    if governing:
+        design_strength(s)
+
+
+@clause(*SLENDERNESS)
+def axis_slenderness(s: Sheet) -> list[str]:
+    """kL/r about each axis is at most 200."""
+    for axis in "xy":
+        s.let(f"lambda_{axis} = k_{axis}*L_{axis}/r_{axis}", f"Esbeltez respecto del eje {axis}")
+    return ["lambda_x", "lambda_y"]
+
+
+@clause(*SLENDERNESS)
+def greatest_slenderness(s: Sheet, names: Sequence[str]) -> None:
+    formula = f"max({', '.join(names)})" if len(names) > 1 else names[0]
+    s.let(f"lambda_max = {formula}", "Esbeltez determinante")
+
+
+def buckling_stress(s: Sheet, section: Section, names: Sequence[str]) -> str:
+    """Leaves F_cr and P_n. Gives the name of the λ that set them, or '' if there are none."""
+    slender = plates.slender_plates(s, section.shape)
+    if isinstance(section.shape, shapes.Tee | shapes.DoubleAngle) and s["L_z"] and not slender:
+        return _tee_stress(s, section, names[1])
+    return worst_mode(s, section, slender, lambda: _twist(s, section, names, bool(slender)))
+
+
+def worst_mode(
+    s: Sheet,
+    section: Section,
+    slender: list[plates.Plate],
+    twist: Callable[[], bool],
+    bars: int = 1,
+) -> str:
+    """`twist` enters lambda_e, or says that it does not apply. There are `bars` such sections."""
+    _resistance_factor(s)
+    curve.reduced_slenderness(s, "lambda_c", "lambda_max", "pandeo flexional")
+    governing = "lambda_c"
+    if twist():
+        governing = "lambda_gob"
+        s.let("lambda_gob = max(lambda_c, lambda_e)", "Esbeltez adimensional determinante")
+    if not slender:
+        critical_stress(s, "F_cr", governing)
+    elif slender_elements.reduction(s, section.shape, slender, governing, bars):
+        reduced_critical_stress(s, "F_cr", governing, "Q")
+    else:
+        return ""
+    curve.nominal_strength(s)
+    return governing
+
+
+def _twist(s: Sheet, section: Section, names: Sequence[str], is_slender: bool) -> bool:
+    shape = section.shape
+    if not s["L_z"] or isinstance(shape, _TORSIONALLY_STIFF):
+        return False
+    if isinstance(shape, shapes.Angle):
+        # The slenderness of an angle joined by one leg already stands for every mode.
+        if not is_slender or "lambda_v" not in s:
+            s.note("En este ángulo laminado el pandeo flexotorsional no es determinante.")
+            return False
+        torsional.asymmetric(s, section)
+    elif shape.symmetric_about_x and shape.symmetric_about_y:
+        torsional.doubly_symmetric(s)
+    else:
+        torsional.singly_symmetric(s, section, names[shape.symmetric_about_y])
+    return True
+
+
+def _tee_stress(s: Sheet, section: Section, about_y: str) -> str:
+    _resistance_factor(s)
+    curve.reduced_slenderness(s, "lambda_cx", "lambda_x", "pandeo alrededor de x")
+    critical_stress(s, "F_crx", "lambda_cx", "Tensión crítica flexional alrededor de x")
+    torsional.tee_stress(s, section, about_y)
+    s.let("F_cr = min(F_crx, F_crft)", "Tensión crítica")
+    curve.nominal_strength(s)
+    return "lambda_cx" if s["F_crx"] <= s["F_crft"] else "lambda_cy"
+
+
+@clause(*curve.FLEXURAL)
+def _resistance_factor(s: Sheet) -> None:
+    if "phi_c" not in s:
+        s.let("phi_c = 0.85", "Factor de resistencia para compresión", eq("4-24"))
+
+
+@clause(*curve.FLEXURAL)
+def design_strength(s: Sheet) -> None:
+    factor = "phi_c" if "phi_c" in s else "compression.phi_c"
+    s.let(f"P_d = {factor}*compression.P_n", "Resistencia de diseño a compresión", eq("4-24"))
+
+
+@clause(*curve.FLEXURAL)
+def check_force(s: Sheet) -> None:
+    if "P_d" in s:
+        s.check("P_u <= P_d", "Compresión")
+
+
+@clause(*SLENDERNESS)
+def check_slenderness(s: Sheet, *, dynamic: bool, sized_by_tension: bool) -> bool:
+    """A tie may pass the limit: in 2005, to half its strength. Under dynamic actions 2018 has 150.
+
+    Gives whether the force is so limited.
+    """
+    limit = of_edition(s, 200, 150) if dynamic else 200
+    exempt = sized_by_tension and "compression.lambda_m" not in s
+    if exempt and s["compression.lambda_max"] > limit:
+        s.note(
+            f"La tracción determina la sección, por lo que su esbeltez a compresión, "
+            f"{{compression.lambda_max}}, puede superar {limit}."
+        )
+        return not is_2018(s)
+    s.check(f"compression.lambda_max <= {limit}", "Esbeltez límite a compresión", kind="detailing")
+    return False
+
+
+@clause(ed2005("tension.slenderness", "B.7"))
+def check_slender_tie(s: Sheet) -> None:
+    """Past kL/r = 200, a tie's compression is at most half its design strength."""
+    s.check("P_u <= 0.5*P_d", "Compresión en una barra traccionada muy esbelta")
+
+
+CLAUSES: tuple[Clause[..., object], ...] = (
+    axis_slenderness,
+    check_slenderness,
+    check_slender_tie,
+    *clauses_in(curve, plates, slender_elements, torsional, angles, connectors),
+)

@@ -1,0 +1,90 @@
+"""The slenderness of a single angle, loaded through its centroid or by one leg."""
+
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
+from calcdoc.codes.elements.buckling_input import OneLeg
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.codes.elements.section_sheet import enter_property
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+_ECCENTRICITY = "Excentricidad de la unión"
+_ADD_MOMENT = "corresponde dar entre las solicitaciones el momento que produce la excentricidad."
+# The break in L/r, the lines before and after it, and the short leg's addition and floor.
+_TRUSSES = {
+    "planar": (80, ("72 + 0.75*{}", "E.5.1"), ("32 + 1.25*{}", "E.5.2"), 4, 0.95),
+    "space": (75, ("60 + 0.8*{}", "E.5.3"), ("45 + {}", "E.5.4"), 6, 0.82),
+}
+
+
+def slenderness(s: Sheet, member: Member) -> list[str]:
+    """The names of the slendernesses that count."""
+    enter_property(s, member.section.section, "r_min")
+    joint = member.one_leg
+    compressed = [forces for forces in member.forces.values() if forces.has("compression")]
+    bent = [forces.has("M_x") or forces.has("M_y") for forces in compressed]
+    if joint is None:
+        s.note("La carga actúa en el centro de gravedad del ángulo.", "assumption")
+    elif any(bent):
+        s.note("Los momentos dados incluyen el de la excentricidad de la unión.", "assumption")
+    if joint is None or all(bent):
+        return _concentric(s)
+    if joint.bolts and joint.bolts.value < 2:
+        s.unverified(_ECCENTRICITY, f"El ángulo se une con un solo bulón: {_ADD_MOMENT}")
+        return _concentric(s)
+    names = of_edition(s, truss_factor, modified_slenderness)(s, joint)
+    return [*names, *_concentric(s)] if any(bent) and "lambda_v" not in s else names
+
+
+def _concentric(s: Sheet, *lengths: str) -> list[str]:
+    if not lengths and not (s["L_x"] and s["L_y"]):
+        s.let("L_v = 0 cm", "El arriostramiento continuo impide el pandeo alrededor de v")
+    else:
+        longest = ", ".join(("k_x*L_x", "k_y*L_y", *lengths))
+        s.let(f"L_v = max({longest})", "Longitud de pandeo alrededor del eje principal débil v")
+    s.let("lambda_v = L_v/r_min", "Esbeltez respecto del eje principal débil v")
+    return ["lambda_x", "lambda_y", "lambda_v"]
+
+
+@clause(ed2005("k.single_angle", "C.2.3"))
+def truss_factor(s: Sheet, joint: OneLeg) -> list[str]:
+    """With two bolts or welds the eccentricity is ignored, and k is 1.3 below λ_c = 0.8."""
+    s.let(
+        "lambda_c_1 = max(L_x, L_y)/(pi*r_min)*sqrt(F_y/E)",
+        "Esbeltez adimensional con el radio de giro mínimo y k = 1",
+    )
+    short = s.decide(
+        "lambda_c_1 < 0.8",
+        yes="Barra corta: la excentricidad se cubre aumentando k",
+        no="Barra esbelta: se desprecia la excentricidad",
+    )
+    s.let(f"k_v = {1.3 if short else 1}", "Factor de longitud efectiva del ángulo simple")
+    return _concentric(s, "k_v*max(L_x, L_y)")
+
+
+@clause(ed2018("compression.e5_angle", "E.5"))
+def modified_slenderness(s: Sheet, joint: OneLeg) -> list[str]:
+    """Welds or two bolts, the same leg at both ends, no load on the span, legs under 1.7 to 1."""
+    long, short = ("d", "b") if s["d"] >= s["b"] else ("b", "d")
+    if not s.within(
+        f"{long}/{short} < 1.7", _ECCENTRICITY, f"Las alas son muy desiguales: {_ADD_MOMENT}"
+    ):
+        return _concentric(s)
+    s.note(
+        "El ángulo se une por la misma ala en ambos extremos, no tiene cargas transversales, y las "
+        "barras vecinas se unen del mismo lado del cordón o de la chapa de nudo.",
+        "assumption",
+    )
+    joined = long if joint.leg == "long" else short
+    s.let("L_a = max(k_x*L_x, k_y*L_y, L_x, L_y)", "Longitud entre nudos")
+    ratio = f"L_a/r_{'y' if joined == 'd' else 'x'}"
+    turn, before, after, addition, floor = _TRUSSES[joint.truss]
+    where = "reticulado plano" if joint.truss == "planar" else "reticulado espacial"
+    stocky = s.decide(
+        f"{ratio} <= {turn}", yes=f"Barra corta de {where}", no=f"Barra esbelta de {where}"
+    )
+    line, number = before if stocky else after
+    formula = line.format(ratio)
+    if s[joined] < s[long]:
+        formula = f"max({formula} + {addition}*(({long}/{short})^2 - 1), {floor}*L_a/r_min)"
+    s.let(f"lambda_m = {formula}", "Esbeltez efectiva del ángulo unido por un ala", eq("", number))
+    return ["lambda_m"]

@@ -1,0 +1,44 @@
+"""A double angle as a built-up member, whose free axis is y."""
+
+from calcdoc.codes.cirsoc301.compression import connectors
+from calcdoc.codes.cirsoc301.editions import is_2018
+from calcdoc.codes.elements.buckling_input import Connectors
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import section_of
+from calcdoc.steel.shapes import DoubleAngle
+
+
+def enter_components(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> None:
+    one, source = section_of(pair.angle).properties, "Geometría de un ángulo"
+    s.given("r_i", one["r_min"], LENGTH, "Radio de giro mínimo de un ángulo", source=source)
+    if joined:
+        s.input("a", joined.spacing, "Separación entre las uniones intermedias")
+
+
+def free_axis(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> str:
+    """The name of the slenderness about y. In 2005, angles in contact act as one."""
+    if not pair.gap and not is_2018(s):
+        return "lambda_y"
+    if joined is None:
+        if s["lambda_y"]:
+            reason = "Falta `connectors`: la esbeltez depende de las uniones entre los ángulos."
+            s.unverified("Esbeltez modificada", reason)
+        return "lambda_y"
+    if joined.fasteners != "snug_bolts" and not is_2018(s):
+        one, source = section_of(pair.angle).properties, "Geometría de un ángulo"
+        s.given("r_y1", one["r_y"], LENGTH, "Su radio de giro respecto de y", source=source)
+        s.given("x_c1", one["x_c"], LENGTH, "Del dorso a su centro de gravedad", source=source)
+        s.let("h_y = 2*x_c1 + s_0", "Distancia entre centros de gravedad")
+    return connectors.modified_slenderness(s, joined.fasteners, "y", 0.86 if pair.gap else 0.5)
+
+
+def check_connectors(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> None:
+    if not s["lambda_max"]:
+        return
+    if joined is None:
+        s.let("a_max = 0.75*lambda_max*r_i", "Separación máxima entre las uniones intermedias")
+        s.note("Los ángulos se unen entre sí a no más de {a_max}.", "assumption")
+    else:
+        (connectors.on_packings if pair.gap else connectors.in_contact)(s)
+    connectors.ideal_shear(s)

@@ -1,0 +1,54 @@
+"""The effective length factor k, in each form that `k_x` and `k_y` can take."""
+
+from calcdoc.codes.cirsoc301.editions import ed2005
+from calcdoc.codes.cirsoc301.effective_length import frames, trusses
+from calcdoc.codes.elements.buckling_input import Arch, KFactor, Nomogram, TrussBar
+from calcdoc.codes.elements.member_forces import Sway
+from calcdoc.sheet.clauses import Clause, clause, clauses_in
+from calcdoc.sheet.sheet import Sheet
+
+# The value recommended for real joints, not the theoretical one.
+_ENDS = {
+    "fixed_fixed": ("0.65", "biempotrada"),
+    "fixed_pinned": ("0.80", "empotrada y articulada"),
+    "fixed_guided": ("1.2", "biempotrada, con un extremo desplazable"),
+    "pinned_pinned": ("1.0", "biarticulada"),
+    "fixed_free": ("2.10", "empotrada y libre"),
+    "pinned_guided": ("2.0", "articulada, con el otro extremo empotrado y desplazable"),
+}
+
+
+def enter(s: Sheet, axis: str, given: KFactor | None, sway: Sway | None) -> None:
+    """Leaves k_x or k_y. The forms that depend on the load read P_u."""
+    if isinstance(given, Nomogram):
+        frames.nomogram(s, axis, given)
+    elif isinstance(given, TrussBar):
+        trusses.truss_factor(s, axis, given)
+    elif isinstance(given, Arch):
+        trusses.arch(s, axis, given)
+    elif given == "storey":
+        frames.storey(s, axis, sway)
+    elif isinstance(given, str):
+        ideal_ends(s, axis, given)
+    else:
+        s.input(f"k_{axis}", given, frames.factor_words(axis), default="1")
+
+
+def depends_on_load(given: KFactor | None) -> bool:
+    return given == "storey" or (isinstance(given, Nomogram) and given.inelastic)
+
+
+def may_sway(given: KFactor | None) -> bool:
+    """Whether a k over 1 comes from sway, and not from braces that lie further apart."""
+    return not isinstance(given, TrussBar | Arch)
+
+
+@clause(ed2005("k.ideal", "C.2"), frames.METHOD_2018)
+def ideal_ends(s: Sheet, axis: str, ends: str) -> None:
+    """The recommended k of six ideal end conditions."""
+    value, words = _ENDS[ends]
+    s.let(f"k_{axis} = {value}", f"{frames.factor_words(axis)}: barra {words}", frames.IDEAL_TABLE)
+    frames.note_rigid_ends(s, axis)
+
+
+CLAUSES: tuple[Clause[..., object], ...] = (ideal_ends, *clauses_in(frames, trusses))

@@ -1,0 +1,42 @@
+"""The field of use of CIRSOC 301: what it leaves to other codes."""
+
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018, of_edition
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import Forming, Section
+from calcdoc.steel.shapes import RectangularTube, RoundBar, RoundTube
+
+SCOPE = (ed2005("scope", "A.2.1"), ed2018("scope", "A.2"))
+_NAME = "Campo de validez"
+
+
+@clause(*SCOPE)
+def admits(s: Sheet, section: Section, justification: str | None, *, compressed: bool) -> bool:
+    """Round bars in compression belong to CIRSOC 308, and seamed rectangular tubes to CIRSOC 302.
+
+    So, in 2018, does every tube but a seamless round one. A `justification` lets them through.
+    """
+    shape, seamed = section.shape, section.forming is Forming.COLD_FORMED
+    if isinstance(shape, RoundBar) and compressed:
+        subject, code = "Las barras macizas de sección circular comprimidas", "CIRSOC 308"
+    elif isinstance(shape, RectangularTube) and (seamed or is_2018(s)):
+        kind = of_edition(s, " con costura", "")
+        subject, code = f"Los tubos de sección cuadrada o rectangular{kind}", "CIRSOC 302"
+    elif isinstance(shape, RoundTube) and seamed and is_2018(s):
+        subject, code = "Los tubos circulares con costura", "CIRSOC 302"
+    else:
+        return True
+    reason = f"{subject} quedan fuera de este Reglamento: corresponde el {code}."
+    return excused(s, reason, justification)
+
+
+def excused(s: Sheet, reason: str, justification: str | None) -> bool:
+    """Outside the scope, only the engineer's written reason lets the rules be applied."""
+    if not justification:
+        s.unverified(_NAME, f"{reason} Para aplicar estas reglas, dé una `justification`.")
+        return False
+    words = " ".join(justification.split()).translate(str.maketrans("{}", "()"))
+    s.note(
+        f"{reason} El proyectista aplica estas reglas por el siguiente motivo: {words}", "departure"
+    )
+    return True

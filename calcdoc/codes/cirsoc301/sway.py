@@ -1,0 +1,160 @@
+"""The amplification B_2 of a storey that sways, and what it adds to the axial force."""
+
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.elements.member_forces import MemberForces, Sway
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.errors import InputError, Problem
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Check, Working
+from calcdoc.sheet.sheet import Sheet
+
+_OF_2005 = ed2005("second_order.b2", "C.1.4")
+_OF_2018 = ed2018("second_order.b2", "Ap. 8, 8.2.2")
+_FACTOR = "Factor de amplificación del piso"
+
+
+def sway_of(member: Member, forces: MemberForces, axis: str) -> Sway | None:
+    own: Sway | None = getattr(forces, f"sway_{axis}")
+    return own or getattr(member.second_order, f"sway_{axis}", None)
+
+
+def is_applied(member: Member) -> bool:
+    """Whether the forces still lack the second-order effects of the sway."""
+    return member.second_order != "included" and member.stability != "first_order"
+
+
+@clause(_OF_2005, _OF_2018)
+def storey_factor(s: Sheet, axis: str, sway: Sway, member: Member) -> None:
+    """B_2 from ΣP_e2 or from the drift. A storey at or past its buckling load fails."""
+    name, load = f"B_2{axis}", f"ΣP_u{axis}"
+    if sway.B_2:
+        s.input(name, sway.B_2, _FACTOR)
+    else:
+        s.input(load, sway.sum_P_u, "Carga vertical de todas las columnas del piso")
+        critical, equation = _buckling_load(s, axis, sway)
+        if not s.within(
+            f"{load} < {critical}",
+            f"Estabilidad lateral del piso (flexión alrededor de {axis})",
+            "La carga del piso alcanza su carga crítica: la estructura es inestable.",
+            fails=True,
+        ):
+            return
+        s.let(f"{name} = 1/(1 - {load}/{critical})", _FACTOR, equation)
+    if not (member.stability == "direct" and member.second_order == "included"):
+        of_edition(s, advised_limit, binding_limit)(s, name, sway)
+
+
+def _buckling_load(s: Sheet, axis: str, sway: Sway) -> tuple[str, dict[str, str]]:
+    if sway.sum_P_e2:
+        s.input(f"ΣP_e2{axis}", sway.sum_P_e2, "Suma de las cargas críticas con nudos desplazables")
+        return f"ΣP_e2{axis}", eq("8-19", "8.9")
+    s.input(f"ΣH_{axis}", sway.sum_H, "Esfuerzo de corte del piso")
+    s.input(f"Delta_oh{axis}", sway.drift, "Desplazamiento relativo que produce, en primer orden")
+    s.input(f"L_piso_{axis}", sway.height, "Altura del piso", default="L")
+    factor = frame_share(s, axis, sway) if is_2018(s) else ""
+    s.let(
+        f"P_eT{axis} = {factor}L_piso_{axis}*ΣH_{axis}/Delta_oh{axis}",
+        "Carga crítica del piso",
+        eq("", "8.7"),
+    )
+    return f"P_eT{axis}", eq("8-20", "8.6")
+
+
+@clause(_OF_2018)
+def frame_share(s: Sheet, axis: str, sway: Sway) -> str:
+    """R_M lowers the storey's buckling load by the share of the load on moment frames."""
+    load = f"ΣP_u{axis}"
+    if not s[load]:
+        return ""
+    s.input(f"ΣP_mf{axis}", sway.sum_P_mf, "Carga en los pórticos no arriostrados", default=load)
+    s.let(f"R_M{axis} = 1 - 0.15*ΣP_mf{axis}/{load}", "Influencia del efecto P-δ", eq("", "8.8"))
+    return f"R_M{axis}*"
+
+
+@clause(_OF_2005)
+def advised_limit(s: Sheet, name: str, sway: Sway) -> None:
+    """Past 1.4 it warns."""
+    if s[name] > 1.4:
+        hint = "use a second-order analysis, or stiffen the frame"
+        s.warn(
+            f"{name} supera 1,4, el límite que Troglia aconseja para este método: conviene un "
+            "análisis de segundo orden.",
+            Problem(f"{name} is over the advised 1.4", hint, sway.where()),
+        )
+
+
+@clause(_OF_2018)
+def binding_limit(s: Sheet, name: str, sway: Sway) -> None:
+    """The method holds up to B_2 = 1.5."""
+    s.within(
+        f"{name} <= 1.5",
+        "Método de amplificación",
+        "El piso es demasiado flexible: corresponde un análisis directo de segundo orden.",
+    )
+
+
+def enter_axial_force(
+    s: Sheet, name: str, force: Working | None, words: str, sways: dict[str, Sway]
+) -> None:
+    """`sways` holds, by axis, those that amplify the forces."""
+    shares = {a: sway.P_lt for a, sway in sways.items() if sway.P_lt and f"B_2{a}" in s}
+    if shares and is_2018(s):
+        amplified_force(s, name, force, words, shares)
+    else:
+        s.input(name, force, words)
+    for axis, sway in sways.items():
+        if name == "P_u" and force and sway.sum_P_u and sway.sum_P_u.value < force.value:
+            hint = "it is the load on all the columns of the storey"
+            cause = f"sum_P_u of sway_{axis} is less than this member's compression"
+            raise InputError(cause, hint, sway.where("sum_P_u"))
+
+
+@clause(ed2018("second_order.b2", "Ap. 8, 8.2"))
+def amplified_force(
+    s: Sheet, name: str, force: Working | None, words: str, shares: dict[str, Working]
+) -> None:
+    """B_2 also amplifies the sway's part of the axial force, never to below first order."""
+    s.input("N_1", force, f"{words}, de primer orden")
+    for axis, share in shares.items():
+        s.input(f"P_lt{axis}", share, "Su parte debida al desplazamiento lateral")
+    s.let(
+        f"P_nt = N_1{''.join(f' - P_lt{axis}' for axis in shares)}", "Su parte sin desplazamiento"
+    )
+    swayed = "".join(f" + B_2{axis}*P_lt{axis}" for axis in shares)
+    s.let(f"{name} = max(P_nt{swayed}, N_1)", words, eq("", "8.2"))
+
+
+@clause(_OF_2005, _OF_2018)
+def bound_missing_sway(s: Sheet, axes: str, interaction: Check, member: Member) -> None:
+    """k > 1 without sway data warns, and is unverified if the column's own B_2 would fail it."""
+    factors = " y ".join(f"k_{axis}" for axis in axes)
+    hint = f"give 'sway_{axes[0]}', or 'second_order: included'"
+    s.warn(
+        f"Con {factors} > 1 los nudos se desplazan, pero los momentos se amplificaron como si no "
+        "lo hicieran, porque faltan los datos del piso.",
+        Problem(
+            "k is over 1, but the moments are not amplified for sway",
+            hint,
+            member.where("k_" + axes[0]),
+        ),
+    )
+    if interaction.ratio is None or interaction.status != "pass":
+        return
+    name = "Amplificación por desplazamiento lateral"
+    reason = (
+        f"La barra podría no verificar con B_2. Dé `sway_{axes[0]}` o `second_order: included`."
+    )
+    for axis in axes:
+        critical = f"P_e2{axis}"
+        s.let(f"{critical} = pi^2*E*I_{axis}/(k_{axis}*L_{axis})^2", "Carga crítica con ese k")
+        if not s.within(f"P_u < {critical}", name, reason):
+            return
+        s.let(f"B_2{axis} = 1/(1 - P_u/{critical})", "Amplificación estimada con esta sola columna")
+    s.given("eta_1", interaction.ratio, 0, "Interacción sin B_2", source=interaction.name)
+    # Only H.1 is known to leave this much of the ratio to the axial force.
+    is_h1 = interaction.citation.section.startswith("H.1")
+    share = "P_u/P_d if P_u/P_d >= 0.2 else P_u/(2*P_d)" if is_h1 else "0"
+    s.let(f"eta_P = {share}", "Su parte que no se amplifica")
+    growth = ", ".join(f"B_2{axis}/B_1{axis}" for axis in axes)
+    s.let(f"eta_2 = eta_P + (eta_1 - eta_P)*max({growth}, 1)", "Interacción estimada con B_2")
+    s.within("eta_2 <= 1", name, reason)

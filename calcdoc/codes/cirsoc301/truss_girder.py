@@ -1,0 +1,141 @@
+"""`check: truss_girder`: whether a truss may be taken as pin-jointed, and how far it deflects."""
+
+from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.built_up import links
+from calcdoc.codes.cirsoc301.built_up.drawing import draw_panels
+from calcdoc.codes.cirsoc301.built_up.inputs import Pattern
+from calcdoc.codes.cirsoc301.editions import ed2005
+from calcdoc.codes.elements.section_input import GivenSection, SectionInput
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Force, Length, LineLoad, Moment
+from calcdoc.inputs.model import Model
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import PROPERTIES
+
+_MODEL = "Modelo de nudos articulados"
+_RIGID = "corresponde un análisis con nudos rígidos."
+
+
+class Sag(Model):
+    """Service loads on a simply supported span."""
+
+    q: LineLoad | None = None
+    P: Force | None = None
+    """At midspan."""
+    limit: Length
+    """The greatest deflection allowed."""
+
+
+class TrussGirder(Model):
+    length: Length
+    """The span."""
+    h: Length
+    """Between the centroids of the parallel chords."""
+    pattern: Pattern
+    """As the lacing of `built_up`: `zigzag` is a Warren truss and `n` a Pratt."""
+    spacing: Length
+    """Between the nodes on one chord."""
+    top_chord: SectionInput
+    bottom_chord: SectionInput | None = None
+    """Default: as the top one."""
+    diagonals: SectionInput
+    posts: SectionInput | None = None
+    """Default: as the diagonals."""
+    node_moment: Moment | None = None
+    """From axes that miss one point, at an inner node of the top chord with two diagonals."""
+    deflection: Sag | None = None
+
+
+def check_truss(s: Sheet, truss: TrussGirder) -> None:
+    s.subject = f"{truss.top_chord.section.name}, {truss.diagonals.section.name}"
+    s.input("L", truss.length, "Luz")
+    s.input("h", truss.h, "Distancia entre los ejes de los cordones")
+    s.input("a", truss.spacing, "Distancia entre nudos de un cordón")
+    links.enter_diagonal(s, truss.pattern, "d", "h")
+    draw_panels(s, truss.pattern, "h")
+    _enter(s, "I_sup", truss.top_chord, "I_x", "cordón superior")
+    pin_jointed(s, truss)
+    if truss.deflection:
+        materials.elastic_constants(s)
+        deflection(s, truss, truss.deflection)
+    s.note("La resistencia de las barras y de las uniones.", "excluded")
+
+
+@clause(ed2005("truss.model", "Troglia 7.8.4"))
+def pin_jointed(s: Sheet, truss: TrussGirder) -> None:
+    """Pins may be assumed with web bars of L/r ≥ 75 at 40° to 60°. A node's moment goes by I/L."""
+    _enter(s, "r_d", truss.diagonals, "r_x", "diagonal")
+    s.let("alpha = asin(h/d)", "Ángulo entre la diagonal y el cordón")
+    s.within("d/r_d >= 75", _MODEL, f"Las diagonales son poco esbeltas: {_RIGID}")
+    if truss.pattern in ("single", "n"):
+        _enter(s, "r_M", truss.posts or truss.diagonals, "r_x", "montante")
+        s.within("h/r_M >= 75", _MODEL, f"Los montantes son poco esbeltos: {_RIGID}")
+    s.within("alpha >= 40° and alpha <= 60°", _MODEL, f"Los nudos resultan grandes: {_RIGID}")
+    s.note(
+        "Las cargas actúan en los nudos, y el momento por la excentricidad de cada unión no supera "
+        "el 20 % de la menor resistencia de diseño a flexión de sus barras.",
+        "assumption",
+    )
+    if truss.node_moment:
+        s.input("M_n", truss.node_moment, "Momento en el nudo")
+        _enter(s, "I_d", truss.diagonals, "I_x", "diagonal")
+        s.let("K = 2*I_sup/a + 2*I_d/d", "Rigidez de las barras que concurren")
+        s.let("M_cordon = M_n*(I_sup/a)/K", "Momento en cada barra del cordón")
+        s.let("M_diagonal = M_n*(I_d/d)/K", "Momento en cada diagonal")
+
+
+@clause(ed2005("truss.deflection", "A-E.4.2"))
+def deflection(s: Sheet, truss: TrussGirder, sag: Sag) -> None:
+    """The web's shear deformation enters through the modified inertia of a laced member."""
+    if not (sag.q or sag.P):
+        raise InputError("the deflection needs a load", "give 'q' or 'P'", sag.where())
+    bottom = truss.bottom_chord or truss.top_chord
+    _enter(s, "A_sup", truss.top_chord, "A", "cordón superior")
+    _enter(s, "A_inf", bottom, "A", "cordón inferior")
+    _enter(s, "I_inf", bottom, "I_x", "cordón inferior")
+    links.enter_web_areas(s, truss.pattern, truss.diagonals, truss.posts)
+    s.let("A_g = A_sup + A_inf", "Área de los cordones")
+    s.let("I_0 = I_sup + I_inf + A_sup*A_inf/A_g*h^2", "Momento de inercia de la sección rígida")
+    s.let("lambda_0 = L/sqrt(I_0/A_g)", "Esbeltez de la viga como una unidad")
+    links.lacing_slenderness(s, truss.pattern, "lambda_1", "d", "h", "")
+    s.let("r_m = L/sqrt(lambda_0^2 + lambda_1^2)", "Radio de giro modificado")
+    s.let("I_m = r_m^2*A_g", "Momento de inercia modificado", "Troglia (12-94)")
+    terms = []
+    if sag.q:
+        s.input("q", sag.q, "Carga uniforme de servicio")
+        terms.append("5*q*L^4/(384*E*I_m)")
+    if sag.P:
+        s.input("P", sag.P, "Carga de servicio en el centro de la luz")
+        terms.append("P*L^3/(48*E*I_m)")
+    s.let(f"f = {' + '.join(terms)}", "Flecha")
+    s.input("f_adm", sag.limit, "Flecha admisible")
+    s.check("abs(f) <= f_adm", "Flecha", kind="service")
+
+
+def _enter(s: Sheet, name: str, given: GivenSection, key: str, bar: str) -> None:
+    section, info = given.section, PROPERTIES[key]
+    unit = "cm" if info.power == 1 else f"cm{info.power}"
+    s.given(name, section.properties[key], unit, f"{info.description}: {bar}", source=section.name)
+
+
+TRUSS_GIRDER = CheckType(
+    title="Viga reticulada",
+    summary="A parallel-chord truss: whether pins may be assumed, and its deflection with shear.",
+    inputs=TrussGirder,
+    run=check_truss,
+    example="""\
+length: 18 m
+h: 1.2 m
+pattern: zigzag
+spacing: 2 m
+top_chord: 2L 80x80x8
+diagonals: 2L 50x50x5
+deflection: {q: 8 kN/m, limit: 18 m/200}
+""",
+    clauses=(pin_jointed, deflection, materials.elastic_constants),
+    not_covered=(
+        "The strength of the bars, each of which is a `member` bent about x in the plane.",
+    ),
+)

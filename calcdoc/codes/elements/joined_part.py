@@ -1,0 +1,80 @@
+"""The geometry of the elements by which a member's end is joined."""
+
+from typing import NamedTuple
+
+from calcdoc.codes.elements.end_connection import EndConnection
+from calcdoc.errors import InputError
+from calcdoc.steel import shapes
+from calcdoc.steel.section import Section, section_of
+
+_CLOSED = shapes.Box | shapes.RectangularTube | shapes.RoundTube
+
+
+class JoinedPart(NamedTuple):
+    """`x_bar` runs from the plane of the joint to the centroid of the part that it carries."""
+
+    t: float
+    area: float | None = None
+    x_bar: float | None = None
+    is_whole: bool = False
+    is_open: bool = True
+
+
+def joined_part(section: Section, end: EndConnection) -> JoinedPart:
+    shape, connected = section.shape, end.connected
+    if connected == "all" or isinstance(shape, shapes.FlatBar | shapes.RoundBar):
+        return JoinedPart(shape.max_thickness, is_whole=True)
+    if connected is None and (end.x_bar or end.A_connected):
+        return JoinedPart(shape.max_thickness, is_open=not isinstance(shape, _CLOSED))
+    part = None
+    if isinstance(shape, shapes.Angle | shapes.DoubleAngle):
+        part = _leg(section, connected)
+    elif connected in ("flanges", "web"):
+        part = _flanges(section) if connected == "flanges" else _web(section)
+    if part is None:
+        cause = f"cannot be '{connected}' in this shape" if connected else "is missing"
+        hint = "use all, flanges, web, long_leg or short_leg; or give 'x_bar'"
+        raise InputError(f"'connected' {cause}", hint, end.where("connected"))
+    return part
+
+
+def _leg(section: Section, connected: str | None) -> JoinedPart | None:
+    shape = section.shape
+    if isinstance(shape, shapes.DoubleAngle):
+        angle, one, count = shape.angle, section_of(shape.angle).properties, 2
+    else:
+        assert isinstance(shape, shapes.Angle)
+        angle, one, count = shape, section.properties, 1
+    upright = {"long_leg": angle.d >= angle.b, "short_leg": angle.d <= angle.b}
+    if count == 2:
+        upright |= {"web": True, "flanges": False}
+    if connected is None and angle.d == angle.b:
+        connected = "long_leg"
+    if connected not in upright:
+        return None
+    leg, x_bar = (angle.d, one["x_c"]) if upright[connected] else (angle.b, one["y_c"])
+    return JoinedPart(angle.t, count * leg * angle.t, x_bar)
+
+
+def _flanges(section: Section) -> JoinedPart | None:
+    shape, values = section.shape, section.properties
+    if isinstance(shape, shapes.Tee):
+        return JoinedPart(shape.t_f, shape.b_f * shape.t_f, shape.d - values["y_c"])
+    if not isinstance(shape, shapes.RolledI | shapes.WeldedI | shapes.Channel):
+        return None
+    if not shape.symmetric_about_x:
+        return JoinedPart(shape.max_thickness)
+    # Z/A is the distance from the axis to the centroid of half the section.
+    x_bar = shape.d / 2 - values["Z_x"] / values["A"]
+    return JoinedPart(shape.t_f, 2 * shape.b_f * shape.t_f, x_bar)
+
+
+def _web(section: Section) -> JoinedPart | None:
+    shape, values = section.shape, section.properties
+    if isinstance(shape, shapes.Channel):
+        return JoinedPart(shape.t_w, shape.d * shape.t_w, values["x_c"])
+    if not isinstance(shape, shapes.RolledI | shapes.WeldedI | shapes.Tee):
+        return None
+    depth = shape.d - shape.t_f if isinstance(shape, shapes.Tee) else shape.d - 2 * shape.t_f
+    depth = shape.h if isinstance(shape, shapes.WeldedI) else depth
+    return JoinedPart(shape.t_w, depth * shape.t_w, values["Z_y"] / values["A"])
