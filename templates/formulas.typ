@@ -37,6 +37,17 @@
   par(hanging-indent: indent, body)
 }
 
+// The strut gives plain lines one height, and so one baseline, whatever letters they have.
+#let strut = box(height: 11pt, baseline: 3pt)
+#let short(maths) = page[#strut#box(maths)]
+#let cell(body, width) = box(body) + h(calc.max(width - measure(body).width, 2pt))
+#let cells(symbol, number, unit, ..rest) = page(context fitted(box({
+  strut
+  cell(symbol, 32mm - measure(number).width)
+  box(number)
+  cell(unit, 14mm)
+  rest.pos().map(box).join()
+}), column))
 #let formula(..lines) = page(context {
   let body = block(width: column, lines.pos().map(line => line()).join())
   if lines.pos().len() > 6 { fitted(body, column) } else { body }

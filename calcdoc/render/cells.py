@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
-from calcdoc.formula.tree import Name, Number
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.quantities.units import Amount
-from calcdoc.render.digits import amount_text, magnitude_text, unit_text
+from calcdoc.render.digits import magnitude_text, unit_text
 from calcdoc.sheet.records import Cell, Check, Column, Step, Table
 
 _SHARED_SOURCE = 3  # rows, from which their source is said once above them
@@ -35,14 +35,12 @@ class SetTable(NamedTuple):
 
 
 class ValueRow(NamedTuple):
-    """`alias` is the name that it was taken from; `typed`, what was typed in another unit."""
+    """`heading` is the source that this row and the next ones share, in the place of `source`."""
 
     step: Step
     figures: Figures
-    alias: str
-    typed: str
     source: str
-    shared_source: str
+    heading: str
 
 
 def aligned(amounts: Sequence[Amount], mark: DecimalMark) -> list[Figures]:
@@ -73,29 +71,19 @@ def set_table(table: Table, mark: DecimalMark) -> SetTable:
 
 
 def value_rows(steps: Sequence[Step], mark: DecimalMark) -> list[ValueRow]:
-    figures = aligned([step.amount for step in steps], mark)
-    sources = [" · ".join(filter(None, (step.source, str(step.citation)))) for step in steps]
+    figures = iter(aligned([step.amount for step in steps], mark))
     rows: list[ValueRow] = []
-    start = 0
-    for position, step in enumerate(steps):
-        source = sources[position]
-        start = start if source == sources[start] else position
-        is_shared = sources[start : start + _SHARED_SOURCE] == [source] * _SHARED_SOURCE
-        formula = step.working.formula
-        converted = isinstance(formula, Number) and formula.amount.unit != step.amount.unit
-        rows.append(
-            ValueRow(
-                step,
-                figures[position],
-                alias=formula.name if isinstance(formula, Name) else "",
-                typed=amount_text(formula.amount, mark)
-                if converted and isinstance(formula, Number)
-                else "",
-                source="" if is_shared else source,
-                shared_source=source if is_shared and position == start else "",
-            )
-        )
+    for source, run in groupby(steps, origin):
+        alike = list(run)
+        is_shared = len(alike) >= _SHARED_SOURCE
+        for step in alike:
+            heading = source if is_shared and step is alike[0] else ""
+            rows.append(ValueRow(step, next(figures), "" if is_shared else source, heading))
     return rows
+
+
+def origin(step: Step) -> str:
+    return " · ".join(filter(None, (step.source, str(step.citation))))
 
 
 def _in_unit(cell: Cell, column: Column) -> Amount | str | Check | None:

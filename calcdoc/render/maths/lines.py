@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from calcdoc.formula.tree import Name, Number, names
 from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.render.cells import Figures
 from calcdoc.render.digits import NO_BREAK, amount_text
 from calcdoc.render.maths.boxes import Box, infix, row, space, token
 from calcdoc.render.maths.breaking import ended_by, led_by, pieces
@@ -26,6 +27,7 @@ _EQUALS = infix("=")
 _GAP = space(1)
 _RESULT = ' class="result"'
 _REMARK = ' class="remark"'
+_SURELY_FITS = 31.0  # ems; Typst need not measure such a line
 _WIDEST_HEAD = 5.0  # ems; later lines do not hang from anything wider
 
 
@@ -53,6 +55,18 @@ class Formulas:
             lines = [*([statement] if statement else []), *reasons, [head, *rest]]
         lines[-1] += self._remarks([working], notation)
         return _formula(lines)
+
+    def value(self, step: Step, figures: Figures) -> Markup:
+        """A row of a table of values: symbol, number, unit, and what it was taken from."""
+        working = step.working
+        notation = self._notation([working], step.name)
+        number = row(token("mn", figures.text), space(round(token("mn", figures.padding).width, 3)))
+        cells = [notation.symbol(step.name), number, token("mtext", figures.unit)]
+        if taken_from := printed(working).formula:
+            cells.append(row(_EQUALS, notation.box(taken_from)))
+        elif working.where and not str(step.citation):
+            cells.append(token("mtext", self._words["input"], _REMARK))
+        return Markup(f'<div class="formula cells">{"".join(map(_math, cells))}</div>')
 
     def statement(self, step: Step) -> Markup:
         """Symbol = formula, to stand in a sentence."""
@@ -152,9 +166,11 @@ def _formula(lines: list[Parts]) -> Markup:
 
 def _line(parts: Parts) -> str:
     first, *rest = parts
-    if not rest or len(first) > 1 or first[0].width > _WIDEST_HEAD:
-        return f"<div><span>{''.join(map(_part, parts))}</span></div>"
-    return f"<div>{_math(first[0])}<span>{''.join(map(_part, rest))}</span></div>"
+    hangs = rest and len(first) == 1 and first[0].width <= _WIDEST_HEAD
+    head, parts = (_math(first[0]), rest) if hangs else ("", parts)
+    is_short = sum(box.width for part in (first, *rest) for box in part) <= _SURELY_FITS
+    kind = "line short" if is_short else "line"
+    return f'<p class="{kind}">{head}<span>{"".join(map(_part, parts))}</span></p>'
 
 
 def _part(boxes: list[Box]) -> str:
