@@ -25,11 +25,15 @@ from calcdoc.steel.grades import product_of
 Fastener = Literal[
     "rivets", "existing_rivets", "ordinary_bolts", "fitted_bolts", "high_strength_bolts", "welds"
 ]
+_FORCES = {
+    "compression": ("N", "Esfuerzo normal"),
+    "tension": ("N", "Esfuerzo normal"),
+    "M_x": ("M", "Momento flector"),
+    "V_y": ("T", "Esfuerzo cortante"),
+}
 
 
 class JointForces(Model):
-    """The factored forces that the joint transmits."""
-
     compression: ForceMagnitude | None = None
     tension: ForceMagnitude | None = None
     M_x: Moment | None = None
@@ -47,11 +51,14 @@ class Joint(Model):
     """Of the member that is joined."""
     steel: Steel
     forces: JointForces
+    """The factored forces that the joint transmits."""
     fasteners: tuple[Fastener, ...]
     """All the kinds in the joint. `existing_rivets` are sound ones in a joint being reinforced."""
     precise_forces: bool = False
     """The forces are well known and cannot grow. Default: it must match the member's capacity."""
     rivet: Rivet | None = None
+    resistance: JointForces | None = None
+    """What the joint can carry, worked out apart. Without it the joint is unverified."""
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -71,11 +78,25 @@ def check_joint(s: Sheet, joint: Joint) -> None:
     mixed_fasteners(s, set(joint.fasteners))
     if joint.rivet:
         rivet_sizes(s, joint.rivet)
-    s.unverified(
-        "Resistencia de los medios de unión",
-        "No se dispone de las reglas de resistencia de roblones, tornillos y soldaduras de esta "
-        "norma. Deben comprobarse aparte con los esfuerzos de cálculo obtenidos.",
-    )
+    _check_resistance(s, joint)
+
+
+def _check_resistance(s: Sheet, joint: Joint) -> None:
+    for key, (name, words) in _FORCES.items():
+        if not getattr(joint.forces, key):
+            continue
+        title = f"Resistencia de la unión: {words.lower()}"
+        if given := getattr(joint.resistance, key, None):
+            s.input(f"{name}_R", given, f"{words} que resiste la unión, calculado aparte")
+            s.check(f"{name}_d_star <= {magnitude(s, f'{name}_R')}", title)
+        else:
+            s.unverified(
+                title,
+                "No se dispone de las reglas de esta norma para roblones, tornillos y soldaduras: "
+                "calcule aparte la resistencia y dela en `resistance`.",
+            )
+    if joint.resistance:
+        s.note("Las resistencias dadas son simultáneas y no se comprueban aquí.", "assumption")
 
 
 @clause(*articles("joint.general", ea="3.6.1"))
@@ -86,15 +107,12 @@ def design_forces(s: Sheet, joint: Joint) -> None:
     if webs_of(shape) and forces.V_y:
         enter_web_depth(s)
         shear_area = web_area(shape)
-    for name, given, capacity, words in (
-        ("N", forces.tension or forces.compression, "A*sigma_u", "Esfuerzo normal"),
-        ("M", forces.M_x, "W_x*sigma_u", "Momento flector"),
-        ("T", forces.V_y, f"{shear_area}*sigma_u/sqrt(3)", "Esfuerzo cortante"),
-    ):
-        if not given:
+    capacities = {"N": "A*sigma_u", "M": "W_x*sigma_u", "T": f"{shear_area}*sigma_u/sqrt(3)"}
+    for key, (name, words) in _FORCES.items():
+        if not (given := getattr(forces, key)):
             continue
         s.input(f"{name}_star", given, f"{words} ponderado")
-        s.let(f"{name}_u = {capacity}", f"{words} que agota la sección bruta")
+        s.let(f"{name}_u = {capacities[name]}", f"{words} que agota la sección bruta")
         least = f"{name}_u/3" if joint.precise_forces else f"{name}_u"
         acting = magnitude(s, f"{name}_star")
         s.let(f"{name}_d_star = max({acting}, {least})", f"{words} de cálculo de la unión")
@@ -143,7 +161,10 @@ precise_forces: true
 forces:
   M_x: 3 t*m
   V_y: 14 t
+resistance:
+  M_x: 6 t*m
+  V_y: 18 t
 """,
     clauses=(design_strength, design_forces, mixed_fasteners, rivet_sizes),
-    not_covered=("The strength of rivets, bolts and welds: the item is always unverified.",),
+    not_covered=("The strength of rivets, bolts and welds, which you give.",),
 )
