@@ -1,6 +1,6 @@
 """A member's set of forces: values or diagrams, with the data that belong to one combination."""
 
-from typing import Annotated, Self, TypeAlias
+from typing import Annotated, Any, Self, TypeAlias
 
 from pydantic import model_validator
 
@@ -42,7 +42,8 @@ def _read_moments(data: object, reading: Reading, key: str) -> Moments:
     return tuple(moments)
 
 
-MomentDiagram = Annotated[Moments, reader(_read_moments, described("moment, or a list of them"))]
+_ONE: Any = described("moment")
+MomentDiagram = Annotated[Moments, reader(_read_moments, _ONE | list[_ONE])]
 
 
 def peak_of(moments: Moments) -> Working:
