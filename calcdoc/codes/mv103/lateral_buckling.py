@@ -26,12 +26,15 @@ def check_lateral_buckling(
         tag, flange = _FLANGES[sense]
         with s.part(tag, f"Pandeo lateral, {flange} comprimida") as part:
             given = forces.L_b or (member.L_b if sense > 0 else member.L_b_bottom)
-            part.input("l_b", given, "Distancia entre puntos inmovilizados del ala", default="l")
+            words = "Distancia entre puntos inmovilizados del ala"
+            part.input("l_v" if member.cantilever else "l_b", given, words, default="l")
+            if member.cantilever:
+                part.let("l_b = 2*l_v", "Longitud de pandeo lateral de la ménsula")
             exempt = is_exempt(part, shape, sense)
             name = "Pandeo lateral" + f", {flange}" * (len(loading.senses) > 1)
             if not exempt:
                 _check_span(part, member, name, _moment(s, member, forces, sense))
-            if 0 < part["l_b"] < s["l"] and webs_of(shape):
+            if 0 < part["l_v" if member.cantilever else "l_b"] < s["l"] and webs_of(shape):
                 bracing_force(part, sense, compressed=loading.compressed)
 
 
@@ -56,7 +59,10 @@ def _check_span(s: Sheet, member: SpanishMember, name: str, moment: str) -> None
             "anejo que trata otras secciones.",
         )
     else:
-        if member.cantilever and s["l_b"] >= s["l"]:
+        if member.load_above:
+            reason = "La expresión del momento crítico no prevé cargas por encima de la sección."
+            beyond_scope(s, member.justification, f"{name} con carga elevada", reason)
+        if member.cantilever:
             reason = "La expresión del momento crítico no vale para una ménsula de extremo libre."
             beyond_scope(s, member.justification, f"{name} de una ménsula", reason)
         critical_moment(s, name, moment)

@@ -127,7 +127,7 @@ def _check_section(s: Sheet, member: SpanishMember, loading: forces.Loading) -> 
         return
     s.heading("Resistencia de la sección")
     if isinstance(shape, Angle) and loading.axes:
-        stresses.principal_moments(s, loading.axes)
+        stresses.principal_moments(s, loading.axes, are_principal=member.angle_axes == "principal")
     _deduct_flange_holes(s, member, loading)
     if loading.stretched:
         tension.check_tension(s, member, loading)

@@ -1,6 +1,9 @@
 """The two reductions for buckling: ω for a strut, and K_r past the limit of proportionality."""
 
-from calcdoc.codes.mv103.editions import articles
+from functools import cache
+
+from calcdoc.codes.mv103.editions import MV103, articles
+from calcdoc.quantities.dimensions import STRESS
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.figures import Axis, Curve, Label, Plot
 from calcdoc.sheet.sheet import Sheet
@@ -18,15 +21,22 @@ def omega(s: Sheet, slenderness: str = "lambda", tag: str = "") -> None:
     s.let(f"{name} = {helper} + sqrt({helper}^2 - {relative}^2)", "Coeficiente de pandeo")
 
 
-def draw_omega(s: Sheet) -> None:
+@cache
+def _omega_curve(strength: float, modulus: float) -> Curve:
     points = []
     for slenderness in range(0, _CURVE_END + 1, _CURVE_STEP):
-        scratch = Sheet(code=s.code, units=s.units, outer=s.scope)
-        scratch.given("lambda_p", slenderness, source="")
-        omega(scratch, "lambda_p", "p")
-        points.append((float(slenderness), scratch["omega_p"]))
+        scratch = Sheet(code=MV103.id)
+        scratch.given("sigma_u", strength, STRESS, source="")
+        scratch.given("E", modulus, STRESS, source="")
+        scratch.given("lambda", slenderness, source="")
+        omega(scratch)
+        points.append((float(slenderness), scratch["omega"]))
+    return Curve(tuple(points))
+
+
+def draw_omega(s: Sheet) -> None:
     own = Label((s["lambda"], s["omega"]), "Esta pieza", "left")
-    plot = Plot(Axis("Esbeltez λ"), Axis("ω"), (Curve(tuple(points)),), (own,))
+    plot = Plot(Axis("Esbeltez λ"), Axis("ω"), (_omega_curve(s["sigma_u"], s["E"]),), (own,))
     s.figure("Coeficiente de pandeo de este acero", plot)
 
 

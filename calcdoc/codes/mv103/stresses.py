@@ -48,9 +48,12 @@ def has_unlike_edges(s: Sheet, shape: Shape, loading: Loading) -> bool:
     return bending_stress(s, shape, loading, 1) != bending_stress(s, shape, loading, -1)
 
 
-def principal_moments(s: Sheet, axes: str) -> None:
+def principal_moments(s: Sheet, axes: str, *, are_principal: bool) -> None:
     for name, functions in (("u", {"x": "cos", "y": "sin"}), ("v", {"x": "sin", "y": "cos"})):
         terms = " + ".join(f"M_{axis}_star*{functions[axis]}(abs(phi))" for axis in axes)
+        if are_principal:
+            own = "x" if name == "u" else "y"
+            terms = f"M_{own}_star" if own in axes else "0 kp*m"
         s.let(f"M_{name}_star = {terms}", f"Momento respecto del eje principal {name}")
 
 
