@@ -101,9 +101,12 @@ def tapered_factor(form, share, v):
         along = z if form.endswith("one_end") else 2 * from_end
         rise = 1 - (1 - along) ** 2 if "parabolic" in form else np.minimum(along / (1 - share), 1)
         flexibility = (least + (1 - least) * rise) ** -3
-    second = (2 * np.eye(count - 1) - np.eye(count - 1, k=1) - np.eye(count - 1, k=-1)) * count**2
-    scale = flexibility**-0.5
-    return np.linalg.eigvalsh(scale[:, None] * second * scale)[0] / math.pi**2
+    shape = np.sin(math.pi * z)
+    for _ in range(25):
+        slope = -np.cumsum(np.concatenate([[0], flexibility * shape])) / count
+        deflection = np.cumsum(slope - slope.mean())[:-1] / count
+        load, shape = shape.max() / deflection.max(), deflection / deflection.max()
+    return load / math.pi**2
 
 
 def test_table_3_7_agrees_with_the_critical_loads():
@@ -113,10 +116,11 @@ def test_table_3_7_agrees_with_the_critical_loads():
         for share in table.shares
         for v in range(1, 10)
     }
-    off = misses({key: tapered_factor(*key) for key in cells}, cells, abs=0.012)
-    assert len(off) <= 7
-    assert {(form, v <= 0.2) for form, _, v in off} <= {("linear_one_end", True)}
-    assert all(cells[key] / exact < 1.08 for key, exact in off.items())
+    off = misses({key: tapered_factor(*key) for key in cells}, cells, abs=0.011)
+    assert off.pop(("stepped", 0.1, 0.2)) == pytest.approx(0.646, abs=0.001)  # printed 0.626
+    high = [(share / 10, 0.1) for share in range(5, 10)] + [(0.7, 0.2), (0.8, 0.2)]
+    assert set(off) == {("linear_one_end", *cell) for cell in high}
+    assert all(1 < cells[key] / exact < 1.07 for key, exact in off.items())
 
 
 def steel_sheet(steel):
