@@ -50,7 +50,7 @@ def reader(read: Callable[[object, Reading, str], Any], schema: Any = str) -> Pl
 
     def validator(data: object, info: ValidationInfo) -> Any:
         assert isinstance(info.context, Reading)
-        return read(data, info.context, info.field_name or "value")
+        return read(data, info.context, (info.field_name or "value").removesuffix("_"))
 
     return PlainValidator(validator, json_schema_input_type=schema)
 

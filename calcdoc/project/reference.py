@@ -2,24 +2,28 @@
 
 import textwrap
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, TypeAlias
 
-from calcdoc.codes.registry import check_names, code_ids, find_check, find_code
+from calcdoc.codes.registry import (
+    CheckType,
+    check_names,
+    code_ids,
+    find_analysis_rules,
+    find_check,
+    find_code,
+)
 from calcdoc.project.calculation import FORMAT_VERSION
 from calcdoc.project.schema import AsTyped
 from calcdoc.project.starter import starter_project
+from calcdoc.project.structures.reference import structure_types
 
 Json: TypeAlias = dict[str, Any]
 
 
 def describe_checks(name: str = "") -> list[Json]:
     """One entry for each check under each code that has it."""
-    return [
-        _describe(code, known)
-        for code in code_ids()
-        for known in check_names(code)
-        if name in ("", known)
-    ]
+    return [_describe(code, *each) for code in code_ids() for each in _types_of(code, name)]
 
 
 def describe_documents() -> list[Json]:
@@ -41,11 +45,22 @@ def describe_documents() -> list[Json]:
     ]
 
 
-def _describe(code: str, name: str) -> Json:
-    _, check = find_check(code, name)
+def _types_of(code: str, name: str) -> Iterator[tuple[str, CheckType[Any], str]]:
+    """Each with the YAML that opens an item of it."""
+    for known in check_names(code):
+        if name in ("", known):
+            yield known, find_check(code, known)[1], f"check: {known}\n"
+    if "member" in check_names(code) and (rules := find_analysis_rules(code)):
+        for kind, structure in structure_types(rules).items():
+            if name in ("", kind):
+                nested = replace(structure, example=textwrap.indent(structure.example, "  "))
+                yield kind, nested, f"{kind}:\n"
+
+
+def _describe(code: str, name: str, check: CheckType[Any], opening: str) -> Json:
     schema = check.inputs.model_json_schema(schema_generator=AsTyped)
     references = check.references(code)
-    head = f"calcdoc: {FORMAT_VERSION}\ncode: {code}\ncontents:\n  - id: E1\n    check: {name}\n"
+    head = f"calcdoc: {FORMAT_VERSION}\ncode: {code}\ncontents:\n  - id: E1\n    {opening}"
     return {
         "name": name,
         "code": code,

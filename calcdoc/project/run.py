@@ -14,6 +14,7 @@ from calcdoc.project.files import ProjectFiles
 from calcdoc.project.settings import ProjectFile
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.quantities.systems import SI, UnitSystem
+from calcdoc.sheet.records import Check, Step, flatten
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import Sheet
 
@@ -46,6 +47,9 @@ class Run:
     scope: Scope = field(default_factory=Scope)
     codes: dict[str, Code] = field(default_factory=dict)
     ids: dict[str, Location] = field(default_factory=dict)
+
+    # The keys of values from an unstable structure start with one of these.
+    unsound: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         if self.settings.code:
@@ -84,6 +88,10 @@ class Run:
     ) -> Item:
         """Freezes the sheet, and lets later items read it. `title` stands in for a missing one."""
         self.scope.inner[sheet.key] = sheet.scope
+        if self.unsound and _reads(sheet, tuple(self.unsound)):
+            reason = "Usa resultados de una estructura que es inestable."
+            sheet.unverified("Datos de partida", reason)
+            self.unsound.append(f"{sheet.key}.")
         return Item(
             id=sheet.key,
             title=header.title or title,
@@ -96,3 +104,13 @@ class Run:
             detail=header.detail or self.settings.detail,
             has_id=header.id is not None,
         )
+
+
+def _reads(sheet: Sheet, prefixes: tuple[str, ...]) -> bool:
+    workings = []
+    for entry in flatten(sheet.entries):
+        if isinstance(entry, Step):
+            workings.append(entry.working)
+        elif isinstance(entry, Check) and entry.comparison:
+            workings += [entry.comparison.left, entry.comparison.right]
+    return any(step.key.startswith(prefixes) for w in workings for step in w.operands.values())

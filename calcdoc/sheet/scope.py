@@ -43,6 +43,9 @@ class Scope:
             )
         self.steps[step.name] = step
 
+    def inner_at(self, path: list[str]) -> "Scope | None":
+        return self._follow(path)
+
     def outermost(self) -> "Scope":
         return self.parent.outermost() if self.parent else self
 

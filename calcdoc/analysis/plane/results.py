@@ -76,6 +76,10 @@ class Solution:
         """u_x, u_y and the rotation."""
         return _cleaned(self._at(node, self.displacements), self._largest_displacement)
 
+    def axial(self, bar: str) -> Array:
+        """N at the ends of each of the bar's elements: quicker than its diagrams."""
+        return self.end_forces[self.mesh.elements[bar], ::3] * (-1, 1)
+
     def diagrams(self, bar: str) -> Diagrams:
         if bar not in self._diagrams:
             self._diagrams[bar] = self._recover(bar)

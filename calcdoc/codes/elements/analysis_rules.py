@@ -44,3 +44,5 @@ class AnalysisRules:
     service: RuleClause
     method: Callable[[Sheet, FrameTraits], Method] = lambda sheet, traits: Method()
     method_clauses: tuple[Clause[..., object], ...] = ()
+    amplifies: bool = True  # False if its member check needs only first-order forces and k
+    diagram_intervals: int = 24  # of the moment diagrams that its member check is given

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from pydantic import PlainValidator
 
+from calcdoc.codes.elements.force_references import referenced_sets
 from calcdoc.errors import InputError, Problems
 from calcdoc.inputs.data import Keys, where_of
 from calcdoc.inputs.fields import reader
@@ -23,13 +24,14 @@ def per_combination(model: type[Forces]) -> PlainValidator:
             raise InputError(f"'{key}' is empty")
         sets: dict[str, Forces] = {}
         problems = Problems()
-        for name, values in _named(data, model).items():
+        for name, values in (referenced_sets(data, model, reading) or _named(data, model)).items():
             with problems.collecting():
                 sets[name] = validate(model, values, reading)
         problems.raise_any()
         return sets
 
-    return reader(read, model | GenericAlias(dict, (str, model)) | GenericAlias(list, model))
+    forms = model | GenericAlias(dict, (str, model)) | GenericAlias(list, model)
+    return reader(read, forms | str | dict[str, str])
 
 
 def for_each_combination(

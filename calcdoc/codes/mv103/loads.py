@@ -73,5 +73,5 @@ def _elasticity(s: Sheet) -> None:
     s.let("E = 2100000 kp/cm2", "Módulo de elasticidad")
 
 
-RULES = AnalysisRules(_elasticity, weighted, characteristic)
+RULES = AnalysisRules(_elasticity, weighted, characteristic, amplifies=False, diagram_intervals=10)
 COMBINATIONS = combinations_check(RULES)

@@ -6,7 +6,18 @@ from typing import NamedTuple
 from calcdoc.inputs.data import Keys
 from calcdoc.inputs.model import Model
 from calcdoc.project.calculation import Block
-from calcdoc.project.items import calc, chapter, check, compare, figure, plot, table, text, use
+from calcdoc.project.items import (
+    calc,
+    chapter,
+    check,
+    compare,
+    figure,
+    plot,
+    structure,
+    table,
+    text,
+    use,
+)
 from calcdoc.project.run import Deferred, Run
 from calcdoc.quantities.numbers import Dialect
 
@@ -19,6 +30,8 @@ class ItemKind(NamedTuple):
 ITEM_KINDS = {
     "check": ItemKind(check.CheckItem, check.run_check),
     "compare": ItemKind(compare.CompareItem, compare.run_compare),
+    "frame": ItemKind(structure.FrameItem, structure.run_frame),
+    "beam": ItemKind(structure.BeamItem, structure.run_beam),
     "calc": ItemKind(calc.CalcItem, calc.run_calc),
     "chapter": ItemKind(chapter.ChapterItem, chapter.run_chapter),
     "annex": ItemKind(chapter.AnnexItem, chapter.run_annex),

@@ -1,0 +1,147 @@
+"""The combinations of a beam or a frame: the user's own, or the code's."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from calcdoc.codes.elements.analysis_rules import AnalysisRules
+from calcdoc.codes.elements.load_cases import (
+    Actions,
+    Combination,
+    Factors,
+    LoadCase,
+    WindEdition,
+    combine,
+    load_cases,
+)
+from calcdoc.errors import InputError, Problem, Problems, located, suggest
+from calcdoc.formula.lines import read_expression
+from calcdoc.formula.tokens import NAME_PATTERN
+from calcdoc.formula.tree import names
+from calcdoc.inputs.data import Scalar, where_of
+from calcdoc.inputs.model import Reading
+from calcdoc.project.structures.inputs import Loaded
+from calcdoc.project.structures.layout import Layout
+from calcdoc.sheet.sheet import Sheet
+
+ENVELOPES = ("max", "min")
+_WIND_2005_FACTOR = 1.5
+
+
+@dataclass(frozen=True)
+class Combinations:
+    cases: tuple[LoadCase, ...]
+    ultimate: list[Combination]
+    service: list[Combination]
+
+    def of_kind(self, factors: Factors, *kinds: str) -> Factors:
+        wanted = {case.name for case in self.cases if case.kind in kinds}
+        # A case on a pattern of spans is named after it, with a space.
+        return {n: factor for n, factor in factors.items() if n.partition(" ")[0] in wanted}
+
+
+def combinations_of(
+    s: Sheet,
+    given: Loaded,
+    layout: Layout,
+    rules: AnalysisRules,
+    wind: WindEdition | None,
+    reading: Reading,
+) -> Combinations:
+    """With ultimate combinations written, service ones are generated only if a limit needs them."""
+    if not layout.case_names:
+        raise InputError("there are no loads", "give 'loads', or leave 'self_weight' on")
+    for name in (*layout.case_names, *(given.combinations or ()), *(given.service or ())):
+        if not re.fullmatch(NAME_PATTERN if name in layout.case_names else r"[^.{}`]+", name):
+            hint = "start it with a letter, and use letters, digits and '_'"
+            raise InputError(
+                f"'{name}' cannot name a load case or a combination", hint, where_of(name)
+            )
+    has_limits = any(member.service for member in layout.members.values())
+    generates_service = not given.service and (has_limits or not given.combinations)
+    generates = generates_service or not given.combinations
+    cases = load_cases(layout.case_names, given.cases, need_kinds=generates)
+    ultimate = _written(given.combinations or {}, cases, reading)
+    service = _written(given.service or {}, cases, reading)
+    if generates:
+        actions = Actions(cases, given.factors, wind)
+        with located(given.where("loads")):
+            ultimate = ultimate or combine(rules.ultimate(s, actions), cases, "U")
+            if generates_service:
+                service = combine(rules.service(s, actions), cases, "ELS")
+    taken = {*ENVELOPES, *(case.name for case in cases)}
+    for combination in (*ultimate, *service):
+        if combination.name in taken:
+            cause = f"'{combination.name}' cannot name a combination: the name is in use"
+            raise InputError(cause, "give it another name", where_of(combination.name))
+        taken.add(combination.name)
+    found = Combinations(cases, ultimate, service)
+    if given.combinations:
+        _warn_of_omissions(s, found, wind, given)
+    return found
+
+
+def _written(
+    formulas: Mapping[Scalar, Scalar], cases: Sequence[LoadCase], reading: Reading
+) -> list[Combination]:
+    found, problems = [], Problems()
+    for name, formula in formulas.items():
+        with problems.collecting(), located(formula.where):
+            found.append(Combination(name, _factors(formula, [c.name for c in cases], reading)))
+    problems.raise_any()
+    return found
+
+
+def _factors(formula: Scalar, cases: Sequence[str], reading: Reading) -> Factors:
+    """Reads the factors off the formula, by giving one case at a time the value 1."""
+    # 1.2 D and 1.2D are products here, though elsewhere they would be a number and its unit.
+    text = re.sub(rf"(?<![\w.])([\d.,]*\d) *(?=\(|(?!e[-+]?\d){NAME_PATTERN})", r"\1*", formula)
+    used = [n for n in names(read_expression(text, reading.dialect).formula.tree) if "." not in n]
+    for name in used:
+        if name not in cases:
+            raise InputError(f"unknown load case '{name}'", suggest(name, cases))
+
+    def value(values: Mapping[str, float]) -> float:
+        sheet = Sheet(outer=reading.sheet.scope)
+        for name in used:
+            sheet.given(name, values.get(name, 0), source="")
+        working = sheet.evaluate(text, reading.dialect, formula.where)
+        return math.nan if working.amount.quantity.dimension else working.value
+
+    factors = {name: value({name: 1}) for name in used}
+    probe = {name: -math.pi - index for index, name in enumerate(factors)}
+    expected = sum(factors[name] * probe[name] for name in factors)
+    if value({}) or not any(factors.values()) or not math.isclose(value(probe), expected):
+        raise InputError(
+            "a combination is a sum of load cases times numbers", "as in 1.2*D + 1.6*L"
+        )
+    return {name: factor for name, factor in factors.items() if factor}
+
+
+def _warn_of_omissions(
+    s: Sheet, found: Combinations, wind: WindEdition | None, given: Loaded
+) -> None:
+    where = given.where("combinations")
+    s.note(
+        "Las combinaciones últimas son las que da el proyecto: no se comprueba que cubran las "
+        "del reglamento.",
+        "assumption",
+    )
+    for case in found.cases:
+        factors = [c.factors[case.name] for c in found.ultimate if case.name in c.factors]
+        if not factors:
+            s.warn(
+                f"El estado `{case.name}` no entra en ninguna combinación última.",
+                Problem(f"load case '{case.name}' is in no ultimate combination", "", where),
+            )
+        elif (
+            case.kind == "W"
+            and wind == "cirsoc102-2005"
+            and s.code.startswith("cirsoc")
+            and max(map(abs, factors)) < _WIND_2005_FACTOR
+        ):
+            s.warn(
+                f"El viento `{case.name}` es de CIRSOC 102-2005 y nunca lleva su factor {{1.5}}.",
+                Problem(f"'{case.name}' never takes the 1.5 of cirsoc102-2005 wind", "", where),
+            )

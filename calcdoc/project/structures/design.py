@@ -1,0 +1,81 @@
+"""Runs a beam or a frame from its loads to its checked members, and writes it up."""
+
+from calcdoc.analysis.plane.kinematics import spans_of
+from calcdoc.codes.elements.analysis_rules import AnalysisRules, Method
+from calcdoc.project.run import Run
+from calcdoc.project.structures import model_report, results_report
+from calcdoc.project.structures.buckling import traits_of
+from calcdoc.project.structures.closed_forms import write_closed_forms
+from calcdoc.project.structures.combining import combinations_of
+from calcdoc.project.structures.drawings import Artist
+from calcdoc.project.structures.inputs import Beam, Loaded
+from calcdoc.project.structures.layout import Layout
+from calcdoc.project.structures.member_check import MemberCheck
+from calcdoc.project.structures.resizing import Sizer
+from calcdoc.project.structures.result_names import publish
+from calcdoc.project.structures.states import Analysis, Problem
+from calcdoc.sheet.records import Entry
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.verdicts import Verdict, verdict_of
+
+
+def design(
+    s: Sheet, given: Loaded, layout: Layout, rules: AnalysisRules, checker: MemberCheck, run: Run
+) -> None:
+    """The work is done in the order it needs, and printed in the order a reviewer reads it."""
+    combinations = combinations_of(s, given, layout, rules, run.settings.wind, checker.reading)
+    on_combinations = _taken(s)
+    shape = layout.shape()
+    spans = spans_of(shape)
+    rules.elasticity(s)
+    method = rules.method(s, traits_of(shape, spans)) if layout.order == 2 else Method()
+    on_method = _taken(s)
+    problem = Problem(layout, combinations, spans, s["E"], rules, method, s.code)
+    sizer = Sizer(problem, checker, lambda: Sheet("", s.code, s.units, run.scope))
+    analysis = sizer.choose()
+    verdicts = _check_members(s, analysis, checker)
+    on_members = _taken(s)
+
+    artist = Artist(analysis.structure, s.units)
+    s.heading("Modelo")
+    model_report.report_model(s, analysis, artist)
+    s.heading("Cargas y combinaciones")
+    model_report.report_loads(s, analysis, artist)
+    s.entries += on_combinations
+    model_report.report_combinations(s, analysis)
+    model_report.report_patterns(s, analysis)
+    s.heading("Análisis")
+    results_report.report_method(s, analysis)
+    s.entries += on_method
+    results_report.report_stability(s, analysis)
+    results_report.report_equilibrium(s, analysis)
+    if isinstance(given, Beam):
+        write_closed_forms(s, given, analysis)
+    s.heading("Reacciones, esfuerzos y deformada")
+    results_report.report_reactions(s, analysis)
+    governing = verdict_of(on_members).governing
+    results_report.report_forces(s, analysis, artist, governing.combination if governing else "")
+    results_report.report_deflection(s, analysis, artist)
+    s.heading("Verificación de las barras")
+    sizer.explain(s)
+    if len(verdicts) > 1:
+        results_report.report_ratios(s, artist, verdicts)
+    s.entries += on_members
+    s.subject = ", ".join(dict.fromkeys(each.section.name for each in analysis.sections.values()))
+    run.unsound += publish(s, analysis)
+
+
+def _check_members(s: Sheet, analysis: Analysis, checker: MemberCheck) -> dict[str, Verdict]:
+    verdicts = {}
+    noun = "Tramo" if analysis.problem.layout.is_beam else "Barra"
+    for name, bar in analysis.structure.bars.items():
+        title = f"{noun} {name}, de {bar.start} a {bar.end}"
+        with s.part(name, title, "element", isolated=True) as part:
+            checker.run(part, name, analysis)
+        verdicts[name] = part.verdict
+    return verdicts
+
+
+def _taken(s: Sheet) -> list[Entry]:
+    entries, s.entries = s.entries, []
+    return entries

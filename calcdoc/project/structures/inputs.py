@@ -1,0 +1,258 @@
+"""The keys of `frame` and `beam`."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, create_model, model_validator
+
+from calcdoc.analysis.plane.model import Axes, Support
+from calcdoc.codes.elements.load_cases import CaseInput, LoadFactors
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.errors import InputError, located
+from calcdoc.inputs.data import Keys, Scalar, where_of
+from calcdoc.inputs.fields import (
+    Angle,
+    Coordinate,
+    Count,
+    Distance,
+    Force,
+    Length,
+    Moment,
+    Text,
+    read_quantity,
+    reader,
+)
+from calcdoc.inputs.model import Model, Reading, validate
+from calcdoc.quantities.dimensions import LENGTH, LINE_LOAD
+from calcdoc.sheet.records import Working
+
+FROM_THE_MODEL = ("length", "forces")
+SERVICE_KEYS = ("deflection", "drift")
+
+
+def _entries(data: object) -> list[object]:
+    return list(data) if isinstance(data, list) else [data]
+
+
+def _read_names(data: object, reading: Reading, key: str) -> tuple[Scalar, ...]:
+    names = tuple(name for name in _entries(data) if isinstance(name, Scalar))
+    if not names or len(set(names)) < len(_entries(data)):
+        raise InputError(f"'{key}' is a name, or a list of different names")
+    return names
+
+
+def _read_intensity(data: object, reading: Reading, key: str) -> tuple[Working, Working]:
+    if len(_entries(data)) not in (1, 2):
+        raise InputError(f"'{key}' is one value, or its values at the start and the end")
+    values = [read_quantity(value, reading, key, LINE_LOAD) for value in _entries(data)]
+    return values[0], values[-1]
+
+
+def _read_spans(data: object, reading: Reading, key: str) -> tuple[Working, ...]:
+    if not 1 <= len(_entries(data)) <= 25:
+        raise InputError("a beam has from 1 to 25 spans")
+    spans = []
+    for value in _entries(data):
+        with located(where_of(value)):
+            spans.append(read_quantity(value, reading, key, LENGTH, "positive"))
+    return tuple(spans)
+
+
+def read_keys(data: object, reading: Reading, key: str) -> Keys:
+    """Keys that are validated later, against the code's own `member`."""
+    if not isinstance(data, Keys):
+        raise InputError("keys with their values are expected here", "such as {section: IPE 300}")
+    return data
+
+
+Names = Annotated[tuple[Scalar, ...], reader(_read_names, str | list[str])]
+Intensity = Annotated[tuple[Working, Working], reader(_read_intensity, str | list[str])]
+
+
+class Placement(Model):
+    """Where a member is, and how it is joined."""
+
+    from_: Text | None = Field(None, alias="from")
+    """The node at its start."""
+    to: Text | None = None
+    """The node at its end."""
+    hinges: Literal["start", "end", "both", "none"] = "none"
+    tension_only: bool = False
+    """A pin-ended tie that goes slack instead of taking compression."""
+    flip: bool = False
+    """Its top flange faces down or, on a column, inwards."""
+    group: Text | None = None
+    """The entry of `groups` whose keys it takes."""
+
+
+def _member_fields() -> dict[str, Any]:
+    """The keys of `check: member`, all optional, for editors."""
+    limits = str | dict[str, str | list[str]]
+    return {
+        name: (
+            limits if name in SERVICE_KEYS else field.rebuild_annotation(),
+            Field(None, description=field.description),
+        )
+        for name, field in Member.model_fields.items()
+        if name not in FROM_THE_MODEL
+    }
+
+
+FrameMember = create_model("FrameMember", __base__=Placement, **_member_fields())
+MemberKeys = Annotated[Keys, reader(read_keys, FrameMember)]
+
+
+class FrameLoad(Model):
+    """A load on nodes or on members."""
+
+    node: Names = ()
+    """One node, or a list."""
+    member: Names = ()
+    """One member, a group, or a list."""
+    F_x: Force | None = None
+    F_y: Force | None = None
+    M_z: Moment | None = None
+    """Positive anticlockwise."""
+    at: Distance | None = None
+    """Where `F_x`, `F_y` and `M_z` act on a member, from its start."""
+    q_x: Intensity | None = None
+    """Per length: one value, or those at its start and end."""
+    q_y: Intensity | None = None
+    from_: Distance | None = Field(None, alias="from")
+    """Where `q_x` and `q_y` begin, from the member's start. Default: there."""
+    to: Distance | None = None
+    """Where they end. Default: at the member's end."""
+    axes: Axes = "global"
+    """`projected`: per length of the projection across the load. `local`: x along the member,
+    y towards its top flange."""
+    at_nodes: bool = False
+    """It reaches the member's two nodes without bending it, as from purlins on a truss."""
+
+    @model_validator(mode="after")
+    def _fits_its_place(self) -> Self:
+        spread, point = self.q_x or self.q_y, self.F_x or self.F_y or self.M_z
+        if bool(self.node) == bool(self.member):
+            raise InputError("a load has either a 'node' or a 'member'")
+        if bool(spread) == bool(point):
+            raise InputError("a load has either q_x and q_y, or F_x, F_y and M_z")
+        if self.node and self.model_fields_set - {"node", "F_x", "F_y", "M_z"}:
+            raise InputError("a load on a node takes only F_x, F_y and M_z")
+        if self.member and bool(point) != bool(self.at):
+            raise InputError("on a member, 'at' goes with F_x, F_y and M_z, and only with them")
+        if point and (self.from_ or self.to or self.axes == "projected"):
+            raise InputError("'from', 'to' and 'projected' are for q_x and q_y")
+        return self
+
+
+class Loaded(Model):
+    """What a beam and a frame have in common."""
+
+    self_weight: bool = True
+    """Whether the members' weight is added to the case D."""
+    cases: dict[str, CaseInput] = {}  # noqa: RUF012
+    """What a case's name does not say."""
+    factors: LoadFactors = LoadFactors()
+    """Choices within the code's combinations."""
+    combinations: dict[Text, Text] | None = None
+    """Ultimate combinations, such as `U1: 1.2*D + 1.5*W`. Default: the code's."""
+    service: dict[Text, Text] | None = None
+    """Service combinations. Default: the code's."""
+
+
+class Gable(Model):
+    """Nodes A to E, columns C1 and C2 in the group `columns`, and V1 and V2 in `rafters`."""
+
+    span: Length
+    height: Length
+    """Of the eaves."""
+    rise: Length | None = None
+    """From the eaves to the ridge."""
+    slope: Angle | None = None
+    """Of the roof, instead of `rise`: `10°`, or `atan(15 %)`."""
+    bases: Literal["pinned", "fixed"] = "pinned"
+
+
+class Truss(Model):
+    """Pin-jointed, in the groups `top_chord`, `bottom_chord`, `diagonals` and `posts`."""
+
+    type: Literal["pratt", "howe", "warren", "fink"]
+    span: Length
+    depth: Length
+    """At midspan."""
+    end_depth: Distance | None = None
+    """At the supports; `0 m` makes a triangle. Default: `depth`."""
+    panels: Count | None = None
+    """Along the bottom chord: even, for Pratt and Howe. A Fink truss has three."""
+    level: Coordinate | None = None
+    """The y of the bottom chord. Default: 0."""
+
+
+class Frame(Loaded):
+    gable: Gable | None = None
+    """Generates a portal frame with a pitched roof."""
+    truss: Truss | None = None
+    """Generates a truss."""
+    nodes: dict[Text, tuple[Coordinate, Coordinate]] = {}  # noqa: RUF012
+    """Each one's [x, y]: x to the right, y up."""
+    supports: dict[Text, Support] = {}  # noqa: RUF012
+    """`roller` holds y, and `roller_x` holds x. They replace those of a generator."""
+    groups: dict[Text, MemberKeys] = {}  # noqa: RUF012
+    """Keys that several members share. A `section: {lightest: IPE}` here is one for them all."""
+    members: dict[Text, MemberKeys] = {}  # noqa: RUF012
+    """Each one's place, and any key of `check: member` but `length` and `forces`."""
+    loads: dict[Text, list[FrameLoad]] = {}  # noqa: RUF012
+    """By load case. A case's name starts with its kind: D, L, Lr, S, R, W, E, T, F, H or Fa."""
+    order: Literal["1", "2"] = Field("2", json_schema_extra={"enum": [1, 2], "type": "integer"})
+    """Of the analysis."""
+
+
+class BeamLoad(Model):
+    """Loads are positive downwards. Distances run from the left end of `span`, or of the beam."""
+
+    q: Intensity | None = None
+    """Per length: one value, or those at its start and end."""
+    from_: Distance | None = Field(None, alias="from")
+    """Where `q` begins. Default: at the left end."""
+    to: Distance | None = None
+    """Where it ends. Default: at the right end."""
+    P: Force | None = None
+    M_z: Moment | None = None
+    """Positive anticlockwise."""
+    at: Distance | None = None
+    """Where `P` and `M_z` act."""
+    span: Count | None = None
+    """The loaded span, counted from 1. Default: the whole beam."""
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        point = self.P or self.M_z
+        if bool(self.q) == bool(point):
+            raise InputError("a load has either 'q', or 'P' and 'M_z'")
+        if bool(point) != bool(self.at) or (point and (self.from_ or self.to)):
+            raise InputError("'at' goes with 'P' and 'M_z'; 'from' and 'to' go with 'q'")
+        return self
+
+
+def _read_beam_loads(data: object, reading: Reading, key: str) -> tuple[BeamLoad, ...]:
+    written = (Keys([("q", e)], e.where) if isinstance(e, Scalar) else e for e in _entries(data))
+    return tuple(validate(BeamLoad, entry, reading) for entry in written)
+
+
+BeamLoads = Annotated[
+    tuple[BeamLoad, ...], reader(_read_beam_loads, str | BeamLoad | list[BeamLoad])
+]
+BeamSupport = Literal["pinned", "roller", "fixed", "free"]
+
+
+class Beam(Loaded):
+    spans: Annotated[tuple[Working, ...], reader(_read_spans, str | list[str])]
+    """One length, or a list from left to right. An overhang is a span."""
+    supports: Literal["simple", "cantilever", "propped", "fixed"] | list[BeamSupport] = "simple"
+    """`cantilever` and `propped` are fixed on the left, and `fixed` at both ends. A list gives
+    each node's: `pinned`, `fixed` or `free`."""
+    loads: dict[Text, BeamLoads] = {}  # noqa: RUF012
+    """By load case: a uniform load, or a list of loads."""
+    alternate: bool = True
+    """Whether cases of kind L and Lr also act on alternate and on adjacent spans."""
+
+
+BeamWithMemberKeys = create_model("BeamAndMember", __base__=Beam, **_member_fields())

@@ -1,0 +1,128 @@
+"""Hands a member and its forces to the code's own `member` check."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from calcdoc.codes.elements.section_input import GivenSection
+from calcdoc.codes.registry import CheckType
+from calcdoc.inputs.model import Reading, validate
+from calcdoc.project.structures.buckling import lacks_amplification, length_keys, stability_keys
+from calcdoc.project.structures.force_sets import ForceSet, force_sets, that_may_govern
+from calcdoc.project.structures.members import METRE, MemberSpec, computed, measured, with_keys
+from calcdoc.project.structures.serviceability import service_keys
+from calcdoc.project.structures.states import Analysis
+from calcdoc.quantities.dimensions import AREA, FORCE, MOMENT
+from calcdoc.sheet.sheet import Sheet
+
+_SLIGHT_TENSION = 5e6
+
+
+@dataclass(frozen=True)
+class MemberCheck:
+    check: CheckType[Any]
+    reading: Reading
+
+    def run(
+        self, s: Sheet, name: str, analysis: Analysis, section: GivenSection | None = None
+    ) -> None:
+        """With a `section` that was not analysed it is an estimate: the forces do not change."""
+        member, analysed = analysis.problem.layout.members[name], analysis.sections[name]
+        section = section or analysed
+        scale = analysed.section.properties["I_x"] / section.section.properties["I_x"]
+        every = force_sets(analysis, name, analysis.problem.rules.diagram_intervals)
+        keys: dict[str, Any] = {"length": computed(analysis.structure.length(name), METRE)}
+        with s.part("modelo", "Datos que salen del modelo") as model:
+            keys |= length_keys(model, member, analysis)
+            keys |= stability_keys(model, member, analysis, every)
+            keys |= self._net_area(model, member, section, every)
+            keys |= member.keys
+            keys |= service_keys(model, member, analysis, self.reading, scale)
+            _state_softening(model, name, analysis)
+            sets = _worth_checking(model, member, analysis, every)
+            is_blank = not model.entries
+        if is_blank:
+            s.entries.pop()
+        forces: dict[str, Any] = {each.name: self._forces(each) for each in sets} or {"M_x": "0"}
+        given = with_keys(member.keys, **{**keys, "section": section, "forces": forces})
+        self.check.run(s, validate(self.check.inputs, given, self.reading))
+        _state_omissions(s, member, analysis, every)
+
+    def _net_area(
+        self, s: Sheet, member: MemberSpec, section: GivenSection, sets: list[ForceSet]
+    ) -> dict[str, Any]:
+        """Sway alone puts a trace of tension in many a beam, which no joint would feel."""
+        area, tension = section.section.properties["A"], max((e.N for e in sets), default=0)
+        is_slight = 0 < tension <= _SLIGHT_TENSION * area
+        if (
+            "A_e" in member.keys
+            or not is_slight
+            or all(member.hinges)
+            or not any(e.M.any() for e in sets)
+        ):
+            return {}
+        s.note(
+            "La barra trabaja a flexión y su tracción no llega a {5 MPa}. A falta de `A_e`, se "
+            "supone que sus uniones dejan al menos la mitad del área como área neta efectiva.",
+            "assumption",
+        )
+        return {"A_e": measured(self.reading, area / 2, AREA)}
+
+    def _forces(self, found: ForceSet) -> dict[str, Any]:
+        axial = "tension" if found.N > 0 else "compression"
+        forces: dict[str, Any] = {axial: measured(self.reading, abs(found.N), FORCE)}
+        if found.M.any():
+            is_straight = np.abs(np.diff(found.M, 2)).max() <= 1e-7 * np.abs(found.M).max()
+            moments = found.M[[0, -1]] if is_straight else found.M
+            unit = self.reading.sheet.unit(MOMENT)
+            forces["M_x"] = [computed(moment, unit) for moment in moments]
+            forces["V_y"] = measured(self.reading, found.V, FORCE)
+        return forces
+
+
+def _worth_checking(
+    s: Sheet, member: MemberSpec, analysis: Analysis, sets: list[ForceSet]
+) -> list[ForceSet]:
+    problem = analysis.problem
+    amplified = problem.rules.amplifies and (
+        problem.layout.order == 1 or "second_order" in member.keys
+    )
+    if amplified and any(each.N < 0 and each.M.any() for each in sets):
+        return sets  # the code's C_m weighs a diagram in a way of its own
+    length, span = analysis.structure.length(member.name), problem.spans[member.name]
+    top, bottom = (
+        (given.value if given else span.length) / length
+        for given in (member.given.L_b, member.given.L_b_bottom)
+    )
+    kept = that_may_govern(sets, (top, bottom))
+    if len(kept) < len(sets):
+        s.note(
+            f"De sus {len(sets)} juegos de esfuerzos simultáneos se "
+            f"{'verifica 1' if len(kept) == 1 else f'verifican {len(kept)}'}. A cada uno de los "
+            "demás lo cubre otro con mayor esfuerzo axil, corte y momento en cada ala."
+        )
+    return kept
+
+
+def _state_softening(s: Sheet, name: str, analysis: Analysis) -> None:
+    softened = [state for state in analysis.sound if name in dict(state.softened)]
+    if softened:
+        state = min(softened, key=lambda state: dict(state.softened)[name])
+        s.note(f"Su rigidez a flexión es mínima en la combinación `{state.name}`.")
+        analysis.soften(s, name, -float(state.solved.axial(name).min()))
+
+
+def _state_omissions(
+    s: Sheet, member: MemberSpec, analysis: Analysis, sets: list[ForceSet]
+) -> None:
+    if analysis.failed:
+        names = ", ".join(f"`{state.name}`" for state in analysis.failed)
+        reason = f"La estructura es inestable en {names}: no hay esfuerzos con que verificarla."
+        s.unverified("Combinaciones sin equilibrio", reason)
+    if lacks_amplification(member, analysis, sets):
+        s.unverified(
+            "Efectos de segundo orden",
+            "El pórtico es desplazable y se analizó en primer orden. Use `order: 2`, o dé los "
+            "datos de `second_order` de la barra.",
+        )

@@ -1,0 +1,153 @@
+"""What the memoria says of the model: geometry, loads and combinations."""
+
+from collections.abc import Iterator
+
+from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad
+from calcdoc.codes.elements.load_cases import Combination, tabulate_cases
+from calcdoc.project.structures.drawings import Artist
+from calcdoc.project.structures.layout import GRAVITY, LINK_REACH
+from calcdoc.project.structures.members import METRE
+from calcdoc.project.structures.states import Analysis
+from calcdoc.quantities.dimensions import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT
+from calcdoc.quantities.units import Amount
+from calcdoc.sheet.records import Cell, Column
+from calcdoc.sheet.sheet import Sheet
+
+_SUPPORTS = {
+    "fixed": "Empotrado",
+    "pinned": "Articulado",
+    "roller": "Móvil: impide y",
+    "roller_x": "Móvil: impide x",
+}
+_HINGES = {
+    (False, False): "Rígidos",
+    (True, False): "Articulada al inicio",
+    (False, True): "Articulada al final",
+    (True, True): "Biarticulada",
+}
+_AXES = {"global": "Globales", "projected": "Globales, proyectada", "local": "De la barra"}
+
+
+def report_model(s: Sheet, analysis: Analysis, artist: Artist) -> None:
+    layout, structure = analysis.problem.layout, analysis.structure
+    has_flanges = not layout.is_beam and not all(all(b.hinges) for b in structure.bars.values())
+    caption = "Modelo" + ". La línea de trazos marca el ala inferior de cada barra" * has_flanges
+    s.figure(caption, artist.model(top_flanges=has_flanges))
+    if not layout.is_beam:
+        s.table(
+            "Nudos y apoyos",
+            (Column("Nudo"), Column("x", METRE), Column("y", METRE), Column("Apoyo")),
+            (
+                (str(name), float(x), float(y), _SUPPORTS.get(layout.supports.get(name, ""), ""))
+                for name, (x, y) in layout.nodes.items()
+            ),
+        )
+    columns = [Column("Barra"), Column("Nudos"), Column("L", METRE), Column("Sección")]
+    columns += [Column("A", s.unit(AREA)), Column("I_x", s.unit(4 * LENGTH))]
+    columns += [Column("g", s.unit(LINE_LOAD))] * layout.self_weight
+    columns += [Column("Extremos")] * (not layout.is_beam)
+    s.table("Barras", columns, (_member_row(analysis, name) for name in layout.members))
+    if not layout.self_weight:
+        s.note("El peso propio no se agrega: se lo supone incluido en las cargas.", "assumption")
+        return
+    words = "El peso propio g de las barras, a 7850 kg/m³, se suma al estado `D`."
+    if layout.links():
+        words += (
+            " El de los tensores y el de las barras biarticuladas sin otra carga, de hasta "
+            f"{LINK_REACH:g} m en planta, se aplica en sus nudos."
+        )
+    s.note(words)
+
+
+def _member_row(analysis: Analysis, name: str) -> list[Cell]:
+    layout, section = analysis.problem.layout, analysis.sections[name].section
+    bar = analysis.structure.bars[name]
+    row: list[Cell] = [name, "–".join(bar.ends), analysis.structure.length(name), section.name]
+    row += [section.properties["A"], section.properties["I_x"]]
+    row += [GRAVITY * section.mass] * layout.self_weight
+    ends = "Tensor" if bar.tension_only else _HINGES[bar.hinges]
+    return row if layout.is_beam else [*row, ends]
+
+
+def report_loads(s: Sheet, analysis: Analysis, artist: Artist) -> None:
+    layout, cases = analysis.problem.layout, analysis.problem.combinations.cases
+    tabulate_cases(s, cases)
+    rows = [
+        (f"`{case}`", *row)
+        for case, loads in layout.loads.items()
+        for load in loads
+        for row in _load_rows(s, load)
+    ]
+    if rows:
+        titles = ("Estado", "Sobre", "Carga", "Valor", "Valor final")
+        columns = [
+            *map(Column, titles),
+            Column("Desde", METRE),
+            Column("Hasta", METRE),
+            Column("Ejes"),
+        ]
+        used = [i for i in range(len(columns)) if any(row[i] is not None for row in rows)]
+        caption = "Cargas nominales, positivas hacia la derecha, hacia arriba y antihorarias"
+        s.table(caption, [columns[i] for i in used], ([row[i] for i in used] for row in rows))
+    for case in cases:
+        if layout.loads.get(case.name):
+            own_weight = ", sin el peso propio" * (case.name == "D" and layout.self_weight)
+            title = f": {case.title[0].lower()}{case.title[1:]}" if case.title else ""
+            s.figure(
+                f"Estado `{case.name}`{title}{own_weight}", artist.loads(layout.loads[case.name])
+            )
+
+
+def _load_rows(s: Sheet, load: Load) -> Iterator[tuple[Cell, ...]]:
+    if isinstance(load, NodeLoad | PointLoad):
+        on_node = isinstance(load, NodeLoad)
+        place = f"Nudo {load[0]}" if on_node else load[0]
+        at, axes = (None, None) if isinstance(load, NodeLoad) else (load.at, _AXES[load.axes])
+        for symbol, dimension in (("F_x", FORCE), ("F_y", FORCE), ("M_z", MOMENT)):
+            if abs(value := getattr(load, symbol)) > 1e-6:
+                yield place, symbol, Amount.of(value, s.unit(dimension)), None, at, None, axes
+        return
+    for symbol, ends in (("q_x", load.q_x), ("q_y", load.q_y)):
+        if any(ends):
+            first, last = (Amount.of(q, s.unit(LINE_LOAD)) for q in ends)
+            varying = None if first == last else last
+            yield load.bar, symbol, first, varying, float(load.start), load.end, _AXES[load.axes]
+
+
+def report_combinations(s: Sheet, analysis: Analysis) -> None:
+    combinations = analysis.problem.combinations
+    _tabulate(s, "Combinaciones últimas", combinations.ultimate)
+    _tabulate(s, "Combinaciones de servicio", combinations.service)
+    if not combinations.ultimate[0].citation.section:
+        return
+    s.note(
+        "Cada acción variable se considera presente y ausente. Se omiten las combinaciones "
+        "repetidas y las que quedan entre otras dos."
+    )
+
+
+def report_patterns(s: Sheet, analysis: Analysis) -> None:
+    states = [state for state in (*analysis.ultimate, *analysis.service) if state.pattern]
+    if states:
+        rows = (
+            (f"`{state.name}`", f"`{state.combination.name}`", ", ".join(state.pattern))
+            for state in states
+        )
+        titles = ("Variante", "Combinación", "Tramos con sobrecarga")
+        s.table("Sobrecarga en tramos alternados", [*map(Column, titles)], rows)
+
+
+def _tabulate(s: Sheet, caption: str, combinations: list[Combination]) -> None:
+    """A column of factors for each case."""
+    if not combinations:
+        return
+    cases = list(dict.fromkeys(name for each in combinations for name in each.factors))
+    is_cited = bool(combinations[0].citation.section)
+    rows: list[list[Cell]] = []
+    for each in combinations:
+        factors = (
+            Amount.written(f"{each.factors[c]:.6g}") if c in each.factors else None for c in cases
+        )
+        rows.append([f"`{each.name}`", *factors, *[str(each.citation)] * is_cited])
+    titles = ("Combinación", *(f"`{case}`" for case in cases), *["Artículo"] * is_cited)
+    s.table(f"{caption}: factor de cada estado", [*map(Column, titles)], rows)

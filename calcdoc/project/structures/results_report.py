@@ -1,0 +1,188 @@
+"""What the memoria says of the results: stability, equilibrium, reactions and diagrams."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from calcdoc.codes.elements.load_cases import Combination
+from calcdoc.project.structures.drawings import Artist, Symbol, displacements_along
+from calcdoc.project.structures.states import Analysis, State
+from calcdoc.quantities.dimensions import FORCE, MOMENT
+from calcdoc.sheet.records import Cell, Column, Status
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.verdicts import Verdict, utilisation
+
+_EQUILIBRIUM = 1e-4
+_NAMES: dict[Symbol, str] = {"N": "esfuerzo axil", "V": "corte", "M": "momento flector"}
+_WAYS = {1: "→", -1: "←", 0: None}
+
+
+def report_method(s: Sheet, analysis: Analysis) -> None:
+    layout = analysis.problem.layout
+    order = (
+        "de segundo orden (P-Δ y P-δ), iterando sobre los esfuerzos axiles. Las combinaciones de "
+        "servicio se resuelven en primer orden"
+        if layout.order == 2
+        else "de primer orden"
+    )
+    s.note(
+        f"Método de rigidez, con cada barra dividida en ocho elementos. Análisis elástico {order}."
+    )
+    s.note(
+        "Signos: x hacia la derecha, y hacia arriba y giros antihorarios. Las reacciones actúan "
+        "sobre la estructura. N es positivo en tracción, M si comprime el ala superior, y V es la "
+        "derivada de M desde el nudo inicial."
+    )
+    if any(state.floor for state in analysis.ultimate):
+        s.note("El sufijo `_o1` señala los esfuerzos de primer orden de una combinación.")
+    if not layout.is_beam:
+        s.note(
+            "El modelo es plano, con las barras flexionadas alrededor de su eje x. No incluye la "
+            "deformación por corte ni la de las uniones.",
+            "assumption",
+        )
+
+
+def report_stability(s: Sheet, analysis: Analysis) -> None:
+    states = [state for state in analysis.ultimate if not state.floor]
+    weakest = min(states, key=lambda state: state.critical)
+    if math.isfinite(weakest.critical):
+        source = f"Pandeo lineal en el plano, con la rigidez nominal; combinación {weakest.name}"
+        s.given("alpha_cr", weakest.critical, 0, "Menor factor de carga crítica", source=source)
+        s.decide("alpha_cr > 1", yes="No alcanza la carga crítica", no="Supera la carga crítica")
+    reasons: dict[str, list[str]] = {}
+    for state in analysis.failed:
+        reasons.setdefault(_why_unstable(state), []).append(f"`{state.name}`")
+    for reason, names in reasons.items():
+        s.fail("Estabilidad del conjunto", f"En {', '.join(names)} {reason}")
+
+
+def _why_unstable(state: State) -> str:
+    assert state.failure is not None
+    if mechanism := state.failure.mechanism:
+        return (
+            "se aflojan los tensores y queda un mecanismo: el nudo "
+            f"{mechanism.node} puede moverse en {mechanism.direction}."
+        )
+    if state.critical <= 1:
+        return "la carga supera la carga crítica de pandeo: la estructura es inestable."
+    return (
+        "el análisis de segundo orden no halla equilibrio estable: con la rigidez de cálculo, la "
+        "carga supera la carga crítica de pandeo."
+    )
+
+
+def report_equilibrium(s: Sheet, analysis: Analysis) -> None:
+    states = [state for state in analysis.sound if not state.floor]
+    if not states:
+        return
+    force, moment = s.unit(FORCE), s.unit(MOMENT)
+    columns = [Column("Comb."), Column("Ficticia"), Column("alpha_cr")]
+    for words in ("Cargas", "Reacc."):
+        columns += [Column(f"{words} F_x", force), Column(f"{words} F_y", force)]
+        columns += [Column(f"{words} M_z", moment)]
+    rows: list[list[Cell]] = []
+    for state in states:
+        balance = state.solved.balance
+        sums = [*(balance.loads + np.array([0, 0, balance.sway])), *balance.reactions]
+        critical = state.critical if math.isfinite(state.critical) else None
+        rows.append([f"`{state.name}`", _WAYS[state.notional], critical, *map(float, sums)])
+    deformed = ", en la posición deformada" * (analysis.problem.layout.order == 2)
+    _table(
+        s,
+        f"Equilibrio: sumas de fuerzas y de momentos respecto del origen{deformed}",
+        columns,
+        rows,
+    )
+    worst = max(states, key=lambda state: state.solved.balance.error)
+    if worst.solved.balance.error > _EQUILIBRIUM:
+        reason = f"Las reacciones de `{worst.name}` no equilibran las cargas: revise las rigideces."
+        s.fail("Equilibrio", reason)
+    else:
+        s.note("En todas las combinaciones las reacciones equilibran las cargas, al {0.01 %}.")
+
+
+def report_reactions(s: Sheet, analysis: Analysis) -> None:
+    force, moment = s.unit(FORCE), s.unit(MOMENT)
+    columns = [Column("F_x", force), Column("F_y", force), Column("M_z", moment)]
+    structure = analysis.structure
+    if not any(bar.tension_only for bar in structure.bars.values()):
+        names = [case.name for case in analysis.problem.combinations.cases]
+        cases = [analysis.linear(State(n, Combination(n, {n: 1}), {n: 1})) for n in names]
+        rows = [_reaction(node, state) for node in structure.supports for state in cases]
+        caption = "Reacciones de cada estado, sin mayorar y en primer orden"
+        _table(s, caption, [Column("Apoyo"), Column("Estado"), *columns], rows)
+    rows = []
+    for node in structure.supports if analysis.sound else ():
+        values = np.array([state.solved.reactions[node] for state in analysis.sound])
+        acting = values[:, values.any(axis=0)].round(6)
+        extremes = sorted({*acting.argmax(axis=0), *acting.argmin(axis=0)}) or [0]
+        rows += [_reaction(node, analysis.sound[index]) for index in extremes]
+    caption = "Reacciones últimas simultáneas, en las combinaciones que dan algún extremo"
+    _table(s, caption, [Column("Apoyo"), Column("Combinación"), *columns], rows)
+
+
+def _reaction(node: str, state: State) -> list[Cell]:
+    return [str(node), f"`{state.name}`", *map(float, state.solved.reactions[node])]
+
+
+def report_forces(s: Sheet, analysis: Analysis, artist: Artist, governing: str) -> None:
+    """Envelopes, and the diagrams of the combination that governs the design."""
+    states = analysis.sound
+    if not states:
+        return
+    shown = [state for state in states if state.name == governing.removesuffix("_t")] or states[:1]
+    if len({state.combination.name for state in states}) > 1 or states[-1].pattern:
+        _diagrams(s, artist, states, "Envolvente de {}")
+    _diagrams(s, artist, shown, f"Diagrama de {{}} en `{shown[0].name}`")
+    columns, rows = [Column("Barra")], [list[Cell]([name]) for name in analysis.structure.bars]
+    for symbol in _NAMES:
+        unit = s.unit(MOMENT if symbol == "M" else FORCE)
+        columns += [Column(f"{symbol}_min", unit), Column(f"{symbol}_max", unit)]
+        for row, name in zip(rows, analysis.structure.bars, strict=True):
+            values = np.array([getattr(state.solved.diagrams(name), symbol) for state in states])
+            row += [float(values.min()), float(values.max())]
+    _table(
+        s, "Esfuerzos extremos de todas las combinaciones últimas, no simultáneos", columns, rows
+    )
+
+
+def _diagrams(s: Sheet, artist: Artist, states: Sequence[State], caption: str) -> None:
+    for symbol, words in _NAMES.items():
+        if drawing := artist.diagram(symbol, [state.solved for state in states]):
+            unit = s.unit(MOMENT if symbol == "M" else FORCE).label
+            side = ", del lado traccionado" * (symbol == "M")
+            s.figure(f"{caption.format(words)} ({unit}){side}", drawing)
+
+
+def report_deflection(s: Sheet, analysis: Analysis, artist: Artist) -> None:
+    def greatest(state: State) -> float:
+        moved = (displacements_along(state.solved, bar) for bar in analysis.structure.bars)
+        return max(float(np.hypot(*each.T).max()) for each in moved)
+
+    service = [state for state in analysis.service if state.solution]
+    state = max(service or analysis.sound, key=greatest, default=None)
+    if state and (found := artist.deflected(state.solved)):
+        kind = "de servicio" if service else "última"
+        times = f", ampliada {found[1]:.0f} veces" if found[1] >= 2 else ""
+        s.figure(f"Deformada en la combinación {kind} `{state.name}`{times}", found[0])
+
+
+def report_ratios(s: Sheet, artist: Artist, verdicts: dict[str, Verdict]) -> None:
+    def ratio(verdict: Verdict) -> float | None:
+        value = utilisation(verdict.governing) if verdict.governing else 0.0
+        if verdict.status is Status.FAIL:
+            return value if value > 1 else max(map(utilisation, verdict.checks))
+        return value if verdict.status is Status.PASS else None
+
+    ratios = {name: ratio(verdict) for name, verdict in verdicts.items()}
+    doubtful = ". A trazos, las no verificadas" * (None in ratios.values())
+    s.figure(f"Mayor relación de cada barra{doubtful}", artist.ratios(ratios))
+
+
+def _table(s: Sheet, caption: str, columns: list[Column], rows: list[list[Cell]]) -> None:
+    """Without the columns that are empty or zero throughout."""
+    used = [index for index in range(len(columns)) if any(row[index] for row in rows)]
+    if rows:
+        s.table(caption, [columns[i] for i in used], ([row[i] for i in used] for row in rows))

@@ -1,0 +1,184 @@
+"""A member's deflection and drift under the service combinations, for the code's limits."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from calcdoc.analysis.plane.mesh import Array
+from calcdoc.analysis.plane.results import Solution
+from calcdoc.analysis.plane.solver import UnstableError
+from calcdoc.errors import InputError
+from calcdoc.inputs.data import Keys, Scalar
+from calcdoc.inputs.fields import read_quantity
+from calcdoc.inputs.model import Reading
+from calcdoc.project.structures.layout import known
+from calcdoc.project.structures.members import METRE, MemberSpec, with_keys
+from calcdoc.project.structures.serviceability_input import limit_keys
+from calcdoc.project.structures.states import Analysis, State
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+
+_PERMANENT = ("D", "F", "H")
+_LIVE = ("L", "Lr", "S", "R")
+# The kinds of load that a row of the codes' drift tables is for. Others take the whole combination.
+_DRIFT_KINDS = {
+    "industrial_wind": ("W",),
+    "building": ("W",),
+    "storey": ("W",),
+    "storey_isolated_partitions": ("W",),
+    "crane": ("L",),
+}
+_FROM_THE_MODEL = ("total", "variable", "value", "supports")
+
+
+def service_keys(
+    s: Sheet, member: MemberSpec, analysis: Analysis, reading: Reading, scale: float = 1
+) -> dict[str, Keys]:
+    """`deflection` and `drift` as the code's `member` takes them. `scale` multiplies the first."""
+    found = {}
+    for key, written in member.service.items():
+        keys = limit_keys(written)
+        for name in set(_FROM_THE_MODEL) & set(keys):
+            raise InputError(f"'{name}' comes from the model", "remove it", keys[name].where)
+        if not any(state.solution for state in analysis.service):
+            continue
+        if key == "deflection":
+            found[key] = _deflection(s, keys, member, analysis, reading, scale)
+        else:
+            found[key] = _drift(s, keys, member, analysis, reading)
+    return found
+
+
+def sag(analysis: Analysis, solution: Solution, bar: str, between: tuple[str, ...] = ()) -> Array:
+    """Deflection along a bar, positive away from its top flange.
+
+    It is measured from the chord of its span, from the root of a cantilever, or, downwards, from
+    the line `between` two nodes.
+    """
+    structure, diagrams = analysis.structure, solution.diagrams(bar)
+    span = analysis.problem.spans[bar]
+    direction, normal = np.array(structure.direction(bar)), np.array(structure.normal(bar))
+    moved = np.outer(diagrams.u, direction) + np.outer(diagrams.v, normal)
+    up = np.array([0.0, 1.0]) if between else normal
+    ends = between or tuple(node for node in (span.nodes[0], span.nodes[-1]) if node != span.free)
+    first, last = (solution.displacement(node)[:2] @ up for node in (ends[0], ends[-1]))
+    origin = np.array(structure.nodes[ends[0]])
+    chord = np.array(structure.nodes[ends[-1]]) - origin
+    points = np.array(structure.point(bar, 0)) + np.outer(diagrams.x, direction)
+    share = (points - origin) @ chord / (chord @ chord or 1)
+    found: Array = first + (last - first) * share - moved @ up
+    return found
+
+
+def _deflection(
+    s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading: Reading, scale: float
+) -> Keys:
+    span, between = analysis.problem.spans[member.name], _between(keys, analysis)
+    nodes = [analysis.structure.nodes[node] for node in between]
+    length = math.dist(*nodes) if between else span.length
+    s.given("L", length, METRE.text, "Luz para la flecha", source="Geometría del modelo")
+    values = _with_limits(keys, reading, L=length)
+    camber = read_quantity(keys.get("camber", "0"), reading, "camber", LENGTH).value
+    words = f"respecto de la recta {'–'.join(between)}" if between else "respecto de sus apoyos"
+
+    def measure(solution: Solution) -> Array:
+        return scale * sag(analysis, solution, member.name, between)
+
+    if "use" in keys or "limit" in keys:
+        value, state = _greatest(analysis, measure, (), camber)
+        values["total"] = _enter(s, "f_total", value, f"Flecha total, {words}", state)
+    if "use" in keys or "variable_limit" in keys:
+        value, state = _greatest(analysis, measure, _LIVE if _has(analysis, _LIVE) else ("W",))
+        if value or "total" not in values:
+            values["variable"] = _enter(s, "f_var", value, "Flecha por cargas variables", state)
+    values["supports"] = "cantilever" if span.free and not between else "simple"
+    rest = Keys((pair for pair in keys.items() if pair[0] != "between"), keys.where)
+    return with_keys(rest, **{"span": s.scope.steps["L"].working, **values, **_own(keys, "span")})
+
+
+def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading: Reading) -> Keys:
+    nodes, span = analysis.structure.nodes, analysis.problem.spans[member.name]
+    low, high = sorted((span.nodes[0], span.nodes[-1]), key=lambda node: nodes[node][1])
+    use = str(keys.get("use", "")).casefold().replace(" ", "_").replace("-", "_")
+    if use == "building":
+        low = min(analysis.structure.supports, key=lambda node: nodes[node][1])
+    height = nodes[high][1] - nodes[low][1]
+    if height < 1e-3:
+        raise InputError("'drift' is for a column", "use 'deflection' on a beam", keys.where)
+    step = s.given(
+        "H", height, METRE.text, f"Altura de {low} a {high}", source="Geometría del modelo"
+    )
+
+    def measure(solution: Solution) -> Array:
+        return (solution.displacement(high) - solution.displacement(low))[:1]
+
+    kinds = _DRIFT_KINDS.get(use, ())
+    value, state = _greatest(analysis, measure, kinds if _has(analysis, kinds) else ())
+    words = f"Desplazamiento horizontal de {high} respecto de {low}"
+    values = _with_limits(keys, reading, H=height, L=height)
+    values["value"] = _enter(s, "Delta", abs(value), words, state)
+    return with_keys(keys, **{"height": step.working, **values, **_own(keys, "height")})
+
+
+def _greatest(
+    analysis: Analysis,
+    measure: Callable[[Solution], Array],
+    kinds: tuple[str, ...],
+    offset: float = 0,
+) -> tuple[float, State]:
+    """The value farthest from `offset`, of each whole combination or of its loads of `kinds`."""
+    found = []
+    for state in analysis.service:
+        if state.solution:
+            values = _part(analysis, state, measure, kinds) if kinds else measure(state.solution)
+            found.append((float(values[np.abs(values).argmax()]), state))
+    return max(found, key=lambda pair: abs(pair[0] - offset))
+
+
+def _part(
+    analysis: Analysis, state: State, measure: Callable[[Solution], Array], kinds: tuple[str, ...]
+) -> Array:
+    """What those loads add to the permanent ones: with ties, alone they might be unstable."""
+    of_kind = analysis.problem.combinations.of_kind
+    permanent = of_kind(state.factors, *_PERMANENT)
+    try:
+        loaded = analysis.first_order(permanent | of_kind(state.factors, *kinds))
+        return measure(loaded) - measure(analysis.first_order(permanent))
+    except UnstableError:
+        return measure(state.solved)
+
+
+def _has(analysis: Analysis, kinds: tuple[str, ...]) -> bool:
+    return any(case.kind in kinds for case in analysis.problem.combinations.cases)
+
+
+def _enter(s: Sheet, name: str, value: float, words: str, state: State) -> Working:
+    source = f"Análisis de primer orden, combinación {state.name}"
+    return s.given(name, value, LENGTH, words, source=source).working
+
+
+def _between(keys: Keys, analysis: Analysis) -> tuple[str, ...]:
+    written = keys.get("between")
+    if written is None:
+        return ()
+    names = [name for name in written if isinstance(name, Scalar)]
+    if len(set(names)) != 2 or len(written) != 2:
+        raise InputError("'between' takes two nodes", "such as [B, D]", written.where)
+    return tuple(known(name, analysis.structure.nodes, "node") for name in names)
+
+
+def _with_limits(keys: Keys, reading: Reading, **lengths: float) -> dict[str, Any]:
+    """The limits that the user wrote, whose formulas may name the span or the height."""
+    sheet = Sheet(units=reading.sheet.units, outer=reading.sheet.scope)
+    for name, length in lengths.items():
+        sheet.given(name, length, METRE.text, source="Geometría del modelo")
+    own = Reading(sheet, reading.dialect)
+    limits = _own(keys, "limit") | _own(keys, "variable_limit")
+    return {key: read_quantity(data, own, key, LENGTH, "positive") for key, data in limits.items()}
+
+
+def _own(keys: Keys, key: str) -> dict[str, Any]:
+    return {key: keys[key]} if key in keys else {}
