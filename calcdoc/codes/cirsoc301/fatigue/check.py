@@ -1,0 +1,126 @@
+"""`check: fatigue`: one detail under a constant stress range."""
+
+import math
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.fatigue import details, ranges
+from calcdoc.codes.cirsoc301.fatigue.details import FatigueDetail
+from calcdoc.codes.elements.steel_input import SteelInput, SteelStrengths
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import ForceMagnitude, Length, quantity
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import STRESS
+from calcdoc.sheet.clauses import clauses_in
+from calcdoc.sheet.figures import Axis, Curve, Label, Plot
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import Product
+
+Stress = Annotated[Working, quantity(STRESS)]
+
+
+class CycledBolt(Model):
+    diameter: Length
+    pitch: Length
+    """Of the thread."""
+    T_max: ForceMagnitude
+    """Greatest service tension on one bolt, prying included."""
+    T_min: ForceMagnitude | None = None
+    """Least service tension. Default: 0."""
+    pretensioned: bool = False
+    """Fully pretensioned, and gripping steel alone."""
+
+
+class Fatigue(FatigueDetail):
+    steel: SteelInput
+    """Its yield stress limits the service stress."""
+    f_max: Stress | None = None
+    """Greatest service stress at the detail, permanent load included. Tension is positive."""
+    f_min: Stress | None = None
+    """Least service stress. Default: 0."""
+    bolt: CycledBolt | None = None
+    """Instead of the stresses, for detail 8.5."""
+
+    @model_validator(mode="after")
+    def _has_stresses(self) -> Self:
+        if (self.f_max is None) == (self.bolt is None) or (self.bolt and self.f_min):
+            raise InputError("give either 'f_max' and 'f_min', or 'bolt'")
+        return self
+
+
+def check_fatigue(s: Sheet, item: Fatigue) -> None:
+    s.subject = item.steel.name
+    s.heading("Detalle y ciclos")
+    thickness = item.bolt.diameter.value if item.bolt else 0.0
+    if item.t or not (item.bolt or isinstance(item.steel.steel, SteelStrengths)):
+        thickness = s.input("t", item.t, "Espesor de la pieza", unit="mm", default="16 mm").value
+    materials.strengths(s, item.steel, thickness, Product.PLATE)
+    category = details.category_of(s, item)
+    if category is None or not ranges.cycles_matter(s, item):
+        return
+    s.heading("Rango de tensión")
+    if item.bolt:
+        if category != details.BOLT:
+            raise InputError("'bolt' goes with detail 8.5", "", item.where("bolt"))
+        _enter_bolt(s, item.bolt)
+    else:
+        s.input("f_max", item.f_max, "Tensión máxima de servicio")
+        s.input("f_min", item.f_min, "Tensión mínima de servicio", default="0 MPa")
+    if s.holds("f_min > f_max"):
+        where = item.where("bolt" if item.bolt else "f_max")
+        raise InputError("the least stress is above the greatest", "tension is positive", where)
+    ranges.check_range(s, item, category)
+    if "F_SR" in s:
+        s.figure("Rango de tensión de diseño según el número de ciclos", _curve(s, item, category))
+
+
+def _enter_bolt(s: Sheet, bolt: CycledBolt) -> None:
+    s.input("d_b", bolt.diameter, "Diámetro nominal", unit="mm")
+    s.input("P", bolt.pitch, "Paso de la rosca", unit="mm")
+    if s.holds("P > d_b/2"):
+        raise InputError("'pitch' is more than half the diameter", "", bolt.where("pitch"))
+    s.input("T_max", bolt.T_max, "Tracción máxima de servicio")
+    s.input("T_min", bolt.T_min, "Tracción mínima de servicio", default="0 kN")
+    ranges.thread_stresses(s, bolt.pretensioned)
+
+
+def _curve(s: Sheet, item: Fatigue, category: str) -> Plot:
+    here = math.log10(s["N"])
+    first, last = math.log10(2e4), max(8.0, here + 0.3)
+    points = []
+    for exponent in (first + (last - first) * step / 24 for step in range(25)):
+        scratch = Sheet(code=s.code)
+        scratch.given("N", 10**exponent, source="")
+        for name in ("f_max", "f_min", "F_y"):
+            scratch.given(name, s[name], STRESS, source="")
+        ranges.check_range(scratch, item, category)
+        points.append((exponent, scratch["F_SR"]))
+    return Plot(
+        Axis("Logaritmo decimal de N"),
+        Axis("Rango de tensión", s.unit(STRESS)),
+        (Curve(tuple(points), f"Categoría {category}"),),
+        (Label((here, s["Delta_f"]), "Delta_f", "left"),),
+    )
+
+
+FATIGUE = CheckType(
+    title="Fatiga",
+    summary="A welded, bolted or plain detail under a constant range of service stress.",
+    inputs=Fatigue,
+    run=check_fatigue,
+    example="""\
+detail: 5.7
+steel: F-24
+t: 12 mm
+f_max: 85 MPa
+f_min: -25 MPa
+cycles_per_day: 80
+years: 25
+""",
+    clauses=clauses_in(details, ranges),
+    not_covered=("Variable amplitude, corrosive atmospheres, and temperatures above 150 °C.",),
+)

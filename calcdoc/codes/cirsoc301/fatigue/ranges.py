@@ -1,0 +1,159 @@
+"""The design stress range of each category, and when it need not be checked."""
+
+from calcdoc.codes.cirsoc301.editions import CODE_2005, CODE_2018, ed2005, ed2018
+from calcdoc.codes.cirsoc301.fatigue import details
+from calcdoc.codes.cirsoc301.fatigue.details import FatigueDetail
+from calcdoc.errors import InputError
+from calcdoc.quantities.dimensions import STRESS
+from calcdoc.sheet.clauses import Reference, clause
+from calcdoc.sheet.sheet import Sheet
+
+_DESIGN_RANGE = "Rango de tensión de diseño"
+_CURVE = "Rango admitido para N ciclos"
+_BOLT_CURVE = {CODE_2005.id: "327*3.9e8", CODE_2018.id: "1.28e11"}
+_SIZE_EFFECT = {
+    CODE_2005.id: "min(({})/t^0.167, 1) with t in mm",
+    CODE_2018.id: "min(0.68*({})/t^0.167, 1) with t in cm",
+}
+# The 2018 text does not exempt a detail that stays in compression.
+_EXEMPT_IN_COMPRESSION = (CODE_2005.id,)
+
+
+def cited(name: str, section: int) -> tuple[Reference, Reference]:
+    clause_id = f"fatigue.{name}"
+    return ed2005(clause_id, f"A-K.3.{section}"), ed2018(clause_id, f"Ap. 3, 3.{section}")
+
+
+def _eq(of_2005: int, of_2018: int) -> dict[str, str]:
+    return {CODE_2005.id: f"(A-K.3-{of_2005})", CODE_2018.id: f"(3.{of_2018})"}
+
+
+@clause(*cited("scope", 1))
+def cycles_matter(s: Sheet, given: FatigueDetail) -> bool:
+    """Fatigue is not evaluated under 20 000 cycles."""
+    words = "Ciclos de carga en la vida útil"
+    if given.cycles:
+        s.input("N", given.cycles, words)
+    else:
+        s.input("n_día", given.cycles_per_day, "Ciclos por día")
+        s.input("n_años", given.years, "Años de vida útil")
+        s.let("N = n_día*365*n_años", words)
+    if not s.decide("N >= 20000", yes="Se evalúa la fatiga", no="No se evalúa la fatiga"):
+        s.check("N < 20000", "Exención de fatiga por número de ciclos", kind="detailing")
+        return False
+    s.note(
+        "La estructura está protegida contra la corrosión, en una atmósfera poco agresiva y a no "
+        "más de 150 °C. Las soldaduras no tienen defectos y cumplen los requisitos de fabricación "
+        "para fatiga.",
+        "assumption",
+    )
+    return True
+
+
+@clause(*cited("scope", 1))
+def stresses_matter(s: Sheet, category: str, name: str) -> bool:
+    """Service stresses are at most 0.66 F_y. Under 2005 a detail never in tension is exempt."""
+    s.check(
+        "max(abs(f_max), abs(f_min)) <= 0.66*F_y", f"{name}: tensión de servicio", kind="detailing"
+    )
+    if category == details.SHEAR or s.code not in _EXEMPT_IN_COMPRESSION:
+        return True
+    return s.decide("f_max > 0 MPa", yes="Hay tracción", no="Sin tracción no se evalúa la fatiga")
+
+
+def check_range(s: Sheet, given: FatigueDetail, category: str, name: str = "Fatiga") -> None:
+    """Checks the range between f_max and f_min, for N cycles, tension being positive."""
+    if not stresses_matter(s, category, name):
+        return
+    if "Delta_f" not in s:
+        s.let("Delta_f = f_max - f_min", "Rango de tensión")
+    if category == details.BOLT:
+        threaded_range(s, name)
+    elif category == details.PARTIAL_PENETRATION:
+        partial_penetration_range(s, given, name)
+    elif category == details.FILLET_PAIR:
+        fillet_pair_range(s, given, name)
+    elif category == details.SHEAR:
+        shear_range(s, name)
+    else:
+        normal_range(s, category, name)
+
+
+def _check_curve(s: Sheet, category: str, curve: str, eq: dict[str, str], name: str) -> None:
+    constant, threshold = details.constants_of(category)
+    source = f"Tabla de detalles, categoría {category}"
+    s.given("C_f", float(constant), 0, "Constante de la categoría", source=source)
+    s.given("F_TH", float(threshold) * 1e6, STRESS, "Umbral de fatiga", source=source)
+    s.let(f"F_N = {curve}*1 MPa", _CURVE, eq)
+    s.let("F_SR = max(F_N, F_TH)", _DESIGN_RANGE, eq)
+    s.check("Delta_f <= F_SR", name)
+
+
+@clause(*cited("range", 3))
+def normal_range(s: Sheet, category: str, name: str) -> None:
+    """Categories A to E'. The threshold is a floor."""
+    _check_curve(s, category, "(327*C_f/N)^0.333", _eq(1, 1), name)
+
+
+@clause(*cited("shear", 3))
+def shear_range(s: Sheet, name: str) -> None:
+    """Category F, for shear in welds."""
+    _check_curve(s, details.SHEAR, "(11e4*C_f/N)^0.167", _eq(2, 2), name)
+
+
+@clause(*cited("root_pjp", 3))
+def partial_penetration_range(s: Sheet, given: FatigueDetail, name: str) -> None:
+    """Category C': the lesser of the toe and the root, which has no threshold."""
+    given.require(s, "t", "t", "Espesor de la chapa traccionada")
+    given.require(s, "root_face", "a_raíz", "Cara de la raíz sin soldar, 2a")
+    if s.holds("a_raíz >= t"):
+        raise InputError("'root_face' must be less than 't'", "", given.where("root_face"))
+    s.input("w", given.leg, "Lado del filete de refuerzo", default="0 mm", unit="mm")
+    s.let("r_a = a_raíz/t", "Parte del espesor sin soldar")
+    _check_root(s, "R_JPP", "1.12 - 1.01*r_a + 1.24*r_w", _eq(3, 4), name)
+
+
+@clause(*cited("root_fillet", 3))
+def fillet_pair_range(s: Sheet, given: FatigueDetail, name: str) -> None:
+    """Category C'': the same, for a pair of transverse fillets."""
+    given.require(s, "t", "t", "Espesor de la chapa traccionada")
+    given.require(s, "leg", "w", "Lado de los filetes")
+    _check_root(s, "R_FIL", "0.10 + 1.24*r_w", _eq(4, 6), name)
+
+
+def _check_root(s: Sheet, factor: str, geometry: str, eq: dict[str, str], name: str) -> None:
+    s.let("r_w = w/t", "Lado del filete respecto del espesor")
+    s.let(f"{factor} = {_SIZE_EFFECT[s.code].format(geometry)}", "Factor de reducción de la raíz")
+    if s.code == CODE_2005.id:
+        s.note(
+            "El texto indica el espesor en cm, pero sus constantes son para mm: en cm el factor "
+            "resulta un 47 % mayor. Se usa mm, lo que coincide con la edición 2018.",
+            "departure",
+        )
+    s.let("F_N = (14.4e11/N)^0.333*1 MPa", _CURVE)
+    s.let("F_SR_pie = max(F_N, 68.9 MPa)", "Rango de diseño con la fisura en el pie")
+    if s.decide(f"{factor} < 1", yes="Decide la raíz, que no tiene umbral", no="Decide el pie"):
+        s.let(f"F_SR = {factor}*F_N", _DESIGN_RANGE, eq)
+    else:
+        s.let("F_SR = F_SR_pie", _DESIGN_RANGE)
+    s.check("Delta_f <= F_SR", name)
+
+
+@clause(*cited("bolt", 4))
+def threaded_range(s: Sheet, name: str) -> None:
+    """Bolts and threaded rods in tension, with a threshold of 48 MPa."""
+    s.let(f"F_N = ({_BOLT_CURVE[s.code]}/N)^0.333*1 MPa", _CURVE, _eq(1, 8))
+    s.let("F_SR = max(F_N, 48 MPa)", _DESIGN_RANGE, _eq(1, 8))
+    s.check("Delta_f <= F_SR", name)
+
+
+@clause(*cited("bolt", 4))
+def thread_stresses(s: Sheet, pretensioned: bool) -> None:
+    """On the thread's net area. Pretensioned in an all-steel grip, the range is 20 % of f_max."""
+    s.let("A_t = pi/4*(d_b - 0.9382*P)^2", "Área neta a tracción", _eq(5, 9))
+    s.let("f_max = T_max/A_t", "Tensión máxima de servicio")
+    s.let("f_min = T_min/A_t", "Tensión mínima de servicio")
+    s.note("Las fuerzas del bulón incluyen el efecto de palanca, si existe.", "assumption")
+    if pretensioned:
+        s.note("El bulón está pretensado y solo aprieta piezas de acero.", "assumption")
+        s.let("Delta_f = 0.20*f_max", "Rango de tensión del bulón pretensado")

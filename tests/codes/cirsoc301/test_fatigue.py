@@ -1,0 +1,98 @@
+import pytest
+
+from tests.support import error_of, item_project, run_item
+
+OLD, NEW = "cirsoc301-2005", "cirsoc301-2018"
+A, B, B_, C = (250e8, 165), (120e8, 110), (61e8, 83), (44e8, 69)
+D, E, E_, F = (22e8, 48), (11e8, 31), (3.9e8, 18), (150e10, 55)
+GROUND = "\nreinforcement: removed"
+# C_f and F_TH as Table A-K.3-1 prints them, row by row.
+PRINTED = {
+    A: ["1.1"],
+    B: [
+        *("1.2", "1.3", "2.1", "2.2", "3.1", "5.1", "5.2", "5.3\nR: 600 mm", "6.1\nR: 600 mm"),
+        f"6.2\nR: 600 mm{GROUND}",
+    ],
+    B_: ["3.2"],
+    C: [
+        *("1.4", "5.4", "5.7", "6.1\nR: 150 mm", f"6.2\nR: 599 mm{GROUND}", "6.2\nR: 600 mm"),
+        *("6.2\nR: 150 mm", "7.1\na: 49 mm\nb: 30 mm", "8.1"),
+    ],
+    D: [
+        *("2.3", "3.3", "6.1\nR: 50 mm", f"6.2\nR: 149 mm{GROUND}", "6.2\nR: 50 mm"),
+        *(f"6.3\nR: 51 mm{GROUND}", "6.4\nR: 51 mm", "7.1\na: 100 mm\nb: 30 mm", "7.2\nR: 51 mm"),
+    ],
+    E: [
+        *("2.4", "3.4", "3.5\nt: 20 mm", "4.1\nt: 13 mm", "6.1\nR: 49 mm", "6.2\nR: 49 mm"),
+        *(f"6.2\nR: 49 mm{GROUND}", f"6.3\nR: 50 mm{GROUND}", "6.3", "6.4\nR: 50 mm"),
+        *("7.1\na: 101 mm\nb: 25 mm", "7.1\na: 61 mm\nb: 5 mm", "7.2\nR: 50 mm", "8.3"),
+    ],
+    E_: ["3.5\nt: 21 mm", "3.6", "4.1\nt: 14 mm", "7.1\na: 101 mm\nb: 26 mm"],
+    F: ["8.2", "8.4"],
+}
+
+
+def keys(own, stresses="f_max: 15 MPa", cycles="1e6", steel="F-24"):
+    return f"check: fatigue\n{own}\nsteel: {steel}\n{stresses}\ncycles: {cycles}"
+
+
+def constants(item):
+    return item.value("C_f"), pytest.approx(item.value("F_TH", "MPa"))
+
+
+@pytest.mark.parametrize(("pair", "row"), [(p, row) for p, rows in PRINTED.items() for row in rows])
+def test_the_printed_table(pair, row):
+    assert constants(run_item(keys(f"detail: {row}"), OLD)) == pair
+
+
+def test_a_transition_in_high_strength_steel():
+    assert constants(run_item(keys("detail: 5.2", steel="{F_y: 620 MPa}"), OLD)) == B_
+
+
+@pytest.mark.parametrize("row", ["4.1\nt: 13 mm", "7.1\na: 101 mm\nb: 25 mm"])
+def test_2018_lowers_two_limits(row):
+    assert constants(run_item(keys(f"detail: {row}"), NEW)) == E_
+
+
+def test_a_tight_transition_has_no_category():
+    assert run_item(keys("detail: 5.3\nR: 500 mm"), OLD)["status"] == "unverified"
+
+
+def test_few_cycles_are_exempt():
+    assert run_item(keys("category: E'", "f_max: 150 MPa", "19999"), OLD)["status"] == "pass"
+    item = run_item(keys("category: E'", "f_max: 100 MPa\nf_min: -100 MPa", "20000"), OLD)
+    assert item["status"] == "fail"
+
+
+@pytest.mark.parametrize(("code", "status"), [(OLD, "pass"), (NEW, "fail")])
+def test_only_2005_exempts_compression(code, status):
+    item = run_item(keys("category: E'", "f_max: 0 MPa\nf_min: -120 MPa"), code)
+    assert item["status"] == status
+
+
+def test_the_service_stress_is_limited():
+    item = run_item(keys("category: A", "f_max: 160 MPa\nf_min: 150 MPa"), OLD)
+    assert item.check("Fatiga: tensión de servicio")["status"] == "fail"
+
+
+def test_a_full_root_factor_leaves_the_toe_and_its_threshold():
+    item = run_item(keys("detail: 5.6\nt: 6 mm\nleg: 8 mm", cycles="1e8"), OLD)
+    assert item.value("F_SR", "MPa") == pytest.approx(68.9)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (keys("detail: 9.1"), "unknown detail"),
+        (keys("category: H"), "unknown category"),
+        (keys("detail: 3.5"), "'t' is missing"),
+        (keys("detail: 1.1\ncategory: A"), "either 'detail' or 'category'"),
+        (keys("detail: 1.1\nyears: 20"), "either 'cycles'"),
+        (keys("detail: 1.1", "f_max: 10 MPa\nf_min: 20 MPa"), "above the greatest"),
+        (keys("detail: 5.5\nt: 10 mm\nroot_face: 10 mm"), "'root_face' must be less"),
+        (keys("detail: 1.1", "bolt: {diameter: 2 cm, pitch: 2 mm, T_max: 1 kN}"), "detail 8.5"),
+        (keys("detail: 8.5", "bolt: {diameter: 2 cm, pitch: 2 cm, T_max: 1 kN}"), "'pitch'"),
+    ],
+)
+def test_refusals(text, words):
+    assert words in error_of(item_project(text, OLD))
