@@ -1,0 +1,1 @@
+"""Roofs and sheds: rain, ponding, the tie between column heads, and grids."""
