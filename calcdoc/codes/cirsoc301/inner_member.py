@@ -1,0 +1,28 @@
+"""Runs the member check on a piece of a larger element, with forces that the element derives."""
+
+from collections.abc import Mapping
+
+from calcdoc.codes.cirsoc301.member import check_member
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.inputs.model import Reading, validate
+from calcdoc.quantities.numbers import BUILT_IN
+from calcdoc.sheet.records import Note
+from calcdoc.sheet.sheet import Sheet
+
+
+def member_of(s: Sheet, keys: Mapping[str, object]) -> Member:
+    """`keys` are a member's, and their formulas read `s`. Those that are None are left out."""
+    given = {key: value for key, value in keys.items() if value is not None}
+    return validate(Member, given, Reading(s, BUILT_IN))
+
+
+def check_as_member(s: Sheet, name: str, title: str, keys: Mapping[str, object]) -> None:
+    member = member_of(s, keys)
+    with s.part(name, title, isolated=True) as inner:
+        check_member(inner, member)
+        # The element checks some of what a lone member leaves out, and lists the rest itself.
+        inner.entries[:] = [
+            entry
+            for entry in inner.entries
+            if not (isinstance(entry, Note) and entry.kind == "excluded")
+        ]

@@ -1,0 +1,1 @@
+"""Steel on concrete: bearing plates, column bases and their anchors."""

@@ -1,0 +1,76 @@
+"""The keys of `check: base_plate`."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.cirsoc301.supports.inputs import Anchors, Concrete, Plate, SupportForces, Welds
+from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.section_input import SectionInput
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Count, Length, Moment, Text
+from calcdoc.inputs.model import Model
+
+
+class BaseForces(SupportForces):
+    M_x: Moment | None = None
+    """Bends the column about its strong axis, along the plate's length. The sign is ignored."""
+    M_y: Moment | None = None
+    """The method is uniaxial: with this moment the base is unverified."""
+
+
+class Chords(Model):
+    """The round bars of a lattice, each welded to the plate, whose centre is their centroid."""
+
+    count: Count
+    """4, or 3 with the apex along the plate's length."""
+    diameter: Length
+    h: Length
+    """Between axes, along the plate's length."""
+    b: Length
+    """Between axes, across it."""
+
+    @model_validator(mode="after")
+    def _is_a_lattice(self) -> Self:
+        if self.count.value not in (3, 4):
+            raise InputError("'count' must be 3 or 4", "", self.count.where)
+        if self.diameter.value >= min(self.h.value, self.b.value):
+            raise InputError("'diameter' must be less than 'h' and 'b'", "", self.diameter.where)
+        return self
+
+
+class Gussets(Model):
+    """Two plates as long as the base, one against each side of the column."""
+
+    height: Length
+    thickness: Length
+
+
+class BasePlate(Model):
+    section: SectionInput | None = None
+    """Of the column: a symmetric I, a box or a tube. Its depth runs along the plate's length."""
+    chords: Chords | None = None
+    """Instead of `section`, for a lattice of round bars."""
+    plate: Plate
+    steel: SteelInput
+    """Of the plate and its gussets."""
+    concrete: Concrete
+    anchors: Anchors | None = None
+    gussets: Gussets | None = None
+    welds: Welds | None = None
+    """Without them the welds are unverified."""
+    overhang: Length | None = None
+    """The cantilever that stands for the plate under pressure. Default: from the geometry."""
+    forces: Annotated[dict[str, BaseForces], per_combination(BaseForces)]
+    """One set of factored forces, one for each combination by its name, or a frame's support."""
+    justification: Text | None = None
+    """The engineer's reason to apply the method outside its scope. It is printed."""
+    count: Count | None = None
+    """How many such bases the take-off counts. Default: 1."""
+
+    @model_validator(mode="after")
+    def _has_a_column(self) -> Self:
+        if (self.section is None) == (self.chords is None):
+            raise InputError("give either the column's 'section' or its 'chords'")
+        return self

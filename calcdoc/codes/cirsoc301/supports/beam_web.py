@@ -1,0 +1,33 @@
+"""The web of a beam over its bearing plate."""
+
+from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.bending import concentrated, point_loads
+from calcdoc.codes.cirsoc301.bending.concentrated import Flange
+from calcdoc.codes.cirsoc301.inner_member import member_of
+from calcdoc.codes.elements.bending_input import ConcentratedLoad
+from calcdoc.codes.elements.section_input import GivenSection
+from calcdoc.codes.elements.section_sheet import enter_section
+from calcdoc.codes.elements.steel_input import GivenSteel
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import product_of
+
+
+def check_web(outer: Sheet, beam: GivenSection, steel: GivenSteel, load: ConcentratedLoad) -> None:
+    """Local yielding and crippling under the reaction, or its stiffener."""
+    section = beam.section
+    with outer.part("alma", "Alma de la viga sobre el apoyo", isolated=True) as s:
+        enter_section(s, beam, ("h", "k"))
+        materials.strengths(s, steel, section.shape.max_thickness, product_of(section))
+        materials.elastic_constants(s)
+        s.input("R_u", load.force, "Mayor reacción de apoyo")
+        s.input("N", load.bearing, "Longitud de apoyo")
+        s.input("x", load.from_end, "Distancia de la reacción al extremo de la viga", default="N/2")
+        s.note("La viga no puede girar alrededor de su eje en el apoyo.", "assumption")
+        flange = Flange(*(f"{n}_inf" if f"{n}_inf" in s else n for n in ("b_f", "t_f")))
+        if load.stiffener:
+            stub = {"section": beam, "steel": steel, "length": "N", "forces": {"V_y": "R_u"}}
+            point_loads.bearing_stiffener(s, member_of(s, stub), load, load.stiffener, flange)
+            return
+        s.check("N >= k", "Longitud de apoyo", kind="detailing")
+        s.check(f"R_u <= {concentrated.web_yielding(s)}", "Fluencia local del alma")
+        s.check(f"R_u <= {concentrated.web_crippling(s, flange)}", "Pandeo localizado del alma")

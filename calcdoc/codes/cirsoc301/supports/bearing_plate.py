@@ -1,0 +1,181 @@
+"""`check: bearing_plate`: the end of a beam on a plate over concrete."""
+
+from typing import Annotated
+
+from calcdoc.codes.cirsoc301.supports import anchors, beam_web, concrete, drawings, layout
+from calcdoc.codes.cirsoc301.supports.common import NO_PRYING, enter_plate, enter_shear
+from calcdoc.codes.cirsoc301.supports.inputs import Anchors, Concrete, Plate, SupportForces, Welds
+from calcdoc.codes.cirsoc301.supports.welds import enter_fillet
+from calcdoc.codes.cirsoc301.textbook import by_book, note_book, whole
+from calcdoc.codes.elements.bending_input import BearingStiffener, ConcentratedLoad
+from calcdoc.codes.elements.combinations import for_each_combination, per_combination
+from calcdoc.codes.elements.section_input import SectionInput
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Count, Distance
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause, clauses_in
+from calcdoc.sheet.figures import Area
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import RolledI, WeldedI
+from calcdoc.steel.shapes.base import NOISE
+
+_WELD = "Soldadura de la viga a la placa"
+
+
+class BearingPlate(Model):
+    section: SectionInput
+    """Of the beam: an I."""
+    steel: SteelInput
+    """Of the beam and the plate."""
+    plate: Plate
+    concrete: Concrete
+    forces: Annotated[dict[str, SupportForces], per_combination(SupportForces)]
+    """The factored reaction, or one for each combination by its name."""
+    from_end: Distance | None = None
+    """From the reaction to the end of the beam. Default: the beam ends with the plate."""
+    stiffener: BearingStiffener | None = None
+    anchors: Anchors | None = None
+    """Needed for uplift and for horizontal forces: two to a row, one each side of the web."""
+    welds: Welds | None = None
+    """Along both edges of the flange. Needed with the anchors."""
+    count: Count | None = None
+    """How many such plates the take-off counts. Default: 1."""
+
+
+def check_bearing_plate(s: Sheet, item: BearingPlate) -> None:
+    note_book(s, "el espesor de las placas de apoyo")
+    s.heading("Placa, viga y hormigón")
+    enter_plate(s, item.plate, item.steel, ("N", "B"), whole(item.count))
+    _enter_beam(s, item)
+    concrete.enter_concrete(s, item.concrete, item.plate)
+    _draw(s, item)
+    if item.anchors:
+        if item.anchors.per_row != 2:
+            raise InputError("a row has two anchors here", "", item.anchors.where("count"))
+        anchors.enter_anchors(s, item.anchors, "N")
+        needed, where = s["t_w + d_b"], item.anchors.where("spacing")
+        layout.require_room("spacing", needed, s["n_s"], "the web and an anchor need", where)
+    if item.welds:
+        needed, where = s["b_f"] + 2 * item.welds.leg.value, item.plate.where("width")
+        layout.require_room("width", needed, s["B"], "the flange and its fillets need", where)
+        s.heading("Soldaduras")
+        enter_fillet(s, item.welds, ["t_p", "t_f"], "N")
+    missing: set[str] = set()
+    for_each_combination(s, item.forces, lambda part, forces: _check(part, item, forces, missing))
+    _check_web(s, item)
+    if item.anchors:
+        anchors.report_concrete(s, item.anchors, missing)
+    s.note("La flexión y el corte de la viga, y la armadura del hormigón.", "excluded")
+
+
+def _enter_beam(s: Sheet, item: BearingPlate) -> None:
+    section = item.section.section
+    shape, source = section.shape, f"Dimensiones de {section.name}"
+    if not isinstance(shape, RolledI | WeldedI):
+        raise InputError("the beam must be an I", "", item.where("section"))
+    width = getattr(shape, "b_f_bottom", None) or shape.b_f
+    thickness = getattr(shape, "t_f_bottom", None) or shape.t_f
+    layout.require_room("width", width, s["B"], "the flange needs", item.plate.where("width"))
+    s.given("b_f", width, LENGTH, "Ancho del ala apoyada", source=source)
+    s.given("t_f", thickness, "mm", "Espesor del ala apoyada", source=source)
+    s.given("t_w", shape.t_w, "mm", "Espesor del alma", source=source)
+    words = "Distancia del eje a la sección crítica de la placa"
+    if isinstance(shape, RolledI):
+        s.given("k", section.properties["k"], LENGTH, words, source=source)
+    else:
+        s.let("k = t_f", words)
+
+
+def _check(s: Sheet, item: BearingPlate, forces: SupportForces, missing: set[str]) -> None:
+    s.heading("Reacción y placa")
+    if forces.has("compression"):
+        s.input("R_u", forces.compression, "Reacción de apoyo")
+        check_thickness(s)
+    if forces.has("tension"):
+        s.input("T_u", forces.tension, "Reacción de levantamiento")
+    enter_shear(s, forces)
+    held = [name for name in ("T_u", "V_u") if name in s]
+    if not held:
+        return
+    if item.anchors:
+        if "T_u" in s:
+            check_uplift(s, item.anchors)
+        missing |= anchors.check_anchors(s, item.anchors, "N", "T_u")
+    else:
+        s.unverified("Anclaje de la placa", "Faltan los pernos: `anchors`.")
+    if item.welds:
+        resultant = held[0] if len(held) == 1 else "sqrt(T_u^2 + V_u^2)"
+        s.let(f"q_u = {resultant}/(2*N) -> kN/cm", "Fuerza en los dos filetes")
+        s.check("q_u <= R_dw", _WELD)
+    else:
+        s.unverified(_WELD, "Faltan los filetes: `welds`.")
+
+
+@clause(*by_book("bearing_plate.thickness", "9.3"))
+def check_thickness(s: Sheet) -> None:
+    """An even pressure on a plastic cantilever from the web's fillet."""
+    s.let("A_1 = N*B", "Área de la placa")
+    s.let("f_max = R_u/A_1", "Presión sobre el hormigón")
+    concrete.check_bearing(s, "L_H/N, B_H/B")
+    s.let("n = B/2 - k", "Voladizo de la placa")
+    s.let("M_up = f_max*n^2/2 -> kN*m/m", "Momento en la placa por unidad de ancho")
+    s.let("M_dp = 0.90*F_y*t_p^2/4 -> kN*m/m", "Momento de diseño por unidad de ancho")
+    s.let("t_req = sqrt(4*M_up/(0.90*F_y)) -> mm", "Espesor necesario por la presión")
+    s.check("M_up <= M_dp", "Flexión de la placa por la presión")
+
+
+@clause(*by_book("bearing_plate.uplift", "9.3"))
+def check_uplift(s: Sheet, given: Anchors) -> None:
+    """Each anchor bends a plastic strip spread at 45°, no wider than its share of the plate."""
+    s.let("Z_i = T_u/n_p", "Tracción en un perno")
+    s.input("n_1", given.n_1, "Brazo del perno hasta el apoyo de la placa", default="(n_s - t_w)/2")
+    spread = "min(d_b/2 + n_1, h') + min(d_b/2 + n_1, N/2 - h')"
+    s.let(f"N_1 = {spread if given.edge else 'min(d_b + 2*n_1, N)'}", "Ancho colaborante")
+    s.let("M_uz = Z_i*n_1", "Momento en la placa por el perno")
+    s.let("M_dz = 0.90*F_y*N_1*t_p^2/4", "Momento de diseño de ese ancho")
+    s.let("t_req_z = sqrt(4*M_uz/(0.90*N_1*F_y)) -> mm", "Espesor necesario por el perno")
+    s.check("M_uz <= M_dz", "Flexión de la placa por los pernos")
+    s.note(NO_PRYING, "assumption")
+
+
+def _check_web(s: Sheet, item: BearingPlate) -> None:
+    if item.from_end and item.from_end.value < s["N"] / 2 - NOISE:
+        cause = "'from_end' is less than half the plate's length: the beam does not cover it"
+        raise InputError(cause, "", item.where("from_end"))
+    pressing = [f.compression for f in item.forces.values() if f.compression]
+    if greatest := max(pressing, key=lambda force: force.value, default=None):
+        load = ConcentratedLoad.model_construct(
+            force=greatest,
+            bearing=item.plate.length,
+            from_end=item.from_end,
+            stiffener=item.stiffener,
+        )
+        beam_web.check_web(s, item.section, item.steel, load)
+
+
+def _draw(s: Sheet, item: BearingPlate) -> None:
+    parts, shape = (item.plate, item.concrete, item.anchors), item.section.section.shape
+    outline = tuple(tuple((x - shape.width / 2, y) for x, y in ring) for ring in shape.outline())
+    s.figure("Sección por el apoyo", drawings.elevation(s, *parts, 1, Area(outline)))
+    flange = (layout.centred(s["N"], s["b_f"]),)
+    s.figure("Planta de la placa de apoyo", drawings.plan(s, *parts, flange))
+
+
+BEARING_PLATE = CheckType(
+    title="Placa de apoyo",
+    summary="A beam on a plate over concrete: the concrete, the plate, the web and the anchors.",
+    inputs=BearingPlate,
+    run=check_bearing_plate,
+    example="""\
+section: IPE 400
+steel: F-24
+plate: {length: 15 cm, width: 22 cm, thickness: 22 mm}
+concrete: {f_c: 20 MPa, length: 25 cm, width: 40 cm}
+forces: {compression: 180 kN}
+""",
+    clauses=(check_thickness, check_uplift, *clauses_in(concrete, anchors)),
+    not_covered=("Masonry, and elastomeric or rocker bearings.",),
+)

@@ -1,0 +1,49 @@
+"""Steps that a bearing plate and a column base share."""
+
+from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.supports.inputs import Plate, SupportForces
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.steel_input import GivenSteel
+from calcdoc.sheet.records import Piece
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import Product
+
+NO_PRYING = (
+    "La placa resiste el tiro de los pernos como ménsula, sin apoyar su borde en el hormigón: si "
+    "verifica así, no se les suma efecto de palanca."
+)
+
+
+def greatest(formulas: list[str]) -> str:
+    return formulas[0] if len(formulas) == 1 else f"max({', '.join(formulas)})"
+
+
+def _in_millimetres(*sizes: float) -> str:
+    return "×".join(f"{size * 1e3:.5g}".replace(".", ",") for size in sizes)
+
+
+def enter_plate(
+    s: Sheet, plate: Plate, steel: GivenSteel, names: tuple[str, str], count: int
+) -> None:
+    """Enters the length and width under `names`, t_p and the steel; and counts the plate."""
+    s.input(names[0], plate.length, "Largo de la placa")
+    s.input(names[1], plate.width, "Ancho de la placa")
+    s.input("t_p", plate.thickness, "Espesor de la placa", unit="mm")
+    materials.strengths(s, steel, s["t_p"], Product.PLATE)
+    length, width, thickness = (s[name] for name in (*names, "t_p"))
+    name = f"Chapa {_in_millimetres(width, thickness)}"
+    s.entries.append(Piece(name, steel.name, width * thickness, length, count))
+    s.subject = f"Placa {_in_millimetres(length, width, thickness)}, {steel.name}"
+
+
+def enter_shear(s: Sheet, forces: SupportForces) -> None:
+    """Leaves the horizontal resultant in V_u, if there is one."""
+    sides = (("V_y", "a lo largo"), ("V_x", "a lo ancho"))
+    given = [
+        s.input(key, getattr(forces, key), f"Fuerza horizontal {words}").name
+        for key, words in sides
+        if forces.has(key)
+    ]
+    if given:
+        resultant = "sqrt(V_y^2 + V_x^2)" if len(given) == 2 else magnitude(s, given[0])
+        s.let(f"V_u = {resultant}", "Corte requerido")

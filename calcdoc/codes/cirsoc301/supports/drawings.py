@@ -1,0 +1,100 @@
+"""Plates on concrete, to scale."""
+
+from collections.abc import Iterator
+
+from calcdoc.codes.cirsoc301.supports.inputs import Anchors, Concrete, Plate
+from calcdoc.codes.cirsoc301.supports.layout import anchor_points, centred, rectangle
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.quantities.units import Amount
+from calcdoc.sheet.figures import Area, Arrow, Circle, DimensionLine, Drawing, Label, Mark, Stroke
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.polygon import Outline, Point
+
+
+def measured(s: Sheet, start: Point, end: Point, offset: float = 1) -> DimensionLine:
+    size = round(abs(end[0] - start[0]) + abs(end[1] - start[1]), 6)
+    return DimensionLine(start, end, (Amount.of(size, s.unit(LENGTH)),), offset)
+
+
+def plan(
+    s: Sheet, plate: Plate, concrete: Concrete, anchors: Anchors | None, *steel: Outline
+) -> Drawing:
+    length, width = plate.length.value, plate.width.value
+    x, y = length / 2, width / 2
+    strokes: list[Stroke] = []
+    if concrete.length and concrete.width:
+        x, y = concrete.length.value / 2, concrete.width.value / 2
+        strokes.append(Area((centred(2 * x, 2 * y),), "concrete"))
+        strokes += [measured(s, (-x, -y), (x, -y), -2), measured(s, (x, -y), (x, y), -2)]
+    strokes.append(Area((centred(length, width),), "plate"))
+    strokes += [Area(outline) for outline in steel if outline]
+    strokes.append(measured(s, (-length / 2, -y), (length / 2, -y), -1))
+    strokes.append(measured(s, (x, -width / 2), (x, width / 2), -1))
+    if anchors:
+        points = anchor_points(anchors, plate)
+        strokes += [Circle(point, anchors.size.diameter / 2) for point in points]
+        if anchors.per_row > 1:
+            strokes.append(measured(s, (-x, points[0][1]), (-x, points[1][1])))
+        if anchors.edge:
+            strokes.append(measured(s, (-length / 2, y), (points[0][0], y)))
+            strokes.append(measured(s, (points[0][0], y), (points[-1][0], y)))
+    return Drawing(tuple(strokes))
+
+
+def elevation(
+    s: Sheet, plate: Plate, concrete: Concrete, anchors: Anchors | None, axis: int, *steel: Area
+) -> Drawing:
+    """Seen across `axis`: 0 shows the plate's length. `steel` stands on the plate, at y = 0."""
+    half, thickness = (plate.length, plate.width)[axis].value / 2, plate.thickness.value
+    side = (concrete.length, concrete.width)[axis]
+    edge = side.value / 2 if side else half
+    depth = 1.15 * anchors.embedment.value if anchors else half / 2
+    strokes: list[Stroke] = [
+        Area((rectangle(-edge, -thickness - depth, edge, -thickness),), "concrete"),
+        *steel,
+        Area((rectangle(-half, -thickness, half, 0),), "plate"),
+        Label((-edge, -thickness / 2), ("t_p = ", s.scope.step("t_p").amount), "left"),
+    ]
+    if anchors:
+        for place in sorted({point[axis] for point in anchor_points(anchors, plate)}):
+            strokes += _anchor(anchors, place, -thickness)
+        tip = -thickness - anchors.embedment.value
+        strokes.append(measured(s, (edge, tip), (edge, -thickness), -1))
+    return Drawing(tuple(strokes))
+
+
+def _anchor(anchors: Anchors, x: float, surface: float) -> Iterator[Stroke]:
+    size, tip = anchors.size.diameter, surface - anchors.embedment.value
+    yield Area((rectangle(x - size / 2, tip, x + size / 2, 1.6 * size),))
+    yield Area((rectangle(x - size, 0, x + size, 0.8 * size),))
+    if anchors.hook:
+        inwards = (-1 if x > 0 else 1) * (anchors.hook.value + size)
+        start = x - size / 2 if inwards > 0 else x + size / 2
+        yield Area((rectangle(start, tip - size, start + inwards, tip),))
+    elif anchors.end == "headed":
+        yield Area((rectangle(x - size, tip - 0.7 * size, x + size, tip),))
+
+
+def pressures(s: Sheet) -> Drawing:
+    """The plate in equilibrium under one combination, with the pressure at its right end."""
+    half = s["d"] / 2
+    rise, step = half / 2, s.scope.step
+    strokes: list[Stroke] = [Area((rectangle(-half, 0, half, s["t_p"]),), "plate")]
+    top, above = s["t_p"], s["t_p"] + rise
+    axial = "N_u" if "N_u" in s else "T_u"
+    if s[axial]:
+        ends = ((0, above), (0, top)) if axial == "N_u" else ((0, top), (0, above))
+        strokes.append(Arrow(*ends, (f"{axial} = ", step(axial).amount)))
+    if s["M_u"]:
+        strokes.append(
+            Mark((half / 2, top + rise / 2), "clockwise", ("M_u = ", step("M_u").amount))
+        )
+    least = s["f_min"] / s["f_max"] if "f_min" in s else float("Z_u" in s)
+    start = half - s["X"]
+    block = ((start, 0.0), (start, -least * rise / 2), (half, -rise / 2), (half, 0.0))
+    strokes.append(Area((block,), "load"))
+    strokes.append(Label((half, -rise / 2), ("f_max = ", step("f_max").amount), "below"))
+    if "Z_i" in s:
+        row = s["h'"] - half
+        strokes.append(Arrow((row, 0), (row, -rise), ("Z_u = ", step("Z_u").amount)))
+    return Drawing(tuple(strokes))

@@ -1,0 +1,113 @@
+"""The parts that a bearing plate and a column base have in common."""
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.cirsoc301.joints.bolt_input import Bolts
+from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
+from calcdoc.codes.cirsoc301.textbook import whole
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Count, Force, ForceMagnitude, Length, Strength, Text
+from calcdoc.inputs.model import Model
+
+_MOST_ANCHORS = 40
+
+
+class Plate(Model):
+    length: Length
+    """Along the beam, or in the column's plane of bending."""
+    width: Length
+    thickness: Length
+
+
+class Concrete(Model):
+    f_c: Strength
+    """Specified compressive strength."""
+    length: Length | None = None
+    """Of the pedestal, centred under the plate. Without its size, it confines nothing and the
+    anchors' edge distance is unverified."""
+    width: Length | None = None
+
+    @model_validator(mode="after")
+    def _both_sides(self) -> Self:
+        if (self.length is None) != (self.width is None):
+            raise InputError("give both the concrete's 'length' and 'width', or neither")
+        return self
+
+
+class Anchors(Bolts):
+    count: Count
+    """In all."""
+    edge: Length | None = None
+    """From each end of the plate to its row of anchors. Default: one row, on the plate's axis."""
+    spacing: Length | None = None
+    """Between the anchors of a row, which is centred across the plate."""
+    end: Literal["straight", "hooked", "headed"]
+    embedment: Length
+    """Straight length in the concrete."""
+    hook: Length | None = None
+    """Length of the hook past its bend."""
+    n_1: Length | None = None
+    """The plate's lever from an anchor to its support. Default: from the geometry."""
+    concrete_tension: ForceMagnitude | None = None
+    """Design strength of the concrete for all the anchors in tension, by CIRSOC 201."""
+    concrete_shear: ForceMagnitude | None = None
+    """The same for the whole group in shear."""
+    justification: Text | None = None
+    """Stands in for those two, such as the reinforcement that takes the anchors' forces."""
+
+    @classmethod
+    def expand(cls, data: object) -> object:
+        return data
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if self.count.value > _MOST_ANCHORS:
+            raise InputError(f"'count' is above {_MOST_ANCHORS}", "", self.count.where)
+        if whole(self.count) % self.rows:
+            raise InputError("'count' must be even, for two equal rows", "", self.count.where)
+        if self.per_row > 1 and self.spacing is None:
+            raise InputError("'spacing' is missing", f"a row has {self.per_row} anchors")
+        if (self.end == "hooked") != (self.hook is not None):
+            raise InputError("'hook' and 'end: hooked' go together")
+        return self
+
+    @property
+    def rows(self) -> int:
+        return 2 if self.edge else 1
+
+    @property
+    def per_row(self) -> int:
+        return whole(self.count) // self.rows
+
+
+class Welds(Model):
+    """Fillets all round what stands on the plate."""
+
+    leg: Length
+    electrode: ElectrodeInput
+    machined: bool = False
+    """The surfaces bear on each other, and the welds take half the compression."""
+
+
+class SupportForces(Model):
+    """Factored forces on the plate."""
+
+    compression: ForceMagnitude | None = None
+    tension: ForceMagnitude | None = None
+    V_y: Force | None = None
+    """Horizontal, along the plate's length."""
+    V_x: Force | None = None
+    """Horizontal, across it."""
+
+    @model_validator(mode="after")
+    def _one_axial_force(self) -> Self:
+        if self.has("compression") and self.has("tension"):
+            hint = "give each in a combination of its own"
+            raise InputError("a set of forces has both compression and tension", hint)
+        return self
+
+    def has(self, force: str) -> bool:
+        given = getattr(self, force)
+        return bool(given and given.value)

@@ -1,0 +1,147 @@
+"""Where everything stands on a plate. x runs along its length and y across, from its centre."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from calcdoc.codes.cirsoc301.supports.base_input import BasePlate, Chords
+from calcdoc.codes.cirsoc301.supports.inputs import Anchors, Plate
+from calcdoc.errors import InputError, Location
+from calcdoc.steel.polygon import Outline, Point, Ring
+from calcdoc.steel.shapes import Box, RectangularTube, RolledI, RoundTube, WeldedI
+from calcdoc.steel.shapes.base import NOISE
+
+
+class Lever(NamedTuple):
+    """From an anchor to its support, and the plate that is its own to each side of that line."""
+
+    arm: float
+    room: tuple[float, float]
+
+
+def require_room(key: str, needed: float, room: float, what: str, where: Location | None) -> None:
+    if needed > room + NOISE:
+        cause = f"'{key}' does not fit: {what} {needed * 1e3:.5g} mm, in {room * 1e3:.5g} mm"
+        raise InputError(cause, "check the dimensions and their units", where)
+
+
+def rectangle(left: float, bottom: float, right: float, top: float) -> Ring:
+    return (left, bottom), (right, bottom), (right, top), (left, top)
+
+
+def centred(length: float, width: float, y: float = 0) -> Ring:
+    return rectangle(-length / 2, y - width / 2, length / 2, y + width / 2)
+
+
+def chord_axes(chords: Chords) -> list[Point]:
+    h, b = chords.h.value, chords.b.value
+    if chords.count.value == 4:
+        return list(centred(h, b))
+    return [(-h / 3, -b / 2), (-h / 3, b / 2), (2 * h / 3, 0.0)]
+
+
+def column_outline(base: BasePlate) -> Outline:
+    if base.chords:
+        radius, turns = base.chords.diameter.value / 2, [math.tau * i / 48 for i in range(48)]
+        return tuple(
+            tuple((x + radius * math.cos(turn), y + radius * math.sin(turn)) for turn in turns)
+            for x, y in chord_axes(base.chords)
+        )
+    assert base.section
+    shape = base.section.section.shape
+    known = isinstance(shape, RolledI | WeldedI | Box | RectangularTube | RoundTube)
+    if not (known and shape.symmetric_about_x):
+        cause = "the column must be a symmetric I, a box or a tube"
+        raise InputError(cause, "give two channels as a box", base.where("section"))
+    return tuple(
+        tuple((y - shape.depth / 2, shape.width / 2 - x) for x, y in ring)
+        for ring in shape.outline()
+    )
+
+
+def extent(outline: Iterable[Ring], axis: int) -> float:
+    """The size of the least centred plate that holds `outline`."""
+    return 2 * max(abs(point[axis]) for ring in outline for point in ring)
+
+
+def gusset_outline(base: BasePlate, column: Outline) -> Outline:
+    if not base.gussets:
+        return ()
+    round_column = base.section and isinstance(base.section.section.shape, RoundTube)
+    if round_column or (base.chords and base.chords.count.value == 3):
+        raise InputError("'gussets' need a column with two flat sides", "", base.where("gussets"))
+    thickness = base.gussets.thickness.value
+    axis = (extent(column, 1) + thickness) / 2
+    return tuple(centred(base.plate.length.value, thickness, y) for y in (-axis, axis))
+
+
+def anchor_points(anchors: Anchors, plate: Plate) -> list[Point]:
+    """Refuses anchors that leave the plate or overlap."""
+    size, length = anchors.size.diameter, plate.length.value
+    spacing = anchors.spacing.value if anchors.spacing else 0.0
+    row = (anchors.per_row - 1) * spacing
+    where = anchors.where("spacing")
+    require_room("spacing", row + size, plate.width.value, "the row of anchors needs", where)
+    if anchors.per_row > 1:
+        require_room("spacing", size, spacing, "an anchor needs", where)
+    rows = [0.0]
+    if anchors.edge:
+        edge, where = anchors.edge.value, anchors.where("edge")
+        require_room("edge", size / 2, edge, "half an anchor needs", where)
+        require_room("edge", 2 * edge + size, length, "the two rows need", where)
+        rows = [edge - length / 2, length / 2 - edge]
+    return [(x, i * spacing - row / 2) for x in rows for i in range(anchors.per_row)]
+
+
+def anchor_lever(anchors: Anchors, plate: Plate, supports: Outline) -> Lever:
+    """The lever of the anchor that bends the plate most. Refuses one on or inside the steel."""
+    points, size = anchor_points(anchors, plate), anchors.size.diameter
+    feet = [_nearest(point, supports) for point in points]
+    levers = []
+    for point, foot in zip(points, feet, strict=True):
+        if math.dist(point, foot) < size / 2 or any(_is_inside(point, ring) for ring in supports):
+            place = f"({point[0] * 1e3:.5g} mm, {point[1] * 1e3:.5g} mm)"
+            cause = f"the anchor at {place} from the plate's centre hits the column or a gusset"
+            raise InputError(cause, "change its 'edge' or 'spacing'", anchors.where("spacing"))
+        # Anchors in line towards one support bend the same strip.
+        arm = sum(
+            math.dist(other, foot)
+            for other, its_foot in zip(points, feet, strict=True)
+            if math.dist(foot, its_foot) < NOISE
+        )
+        across = 1 if abs(point[0] - foot[0]) >= abs(point[1] - foot[1]) else 0
+        levers.append(Lever(arm, _room(point, points, across, plate)))
+    return max(levers, key=lambda v: v.arm / sum(min(size / 2 + v.arm, side) for side in v.room))
+
+
+def _room(point: Point, points: list[Point], axis: int, plate: Plate) -> tuple[float, float]:
+    """To each side along `axis`: up to the plate's edge, or halfway to the next anchor."""
+    half, here = (plate.length, plate.width)[axis].value / 2, point[axis]
+    gaps = [(other[axis] - here) / 2 for other in points]
+    before = min([half + here, *(-gap for gap in gaps if gap < -NOISE)])
+    after = min([half - here, *(gap for gap in gaps if gap > NOISE)])
+    return min(before, after), max(before, after)
+
+
+def _sides(ring: Ring) -> Iterable[tuple[Point, Point]]:
+    return (side for side in zip(ring, (*ring[1:], ring[0]), strict=True) if side[0] != side[1])
+
+
+def _nearest(point: Point, outline: Outline) -> Point:
+    def foot(start: Point, end: Point) -> Point:
+        dx, dy = end[0] - start[0], end[1] - start[1]
+        along = ((point[0] - start[0]) * dx + (point[1] - start[1]) * dy) / (dx**2 + dy**2)
+        along = min(max(along, 0), 1)
+        return start[0] + along * dx, start[1] + along * dy
+
+    feet = (foot(*side) for ring in outline for side in _sides(ring))
+    return min(feet, key=lambda found: math.dist(point, found))
+
+
+def _is_inside(point: Point, ring: Ring) -> bool:
+    x, y = point
+    crossings = sum(
+        (y0 > y) != (y1 > y) and x < x0 + (y - y0) * (x1 - x0) / (y1 - y0)
+        for (x0, y0), (x1, y1) in _sides(ring)
+    )
+    return crossings % 2 == 1

@@ -1,0 +1,107 @@
+"""A base plate in bending, under the concrete's pressure and its anchors' pull, and its gussets."""
+
+from calcdoc.codes.cirsoc301.supports.base_input import BasePlate
+from calcdoc.codes.cirsoc301.supports.common import NO_PRYING, greatest
+from calcdoc.codes.cirsoc301.supports.layout import Lever
+from calcdoc.codes.cirsoc301.textbook import by_book, justified
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+_OVERHANG = "Voladizo de cálculo de la placa"
+_USUAL_LINES = "El libro no fija las secciones críticas: se toman las usuales de la práctica AISC"
+# Along the plate, across it, and the cantilever whose moment is that of the panel inside.
+_CANTILEVERS = {
+    "I": ("(d - 0.95*d_c)/2", "(b - 0.80*b_c)/2", "sqrt(d_c*b_c)/4"),
+    "box": ("(d - 0.95*d_c)/2", "(b - 0.95*b_c)/2", "min(d_c, b_c)/2"),
+    "round": ("(d - 0.80*d_c)/2", "(b - 0.80*b_c)/2", "d_c/2"),
+    "4 chords": ("(d - d_c)/2", "(b - b_c)/2", "max(d_c, b_c)/2"),
+    "3 chords": ("d/2 - d_c/3", "b/2", "max(d_c, b_c)/2"),
+}
+
+
+@clause(*by_book("base_plate.thickness", "9.4"))
+def enter_strips(s: Sheet, base: BasePlate, footprint: str) -> None:
+    """Strips of the plate, as cantilevers or across the gussets, with their elastic modulus."""
+    if base.overhang:
+        s.input("m", base.overhang, _OVERHANG)
+    elif base.gussets:
+        s.let("c = b_c + t_g" + (" + d_cor" if base.chords else ""), "Luz entre cartelas")
+        s.let("m = (b - c)/2", "Voladizo fuera de las cartelas")
+    else:
+        along, across, inside = _CANTILEVERS[footprint]
+        s.let(f"m_1 = {along}", "Voladizo a lo largo")
+        s.let(f"m_2 = {across}", "Voladizo a lo ancho")
+        s.let(f"m_3 = {inside}", "Voladizo equivalente al paño interior")
+        s.let("m = max(m_1, m_2, m_3)", _OVERHANG)
+        origin = "Las franjas apoyan en los ejes de los cordones" if base.chords else _USUAL_LINES
+        s.note(f"{origin}.", "assumption")
+    s.let("M_dp = 0.90*F_y*t_p^2/6 -> kN*m/m", "Momento de diseño por unidad de ancho")
+    s.note(
+        "El libro admite una presión menor que la máxima, en una figura de la que no se dispone. "
+        "Se carga toda la franja con la máxima.",
+        "departure",
+    )
+
+
+@clause(*by_book("base_plate.thickness", "9.4"))
+def check_under_pressure(s: Sheet) -> None:
+    """Each strip takes the greatest pressure."""
+    moment = "f_max*max(m^2/2, c^2/8 - m^2/2)" if "c" in s else "f_max*m^2/2"
+    s.let(f"M_up = {moment} -> kN*m/m", "Momento en la placa por unidad de ancho")
+    s.let("t_req = sqrt(6*M_up/(0.90*F_y)) -> mm", "Espesor necesario por la presión")
+    s.check("M_up <= M_dp", "Flexión de la placa por la presión")
+
+
+@clause(*by_book("base_plate.thickness_anchor", "9.4"))
+def enter_anchor_strip(s: Sheet, base: BasePlate, lever: Lever) -> None:
+    """The pull spreads at 45°, up to the plate's edge or halfway to the next anchor."""
+    source, words = "Geometría de la base", "Brazo del perno hasta el apoyo de la placa"
+    if base.anchors and base.anchors.n_1:
+        s.input("n_1", base.anchors.n_1, words)
+    else:
+        s.given("n_1", lever.arm, LENGTH, words, source=source)
+    for name, side, room in zip(("a_1", "a_2"), ("un", "otro"), lever.room, strict=True):
+        s.given(name, room, LENGTH, f"Placa propia del perno a {side} lado", source=source)
+    s.let("b_1 = min(d_b/2 + n_1, a_1) + min(d_b/2 + n_1, a_2)", "Ancho colaborante")
+    if s.holds("b_1 < d_b + 2*n_1"):
+        s.note("El reparto a 45° se corta en el borde y a medio camino de otro perno.", "departure")
+    s.let("M_dz = 0.90*F_y*b_1*t_p^2/6", "Momento de diseño de ese ancho")
+    s.note(NO_PRYING, "assumption")
+
+
+@clause(*by_book("base_plate.thickness_anchor", "9.4"))
+def check_under_anchor(s: Sheet) -> None:
+    """The plate as an elastic cantilever, which leaves no prying."""
+    s.let("M_uz = Z_i*n_1", "Momento en la placa por el perno")
+    s.let("t_req_z = sqrt(6*M_uz/(0.90*b_1*F_y)) -> mm", "Espesor necesario por el perno")
+    s.check("M_uz <= M_dz", "Flexión de la placa por los pernos")
+
+
+@clause(*by_book("base_plate.gusset", "9.4"))
+def gusset_depth(s: Sheet, base: BasePlate) -> str:
+    """A gusset is a beam only while it is no deeper than its overhang. Gives the depth to use."""
+    s.let("L_g = (d - d_c)/2", "Voladizo de la cartela")
+    if s.decide("h_g <= L_g", yes="La cartela trabaja a flexión", no="Cartela de gran altura"):
+        return "h_g"
+    gap = "La teoría de flexión no vale; se calcula con una altura igual al voladizo."
+    justified(s, "Biela comprimida de la cartela", gap, base.justification)
+    return "L_g"
+
+
+@clause(*by_book("base_plate.gusset", "9.4"))
+def gusset_forces(s: Sheet) -> None:
+    """Each of the two takes half the pressure, or half the pull of a row."""
+    moments, shears = [], []
+    if "f_max" in s:
+        s.let("q_g = f_max*b/2", "Carga de contacto sobre una cartela")
+        s.let("x_g = min(X, L_g)", "Parte cargada del voladizo")
+        moments, shears = ["q_g*x_g*(L_g - x_g/2)"], ["q_g*x_g"]
+        if s.holds("X > L_g"):
+            moments.append("q_g*d_c^2/8")
+            shears.append("q_g*d_c/2")
+    if "Z_i" in s:
+        moments.append("Z_u/2*(L_g - h')" if s.holds("h' < L_g") else "Z_u/2*d_c/4")
+        shears.append("Z_u/2")
+    s.let(f"M_ug = {greatest(moments)}", "Momento en la cartela")
+    s.let(f"V_ug = {greatest(shears)}", "Corte en la cartela")
