@@ -1,0 +1,1 @@
+"""Moving loads: impact, crane girders and monorails."""

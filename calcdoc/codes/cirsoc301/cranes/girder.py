@@ -1,0 +1,232 @@
+"""`check: crane_girder`: the runway beam of one bridge crane."""
+
+from typing import Annotated, Literal
+
+from calcdoc.codes.cirsoc301.cranes import loads, runway
+from calcdoc.codes.cirsoc301.cranes.loads import Crane
+from calcdoc.codes.cirsoc301.cranes.moving_load import Runway, Section
+from calcdoc.codes.cirsoc301.cranes.runway import RunwayBeam
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.cirsoc301.inner_member import check_as_member
+from calcdoc.codes.cirsoc301.textbook import by_book, justified, note_book, whole
+from calcdoc.codes.elements.bending_input import BearingStiffener, Stiffeners
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Distance, Factor, ForceMagnitude, Length, quantity
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import LINE_LOAD
+from calcdoc.sheet.clauses import Reference, clause
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+
+_MOST_WHEELS = 8
+
+
+class Rail(Model):
+    height: Distance
+    weight: Annotated[Working, quantity(LINE_LOAD, "not negative")]
+    """With all else that the girder carries, but itself."""
+
+
+class Seat(Model):
+    bearing: Length
+    """Length over which the girder rests on its support."""
+    stiffener: BearingStiffener | None = None
+
+
+class CraneColumn(Model):
+    height: Length
+    """Up to the rail."""
+    stiffness: Annotated[Working, quantity(LINE_LOAD, "positive")]
+    """Transverse force at the rail per unit of sway."""
+
+
+class CraneGirder(RunwayBeam):
+    crane: Crane
+    rail: Rail
+    lateral_on: Literal["flanges", "top_flange"] = "flanges"
+    """How the transverse force is carried. `flanges` adds its torque as a couple of forces on
+    the flanges; `top_flange` gives it to that flange as it is, as the book does for a wide one."""
+    bumper: ForceMagnitude | None = None
+    """Nominal force of the crane on the end stop, at the rail; `0 kN` if the stop is elsewhere.
+    Without it or a `justification`, it is unverified."""
+    deflection_limit: Factor | None = None
+    """The span over the vertical deflection allowed, if stricter than the code's, such as 1000."""
+    stiffeners: Stiffeners | None = None
+    seat: Seat | None = None
+    """For the web over the supports."""
+    column: CraneColumn | None = None
+    """For the sway of the columns."""
+
+
+def _service(name: str) -> tuple[Reference, Reference]:
+    return ed2005(f"crane.{name}", "Tabla A-L.4-1"), ed2018(f"crane.{name}", "Tabla L.3.1")
+
+
+def check_crane_girder(s: Sheet, girder: CraneGirder) -> None:
+    note_book(s, "el conjunto de verificaciones de una viga carril")
+    runway.enter_beam(s, girder)
+    train = _enter_crane(s, girder)
+    sections = runway.enter_envelopes(s, train)
+    keys = {
+        "forces": girder_forces(s, girder),
+        "concentrated_loads": wheel_on_web(s, girder, train),
+        "load_above": "h_r",
+        "dynamic": True,
+        "stiffeners": girder.stiffeners,
+    }
+    check_as_member(s, "viga", "Resistencia de la viga", girder.member_keys() | keys)
+    check_deflections(s, girder, sections)
+    runway.check_fatigue(s, girder, sections)
+    on_supports(s, girder, train)
+    if girder.bumper is None:
+        gap = "La fuerza depende del tope y de la velocidad del puente."
+        justified(s, "Choque contra los topes", gap, girder.justification, "bumper")
+    s.note(
+        "Un segundo puente grúa, el riel, las uniones (las del alma con las alas, entre ellas), su "
+        "fatiga y la del alma bajo la rueda, y la resistencia de los apoyos"
+        + ("." if girder.seat else " y del alma sobre ellos."),
+        "excluded",
+    )
+
+
+def _enter_crane(s: Sheet, girder: CraneGirder) -> Runway:
+    crane = girder.crane
+    s.input("h_r", girder.rail.height, "Altura del riel")
+    s.input("g_r", girder.rail.weight, "Peso del riel y los accesorios")
+    s.let("g = g_v + g_r", "Carga permanente")
+    s.heading("Acciones del puente grúa")
+    s.input("Q", crane.capacity, "Carga nominal")
+    s.input("G_carro", crane.trolley, "Peso del carro y el aparejo")
+    s.input("P", crane.wheel_load, "Máxima carga por rueda")
+    s.input("n_r", crane.wheels, "Ruedas sobre cada riel", default="2")
+    s.input("a_r", crane.wheel_spacing, "Distancia entre ruedas", unit="m")
+    wheels = whole(crane.wheels, 2)
+    if wheels > _MOST_WHEELS:
+        raise InputError(f"'wheels' is above {_MOST_WHEELS}", "", crane.where("wheels"))
+    if s.holds("2*n_r*P <= Q + G_carro"):
+        cause = "'wheel_load' is too small to carry the capacity and the trolley"
+        raise InputError(cause, "it includes the bridge's weight", crane.where("wheel_load"))
+    loads.with_impact(s, "crane")
+    loads.braking_forces(s, crane)
+    return Runway(s["L"], whole(girder.spans), tuple(i * s["a_r"] for i in range(wheels)))
+
+
+@clause(*by_book("crane.girder", "10.5"))
+def girder_forces(s: Sheet, girder: CraneGirder) -> dict[str, dict[str, str]]:
+    """Envelopes with both braking forces at the rail head; the top flange bends sideways alone."""
+    s.heading("Solicitaciones mayoradas")
+    along = "H_l"
+    if girder.bumper and girder.bumper.value:
+        s.input("H_tope", girder.bumper, "Fuerza de choque contra el tope")
+        along = "max(H_l, H_tope)"
+    elif girder.bumper:
+        s.note("Los topes no cargan la viga.", "assumption")
+    s.let(f"N_u = 1.6*{along}", "Fuerza longitudinal mayorada")
+    symmetric = "S_x_sup" not in s
+    top = "d/2" if symmetric else "I_x/S_x_sup"
+    s.let(f"e_r = {top} + h_r", "Altura de la cabeza del riel sobre el centro de gravedad")
+    forces = runway.factored_forces(s, " + N_u*e_r")
+    inertia = "I_y/2" if symmetric else "t_f*b_f^3/12"
+    s.let(f"I_yf = {inertia}", "Momento de inercia lateral del ala superior")
+    if girder.lateral_on == "flanges":
+        lever = "d - (t_f + t_f_inf)/2" if "t_f_inf" in s else "d - t_f"
+        words = "Fuerza en el ala superior por unidad de fuerza en el riel"
+        s.let(f"k_t = 1 + (h_r + t_f/2)/({lever})", words)
+        s.note("La torsión se toma con un par de fuerzas en las alas.", "assumption")
+    else:
+        s.let("k_t = 1", "La fuerza transversal se aplica en el ala superior")
+        s.note("Se desprecia la torsión debida a la altura del riel.", "assumption")
+    s.let("k_y = k_t*I_y/I_yf", "Factor para verificar el ala superior como sección entera")
+    return {
+        place: own | {"compression": "N_u", "M_y": f"k_y*{own['M_y']}", "V_x": "k_y*V_uH"}
+        for place, own in forces.items()
+    }
+
+
+@clause(*by_book("crane.wheel_web", "10.5"))
+def wheel_on_web(s: Sheet, girder: CraneGirder, train: Runway) -> dict[str, dict[str, object]]:
+    """A wheel bears on twice the rail's height plus 5 cm, within the span and at its end."""
+    s.let("N_r = 2*h_r + 5 cm", "Longitud de apoyo de la rueda")
+    wheel: dict[str, object] = {"force": "P_u", "bearing": "N_r"}
+    found = {
+        "Rueda": wheel | {"from_end": "L/2"},
+        "Extremo": wheel | {"from_end": "N_r/2", "flange": "braced"},
+    }
+    if seat := girder.seat:
+        words = "Mayor reacción por unidad de carga móvil"
+        s.given("eta_R", round(train.reaction(), 7), 0, words, source="Líneas de influencia")
+        s.let(f"R_u = 1.2*g*{'2*' if train.spans > 1 else ''}mu_V + P_u*eta_R", "Reacción mayorada")
+        found["Asiento"] = {"force": "R_u", "bearing": seat.bearing, "support": True}
+        if seat.stiffener:
+            found["Asiento"]["stiffener"] = found["Extremo"]["stiffener"] = seat.stiffener
+    return found
+
+
+@clause(*_service("deflection"))
+def check_deflections(s: Sheet, girder: CraneGirder, sections: list[Section]) -> None:
+    """Wheels without impact: L/800 from 200 kN of capacity, else L/600; sideways, L/600."""
+    s.heading("Deformaciones")
+    runway.enter_flexibility(s, sections)
+    s.let("f_v = P*eta_f/(E*I_x) -> mm", "Flecha vertical por las ruedas, sin impacto")
+    heavy = s.decide("Q >= 200 kN", yes="El límite es L/800", no="El límite es L/600")
+    divisor = "800" if heavy else "600"
+    if girder.deflection_limit:
+        s.input("n_f", girder.deflection_limit, "Divisor de la luz que pide el proyecto")
+        divisor = f"max({divisor}, n_f)"
+    s.check(f"f_v <= L/{divisor}", "Flecha vertical", kind="service")
+    s.let("f_h = k_t*H*eta_f/(E*I_yf) -> mm", "Flecha lateral del ala superior")
+    s.check("f_h <= L/600", "Flecha lateral", kind="service")
+
+
+@clause(*_service("support"))
+def on_supports(s: Sheet, girder: CraneGirder, train: Runway) -> None:
+    """The nominal forces on a column, without impact, and its sway of at most H/400."""
+    s.heading("Acciones nominales sobre una columna interior")
+    source = "Líneas de influencia, con vigas a ambos lados"
+    share = round(train.reaction() if train.spans > 1 else train.reaction_between_spans(), 7)
+    s.given("eta_C", share, 0, "Mayor reacción por unidad de carga móvil", source=source)
+    s.given("mu_C", train.uniform_reaction(), "m", "Reacción por unidad de g", source=source)
+    s.let("R_D = g*mu_C", "Reacción permanente")
+    s.let("R_L = P*eta_C", "Reacción del puente grúa, sin impacto")
+    s.let("R_H = H*eta_C", "Reacción del frenado transversal")
+    if girder.column is None:
+        s.note("El desplazamiento lateral de las columnas.", "excluded")
+        return
+    s.input("H_c", girder.column.height, "Altura de la columna hasta el riel", unit="m")
+    s.input("K_c", girder.column.stiffness, "Rigidez lateral de la columna", unit="kN/cm")
+    s.let("f_c = R_H/K_c -> mm", "Desplazamiento de la columna por el frenado")
+    s.check("f_c <= H_c/400", "Desplazamiento de la columna", kind="service")
+
+
+CRANE_GIRDER = CheckType(
+    title="Viga carril",
+    summary="The runway of a bridge crane: envelopes, strength, the web, deflections and fatigue.",
+    inputs=CraneGirder,
+    run=check_crane_girder,
+    example="""\
+section: HEB 360
+steel: F-24
+length: 6 m
+crane:
+  capacity: 100 kN
+  trolley: 12 kN
+  wheel_load: 72 kN
+  wheel_spacing: 3 m
+rail: {height: 6.5 cm, weight: 0.25 kN/m}
+bumper: 0 kN
+fatigue: {detail: 5.7, cycles_per_day: 80, years: 25}
+""",
+    clauses=(
+        loads.with_impact,
+        loads.braking_forces,
+        girder_forces,
+        wheel_on_web,
+        check_deflections,
+        on_supports,
+    ),
+    not_covered=(
+        "Two cranes, unequal spans or wheel loads, box girders, cap channels and surge girders.",
+        "The fatigue of the web under the wheel, and of joints.",
+    ),
+)

@@ -1,0 +1,112 @@
+"""`check: monorail`: a beam with a hoist that runs on its bottom flange."""
+
+from calcdoc.codes.cirsoc301.cranes import loads, runway
+from calcdoc.codes.cirsoc301.cranes.moving_load import Runway, Section
+from calcdoc.codes.cirsoc301.cranes.runway import RunwayBeam
+from calcdoc.codes.cirsoc301.inner_member import check_as_member
+from calcdoc.codes.cirsoc301.textbook import by_book, note_book, whole
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import ForceMagnitude, Length
+from calcdoc.inputs.model import Model
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+_BEAM = by_book("monorail.beam", "10.4")
+
+
+class WheelOnFlange(Model):
+    c: Length | None = None
+    """From the wheel to the face of the web. Default: the wheel runs on the flange's tip."""
+    b: Length | None = None
+    """A strip 1.5 b wide resists each wheel. Default: the flange's outstand."""
+
+
+class Monorail(RunwayBeam):
+    capacity: ForceMagnitude
+    """Rated load."""
+    trolley: ForceMagnitude
+    """Weight of the four-wheeled trolley and its hoist."""
+    flange: WheelOnFlange | None = None
+
+
+def check_monorail(s: Sheet, beam: Monorail) -> None:
+    note_book(s, "el conjunto de verificaciones de un monorriel")
+    runway.enter_beam(s, beam)
+    s.let("g = g_v", "Carga permanente")
+    s.heading("Acciones del aparejo")
+    s.input("Q", beam.capacity, "Carga nominal")
+    s.input("G_carro", beam.trolley, "Peso del carro y el aparejo")
+    s.let("P = Q + G_carro", "Carga móvil")
+    loads.with_impact(s, "monorail")
+    sections = runway.enter_envelopes(s, Runway(s["L"], whole(beam.spans), (0.0,)))
+    keys = {"forces": beam_forces(s), "load_at": "bottom_flange"}
+    check_as_member(s, "viga", "Resistencia de la viga", beam.member_keys() | keys)
+    check_flange(s, beam.flange or WheelOnFlange())
+    check_deflections(s, sections)
+    runway.check_fatigue(s, beam, sections)
+    s.note(
+        "Voladizos, topes, suspensiones, el arriostramiento longitudinal, y la fatiga de las "
+        "uniones y de la flexión local del ala.",
+        "excluded",
+    )
+
+
+@clause(*_BEAM)
+def beam_forces(s: Sheet) -> dict[str, dict[str, str]]:
+    """One load with impact, and a tenth of it sideways, bend the beam about both axes."""
+    s.heading("Solicitaciones mayoradas")
+    s.let("H = P_i/10", "Fuerza transversal por oscilación y tiro oblicuo")
+    s.note("Como en el libro, la fuerza transversal flexiona la viga sin torcerla.", "assumption")
+    return runway.factored_forces(s)
+
+
+@clause(*by_book("monorail.flange", "10.4"))
+def check_flange(s: Sheet, wheel: WheelOnFlange) -> None:
+    """Each of four wheels bends an elastic strip of the bottom flange."""
+    s.heading("Flexión local del ala inferior")
+    width, thickness = (f"{name}_inf" if f"{name}_inf" in s else name for name in ("b_f", "t_f"))
+    s.let(f"b_v = ({width} - t_w)/2", "Vuelo del ala")
+    s.input("c", wheel.c, "Distancia de la rueda al alma", default="b_v")
+    if s.holds("c > b_v"):
+        raise InputError("'c' is past the tip of the flange", "", wheel.where("c"))
+    s.input("b_r", wheel.b, "Base del ancho colaborante", default="b_v")
+    s.note(
+        "El libro define esas dos medidas en una figura de la que no se dispone. Se usa el módulo "
+        "elástico y, salvo que se indiquen, el vuelo del ala para ambas.",
+        "departure",
+    )
+    s.let("M_uf = P_u/4*c", "Momento de una rueda")
+    s.let(f"M_df = 0.90*F_y*1.5*b_r*{thickness}^2/6", "Momento de diseño de la franja")
+    s.check("M_uf <= M_df", "Flexión local del ala")
+
+
+@clause(*_BEAM)
+def check_deflections(s: Sheet, sections: list[Section]) -> None:
+    """With self-weight and impact: L/600 down and L/900 sideways."""
+    s.heading("Deformaciones")
+    runway.enter_flexibility(s, sections)
+    own = max(section.uniform_deflection for section in sections)
+    s.given("mu_f", own, "m4", "Mayor flecha por unidad de g, por E·I", source=runway.UNIFORM)
+    s.let("f_v = (g*mu_f + P_i*eta_f)/(E*I_x) -> mm", "Flecha vertical")
+    s.check("f_v <= L/600", "Flecha vertical", kind="service")
+    s.let("f_h = H*eta_f/(E*I_y) -> mm", "Flecha lateral")
+    s.check("f_h <= L/900", "Flecha lateral", kind="service")
+
+
+MONORAIL = CheckType(
+    title="Monorriel",
+    summary="A hoist's beam: envelopes, strength, the bottom flange, deflections and fatigue.",
+    inputs=Monorail,
+    run=check_monorail,
+    example="""\
+section: IPN 300
+steel: F-24
+length: 4 m
+capacity: 15 kN
+trolley: 1.5 kN
+fatigue: {detail: 1.1, cycles_per_day: 20, years: 25}
+""",
+    clauses=(loads.with_impact, beam_forces, check_flange, check_deflections),
+    not_covered=("Cantilevered ends, curves, hangers and end stops.",),
+)

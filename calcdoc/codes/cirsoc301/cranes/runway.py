@@ -1,0 +1,186 @@
+"""What a crane girder and a monorail share: the beam, its envelopes and its fatigue."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.cranes.moving_load import SECTIONS, Runway, Section
+from calcdoc.codes.cirsoc301.fatigue import details, ranges
+from calcdoc.codes.cirsoc301.fatigue.details import FatigueDetail
+from calcdoc.codes.cirsoc301.textbook import whole
+from calcdoc.codes.elements.section_input import SectionInput
+from calcdoc.codes.elements.section_sheet import enter_section
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Count, Distance, Factor, Length, Text
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import FORCE, MOMENT
+from calcdoc.sheet.figures import Axis, Curve, Label, Plot
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import product_of
+from calcdoc.steel.shapes import RolledI, WeldedI
+
+_MOST_SPANS = 12
+_INFLUENCE, UNIFORM = "Líneas de influencia", "Viga bajo carga uniforme unitaria"
+
+
+class RunwayBeam(Model):
+    section: SectionInput
+    """A rolled or welded I."""
+    steel: SteelInput
+    length: Length
+    """Of one span."""
+    spans: Count | None = None
+    """Equal spans over which the beam is continuous. Default: 1."""
+    L_b: Distance | None = None
+    """Unbraced length of the top flange. Default: `length`."""
+    L_b_bottom: Distance | None = None
+    """The same for the bottom flange."""
+    C_b: Factor | None = None
+    """Default: 1."""
+    fatigue: FatigueDetail | None = None
+    """The cycles, and the worst detail of the flanges. Without it fatigue is unverified."""
+    justification: Text | None = None
+    """The engineer's reason for what the rules leave out. It is printed."""
+    count: Count | None = None
+    """How many such beams the take-off counts. Default: 1."""
+
+    def member_keys(self) -> dict[str, object]:
+        shared = ("section", "steel", "L_b", "L_b_bottom", "C_b", "justification")
+        count = str(whole(self.count) * whole(self.spans))
+        return {key: getattr(self, key) for key in shared} | {"length": "L", "count": count}
+
+
+def enter_beam(s: Sheet, beam: RunwayBeam) -> None:
+    section = beam.section.section
+    if not isinstance(section.shape, RolledI | WeldedI):
+        raise InputError("'section' must be a rolled or welded I", "", beam.where("section"))
+    if whole(beam.spans) > _MOST_SPANS:
+        raise InputError(f"'spans' is above {_MOST_SPANS}", "", beam.where("spans"))
+    s.subject = f"{section.name}, {beam.steel.name}"
+    s.heading(f"Viga {section.name}")
+    moduli = ("S_x",) if section.shape.symmetric_about_x else ("S_x_top", "S_x_bottom")
+    enter_section(s, beam.section, ("A", "I_x", *moduli, "I_y"), {"A": "A_g"})
+    materials.strengths(s, beam.steel, section.shape.max_thickness, product_of(section))
+    materials.elastic_constants(s)
+    s.input("L", beam.length, "Luz de cada tramo", unit="m")
+    s.input("n_tramos", beam.spans, "Tramos iguales y continuos", default="1")
+    s.let("g_v = 77.3 kN/m3*A_g", "Peso propio de la viga")
+
+
+def _metres(*places: float) -> str:
+    return " y ".join(f"{place:.2f} m".replace(".", ",") for place in places)
+
+
+def _first_greatest(sections: list[Section], size: Callable[[Section], float]) -> Section:
+    """Of two mirrored sections, the left one, whatever their rounding."""
+    greatest = max(map(size, sections))
+    return next(section for section in sections if size(section) >= greatest - 1e-7 * abs(greatest))
+
+
+def enter_envelopes(s: Sheet, runway: Runway) -> list[Section]:
+    """The effects of unit wheels (eta) and of a unit load per length (mu). Reads g and P_i."""
+    s.heading("Envolventes de la carga móvil")
+    sections = runway.envelope()
+    peak = _first_greatest(sections, lambda section: section.sagging)
+    source = f"Línea de influencia en x = {_metres(peak.x)}, con carga en {_metres(*peak.wheels)}"
+    s.given("eta_M", peak.sagging, "m", "Mayor momento por unidad de carga móvil", source=source)
+    shear = max(max(section.shear_up, -section.shear_down) for section in sections)
+    s.given("eta_V", round(shear, 7), 0, "Mayor corte por unidad de carga", source=_INFLUENCE)
+    uniform = [section.uniform_moment for section in sections]
+    s.given("mu_M", max(uniform), "m2", "Mayor momento por unidad de g", source=UNIFORM)
+    shear = max(abs(section.uniform_shear) for section in sections)
+    s.given("mu_V", shear, "m", "Mayor corte por unidad de g", source=UNIFORM)
+    if runway.spans > 1:
+        hogging = -min(section.hogging for section in sections)
+        words = "Mayor momento de apoyo por unidad de"
+        s.given("eta_Ma", hogging, "m", f"{words} carga móvil", source=_INFLUENCE)
+        s.given("mu_Ma", -min(uniform), "m2", f"{words} g", source=UNIFORM)
+    s.let("M_L = P_i*eta_M", "Momento máximo de la carga móvil, con impacto")
+    s.let("V_L = P_i*eta_V", "Corte máximo de la carga móvil, con impacto")
+    _draw_envelopes(s, sections, peak)
+    return sections
+
+
+def _draw_envelopes(s: Sheet, sections: list[Section], peak: Section) -> None:
+    load, along = s["P_i"], Axis("x", s.unit("m"))
+    drawn = [section for index, section in enumerate(sections) if index % (SECTIONS + 1) % 4 == 0]
+
+    def curve(field: str, label: str) -> Curve:
+        return Curve(tuple((at.x, load * getattr(at, field)) for at in drawn), label)
+
+    label = Label((peak.x, load * peak.sagging), ("M_L = ", s.scope.step("M_L").amount), "above")
+    moments = (curve("sagging", "Máximo"), curve("hogging", "Mínimo"))[: 1 + ("eta_Ma" in s)]
+    plot = Plot(along, Axis("Momento", s.unit(MOMENT)), moments, (label,))
+    s.figure("Envolvente de momentos de la carga móvil nominal, con impacto", plot)
+    shears = (curve("shear_up", "Máximo"), curve("shear_down", "Mínimo"))
+    plot = replace(plot, y=Axis("Corte", s.unit(FORCE)), curves=shears, points=())
+    s.figure("Envolvente de corte de la carga móvil nominal, con impacto", plot)
+
+
+def factored_forces(s: Sheet, extra_moment: str = "") -> dict[str, dict[str, str]]:
+    """1.2 D + 1.6 L in the span and over a support, from g, P_i and H. Gives a member's forces."""
+    s.note("Rige la combinación 1,2 D + 1,6 L. Se suman los máximos de D y de L.", "assumption")
+    s.let("P_u = 1.6*P_i", "Carga móvil mayorada")
+    s.let("V_u = 1.2*g*mu_V + P_u*eta_V", "Corte requerido")
+    s.let("V_uH = 1.6*H*eta_V", "Corte por la fuerza transversal")
+    forces = {}
+    for place, mark, sign in (("Tramo", "", ""), ("Apoyo", "a", "-")):
+        if f"eta_M{mark}" in s:
+            where = f"en el {place.lower()}"
+            vertical = f"1.2*g*mu_M{mark} + P_u*eta_M{mark}{extra_moment}"
+            s.let(f"M_ux{mark} = {vertical}", f"Momento requerido {where}")
+            s.let(f"M_uy{mark} = 1.6*H*eta_M{mark}", f"Momento por la fuerza transversal {where}")
+            moments = {"M_x": f"{sign}M_ux{mark}", "M_y": f"M_uy{mark}"}
+            forces[place] = moments | {"V_y": "V_u", "V_x": "V_uH"}
+    return forces if len(forces) > 1 else {"": forces["Tramo"]}
+
+
+def enter_flexibility(s: Sheet, sections: list[Section]) -> None:
+    words = "Mayor flecha por unidad de carga móvil, por E·I"
+    s.given("eta_f", max(at.deflection for at in sections), "m3", words, source=_INFLUENCE)
+
+
+def check_fatigue(s: Sheet, beam: RunwayBeam, sections: list[Section]) -> None:
+    """Each flange where its stress is ever tensile and varies most, under D + L with impact."""
+    s.heading("Fatiga")
+    if beam.fatigue is None:
+        s.unverified("Fatiga", "Faltan el detalle y los ciclos: `fatigue`.")
+        return
+    category = details.category_of(s, beam.fatigue)
+    if category in (details.SHEAR, details.BOLT):
+        hint = "check welds in shear and bolts with 'check: fatigue'"
+        raise InputError("this detail is not one of a flange", hint, beam.fatigue.where("detail"))
+    if category is None or not ranges.cycles_matter(s, beam.fatigue):
+        return
+    s.note(
+        "El detalle se supone en la fibra extrema de la peor sección. Cada ciclo es el paso de la "
+        "carga máxima con impacto, sin fuerzas horizontales.",
+        "assumption",
+    )
+    flanges = (("inf", "inferior", 1), ("sup", "superior", -1))
+    for mark, flange, sign in flanges[: 1 + ("eta_Ma" in s)]:
+        with s.part(f"ala_{mark}", f"Fatiga del ala {flange}") as part:
+            _enter_stresses(part, sections, f"S_x_{mark}" if f"S_x_{mark}" in s else "S_x", sign)
+            ranges.check_range(part, beam.fatigue, category, f"Fatiga del ala {flange}")
+
+
+def _enter_stresses(s: Sheet, sections: list[Section], modulus: str, sign: int) -> None:
+    weight, load = s["g"], s["P_i"]
+
+    def stretching(at: Section) -> float:
+        return sign * (weight * at.uniform_moment + load * (at.sagging if sign > 0 else at.hogging))
+
+    stretched = [at for at in sections if stretching(at) > 0]
+    worst = _first_greatest(stretched, lambda at: at.sagging - at.hogging)
+    source = f"Líneas de influencia en x = {_metres(worst.x)}"
+    for name, value, unit, words in (
+        ("mu_x", worst.uniform_moment, "m2", "Momento por unidad de g"),
+        ("eta_max", worst.sagging, "m", "Mayor momento por unidad de carga móvil"),
+        ("eta_min", worst.hogging, "m", "Menor momento por unidad de carga móvil"),
+    ):
+        s.given(name, round(value, 7) + 0.0, unit, words, source=source)
+    most, least = ("eta_max", "eta_min")[::sign]
+    minus = "-" if sign < 0 else ""
+    s.let(f"f_max = {minus}(g*mu_x + P_i*{most})/{modulus}", "Tensión máxima de servicio")
+    s.let(f"f_min = {minus}(g*mu_x + P_i*{least})/{modulus}", "Tensión mínima de servicio")

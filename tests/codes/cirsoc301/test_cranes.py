@@ -1,0 +1,120 @@
+import pytest
+
+from calcdoc.codes.cirsoc301.cranes.moving_load import Runway
+from tests.support import error_of, item_project, run_item
+
+CODE = "cirsoc301-2005"
+CRANE = "capacity: 100 kN, trolley: 12 kN, wheel_load: 72 kN, wheel_spacing: 3 m"
+GIRDER = {
+    "check": "crane_girder",
+    "section": "HEB 360",
+    "steel": "F-24",
+    "length": "6 m",
+    "crane": f"{{{CRANE}}}",
+    "rail": "{height: 6.5 cm, weight: 0.25 kN/m}",
+    "bumper": "0 kN",
+    "fatigue": "{detail: 5.7, cycles: 1e6}",
+}
+
+
+def text(**changes):
+    return "\n".join(f"{key}: {value}" for key, value in (GIRDER | changes).items() if value)
+
+
+def run(**changes):
+    return run_item(text(**changes), CODE)
+
+
+def greatest(runway, field):
+    return max(abs(getattr(section, field)) for section in runway.envelope())
+
+
+@pytest.mark.parametrize("gap", [1.0, 2.37, 3.5, 3.6, 7.0])
+def test_two_wheels_on_a_simple_span(gap):
+    runway = Runway(6.0, 1, (0.0, gap))
+    both = (6 - gap / 2) ** 2 / 12 if gap < 6 else 0
+    assert greatest(runway, "sagging") == pytest.approx(max(both, 1.5), rel=1e-4)
+    assert greatest(runway, "shear_up") == pytest.approx(max(2 - gap / 6, 1))
+    assert runway.reaction() == pytest.approx(max(2 - gap / 6, 1))
+
+
+def test_the_classical_coefficients_of_three_equal_spans():
+    runway = Runway(1.0, 3, (0.0,))
+    assert greatest(runway, "sagging") == pytest.approx(0.2049, abs=1e-4)
+    assert greatest(runway, "hogging") == pytest.approx(0.1026, abs=1e-4)
+    assert greatest(runway, "uniform_moment") == pytest.approx(0.1)
+    assert greatest(runway, "uniform_shear") == pytest.approx(0.6)
+    assert greatest(runway, "uniform_deflection") == pytest.approx(0.0069, abs=5e-5)
+    assert runway.uniform_reaction() == pytest.approx(1.1)
+
+
+def test_two_wheels_astride_the_middle_support():
+    # Each wheel at c from an end support gives it c(3 - c²)/2.
+    assert Runway(1.0, 2, (0.0, 0.5)).reaction() == pytest.approx(0.75 * (3 - 0.75**2), rel=1e-4)
+
+
+def test_a_continuous_girder_bends_both_ways():
+    item = run(spans="3", seat="{bearing: 20 cm, stiffener: {b: 12 cm, t: 12 mm}}")
+    assert item.value("viga.Apoyo.M_x", "kN*m") < 0 < item.value("viga.Tramo.M_x", "kN*m")
+    assert item.value("ala_inf.f_min", "MPa") < 0 < item.value("ala_sup.f_max", "MPa")
+    assert item["status"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "divisor"),
+    [
+        ({}, 600),
+        ({"crane": f"{{{CRANE.replace('100', '200')}}}"}, 800),
+        ({"deflection_limit": "1000"}, 1000),
+        ({"deflection_limit": "300"}, 600),
+    ],
+)
+def test_the_deflection_limit(changes, divisor):
+    item = run(**changes)
+    limit = item.value("f_v", "m") / item.check("Flecha vertical")["ratio"]
+    assert limit == pytest.approx(6 / divisor)
+
+
+def test_the_bumper_replaces_a_smaller_braking_force():
+    assert run(bumper="50 kN").value("N_u", "kN") == pytest.approx(80)
+    assert run(crane=f"{{{CRANE}, driven_wheels: 2}}").value("H_l", "kN") == pytest.approx(28.8)
+
+
+def test_a_wide_top_flange_takes_the_transverse_force_alone():
+    plates = "d: 60 cm, t_w: 10 mm, b_f: 36 cm, t_f: 20 mm, b_f_bottom: 22 cm, t_f_bottom: 16 mm"
+    item = run(section=f"{{shape: welded_i, {plates}}}", lateral_on="top_flange")
+    on_section = item.value("viga.M_y", "kN*cm") / item.value("I_y", "cm^4")
+    assert on_section == pytest.approx(item.value("M_uy", "kN*cm") / (2 * 36**3 / 12))
+
+
+@pytest.mark.parametrize(
+    ("key", "name"), [("bumper", "Choque contra los topes"), ("fatigue", "Fatiga")]
+)
+def test_what_is_left_out_is_unverified(key, name):
+    assert run(**{key: None}).check(name)["status"] == "unverified"
+
+
+def test_a_light_girder_fails():
+    item = run(section="IPE 300", fatigue="{detail: 3.6, cycles: 2e6}")
+    for name in ("Flecha vertical", "Flecha lateral", "Fatiga del ala inferior"):
+        assert item.check(name)["status"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        (text(section="UPN 300"), "rolled or welded I"),
+        (text(spans="40"), "'spans'"),
+        (text(crane=f"{{{CRANE.replace('72', '7.2')}}}"), "'wheel_load' is too small"),
+        (text(crane=f"{{{CRANE}, share: 2}}"), "'share'"),
+        (text(crane=f"{{{CRANE}, driven_wheels: 3}}"), "'driven_wheels'"),
+        (text(fatigue="{detail: 8.2, cycles: 1e6}"), "not one of a flange"),
+        (
+            text(check="monorail", crane=None, rail=None, bumper=None, flange="{c: 20 cm}")
+            + "\ncapacity: 10 kN\ntrolley: 1 kN",
+            "past the tip",
+        ),
+    ],
+)
+def test_refusals(keys, words):
+    assert words in error_of(item_project(keys, CODE))

@@ -1,0 +1,52 @@
+calcdoc: 1
+code: cirsoc301-2005
+contents:
+  - id: impact
+    check: impact
+    source: lift
+    load: 24 kN
+  - id: crane_forces
+    check: crane_girder
+    section: {base: HEB 360, A: 180.6 cm2, I_x: 43190 cm4, S_x: 2400 cm3, I_y: 10140 cm4}
+    steel: {F_y: 235 MPa, F_u: 370 MPa}
+    length: 6 m
+    crane: {capacity: 100 kN, trolley: 12 kN, wheel_load: 72 kN, wheel_spacing: 3 m}
+    rail: {height: 6.5 cm, weight: 0.25 kN/m}
+    bumper: 0 kN
+    fatigue: {detail: 5.7, cycles_per_day: 80, years: 25}
+    column: {height: 6 m, stiffness: 8 kN/cm}
+  - id: monorail
+    check: monorail
+    section: {base: IPN 300, A: 69 cm2, I_x: 9800 cm4, S_x: 653 cm3, I_y: 451 cm4}
+    steel: {F_y: 235 MPa, F_u: 370 MPa}
+    length: 4 m
+    capacity: 15 kN
+    trolley: 1.5 kN
+    fatigue: {detail: 1.1, cycles: 2e5}
+  - id: impact_2018
+    check: impact
+    code: cirsoc301-2018
+    source: hanger
+    load: 30 kN
+  - id: crane_forces_2018
+    check: crane_girder
+    code: cirsoc301-2018
+    section: {base: HEB 360, A: 180.6 cm2, I_x: 43190 cm4, S_x: 2400 cm3, I_y: 10140 cm4}
+    steel: {F_y: 235 MPa, F_u: 370 MPa}
+    length: 6 m
+    crane: {capacity: 100 kN, trolley: 12 kN, wheel_load: 72 kN, wheel_spacing: 3 m}
+    rail: {height: 6.5 cm, weight: 0.25 kN/m}
+    bumper: 0 kN
+    fatigue: {detail: 5.7, cycles_per_day: 80, years: 25}
+    column: {height: 6 m, stiffness: 8 kN/cm}
+  - id: monorail_two_spans
+    check: monorail
+    code: cirsoc301-2018
+    section: {base: IPN 300, A: 69 cm2, I_x: 9800 cm4, S_x: 653 cm3, I_y: 451 cm4}
+    steel: {F_y: 235 MPa, F_u: 370 MPa}
+    length: 4 m
+    spans: 2
+    capacity: 15 kN
+    trolley: 1.5 kN
+    flange: {c: 4 cm, b: 12.5 cm}
+    fatigue: {detail: 1.1, cycles: 2e5}
