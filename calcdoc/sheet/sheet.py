@@ -219,6 +219,12 @@ class Sheet:
         entries = tuple(inner.entries)
         self.entries.append(Part(inner.key, name, title, role, entries, inner.subject, inner.code))
 
+    def adopt(self, part: str, *names: str) -> None:
+        """Lets formulas read those of a part's `names` that it has, without its prefix."""
+        for name in names:
+            if step := self.scope.inner[part].steps.get(name):
+                self.scope.define(step, None)
+
     def write(self, text: str, dialect: Dialect = BUILT_IN, where: Location | None = None) -> None:
         """Takes one line as a user writes it: a definition or a check, with its comment."""
         where = where or Location("<sheet>", len(self.entries) + 1, 0, text)

@@ -42,7 +42,7 @@ def weaker_steel(s: Sheet, member: Member) -> None:
 
 
 def axial_yield(s: Sheet) -> str:
-    return next((name for name in ("F_y_min", "compression.F_y_min") if name in s), "F_y")
+    return "F_y_min" if "F_y_min" in s else "F_y"
 
 
 def axial_rupture(s: Sheet) -> str:

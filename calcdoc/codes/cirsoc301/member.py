@@ -12,6 +12,7 @@ from calcdoc.codes.cirsoc301 import (
     tension,
 )
 from calcdoc.codes.cirsoc301.compression.double_angles import enter_components
+from calcdoc.codes.cirsoc301.forces import enter_forces
 from calcdoc.codes.elements.buckling_input import KFactor
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.member_forces import FORCES, MemberForces
@@ -19,24 +20,11 @@ from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
-from calcdoc.quantities.dimensions import MOMENT
 from calcdoc.sheet.clauses import clauses_in
-from calcdoc.sheet.records import Column
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.verdicts import severity
 from calcdoc.steel.grades import product_of
 from calcdoc.steel.shapes import Angle, DoubleAngle
-
-FORCE_NAMES = {
-    "compression": ("P_u", "Compresión requerida"),
-    "tension": ("T_u", "Tracción requerida"),
-    "M_x": ("M_x", "Momento flector alrededor de x"),
-    "M_y": ("M_y", "Momento flector alrededor de y"),
-    "V_y": ("V_y", "Corte paralelo al eje y"),
-    "V_x": ("V_x", "Corte paralelo al eje x"),
-    "T": ("M_t", "Momento torsor"),
-}
-_LONGEST_LISTED_DIAGRAM = 11
 
 
 def check_member(s: Sheet, member: Member) -> None:
@@ -83,19 +71,20 @@ def _refuse_foreign_keys(member: Member) -> None:
 def _enter_axial_data(s: Sheet, member: Member, compressed: bool) -> None:
     if not (compressed or _greatest(member, "tension")):
         return
+    materials.weaker_steel(s, member)
     s.input("L_x", member.L_x, "Longitud no arriostrada respecto de x", default="L")
     s.input("L_y", member.L_y, "Longitud no arriostrada respecto de y", default="L")
     if compressed:
-        s.input("L_z", member.L_z, "Longitud no arriostrada a torsión", default="L")
+        free_end = "2*L" if member.cantilever else "L"
+        s.input("L_z", member.L_z, "Longitud no arriostrada a torsión", default=free_end)
     if compressed and not _k_varies(member):
         for axis in "xy":
-            effective_length.enter(s, axis, getattr(member, f"k_{axis}"), None)
+            effective_length.enter(s, axis, _k_of(member, None, axis), None)
 
 
 def _tension_strength(s: Sheet, member: Member) -> None:
     section = member.section.section
     with s.part("tension", "Resistencia a tracción") as part:
-        materials.weaker_steel(part, member)
         tension.slenderness(part, section, dynamic=member.dynamic)
         if isinstance(section.shape, DoubleAngle) and member.connectors:
             enter_components(part, section.shape, member.connectors)
@@ -109,7 +98,7 @@ def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None
         s.note("Todas las solicitaciones son nulas.")
         return
     s.heading("Solicitaciones mayoradas")
-    _enter_forces(s, member, forces)
+    enter_forces(s, member, forces)
     if "T_u" in s:
         tension.check_force(s)
     if "P_u" in s:
@@ -123,26 +112,6 @@ def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None
     bending.check_bending(s, member, forces)
     if "P_u" in s:
         _bound_missing_sway(s, member, forces, axes)
-
-
-def _enter_forces(s: Sheet, member: Member, forces: MemberForces) -> None:
-    sways = {axis: data for axis in "xy" if (data := sway.sway_of(member, forces, axis))}
-    for axis, data in sways.items():
-        sway.storey_factor(s, axis, data, member)
-    for key, (name, words) in FORCE_NAMES.items():
-        if not forces.has(key):
-            continue
-        if key in ("compression", "tension"):
-            applied = sways if sway.is_applied(member) else {}
-            sway.enter_axial_force(s, name, forces.peak(key), words, applied)
-            continue
-        diagram = forces.diagram(key)
-        if 0 < len(diagram) <= _LONGEST_LISTED_DIAGRAM:
-            spans, unit = len(diagram) - 1, s.unit(MOMENT)
-            places = ["Inicio", *(f"{i}/{spans}" for i in range(1, spans)), "Fin"]
-            row = [moment.value for moment in diagram]
-            s.table(f"Diagrama de {name}", [Column(place, unit) for place in places], [row])
-        s.input(name, forces.peak(key), f"{words}, máximo del diagrama" if diagram else words)
 
 
 def _check_compression(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None:
@@ -188,9 +157,12 @@ def _bound_missing_sway(s: Sheet, member: Member, forces: MemberForces, axes: li
             sway.bound_missing_sway(s, swaying, max(combined, key=severity), member)
 
 
-def _k_of(member: Member, forces: MemberForces, axis: str) -> KFactor | None:
-    given: KFactor | None = getattr(forces, f"k_{axis}") or getattr(member, f"k_{axis}")
-    return given
+def _k_of(member: Member, forces: MemberForces | None, axis: str) -> KFactor | None:
+    """A cantilever that says nothing else about an axis has its tip free."""
+    given: KFactor | None = getattr(forces, f"k_{axis}", None) or getattr(member, f"k_{axis}")
+    is_free = member.cantilever and getattr(member, f"L_{axis}") is None
+    takes_k = member.stability in (None, "effective_length")
+    return given or ("fixed_free" if is_free and takes_k else None)
 
 
 def _k_varies(member: Member) -> bool:

@@ -3,7 +3,7 @@
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.member_forces import MemberForces, Sway
 from calcdoc.codes.elements.member_input import Member
-from calcdoc.errors import InputError, Problem
+from calcdoc.errors import Problem
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Check, Working
 from calcdoc.sheet.sheet import Sheet
@@ -93,32 +93,17 @@ def binding_limit(s: Sheet, name: str, sway: Sway) -> None:
     )
 
 
-def enter_axial_force(
-    s: Sheet, name: str, force: Working | None, words: str, sways: dict[str, Sway]
-) -> None:
-    """`sways` holds, by axis, those that amplify the forces."""
-    shares = {a: sway.P_lt for a, sway in sways.items() if sway.P_lt and f"B_2{a}" in s}
-    if shares and is_2018(s):
-        amplified_force(s, name, force, words, shares)
-    else:
-        s.input(name, force, words)
-    for axis, sway in sways.items():
-        if name == "P_u" and force and sway.sum_P_u and sway.sum_P_u.value < force.value:
-            hint = "it is the load on all the columns of the storey"
-            cause = f"sum_P_u of sway_{axis} is less than this member's compression"
-            raise InputError(cause, hint, sway.where("sum_P_u"))
-
-
 @clause(ed2018("second_order.b2", "Ap. 8, 8.2"))
-def amplified_force(
-    s: Sheet, name: str, force: Working | None, words: str, shares: dict[str, Working]
-) -> None:
+def amplified_force(s: Sheet, name: str, words: str, shares: dict[str, Working]) -> None:
     """B_2 also amplifies the sway's part of the axial force, never to below first order."""
-    s.input("N_1", force, f"{words}, de primer orden")
+    if not all(f"B_2{axis}" in s for axis in shares):
+        s.let(f"{name} = N_1", f"{words}, sin amplificar")
+        return
     for axis, share in shares.items():
-        s.input(f"P_lt{axis}", share, "Su parte debida al desplazamiento lateral")
+        s.input(f"P_lt{axis}", share, "Fuerza axil por desplazamiento lateral")
     s.let(
-        f"P_nt = N_1{''.join(f' - P_lt{axis}' for axis in shares)}", "Su parte sin desplazamiento"
+        f"P_nt = N_1{''.join(f' - P_lt{axis}' for axis in shares)}",
+        "Fuerza axil sin desplazamiento",
     )
     swayed = "".join(f" + B_2{axis}*P_lt{axis}" for axis in shares)
     s.let(f"{name} = max(P_nt{swayed}, N_1)", words, eq("", "8.2"))
@@ -154,7 +139,7 @@ def bound_missing_sway(s: Sheet, axes: str, interaction: Check, member: Member) 
     # Only H.1 is known to leave this much of the ratio to the axial force.
     is_h1 = interaction.citation.section.startswith("H.1")
     share = "P_u/P_d if P_u/P_d >= 0.2 else P_u/(2*P_d)" if is_h1 else "0"
-    s.let(f"eta_P = {share}", "Su parte que no se amplifica")
+    s.let(f"eta_P = {share}", "Parte de la interacción que no se amplifica")
     growth = ", ".join(f"B_2{axis}/B_1{axis}" for axis in axes)
     s.let(f"eta_2 = eta_P + (eta_1 - eta_P)*max({growth}, 1)", "Interacción estimada con B_2")
     s.within("eta_2 <= 1", name, reason)

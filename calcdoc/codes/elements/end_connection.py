@@ -21,7 +21,8 @@ class EndConnection(Model):
     holes: Count | None = None
     """How many holes one cross-section of the whole member cuts."""
     pattern: tuple[tuple[Coordinate, Coordinate], ...] = ()
-    """Instead of `holes`: each one's [along, across], with the section unfolded on its mid-line."""
+    """Instead of `holes`: each one's [along, across], with the section unfolded on its mid-line.
+    Of two angles or two joined flanges, give the holes of one."""
     long_slots: bool = False
     """Whether the holes of `pattern` are long slots."""
     t: Length | None = None

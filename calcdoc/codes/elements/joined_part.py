@@ -38,6 +38,13 @@ def joined_part(section: Section, end: EndConnection) -> JoinedPart:
     return part
 
 
+def holed_twins(section: Section, end: EndConnection) -> int:
+    """How many equal elements, each with the same holes, the connection pierces."""
+    flanged = isinstance(section.shape, shapes.RolledI | shapes.WeldedI | shapes.Channel)
+    is_pair = isinstance(section.shape, shapes.DoubleAngle)
+    return 2 if is_pair or (flanged and end.connected == "flanges") else 1
+
+
 def _leg(section: Section, connected: str | None) -> JoinedPart | None:
     shape = section.shape
     if isinstance(shape, shapes.DoubleAngle):

@@ -119,6 +119,11 @@ def test_a_beam_of_a_swaying_storey_takes_b_2():
     assert item.value("M_ux", "kN*m") == pytest.approx(32)
 
 
+def test_a_cantilever_has_its_tip_free_about_any_axis_that_is_not_braced():
+    item = member(f"{PUSHED} | cantilever: true | L_y: 1 m")
+    assert [item.value("k_x"), item.value("k_y"), item.value("L_z", "m")] == [2.1, 1, 6]
+
+
 def test_a_combination_may_have_its_own_k():
     item = member("forces: {U1: {compression: 9 kN, k_y: 2}, U2: {compression: 9 kN}}")
     assert item.value("U2.P_d", "kN") == pytest.approx(member(PUSHED).value("P_d", "kN"))
@@ -183,6 +188,7 @@ def test_outside_a_limit_the_member_is_unverified(lines, section, code, reason):
         (f"{PULLED} | A_e: {{hole: 22 mm, holes: 2, length: 9 cm}}", "'connected' is missing"),
         (f"{PULLED} | A_e: {{connected: web, hole: 22 mm, holes: 2}}", "'length' is missing"),
         (f"{PULLED} | A_e: {{connected: all, hole: 22 mm, holes: 40}}", "whole section"),
+        (f"{PULLED} | A_e: {{connected: flanges, hole: 22 mm, holes: 1}}", "must be even"),
         ("forces: {M_x: 3 kN*m, sway_x: {sum_P_u: 9 kN}}", "exactly one source"),
         ("forces: {M_x: 3 kN*m, sway_x: {B_2: 0.9}}", "less than 1"),
         ("forces: {M_x: [3 kN*m, 0], sway_x: {B_2: 1.1, M_lt: 1 kN*m}}", "differ in form"),

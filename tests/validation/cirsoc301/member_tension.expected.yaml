@@ -86,6 +86,10 @@ tie_with_reversal_2018:
   basis: Computed independently from E.2, model-made
   status: pass
   ratio: 0.93527
+staggered_flanges:
+  basis: Computed independently from B.2, model-made
+  values:
+    tension.A_n: 59.36 cm^2
 hybrid_tie:
   basis: Computed independently from D.1, model-made
   values:

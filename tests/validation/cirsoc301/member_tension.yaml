@@ -117,6 +117,13 @@ contents:
     connectors: {spacing: 50 cm}
     A_e: gross
     forces: {U1: {tension: 190 kN}, U2: {compression: 12 kN}}
+  - id: staggered_flanges
+    check: member
+    section: {shape: welded_i, d: 300 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm}
+    steel: {F_y: 235 MPa, F_u: 360 MPa}
+    length: 3 m
+    A_e: {connected: flanges, hole: 22 mm, length: 20 cm, pattern: [[0 mm, 40 mm], [40 mm, 160 mm]]}
+    forces: {tension: 500 kN}
   - id: hybrid_tie
     check: member
     section: {shape: welded_i, d: 300 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm}

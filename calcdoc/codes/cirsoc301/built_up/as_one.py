@@ -48,8 +48,7 @@ def strength(s: Sheet, built: BuiltUp) -> None:
         if governing and not built.is_second_order:
             _check_links(part, built)
             curve.draw_curve(part, governing)
-    if governing:
-        compression.design_strength(s)
+    compression.design_strength(s)
 
 
 def _slenderness(s: Sheet, built: BuiltUp) -> list[str]:
@@ -114,10 +113,10 @@ def perforated(s: Sheet, plate: PerforatedPlates) -> None:
     """Group III: the plates' slenderness, their holes, and the spacing of their fasteners."""
     s.input("a_c", plate.spacing, "Separación entre las uniones de la platabanda")
     s.input("t_p", plate.t, "Espesor de la platabanda")
-    s.input("b_p", plate.width, "Distancia entre sus líneas de unión")
+    s.input("b_p", plate.width, "Distancia entre las líneas de unión de la platabanda")
     s.input("L_ag", plate.hole_length, "Longitud del agujero de acceso")
     s.input("b_ag", plate.hole_width, "Ancho del agujero de acceso")
-    s.input("R_ag", plate.hole_radius, "Radio de sus esquinas")
+    s.input("R_ag", plate.hole_radius, "Radio de esquina del agujero de acceso")
     if s.holds("L_ag >= a or b_ag >= b_p"):
         raise InputError("the holes do not fit in the plate", "", plate.where())
     s.note("No se cuenta con el área de las platabandas.", "assumption")

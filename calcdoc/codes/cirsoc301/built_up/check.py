@@ -8,7 +8,7 @@ from calcdoc.codes.cirsoc301.built_up.drawing import draw_panels
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Forces
 from calcdoc.codes.cirsoc301.compression import connectors, curve
 from calcdoc.codes.cirsoc301.editions import is_2018
-from calcdoc.codes.cirsoc301.member import FORCE_NAMES
+from calcdoc.codes.cirsoc301.forces import FORCE_NAMES
 from calcdoc.codes.elements.buckling_input import Nomogram
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
@@ -40,6 +40,7 @@ def check_built_up(s: Sheet, built: BuiltUp) -> None:
     s.subject = f"{built.bars} {s.subject}"
     s.heading(f"Cordones: {built.bars} {section.name}")
     enter_section(s, built.section, _CHORD, _CHORD)
+    s.heading("Acero")
     materials.strengths(s, built.steel, section.shape.max_thickness, product_of(section))
     materials.elastic_constants(s)
     s.heading("Barra armada")
@@ -154,7 +155,7 @@ def _check(s: Sheet, built: BuiltUp, forces: Forces, demands: chords.Demands) ->
         if "T_u" in s:
             chords.laced_shear(s, built, axis)
         elif "P_u" in s and "P_d" in s and built.lacing:
-            links.lacing_forces(s, built.lacing, axis, "compression.V_i")
+            links.lacing_forces(s, built.lacing, axis, "V_i")
         demands.add_links(s, axis)
 
 

@@ -51,11 +51,11 @@ def enter_battens(s: Sheet, built: BuiltUp, battens: Battens) -> None:
 
 def _enter_plate(s: Sheet, built: BuiltUp, plate: Plate, words: str) -> None:
     s.input("b_p", plate.depth, f"Longitud de una {words}, según el eje de la barra")
-    s.input("t_p", plate.t, "Su espesor")
-    s.let("I_p = t_p*b_p^3/12", "Su momento de inercia, en su plano")
+    s.input("t_p", plate.t, f"Espesor de una {words}")
+    s.let("I_p = t_p*b_p^3/12", f"Momento de inercia de una {words}, en su plano")
     if built.has("tension") or not built.is_second_order:
         widest = "h_y" if built.bars == 2 else "max(h_x, h_y)"
-        s.input("g_p", plate.gauge, "Distancia entre sus líneas de unión", default=widest)
+        s.input("g_p", plate.gauge, "Distancia entre las líneas de unión", default=widest)
 
 
 def lacing_slenderness(s: Sheet, pattern: Pattern, name: str, d: str, h: str, planes: str) -> None:

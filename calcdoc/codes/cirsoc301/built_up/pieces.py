@@ -47,8 +47,7 @@ def _chord_lengths(s: Sheet, built: BuiltUp, kind: str) -> dict[str, object]:
     lateral = panel if closed else value_of(s, "max(L_y, a)")
     keys |= {"length": value_of(s, "L"), "L_b": lateral, "L_b_bottom": lateral}
     # The length at which one chord is as slender as the whole member about the free axis.
-    names = ("lambda_my", "compression.lambda_my", "lambda_y")
-    if whole := next((name for name in names if name in s), None):
+    if whole := next((name for name in ("lambda_my", "lambda_y") if name in s), None):
         keys["L_y"] = value_of(s, f"max({whole}*r_y1, a)")
     return keys
 
@@ -65,6 +64,8 @@ def check_links(s: Sheet, built: BuiltUp, demands: Demands) -> None:
             keys = {
                 "section": _batten(built.battens),
                 "length": value_of(s, f"h_{axis}"),
+                "L_b": value_of(s, f"h_{axis}"),
+                "C_b": "1",
                 "load_at": "centroid",
                 "forces": forces,
             }
@@ -93,6 +94,7 @@ def _check_lacing(
             "length": value_of(s, f"{length}_{axis}"),
             "forces": {"compression": demands.links[f"{force}{axis}"]},
         }
+        keys |= dict.fromkeys(("L_x", "L_y", "L_z"), keys["length"])
         keys |= dict.fromkeys(("k_x", "k_y"), "0.7" if joined_halfway else "1")
         if isinstance(section.section.shape, Angle):
             keys["one_leg"] = {"truss": "space"}

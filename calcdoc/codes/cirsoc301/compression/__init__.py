@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.compression import (
     angles,
     connectors,
@@ -31,7 +30,6 @@ def member_strength(s: Sheet, member: Member, *, figure: bool) -> None:
     section = member.section.section
     shape = section.shape
     with s.part("compression", "Resistencia a compresión") as part:
-        materials.weaker_steel(part, member)
         names = axis_slenderness(part)
         if isinstance(shape, shapes.Angle):
             names = angles.slenderness(part, member)
@@ -44,8 +42,7 @@ def member_strength(s: Sheet, member: Member, *, figure: bool) -> None:
             double_angles.check_connectors(part, shape, member.connectors)
         if governing and figure:
             curve.draw_curve(part, governing)
-    if governing:
-        design_strength(s)
+    design_strength(s)
 
 
 @clause(*SLENDERNESS)
@@ -123,14 +120,14 @@ def _tee_stress(s: Sheet, section: Section, about_y: str) -> str:
 
 @clause(*curve.FLEXURAL)
 def _resistance_factor(s: Sheet) -> None:
-    if "phi_c" not in s:
-        s.let("phi_c = 0.85", "Factor de resistencia para compresión", eq("4-24"))
+    s.let("phi_c = 0.85", "Factor de resistencia para compresión", eq("4-24"))
 
 
 @clause(*curve.FLEXURAL)
 def design_strength(s: Sheet) -> None:
-    factor = "phi_c" if "phi_c" in s else "compression.phi_c"
-    s.let(f"P_d = {factor}*compression.P_n", "Resistencia de diseño a compresión", eq("4-24"))
+    s.adopt("compression", "lambda_max", "lambda_my", "phi_c", "P_n", "V_i")
+    if "P_n" in s:
+        s.let("P_d = phi_c*P_n", "Resistencia de diseño a compresión", eq("4-24"))
 
 
 @clause(*curve.FLEXURAL)
@@ -147,13 +144,13 @@ def check_slenderness(s: Sheet, *, dynamic: bool, sized_by_tension: bool) -> boo
     """
     limit = of_edition(s, 200, 150) if dynamic else 200
     exempt = sized_by_tension and "compression.lambda_m" not in s
-    if exempt and s["compression.lambda_max"] > limit:
+    if exempt and s["lambda_max"] > limit:
         s.note(
             f"La tracción determina la sección, por lo que su esbeltez a compresión, "
-            f"{{compression.lambda_max}}, puede superar {limit}."
+            f"{{lambda_max}}, puede superar {limit}."
         )
         return not is_2018(s)
-    s.check(f"compression.lambda_max <= {limit}", "Esbeltez límite a compresión", kind="detailing")
+    s.check(f"lambda_max <= {limit}", "Esbeltez límite a compresión", kind="detailing")
     return False
 
 

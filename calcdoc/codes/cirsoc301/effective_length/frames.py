@@ -106,7 +106,7 @@ def _node_ratio(
     columns = [f"{beta}I_{axis}/L_{axis}"]
     for i, column in enumerate(node.columns, start=1):
         s.input(f"I_c{i}_{end}", column.I, f"Momento de inercia de la columna {i} en {end[0]}")
-        s.input(f"L_c{i}_{end}", column.length, "Su altura")
+        s.input(f"L_c{i}_{end}", column.length, f"Altura de la columna {i} en {end[0]}")
         columns.append(f"I_c{i}_{end}/L_c{i}_{end}")
     beams = " + ".join(
         _beam_stiffness(s, f"g{i}_{end}", beam, sway, f"la viga {i} en {end[0]}")
@@ -120,7 +120,7 @@ def _node_ratio(
 
 def _beam_stiffness(s: Sheet, tag: str, beam: Beam, sway: bool, name: str) -> str:
     s.input(f"I_{tag}", beam.I, f"Momento de inercia de {name}")
-    s.input(f"L_{tag}", beam.length, "Su luz")
+    s.input(f"L_{tag}", beam.length, f"Luz de {name}")
     if not (beam.far_end or beam.moment_ratio):
         return f"I_{tag}/L_{tag}"
     far_end_factor(s, tag, beam, sway)
@@ -130,12 +130,12 @@ def _beam_stiffness(s: Sheet, tag: str, beam: Beam, sway: bool, name: str) -> st
 @clause(ed2005("k.beam_far_end", "C.2"), METHOD_2018)
 def far_end_factor(s: Sheet, tag: str, beam: Beam, sway: bool) -> None:
     """Braced: 1.5 for a pinned far end, 2 for a fixed one. With sway: 1/(2 − M_F/M_N)."""
-    words = "Corrección por el giro de su extremo alejado"
+    words = "Corrección por el giro del extremo alejado de la viga"
     if beam.moment_ratio:
         if not sway or beam.moment_ratio.value == 2:
             cause = "'moment_ratio' is for frames that sway, and cannot be 2"
             raise InputError(cause, "use 'far_end'", beam.where("moment_ratio"))
-        s.input(f"rho_{tag}", beam.moment_ratio, "Relación M_F/M_N entre sus momentos extremos")
+        s.input(f"rho_{tag}", beam.moment_ratio, "Relación M_F/M_N de los momentos de la viga")
         s.let(f"m_{tag} = 1/(2 - rho_{tag})", words)
         return
     factors = {"pinned": ("1.5", "0.5"), "fixed": ("2", "2/3")}[str(beam.far_end)]

@@ -26,15 +26,16 @@ def strengths(s: Sheet, section: Section, area: NetArea | None) -> None:
 
 
 def design_strength(s: Sheet) -> None:
-    if "tension.T_du" in s:
-        s.let("T_d = min(tension.T_dy, tension.T_du)", "Resistencia de diseño a tracción")
+    s.adopt("tension", "T_dy", "T_du", "A_e")
+    if "T_du" in s:
+        s.let("T_d = min(T_dy, T_du)", "Resistencia de diseño a tracción")
     else:
-        s.let("T_d = tension.T_dy", "Resistencia de diseño a tracción, sin considerar la rotura")
+        s.let("T_d = T_dy", "Resistencia de diseño a tracción, sin considerar la rotura")
 
 
 def check_force(s: Sheet) -> None:
     _check_yield(s)
-    if "tension.T_du" in s:
+    if "T_du" in s:
         _check_rupture(s)
 
 
@@ -109,20 +110,20 @@ def threaded_rod(s: Sheet) -> None:
 
 @clause(*_YIELD)
 def _check_yield(s: Sheet) -> None:
-    verdict = s.check("T_u <= tension.T_dy", "Fluencia en la sección bruta")
+    verdict = s.check("T_u <= T_dy", "Fluencia en la sección bruta")
     if verdict.status == "fail" and not is_2018(s):
         required_area(s)
 
 
 @clause(*_RUPTURE)
 def _check_rupture(s: Sheet) -> None:
-    s.check("T_u <= tension.T_du", _RUPTURE_NAME)
+    s.check("T_u <= T_du", _RUPTURE_NAME)
 
 
 @clause(ed2005("tension.sizing", "D.1"))
 def required_area(s: Sheet) -> None:
     """Where the gross section yields, the area that would be enough."""
-    s.let("A_g_nec = A_g*T_u/tension.T_dy", "Área bruta necesaria por fluencia")
+    s.let("A_g_nec = A_g*T_u/T_dy", "Área bruta necesaria por fluencia")
 
 
 CLAUSES: tuple[Clause[..., object], ...] = (

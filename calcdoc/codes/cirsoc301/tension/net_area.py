@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.end_connection import EndConnection, NetArea
-from calcdoc.codes.elements.joined_part import JoinedPart, joined_part
+from calcdoc.codes.elements.joined_part import JoinedPart, holed_twins, joined_part
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import AREA, LENGTH
 from calcdoc.sheet.clauses import clause
@@ -38,7 +38,7 @@ def effective_area(s: Sheet, section: Section, end: EndConnection, state: str) -
     part = joined_part(section, end)
     area = "A_g"
     if end.hole:
-        net_area(s, end, part)
+        net_area(s, end, part, holed_twins(section, end))
         area = "A_n"
     if isinstance(section.shape, FlatBar) and end.welds == "longitudinal":
         return _welded_plate(s, end, state)
@@ -62,7 +62,7 @@ def effective_area(s: Sheet, section: Section, end: EndConnection, state: str) -
     ed2005("tension.gross_area", "B.1"),
     ed2018("tension.net_area", "B.4.2"),
 )
-def net_area(s: Sheet, end: EndConnection, part: JoinedPart) -> None:
+def net_area(s: Sheet, end: EndConnection, part: JoinedPart, twins: int) -> None:
     """The gross area less the worst chain of holes, each 2 mm wider, plus s²/4g per diagonal."""
     s.input("d_ag", end.hole, "Dimensión nominal del agujero", unit="mm")
     words = "Espesor en los agujeros"
@@ -72,26 +72,29 @@ def net_area(s: Sheet, end: EndConnection, part: JoinedPart) -> None:
         s.given("t_ag", part.t, LENGTH, words, source=_GEOMETRY)
     gains = ""
     if end.holes:
-        s.input("n_ag", end.holes, "Agujeros en una sección")
+        if s.input("n_ag", end.holes, "Agujeros en una sección").value % twins:
+            hint = "count those of both angles, or of both flanges"
+            raise InputError("'holes' must be even here", hint, end.where("holes"))
     else:
-        gains = _enter_chain(s, end)
+        gains = _enter_chain(s, end, twins)
     s.let(f"A_n = A_g - n_ag*(d_ag + 2 mm)*t_ag{gains}", "Área neta")
     if s["A_n"] <= 0:
         raise InputError("the holes take up the whole section", "", end.where("hole"))
 
 
-def _enter_chain(s: Sheet, end: EndConnection) -> str:
+def _enter_chain(s: Sheet, end: EndConnection, twins: int) -> str:
     holes = sorted((across.value, along.value) for along, across in end.pattern)
     chain = _worst_chain(holes, s["d_ag + 2 mm"], credit=not end.long_slots)
     source = "Cadena de menor área neta, entre todas las posibles"
-    s.given("n_ag", len(chain), 0, "Agujeros en la cadena", source=source)
+    s.given("n_ag", twins * len(chain), 0, "Agujeros en la línea de falla", source=source)
     terms = []
     for i, (first, second) in enumerate(pairwise(chain), start=1):
         if first[1] != second[1] and not end.long_slots:
             s.given(f"s_{i}", abs(second[1] - first[1]), LENGTH, "Paso", source=source)
             s.given(f"g_{i}", second[0] - first[0], LENGTH, "Gramil", source=source)
             terms.append(f"s_{i}^2/(4*g_{i})")
-    return f" + ({' + '.join(terms)})*t_ag" if terms else ""
+    times = f"{twins}*" if twins > 1 else ""
+    return f" + {times}({' + '.join(terms)})*t_ag" if terms else ""
 
 
 def _worst_chain(

@@ -1,0 +1,59 @@
+"""Enters one combination's forces on a member's sheet, with the sway of its storey."""
+
+from calcdoc.codes.cirsoc301 import sway
+from calcdoc.codes.cirsoc301.editions import is_2018
+from calcdoc.codes.elements.member_forces import MemberForces, Sway
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.errors import InputError
+from calcdoc.quantities.dimensions import MOMENT
+from calcdoc.sheet.records import Column
+from calcdoc.sheet.sheet import Sheet
+
+FORCE_NAMES = {
+    "compression": ("P_u", "Compresión requerida"),
+    "tension": ("T_u", "Tracción requerida"),
+    "M_x": ("M_x", "Momento flector alrededor de x"),
+    "M_y": ("M_y", "Momento flector alrededor de y"),
+    "V_y": ("V_y", "Corte paralelo al eje y"),
+    "V_x": ("V_x", "Corte paralelo al eje x"),
+    "T": ("M_t", "Momento torsor"),
+}
+_LONGEST_LISTED_DIAGRAM = 11
+
+
+def enter_forces(s: Sheet, member: Member, forces: MemberForces) -> None:
+    sways = {axis: data for axis in "xy" if (data := sway.sway_of(member, forces, axis))}
+    _refuse_light_storey(forces, sways)
+    amplifies = is_2018(s) and sway.is_applied(member)
+    shares = {axis: data.P_lt for axis, data in sways.items() if data.P_lt and amplifies}
+    axial = next(filter(forces.has, ("compression", "tension")), None)
+    for key in filter(forces.has, FORCE_NAMES):
+        name, words = FORCE_NAMES[key]
+        if key == axial and shares:
+            name, words = "N_1", f"{words}, de primer orden"
+        elif forces.diagram(key):
+            words = f"{words}, máximo del diagrama"
+        s.input(name, forces.peak(key), words)
+    for key in filter(forces.has, ("M_x", "M_y")):
+        _list_diagram(s, key, [moment.value for moment in forces.diagram(key)])
+    if sways:
+        s.heading("Desplazamiento lateral del piso")
+    for axis, data in sways.items():
+        sway.storey_factor(s, axis, data, member)
+    if axial and shares:
+        sway.amplified_force(s, *FORCE_NAMES[axial], shares)
+
+
+def _list_diagram(s: Sheet, name: str, moments: list[float]) -> None:
+    if 0 < len(moments) <= _LONGEST_LISTED_DIAGRAM:
+        spans, unit = len(moments) - 1, s.unit(MOMENT)
+        places = ["Inicio", *(f"{i}/{spans}" for i in range(1, spans)), "Fin"]
+        s.table(f"Diagrama de {name}", [Column(place, unit) for place in places], [moments])
+
+
+def _refuse_light_storey(forces: MemberForces, sways: dict[str, Sway]) -> None:
+    for data in sways.values():
+        if forces.compression and data.sum_P_u and data.sum_P_u.value < forces.compression.value:
+            hint = "it is the load on all the columns of the storey"
+            cause = "sum_P_u is less than this member's compression"
+            raise InputError(cause, hint, data.where("sum_P_u"))
