@@ -20,6 +20,21 @@
   if factor < 1 { box(scale(factor * 100%, reflow: true, body)) } else { body }
 }
 
+// Pieces fill each line, and every line but the first starts past the equals sign.
+#let broken(pieces, room) = {
+  let (indent, used) = (1.3em.to-absolute(), 0pt)
+  for (index, piece) in pieces.enumerate() {
+    let piece = fitted(box(piece), room - if index > 0 { indent } else { 0pt })
+    let width = measure(piece).width
+    if index > 0 and used + width > room {
+      linebreak() + box(width: indent)
+      used = indent
+    }
+    used += width
+    piece
+  }
+}
+
 // A part stays whole if it fits on a line. Otherwise it starts one, and breaks between its pieces.
 #let chain(head, ..parts) = () => {
   let indent = if head == none { 1em.to-absolute() } else { measure(head).width }
@@ -31,7 +46,7 @@
       body += whole
     } else {
       if index > 0 { body += linebreak() }
-      body += pieces.map(piece => fitted(box(piece), room)).join()
+      body += broken(pieces, room)
     }
   }
   par(hanging-indent: indent, body)

@@ -2,8 +2,9 @@
 
 from typing import Literal
 
-from calcdoc.errors import InputError, located
+from calcdoc.errors import located
 from calcdoc.inputs.fields import Text
+from calcdoc.inputs.images import read_image
 from calcdoc.inputs.model import Model
 from calcdoc.project.files import ProjectFiles, beside
 
@@ -64,17 +65,7 @@ def read_presentation(front_matter: FrontMatter, files: ProjectFiles) -> None:
     """Reads the logo and the project's own templates, which makes them sources of the memoria."""
     if front_matter.logo:
         with located(front_matter.logo.where):
-            picture_type(files.read(front_matter.logo_path))
+            read_image(files.read(front_matter.logo_path), front_matter.logo_path)
     for path in (OWN_TEMPLATE, OWN_STYLE):
         if files.exists(path):
             files.read_text(path)
-
-
-def picture_type(content: bytes) -> str:
-    if content.startswith(b"\x89PNG"):
-        return "image/png"
-    if content.startswith(b"\xff\xd8"):
-        return "image/jpeg"
-    if b"<svg" in content[:4096]:
-        return "image/svg+xml"
-    raise InputError("the logo is not a PNG, JPEG or SVG picture")

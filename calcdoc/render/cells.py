@@ -43,14 +43,17 @@ class ValueRow(NamedTuple):
     heading: str
 
 
+def paddings(numbers: Sequence[str]) -> list[str]:
+    """For each number, text as wide as the decimals that it lacks beside the others."""
+    tails = [re.sub(r"^[-−0-9\u202f]*", "", number) for number in numbers]
+    longest = max(tails, key=len, default="")
+    return [longest[len(tail) :] for tail in tails]
+
+
 def aligned(amounts: Sequence[Amount], mark: DecimalMark) -> list[Figures]:
     texts = [magnitude_text(amount, mark) for amount in amounts]
-    tails = [re.sub(r"^[−\d\u202f]*", "", text, flags=re.ASCII) for text in texts]
-    longest = max(tails, key=len, default="")
-    return [
-        Figures(text, longest[len(tail) :], unit_text(amount.unit, mark))
-        for amount, text, tail in zip(amounts, texts, tails, strict=True)
-    ]
+    units = [unit_text(amount.unit, mark) for amount in amounts]
+    return list(map(Figures, texts, paddings(texts), units))
 
 
 def set_table(table: Table, mark: DecimalMark) -> SetTable:

@@ -11,8 +11,10 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from calcdoc.errors import InputError, Location
+from calcdoc.inputs.encodings import decode
+from calcdoc.inputs.images import read_image
 from calcdoc.project.calculation import Calculation
-from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE, picture_type
+from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
 from calcdoc.render import cells
 from calcdoc.render.digits import amount_text, ratio_text
 from calcdoc.render.figures import figure_svg
@@ -20,7 +22,7 @@ from calcdoc.render.fonts import font_faces
 from calcdoc.render.maths.lines import Formulas
 from calcdoc.render.outline.document import outline_of
 from calcdoc.render.outline.inventory import writes_forces_as_masses
-from calcdoc.render.outline.nodes import anchor_of
+from calcdoc.render.outline.nodes import anchor_of, decisive
 from calcdoc.render.phrases import phrase_html, symbol_html
 from calcdoc.render.prose import ProseWriter
 from calcdoc.render.words import TEMPLATES, words_in
@@ -105,6 +107,7 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "own_style": Markup(_text(calculation, OWN_STYLE).replace("</", r"<\/")),
         "asset": _asset,
         "kind_of": lambda node: type(node).__name__.lower(),
+        "decisive": decisive,
         "anchor": anchor_of,
         "phrase": partial(phrase_html, mark=mark),
         "symbol": symbol_html,
@@ -131,12 +134,12 @@ def _asset(name: str) -> Markup:
 
 
 def _text(calculation: Calculation, path: str) -> str:
-    return calculation.sources.get(path, b"").decode("utf-8-sig").replace("\r\n", "\n")
+    return decode(calculation.sources.get(path, b""), path)
 
 
 def _logo(calculation: Calculation) -> str:
     path = calculation.front_matter.logo_path
     if not path:
         return ""
-    content = calculation.sources[path]
-    return f"data:{picture_type(content)};base64,{b64encode(content).decode()}"
+    image = read_image(calculation.sources[path], path)
+    return f"data:{image.media_type};base64,{b64encode(image.data).decode()}"

@@ -15,6 +15,7 @@ from calcdoc.errors import located
 from calcdoc.formula.tree import Name
 from calcdoc.project.calculation import Prose
 from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.render.cells import paddings
 from calcdoc.render.digits import amount_text
 from calcdoc.render.maths.latex import latex_maths
 from calcdoc.render.outline.nodes import Place
@@ -24,9 +25,11 @@ from calcdoc.sheet.records import Step, Working
 _TOKEN = re.compile("\ue000(\\d+)\ue001")
 _SET_APART = re.compile(
     r"```.*?```|`[^`]*`|(?P<dollar>\\\$)|\$\$(?P<display>.+?)\$\$"
-    r"|\$(?P<inline>(?![\s$])(?:[^$\n]|\n(?!\n))+?)(?<![\s\\])\$(?!\d)|\[@(?P<id>[^\]\s]+)\]",
+    r"|\$(?P<inline>(?![\s$])(?:[^$\n]|\n(?!\n))+?)(?<![\s\\])\$(?!\d)"
+    r"|(?<!\\)\[@(?P<id>[^\[\]\n]+)\](?!\()",
     re.DOTALL,
 )
+_NUMBER = re.compile(r"(?:[-−]?\d+(?:[.,]\d+)?)?")
 _SAFE_LINK = re.compile(r"(?:https?://|mailto:|#)", re.IGNORECASE)
 
 
@@ -98,11 +101,23 @@ class _Tidy(Treeprocessor):
                 element.set(name, _TOKEN.sub("", value))
             if re.fullmatch("h[1-6]", element.tag):
                 element.tag = "h4" if element.tag <= "h2" else "h5"
+            elif element.tag == "table":
+                _align_numbers(element)
             elif element.tag == "img":
                 element.text = element.get("alt") or element.get("src")
                 element.tag, element.attrib = "em", {}
             elif element.tag == "a" and not _is_safe(element.get("href", "")):
                 element.tag, element.attrib = "span", {}
+
+
+def _align_numbers(table: Element) -> None:
+    """Lines up the decimal marks of each column that holds numbers alone."""
+    for head, *cells in zip(*table.iter("tr"), strict=False):
+        texts = ["?" if len(cell) else cell.text or "" for cell in cells]
+        if any(texts) and all(map(_NUMBER.fullmatch, texts)):
+            head.set("style", "text-align: right")
+            for cell, padding in zip(cells, paddings(texts), strict=True):
+                cell.attrib = {"class": "number", "data-pad": padding}
 
 
 def _is_safe(link: str) -> bool:

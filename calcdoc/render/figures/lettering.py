@@ -11,7 +11,7 @@ from calcdoc.quantities.units import Amount
 from calcdoc.sheet.figures import Words
 from calcdoc.sheet.printing import rounded
 
-FONT_FAMILY = "'Fira Sans',sans-serif"
+FONT_FAMILY = "'calcdoc text','calcdoc maths',sans-serif"
 FONT_SIZE = 2.8
 LINE_HEIGHT = 3.5
 _SCRIPT_SIZE = 0.72

@@ -10,6 +10,7 @@ from calcdoc.render.fonts import advance
 
 _SCRIPT_SIZE = 0.75
 _OPERATOR_SPACE = 0.56
+_TIGHT = ' lspace="0" rspace="0"'
 
 
 class Box(NamedTuple):
@@ -47,6 +48,8 @@ def italic(letter: str) -> str:
 
 
 def infix(sign: str) -> Box:
+    if sign == "/":
+        return token("mo", sign, _TIGHT)
     box = token("mo", sign, ' form="infix"')
     return Box(box.markup, box.width + _OPERATOR_SPACE)
 
@@ -63,7 +66,7 @@ def row(*boxes: Box) -> Box:
 
 def fenced(box: Box, opening: str = "(", closing: str = ")") -> Box:
     stretch = "" if box.tall else ' stretchy="false"'
-    signs = [token("mo", sign, _FENCE + stretch) for sign in (opening, closing) if sign]
+    signs = [token("mo", sign, _TIGHT + stretch) for sign in (opening, closing) if sign]
     inner = row(*signs[: len(opening)], box, *signs[len(opening) :])
     return inner._replace(width=inner.width + 0.4 * box.tall)
 
@@ -71,10 +74,7 @@ def fenced(box: Box, opening: str = "(", closing: str = ")") -> Box:
 def lone_fence(sign: str, tall: bool) -> Box:
     """A bracket whose partner may be on another line."""
     size = ' minsize="2.2em" maxsize="2.2em"' if tall else ' stretchy="false"'
-    return token("mo", sign, _FENCE + size)
-
-
-_FENCE = ' lspace="0" rspace="0"'
+    return token("mo", sign, _TIGHT + size)
 
 
 def fraction(above: Box, below: Box) -> Box:

@@ -66,7 +66,8 @@ class Formulas:
             cells.append(row(_EQUALS, notation.box(taken_from)))
         elif working.where and not str(step.citation):
             cells.append(token("mtext", self._words["input"], _REMARK))
-        return Markup(f'<div class="formula cells">{"".join(map(_math, cells))}</div>')
+        markup = "".join(f"<span>{_math(cell)}</span>" for cell in cells)
+        return Markup(f'<div class="formula cells">{markup}</div>')
 
     def statement(self, step: Step) -> Markup:
         """Symbol = formula, to stand in a sentence."""
@@ -140,8 +141,8 @@ class Formulas:
         title = escape(f"{step.description}\n{value}".strip()).replace("\n", "&#10;")
         anchor = self._anchor_of(step)
         target = f' href="#{anchor}"' if anchor else ' tabindex="0"'
-        # MathML has no links of its own, but HTML may stand in its text.
-        link = f'<mtext><a{target} title="{title}"><math>{box.markup}</math></a></mtext>'
+        # MathML has no links, but HTML may stand in a token. An mtext would count as space.
+        link = f'<mn><a{target} title="{title}"><math>{box.markup}</math></a></mn>'
         return box._replace(markup=link)
 
 

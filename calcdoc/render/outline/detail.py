@@ -37,7 +37,7 @@ def kept_entries(item: Item, words: Words) -> list[Entry]:
     if item.detail == "full":
         return list(item.entries)
     if item.detail == "summary":
-        if item.kind == "calc" or not item.verdict.checks:
+        if item.kind == "calc" and not any(map(_holds_elements, item.entries)):
             return _results_alone(item.entries)
         return _summarised(item.entries, words["detail"])
     return _governing(item.entries, words["detail"])
@@ -91,6 +91,8 @@ def _rank(checks: Sequence[Check]) -> tuple[bool, float]:
 
 
 def _summarised(entries: Sequence[Entry], words: Words) -> list[Entry]:
+    if not _checks(entries):
+        return _results_alone(entries)
     own = [entry for entry in entries if not _holds_elements(entry)]
     kept: list[Entry] = [*_limit_states(own, words, [])]
     notes = (entry for entry in flatten(own) if isinstance(entry, Note) and entry.kind != "remark")

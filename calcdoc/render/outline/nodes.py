@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from calcdoc.project.calculation import Item, Prose
-from calcdoc.sheet.records import Check, Decision, Figure, Heading, Note, Part, Step, Table
-from calcdoc.sheet.verdicts import Verdict
+from calcdoc.sheet.records import Check, Decision, Figure, Heading, Note, Part, Status, Step, Table
+from calcdoc.sheet.verdicts import Verdict, severity
 
 
 class SymbolName(str):
@@ -77,6 +77,13 @@ class NumberedChapter:
     @property
     def sections(self) -> list[Section]:
         return [block for block in self.blocks if isinstance(block, Section)]
+
+
+def decisive(verdict: Verdict) -> Check:
+    """The check that speaks for all: the governing one, unless it passes and another fails."""
+    worst = max(verdict.checks, key=severity)
+    governing = verdict.governing or worst
+    return worst if Status.FAIL is worst.status is not governing.status else governing
 
 
 def anchor_of(key: str) -> str:

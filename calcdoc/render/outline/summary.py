@@ -21,11 +21,6 @@ class Element(NamedTuple):
     entries: list[Entry]
     verdict: Verdict
 
-    @property
-    def decisive(self) -> Check | None:
-        """The governing check or, where no check has a ratio to give, the worst."""
-        return self.verdict.governing or max(self.verdict.checks, key=severity, default=None)
-
 
 @dataclass(slots=True)
 class Finding:

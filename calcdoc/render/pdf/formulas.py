@@ -129,7 +129,7 @@ def _pages(markup: str) -> list[str]:
 
 def _formula(formula: ElementTree.Element) -> str:
     if formula.get("class") == "formula cells":
-        return f"#cells({','.join(map(_piece, formula))})"
+        return f"#cells({','.join(map(_piece, formula.iter('math')))})"
     if [line.get("class") for line in formula] == ["line short"]:
         pieces = (typst_maths(math) for math in formula.iter("math"))
         return f"#short($display({''.join(pieces)})$)"

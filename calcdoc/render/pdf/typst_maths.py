@@ -49,7 +49,8 @@ def _operator(element: Element) -> str:
     sign = _escaped(text)
     if _EMS.fullmatch(size := element.get("minsize", "")):
         return f"stretch({sign},size:#{size})"
-    return f'class("normal",{sign})' if text == "|" else sign
+    is_plain_bar = text == "|" and element.get("stretchy") == "false"
+    return f'class("normal",{sign})' if is_plain_bar else sign
 
 
 def _space(element: Element) -> str:
