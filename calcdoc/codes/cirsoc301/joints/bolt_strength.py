@@ -75,3 +75,13 @@ def check_tension_with_shear(
     words = "Resistencia de diseño a tracción con corte"
     s.let("R_dtv = phi_bul*F'_t*A_b", words, eq("2-6", "J.3.2"))
     s.check(f"{tension} <= R_dtv", name)
+
+
+@clause(ed2005("bolt.tension", "J.3.6"), ed2018("bolt.strength", "J.3.6"))
+def check_bolt_tension(s: Sheet, tension: str) -> None:
+    s.check(f"{tension} <= R_dt", "Tracción en los bulones")
+
+
+@clause(ed2005("bolt.shear", "J.3.6"), ed2018("bolt.strength", "J.3.6"))
+def check_bolt_shear(s: Sheet, shear: str) -> None:
+    s.check(f"{shear} <= R_dv", "Corte en los bulones")

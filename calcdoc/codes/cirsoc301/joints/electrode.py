@@ -20,6 +20,8 @@ class Electrode(NamedTuple):
 
 
 def _read_electrode(data: object, reading: Reading, key: str) -> Electrode:
+    if isinstance(data, Electrode):
+        return data
     if not (designation := _DESIGNATION.fullmatch(str(data))):
         return Electrode("especificado", read_quantity(data, reading, key, STRESS, "positive"))
     strengths = {row["class"]: float(row["F_EXX"]) * MPA for row in rows_of("electrodes")}

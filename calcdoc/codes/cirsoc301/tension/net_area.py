@@ -132,11 +132,17 @@ def _shear_lag(s: Sheet, end: EndConnection, part: JoinedPart) -> None:
 def _welded_plate(s: Sheet, end: EndConnection, state: str) -> bool:
     s.input("L_un", _length(end), "Longitud de cada cordón")
     s.let("w = max(d, t)", "Distancia entre los cordones")
-    if not s.within("L_un >= w", state, "Los cordones son más cortos que el ancho de la chapa."):
+    return plate_shear_lag(s, "w", state)
+
+
+@clause(*_EFFECTIVE)
+def plate_shear_lag(s: Sheet, width: str, state: str) -> bool:
+    reason = "Los cordones son más cortos que el ancho de la chapa."
+    if not s.within(f"L_un >= {width}", state, reason):
         return False
     branch = s.choose(
-        ("L_un >= 2*w", "Cordones largos"),
-        ("L_un >= 1.5*w", "Cordones intermedios"),
+        (f"L_un >= 2*{width}", "Cordones largos"),
+        (f"L_un >= 1.5*{width}", "Cordones intermedios"),
         otherwise="Cordones cortos",
     )
     s.let(f"U = {('1', '0.87', '0.75')[branch]}", "Coeficiente por retraso de cortante")

@@ -1,0 +1,204 @@
+"""The rules of a bolted joint that no force enters: its type, holes, spacing and edges (J.3)."""
+
+import math
+from itertools import pairwise
+
+from calcdoc.codes.cirsoc301.editions import CODE_2005, CODE_2018, ed2005, ed2018
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
+from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout, Side
+from calcdoc.codes.cirsoc301.joints.tables import KN, MM, length_for, table
+from calcdoc.errors import InputError, Problem
+from calcdoc.quantities.dimensions import FORCE, LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+TYPES = {
+    "snug": "con ajuste sin juego",
+    "pretensioned": "pretensada",
+    "slip_critical": "de deslizamiento crítico",
+}
+_HOLES = {
+    "standard": "normal",
+    "oversize": "holgado",
+    "short_slot": "ovalado corto",
+    "long_slot": "ovalado largo",
+}
+_MUST_NOT_SLIP = {
+    CODE_2005.id: "J.1.11 exige pretensar: empalmes de columnas de edificios altos o esbeltos, "
+    "uniones de viga a columna en los de más de 35 m, estructuras con grúas de más de 5 t",
+    CODE_2018.id: "J.1.10 exige pretensar: empalmes de columnas y uniones de viga a columna en "
+    "edificios de 38 m o más, estructuras con grúas de más de 50 kN",
+}
+_EDGE_NOTES = {
+    "bearing": "Por la nota (a) de la tabla, una distancia al borde menor que la tabulada se "
+    "admite si verifica el aplastamiento.",
+    "low_stress": "Por la nota (c) de la tabla, la distancia a un borde laminado se reduce 3 mm: "
+    "el proyectista declara que allí la tensión no supera el 25 % de la resistencia de diseño.",
+    "beam_end": "Por la nota (d) de la tabla, bastan 32 mm en el extremo de los ángulos de unión "
+    "de vigas y de las chapas extremas de corte.",
+}
+
+
+@clause(ed2005("bolt.joint_type", "J.3.1"), ed2018("joint.general", "J.3.1"))
+def check_type(s: Sheet, joint: BoltedJoint) -> None:
+    """Common bolts are static only. Vibration, and 10.9 bolts in tension, need pretension."""
+    kind, name = joint.type or "snug", "Tipo de unión"
+    s.note(f"Unión {TYPES[kind]}.", "remark" if joint.type else "assumption")
+    if kind == "snug":
+        cases = _MUST_NOT_SLIP[s.code]
+        s.note(f"No es de las uniones que {cases} y apoyos de máquinas.", "assumption")
+    reason = ""
+    if joint.loading == "reversing" and kind != "slip_critical":
+        reason = "Con fatiga e inversión de la carga debe ser de deslizamiento crítico."
+    elif joint.loading == "dynamic" and kind == "snug":
+        reason = "Con vibraciones o fatiga debe ser pretensada, con bulones de alta resistencia."
+    elif (
+        kind == "snug"
+        and joint.bolts.strength_class == "10.9"
+        and joint.carries("bolt_tension", "M_x")
+    ):
+        reason = "Los bulones de esta calidad deben pretensarse si trabajan a tracción."
+    if reason:
+        s.fail(name, reason, kind="detailing")
+
+
+@clause(ed2005("bolt.pretension", "J.3.1"), ed2018("bolt.geometry", "J.3.1"))
+def enter_pretension(s: Sheet, joint: BoltedJoint) -> None:
+    """T_b of the listed sizes of high-strength bolts."""
+    bolts = joint.bolts
+    pretension = bolts.size.tabled(f"T_b_{bolts.strength_class}", KN)
+    if pretension is None:
+        hint = "use a high-strength bolt from M12 to M36, or from 1/2 in to 1 1/2 in"
+        raise InputError(f"{bolts.name} cannot be pretensioned", hint, joint.where("type"))
+    s.given("T_b", pretension, FORCE, "Pretensado mínimo del bulón", source=table(s, "J.3", 1))
+
+
+@clause(ed2005("bolt.holes", "J.3.2"), ed2018("bolt.geometry", "J.3.2"))
+def enter_hole(s: Sheet, joint: BoltedJoint, layer: Layer) -> None:
+    """The nominal size of each kind of hole."""
+    kind, source = f"agujero {_HOLES[layer.kind]}", table(s, "J.3", 3)
+    if joint.hole and layer.kind == "standard":
+        s.input("d_h", joint.hole, f"Diámetro del {kind}")
+    elif not layer.ply.slots:
+        s.given("d_h", layer.hole[0], LENGTH, f"Diámetro del {kind}", source=source)
+    else:
+        s.given("d_h", min(layer.hole), LENGTH, f"Ancho del {kind}", source=source)
+        words = f"Largo del {kind}, según {layer.ply.slots}"
+        s.given("l_h", max(layer.hole), LENGTH, words, source=source)
+
+
+@clause(ed2005("bolt.holes", "J.3.2"), ed2018("bolt.geometry", "J.3.2"))
+def check_holes(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
+    """A bearing joint has no oversize holes nor slots along a force. No two long slots meet."""
+    reasons = []
+    if any(a.kind == b.kind == "long_slot" for a, b in pairwise(layout.layers)):
+        reasons.append("Solo una de dos piezas en contacto puede tener agujeros ovalados largos.")
+    for layer in layout.layers if joint.type != "slip_critical" else ():
+        slots = layer.ply.slots
+        if layer.kind == "oversize" or (slots and "xy".index(slots) in loaded_axes(joint)):
+            reasons.append(
+                f"{layer.label}: los agujeros holgados, y los ovalados que no son normales a la "
+                "fuerza, exigen una unión de deslizamiento crítico."
+            )
+    if reasons:
+        s.fail("Tipo de agujeros", " ".join(reasons), kind="detailing")
+    if any(layer.kind != "standard" for layer in (layout.layers[0], layout.layers[-1])):
+        s.note("Los agujeros holgados u ovalados de una chapa externa se cubren con arandelas.")
+
+
+def loaded_axes(joint: BoltedJoint) -> list[int]:
+    """The axes along which some bolt is sheared."""
+    turns = joint.carries("M_z") or bool(joint.e and joint.e.value and joint.carries("V_y"))
+    loaded = (joint.carries("tension", "compression"), joint.carries("V_y"))
+    return [axis for axis in (0, 1) if turns or loaded[axis]]
+
+
+@clause(ed2005("bolt.spacing", "J.3.3, J.3.5"), ed2018("bolt.geometry", "J.3.3, J.3.5"))
+def check_spacing(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
+    """At least 3 d; along the force at most 24 t and 300 mm, or 14 t and 180 mm if weathering."""
+    least = min(map(layout.least_spacing, layout.layers))
+    if math.isfinite(least):
+        s.given("s_mín", least, LENGTH, "Menor separación entre agujeros", source="Geometría")
+        s.check("s_mín >= 3*d_b", "Separación mínima", kind="detailing")
+    if widest := max(map(layout.widest_pitch, loaded_axes(joint)), default=0):
+        words = "Mayor separación en la dirección de la fuerza"
+        s.given("s_máx", widest, LENGTH, words, source="Geometría")
+        limit = "min(14*t_mín, 180 mm)" if joint.weathering else "min(24*t_mín, 300 mm)"
+        s.check(f"s_máx <= {limit}", "Separación máxima", kind="detailing")
+
+
+@clause(ed2005("bolt.edge", "J.3.4, J.3.5"), ed2018("bolt.geometry", "J.3.4, J.3.5"))
+def check_edges(s: Sheet, joint: BoltedJoint, layout: Layout, layer: Layer) -> None:
+    """The table's least distance, more for large holes; in contact, at most 12 t and 150 mm."""
+    for axis, symbol, edge in ((0, "x", "al extremo"), (1, "y", "al borde lateral")):
+        sides = [side for side in layer.sides if side.axis == axis]
+        if not sides:
+            continue
+        nearest = min(sides, key=lambda side: side.distance)
+        least = _least_edge(s, joint, layer, nearest, symbol)
+        condition = f"{side_name(layer, nearest)} >= {least}"
+        if joint.edge_rule != "bearing" or s.holds(condition):
+            s.check(condition, f"{layer.label}: distancia mínima {edge}", kind="detailing")
+    neighbours = [other for other in layout.layers if abs(other.number - layer.number) == 1]
+    touching = [side for side in layer.sides if any(other.covers(side) for other in neighbours)]
+    if touching:
+        farthest = side_name(layer, max(touching, key=lambda side: side.distance))
+        name = f"{layer.label}: distancia máxima al borde"
+        s.check(f"{farthest} <= min(12*t, 150 mm)", name, kind="detailing")
+
+
+def side_name(layer: Layer, side: Side) -> str:
+    if side.axis == 0:
+        return "e_ext" if side.key == "end" else "e_op"
+    return (
+        "e_lat" if layer.margin(1, 1) == layer.margin(1, -1) else ("e_inf", "e_sup")[side.sign > 0]
+    )
+
+
+def state_edge_rule(s: Sheet, joint: BoltedJoint) -> None:
+    if joint.edges is None:
+        s.note("Los bordes de las chapas se suponen cizallados.", "assumption")
+    if joint.edge_rule != "table":
+        s.note(_EDGE_NOTES[joint.edge_rule], "departure")
+
+
+def _least_edge(s: Sheet, joint: BoltedJoint, layer: Layer, side: Side, symbol: str) -> str:
+    size = joint.bolts.size
+    rolled = joint.edges == "rolled" or side.key == "gauge"
+    name = f"e_mín_{symbol}"
+    words = (
+        f"Distancia mínima a un borde {'laminado o cortado a soplete' if rolled else 'cizallado'}"
+    )
+    if tabled := size.tabled("edge_rolled" if rolled else "edge_sheared"):
+        if joint.edge_rule == "beam_end" and not rolled and 21 * MM < size.diameter < 26 * MM:
+            tabled = 32 * MM
+        s.given(name, tabled, LENGTH, words, source=table(s, "J.3", 4))
+    else:
+        factor = "1.75" if not rolled else "1.5" if size.diameter <= 30 * MM else "1.25"
+        s.let(f"{name} = {factor}*d_b", words)
+    least = f"{name} - 3 mm" if rolled and joint.edge_rule == "low_stress" else name
+    if layer.kind == "standard" or layer.hole[side.axis] < max(layer.hole):
+        return least
+    words = f"Incremento por agujero {_HOLES[layer.kind]}"
+    if layer.kind == "long_slot":
+        s.let(f"C_2{symbol} = 0.75*d_b", words)
+    else:
+        increment = length_for("edge_increments", size.diameter, layer.kind)
+        s.given(f"C_2{symbol}", increment, LENGTH, words, source="CIRSOC 301-2018, Tabla J.3.5")
+    if s.code == CODE_2005.id:
+        s.note("La fuente de la edición 2005 no da C_2: se toma el de la de 2018.", "departure")
+    return f"{least} + C_2{symbol}"
+
+
+@clause(ed2005("bolt.sizing", "J.3"))
+def advise(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
+    """Troglia's advice: two bolts at least, six rows at most, a diameter to suit the plies."""
+    where = joint.where("pattern")
+    if len(layout.bolts) < 2:
+        s.warn("Conviene colocar al menos dos bulones.", Problem("a joint of one bolt", "", where))
+    if joint.carries("tension", "compression") and max(map(len, layout.lines(0))) > 6:
+        text = "Conviene no superar las seis filas de bulones en la dirección de la fuerza."
+        s.warn(text, Problem("more than six rows of bolts along the force", "", where))
+    largest = "sqrt(5 cm*t_mín) - 0.2 cm"
+    if not s.holds(f"t_paq/5 <= d_b <= {largest}"):
+        s.note(f"Para estos espesores Troglia aconseja un diámetro de {{t_paq/5}} a {{{largest}}}.")

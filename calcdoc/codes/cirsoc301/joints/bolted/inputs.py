@@ -1,0 +1,190 @@
+"""The keys of `check: bolted_joint`.
+
+The joint lies in the x-y plane. The first ply, and every second one after it, comes from the
+right and carries the forces; the others come from the left and resist them.
+"""
+
+from typing import Annotated, Literal, Self, TypeAlias
+
+from pydantic import model_validator
+
+from calcdoc.codes.cirsoc301.joints.bolt_input import Bolts
+from calcdoc.codes.cirsoc301.joints.part_input import Loading, Part
+from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
+from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.errors import InputError
+from calcdoc.inputs import fields
+from calcdoc.inputs.fields import Coordinate, Count, Distance, Force, ForceMagnitude, Length, Moment
+from calcdoc.inputs.model import Model, Reading
+from calcdoc.quantities.dimensions import FORCE, LENGTH, NUMBER
+from calcdoc.sheet.records import Working
+
+HoleKind: TypeAlias = Literal["standard", "oversize", "short_slot", "long_slot"]
+Edge = Annotated[Working | str, fields.quantity(LENGTH, "positive", words=("continuous",))]
+MOST_BOLTS = 200
+
+
+class BoltedForces(AxialForces):
+    """Forces on the first ply, at the centroid of the bolts.
+
+    Tension and compression run along x, in the plane of the plies: they shear the bolts.
+    """
+
+    V_y: Force | None = None
+    """Across the plies in their plane; positive upwards."""
+    M_z: Moment | None = None
+    """In the plane of the plies; positive anticlockwise."""
+    bolt_tension: ForceMagnitude | None = None
+    """Along the bolts, on all of them together."""
+    M_x: Moment | None = None
+    """Out of the plane; positive pulls on the top bolts."""
+
+
+class Pattern(Model):
+    """A rectangular grid, or each bolt's position."""
+
+    n_x: Count | None = None
+    """Bolts in each line along x. Default: 1."""
+    s_x: Length | None = None
+    """Their pitch."""
+    n_y: Count | None = None
+    """How many such lines. Default: 1."""
+    s_y: Length | None = None
+    """Their gauge."""
+    stagger: Distance | None = None
+    """How far every second line is shifted along x."""
+    at: tuple[tuple[Coordinate, Coordinate], ...] = ()
+    """Instead of a grid: [x, y] of each bolt, from any origin."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if self.at and any((self.n_x, self.s_x, self.n_y, self.s_y, self.stagger)):
+            raise InputError("give a grid or the positions 'at', and not both")
+        for axis, count, pitch in (("x", self.n_x, self.s_x), ("y", self.n_y, self.s_y)):
+            if count and count.value > 1 and not pitch:
+                raise InputError(f"'s_{axis}' is missing", f"it is the spacing along {axis}")
+            if pitch and not count:
+                raise InputError(f"'n_{axis}' is missing", f"it counts the bolts along {axis}")
+        if max(len(self.at), self.counts[0] * self.counts[1]) > MOST_BOLTS:
+            raise InputError(f"a joint may have at most {MOST_BOLTS} bolts")
+        return self
+
+    @property
+    def counts(self) -> tuple[int, int]:
+        return round(self.n_x.value) if self.n_x else 1, round(self.n_y.value) if self.n_y else 1
+
+
+class Ply(Part):
+    """Distances run from the centres of the outermost holes."""
+
+    end: Edge
+    """To the end of the ply along x, or `continuous` if it runs on both ways."""
+    far_end: Length | None = None
+    """To its other end, if it stops there too, like an end plate."""
+    edge: Edge | None = None
+    """To the top and bottom edges of a plate, or `continuous`."""
+    edge_top: Edge | None = None
+    edge_bottom: Edge | None = None
+    gauge: Length | None = None
+    """From an angle's heel, which lies at the bottom, to the nearest line of bolts."""
+    holes: HoleKind | None = None
+    """Default: `standard`."""
+    slots: Literal["x", "y"] | None = None
+    """The direction of slotted holes."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        sides = (self.edge_top or self.edge, self.edge_bottom or self.edge)
+        if self.section and any(sides):
+            raise InputError("a section's edges follow from its size", "remove 'edge'")
+        if not self.section and not all(sides):
+            raise InputError("'edge' is missing", "give a distance, or 'continuous'")
+        if bool(self.gauge) != bool(self.section and self.face.is_leg):
+            raise InputError("an angle needs its 'gauge', and nothing else takes one")
+        if bool(self.slots) != (self.holes in ("short_slot", "long_slot")):
+            raise InputError("slotted 'holes' go with 'slots: x' or 'slots: y'")
+        return self
+
+
+def _read_prying(data: object, reading: Reading, key: str) -> Working:
+    prying = fields.read_quantity(data, reading, key, None, "not negative")
+    dimension = prying.amount.quantity.dimension
+    if dimension not in (FORCE, NUMBER) or (dimension == NUMBER and prying.value > 1):
+        raise InputError(f"'{key}' must be a force on one bolt, or a percentage up to 100 %")
+    return prying
+
+
+class Bolting(Model):
+    """The bolts and how they are set."""
+
+    bolts: Bolts
+    pattern: Pattern
+    type: Literal["snug", "pretensioned", "slip_critical"] | None = None
+    """Default: `snug`. The first two are bearing joints."""
+    surface: Literal["A", "B", "C", "galvanized"] | None = None
+    """Class of the faying surfaces: C is roughened galvanizing. Default: A."""
+    mu: fields.Factor | None = None
+    """Instead of `surface`, a slip coefficient from tests."""
+    hole: Length | None = None
+    """Diameter of the standard hole, for a size that the table does not list."""
+    edges: Literal["sheared", "rolled"] | None = None
+    """`rolled` stands for flame-cut too. Default: `sheared`."""
+    edge_rule: Literal["table", "bearing", "low_stress", "beam_end"] = "table"
+    """The table's notes that allow less edge: if bearing is met; 3 mm less where the stress is
+    under 25 %; 32 mm at the ends of beam cleats and end plates."""
+    hole_deformation: Literal["limited", "accepted"] | None = None
+    """Whether holes may stretch under service loads. Default: `limited`."""
+    weathering: bool = False
+    """Unpainted weathering steel."""
+    fillers: tuple[Length, ...] = ()
+    """Thickness of each filler plate that the bolts cross, if not developed by further bolts."""
+    justification: str = ""
+    """The engineer's reason for a state that the code gives no rule for: prying, thick fillers."""
+
+    @model_validator(mode="after")
+    def _slip_data_is_used(self) -> Self:
+        if self.type != "slip_critical" and (self.surface or self.mu):
+            raise InputError("'surface' and 'mu' belong to 'type: slip_critical'")
+        if self.mu and (self.surface or self.mu.value > 1):
+            raise InputError("'mu' is at most 1, and replaces 'surface'", "", self.where("mu"))
+        return self
+
+
+class BoltedJoint(Bolting):
+    plies: tuple[Ply, ...]
+    """The joined parts in the order of the stack: two for single shear, three for double."""
+    steel: SteelInput | None = None
+    """Of the plies that name none."""
+    forces: Annotated[dict[str, BoltedForces], per_combination(BoltedForces)]
+    """One set of factored forces, or one for each combination."""
+    service_forces: Annotated[dict[str, BoltedForces], per_combination(BoltedForces)] | None = None
+    """With them, slip is checked in service; without, under the factored forces."""
+    e: Coordinate | None = None
+    """From the centroid of the bolts to the line of `V_y`, along x. Default: 0."""
+    pivot: Distance | None = None
+    """Under `M_x`, how far beyond the last row of bolts the plate turns. Default: it turns about
+    the centroid of the bolts."""
+    prying: (
+        Annotated[Working, fields.reader(_read_prying, fields.described("force or %"))] | None
+    ) = None
+    """Prying force on one bolt, or its percentage of the bolt's tension. Bolts in tension are
+    unverified without it or a `justification`."""
+    loading: Loading | None = None
+    """`dynamic` is vibration, impact or fatigue; `reversing`, fatigue that changes sign.
+    Default: `static`."""
+    lattice: bool = False
+    """The joint of a truss bar, lacing or a rod, which needs no least strength."""
+
+    @model_validator(mode="after")
+    def _usable(self) -> Self:
+        if len(self.plies) < 2:
+            raise InputError("a joint has at least two 'plies'", "", self.where("plies"))
+        if self.service_forces and self.type != "slip_critical":
+            cause = "'service_forces' belong to 'type: slip_critical'"
+            raise InputError(cause, "", self.where("service_forces"))
+        return self
+
+    def carries(self, *forces: str) -> bool:
+        """Whether any combination has any of these forces."""
+        return any(one.has(force) for one in self.forces.values() for force in forces)

@@ -1,0 +1,127 @@
+"""The lines along which a block of a ply can tear out. Geometry only, in metres."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout
+from calcdoc.codes.cirsoc301.joints.tables import SAME
+from calcdoc.sheet.figures import Point
+
+
+class Path(NamedTuple):
+    """Gross lengths in shear and tension, the holes each cuts, Σs²/4g, and the bolts it frees."""
+
+    shape: str
+    shear: float
+    shear_holes: float
+    tension: float
+    tension_holes: float
+    stagger: float
+    bolts: int
+    trace: tuple[tuple[Point, ...], ...]
+
+
+class _Line(NamedTuple):
+    """A line of bolts along the force, with the depth of each from the loaded edge."""
+
+    at: float
+    depths: tuple[float, ...]
+
+    @property
+    def corner(self) -> Point:
+        return max(self.depths), self.at
+
+
+def block_paths(layout: Layout, layer: Layer, axis: int, sign: int) -> list[Path]:
+    """Every distinct path when the bolts push towards that edge; none if the ply runs on."""
+    edge = layout.boundary(layer, axis, sign)
+    if math.isinf(edge):
+        return []
+    lines = [
+        _Line(line[0][1 - axis], tuple(sign * (edge - bolt[axis]) for bolt in line))
+        for line in layout.lines(axis)
+    ]
+    low, high = (layout.boundary(layer, 1 - axis, way) for way in (-1, 1))
+
+    def placed(point: Point) -> Point:
+        along = edge - sign * point[0]
+        return (along, point[1]) if axis == 0 else (point[1], along)
+
+    distinct: dict[tuple[float, ...], Path] = {}
+    for path in _paths(lines, low, high):
+        trace = tuple(tuple(map(placed, piece)) for piece in path.trace)
+        distinct.setdefault(tuple(round(v, 7) for v in path[1:7]), path._replace(trace=trace))
+    return list(distinct.values())
+
+
+def _paths(lines: list[_Line], low: float, high: float) -> Iterator[Path]:
+    count = len(lines)
+    downwards = [list(_to_edge(lines[i::-1], low)) for i in range(count)]
+    upwards = [list(_to_edge(lines[i:], high)) for i in range(count)]
+    for blocks in (*downwards, *upwards):
+        yield from blocks
+    for i, j in combinations(range(count), 2):
+        for chain in _chains(lines[i : j + 1], closed=True):
+            yield _block("Entre dos líneas", lines[i : j + 1], chain, None)
+        for one in downwards[i]:
+            for other in upwards[j]:
+                yield _both(one, other)
+
+
+def _to_edge(lines: Sequence[_Line], edge: float) -> Iterator[Path]:
+    """Shear along the first of the lines, and tension across the rest to a free edge."""
+    if math.isfinite(edge):
+        for chain in _chains(lines, closed=False):
+            yield _block("Hacia un borde", lines, chain, edge)
+
+
+def _chains(lines: Sequence[_Line], *, closed: bool) -> list[tuple[Point, ...]]:
+    """Tension lines through the last holes: all of them, the deeper, the shallower, or none."""
+    first, *between = (line.corner for line in lines)
+    last = (between.pop(),) if closed else ()
+    choices: list[list[Point]] = [[]]
+    choices += [
+        [corner for corner in between if way * (corner[0] - depth) >= -SAME]
+        for depth, _ in between
+        for way in (1, -1)
+    ]
+    return sorted({(first, *chosen, *last) for chosen in choices})
+
+
+def _block(
+    shape: str, lines: Sequence[_Line], chain: tuple[Point, ...], edge: float | None
+) -> Path:
+    sheared = (lines[0], lines[-1]) if edge is None else (lines[0],)
+    across = chain if edge is None else (*chain, (chain[-1][0], edge))
+    back = ((0.0, chain[-1][1]),) if edge is None else ()
+    depths = [(depth, _depth_at(across, line.at)) for line in lines for depth in line.depths]
+    return Path(
+        shape,
+        sum(line.corner[0] for line in sheared),
+        sum(len(line.depths) - 0.5 for line in sheared),
+        abs(across[-1][1] - across[0][1]),
+        sum(abs(depth - limit) < 1e-6 for depth, limit in depths) - len(sheared) / 2,
+        sum((a[0] - b[0]) ** 2 / (4 * abs(a[1] - b[1])) for a, b in pairwise(chain)),
+        sum(depth <= limit + 1e-6 for depth, limit in depths),
+        (((0.0, chain[0][1]), *across, *back),),
+    )
+
+
+def _depth_at(across: Sequence[Point], at: float) -> float:
+    a, b = next((a, b) for a, b in pairwise(across) if (at - a[1]) * (at - b[1]) <= 0)
+    return a[0] + (b[0] - a[0]) * (at - a[1]) / (b[1] - a[1])
+
+
+def _both(one: Path, other: Path) -> Path:
+    return Path(
+        "Hacia los dos bordes",
+        one.shear + other.shear,
+        one.shear_holes + other.shear_holes,
+        one.tension + other.tension,
+        one.tension_holes + other.tension_holes,
+        one.stagger + other.stagger,
+        one.bolts + other.bolts,
+        one.trace + other.trace,
+    )

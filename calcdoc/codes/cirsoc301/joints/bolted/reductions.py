@@ -1,0 +1,72 @@
+"""What lowers the shear strength of the bolts. Each clause gives its factor's name, or nothing."""
+
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, of_edition
+from calcdoc.codes.cirsoc301.joints.bolted.detailing import loaded_axes
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
+from calcdoc.codes.cirsoc301.joints.bolted.layout import Layout
+from calcdoc.codes.cirsoc301.joints.sheets import cover_gap
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+
+def shear_reductions(s: Sheet, joint: BoltedJoint, layout: Layout) -> list[str]:
+    factors = []
+    if length := max(map(layout.extent, loaded_axes(joint))):
+        words = "Distancia entre bulones extremos, en la dirección de la fuerza"
+        s.given("L_u", length, LENGTH, words, source="Geometría")
+        factors.append(of_edition(s, _long_joint_2005, _long_joint_2018)(s))
+    if joint.bolts.strength_class == "4.6":
+        factors.append(_long_grip(s))
+    if joint.fillers and joint.type != "slip_critical":
+        factors.append(of_edition(s, _fillers_2005, _fillers_2018)(s, joint.justification))
+    return [factor for factor in factors if factor]
+
+
+def _long_joint(s: Sheet, limit: str) -> str:
+    if s.decide(f"L_u <= {limit}", yes="Sin reducción por longitud", no="Unión larga"):
+        return ""
+    return s.let("k_L = 0.80", "Reducción por la longitud de la unión").name
+
+
+@clause(ed2005("bolt.long_joint", "Tabla J.3-2, nota (e)"))
+def _long_joint_2005(s: Sheet) -> str:
+    """20 % less shear if the end bolts are over 1300 mm apart, whatever the force."""
+    return _long_joint(s, "1300 mm")
+
+
+@clause(ed2018("bolt.long_joint", "Tabla J.3.2, nota (e)"))
+def _long_joint_2018(s: Sheet) -> str:
+    """20 % less shear if the end bolts are over 1000 mm apart."""
+    return _long_joint(s, "1000 mm")
+
+
+@clause(ed2005("bolt.long_grip", "J.3.11"), ed2018("bolt.strength", "J.3.13"))
+def _long_grip(s: Sheet) -> str:
+    """Common bolts lose 1 % for each 2 mm of grip over five diameters."""
+    if s.decide("t_paq <= 5*d_b", yes="Sin reducción por el paquete", no="Paquete grueso"):
+        return ""
+    words = "Reducción por el espesor del paquete"
+    return s.let("k_paq = max(1 - 0.01*(t_paq - 5*d_b)/(2 mm), 0)", words).name
+
+
+def _is_thick(s: Sheet) -> bool:
+    return not s.decide("t_rell <= 6 mm", yes="Relleno delgado", no="Relleno grueso")
+
+
+@clause(ed2005("bolt.shear", "J.6"))
+def _fillers_2005(s: Sheet, justification: str) -> str:
+    """Fillers over 6 mm thick are unverified."""
+    if _is_thick(s):
+        reason = "La fuente de la edición 2005 no da la reducción del corte por el relleno."
+        cover_gap(s, justification, "Chapas de relleno", reason)
+    return ""
+
+
+@clause(ed2018("bolt.filler", "J.5.2"))
+def _fillers_2018(s: Sheet, justification: str) -> str:
+    """Undeveloped fillers over 6 mm thick take up to 15 % from the shear of a bearing joint."""
+    if not _is_thick(s):
+        return ""
+    line = "k_rell = max(1 - 0.154*(t_rell - 0.6), 0.85) with t_rell in cm"
+    return s.let(line, "Reducción por las chapas de relleno").name

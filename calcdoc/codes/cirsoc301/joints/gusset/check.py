@@ -1,0 +1,254 @@
+"""`check: gusset`: each bar's joint, the plate under it, and the plate's weld to the chord."""
+
+import math
+
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, of_edition
+from calcdoc.codes.cirsoc301.joints import block_shear, plates
+from calcdoc.codes.cirsoc301.joints.bolted.check import check_bolted_joint
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedForces, BoltedJoint, Ply
+from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
+from calcdoc.codes.cirsoc301.joints.gusset.geometry import Seat, draw_gusset, plate_of, seat_bars
+from calcdoc.codes.cirsoc301.joints.gusset.inputs import Gusset
+from calcdoc.codes.cirsoc301.joints.part_input import enter_joint_steel
+from calcdoc.codes.cirsoc301.joints.sheets import (
+    AxialForces,
+    added,
+    cover_gap,
+    derive,
+    length_of,
+    size_of,
+    use_millimetres,
+    working_of,
+)
+from calcdoc.codes.cirsoc301.joints.welded.check import check_welded_joint
+from calcdoc.codes.cirsoc301.joints.welded.inputs import (
+    Group,
+    WeldedForces,
+    WeldedJoint,
+    WeldedPart,
+)
+from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.steel_input import enter_steel
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import located
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause, clauses_in
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import Product
+
+_LABEL = "Chapa de nudo"
+_WELD = (ed2005("truss.gusset_weld", "Tabla J.2-5"), ed2018("weld.groove", "Tabla J.2.5"))
+
+
+def check_gusset(s: Sheet, gusset: Gusset) -> None:
+    use_millimetres(s)
+    seats = seat_bars(gusset)
+    s.subject = f"Chapa de {gusset.t.value * 1e3:.3g} mm, {gusset.steel.name}".replace(".", ",")
+    s.figure("Chapa de nudo; cotas en mm", draw_gusset(gusset, seats))
+    for name, seat in seats.items():
+        with (
+            s.part(name, f"Unión de la barra {name}", "element", isolated=True) as joint,
+            located(seat.bar.where()),
+        ):
+            (_weld_bar if seat.bar.lap else _bolt_bar)(joint, gusset, seat)
+    s.heading("Sección de la chapa junto al cordón")
+    _enter_plate(s, gusset)
+    sheets: dict[str, Sheet] = {}
+
+    def check(part: Sheet, _: AxialForces) -> None:
+        name = part.combination if part is not s else ""
+        sheets[name] = part
+        _resolve_forces(part, gusset, name)
+        _check_section(part)
+        if gusset.chord.weld == "butt":
+            _check_butt_weld(part)
+
+    for_each_combination(s, next(iter(gusset.bars.values())).forces, check)
+    if gusset.chord.weld != "butt":
+        with s.part("cordón", "Unión con el cordón", "element", isolated=True) as joint:
+            _check_fillets(joint, gusset, sheets)
+
+
+def _plate_under(gusset: Gusset, seat: Seat) -> dict[str, object]:
+    length = seat.bar.buckling_length or length_of(seat.free_length(plate_of(gusset)))
+    return {"name": _LABEL, "role": "gusset", "buckling_length": length}
+
+
+def _weld_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
+    bar = seat.bar
+    along = (seat.fasteners[1][0] + seat.fasteners[3][0]) / 2 - bar.start.value
+    usable = sum(min(room, along * math.tan(math.pi / 6)) for room in seat.rooms(plate_of(gusset)))
+    base = derive(
+        s, WeldedPart, gusset, b=length_of(bar.width + usable), **_plate_under(gusset, seat)
+    )
+    joint = derive(
+        s,
+        WeldedJoint,
+        gusset,
+        part=derive(s, WeldedPart, bar, role="member"),
+        base=base,
+        lap=bar.lap,
+        forces={name: derive(s, WeldedForces, one) for name, one in bar.forces.items()},
+        lattice=True,
+    )
+    check_welded_joint(s, joint)
+
+
+def _bolt_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
+    bar, plate = seat.bar, plate_of(gusset)
+    assert bar.bolted
+    low, high = seat.span(1)
+    edge = length_of((bar.width - high + low) / 2) if bar.b else None
+    member = derive(
+        s, Ply, bar, role="member", end=bar.bolted.end, gauge=bar.bolted.gauge, edge=edge
+    )
+    below, above = map(length_of, seat.rooms(plate))
+    end = length_of(seat.room_behind(plate))
+    under = derive(
+        s, Ply, gusset, end=end, edge_top=above, edge_bottom=below, **_plate_under(gusset, seat)
+    )
+    joint = derive(
+        s,
+        BoltedJoint,
+        bar.bolted,
+        plies=(member, under, member)[: bar.bolted.face_count + 1],
+        steel=gusset.steel,
+        forces={name: derive(s, BoltedForces, one) for name, one in bar.forces.items()},
+        loading=gusset.loading,
+        lattice=True,
+    )
+    check_bolted_joint(s, joint)
+    inset = min(plate.inset(seat.place(bolt)) for bolt in seat.fasteners)
+    s.given("e_obl", inset, LENGTH, "Menor distancia al contorno de la chapa", source="Geometría")
+    if joint.edge_rule == "table":
+        s.check("e_obl >= D2.e_mín_x", f"{_LABEL}: distancia al contorno", kind="detailing")
+
+
+def _enter_plate(s: Sheet, gusset: Gusset) -> None:
+    s.input("t", gusset.t, "Espesor de la chapa")
+    s.input("h", gusset.length, "Longitud de la chapa sobre el cordón")
+    s.input("e", gusset.e, "Del eje del cordón al borde de la chapa")
+    if size_of(gusset.offset):
+        s.input("x_c", gusset.offset, "Del punto de trabajo al centro de la chapa")
+    enter_joint_steel(s, gusset.steel, gusset.t.value, Product.PLATE)
+    for number, (name, bar) in enumerate(gusset.bars.items(), start=1):
+        s.input(f"theta_{number}", bar.angle, f"Ángulo de la barra {name} con el cordón")
+    s.let("A_g = h*t", "Área de la sección junto al cordón")
+    s.let("Z_n = t*h^2/4", "Módulo plástico de esa sección")
+    s.note("El cordón, y las cargas aplicadas directamente sobre la chapa.", "excluded")
+    chord = gusset.chord
+    if chord.weld != "butt":
+        return
+    enter_electrode(s, gusset.electrode)
+    s.input("t_c", chord.t, "Espesor del elemento del cordón")
+    words = ("Tensión de fluencia del cordón", "Tensión de rotura del cordón")
+    enter_steel(
+        s, chord.steel or gusset.steel, chord.t.value, Product.SHAPE, ("F_yc", "F_uc"), words
+    )
+    s.check("t <= t_c", "Chapa no más gruesa que el elemento del cordón", kind="detailing")
+    weaker = "min(F_u, F_uc)" if "F_uc" in s else "F_u"
+    s.check(f"F_EXX >= {weaker}", "Metal de aporte compatible", kind="detailing")
+    if chord.tube:
+        reason = "Las uniones directas a tubos se rigen por el Reglamento CIRSOC 302."
+        cover_gap(s, gusset.justification, "Pared del tubo", reason)
+
+
+@clause(ed2005("truss.gusset_weld", "J.5"), ed2018("joint.general", "J.1.1"))
+def _resolve_forces(s: Sheet, gusset: Gusset, combination: str) -> None:
+    """The bars' forces, moved from the work point to the plate's edge on the chord."""
+    along, across = [], []
+    for number, (name, bar) in enumerate(gusset.bars.items(), start=1):
+        forces = bar.forces[combination]
+        for key, symbol, sign, words in (
+            ("tension", "T", "", "Tracción"),
+            ("compression", "P", "-", "Compresión"),
+        ):
+            if forces.has(key):
+                s.input(f"{symbol}_{number}", getattr(forces, key), f"{words} en la barra {name}")
+                along.append(f"{sign}{symbol}_{number}*cos(theta_{number})")
+                across.append(f"{sign}{symbol}_{number}*sin(theta_{number})")
+    s.let(f"V_u = {added(s, *along) or '0 kN'}", "Fuerza a lo largo del cordón")
+    s.let(f"N_u = {added(s, *across) or '0 kN'}", "Fuerza normal al cordón, positiva si tracciona")
+    s.let(f"M_u = V_u*e{' - N_u*x_c' if 'x_c' in s else ''}", "Momento en el borde del cordón")
+
+
+def _check_section(s: Sheet) -> None:
+    plates.check_shear(s, magnitude(s, "V_u"), "A_g", "A_g", f"{_LABEL} junto al cordón")
+    axial = f"{magnitude(s, 'N_u')}/({'0.90' if s['N_u'] > 0 else '0.85'}*F_y*A_g)"
+    plates.check_flexure(
+        s, magnitude(s, "M_u"), axial if s["N_u"] else "", f"{_LABEL} junto al cordón"
+    )
+
+
+@clause(*_WELD)
+def _check_butt_weld(s: Sheet) -> None:
+    """The elastic normal and peak shear stresses of a complete-penetration weld to the chord."""
+    V, N, M = (magnitude(s, name) for name in ("V_u", "N_u", "M_u"))
+    s.let(f"f_nw = 6*{M}/(t*h^2) + {N}/A_g", "Mayor tensión normal en la soldadura")
+    s.check("f_nw <= 0.90*min(F_y, F_yc)", "Soldadura al cordón: tensión normal")
+    s.let(f"f_vw = 1.5*{V}/A_g", "Mayor tensión de corte en la soldadura")
+    s.check(f"f_vw <= {of_edition(s, '0.65', '0.60')}*0.60*F_EXX", "Soldadura al cordón: corte")
+
+
+def _check_fillets(s: Sheet, gusset: Gusset, sheets: dict[str, Sheet]) -> None:
+    chord = derive(s, WeldedPart, gusset.chord, name="Cordón")
+    plate = derive(s, WeldedPart, gusset, name=_LABEL, b=gusset.length)
+    if gusset.chord.overlap:
+        # The plate is the base of a lap, and the forces act at the work point.
+        ends = [length_of(x) for x in plate_of(gusset)[::2]]
+        levels = (gusset.e, length_of(gusset.e.value - gusset.chord.overlap.value))
+        lines = tuple((ends[0], y, ends[1], y) for y in levels)
+        group = derive(s, Group, gusset.chord, joint="lap", lines=lines, at=(length_of(0),) * 2)
+        part, base = chord, plate.model_copy(update={"tube": chord.tube})
+    else:
+        group = derive(s, Group, gusset.chord, joint="tee", faces=working_of(s, "2"))
+        part, base = plate, chord
+
+    def forces(sheet: Sheet) -> WeldedForces:
+        if gusset.chord.overlap:
+            formulas = {"V_x": "V_u", "V_y": "N_u"}
+        else:
+            axial = "tension" if sheet["N_u"] > 0 else "compression"
+            formulas = {"V_y": "V_u", "M_x": "M_u", axial: magnitude(sheet, "N_u")}
+        values = {key: working_of(sheet, formula) for key, formula in formulas.items()}
+        return derive(s, WeldedForces, gusset, **values)
+
+    sets = {name: forces(sheet) for name, sheet in sheets.items()}
+    joint = derive(
+        s, WeldedJoint, gusset, part=part, base=base, group=group, forces=sets, lattice=True
+    )
+    check_welded_joint(s, joint)
+
+
+GUSSET = CheckType(
+    title="Chapa de nudo",
+    summary="A truss node: the welds or bolts of each bar, the plate under each in tension, block "
+    "shear and buckling, and the plate's section and weld at the chord.",
+    inputs=Gusset,
+    run=check_gusset,
+    example="""\
+t: 6 mm
+length: 400 mm
+height: 170 mm
+e: 60 mm
+steel: F-24
+electrode: E70
+chord: {t: 10 mm, weld: butt}
+bars:
+  D1:
+    section: L 50x50x5
+    angle: 45°
+    start: 130 mm
+    lap: {leg: 4 mm, sides: 100 mm}
+    forces: {tension: 70 kN}
+  D2:
+    section: L 50x50x5
+    angle: 135°
+    start: 130 mm
+    lap: {leg: 4 mm, sides: 100 mm}
+    forces: {compression: 50 kN}
+""",
+    clauses=(_resolve_forces, _check_butt_weld, *clauses_in(plates, block_shear)),
+    not_covered=("The chord, a plate bolted to it, and the buckling of the plate's free edges.",),
+)

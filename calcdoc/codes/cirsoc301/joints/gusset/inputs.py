@@ -1,0 +1,115 @@
+"""The keys of `check: gusset`: a rectangular plate on a chord, and the bars that meet on it."""
+
+import math
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import Bolting
+from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
+from calcdoc.codes.cirsoc301.joints.part_input import Loading, Part
+from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
+from calcdoc.codes.cirsoc301.joints.welded.inputs import Faces, Lap
+from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Angle, Coordinate, Distance, Length
+from calcdoc.inputs.model import Model
+
+
+class BoltedEnd(Bolting, Faces):
+    """The pattern's x runs along the bar, and its centroid lies on the bar's axis."""
+
+    end: Length
+    """From the last bolt to the end of the bar."""
+    gauge: Length | None = None
+    """From an angle's heel to the nearest line of bolts."""
+
+
+class Bar(Part):
+    """`buckling_length` is the gusset's under this bar. Default: along its axis to the chord."""
+
+    b: Length | None = None
+    """Width of a flat bar."""
+    angle: Angle
+    """From the chord to the bar, anticlockwise."""
+    start: Length
+    """From the work point to the end of the bar, along its axis."""
+    lap: Lap | None = None
+    """Its welds."""
+    bolted: BoltedEnd | None = None
+    """Or its bolts."""
+    forces: Annotated[dict[str, AxialForces], per_combination(AxialForces)]
+    """One factored force, or one for each combination, named alike in every bar."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if (self.lap is None) == (self.bolted is None):
+            raise InputError("a bar is joined by either 'lap' welds or 'bolted'")
+        if bool(self.b) != bool(self.t):
+            raise InputError("a flat bar, and no other, has both 't' and 'b'")
+        if not 0 < self.angle.value < math.pi:
+            raise InputError("'angle' must be between 0° and 180°", "", self.where("angle"))
+        return self
+
+    @property
+    def width(self) -> float:
+        return self.b.value if self.b else self.face.width
+
+
+class Chord(Faces):
+    """The chord's element that the plate is welded to, over the plate's whole length."""
+
+    t: Length
+    steel: SteelInput | None = None
+    weld: Literal["butt", "tee", "lap"]
+    """Complete penetration; a fillet on each face; or two fillets along a lap, for which
+    `faces: 2` is a chord of two angles."""
+    leg: Length | None = None
+    overlap: Length | None = None
+    """Between the two fillets of a lap."""
+    tube: bool = False
+    """Whether the chord is a hollow section."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if bool(self.leg) == (self.weld == "butt"):
+            raise InputError("fillets have a 'leg', and a butt weld has none")
+        if bool(self.overlap) != (self.weld == "lap") or (self.faces and not self.overlap):
+            raise InputError("a lap needs its 'overlap'; no other weld takes that or 'faces'")
+        return self
+
+
+class Gusset(Model):
+    """The axes of the bars and of the chord meet at the work point."""
+
+    t: Length
+    length: Length
+    """Along the chord."""
+    height: Length
+    """From the edge of the chord."""
+    e: Distance
+    """From the axis of the chord to its edge."""
+    offset: Coordinate | None = None
+    """From the work point to the middle of the plate, along the chord. Default: 0."""
+    steel: SteelInput
+    """Of the plate, and of the parts that name none."""
+    electrode: ElectrodeInput
+    chord: Chord
+    bars: dict[str, Bar]
+    """Each by its name."""
+    loading: Loading | None = None
+    """Default: `static`."""
+    justification: str = ""
+    """The engineer's reason for a state that the code gives no rule for, such as a tube's wall."""
+
+    @model_validator(mode="after")
+    def _same_combinations(self) -> Self:
+        if not self.bars:
+            raise InputError("'bars' is empty", "", self.where("bars"))
+        first, *others = self.bars.values()
+        for bar in others:
+            if set(bar.forces) != set(first.forces):
+                hint = "give 0 kN where a bar carries nothing"
+                raise InputError("the bars name different combinations", hint, bar.where("forces"))
+        return self

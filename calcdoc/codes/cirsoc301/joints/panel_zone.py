@@ -1,0 +1,222 @@
+"""`check: panel_zone`: shear in a column's web between the flanges of its beams."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.editions import CODE_2005, ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.joints.by_edition import belongs
+from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, added, enter_forces, use_millimetres
+from calcdoc.codes.cirsoc301.joints.sketch import box, dimension
+from calcdoc.codes.elements.combinations import for_each_combination, per_combination
+from calcdoc.codes.elements.section_input import SectionInput
+from calcdoc.codes.elements.section_sheet import enter_section
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import ForceMagnitude, Length, Moment
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.figures import Drawing, Line, Stroke
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import product_of
+from calcdoc.steel.shapes import RolledI, WeldedI
+
+_NAME = "Corte en el panel nodal"
+_SIGNS = (
+    "Por equilibrio, los momentos por desplazamiento lateral de las dos vigas se suman y los "
+    "gravitatorios se restan. La expresión impresa por Troglia invierte esos signos."
+)
+_LOW_AXIAL = {"yes": "La fuerza axil no influye", "no": "La fuerza axil reduce la resistencia"}
+_FORCES = {
+    "tension": ("P_u", "Tracción en la columna"),
+    "compression": ("P_u", "Compresión en la columna"),
+    "M_left": ("M_u1", "Momento de la viga izquierda"),
+    "M_right": ("M_u2", "Momento de la viga derecha"),
+    "V_column": ("V_uc", "Corte en la columna"),
+}
+
+
+class PanelForces(AxialForces):
+    """The column's axial force, and the beams' bending moments at its faces."""
+
+    M_left: Moment | None = None
+    """Positive compresses the top flange, so gravity makes both negative."""
+    M_right: Moment | None = None
+    V_column: ForceMagnitude | None = None
+    """The column's shear next to the joint, which relieves the panel. Default: 0."""
+
+
+class Beam(Model):
+    """Also written as the section alone."""
+
+    section: SectionInput | None = None
+    d_m: Length | None = None
+    """Between the axes of the flanges, as at a haunch. Default: from the section."""
+
+    @classmethod
+    def expand(cls, data: object) -> object:
+        is_section = isinstance(data, str) or (
+            isinstance(data, dict) and {"shape", "base"} & set(data)
+        )
+        return {"section": data} if is_section else data
+
+    @model_validator(mode="after")
+    def _has_a_lever(self) -> Self:
+        if not (
+            self.d_m or (self.section and isinstance(self.section.section.shape, RolledI | WeldedI))
+        ):
+            raise InputError("give the beam's I 'section', or its lever arm 'd_m'")
+        return self
+
+    @property
+    def depth(self) -> float:
+        given = [self.d_m.value] if self.d_m else []
+        return max(given + ([self.section.section.shape.depth] if self.section else []))
+
+
+class PanelZone(Model):
+    section: SectionInput
+    """Of the column: an I, with its web in the plane of the beams' webs."""
+    steel: SteelInput
+    left: Beam | None = None
+    right: Beam | None = None
+    forces: Annotated[dict[str, PanelForces], per_combination(PanelForces)]
+    """One set of factored forces, or one for each combination."""
+    doubler: Length | None = None
+    """Thickness of a plate of the same steel, welded on the web."""
+    panel_deformation: Literal["ignored", "included"] = "ignored"
+    """Whether the frame's analysis models the panel's plastic deformation; 2018 only."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if not isinstance(self.section.section.shape, RolledI | WeldedI):
+            raise InputError("the column's 'section' must be an I", "", self.where("section"))
+        if not (self.left or self.right):
+            raise InputError("give the beam on the 'left', on the 'right', or both")
+        for forces in self.forces.values():
+            for side in ("left", "right"):
+                if forces.has(f"M_{side}") and not getattr(self, side):
+                    raise InputError(
+                        f"there is no beam on the '{side}'", "", forces.where(f"M_{side}")
+                    )
+        return self
+
+
+def check_panel_zone(s: Sheet, panel: PanelZone) -> None:
+    use_millimetres(s)
+    section = panel.section.section
+    is_modelled = panel.panel_deformation == "included"
+    if is_modelled and not belongs(_modelled_strength, s):
+        cause = f"{s.code} has no strength here for a panel whose deformation is included"
+        raise InputError(cause, "remove the key", panel.where("panel_deformation"))
+    s.subject = f"{section.name}, {panel.steel.name}"
+    enter_section(s, panel.section, ("A", "h"), {"A": "A_g", "d": "d_c"})
+    materials.strengths(s, panel.steel, section.shape.max_thickness, product_of(section))
+    beams = {number: beam for number, beam in (("1", panel.left), ("2", panel.right)) if beam}
+    for number, beam in beams.items():
+        _enter_lever(s, number, beam)
+    s.figure("Panel nodal; cotas en mm", _draw(s, list(beams)))
+    thickness = "t_w"
+    if panel.doubler:
+        s.input("t_r", panel.doubler, "Espesor de la chapa de refuerzo")
+        thickness = s.let("t_p = t_w + t_r", "Espesor del panel").name
+        s.note("La soldadura de la chapa de refuerzo.", "excluded")
+    if is_modelled:
+        depth = max(beam.depth for beam in beams.values())
+        s.given("d_b", depth, LENGTH, "Altura de la viga más alta", source="Geometría")
+    s.note("Las fuerzas concentradas de las alas de las vigas, y su unión.", "excluded")
+    for_each_combination(
+        s, panel.forces, lambda part, one: _check(part, one, thickness, is_modelled)
+    )
+
+
+def _enter_lever(s: Sheet, number: str, beam: Beam) -> None:
+    words = f"Distancia entre ejes de alas de la viga {'izquierda' if number == '1' else 'derecha'}"
+    if beam.d_m:
+        s.input(f"d_m{number}", beam.d_m, words)
+        return
+    assert beam.section
+    shape = beam.section.section.shape
+    assert isinstance(shape, RolledI | WeldedI)
+    bottom = shape.bottom_flange[1] if isinstance(shape, WeldedI) else shape.t_f
+    source = f"Geometría de {beam.section.section.name}"
+    s.given(f"d_m{number}", shape.d - (shape.t_f + bottom) / 2, LENGTH, words, source=source)
+
+
+@clause(ed2005("panel_zone.shear", "K.1.7"), ed2018("conc.panel_zone", "J.10.6"))
+def _check(s: Sheet, forces: PanelForces, thickness: str, is_modelled: bool) -> None:
+    """Shear yield of the panel, less past 0.4 P_y. A web slender enough to buckle is unverified."""
+    enter_forces(s, forces, _FORCES)
+    beams = f"abs({added(s, 'M_u1/d_m1', '-M_u2/d_m2') or '0 kN'})"
+    s.let(
+        f"V_uA = {f'abs({beams} - V_uc)' if 'V_uc' in s else beams}", "Corte requerido en el panel"
+    )
+    if "M_u1" in s and "M_u2" in s and s.code == CODE_2005.id:
+        s.note(_SIGNS, "departure")
+    s.let("P_y = A_g*F_y", "Fuerza axil de fluencia de la columna")
+    if "P_u" in s and not s.within(
+        "P_u < P_y", _NAME, "La columna fluye por la fuerza axil.", fails=True
+    ):
+        return
+    if is_modelled:
+        _modelled_strength(s, thickness)
+    elif "P_u" not in s or s.decide("P_u <= 0.4*P_y", **_LOW_AXIAL):
+        s.let(f"R_v = 0.6*F_y*d_c*{thickness}", "Resistencia nominal", eq("", "J.10.9"))
+    else:
+        s.let(
+            f"R_v = 0.6*F_y*d_c*{thickness}*(1.4 - P_u/P_y)",
+            "Resistencia nominal",
+            eq("", "J.10.10"),
+        )
+    s.let("R_d = 0.90*R_v", "Resistencia de diseño del panel")
+    s.check("V_uA <= R_d", _NAME)
+    s.let(f"lambda_w = h/{'min(t_w, t_r)' if 't_r' in s else 't_w'}", "Esbeltez del panel")
+    reason = "El panel es esbelto, y puede pandear antes de plastificarse por corte."
+    s.within("lambda_w <= 1100/sqrt(F_y) with F_y in MPa", "Pandeo del panel", reason)
+
+
+@clause(ed2018("conc.panel_zone", "J.10.6"))
+def _modelled_strength(s: Sheet, thickness: str) -> None:
+    """If the analysis models the panel, its flanges add strength, which falls past 0.75 P_y."""
+    formula = f"0.6*F_y*d_c*{thickness}*(1 + 3*b_f*t_f^2/(d_b*d_c*{thickness}))"
+    words = "Resistencia nominal, con la deformación del panel en el análisis"
+    if "P_u" not in s or s.decide("P_u <= 0.75*P_y", **_LOW_AXIAL):
+        s.let(f"R_v = {formula}", words, eq("", "J.10.11"))
+    else:
+        s.let(f"R_v = {formula}*(1.9 - 1.2*P_u/P_y)", words, eq("", "J.10.12"))
+
+
+def _draw(s: Sheet, beams: list[str]) -> Drawing:
+    half, inner = s["d_c"] / 2, s["d_c/2 - t_f"]
+    top = max(s[f"d_m{number}"] for number in beams) / 2
+    strokes: list[Stroke] = [box(-half, -top - half, half, top + half, "steel")]
+    strokes += [box(-inner, -top, inner, top), dimension((-half, top + half), (half, top + half))]
+    strokes += [Line(((x, -top - half), (x, top + half))) for x in (-inner, inner)]
+    for number in beams:
+        way, bottom = (-1 if number == "1" else 1), top - s[f"d_m{number}"]
+        end = way * 3.5 * half
+        strokes += [
+            box(way * half, bottom, end, top, "steel"),
+            dimension((end, bottom), (end, top), -way),
+        ]
+    return Drawing(tuple(strokes), "small")
+
+
+PANEL_ZONE = CheckType(
+    title="Panel nodal",
+    summary="Shear in the web of a column at a rigid joint with one or two beams.",
+    inputs=PanelZone,
+    run=check_panel_zone,
+    example="""\
+section: HEB 300
+steel: F-24
+left: IPE 400
+right: IPE 400
+forces: {compression: 900 kN, M_left: -140 kN*m, M_right: 30 kN*m, V_column: 45 kN}
+""",
+    clauses=(_check, _modelled_strength),
+    not_covered=("Diagonal stiffeners, and the concentrated forces of the beams' flanges.",),
+)

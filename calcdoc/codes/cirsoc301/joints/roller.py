@@ -1,0 +1,65 @@
+"""`check: roller`: an expansion roller or a rocker on a flat plate (J.7 of 2018)."""
+
+from typing import Annotated
+
+from calcdoc.codes.cirsoc301.editions import ed2018, eq
+from calcdoc.codes.cirsoc301.joints.sheets import use_millimetres
+from calcdoc.codes.elements.combinations import for_each_combination, per_combination
+from calcdoc.codes.elements.steel_input import SteelInput, enter_steel
+from calcdoc.codes.registry import CheckType
+from calcdoc.inputs.fields import ForceMagnitude, Length
+from calcdoc.inputs.model import Model
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import Product
+
+_THICKEST_TABLED = 0.15
+
+
+class RollerForces(Model):
+    compression: ForceMagnitude
+
+
+class Roller(Model):
+    D: Length
+    """Diameter of the roller, or of the rocker's face."""
+    length: Length
+    """Of the line of contact."""
+    steel: SteelInput
+    """The weaker of the two in contact. A grade is read at the thickness D, or its greatest."""
+    forces: Annotated[dict[str, RollerForces], per_combination(RollerForces)]
+    """One factored force on the roller, or one for each combination."""
+
+
+@clause(ed2018("joint.contact", "J.7"))
+def check_roller(s: Sheet, roller: Roller) -> None:
+    """Bearing on a line of contact, which grows with D up to 635 mm and then with its root."""
+    use_millimetres(s)
+    s.subject = roller.steel.name
+    s.input("D", roller.D, "Diámetro")
+    s.input("L", roller.length, "Longitud de contacto")
+    enter_steel(s, roller.steel, min(roller.D.value, _THICKEST_TABLED), Product.SHAPE)
+    words = "Resistencia nominal al aplastamiento"
+    if s.decide("D <= 635 mm", yes="Diámetro pequeño", no="Diámetro grande"):
+        s.let("R_n = 1.2*(F_y - 90 MPa)*L*D/20", words, eq("", "J.7.2"))
+    else:
+        s.let("R_n = 9.6*(F_y - 90 MPa)*L*sqrt(D*1 cm)/20", words, eq("", "J.7.3"))
+        s.note("Se toma la raíz de D, con la que las dos expresiones se empalman.", "departure")
+    s.let("R_d = 0.75*R_n", "Resistencia de diseño al aplastamiento")
+
+    def check(part: Sheet, forces: RollerForces) -> None:
+        part.input("P_u", forces.compression, "Reacción requerida")
+        part.check("P_u <= R_d", "Aplastamiento del rodillo")
+
+    for_each_combination(s, roller.forces, check)
+
+
+ROLLER = CheckType(
+    title="Rodillo de apoyo",
+    summary="Bearing of an expansion roller or a rocker on a flat plate.",
+    inputs=Roller,
+    run=lambda s, roller: check_roller(s, roller),
+    example="D: 150 mm\nlength: 300 mm\nsteel: F-36\nforces: {compression: 300 kN}\n",
+    clauses=(check_roller,),
+    not_covered=("The bending of the plates that the roller bears on.",),
+)

@@ -1,0 +1,142 @@
+"""`check: splice`: the forces that a splice must carry, and the joints of its covers."""
+
+from calcdoc.codes.cirsoc301.editions import of_edition
+from calcdoc.codes.cirsoc301.joints.bolted.layout import positions
+from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
+from calcdoc.codes.cirsoc301.joints.part_input import enter_joint_steel
+from calcdoc.codes.cirsoc301.joints.sheets import size_of, use_millimetres
+from calcdoc.codes.cirsoc301.joints.sketch import box, dimension
+from calcdoc.codes.cirsoc301.joints.splice import shares
+from calcdoc.codes.cirsoc301.joints.splice.covers import check_cover, elements
+from calcdoc.codes.cirsoc301.joints.splice.inputs import Cover, Splice, SpliceForces
+from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.section_sheet import enter_section
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError, located
+from calcdoc.sheet.clauses import clauses_in
+from calcdoc.sheet.figures import Circle, Drawing, Line, Point, Stroke
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import product_of
+
+
+def check_splice(s: Sheet, splice: Splice) -> None:
+    use_millimetres(s)
+    section = splice.section.section
+    s.subject = f"{section.name}, {splice.steel.name}"
+    s.heading(f"Sección {section.name}")
+    enter_section(s, splice.section, ("A", "I_x", "I_y", "Z_x", "h"), {"A": "A_g"})
+    enter_joint_steel(s, splice.steel, section.shape.max_thickness, product_of(section))
+    s.figure("Empalme; cotas en mm", _draw(s, splice))
+    if not (splice.flanges and splice.web):
+        assert splice.electrode
+        enter_electrode(s, splice.electrode)
+        shares.check_butt_weld(s, of_edition(s, "0.65", "0.60"))
+        for_each_combination(s, splice.forces, shares.check_welded_section)
+        return
+    _enter_covers(s, splice.flanges, splice.web)
+    if splice.carries("M_x", "V_y") or splice.M_max or splice.V_max:
+        shares.enter_bending(s, splice)
+    if splice.carries("compression"):
+        shares.check_continuity(s, splice)
+    sheets: dict[str, Sheet] = {}
+
+    def share(part: Sheet, forces: SpliceForces) -> None:
+        sheets[part.combination if part is not s else ""] = part
+        shares.share(part, splice, forces)
+
+    for_each_combination(s, splice.forces, share)
+    for element in elements(s, splice, sheets):
+        if element.cases:
+            name, title = element.name.lower(), f"Cubrejuntas de {element.name.lower()}"
+            with (
+                s.part(name, title, "element", isolated=True) as part,
+                located(element.cover.where()),
+            ):
+                check_cover(part, s, splice, element)
+
+
+def _enter_covers(s: Sheet, flanges: Cover, web: Cover) -> None:
+    s.heading("Cubrejuntas")
+    for suffix, cover, place in (("cf", flanges, "ala"), ("cw", web, "alma")):
+        s.input(f"t_{suffix}", cover.t, f"Espesor del cubrejunta de {place}")
+        s.input(f"b_{suffix}", cover.b, f"Ancho del cubrejunta de {place}")
+    if s.holds("b_cw > h"):
+        raise InputError("'b' is more than the flat of the web", "", web.where("b"))
+    if bolts := flanges.bolted:
+        nearest = min(abs(y) for _, y in positions(bolts.pattern))
+        if nearest < (s["t_w"] + bolts.bolts.size.diameter) / 2:
+            hint = "give an even 'n_y', and a larger 's_y'"
+            raise InputError(
+                "the 'pattern' puts a bolt through the web", hint, bolts.where("pattern")
+            )
+    words = "Momento de inercia de los cubrejuntas respecto de"
+    s.let("I_cx = b_cf*t_cf*(d + t_cf)^2/2 + t_cw*b_cw^3/6", f"{words} x")
+    s.let("I_cy = t_cf*b_cf^3/6 + b_cw*t_cw*(t_w + t_cw)^2/2", f"{words} y")
+
+
+def _half(cover: Cover, gap: float) -> tuple[float, list[Point]]:
+    """How far a cover reaches from the middle of the splice, and its bolts on that side."""
+    if not cover.bolted:
+        assert cover.welded
+        return gap / 2 + cover.welded.overlap.value, []
+    bolts = positions(cover.bolted.pattern)
+    start = gap / 2 + cover.bolted.end.value + max(x for x, _ in bolts)
+    placed = [(start - x, y) for x, y in bolts]
+    return max(x for x, _ in placed) + (cover.bolted.cover_end or cover.bolted.end).value, placed
+
+
+def _draw(s: Sheet, splice: Splice) -> Drawing:
+    top, inner, gap = s["d"] / 2, s["d/2 - t_f"], size_of(splice.gap)
+    covers = [cover for cover in (splice.flanges, splice.web) if cover]
+    end = max((_half(cover, gap)[0] for cover in covers), default=top) + top / 2
+    strokes: list[Stroke] = [dimension((-end, -top), (-end, top))]
+    for way in (1, -1):
+        strokes.append(box(way * gap / 2, -top, way * end, top, "steel"))
+        strokes += [Line(((way * gap / 2, y), (way * end, y))) for y in (inner, -inner)]
+    if not (splice.flanges and splice.web):
+        return Drawing((*strokes, Line(((0, -top), (0, top)), "weld")), "small")
+    reach, bolts = _half(splice.flanges, gap)
+    outer = top + splice.flanges.t.value
+    strokes += [box(-reach, way * top, reach, way * outer) for way in (1, -1)]
+    strokes.append(dimension((-reach, outer), (reach, outer)))
+    for x in sorted({way * x for x, _ in bolts for way in (1, -1)}):
+        strokes += [
+            Line(((x, way * 0.85 * inner), (x, way * 1.08 * outer)), "member") for way in (1, -1)
+        ]
+    reach, bolts = _half(splice.web, gap)
+    half = splice.web.b.value / 2
+    strokes += [box(-reach, -half, reach, half), Line(((0, -half), (0, half)), "hidden")]
+    strokes.append(dimension((-reach, -outer), (reach, -outer), -1))
+    strokes.append(dimension((end, -half), (end, half), -1))
+    if splice.web.bolted:
+        radius = splice.web.bolted.bolts.size.diameter / 2
+        strokes += [Circle((way * x, y), radius) for x, y in bolts for way in (1, -1)]
+    return Drawing(tuple(strokes))
+
+
+SPLICE = CheckType(
+    title="Empalme",
+    summary="The splice of an I beam, column or tie, with bolted or welded covers or a butt weld: "
+    "the least forces, their shares, and every state of each cover's joint.",
+    inputs=Splice,
+    run=check_splice,
+    example="""\
+section: IPE 300
+steel: F-24
+gap: 10 mm
+braced: true
+M_max: 100 kN*m
+V_max: 80 kN
+forces: {M_x: 60 kN*m, V_y: 50 kN}
+flanges:
+  t: 12 mm
+  b: 150 mm
+  bolted: {bolts: M16 8.8, pattern: {n_x: 3, s_x: 60 mm, n_y: 2, s_y: 84 mm}, end: 40 mm}
+web:
+  t: 6 mm
+  b: 220 mm
+  bolted: {bolts: M16 8.8, pattern: {n_x: 2, s_x: 60 mm, n_y: 3, s_y: 75 mm}, end: 40 mm}
+""",
+    clauses=clauses_in(shares),
+    not_covered=("Inner flange covers, different sections, weak-axis moment and end plates.",),
+)

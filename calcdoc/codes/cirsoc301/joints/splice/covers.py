@@ -1,0 +1,175 @@
+"""The joint of a cover with a flange or the web, checked as a bolted or a welded joint."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calcdoc.codes.cirsoc301.joints import plates
+from calcdoc.codes.cirsoc301.joints.bolted.check import check_bolted_joint
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedForces, BoltedJoint, Ply
+from calcdoc.codes.cirsoc301.joints.bolted.layout import Layout, positions
+from calcdoc.codes.cirsoc301.joints.sheets import derive, known, length_of, size_of, working_of
+from calcdoc.codes.cirsoc301.joints.splice.inputs import Cover, CoverBolts, CoverWelds, Splice
+from calcdoc.codes.cirsoc301.joints.welded.check import check_welded_joint
+from calcdoc.codes.cirsoc301.joints.welded.inputs import (
+    Group,
+    WeldedForces,
+    WeldedJoint,
+    WeldedPart,
+)
+from calcdoc.codes.elements.steel_input import GivenSteel, SteelStrengths
+from calcdoc.errors import InputError
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+
+
+class Element(NamedTuple):
+    """A flange or the web, and for each case the names of its forces on that case's sheet."""
+
+    name: str
+    cover: Cover
+    t: float
+    width: float
+    faces: int
+    cases: dict[str, tuple[Sheet, dict[str, str]]]
+
+    def forces(self) -> Iterator[tuple[str, dict[str, Working]]]:
+        for case, (sheet, names) in self.cases.items():
+            yield case, {key: working_of(sheet, name) for key, name in names.items()}
+
+
+def elements(s: Sheet, splice: Splice, sheets: dict[str, Sheet]) -> tuple[Element, Element]:
+    assert splice.flanges
+    assert splice.web
+    flange = Element("Ala", splice.flanges, s["t_f"], s["b_f"], 1, {})
+    web = Element("Alma", splice.web, s["t_w"], s["d - 2*t_f"], 2, {})
+    for combination, sheet in sheets.items():
+        for key, name, words in (
+            ("tension", "T_f", "tracción"),
+            ("compression", "P_f", "compresión"),
+        ):
+            if name in sheet:
+                case = f"{combination}, {words}" if combination else words
+                flange.cases[case] = (sheet, _present(sheet, {key: name, "V_y": "H_f"}))
+        axial = "compression" if "P_u" in sheet else "tension"
+        if names := _present(sheet, {axial: "N_w", "V_y": "V_w", "M_z": "M_w"}):
+            web.cases[combination] = (sheet, names)
+    return flange, web
+
+
+def _present(s: Sheet, names: dict[str, str]) -> dict[str, str]:
+    return {key: name for key, name in names.items() if known(s, name)}
+
+
+def check_cover(s: Sheet, outer: Sheet, splice: Splice, element: Element) -> None:
+    # The flange's grade band, and not that of a plate as thin as the element.
+    strengths = {name: working_of(outer, name) for name in ("F_y", "F_u")}
+    steel = GivenSteel(derive(s, SteelStrengths, splice, name=splice.steel.name, **strengths))
+    member = {"name": element.name, "t": length_of(element.t), "role": "member", "steel": steel}
+    if element.cover.bolted:
+        _check_bolted(s, splice, element, element.cover.bolted, member)
+    else:
+        assert element.cover.welded
+        _check_welded(s, splice, element, element.cover.welded, member)
+
+
+def _check_bolted(
+    s: Sheet, splice: Splice, element: Element, bolts: CoverBolts, member: dict[str, object]
+) -> None:
+    layout = Layout(positions(bolts.pattern), ())
+    half_gap = bolts.end.value + size_of(splice.gap) / 2
+
+    def edges(width: float) -> dict[str, Working]:
+        top, bottom = (width / 2 - abs(layout.outermost(1, sign)) for sign in (1, -1))
+        if min(top, bottom) <= bolts.bolts.size.diameter * 0.7:
+            hint = "reduce 's_y' or 'n_y', or widen 'b'"
+            cause = "the 'pattern' leaves a hole outside its cover or the section"
+            raise InputError(cause, hint, bolts.where("pattern"))
+        return {"edge_top": length_of(top), "edge_bottom": length_of(bottom)}
+
+    cover = derive(
+        s,
+        Ply,
+        element.cover,
+        name="Cubrejunta" if element.faces == 1 else "Cubrejunta 1",
+        end=bolts.cover_end or bolts.end,
+        buckling_length=length_of(2 * half_gap),
+        **edges(element.cover.b.value),
+    )
+    joined = derive(s, Ply, bolts, **member, **edges(element.width))
+    plies = (cover, joined, cover.model_copy(update={"name": "Cubrejunta 2"}))
+    joint = derive(
+        s,
+        BoltedJoint,
+        bolts,
+        plies=plies[: element.faces + 1],
+        steel=splice.steel,
+        e=length_of(layout.outermost(0, 1) + half_gap),
+        loading=splice.loading,
+        forces={case: derive(s, BoltedForces, bolts, **one) for case, one in element.forces()},
+    )
+    check_bolted_joint(s, joint)
+
+
+def _check_welded(
+    s: Sheet, splice: Splice, element: Element, welds: CoverWelds, member: dict[str, object]
+) -> None:
+    cover = element.cover
+    if cover.b.value + 2 * welds.leg.value > element.width:
+        cause = "'b' leaves no room on the section for the welds"
+        raise InputError(cause, "narrow the cover", cover.where("b"))
+    top, bottom = (length_of(sign * cover.b.value / 2) for sign in (1, -1))
+    start, end = length_of(0), length_of(-welds.overlap.value)
+    lines = ((start, top, end, top), (end, top, end, bottom), (end, bottom, start, bottom))
+    at = (length_of(size_of(splice.gap) / 2), start)
+    faces = working_of(s, str(element.faces))
+    sets = {}
+    for case, one in element.forces():
+        sheet, names = element.cases[case]
+        if key := next((key for key in ("tension", "compression") if key in one), ""):
+            one["V_x"] = working_of(sheet, f"{'-' * (key == 'compression')}{names[key]}")
+            del one[key]
+        sets[case] = derive(s, WeldedForces, welds, **one)
+    joint = derive(
+        s,
+        WeldedJoint,
+        splice,
+        part=derive(s, WeldedPart, cover, name="Cubrejunta"),
+        base=derive(s, WeldedPart, welds, **member),
+        group=derive(s, Group, welds, joint="lap", lines=lines, at=at, faces=faces),
+        forces=sets,
+        milled=None,
+    )
+    check_welded_joint(s, joint)
+    s.input("L_s", welds.overlap, "Solape a cada lado del empalme")
+    s.check("L_s >= max(5*t_mín, 25 mm)", "Solape mínimo", kind="detailing")
+    s.within("L_s <= 100*w", "Filetes largos", "No se reduce aquí un filete de más de 100 lados.")
+    for number, (case, forces) in enumerate(element.forces(), start=1):
+        with s.part(f"S{number}", f"Sección del cubrejunta{case and f' ({case})'}") as section:
+            section.scope.steps.update(s.scope.inner["D1"].steps)
+            _check_cover_section(section, splice, element, forces)
+
+
+def _check_cover_section(
+    s: Sheet, splice: Splice, element: Element, forces: dict[str, Working]
+) -> None:
+    each = "/2" if element.faces == 2 else ""
+    for key, working in forces.items():
+        s.input(_DEMANDS[key], working, "Solicitación en el eje del empalme")
+    s.let("h = b", "Ancho del cubrejunta")
+    s.let("A_g = h*t", "Área bruta")
+    label, ratio = "Cubrejunta", ""
+    if "T_c" in s:
+        plates.check_yield(s, f"T_c{each}", label)
+        plates.check_rupture(s, f"T_c{each}", "A_g", label)
+        ratio = f"T_c{each}/min(T_dy, T_du)"
+    elif "P_c" in s:
+        plates.check_compression(s, f"P_c{each}", splice.gap or length_of(0), label)
+        ratio = f"P_c{each}/P_d"
+    if "V_c" in s:
+        plates.check_shear(s, f"V_c{each}", "A_g", "A_g", label)
+    if "M_c" in s:
+        s.let("Z_n = t*h^2/4", "Módulo plástico")
+        plates.check_flexure(s, f"M_c{each}", ratio, label)
+
+
+_DEMANDS = {"tension": "T_c", "compression": "P_c", "V_y": "V_c", "M_z": "M_c"}

@@ -1,0 +1,107 @@
+"""The keys of `check: splice`: two lengths of one I section, joined end to end."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import Bolting
+from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
+from calcdoc.codes.cirsoc301.joints.part_input import Loading
+from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
+from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.section_input import SectionInput
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Distance, Force, Length, Moment
+from calcdoc.inputs.model import Model
+from calcdoc.steel.shapes import RolledI, WeldedI
+
+
+class SpliceForces(AxialForces):
+    """Factored forces at the splice."""
+
+    M_x: Moment | None = None
+    V_y: Force | None = None
+
+
+class CoverBolts(Bolting):
+    """The bolts on one side of the splice; x runs along the member."""
+
+    end: Length
+    """From the last bolt to the end of the member."""
+    cover_end: Length | None = None
+    """From the first bolt to the end of the cover. Default: `end`."""
+
+
+class CoverWelds(Model):
+    """Fillets along both edges of the cover and across its end, on one side of the splice."""
+
+    leg: Length
+    overlap: Length
+
+
+class Cover(Model):
+    t: Length
+    b: Length
+    """Across the member."""
+    steel: SteelInput | None = None
+    """Default: the member's."""
+    bolted: CoverBolts | None = None
+    welded: CoverWelds | None = None
+
+    @model_validator(mode="after")
+    def _one_means(self) -> Self:
+        if (self.bolted is None) == (self.welded is None):
+            raise InputError("a cover is either 'bolted' or 'welded'")
+        return self
+
+
+class Splice(Model):
+    section: SectionInput
+    """A doubly symmetric I."""
+    steel: SteelInput
+    forces: Annotated[dict[str, SpliceForces], per_combination(SpliceForces)]
+    """One set of factored forces, or one for each combination."""
+    flanges: Cover | None = None
+    """One plate outside each flange."""
+    web: Cover | None = None
+    """One plate on each face of the web."""
+    butt_weld: bool = False
+    """Instead of covers, complete penetration over the whole section."""
+    electrode: ElectrodeInput | None = None
+    gap: Distance | None = None
+    """Between the two ends. Default: 0."""
+    M_max: Moment | None = None
+    """The greatest factored moment in the member, half of which the splice must carry."""
+    V_max: Force | None = None
+    """The same for shear."""
+    milled: bool = False
+    """The ends are machined and bear on each other."""
+    braced: bool = False
+    """A beam is held against lateral buckling at the splice."""
+    length: Length | None = None
+    """Of the member."""
+    at: Distance | None = None
+    """From the member's start to the splice."""
+    loading: Loading | None = None
+    """Default: `static`."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        shape = self.section.section.shape
+        if not (isinstance(shape, RolledI | WeldedI) and shape.symmetric_about_x):
+            hint = "splice other shapes with a bolted_joint or a welded_joint for each element"
+            raise InputError("'section' must be a symmetric I", hint, self.where("section"))
+        if (bool(self.flanges), bool(self.web)) != (not self.butt_weld,) * 2:
+            raise InputError("give covers for both 'flanges' and 'web', or 'butt_weld: true'")
+        welded = any(cover and cover.welded for cover in (self.flanges, self.web))
+        if (self.butt_weld or welded) and not self.electrode:
+            raise InputError("'electrode' is missing")
+        if self.milled and self.gap and self.gap.value:
+            raise InputError("'milled' ends leave no 'gap'", "", self.where("gap"))
+        if self.at and (not self.length or self.at.value > self.length.value):
+            raise InputError("'at' must lie within the member's 'length'", "", self.where("at"))
+        return self
+
+    def carries(self, *forces: str) -> bool:
+        return any(one.has(force) for one in self.forces.values() for force in forces)

@@ -1,0 +1,113 @@
+"""`check: welded_joint`: the welds, the metal beside them, and their limits of size and length."""
+
+from calcdoc.codes.cirsoc301.joints import block_shear, contact, fillet, general, plates
+from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
+from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, enter_forces, use_millimetres
+from calcdoc.codes.cirsoc301.joints.welded import drawing, groove, group, lap, plug
+from calcdoc.codes.cirsoc301.joints.welded.inputs import WeldedForces, WeldedJoint
+from calcdoc.codes.cirsoc301.joints.welded.parts import Parts, enter_parts
+from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.registry import CheckType
+from calcdoc.sheet.clauses import clauses_in
+from calcdoc.sheet.figures import Drawing
+from calcdoc.sheet.sheet import Sheet
+
+_FORCES = {
+    "tension": ("T_u", "Tracción requerida"),
+    "compression": ("P_u", "Compresión requerida"),
+    "V_x": ("V_ux", "Corte según x"),
+    "V_y": ("V_uy", "Corte según y"),
+    "M_x": ("M_ux", "Momento flector alrededor de x"),
+    "M_y": ("M_uy", "Momento flector alrededor de y"),
+    "M_z": ("M_uz", "Momento en el plano, positivo antihorario"),
+}
+_GROOVES = {
+    "complete": "A tope con penetración completa",
+    "partial": "A tope con penetración parcial",
+    "flare_bevel": "Acampanada en bisel",
+    "flare_v": "Acampanada en V",
+}
+
+
+def check_welded_joint(s: Sheet, joint: WeldedJoint) -> None:
+    use_millimetres(s)
+    general.state_scope(s, joint.loading, "Las soldaduras")
+    enter_electrode(s, joint.electrode)
+    parts = enter_parts(s, joint)
+    welds = _enter_welds(s, joint, parts)
+    kind, picture = _describe(joint)
+    s.subject = f"{kind}, electrodo {joint.electrode.name}"
+    s.figure(f"{kind}; cotas en mm", picture)
+    # Drawn once the geometry is known to fit, and shown before everything else.
+    s.entries.insert(0, s.entries.pop())
+    _state_gaps(s, joint, parts)
+
+    def check(part: Sheet, forces: WeldedForces) -> None:
+        part.heading("Solicitaciones y verificación")
+        enter_forces(part, forces, _FORCES)
+        if joint.milled and "P_u" in part:
+            contact.check_end(part, joint.part)
+        welds.check(part)
+
+    for_each_combination(s, joint.forces, check)
+
+
+def _enter_welds(
+    s: Sheet, joint: WeldedJoint, parts: Parts
+) -> lap.LapWelds | group.GroupWelds | groove.GrooveWeld | plug.PlugWelds:
+    if joint.lap:
+        return lap.LapWelds(s, joint, joint.lap, parts)
+    if joint.group:
+        return group.GroupWelds(s, joint, joint.group, parts)
+    if joint.groove:
+        return groove.GrooveWeld(s, joint, joint.groove)
+    assert joint.plug
+    return plug.PlugWelds(s, joint, joint.plug, parts)
+
+
+def _describe(joint: WeldedJoint) -> tuple[str, Drawing]:
+    if fillets := joint.lap or joint.group:
+        kind = f"Filetes de {fillets.leg.value * 1e3:.3g} mm".replace(".", ",")
+        kind += " en las dos caras" if fillets.face_count == 2 else ""
+        if joint.lap:
+            return kind, drawing.draw_lap(joint, joint.lap)
+        assert joint.group
+        return kind, drawing.draw_group(joint, joint.group)
+    if joint.groove:
+        return _GROOVES[joint.groove.type], drawing.draw_groove(joint, joint.groove)
+    assert joint.plug
+    return "Muescas" if joint.plug.length else "Tapones", drawing.draw_plugs(joint, joint.plug)
+
+
+def _state_gaps(s: Sheet, joint: WeldedJoint, parts: Parts) -> None:
+    if joint.base.tube:
+        reason = "Las uniones directas a tubos se rigen por el Reglamento CIRSOC 302."
+        cover_gap(s, joint.justification, "Pared del tubo", reason)
+    if joint.group:
+        s.note(f"{parts.base_label}: su flexión local y su sección completa.", "excluded")
+
+
+WELDED_JOINT = CheckType(
+    title="Unión soldada",
+    summary="A part welded to a base: the lapped end of a bar, a group of fillets in and out of "
+    "its plane, a groove weld or plugs, with the base metal and the limits of size and length.",
+    inputs=WeldedJoint,
+    run=check_welded_joint,
+    example="""\
+electrode: E70
+steel: F-24
+part: {section: L 80x80x8}
+base: {t: 10 mm}
+lap: {leg: 5 mm, sides: [200 mm, 100 mm]}
+forces:
+  tension: 150 kN
+""",
+    clauses=(
+        *clauses_in(general, fillet, lap, group, groove, plug, plates, block_shear),
+        *contact.END_CLAUSES,
+    ),
+    not_covered=(
+        "Fatigue, and the local bending of the base.",
+        "The wall of a tube as the base is unverified without a justification.",
+    ),
+)

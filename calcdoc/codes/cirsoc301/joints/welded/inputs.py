@@ -1,0 +1,225 @@
+"""The keys of `check: welded_joint`: a `part` welded to a `base` in one of four ways."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, model_validator
+
+from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
+from calcdoc.codes.cirsoc301.joints.part_input import Loading, Part
+from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
+from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Angle, Coordinate, Count, Force, Length, Moment
+from calcdoc.inputs.model import Model
+
+_TAKEN = {
+    "lap": ("tension", "compression"),
+    "plug": ("tension", "compression"),
+    "groove": ("tension", "compression", "V_y", "M_x"),
+    "group": ("tension", "compression", "V_x", "V_y", "M_x", "M_y", "M_z"),
+}
+
+
+class WeldedForces(AxialForces):
+    """A `group` or a `groove` lies in the x-y plane, and tension and compression cross it.
+
+    In a `lap` or a `plug` joint they run along the part.
+    """
+
+    V_x: Force | None = None
+    V_y: Force | None = None
+    """Positive upwards. A `groove` runs along y."""
+    M_x: Moment | None = None
+    """Out of the plane; positive pulls on the top."""
+    M_y: Moment | None = None
+    """Out of the plane; positive pulls on the left."""
+    M_z: Moment | None = None
+    """In the plane; positive anticlockwise."""
+
+
+class WeldedPart(Part):
+    b: Length | None = None
+    """Width of a plate. A base without it is wider than the joint can use."""
+    tube: bool = False
+    """Whether a base is the wall of a hollow section."""
+
+
+class Faces(Model):
+    faces: Count | None = None
+    """2 for the same welds on both faces: of the base in a lap, of the part otherwise."""
+
+    @model_validator(mode="after")
+    def _one_or_two(self) -> Self:
+        if self.face_count > 2:
+            raise InputError("'faces' is 1 or 2", "", self.where("faces"))
+        return self
+
+    @property
+    def face_count(self) -> int:
+        return round(self.faces.value) if self.faces else 1
+
+
+class Lap(Faces):
+    """Fillets that join the end of a flat bar, an angle or a channel to the face of the base."""
+
+    leg: Length
+    sides: (
+        Annotated[
+            tuple[Length, Length],
+            BeforeValidator(
+                lambda data: data if isinstance(data, list | tuple) else (data, data),
+                json_schema_input_type=str | tuple[str, str],
+            ),
+        ]
+        | None
+    ) = None
+    """Length of the two welds along the force: one for both, or [heel, toe]."""
+    ends: Literal["none", "one", "both"] = "none"
+    """Welds across the part: at its end, or there and at the edge of the base."""
+    overlap: Length | None = None
+    """Default: the longer side weld."""
+
+    @model_validator(mode="after")
+    def _fits(self) -> Self:
+        if not self.sides and (self.ends == "none" or not self.overlap):
+            raise InputError("give the 'sides', or the 'ends' with the 'overlap'")
+        if self.overlap and any(s.value > self.overlap.value + 1e-9 for s in self.sides or ()):
+            cause = "a weld in 'sides' is longer than the 'overlap'"
+            raise InputError(cause, "", self.where("sides"))
+        return self
+
+
+class Group(Faces):
+    """Fillets of one leg, taken as lines."""
+
+    leg: Length
+    joint: Literal["lap", "tee"]
+    """Whether the part lies on the base or stands on it."""
+    lines: tuple[tuple[Coordinate, Coordinate, Coordinate, Coordinate], ...] = ()
+    """[x1, y1, x2, y2] of each weld. Default for a tee: all round the part's section, or along y
+    over a plate's width `b`."""
+    at: tuple[Coordinate, Coordinate] | None = None
+    """[x, y] where `V_x` and `V_y` act. Default: the centroid of the welds."""
+    angle: Angle | None = None
+    """Between the parts of a skewed tee. Default: 90°."""
+    segment: Length | None = None
+    """Length of each piece of an intermittent weld."""
+    pitch: Length | None = None
+    """From centre to centre of those pieces."""
+    flange_to_web: bool = False
+    """The welds of a built-up section, which have no least leg."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if bool(self.segment) != bool(self.pitch):
+            raise InputError("an intermittent weld has both 'segment' and 'pitch'")
+        if self.segment and self.pitch and self.segment.value >= self.pitch.value:
+            raise InputError("'segment' must be less than 'pitch'", "", self.where("segment"))
+        if self.angle and (self.joint != "tee" or not 0 < self.angle.value < 3.14):
+            raise InputError("'angle' is of a tee, between 0° and 180°", "", self.where("angle"))
+        if self.joint == "lap" and not self.lines:
+            raise InputError("'lines' is missing", "give [x1, y1, x2, y2] of each weld")
+        return self
+
+
+class Groove(Faces):
+    """A weld along y, over the part's width `b`."""
+
+    type: Literal["complete", "partial", "flare_bevel", "flare_v"]
+    length: Length | None = None
+    """Default: the part's width."""
+    depth: Length | None = None
+    """Of a partial groove, on each face."""
+    angle: Angle | None = None
+    """Of a partial V or bevel."""
+    preparation: Literal["U", "J"] | None = None
+    """Instead of `angle`."""
+    radius: Length | None = None
+    """Of the bar or bend that makes a flare."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        shapes = bool(self.angle) + bool(self.preparation)
+        if (bool(self.depth), shapes) != ((True, 1) if self.type == "partial" else (False, 0)):
+            raise InputError(
+                "a partial groove, and no other, has 'depth' and 'angle' or 'preparation'"
+            )
+        if bool(self.radius) != self.type.startswith("flare"):
+            raise InputError("a flare groove, and no other, has a 'radius'")
+        return self
+
+
+class Plug(Model):
+    """Filled holes or slots in a plate that lies on the base, centred on its width."""
+
+    diameter: Length
+    """Of a hole, or the width of a slot."""
+    length: Length | None = None
+    """Of a slot, along the force."""
+    depth: Length | None = None
+    """Of the weld metal. Default: the part's thickness."""
+    n_x: Count | None = None
+    """How many in each line along the force. Default: 1."""
+    s_x: Length | None = None
+    n_y: Count | None = None
+    """How many such lines. Default: 1."""
+    s_y: Length | None = None
+
+
+class WeldedJoint(Model):
+    electrode: ElectrodeInput
+    """`E70`, `E7018`, or the tensile strength of the weld metal."""
+    part: WeldedPart
+    """What carries the forces."""
+    base: WeldedPart
+    """What it is welded to."""
+    steel: SteelInput | None = None
+    """Of the parts that name none."""
+    lap: Lap | None = None
+    group: Group | None = None
+    groove: Groove | None = None
+    plug: Plug | None = None
+    forces: Annotated[dict[str, WeldedForces], per_combination(WeldedForces)]
+    """One set of factored forces, or one for each combination."""
+    process: Literal["stick", "gas_shielded", "self_shielded", "submerged"] | None = None
+    """A flare groove needs it. In 2018 a submerged-arc fillet has a deeper throat."""
+    milled: Literal["column", "strut"] | None = None
+    """The part bears on the base with a machined end, as a vertical `column` or any other bar."""
+    loading: Loading | None = None
+    """Default: `static`, under which the welds of an angle need not be balanced."""
+    weathering: bool = False
+    """Unpainted weathering steel."""
+    lattice: bool = False
+    """The joint of a truss bar, lacing or a rod, which needs no least strength."""
+    justification: str = ""
+    """The engineer's reason for a state that the code gives no rule for, such as a tube's wall."""
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if sum(getattr(self, kind) is not None for kind in _TAKEN) != 1:
+            raise InputError("give one of 'lap', 'group', 'groove' and 'plug'")
+        for forces in self.forces.values():
+            for force in _TAKEN["group"]:
+                if forces.has(force) and force not in _TAKEN[self.kind]:
+                    hint = f"it takes {', '.join(_TAKEN[self.kind])}; a 'group' takes any"
+                    cause = f"a '{self.kind}' cannot take '{force}'"
+                    raise InputError(cause, hint, forces.where(force))
+        if self.base.section:
+            hint = "give the thickness 't' of the element that is welded to"
+            raise InputError("the 'base' is a plate", hint, self.base.where("section"))
+        if not (self.part.b or self.part.section or (self.group and self.group.lines)):
+            raise InputError("the part's width 'b' is missing", "", self.part.where())
+        if self.part.section and (self.groove or self.plug):
+            hint = "give 't' and 'b' of the element; a whole section is a 'splice'"
+            raise InputError(f"a '{self.kind}' joins plates", hint, self.part.where("section"))
+        if self.milled and not (self.groove or (self.group and self.group.joint == "tee")):
+            raise InputError("only a tee or a groove can be 'milled'", "", self.where("milled"))
+        return self
+
+    @property
+    def kind(self) -> str:
+        return next(kind for kind in _TAKEN if getattr(self, kind) is not None)
+
+    def carries(self, *forces: str) -> bool:
+        return any(one.has(force) for one in self.forces.values() for force in forces)

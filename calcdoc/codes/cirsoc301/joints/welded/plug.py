@@ -1,0 +1,114 @@
+"""Plug and slot welds (J.2.3)."""
+
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, of_edition
+from calcdoc.codes.cirsoc301.joints import general, plates
+from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, resumed, size_of
+from calcdoc.codes.cirsoc301.joints.welded.inputs import Plug, WeldedJoint
+from calcdoc.codes.cirsoc301.joints.welded.parts import Parts, check_part_in_compression
+from calcdoc.errors import InputError
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+
+class PlugWelds:
+    """Describes the welds on the sheet once; `check` then takes each set of forces."""
+
+    def __init__(self, s: Sheet, joint: WeldedJoint, plug: Plug, parts: Parts) -> None:
+        self.joint, self.parts = joint, parts
+        s.heading("Soldaduras de muesca" if plug.length else "Soldaduras de tapón")
+        s.input(
+            "d_h", plug.diameter, "Ancho de la muesca" if plug.length else "Diámetro del agujero"
+        )
+        if plug.length:
+            s.input("l_h", plug.length, "Largo de la muesca")
+        s.input("W", plug.depth, "Espesor de la soldadura", default="D1.t")
+        s.input("n_x", plug.n_x, "Soldaduras en cada línea", default="1")
+        s.input("n_y", plug.n_y, "Líneas de soldaduras", default="1")
+        _refuse_misfits(s, joint, plug)
+        for axis, spacing in (("x", plug.s_x), ("y", plug.s_y)):
+            if s[f"n_{axis}"] > 1:
+                s.input(f"s_{axis}", spacing, f"Separación según {axis}")
+        of_edition(s, _limits_2005, _limits_2018)(s, joint.justification)
+        _strength(s)
+
+    def check(self, s: Sheet) -> None:
+        force = next((name for name in ("T_u", "P_u") if name in s), "")
+        if not force:
+            return
+        _check_welds(s, force)
+        label = self.parts.part_label
+        with resumed(s, self.parts.part, "P1", f"{label}: resistencia") as part:
+            part.let("A_g = b*t", "Área bruta")
+            if force == "P_u":
+                check_part_in_compression(part, self.joint, force, label)
+            else:
+                plates.check_yield(part, force, label)
+                part.let("A_n = (b - n_y*(d_h + 2 mm))*t", "Área neta, sin el metal de aporte")
+                area = "A_n" if self.joint.part.is_member else plates.cap_net_area(part)
+                plates.check_rupture(part, force, area, label)
+        label = self.parts.base_label
+        with resumed(s, self.parts.base, "P2", f"{label}: resistencia") as base:
+            outline = "(pi*d_h + 2*(l_h - d_h))" if "l_h" in s else "pi*d_h"
+            base.let(
+                f"A_v = n_x*n_y*{outline}*t", "Área del metal base alrededor de las soldaduras"
+            )
+            plates.check_shear(base, force, "A_v", "A_v", label)
+            base.note(f"{label}: su resistencia axil.", "excluded")
+        general.check_least_strength(s, force, self.joint.lattice)
+
+
+def _refuse_misfits(s: Sheet, joint: WeldedJoint, plug: Plug) -> None:
+    width, length = plug.diameter.value, size_of(plug.length or plug.diameter)
+    across = (s["n_y"] - 1) * size_of(plug.s_y) + width + 0.002
+    for key, is_wrong, cause in (
+        ("length", length < width, "is less than the slot's width"),
+        ("depth", s.holds("W > D1.t"), "is more than the part's thickness"),
+        ("s_x", s["n_x"] > 1 and size_of(plug.s_x) <= length, "is missing, or the holes overlap"),
+        ("s_y", s["n_y"] > 1 and size_of(plug.s_y) <= width, "is missing, or the holes overlap"),
+        (
+            "s_y" if s["n_y"] > 1 else "diameter",
+            across >= size_of(joint.part.b),
+            "leaves a hole outside the part's width 'b'",
+        ),
+    ):
+        if is_wrong:
+            raise InputError(f"'{key}' {cause}", "", plug.where(key))
+
+
+@clause(ed2005("weld.plug", "J.2.3"), ed2018("weld.plug", "J.2.3"))
+def _strength(s: Sheet) -> None:
+    """Shear on the area of the filled holes."""
+    area = "pi*d_h^2/4" + (" + d_h*(l_h - d_h)" if "l_h" in s else "")
+    s.let(f"A_w = {area}", "Área efectiva de una soldadura")
+    s.let("R_ds = 0.60*0.60*F_EXX*n_x*n_y*A_w", "Resistencia de diseño de las soldaduras")
+
+
+@clause(ed2005("weld.plug", "J.2.3"), ed2018("weld.plug", "J.2.3"))
+def _check_welds(s: Sheet, force: str) -> None:
+    s.check(f"{force} <= R_ds", "Corte en las soldaduras")
+
+
+@clause(ed2005("weld.plug", "J.2.3"))
+def _limits_2005(s: Sheet, justification: str) -> None:
+    """Their size and spacing are unverified: the source does not give the limits."""
+    s.check("W >= D1.t", "Agujero totalmente relleno", kind="detailing")
+    reason = "La fuente de la edición 2005 no da los límites de tamaño y separación de J.2.3."
+    cover_gap(s, justification, "Dimensiones de los tapones", reason)
+
+
+@clause(ed2018("weld.plug", "J.2.3(b)"))
+def _limits_2018(s: Sheet, justification: str) -> None:
+    """The hole is t + 8 mm or more, and at most 2.25 depths (or, if round, t + 11 mm)."""
+    is_slot = "l_h" in s
+    largest = "2.25*W" if is_slot else "max(2.25*W, D1.t + 11 mm)"
+    least_depth = "D1.t" if s.holds("D1.t <= 16 mm") else "max(D1.t/2, 16 mm)"
+    for applies, condition, name in (
+        (True, "d_h >= ceil(D1.t + 8 mm, 1 mm)", "Agujero mínimo"),
+        (True, f"d_h <= {largest}", "Agujero máximo"),
+        (True, f"W >= {least_depth}", "Espesor mínimo de la soldadura"),
+        (is_slot, "l_h <= 10*W", "Largo máximo de la muesca"),
+        ("s_x" in s, f"s_x >= {'2*l_h' if is_slot else '4*d_h'}", "Separación mínima según x"),
+        ("s_y" in s, "s_y >= 4*d_h", "Separación mínima según y"),
+    ):
+        if applies:
+            s.check(condition, name, kind="detailing")

@@ -1,0 +1,231 @@
+"""Impossible joints are refused, and a broken rule never passes."""
+
+import math
+
+import pytest
+import yaml
+
+from calcdoc.codes.cirsoc301.joints.tables import rows_of
+from calcdoc.codes.registry import find_check
+from tests.support import error_of, item_project, run_item
+
+OLD, NEW = "cirsoc301-2005", "cirsoc301-2018"
+
+
+def keys(check, changes):
+    """The check's own example with `changes`, in which a key without a value is removed."""
+    item = {"check": check, **yaml.load(find_check(NEW, check)[1].example, yaml.BaseLoader)}
+    for path, value in (yaml.load(changes, yaml.BaseLoader) or {}).items():
+        *parents, last = (int(key) if key.isdigit() else key for key in path.split("/"))
+        owner = item
+        for parent in parents:
+            owner = owner[parent]
+        if value == "":
+            del owner[last]
+        else:
+            owner[last] = value
+    return yaml.dump(item, allow_unicode=True, sort_keys=False)
+
+
+ANGLE = "plies/0: {section: L 80x80x8, end: 40 mm, gauge: %s}, pattern: {n_x: 2, s_x: 70 mm}"
+FLAT = "part: {t: 10 mm, b: 100 mm}"
+TEE = FLAT + ", lap: , group: {leg: 5 mm, joint: tee, %s}"
+GROOVE = FLAT + ", lap: , groove: {%s}"
+PLUG = FLAT + ", lap: , plug: {%s}"
+PULLED = "forces: {bolt_tension: 100 kN}"
+
+
+@pytest.mark.parametrize(
+    ("check", "changes", "words"),
+    [
+        ("bolted_joint", "plies/0/end: 10 mm", "'end' leaves a hole outside"),
+        ("bolted_joint", "plies/0/edge_top: 8 mm", "'edge_top' leaves a hole outside"),
+        ("bolted_joint", "pattern/s_x: 20 mm", "'s_x' makes the holes overlap"),
+        ("bolted_joint", "pattern/s_y: 20 mm", "'s_y' makes the holes overlap"),
+        ("bolted_joint", "pattern: {at: [[0, 0], [0, 0]]}", "'at' makes the holes overlap"),
+        ("bolted_joint", "pattern/s_x: ", "'s_x' is missing"),
+        ("bolted_joint", "pattern/n_x: 500", "at most 200"),
+        ("bolted_joint", "plies/1: ", "at least two"),
+        ("bolted_joint", "plies/0/edge: ", "'edge' is missing"),
+        ("bolted_joint", ANGLE % "75 mm", "'gauge' leaves a hole outside"),
+        ("bolted_joint", ANGLE % "15 mm", "in the other leg"),
+        ("bolted_joint", "plies/0: {section: IPE 200, end: 40 mm}", "an angle or a channel"),
+        ("bolted_joint", "plies/0: {section: UPN 100, end: 40 mm}", "the flat of the web"),
+        ("bolted_joint", "bolts: M18 8.8", "does not list M18"),
+        ("bolted_joint", "hole: 30 mm", "'hole' must be"),
+        ("bolted_joint", "bolts: M20 12.9", "unknown bolt grade"),
+        ("bolted_joint", "bolts: {size: 20, grade: 8.8}", "not a bolt size"),
+        ("bolted_joint", "bolts: M20 4.6, type: pretensioned", "cannot be pretensioned"),
+        ("bolted_joint", "type: slip_critical, surface: galvanized", "no slip coefficient"),
+        ("bolted_joint", "surface: B", "belong to 'type: slip_critical'"),
+        ("bolted_joint", "pattern: {n_x: 1}, forces: {M_z: 1 kN*m}", "one bolt cannot"),
+        ("bolted_joint", "pattern: {n_x: 1}, forces: {M_x: 1 kN*m}", "'pivot'"),
+        ("bolted_joint", "prying: 20", "percentage"),
+        ("bolted_joint", "steel: {F_y: 235 MPa}", "needs the F_u"),
+        ("bolted_joint", "steel: ", "'steel' is missing"),
+        ("welded_joint", "lap/overlap: 150 mm", "longer than the 'overlap'"),
+        ("welded_joint", "forces/V_y: 5 kN", "cannot take 'V_y'"),
+        ("welded_joint", "base/b: 60 mm", "narrower than the welds"),
+        ("welded_joint", "electrode: E55", "unknown electrode"),
+        ("welded_joint", "part: {section: L 100x50x8}", "which leg"),
+        ("welded_joint", TEE % "lines: [[0, 0, 0, 120 mm]]", "longer than the part's 'b'"),
+        ("welded_joint", TEE % "lines: [[0, 0, 0, 0]]", "has no length"),
+        ("welded_joint", TEE % "lines: [[0, 0, 0, 8 cm], [0, 4 cm, 0, 9 cm]]", "overlap"),
+        ("welded_joint", GROOVE % "type: complete, length: 120 mm", "more than the width"),
+        ("welded_joint", GROOVE % "type: partial, depth: 20 mm, angle: 60°", "'depth' is more"),
+        ("welded_joint", GROOVE % "type: flare_v, radius: 8 mm", "'process' is missing"),
+        ("welded_joint", PLUG % "diameter: 20 mm, n_x: 2, s_x: 15 mm", "holes overlap"),
+        ("welded_joint", PLUG % "diameter: 20 mm, n_y: 2, s_y: 90 mm", "outside the part"),
+        ("gusset", "bars/D1/start: 90 mm", "into the chord"),
+        ("gusset", "bars/D1/lap/sides: 300 mm", "a weld of D1 lies outside"),
+        ("gusset", "bars/D2/angle: 55°", "runs D2 into D1"),
+        ("gusset", "bars/D2/forces: {U1: {tension: 1 kN}}", "different combinations"),
+        ("splice", "web/b: 280 mm", "flat of the web"),
+        ("splice", "flanges/bolted/pattern/n_y: 3", "through the web"),
+        ("splice", "flanges/bolted/pattern/s_y: 140 mm", "outside its cover"),
+        ("splice", "milled: true", "leave no 'gap'"),
+        ("splice", "section: UPN 200", "symmetric I"),
+        ("panel_zone", "left: ", "no beam on the 'left'"),
+        ("pin", "hole: 45 mm", "must take the pin"),
+    ],
+)
+def test_impossible_input_is_refused_at_a_line(check, changes, words):
+    message = error_of(item_project(keys(check, f"{{{changes}}}"), NEW))
+    assert words in message
+    assert message.startswith("P.yaml:")
+
+
+BOTH = (OLD, NEW)
+RULES = [
+    (BOTH, "bolted_joint", "pattern/s_x: 55 mm", "Separación mínima", "fail"),
+    (BOTH, "bolted_joint", "pattern/s_x: 250 mm", "Separación máxima", "fail"),
+    (BOTH, "bolted_joint", "pattern/s_x: 150 mm, weathering: true", "Separación máxima", "fail"),
+    (BOTH, "bolted_joint", "plies/0/end: 33 mm", "mínima al extremo", "fail"),
+    (BOTH, "bolted_joint", "plies/0/edge: 25 mm, edges: rolled", "mínima al borde", "fail"),
+    (BOTH, "bolted_joint", "plies/0/edge: 125 mm", "distancia máxima", "fail"),
+    (BOTH, "bolted_joint", "plies/0/holes: oversize", "Tipo de agujeros", "fail"),
+    (
+        BOTH,
+        "bolted_joint",
+        "plies/0/holes: short_slot, plies/0/slots: x",
+        "Tipo de agujeros",
+        "fail",
+    ),
+    (BOTH, "bolted_joint", "loading: dynamic", "Tipo de unión", "fail"),
+    (BOTH, "bolted_joint", "loading: reversing, type: pretensioned", "Tipo de unión", "fail"),
+    (BOTH, "bolted_joint", f"bolts: M20 10.9, prying: 0, {PULLED}", "Tipo de unión", "fail"),
+    (BOTH, "bolted_joint", PULLED, "Efecto de palanca", "unverified"),
+    (BOTH, "bolted_joint", "forces: {compression: 100 kN}", "pandeo", "unverified"),
+    (BOTH, "bolted_joint", "type: slip_critical, forces/bolt_tension: 1000 kN", "Desliz", "fail"),
+    (BOTH, "bolted_joint", "forces: {tension: 700 kN, bolt_tension: 1 kN}", "con corte", "fail"),
+    ((OLD,), "bolted_joint", "fillers: [10 mm]", "Chapas de relleno", "unverified"),
+    (BOTH, "welded_joint", "lap/leg: 4 mm", "Lado mínimo", "fail"),
+    (BOTH, "welded_joint", "lap/leg: 7 mm", "Lado máximo", "fail"),
+    ((NEW,), "welded_joint", "part: {t: 6 mm, b: 100 mm}", "Lado máximo", "fail"),
+    ((NEW,), "welded_joint", "base/t: 5 mm", "menor que la parte", "fail"),
+    ((OLD,), "welded_joint", "lap/sides: [300 mm, 30 mm]", "Longitud mínima", "fail"),
+    (BOTH, "welded_joint", "lap/sides: 35 mm", "Solape mínimo", "fail"),
+    (BOTH, "welded_joint", "lap/sides: 150 mm, loading: dynamic", "Filete lateral 1", "fail"),
+    (BOTH, "welded_joint", f"{FLAT}, lap/sides: 90 mm", "su separación", "fail"),
+    (BOTH, "welded_joint", "lap: {leg: 5 mm, ends: one, overlap: 6 cm}", "Abertura", "fail"),
+    (BOTH, "welded_joint", "base/tube: true", "Pared del tubo", "unverified"),
+    (BOTH, "welded_joint", TEE % "angle: 50°", "Ángulo mínimo", "fail"),
+    (BOTH, "welded_joint", TEE % "segment: 30 mm, pitch: 60 mm", "un tramo", "fail"),
+    (BOTH, "welded_joint", TEE % "segment: 50 mm, pitch: 300 mm", "entre tramos", "fail"),
+    (BOTH, "welded_joint", TEE % "faces: 1" + ", forces: {M_y: 1 kN*m}", "Corte en los", "fail"),
+    (BOTH, "welded_joint", GROOVE % "type: partial, depth: 6 mm, angle: 30°", "tope", "unverified"),
+    (BOTH, "welded_joint", GROOVE % "type: partial, depth: 4 mm, angle: 60°", "mínima", "fail"),
+    (BOTH, "welded_joint", GROOVE % "type: complete" + ", electrode: 300 MPa", "aporte", "fail"),
+    ((NEW,), "welded_joint", PLUG % "diameter: 16 mm", "Agujero mínimo", "fail"),
+    ((NEW,), "welded_joint", PLUG % "diameter: 20 mm, length: 120 mm", "Largo máximo", "fail"),
+    (BOTH, "gusset", "chord/t: 5 mm", "no más gruesa", "fail"),
+    (BOTH, "splice", "M_max: ", "Resistencia mínima del empalme", "unverified"),
+    (BOTH, "splice", "braced: false, flanges/t: 8 mm", "Rigidez lateral", "fail"),
+    (BOTH, "splice", "forces/compression: 9 kN, flanges/t: 8 mm", "respecto de y", "fail"),
+    (BOTH, "panel_zone", "forces/compression: 4000 kN", "panel nodal", "fail"),
+    (BOTH, "panel_zone", "doubler: 2 mm", "Pandeo del panel", "unverified"),
+    ((NEW,), "pin", "cheeks: ", "del perno", "unverified"),
+    ((NEW,), "pin", "a: 50 mm", "detrás del agujero", "fail"),
+    ((NEW,), "pin", "a: , eyebar: {w: 100 mm, radius: 200 mm}", "mínimo del perno", "fail"),
+]
+
+
+@pytest.mark.parametrize(
+    ("code", "check", "changes", "name", "status"),
+    [(code, *rule) for codes, *rule in RULES for code in codes],
+)
+def test_a_broken_rule_does_not_pass(code, check, changes, name, status):
+    item = run_item(keys(check, f"{{{changes}}}"), code)
+    assert status in [found["status"] for found in item["checks"] if name in found["name"]]
+    assert item["status"] != "pass"
+
+
+@pytest.mark.parametrize(
+    ("check", "changes"),
+    [
+        *((check, "") for check in ("bolted_joint", "welded_joint", "gusset", "splice")),
+        ("panel_zone", ""),
+        ("bolted_joint", "plies/0/end: 30 mm, edge_rule: bearing"),
+        ("bolted_joint", "plies/0/end: 24 mm, edges: rolled, edge_rule: low_stress"),
+        ("bolted_joint", "bolts: M22 8.8, plies/0/end: 32 mm, edge_rule: beam_end"),
+        ("bolted_joint", "bolts: M18 8.8, hole: 20 mm"),
+        ("bolted_joint", "plies/0/holes: short_slot, plies/0/slots: y"),
+        ("bolted_joint", f"{PULLED}, justification: Placa rigidizada"),
+        ("bolted_joint", "forces: {tension: 0 kN}"),
+        ("welded_joint", "base/tube: true, justification: Verificada aparte"),
+    ],
+)
+@pytest.mark.parametrize("code", BOTH)
+def test_what_the_code_allows_passes(code, check, changes):
+    assert run_item(keys(check, f"{{{changes}}}"), code)["status"] == "pass"
+
+
+def test_a_short_fillet_counts_a_quarter_of_its_length_as_leg():
+    item = run_item(keys("welded_joint", "lap/sides: [300 mm, 16 mm]"), NEW)
+    assert item.value("R_dw", "N/mm") == pytest.approx(0.36 * 480 * 0.707 * 4)
+
+
+@pytest.mark.parametrize("size", ["3/4 in", '3/4"', "0.75 in", "19.05 mm"])
+def test_spellings_of_an_inch_bolt_find_its_row(size):
+    item = run_item(keys("bolted_joint", f"bolts: {size} A325\ntype: pretensioned"), OLD)
+    assert item.value("T_b", "kN") == pytest.approx(125)
+    assert item.value("D1.d_h", "mm") == pytest.approx(25.4 * 13 / 16)
+
+
+METRIC_PITCH = {12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5}
+THREADS_PER_INCH = {7: 14, 8: 13, 9: 12, 10: 11, 12: 10, 14: 9, 16: 8, 18: 7, 20: 7, 22: 6, 24: 6}
+
+
+@pytest.mark.parametrize(
+    "row", [row for row in rows_of("bolt_sizes") if row["T_b_8.8"]], ids=lambda row: row["size"]
+)
+def test_pretension_is_70_percent_of_the_threads_strength(row):
+    d = float(row["d"])
+    if row["size"].startswith("M"):
+        core, strengths = d - 0.9382 * METRIC_PITCH.get(d, 4), (830, 1040)
+    else:
+        core = d - 0.9743 * 25.4 / THREADS_PER_INCH[round(d / 25.4 * 16)]
+        strengths = (825 if d < 26 else 725, 1035)
+    for column, F_u in zip(("T_b_8.8", "T_b_10.9"), strengths, strict=True):
+        if row[column]:
+            expected = 0.7 * F_u * math.pi * core**2 / 4 / 1000
+            assert float(row[column]) == pytest.approx(expected, abs=1.2)
+
+
+@pytest.mark.parametrize(("grade", "F_u"), [(1, 825), (2, 1035)])
+def test_high_strength_stresses_are_fractions_of_the_tensile_strength(grade, F_u):
+    row = rows_of("bolt_grades")[grade]
+    found = [float(row[column]) for column in ("F_t", "F_v_included", "F_v_excluded")]
+    assert found == pytest.approx([0.75 * F_u, 0.4 * F_u, 0.5 * F_u], abs=3)
+
+
+@pytest.mark.parametrize("row", rows_of("bolt_grades"), ids=lambda row: row["class"])
+def test_the_interaction_line_starts_at_1_3_times_the_tension(row):
+    assert float(row["F_t_intercept"]) == pytest.approx(1.3 * float(row["F_t"]), abs=1)
+
+
+@pytest.mark.parametrize(("grade", "ksi"), [(1, [17, 15, 12, 10]), (2, [21, 18, 15, 13])])
+def test_service_slip_stresses_are_whole_ksi(grade, ksi):
+    row = rows_of("bolt_grades")[grade]
+    found = [float(value) for column, value in row.items() if column.startswith("slip")]
+    assert found == [round(6.895 * value) for value in ksi]
