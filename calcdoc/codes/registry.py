@@ -53,6 +53,11 @@ class CheckType(Generic[Inputs]):
     not_covered: tuple[str, ...] = ()
     verifies: bool = True  # False if it only works out values, such as a load
 
+    def refuse_silence(self, s: Sheet) -> None:
+        """An element of which nothing was checked has not passed."""
+        if self.verifies and not s.verdict.checks:
+            s.unverified(self.title, "Con estos datos no hay ningún estado límite que comprobar.")
+
     def references(self, code: str) -> list[tuple[Reference, str]]:
         """The code's clauses that the check applies, each with its summary."""
         found: dict[str, tuple[Reference, str]] = {}

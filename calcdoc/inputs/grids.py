@@ -24,8 +24,8 @@ class Row(NamedTuple):
     number: int
     cells: list[Value]
 
-    def text(self, column: int) -> str:
-        value = self.cells[column] if column < len(self.cells) else ""
+    def text(self, column: int | None) -> str:
+        value = "" if column is None or column >= len(self.cells) else self.cells[column]
         return value if isinstance(value, str) else f"{value:.14g}"
 
     @property

@@ -14,11 +14,14 @@ from calcdoc.quantities.units import Unit
 
 _BRACKETED = re.compile(r"(?P<name>.*?)\s*[\[(](?P<unit>[^\[\]()]*)[\])]", re.DOTALL)
 _NUMBER = re.compile(rf"(?P<sign>[-+−–]?)\s?(?P<digits>{NUMBER_PATTERN})")
-# Numbers that `float` reads as they are meant, by the table's decimal mark.
+# Numbers that need no more than `float`, by the table's decimal mark; each ends in a tab.
 _PLAIN = {
-    None: re.compile(r"-?(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,15}(?:\.[0-9]+)?").fullmatch,
-    "point": re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?").fullmatch,
-    "comma": re.compile(r"-?[0-9]{1,15}").fullmatch,
+    mark: re.compile(rf"(?:-?{guard}[0-9]{{1,15}}(?:[{marks}][0-9]+)?(?:[eE]-?[0-9]{{1,2}})?\t)*")
+    for mark, marks, guard in (
+        (None, ".,", r"(?![1-9][0-9]{0,2}[.,][0-9]{3}\t)"),
+        ("point", ".", ""),
+        ("comma", ",", ""),
+    )
 }
 _NO_UNIT = ("", "-", "text", "unitless", "yes/no")
 _HEADER_DEPTH = 60
@@ -86,12 +89,19 @@ class DataTable:
             raise self.restated(error, self.grid.where(row, column)) from None
         return digits if match["sign"] in "+" else f"-{digits}"
 
+    def numbers(self, row: Row, columns: Sequence[int]) -> list[float]:
+        """Several cells at once, which is much quicker on a long table."""
+        if not self.grid.sheet and max(columns) < len(row.cells):
+            joined = "".join([f"{row.cells[column]}\t" for column in columns])
+            parts = joined.replace(",", ".").split()
+            if len(parts) == len(columns) and _PLAIN[self.decimal].fullmatch(joined):
+                return list(map(float, parts))
+        return [self.number(row, column) for column in columns]
+
     def number(self, row: Row, column: int) -> float:
         value = row.cells[column] if column < len(row.cells) else ""
         if not isinstance(value, str):
             return value
-        if _PLAIN[self.decimal](value):
-            return float(value)
         digits = self.digits(row, column)
         if digits is None:
             found = f"'{value}' is not a number" if value else "the cell is empty"

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from calcdoc.analysis.force_tables.combining import Combined
 from calcdoc.codes.registry import Code
 from calcdoc.errors import InputError, Location
 from calcdoc.inputs.data import Keys, Scalar
@@ -46,6 +47,7 @@ class Run:
     files: ProjectFiles
     scope: Scope = field(default_factory=Scope)
     codes: dict[str, Code] = field(default_factory=dict)
+    force_tables: dict[str, Combined] = field(default_factory=dict)
     ids: dict[str, Location] = field(default_factory=dict)
 
     # The keys of values from an unstable structure start with one of these.

@@ -11,6 +11,7 @@ from calcdoc.project.items import ITEM_KINDS
 from calcdoc.project.items.check import item_model
 from calcdoc.project.loading import Include
 from calcdoc.project.settings import ProjectFile
+from calcdoc.project.tabled_members import TabledForces
 
 
 class AsTyped(GenerateJsonSchema):
@@ -41,7 +42,7 @@ def project_schema() -> dict[str, Any]:
         Include,
         *checks,
     ]
-    models: list[type[Model]] = [ProjectFile, *items]
+    models: list[type[Model]] = [ProjectFile, TabledForces, *items]
     references, schema = models_json_schema(
         [(model, "validation") for model in models], schema_generator=AsTyped
     )
@@ -52,9 +53,19 @@ def project_schema() -> dict[str, Any]:
     definitions = schema["$defs"]
     for model, names in checks.items():
         definitions[name_of(model)]["properties"]["check"] = {"enum": sorted(names)}
+        if "member" in names:
+            _admit_tables(definitions[name_of(model)], references[TabledForces, "validation"])
     root = definitions.pop(name_of(ProjectFile))
     root["properties"]["code"]["examples"] = code_ids()
     root["properties"]["contents"]["items"] = {
         "anyOf": [references[model, "validation"] for model in items]
     }
     return {"$schema": AsTyped.schema_dialect, **root, "title": "calcdoc", "$defs": definitions}
+
+
+def _admit_tables(member: JsonSchemaValue, tabled: JsonSchemaValue) -> None:
+    """A member's forces may name a table, and then each of many members may give any key."""
+    member["properties"]["forces"]["anyOf"].append(tabled)
+    member["if"] = {"properties": {"forces": {"type": "object", "required": ["members"]}}}
+    member["else"] = {"required": member["required"]}
+    member["required"] = ["check", "forces"]

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from functools import cache
+from typing import Any, NamedTuple, TypeAlias
 
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.errors import InputError, located
@@ -149,3 +150,27 @@ def explain_choice(
     s.table(
         f"Elección del perfil{f' de {subject}' if subject else ''}", [*map(Column, titles)], rows
     )
+
+
+def sized(s: Sheet, keys: Keys, work: Callable[[Sheet, Keys], None]) -> Keys:
+    """The keys with the lightest section that passes, if they ask for it. The sheet says why."""
+    candidates = candidates_of(keys.get("section"))
+    if candidates is None:
+        return keys
+
+    def with_section(section: Any) -> Keys:
+        return Keys({**keys, "section": section}.items(), keys.where)
+
+    def checks(section: GivenSection) -> tuple[Check, ...]:
+        scratch = Sheet("", s.code, s.units, s.scope.outermost())
+        work(scratch, with_section(section))
+        return scratch.verdict.checks
+
+    @cache
+    def attempt(index: int) -> Trial:
+        return tried(lambda: checks(candidates.sections[index]))
+
+    unavoidable = unavoidable_in(candidates, attempt)
+    index = first_that_serves(candidates, attempt, unavoidable)
+    explain_choice(s, candidates, index, attempt, unavoidable)
+    return with_section(candidates.sections[index])

@@ -79,7 +79,7 @@ def named_rows(
     rows = []
     for row in table.rows:
         where = table.grid.where(row)
-        name = "" if naming is None else row.text(naming)
+        name = row.text(naming)
         cells: list[tuple[str, Data]] = [
             (Scalar(key, where), _typed(table, row, column))
             for key, column in columns.items()

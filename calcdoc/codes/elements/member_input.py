@@ -38,7 +38,8 @@ class Member(BendingInputs):
     """A grade, whose strength follows the thickness, or `{F_y: 235 MPa, F_u: 370 MPa}`."""
     length: Length
     forces: Annotated[dict[str, MemberForces], per_combination(MemberForces)]
-    """One set of factored forces, or one for each combination by its name."""
+    """One set of factored forces, or one for each combination by its name; or those of a
+    `force_table` item, as `{table: id, member: name}` or with `members`."""
     L_x: Distance | None = None
     """Unbraced length for buckling about x; `0 m` is braced throughout. Default: `length`."""
     L_y: Distance | None = None

@@ -12,6 +12,7 @@ from calcdoc.project.items import (
     check,
     compare,
     figure,
+    force_table,
     plot,
     structure,
     table,
@@ -40,4 +41,5 @@ ITEM_KINDS = {
     "table": ItemKind(table.TableItem, table.run_table),
     "plot": ItemKind(plot.PlotItem, plot.run_plot),
     "use": ItemKind(use.UseItem, use.run_use),
+    "force_table": ItemKind(force_table.ForceTableItem, force_table.run_force_table),
 }

@@ -1,31 +1,18 @@
 """`check:` runs one of a code's checks on an element."""
 
-from functools import cache
-from typing import Any
-
 from pydantic import create_model
 
 from calcdoc.codes.elements.load_effects import LoadEffects
-from calcdoc.codes.elements.section_input import GivenSection
-from calcdoc.codes.registry import CheckType, Code, code_ids, find_check, find_code
+from calcdoc.codes.registry import Code, code_ids, find_check, find_code
 from calcdoc.errors import InputError, located
 from calcdoc.inputs.data import Keys
-from calcdoc.inputs.model import Model, Reading, validate
+from calcdoc.inputs.model import Model, validate
 from calcdoc.project.calculation import Item
 from calcdoc.project.run import ItemHeader, Run
 from calcdoc.project.settings import CodeName
-from calcdoc.project.sizing import (
-    Candidates,
-    Trial,
-    candidates_of,
-    explain_choice,
-    first_that_serves,
-    tried,
-    unavoidable_in,
-)
+from calcdoc.project.sizing import sized
+from calcdoc.project.tabled_members import check_tabled, names_a_table
 from calcdoc.quantities.numbers import Dialect
-from calcdoc.sheet.records import Check
-from calcdoc.sheet.sheet import Sheet
 
 
 class CheckItem(ItemHeader):
@@ -44,38 +31,22 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
     with located(data["check"].where):
         name, check = find_check(code.id, str(data["check"]))
     reading = run.reading(dialect, code)
-    if candidates := candidates_of(data.get("section")):
-        data = _sized(sheet, data, check, candidates, reading)
-    item = validate(item_model(check.inputs), data, reading)
+    if name == "member" and names_a_table(data):
+        common, own = (
+            Keys((p for p in data.items() if (p[0] in CheckItem.model_fields) == kept), data.where)
+            for kept in (True, False)
+        )
+        header = validate(CheckItem, common, reading)
+        check_tabled(sheet, own, check, reading, run)
+        return run.close_sheet(sheet, header, name, data.where, check.title)
+    model = item_model(check.inputs)
+    data = sized(sheet, data, lambda trial, keys: check.run(trial, validate(model, keys, reading)))
+    item = validate(model, data, reading)
     if isinstance(item, LoadEffects):
         item = item.with_wind(run.settings.wind)
     check.run(sheet, item)
-    if check.verifies and not sheet.verdict.checks:
-        sheet.unverified(check.title, "Con estos datos no hay ningún estado límite que comprobar.")
+    check.refuse_silence(sheet)
     return run.close_sheet(sheet, item, name, data.where, check.title)
-
-
-def _sized(
-    s: Sheet, data: Keys, check: CheckType[Any], candidates: Candidates, reading: Reading
-) -> Keys:
-    """The item with the lightest section that passes, whose choice is explained on the sheet."""
-
-    def with_section(section: Any) -> Keys:
-        return Keys({**data, "section": section}.items(), data.where)
-
-    def checks(section: GivenSection) -> tuple[Check, ...]:
-        scratch = Sheet("", s.code, s.units, reading.sheet.scope)
-        check.run(scratch, validate(item_model(check.inputs), with_section(section), reading))
-        return scratch.verdict.checks
-
-    @cache
-    def attempt(index: int) -> Trial:
-        return tried(lambda: checks(candidates.sections[index]))
-
-    unavoidable = unavoidable_in(candidates, attempt)
-    index = first_that_serves(candidates, attempt, unavoidable)
-    explain_choice(s, candidates, index, attempt, unavoidable)
-    return with_section(candidates.sections[index])
 
 
 def code_of(data: Keys, run: Run) -> Code:

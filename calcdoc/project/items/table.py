@@ -15,7 +15,7 @@ from calcdoc.quantities.units import Amount
 from calcdoc.sheet.records import Cell, Column, Table
 
 # Marks such as 007 and 1.2.3 are text.
-_MARK = re.compile(r"0\d.*|\d+([.,]\d{1,2}){2,}")
+_MARK = re.compile(r"0\d.*|\d+[.,]\d{1,2}[.,].*")
 _MOST_TYPED_DIGITS = 9
 
 

@@ -88,12 +88,12 @@ def _written(
     found, problems = [], Problems()
     for name, formula in formulas.items():
         with problems.collecting(), located(formula.where):
-            found.append(Combination(name, _factors(formula, [c.name for c in cases], reading)))
+            found.append(Combination(name, factors_in(formula, [c.name for c in cases], reading)))
     problems.raise_any()
     return found
 
 
-def _factors(formula: Scalar, cases: Sequence[str], reading: Reading) -> Factors:
+def factors_in(formula: Scalar, cases: Sequence[str], reading: Reading) -> Factors:
     """Reads the factors off the formula, by giving one case at a time the value 1."""
     # 1.2 D and 1.2D are products here, though elsewhere they would be a number and its unit.
     text = re.sub(rf"(?<![\w.])([\d.,]*\d) *(?=\(|(?!e[-+]?\d){NAME_PATTERN})", r"\1*", formula)

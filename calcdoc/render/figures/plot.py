@@ -131,7 +131,7 @@ def _axes(canvas: Canvas, x: _Scale, y: _Scale) -> None:
 def _points(canvas: Canvas, points: list[tuple[complex, Label]]) -> None:
     is_few = len(points) <= _FEW_POINTS
     if is_few:
-        canvas.paths([(at.real, at, 1j * at.imag) for at, _ in points], _PROJECTION, faint=True)
+        canvas.paths([(at.real, at, 1j * at.imag) for at, _ in points], _PROJECTION)
     for at, _ in points:
         canvas.circle(at, 1.15 if is_few else 0.85, _POINT)
     for at, point in points:

@@ -1,0 +1,1 @@
+"""Members' forces from the tables that analysis programs export."""

@@ -1,0 +1,144 @@
+"""Turns a combination's stations into the sets of forces that a member is checked for."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import NamedTuple, TypeAlias
+
+from calcdoc.analysis.force_tables.table import COMPONENTS, Case, Layout, Station
+
+# Below this, in N or N·m, a number is a solver's noise.
+NOISE = 1.0
+_INDEX = {name: index for index, name in enumerate(COMPONENTS)}
+_SHEAR_OF = {"M_x": _INDEX["V_y"], "M_y": _INDEX["V_x"]}
+_CLOSE = 0.01
+# Room for rounding and for a second-order analysis, far short of a mistaken sign.
+_UNBALANCED = 0.15
+
+
+class Pick(NamedTuple):
+    value: float
+    station: Station
+
+
+# By the keys of a member's `forces`. More than one value is a diagram.
+ForceSet: TypeAlias = dict[str, tuple[Pick, ...]]
+_Option: TypeAlias = tuple[str, ForceSet]
+
+
+class Bar(NamedTuple):
+    """What the sets depend on. `either_sign` names the moments to check in both senses."""
+
+    length: float
+    shortest_unbraced: float
+    either_sign: tuple[str, ...] = ()
+
+
+def force_sets(case: Case, layout: Layout, bar: Bar) -> Iterator[tuple[str, ForceSet]]:
+    """The greatest of each force together, once for each sense that the forces take."""
+    common: ForceSet = {}
+    for name in ("V_y", "V_x", "T"):
+        if peak := _peak(case.stations, name):
+            common[name] = (peak,)
+    axial: list[_Option] = [
+        (words, {key: (Pick(abs(pick.value), pick.station),)})
+        for pick in _extremes(case.stations, "N")
+        for key, words in [("tension", "tracción") if pick.value > 0 else ("compression", "compr.")]
+    ]
+    choices = [axial, *(_moments(case, layout, bar, name) for name in _SHEAR_OF)]
+    choices = [options for options in choices if options]
+    for chosen in product(*choices):
+        senses = (o[0] for o, options in zip(chosen, choices, strict=True) if options[1:])
+        forces = {key: picks for _, option in chosen for key, picks in option.items()}
+        yield " · ".join((case.name, *senses)), forces | common
+
+
+def has_ends_alone(case: Case, layout: Layout) -> bool:
+    if layout.station:
+        return len({round(station.at or 0, 3) for station in case.stations}) <= 2
+    return layout.values != "maxima"
+
+
+def hides_span_moment(case: Case, length: float) -> bool:
+    """Whether end shears reveal a load on the span, which may bend it more than its ends do."""
+    ordered = sorted(case.stations, key=lambda station: station.at or 0)
+    half = len(ordered) // 2
+    starts, ends = ordered[:half], ordered[half:]
+    if ordered[0].at is None:
+        starts, ends = ordered[::2], ordered[1::2]
+    for name, shear in _SHEAR_OF.items():
+        before, after = (sorted(s.forces[shear] for s in end) for end in (starts, ends))
+        load = max((abs(a - b) for a, b in zip(before, after, strict=False)), default=0)
+        greatest = max(abs(station.forces[_INDEX[name]]) for station in ordered)
+        # Wherever that load stands, it adds no more than at midspan.
+        if load * length / 4 > max(NOISE, _CLOSE * greatest):
+            return True
+    return False
+
+
+def _extremes(stations: Sequence[Station], name: str) -> list[Pick]:
+    """The most positive and the most negative, where there are such."""
+    values = [station.forces[_INDEX[name]] for station in stations]
+    signed = ((max(values), 1), (min(values), -1))
+    return [Pick(v, stations[values.index(v)]) for v, sign in signed if v * sign >= NOISE]
+
+
+def _peak(stations: Sequence[Station], name: str) -> Pick | None:
+    return max(_extremes(stations, name), key=lambda pick: abs(pick.value), default=None)
+
+
+def _moments(case: Case, layout: Layout, bar: Bar, name: str) -> list[_Option]:
+    extremes = _extremes(case.stations, name)
+    if not extremes:
+        return []
+    peak = max(extremes, key=lambda pick: abs(pick.value))
+    diagram = _diagram(case, layout, bar, name, abs(peak.value))
+    symbol = name.replace("_", "")
+    if name in bar.either_sign:
+        given = diagram or (peak,)
+        turned = tuple(Pick(-pick.value, pick.station) for pick in given)
+        senses = (given, turned) if peak.value > 0 else (turned, given)
+        return [(symbol + sign, {name: picks}) for sign, picks in zip("+−", senses, strict=True)]
+    if diagram or name == "M_y":
+        return [("", {name: diagram or (peak,)})]
+    # The lesser moment may still govern, on the flange with fewer braces.
+    return [(symbol + "+−"[pick.value < 0], {name: (pick,)}) for pick in extremes]
+
+
+def _diagram(case: Case, layout: Layout, bar: Bar, name: str, peak: float) -> tuple[Pick, ...]:
+    """The moments at equal spacing, if the rows really describe them from end to end."""
+    if not case.concurrent or layout.values == "maxima":
+        return ()
+    index, slack = _INDEX[name], _CLOSE * bar.length
+    points: list[tuple[float, Pick]] = []
+    for position, station in enumerate(case.stations):
+        at = position * bar.length if station.at is None else station.at
+        moment = station.forces[index]
+        if not points or at - points[-1][0] > slack / 10:
+            points.append((at, Pick(moment if abs(moment) >= NOISE else 0.0, station)))
+        elif abs(moment - points[-1][1].value) > _CLOSE * peak:
+            return ()
+    (start, first), (end, last) = points[0], points[-1]
+    if abs(start) > slack or abs(end - bar.length) > slack:
+        return ()
+    shears = [station.forces[_SHEAR_OF[name]] for station in case.stations]
+    if layout.forces[_SHEAR_OF[name]] and _is_straight(points, shears, peak):
+        return first, last
+    # C_b reads the quarter points of each unbraced length.
+    spacing = bar.length / (len(points) - 1)
+    is_even = all(abs(at - position * spacing) <= slack for position, (at, _) in enumerate(points))
+    is_dense = 4 * spacing <= bar.shortest_unbraced * (1 + _CLOSE)
+    has_peak = max(abs(pick.value) for _, pick in points) >= peak
+    return tuple(pick for _, pick in points) if is_even and is_dense and has_peak else ()
+
+
+def _is_straight(points: list[tuple[float, Pick]], shears: list[float], peak: float) -> bool:
+    """Whether the moments lie on a line whose slope is a constant shear."""
+    (start, first), (end, last) = points[0], points[-1]
+    length = end - start
+    slope = (last.value - first.value) / length
+    bulge = max(abs(first.value + slope * (at - start) - pick.value) for at, pick in points)
+    return (
+        max(bulge, (max(shears) - min(shears)) * length / 4) <= _CLOSE * peak
+        and abs(abs(slope) - abs(shears[0])) * length <= _UNBALANCED * peak
+        and max(abs(first.value), abs(last.value)) >= peak
+    )

@@ -1,0 +1,200 @@
+"""A table's rows by member and load case. Their numbers are read when a member asks for them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from functools import cached_property
+from operator import mul
+from typing import Literal, NamedTuple, TypeAlias
+
+from calcdoc.errors import InputError, suggest
+from calcdoc.inputs.grids import Row
+from calcdoc.inputs.tables import DataTable
+from calcdoc.quantities.dimensions import FORCE, MOMENT, Dimension, describe
+from calcdoc.quantities.units import Unit
+
+# In this order everywhere. N is positive in tension, and M_x when it compresses the top flange.
+COMPONENTS = {"N": FORCE, "V_y": FORCE, "V_x": FORCE, "T": MOMENT, "M_x": MOMENT, "M_y": MOMENT}
+
+Values: TypeAlias = Literal["stations", "at_ends", "end_actions", "maxima"]
+# unknown: the table does not say whether the case is factored.
+CaseKind: TypeAlias = Literal["combination", "load", "nonlinear", "modal", "unknown"]
+
+
+class Measure(NamedTuple):
+    """A column, and what turns its numbers into newtons and metres with our signs."""
+
+    column: int
+    factor: float
+    unit: Unit
+
+
+class Station(NamedTuple):
+    """`at` is None where the table does not tell. `rows` are those that the forces come from."""
+
+    at: float | None
+    forces: tuple[float, ...]
+    rows: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Layout:
+    table: DataTable
+    forces: tuple[Measure | None, ...]
+    station: Measure | None
+    values: Values = "stations"
+
+    def station_in(self, row: Row) -> Station:
+        columns, factors = self._reading
+        at, *forces = map(mul, self.table.numbers(row, columns), factors)
+        return Station(at if self.station else None, tuple(forces), (row.number,))
+
+    @cached_property
+    def _reading(self) -> tuple[list[int], list[float]]:
+        """What the table lacks is read as any other column times zero."""
+        measures = (self.station, *self.forces)
+        nothing = next(filter(None, self.forces))._replace(factor=0.0)
+        return [(m or nothing).column for m in measures], [(m or nothing).factor for m in measures]
+
+
+@dataclass(slots=True)
+class CaseRows:
+    """An envelope has rows for its "max" and its "min". A spectral case's forces have no sign."""
+
+    bounds: dict[str, list[Row]] = field(default_factory=dict)
+    is_signless: bool = False
+
+
+class Case(NamedTuple):
+    """Unless it is `concurrent`, each force of a station is an extreme of its own."""
+
+    name: str
+    stations: Sequence[Station]
+    concurrent: bool = True
+
+
+@dataclass(slots=True)
+class TabledMember:
+    """`cases` holds the steps of each case. One with a single step calls it ''."""
+
+    name: str
+    label: str
+    layout: Layout
+    cases: dict[str, dict[str, CaseRows]] = field(default_factory=dict)
+
+    def read(self, case: str) -> list[Case]:
+        """One for each step."""
+        return [
+            self._case(f"{case} paso {step}" if step else case, rows)
+            for step, rows in self.cases[case].items()
+        ]
+
+    def _case(self, name: str, rows: CaseRows) -> Case:
+        if rows.bounds.keys() in ({"max"}, {"min"}) and not rows.is_signless:
+            cause = f"the envelope '{name}' of '{self.name}' lacks its Max rows or its Min rows"
+            first = next(iter(rows.bounds.values()))[0]
+            raise InputError(cause, "export both", self.layout.table.grid.where(first))
+        stations = [s for bound in rows.bounds.values() for s in self._stations(name, bound)]
+        if rows.is_signless:
+            stations += [s._replace(forces=tuple(-f for f in s.forces)) for s in stations]
+        return Case(name, stations, rows.bounds.keys() == {""} and not rows.is_signless)
+
+    def _stations(self, case: str, rows: list[Row]) -> list[Station]:
+        layout = self.layout
+        stations = [layout.station_in(row) for row in rows]
+        if layout.station:
+            return sorted(stations, key=lambda station: station.at or 0.0)
+        if layout.values != "maxima" and len(rows) != 2:
+            cause = f"'{self.name}' has {len(rows)} rows for '{case}', and not one for each end"
+            hint = "map the 'station' or the 'envelope' column"
+            raise InputError(cause, hint, layout.table.grid.where(rows[-1]))
+        if layout.values == "end_actions":
+            stations[1] = stations[1]._replace(forces=tuple(-f for f in stations[1].forces))
+        return stations
+
+
+@dataclass
+class ForceTable:
+    """`program` is empty for a table read through a column map."""
+
+    file: str
+    program: str = ""
+    knows_top_flange: bool = True
+    members: dict[str, TabledMember] = field(default_factory=dict)
+    kinds: dict[str, CaseKind] = field(default_factory=dict)
+    _aliases: dict[str, list[TabledMember]] = field(default_factory=dict)
+
+    def member(self, name: str, label: str, layout: Layout, row: Row) -> TabledMember:
+        """The member of that name, which is added if it is new."""
+        member = self.members.get(name)
+        if member is None:
+            member = self.members[name] = TabledMember(name, label, layout)
+            for alias in {name, label, label.rpartition("/")[2]} - {""}:
+                self._aliases.setdefault(_spelled(alias), []).append(member)
+        elif member.layout is not layout:
+            hint = "name the right one with 'sheet:'"
+            where = layout.table.grid.where(row)
+            raise InputError(f"the member '{name}' is in two tables of the file", hint, where)
+        return member
+
+    def add(
+        self, member: TabledMember, row: Row, case: str, kind: CaseKind, bound: str, step: str = ""
+    ) -> CaseRows:
+        self.kinds.setdefault(case, kind)
+        steps = member.cases.setdefault(case, {})
+        rows = steps.get(step) or steps.setdefault(step, CaseRows())
+        rows.bounds.setdefault(bound, []).append(row)
+        return rows
+
+    def find(self, name: str) -> list[TabledMember]:
+        """The member of that name or label, or all that a pattern with * or ? matches."""
+        if name in self.members:
+            return [self.members[name]]
+        found = self._aliases.get(_spelled(name), [])
+        if len(found) > 1:
+            options = ", ".join(member.label or member.name for member in found[:12])
+            raise InputError(
+                f"'{name}' may be any of {len(found)} members", f"use one of {options}"
+            )
+        if not found and ("*" in name or "?" in name):
+            aliases = (a for a in self._aliases if fnmatchcase(a, _spelled(name)))
+            matched = {member.name for alias in aliases for member in self._aliases[alias]}
+            found = [member for member in self.members.values() if member.name in matched]
+        if not found:
+            known = (member.label or member.name for member in self.members.values())
+            cause = f"'{self.file}' has no rows for the member '{name}'"
+            raise InputError(cause, suggest(name, known))
+        return found
+
+
+def measure(
+    table: DataTable, column: int, dimension: Dimension, stated: Sequence[Unit], sign: int = 1
+) -> Measure:
+    """In the heading's own unit. One of those `stated` stands in for a missing or unclear one."""
+    given = next((unit for unit in stated if unit.dimension == dimension), None)
+    try:
+        unit = table.unit(column) or given
+    except InputError:
+        if given is None:
+            raise
+        unit = given
+    name, where = table.headings[column].name, table.grid.where(table.header, column)
+    if unit is None:
+        hint = "state the table's units beside its file name, as in 'units: [kN, kN*m, m]'"
+        raise InputError(f"the column '{name}' has no unit", hint, where)
+    if unit.dimension != dimension:
+        cause = f"the column '{name}' is in {unit.label}, and must be {describe(dimension)}"
+        raise InputError(cause, "", where)
+    if given and abs(given.factor / unit.factor - 1) > 1e-9:
+        cause = f"the column '{name}' is in {unit.label}, and 'units' says {given.label}"
+        raise InputError(cause, "remove 'units'", where)
+    return Measure(column, sign * unit.factor, unit)
+
+
+def bound_of(step_type: str) -> str:
+    """Whether a row is of an envelope's "max" or "min": `Max`, `Mín`, `Max M3`."""
+    return {"max": "max", "máx": "max", "min": "min", "mín": "min"}.get(step_type[:3].lower(), "")
+
+
+def _spelled(name: str) -> str:
+    return " ".join(name.casefold().split())

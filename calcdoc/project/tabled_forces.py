@@ -1,0 +1,165 @@
+"""Checks one member with its forces from a table, and says where they came from."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from calcdoc.analysis.force_tables.combining import Combined
+from calcdoc.analysis.force_tables.force_sets import (
+    Bar,
+    ForceSet,
+    Pick,
+    force_sets,
+    has_ends_alone,
+    hides_span_moment,
+)
+from calcdoc.analysis.force_tables.table import COMPONENTS, Case, TabledMember
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError, Location
+from calcdoc.inputs.data import Keys
+from calcdoc.inputs.model import Reading, validate
+from calcdoc.project.sizing import sized
+from calcdoc.project.structures.members import with_keys
+from calcdoc.quantities.dimensions import FORCE
+from calcdoc.quantities.units import Amount
+from calcdoc.sheet.records import Cell, Check, Column, Note, Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.verdicts import severity
+
+_FORCE_WORDS = {"compression": "Compresión", "tension": "Tracción", "T": "Torsión"}
+_PAST_THE_END = 1.01
+# End offsets keep stations a little short of the nodes.
+_LEAST_COVERED = 0.7
+
+
+class TabledCheck(NamedTuple):
+    """A code's `member` check, on the members of one table."""
+
+    check: CheckType[Any]
+    reading: Reading
+    combined: Combined
+    justification: str | None
+
+    def run(self, s: Sheet, keys: Keys, member: TabledMember) -> None:
+        cases = list(self.combined.cases_of(member))
+        chosen = sized(s, keys, lambda trial, tried: self._work(trial, tried, member, cases))
+        if chosen is not keys:
+            s.note("Los esfuerzos de la tabla no cambian con el perfil elegido.", "assumption")
+        self._work(s, chosen, member, cases)
+        if lacking := self.combined.lacking(member):
+            s.note(f"La tabla no trae filas de esta barra para {quoted(lacking)}.", "assumption")
+
+    def _work(self, s: Sheet, keys: Keys, member: TabledMember, cases: list[Case]) -> None:
+        model, file = self.check.inputs, self.combined.table.file
+        given: Member = validate(model, with_keys(keys, forces={"M_x": "0"}), self.reading)
+        bar = _bar(given, self.combined)
+        _check_stations(s, cases, member, given)
+        sets = dict(named for case in cases for named in force_sets(case, member.layout, bar))
+        forces = {
+            name: {key: _workings(s, key, picks, file) for key, picks in found.items()}
+            for name, found in sets.items()
+        }
+        self.check.run(s, validate(model, with_keys(keys, forces=forces), self.reading))
+        self.check.refuse_silence(s)
+        s.heading("Origen de los esfuerzos")
+        _cite(s, sets, member)
+        _state_limits(s, cases, member, bar, self.justification)
+
+
+def quoted(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name.replace('`', chr(39))}`" for name in names)
+
+
+def _bar(given: Member, combined: Combined) -> Bar:
+    lengths = (given.length, given.L_b, given.L_b_bottom)
+    either_sign = () if combined.table.knows_top_flange else ("M_x",)
+    # No table tells which way a channel's or an angle's flanges point.
+    is_symmetric = given.section.section.shape.symmetric_about_y
+    return Bar(
+        given.length.value,
+        min(length.value for length in lengths if length and length.value),
+        either_sign if is_symmetric else (*either_sign, "M_y"),
+    )
+
+
+def _check_stations(s: Sheet, cases: list[Case], member: TabledMember, given: Member) -> None:
+    places = [station.at for case in cases for station in case.stations if station.at is not None]
+    if not places:
+        return
+    length, start, end = given.length.value, min(places), max(places)
+    if end > length * _PAST_THE_END or start < -length * (_PAST_THE_END - 1):
+        cause = f"'{member.name}' is {length:g} m long, and has a station at {end:g} m"
+        raise InputError(cause, "check its name, its length and the units", given.length.where)
+    if end - start < length * _LEAST_COVERED:
+        s.unverified(
+            "Esfuerzos en toda la barra",
+            f"La tabla solo da esfuerzos entre {{{start:.3f} m}} y {{{end:.3f} m}}, y la barra "
+            f"mide {{{length:.3f} m}}. Si el modelo la divide en tramos, verifique cada uno con su "
+            "`length` y con las longitudes no arriostradas de la barra entera.",
+        )
+
+
+def _workings(s: Sheet, key: str, picks: tuple[Pick, ...], file: str) -> object:
+    unit = s.unit(COMPONENTS.get(key, FORCE))
+    found = [
+        Working(Amount.of(pick.value, unit), where=Location(file, pick.station.rows[0]))
+        for pick in picks
+    ]
+    return found if len(found) > 1 else found[0]
+
+
+def _cite(s: Sheet, sets: dict[str, ForceSet], member: TabledMember) -> None:
+    """The rows behind each combination that governs some limit state."""
+    worst: dict[str, Check] = {}
+    for check in s.verdict.checks:
+        if check.combination in sets:
+            worst[check.name] = max(worst.get(check.name, check), check, key=severity)
+    governing = {check.combination for check in (*worst.values(), s.verdict.governing) if check}
+    layout = member.layout
+    rows: list[list[Cell]] = []
+    for name in (name for name in sets if name in governing):
+        for key, picks in sets[name].items():
+            value, station = max(picks, key=lambda pick: abs(pick.value))
+            amount = Amount.of(value, s.unit(COMPONENTS.get(key, FORCE)))
+            place = [station.at] if layout.station else []
+            numbers = ", ".join(map(str, station.rows))
+            rows.append([quoted([name]), _FORCE_WORDS.get(key, key), amount, *place, numbers])
+    columns = [Column("Combinación"), Column("Esfuerzo"), Column("Valor")]
+    columns += [Column("Posición", s.unit("m"))] if layout.station else []
+    grid = layout.table.grid
+    sheet = f", hoja `{grid.sheet}`" if grid.sheet else ""
+    caption = f"Esfuerzos determinantes de `{member.name}` en `{grid.file}`{sheet}"
+    if rows:
+        s.table(caption, [*columns, Column("Fila")], rows)
+
+
+def _state_limits(
+    s: Sheet, cases: list[Case], member: TabledMember, bar: Bar, justification: str | None
+) -> None:
+    if envelopes := [case.name for case in cases if not case.concurrent]:
+        s.note(
+            f"Envolventes: {quoted(envelopes)}. Sus esfuerzos no son simultáneos: se combinan los "
+            "extremos de todos, en cada sentido, y de ellos no se deducen C_b ni C_m.",
+            "assumption",
+        )
+    by_ends = [case for case in cases if has_ends_alone(case, member.layout)]
+    if not by_ends:
+        return
+    loaded = [case.name for case in by_ends if hides_span_moment(case, bar.length)]
+    if not loaded:
+        s.note(
+            "La tabla solo da los esfuerzos en los extremos: se supone que no hay cargas en el "
+            "vano, ni en él momentos mayores.",
+            "assumption",
+        )
+        return
+    words = (
+        f"La tabla solo da los extremos, y en {quoted(loaded)} el corte cambia de uno a otro: hay "
+        "cargas en el vano, donde el momento puede ser mayor."
+    )
+    if justification:
+        s.entries.append(
+            Note("departure", (f"{words} Se usan los de los extremos. ", justification))
+        )
+    else:
+        s.unverified("Momento en el vano", f"{words} Exporte secciones intermedias.")

@@ -1,0 +1,127 @@
+"""A `member` check whose `forces` name a table: of one member, or of many."""
+
+import re
+from collections.abc import Iterator
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
+
+from calcdoc.analysis.force_tables.combining import Combined
+from calcdoc.analysis.force_tables.table import TabledMember
+from calcdoc.codes.registry import CheckType
+from calcdoc.errors import InputError, Problems, located, suggest
+from calcdoc.inputs.data import Data, Entries, Keys, Scalar
+from calcdoc.inputs.fields import Text, reader
+from calcdoc.inputs.model import Model, Reading, validate
+from calcdoc.project.run import Run
+from calcdoc.project.table_files import TableFile, named_rows
+from calcdoc.project.tabled_forces import TabledCheck
+from calcdoc.sheet.sheet import Sheet
+
+_FILE_NAME = re.compile(r".*\.(csv|tsv|txt|xls[xm]?)", re.IGNORECASE)
+_TEXT_KEYS = ("section", "steel", "justification")
+
+
+def _read_members(data: object, reading: Reading, key: str) -> TableFile | list[Data]:
+    if isinstance(data, Entries) and data:
+        return list(data)
+    if isinstance(data, Scalar) and not _FILE_NAME.fullmatch(data):
+        return [data]
+    return validate(TableFile, data, reading)
+
+
+class TabledForces(Model):
+    table: Text
+    """The id of an earlier `force_table` item."""
+    member: Text | None = None
+    """Its name in the table."""
+    members: (
+        Annotated[
+            TableFile | list[Data],
+            reader(_read_members, str | TableFile | list[str | int | dict[str, Any]]),
+        ]
+        | None
+    ) = None
+    """Names or patterns such as `V*`; entries with a `member` and keys of its own; or a table
+    with a `member` column and one for each such key."""
+    justification: Text | None = None
+    """Why the moments at the ends may stand for a span that is loaded. It is printed."""
+
+    @model_validator(mode="after")
+    def _one_or_many(self) -> Self:
+        if (self.member is None) == (self.members is None):
+            raise InputError("forces from a table need either 'member' or 'members'")
+        return self
+
+
+def names_a_table(data: Keys) -> bool:
+    forces = data.get("forces")
+    return isinstance(forces, Keys) and isinstance(forces.get("table"), Scalar)
+
+
+def check_tabled(s: Sheet, keys: Keys, check: CheckType[Any], reading: Reading, run: Run) -> None:
+    """`keys` are the item's own, less those that every item has."""
+    source = validate(TabledForces, keys["forces"], reading)
+    combined = _table_named(source.table, run)
+    tabled = TabledCheck(check, reading, combined, source.justification)
+    if source.member:
+        with located(source.member.where):
+            member, *others = combined.table.find(source.member)
+            if others:
+                raise InputError(f"'{source.member}' names several members", "use 'members'")
+            tabled.run(s, keys, member)
+        return
+    problems = Problems()
+    checked: set[str] = set()
+    for name, own in _entries(source, check, reading, run):
+        with problems.collecting(), located(name.where):
+            for member in combined.table.find(name):
+                _claim(member, checked)
+                merged = Keys({**keys, **own}.items(), name.where)
+                with s.part(member.name, member.label, "element", isolated=True) as part:
+                    tabled.run(part, merged, member)
+    problems.raise_any()
+    total = len(combined.table.members)
+    s.note(f"Barras verificadas aquí: {len(checked)} de las {total} de `{combined.table.file}`.")
+    s.entries.insert(0, s.entries.pop())
+
+
+def _table_named(written: Scalar, run: Run) -> Combined:
+    if written in run.force_tables:
+        return run.force_tables[written]
+    if written in run.scope.broken:
+        raise InputError.of([])  # its own item has the error
+    hint = suggest(written, run.force_tables) or "add one, with 'force_table: FILE' and an id"
+    raise InputError(f"no earlier 'force_table' has the id '{written}'", hint, written.where)
+
+
+def _claim(member: TabledMember, checked: set[str]) -> None:
+    if member.name in checked:
+        raise InputError(f"the member '{member.label or member.name}' is listed twice")
+    checked.add(member.name)
+
+
+def _entries(
+    source: TabledForces, check: CheckType[Any], reading: Reading, run: Run
+) -> Iterator[tuple[Scalar, dict[str, Any]]]:
+    """Each name or pattern, with the keys that it overrides."""
+    if isinstance(source.members, TableFile):
+        keys = [key for key in check.inputs.model_fields if key != "forces"]
+        for row in named_rows(source.members, run.files, keys, ("member", "barra", "id")):
+            if not row.name:
+                raise InputError("the row names no member", "add a 'member' column", row.where)
+            own: dict[str, Any] = dict(row.values)
+            # Numbers are worked out here, since the table has a decimal mark of its own.
+            for key, cell in own.items():
+                if key not in _TEXT_KEYS and re.match(r"[-+−(.\d]", cell):
+                    own[key] = reading.sheet.evaluate(cell, row.dialect, cell.where)
+            yield row.name, own
+        return
+    for entry in source.members or ():
+        name = entry.get("member") if isinstance(entry, Keys) else entry
+        if not isinstance(name, Scalar):
+            raise InputError("the entry names no member", "add 'member:'", entry.where)
+        pairs = entry.items() if isinstance(entry, Keys) else ()
+        if isinstance(entry, Keys) and "forces" in entry:
+            raise InputError("this member's forces come from the table", "", entry["forces"].where)
+        yield name, {key: value for key, value in pairs if key != "member"}
