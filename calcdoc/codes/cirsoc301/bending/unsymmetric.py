@@ -1,0 +1,75 @@
+"""`check: unsymmetric_beam`: a section with no axis of symmetry, from its critical stresses."""
+
+from typing import Annotated
+
+from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.bending.flexure.design import resistance_factor
+from calcdoc.codes.cirsoc301.editions import ed2018
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.codes.registry import CheckType
+from calcdoc.inputs.fields import Length, Moment, Strength, quantity
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import Product
+
+
+class UnsymmetricBeam(Model):
+    S_min: Annotated[Working, quantity(3 * LENGTH, "positive")]
+    """The least elastic modulus about the axis of bending."""
+    steel: SteelInput
+    t: Length
+    """Of the thickest element."""
+    M: Moment
+    """The factored moment."""
+    F_cr_lateral: Strength | None = None
+    """Critical stress of lateral-torsional buckling, from an analysis. A Z takes half that of a
+    channel with the same flanges and web. Without it, that state is unverified."""
+    F_cr_local: Strength | None = None
+    """The same for local buckling."""
+
+
+@clause(ed2018("flexure.f12_unsymmetric", "F.12"))
+def check_beam(s: Sheet, beam: UnsymmetricBeam) -> None:
+    """The least of yield and the two critical stresses, on the least elastic modulus."""
+    s.subject = f"Sección asimétrica, {beam.steel.name}"
+    materials.strengths(s, beam.steel, beam.t.value, Product.SHAPE)
+    s.input("S_min", beam.S_min, "Menor módulo resistente elástico")
+    s.input("M_u", beam.M, "Momento requerido")
+    stresses = ["F_y"]
+    states = (
+        ("F_cr_PLT", beam.F_cr_lateral, "F_cr_lateral", "pandeo lateral-torsional"),
+        ("F_cr_PL", beam.F_cr_local, "F_cr_local", "pandeo local"),
+    )
+    for name, given, key, state in states:
+        if given:
+            stresses.append(s.input(name, given, f"Tensión crítica de {state}").name)
+        else:
+            s.unverified(state.capitalize(), f"Falta su tensión crítica, `{key}`.")
+    least = f"min({', '.join(stresses)})" if len(stresses) > 1 else "F_y"
+    s.let(f"M_n = {least}*S_min", "Resistencia nominal a flexión", "(F.12.1)")
+    resistance_factor(s)
+    s.let("M_d = phi_b*M_n", "Resistencia de diseño a flexión")
+    s.check(f"{magnitude(s, 'M_u')} <= M_d", "Flexión")
+    s.note("Corte, torsión, fuerza axil y deformaciones.", "excluded")
+
+
+UNSYMMETRIC_BEAM = CheckType(
+    title="Viga de sección asimétrica",
+    summary="Flexure of a Z or another unsymmetric section, from critical stresses that you give.",
+    inputs=UnsymmetricBeam,
+    run=check_beam,
+    example="""\
+S_min: 85 cm3
+steel: F-24
+t: 10 mm
+M: 12 kN*m
+F_cr_lateral: 190 MPa
+F_cr_local: 600 MPa
+""",
+    clauses=(check_beam,),
+    not_covered=("A single angle is a `member`.",),
+)
