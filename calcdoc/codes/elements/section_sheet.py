@@ -74,10 +74,11 @@ def enter_section(
 
 def enter_property(s: Sheet, section: Section, name: str) -> None:
     """Enters one more property where a clause needs it, unless it is already on the sheet."""
-    if name not in s:
+    symbol = _SYMBOLS.get(name, name)
+    if symbol not in s:
         info = PROPERTIES[name]
         unit, source = info.power * LENGTH or "deg", f"Geometría de {section.name}"
-        s.given(name, section.properties[name], unit, info.description, source=source)
+        s.given(symbol, section.properties[name], unit, info.description, source=source)
 
 
 def enter_piece(s: Sheet, given: GivenSection, steel: str, length: float, count: int = 1) -> None:

@@ -14,7 +14,7 @@ from calcdoc.codes.cirsoc301.bending import (
     torsion,
     with_torsion,
 )
-from calcdoc.codes.cirsoc301.bending.common import enter_plate_steel, is_2005, shape_of
+from calcdoc.codes.cirsoc301.bending.common import enter_plate_steel, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import (
     advice,
     angle_axes,
@@ -36,6 +36,7 @@ from calcdoc.codes.cirsoc301.bending.flexure import (
     webs_2018,
 )
 from calcdoc.codes.cirsoc301.bending.shear import elements, stiffeners, stresses, webs
+from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clauses_in
@@ -69,9 +70,6 @@ def prepare_bending(s: Sheet, member: Member) -> None:
     _refuse_misplaced_keys(member)
     if member.web_steel:
         enter_plate_steel(s, member.web_steel, s["t_w"], "w", "del alma")
-    if isinstance(shape_of(member), RolledI):
-        flanges.flange_slenderness(s, member)
-        flanges.web_slenderness(s, member)
     if len(member.forces) == 1:
         return
     if not isinstance(shape_of(member), Angle):
@@ -105,7 +103,7 @@ def check_service(s: Sheet, member: Member) -> None:
     figures.draw_interaction(s, member)
     if member.tapers_to:
         conditions.check_taper(s, member, member.tapers_to)
-    if is_2005(s):
+    if not is_2018(s):
         failed = (check.name for check in s.verdict.checks if check.status is Status.FAIL)
         advice.advise(s, member, flanges.MAJOR in failed)
     if member.concentrated_loads:

@@ -1,32 +1,16 @@
 """What the bending clauses share: values entered on first use, and the web's steel."""
 
 from collections.abc import Iterator
-from typing import TypeVar
 
-from calcdoc.codes.cirsoc301.editions import CODE_2005, CODE_2018
 from calcdoc.codes.elements.member_input import Member
+from calcdoc.codes.elements.section_sheet import enter_property
 from calcdoc.codes.elements.steel_input import GivenSteel, enter_steel
 from calcdoc.formula.lines import defined_name
-from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import PerCode, Sheet
 from calcdoc.steel.grades import Product
-from calcdoc.steel.section import PROPERTIES, Forming
+from calcdoc.steel.section import Forming
 from calcdoc.steel.shapes import Shape
-
-Rule = TypeVar("Rule")
-
-_SYMBOLS = {"S_x_top": "S_x_sup", "S_x_bottom": "S_x_inf"}
-
-
-def by_edition(s: Sheet, of_2005: Rule, of_2018: Rule) -> Rule:
-    """The rule of the sheet's edition, where the two differ."""
-    return {CODE_2005.id: of_2005, CODE_2018.id: of_2018}[s.code]
-
-
-def is_2005(s: Sheet) -> bool:
-    """For a rule that only one of the editions has."""
-    return by_edition(s, True, False)
 
 
 def once(s: Sheet, line: str, description: str, eq: PerCode = "") -> None:
@@ -37,12 +21,8 @@ def once(s: Sheet, line: str, description: str, eq: PerCode = "") -> None:
 
 def need(s: Sheet, member: Member, *properties: str) -> None:
     """Enters those properties of the section that are not yet on the sheet."""
-    section = member.section.section
     for name in properties:
-        symbol, info = _SYMBOLS.get(name, name), PROPERTIES[name]
-        if symbol not in s:
-            value, unit = section.properties[name], info.power * LENGTH or "deg"
-            s.given(symbol, value, unit, info.description, source=f"Geometría de {section.name}")
+        enter_property(s, member.section.section, name)
 
 
 def shape_of(member: Member) -> Shape:

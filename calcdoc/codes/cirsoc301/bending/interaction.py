@@ -1,8 +1,9 @@
 """Axial force and bending together (chapter H)."""
 
-from calcdoc.codes.cirsoc301.bending.common import is_2005, shape_of
+from calcdoc.codes.cirsoc301.bending.common import shape_of
 from calcdoc.codes.cirsoc301.bending.flexure.angles import has_equal_legs
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.compression.curve import critical_stress
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -37,7 +38,7 @@ def check_interaction(s: Sheet, member: Member, forces: MemberForces, moments: l
     if not is_complete(s, moments, "Interacción"):
         return
     bending = " + ".join(f"M_u{mark}/M_d{mark}" for mark in moments)
-    if isinstance(shape_of(member), Angle | Tee | DoubleAngle) and not is_2005(s):
+    if isinstance(shape_of(member), Angle | Tee | DoubleAngle) and is_2018(s):
         by_stresses(s, member, forces, axial, bending)
     elif not axial:
         biaxial(s, bending)
@@ -45,9 +46,9 @@ def check_interaction(s: Sheet, member: Member, forces: MemberForces, moments: l
         of_angle(s, axial, bending)
     elif axial == "T":
         with_tension(s, bending)
-    elif not (member.separate_planes and not is_2005(s) and by_planes(s, member)):
+    elif not (member.separate_planes and is_2018(s) and by_planes(s, member)):
         with_compression(s, bending)
-    if axial == "T" and "x" in moments and member.flange_holes and not is_2005(s):
+    if axial == "T" and "x" in moments and member.flange_holes and is_2018(s):
         flange_rupture(s)
 
 
@@ -125,8 +126,8 @@ def by_planes(s: Sheet, member: Member) -> bool:
     for axis, plane in (("x", "en el plano"), ("y", "fuera del plano")):
         own = f"lambda_h{axis}"
         s.let(f"{own} = k_{axis}*L_{axis}/(pi*r_{axis})*sqrt(F_y/E)", f"Esbeltez {plane}")
-        stress = f"(0.658^({own}^2) if {own} <= 1.5 else 0.877/{own}^2)*F_y"
-        s.let(f"P_dh{axis} = 0.85*{stress}*A_g", f"Resistencia de diseño a compresión {plane}")
+        critical_stress(s, f"F_crh{axis}", own, f"Tensión crítica {plane}")
+        s.let(f"P_dh{axis} = 0.85*F_crh{axis}*A_g", f"Resistencia de diseño a compresión {plane}")
     equations = (eq("", "H.1.1a"), eq("", "H.1.1b"))
     _interact(s, "P_u/P_dhx", "M_ux/(phi_b*M_px)", f"{NAMES['P']} en el plano", equations)
     lateral = "phi_b*M_nx_PLT" if "M_nx_PLT" in s else "phi_b*M_px"

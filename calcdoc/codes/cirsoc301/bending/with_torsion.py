@@ -1,16 +1,10 @@
 """Torsion together with the other forces: a sum of stresses, or the round tube's interaction."""
 
 from calcdoc.codes.cirsoc301.bending import interaction, torsion
-from calcdoc.codes.cirsoc301.bending.common import (
-    is_2005,
-    is_hybrid,
-    need,
-    once,
-    shape_of,
-)
+from calcdoc.codes.cirsoc301.bending.common import is_hybrid, need, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure.design import FLANGED
 from calcdoc.codes.cirsoc301.bending.shear import stresses
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.sheet.clauses import clause
@@ -25,7 +19,7 @@ def check_torsion(s: Sheet, member: Member, moments: list[str]) -> None:
     """`moments` are the suffixes of the M_u and M_d on the sheet."""
     s.heading("Torsión")
     s.let(f"M_ut = {magnitude(s, 'M_t')}", "Momento torsor requerido")
-    if isinstance(shape_of(member), RoundTube) and not is_2005(s):
+    if isinstance(shape_of(member), RoundTube) and is_2018(s):
         round_tube(s, moments)
         return
     torsion.enter_stresses(s, member)

@@ -1,9 +1,9 @@
 """A single angle in flexure: the axes that it is checked about, and the moments on them."""
 
-from calcdoc.codes.cirsoc301.bending.common import is_2005, need
+from calcdoc.codes.cirsoc301.bending.common import need
 from calcdoc.codes.cirsoc301.bending.flexure import angles, design, segments
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -27,7 +27,7 @@ def check_angle(s: Sheet, member: Member, forces: MemberForces, axes: str) -> li
     segments.unbraced_length(s, member, segment)
     if not all(f"M_u{axis}" in s for axis in axes):
         return list(axes)
-    only_principal = "P_u" in s and not is_2005(s)
+    only_principal = "P_u" in s and is_2018(s)
     is_simple = angles.has_equal_legs(member) and len(axes) == 1 and not only_principal
     if is_principal or (s["L_b"] and not is_simple):
         angles.principal(s, member, segment, segment.top)

@@ -2,11 +2,11 @@
 
 import math
 
-from calcdoc.codes.cirsoc301.bending.common import is_2005, need, once, shape_of
+from calcdoc.codes.cirsoc301.bending.common import need, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import lateral, local, segments
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
@@ -26,7 +26,7 @@ def has_equal_legs(member: Member) -> bool:
 
 
 def is_covered(s: Sheet, member: Member) -> bool:
-    if has_equal_legs(member) or not is_2005(s):
+    if has_equal_legs(member) or is_2018(s):
         return True
     reason = "Troglia no expone las reglas para ángulos de alas desiguales; sí la edición 2018."
     s.unverified("Flexión del ángulo", reason)

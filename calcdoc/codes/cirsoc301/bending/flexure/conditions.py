@@ -1,8 +1,8 @@
 """Conditions on the whole beam: bracing beside a plastic hinge, and a tapered web."""
 
-from calcdoc.codes.cirsoc301.bending.common import by_edition, is_2005, need, shape_of
+from calcdoc.codes.cirsoc301.bending.common import need, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import flanges, hollow, local, segments
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.bending_input import PlasticHinge
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.errors import InputError
@@ -45,14 +45,14 @@ def check_hinge(s: Sheet, member: Member, hinge: PlasticHinge) -> None:
 def _rotation_capacity(s: Sheet, member: Member, is_i: bool) -> None:
     if is_i:
         flanges.flange_slenderness(s, member)
-        flange, constant, web = "lambda_f", by_edition(s, 135, 170), "h/t_w"
+        flange, constant, web = "lambda_f", of_edition(s, 135, 170), "h/t_w"
     else:
         walls = hollow.walls_of(s, member, "x")
-        flange, constant = f"{walls.width}/{walls.flange}", by_edition(s, 420, 500)
+        flange, constant = f"{walls.width}/{walls.flange}", of_edition(s, 420, 500)
         web = f"h/{walls.web}"
     need(s, member, "h")
     local.limit(s, "lambda_ppf", constant, "Límite del ala para formar la rótula")
-    local.limit(s, "lambda_ppw", by_edition(s, _web_2005, _web_2018)(s, member), "Límite del alma")
+    local.limit(s, "lambda_ppw", of_edition(s, _web_2005, _web_2018)(s, member), "Límite del alma")
     s.check(f"{flange} <= lambda_ppf", f"{_ROTATION} del ala", kind="detailing")
     s.check(f"{web} <= lambda_ppw", f"{_ROTATION} del alma", kind="detailing")
 
@@ -74,7 +74,7 @@ def check_taper(s: Sheet, member: Member, least_depth: Working) -> None:
         raise InputError(cause, "", least_depth.where)
     s.heading("Altura variable")
     s.input("d_0", least_depth, "Altura menor")
-    if is_2005(s):
+    if not is_2018(s):
         taper_limits(s)
     s.unverified(
         "Barra de altura variable",

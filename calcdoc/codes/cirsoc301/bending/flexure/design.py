@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc301.bending.common import by_edition, is_2005, once, scratch_of, shape_of
+from calcdoc.codes.cirsoc301.bending.common import once, scratch_of, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import hollow, i_shapes, segments, tees
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018, of_edition
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.sheet.clauses import clause
@@ -62,7 +62,7 @@ def rules_of(s: Sheet, member: Member, axis: str) -> Rules:
         return Rules(section)
     as_box = Rules(section, hollow.box_limits, hollow.box_curve)
     if isinstance(shape, FlatBar):
-        return by_edition(s, as_box, Rules(section, None, hollow.flat_bar_curve))
+        return of_edition(s, as_box, Rules(section, None, hollow.flat_bar_curve))
     return as_box if is_hollow else Rules(section)
 
 
@@ -106,7 +106,7 @@ def _web_feels_compression(s: Sheet, member: Member, axis: str) -> bool:
         axis == "x" and isinstance(shape, FLANGED)
     )
     compressed = any(forces.has("compression") for forces in member.forces.values())
-    return has_web and compressed and is_2005(s)
+    return has_web and compressed and not is_2018(s)
 
 
 def _depends_on_the_set(s: Sheet, member: Member, axis: str, found: list[Segment]) -> bool:

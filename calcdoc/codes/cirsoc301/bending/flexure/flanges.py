@@ -2,17 +2,10 @@
 
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc301.bending.common import (
-    by_edition,
-    is_hybrid,
-    is_welded,
-    need,
-    once,
-    shape_of,
-)
+from calcdoc.codes.cirsoc301.bending.common import is_hybrid, is_welded, need, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import local
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -120,7 +113,7 @@ def web_restraint(s: Sheet) -> None:
 @clause(*local.CLASSIFY)
 def flange_limits(s: Sheet, member: Member) -> None:
     local.limit(s, "lambda_pf", 170, "Límite de ala compacta")
-    rolled = by_edition(s, "370/sqrt(F_L) with F_L in MPa", "370/sqrt(0.7*F_y) with F_y in MPa")
+    rolled = of_edition(s, "370/sqrt(F_L) with F_L in MPa", "370/sqrt(0.7*F_y) with F_y in MPa")
     if is_welded(member):
         web_restraint(s)
     formula = "425/sqrt(F_L/k_c) with F_L in MPa" if is_welded(member) else rolled

@@ -1,10 +1,10 @@
 """Plate girders, whose slender web sheds its compression to the flange."""
 
-from calcdoc.codes.cirsoc301.bending.common import by_edition, is_hybrid, once
+from calcdoc.codes.cirsoc301.bending.common import is_hybrid, once
 from calcdoc.codes.cirsoc301.bending.flexure import flanges, lateral, local, webs_2018
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment, gradient
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -25,15 +25,15 @@ def section_states(s: Sheet, member: Member) -> bool:
     """An I with a slender web of at most ten times the compressed flange's area. The flange's
     critical stress, the lesser of local and lateral buckling, is reduced by R_PG."""
     roles = flanges.roles_of(member)
-    ratio = by_edition(s, _area_ratio_2005, _area_ratio_2018)(s, member)
+    ratio = of_edition(s, _area_ratio_2005, _area_ratio_2018)(s, member)
     reason = "El área del alma supera diez veces la del ala comprimida."
     if not s.within(f"{ratio} <= 10", flanges.MAJOR, reason):
         return False
-    by_edition(s, web_limits_2005, web_limits_2018)(s, member)
+    of_edition(s, web_limits_2005, web_limits_2018)(s, member)
     if is_hybrid(s):
         flanges.hybrid_factor(s, ratio)
     flanges.web_restraint(s)
-    by_edition(s, flange_stress_2005, flange_stress_2018)(s, member)
+    of_edition(s, flange_stress_2005, flange_stress_2018)(s, member)
     s.let(
         f"M_nx_FT = {'R_e*' * is_hybrid(s)}F_y*{roles.S_t}",
         "Momento nominal por fluencia del ala traccionada",
@@ -166,7 +166,7 @@ def compressed_flange(s: Sheet, member: Member) -> None:
     stresses = [name for name in ("F_cr_PLA", "F_cr_PLT") if name in s]
     stresses += [f"M_PLE/{roles.S_c}"] * ("M_PLE" in s)
     s.let(f"F_crf = min({', '.join(stresses)}, F_y)", "Tensión crítica del ala comprimida")
-    ratio = by_edition(s, "a_r", "a_w")
+    ratio = of_edition(s, "a_r", "a_w")
     s.let(
         f"R_PG = min(1 - {ratio}/(1200 + 300*{ratio})*({roles.h_c}/t_w - 2550/sqrt(F_crf)), 1)"
         " with F_crf in MPa",

@@ -1,9 +1,9 @@
 """Bolt holes in the tension flange."""
 
-from calcdoc.codes.cirsoc301.bending.common import by_edition, is_hybrid, need
+from calcdoc.codes.cirsoc301.bending.common import is_hybrid, need
 from calcdoc.codes.cirsoc301.bending.flexure import flanges
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
@@ -25,7 +25,7 @@ def deduct(s: Sheet, member: Member, top: bool, web: Kind) -> None:
     s.let(f"A_fn = A_fg - n_ag*(d_ag + 2 mm)*{roles.t_t}", "Área neta del ala traccionada")
     if s["A_fn"] <= 0:
         raise InputError("the holes take up the whole flange", "", holes.where())
-    by_edition(s, effective_flange, flange_rupture)(s, member, top, web)
+    of_edition(s, effective_flange, flange_rupture)(s, member, top, web)
 
 
 @clause(ed2005("flexure.holes", "Troglia, cap. 7"))

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc301.bending.common import by_edition, is_2005, need, once, shape_of
+from calcdoc.codes.cirsoc301.bending.common import need, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import lateral, local, segments
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
@@ -57,7 +57,7 @@ def box_section(s: Sheet, member: Member, segment: Segment) -> bool:
     local.limit(s, flange.plastic, 500, "Límite de ala compacta")
     local.limit(s, flange.elastic, 625 if is_tube else 665, "Límite de ala no compacta")
     flange_kind = local.classify(s, "Ala", flange)
-    if is_2005(s):
+    if not is_2018(s):
         local.web_limits_2005(s, web)
     else:
         local.web_limits(s, web, 1085 if is_tube else 1680)
@@ -118,8 +118,8 @@ def box_limits(s: Sheet, member: Member, segment: Segment) -> None:
     segments.state_load_level(s, member, segment.top)
     on_top, stiffness, constant = _stiffness(member, segment)
     effective = f"S_ef{axis}" if f"S_ef{axis}" in s else f"S_{axis}"
-    s.let(f"M_r{axis} = F_y*{by_edition(s, effective, f'S_{axis}')}", "Momento límite de pandeo")
-    plastic = by_edition(s, 23500, 24000) if on_top else 26000
+    s.let(f"M_r{axis} = F_y*{of_edition(s, effective, f'S_{axis}')}", "Momento límite de pandeo")
+    plastic = of_edition(s, 23500, 24000) if on_top else 26000
     numbers = (
         (eq("7-17a", "F.7.7"), eq("7-22a", "F.7.10"))
         if on_top

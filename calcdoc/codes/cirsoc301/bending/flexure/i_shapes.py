@@ -1,6 +1,6 @@
 """I shapes and channels: which rules apply about each axis."""
 
-from calcdoc.codes.cirsoc301.bending.common import by_edition, is_hybrid, need, shape_of
+from calcdoc.codes.cirsoc301.bending.common import is_hybrid, need, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import (
     flanges,
     girders,
@@ -14,7 +14,7 @@ from calcdoc.codes.cirsoc301.bending.flexure import (
 )
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -27,12 +27,12 @@ def major_section(s: Sheet, member: Member, segment: Segment) -> bool:
     top = segment.top
     if not flanges.enter_plates(s, member, top):
         return False
-    web = by_edition(s, webs_2005.classify_web, webs_2018.classify_web)(s, member, top)
+    web = of_edition(s, webs_2005.classify_web, webs_2018.classify_web)(s, member, top)
     if web is None or not flanges.elastic_limit(s, member):
         return False
     holes.deduct(s, member, top, web)
     if web is not Kind.SLENDER:
-        return by_edition(s, webs_2005.section_states, webs_2018.section_states)(s, member, web)
+        return of_edition(s, webs_2005.section_states, webs_2018.section_states)(s, member, web)
     if isinstance(shape_of(member), Channel):
         s.unverified(flanges.MAJOR, "El Reglamento no trata los canales de alma esbelta.")
         return False
@@ -44,7 +44,7 @@ def major_limits(s: Sheet, member: Member, segment: Segment) -> None:
     on_top = segments.destabilises(member, segment.top)
     raised = bool(member.load_above)
     if girders.is_girder(s) or "R_pc" in s:
-        of_girder = by_edition(s, girders.limits_2005, girders.limits_2018)
+        of_girder = of_edition(s, girders.limits_2005, girders.limits_2018)
         (of_girder if girders.is_girder(s) else webs_2018.limits)(s, member)
         if on_top:
             s.note(
@@ -97,7 +97,7 @@ def minor_section(s: Sheet, member: Member, segment: Segment) -> bool:
         own = "lambda_fy"
         ratios = ("{}/(2*{})".format(*flanges.sizes_of_flange(s, top)) for top in (True, False))
         s.let(f"lambda_fy = max({', '.join(ratios)})", "Esbeltez del ala más esbelta")
-    return by_edition(s, minor_2005, minor_2018)(s, member, own)
+    return of_edition(s, minor_2005, minor_2018)(s, member, own)
 
 
 @clause(ed2005("flexure.minor", "A-F.1"))

@@ -1,10 +1,11 @@
 """Tees, and double angles in contact."""
 
-from calcdoc.codes.cirsoc301.bending.common import by_edition, is_2005, need, once, shape_of
+from calcdoc.codes.cirsoc301.bending.common import need, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import angles, flanges, lateral, local, segments
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.cirsoc301.scope import excused
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -20,16 +21,12 @@ def _is_pair(member: Member) -> bool:
     return isinstance(shape_of(member), DoubleAngle)
 
 
-def _is_covered(s: Sheet, member: Member, axis: str) -> bool:
+def _is_covered(s: Sheet, member: Member) -> bool:
     shape = shape_of(member)
     if not isinstance(shape, DoubleAngle) or not shape.gap:
         return True
     reason = "El Reglamento trata la flexión de dos ángulos solo si están en contacto continuo."
-    if member.justification:
-        s.note(f"{reason} Se aplican esas reglas con la justificación del proyecto.", "departure")
-        return True
-    s.unverified(f"Flexión alrededor de {axis}", f"{reason} Pueden aplicarse con `justification`.")
-    return False
+    return excused(s, reason, member.justification)
 
 
 def _flange_slenderness(s: Sheet, member: Member) -> None:
@@ -42,12 +39,12 @@ def _flange_slenderness(s: Sheet, member: Member) -> None:
 @clause(*_LATERAL)
 def major_section(s: Sheet, member: Member, segment: Segment) -> bool:
     """Loaded in the plane of symmetry: at most 1.5 M_y, or M_y if the stem is compressed."""
-    if not _is_covered(s, member, "x"):
+    if not _is_covered(s, member):
         return False
     if segment.top:
         local.capped_plastic_moment(s, "x", eq("7-4", "F.9.2"))
         _flange_slenderness(s, member)
-        by_edition(s, flange_2005, flange_2018)(s, member)
+        of_edition(s, flange_2005, flange_2018)(s, member)
     else:
         s.let("M_px = F_y*S_x", "Momento elástico, máximo con el alma comprimida", eq("", "F.9.3"))
         stem_buckling(s, member)
@@ -109,7 +106,7 @@ def stem_buckling(s: Sheet, member: Member) -> None:
     """The compressed stem. The 2005 edition has no rule for it, and takes that of 2018."""
     need(s, member, "S_x_bottom")
     s.let(f"lambda_d = d/{'t' if _is_pair(member) else 't_w'}", "Esbeltez del alma")
-    if _is_pair(member) and not is_2005(s):
+    if _is_pair(member) and is_2018(s):
         angles.leg_buckling(s, "M_nx_PLW", "lambda_d", "S_x_inf")
         return
     zone = s.choose(
@@ -122,7 +119,7 @@ def stem_buckling(s: Sheet, member: Member) -> None:
         s.let("M_nx_PLW = Q_sw*F_y*S_x_inf", local.WEB_BUCKLING, eq("", "F.9.10"))
     elif zone == 2:
         s.let("M_nx_PLW = 138000 MPa/lambda_d^2*S_x_inf", local.WEB_BUCKLING, eq("", "F.9.11"))
-    if zone and is_2005(s):
+    if zone and not is_2018(s):
         s.note("El pandeo local del alma se toma de la edición 2018, sección F.9.4.", "departure")
 
 
@@ -138,10 +135,10 @@ def major_curve(s: Sheet, member: Member, segment: Segment) -> None:
 
 
 def minor_section(s: Sheet, member: Member, segment: Segment) -> bool:
-    if not _is_covered(s, member, "y"):
+    if not _is_covered(s, member):
         return False
     _flange_slenderness(s, member)
-    by_edition(s, minor_2005, minor_2018)(s)
+    of_edition(s, minor_2005, minor_2018)(s)
     return True
 
 

@@ -1,9 +1,10 @@
 """Shear along each axis."""
 
-from calcdoc.codes.cirsoc301.bending.common import is_2005, once, scratch_of, shape_of
+from calcdoc.codes.cirsoc301.bending.common import once, scratch_of, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import flanges, hollow
 from calcdoc.codes.cirsoc301.bending.flexure.design import FLANGED
 from calcdoc.codes.cirsoc301.bending.shear import elements, stiffeners, stresses, webs
+from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.sheet.sheet import Sheet
@@ -53,7 +54,7 @@ def _has_webs(member: Member, axis: str) -> bool:
 
 def _by_stress(s: Sheet, member: Member, axis: str) -> bool:
     is_bar = isinstance(shape_of(member), RoundBar | FlatBar)
-    return not _has_webs(member, axis) and (is_2005(s) or is_bar)
+    return not _has_webs(member, axis) and (not is_2018(s) or is_bar)
 
 
 def _strength(s: Sheet, member: Member, axis: str) -> bool:

@@ -1,7 +1,7 @@
 """Intermediate transverse stiffeners, and what a tension field asks of them and of the flanges."""
 
-from calcdoc.codes.cirsoc301.bending.common import by_edition, enter_plate_steel, web_yield
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.bending.common import enter_plate_steel, web_yield
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
 from calcdoc.codes.elements.bending_input import Stiffeners
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
@@ -42,7 +42,7 @@ def check_tension_field(s: Sheet, member: Member, force: str) -> None:
             "Esbeltez de los rigidizadores",
             kind="detailing",
         )
-        by_edition(s, area, inertia)(s, member.stiffeners, force)
+        of_edition(s, area, inertia)(s, member.stiffeners, force)
     if "M_ux" in s and "M_dx" in s:
         moment_interaction(s, force)
 
@@ -60,7 +60,7 @@ def area(s: Sheet, given: Stiffeners, force: str) -> None:
     )
     s.check(f"A_st_nec <= {'2*' * is_pair}b_st*t_st", "Área de los rigidizadores")
     s.let(
-        f"f_nv = 1 MPa*h*sqrt(({stress}/409)^3) with {stress} in MPa",
+        f"f_nv = h*sqrt(({stress}/409)^3)*1 MPa with {stress} in MPa",
         "Fuerza por unidad de longitud en la unión del rigidizador al alma",
     )
 

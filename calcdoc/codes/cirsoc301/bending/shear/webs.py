@@ -2,17 +2,10 @@
 
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc301.bending.common import (
-    by_edition,
-    is_2005,
-    is_hybrid,
-    once,
-    shape_of,
-    web_yield,
-)
+from calcdoc.codes.cirsoc301.bending.common import is_hybrid, once, shape_of, web_yield
 from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
 from calcdoc.codes.cirsoc301.bending.shear import stiffeners
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.bending_input import Stiffeners
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
@@ -50,7 +43,7 @@ def single_web(s: Sheet, member: Member, area: str, name: str) -> bool:
     web, given, stress = Web("y", "lambda_w", area), member.stiffeners, web_yield(s)
     if not given or not stiffeners_help(s, given, stress):
         return unstiffened(s, web, name)
-    if is_2005(s) and not _within_260(s, web, name):
+    if not is_2018(s) and not _within_260(s, web, name):
         return False
     stiffened(s, web)
     stiffeners.check_inertia(s, member, given)
@@ -63,7 +56,7 @@ def single_web(s: Sheet, member: Member, area: str, name: str) -> bool:
 def unstiffened(s: Sheet, web: Web, name: str) -> bool:
     if not _within_260(s, web, name):
         return False
-    by_edition(s, unstiffened_2005, unstiffened_2018)(s, web)
+    of_edition(s, unstiffened_2005, unstiffened_2018)(s, web)
     return True
 
 
@@ -138,7 +131,7 @@ def stiffened(s: Sheet, web: Web) -> None:
     zone = coefficient(s, web)
     formula = f"0.6*{web_yield(s)}*A_w*C_vy"
     if zone == 2:
-        formula = by_edition(s, "182000 MPa*k_vy*A_w/lambda_w^2", formula)
+        formula = of_edition(s, "182000 MPa*k_vy*A_w/lambda_w^2", formula)
     equation = eq(("7-55", "7-56", "7-57")[zone], "G.2.1")
     s.let(f"V_nb = {formula}", "Corte que produce la abolladura del alma", equation)
 
@@ -154,13 +147,13 @@ def allows_tension_field(s: Sheet, member: Member, given: Stiffeners) -> bool:
         "en un panel extremo": given.panel != "interior",
         "en una viga híbrida": is_hybrid(s),
         "en una viga de altura variable": bool(member.tapers_to),
-        "en un canal": isinstance(shape_of(member), Channel) and not is_2005(s),
+        "en un canal": isinstance(shape_of(member), Channel) and is_2018(s),
     }
     if reason := next((words for words, holds in barred.items() if holds), ""):
         s.note(f"No se cuenta con el campo de tracción {reason}.")
         return False
     (b_top, t_top), (b, t) = (sizes_of_flange(s, top) for top in (True, False))
-    return is_2005(s) or s.decide(
+    return not is_2018(s) or s.decide(
         f"2*A_w/({b_top}*{t_top} + {b}*{t}) <= 2.5 and h/min({b_top}, {b}) <= 6",
         yes="Las alas anclan el campo de tracción",
         no="Las alas son pequeñas: no se cuenta con el campo de tracción",
