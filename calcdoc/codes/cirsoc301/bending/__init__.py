@@ -113,7 +113,7 @@ def check_service(s: Sheet, member: Member) -> None:
     if member.drift:
         service.check_drift(s, member.drift)
     states = {
-        "deformaciones": member.deflection or member.drift,
+        "flechas" if member.drift else "deformaciones": member.deflection,
         "cargas concentradas": member.concentrated_loads,
         "fatiga": None,
     }

@@ -58,14 +58,12 @@ def draw_lateral_buckling(s: Sheet, member: Member) -> None:
         (Label((length, moment), "M_ux", "below"),),
         tuple(guides),
     )
-    of_case = f", combinación {case}" if case else ""
+    of_case = ", a igual C_b" * bool(factor) + f", combinación {case}" * bool(case)
     s.figure(f"Resistencia de diseño a flexión según la longitud no arriostrada{of_case}", plot)
 
 
 def _governing_flange(member: Member, case: str, scope: Scope) -> tuple[Segment, Scope, float]:
-    found = [
-        one._replace(diagram=(), C_b=None) for one in segments_of(member, member.forces[case], "x")
-    ]
+    found = [one._replace(diagram=()) for one in segments_of(member, member.forces[case], "x")]
     if len(found) == 1:
         return found[0], scope, scope.step("M_ux").value
 

@@ -2,7 +2,7 @@
 
 from calcdoc.codes.cirsoc301.bending.common import enter_plate_steel, is_hybrid, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure.flanges import MAJOR
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.bending_input import CoverPlates
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.signs import magnitude
@@ -109,4 +109,6 @@ def _anchorage(s: Sheet, plates: CoverPlates) -> None:
             "w_pb >= 0.75*t_pb", yes="Filete frontal pleno", no="Filete frontal menor"
         )
         widths = "" if is_full else "1.5*"
+    if not is_2018(s):
+        s.note("La prolongación mínima se toma de la edición 2018, sección F.13.3.", "departure")
     s.check(f"a' >= {widths}b_pb", name, kind="detailing")

@@ -5,13 +5,21 @@ from typing import NamedTuple
 from calcdoc.codes.cirsoc301.bending.common import is_hybrid, is_welded, need, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import local
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.shapes import Channel
 
 MAJOR = "Flexión alrededor de x"
+
+# On lambda_r of the flange, by whether the edition is 2018 and whether the section is welded.
+_RULINGS = {
+    (False, True): "El límite de ala no compacta incluye k_c, como en la Tabla A-F.1-1; en la "
+    "Tabla B.5-1 que reproduce Troglia falta ese factor.",
+    (True, False): "El Reglamento da dos valores de F_L para perfiles laminados: se usa 0,7·F_y en "
+    "el límite de esbeltez, como en su tabla, y F_y − F_r en el momento límite.",
+}
 
 
 class Roles(NamedTuple):
@@ -131,6 +139,8 @@ def flange_buckling(s: Sheet, member: Member) -> None:
     roles = roles_of(member)
     flange_limits(s, member)
     kind = local.classify(s, "Ala", roles.flange)
+    if kind is not Kind.COMPACT and (ruling := _RULINGS.get((is_2018(s), is_welded(member)))):
+        s.note(ruling, "departure")
     if kind is Kind.NONCOMPACT:
         line = roles.flange.between("M_px", "M_rx")
         s.let(f"M_nx_PLA = {line}", local.FLANGE_BUCKLING, eq("7-24", "F.3.1"))

@@ -73,6 +73,12 @@ def box_section(s: Sheet, member: Member, segment: Segment) -> bool:
         )
     elif flange_kind is Kind.SLENDER:
         _effective_modulus(s, axis, walls, 170 if is_tube else 150)
+        if not is_2018(s):
+            s.note(
+                "El ancho efectivo se toma a la tensión de fluencia y solo en el ala comprimida, "
+                "como precisa la edición 2018.",
+                "departure",
+            )
         s.let(f"M_n{axis}_PLA = F_y*S_ef{axis}", local.FLANGE_BUCKLING, eq("", "F.7.13"))
     if web_kind is Kind.NONCOMPACT:
         s.let(f"M_n{axis}_PLW = {web.between(*ends)}", local.WEB_BUCKLING, eq("7-28", "F.7.16"))
@@ -158,6 +164,12 @@ def round_tube(s: Sheet, member: Member, segment: Segment) -> bool:
     local.capped_plastic_moment(s, axis, eq("7-4", "F.8.1"))
     if kind is Kind.COMPACT:
         return True
+    if not is_2018(s):
+        s.note(
+            "Troglia cruza las expresiones del tubo no compacto y del esbelto: se usan en el orden "
+            "en que empalman, que es el de la edición 2018.",
+            "departure",
+        )
     stress, equation = "(4200 MPa/lambda_D + F_y)", eq("7-27", "F.8.2")
     if kind is Kind.SLENDER:
         stress, equation = "66000 MPa/lambda_D", eq("", "F.8.3")

@@ -30,6 +30,8 @@ def major_section(s: Sheet, member: Member, segment: Segment) -> bool:
     web = of_edition(s, webs_2005.classify_web, webs_2018.classify_web)(s, member, top)
     if web is None or not flanges.elastic_limit(s, member):
         return False
+    if isinstance(shape_of(member), Channel):
+        s.note("La carga pasa por el centro de corte, o el canal no puede girar.", "assumption")
     holes.deduct(s, member, top, web)
     if web is not Kind.SLENDER:
         return of_edition(s, webs_2005.section_states, webs_2018.section_states)(s, member, web)
