@@ -1,4 +1,4 @@
-"""The four sample files have the layouts of real exports, and made-up numbers."""
+"""The sample files have the layouts of real exports, and made-up numbers."""
 
 from pathlib import Path
 
@@ -10,7 +10,9 @@ from tests.support import calculation_of, error_of, results_of
 from tests.workbooks import workbook
 
 SAMPLES = {
-    p.name: p.read_bytes() for p in Path(__file__).parent.iterdir() if p.suffix in (".xlsx", ".csv")
+    p.name: p.read_bytes()
+    for p in Path(__file__).parent.iterdir()
+    if p.suffix in (".xlsx", ".xls", ".csv")
 }
 KIP, FOOT = 4.4482216152605, 0.3048
 ROBOT = (
@@ -65,13 +67,14 @@ def parabola(count, kind="Combination", step=""):
     return [f"{x};U;{kind};{step};;0;{10 * x - 30};{5 * x * (6 - x)}" for x in places]
 
 
-def test_sap2000_envelope_combines_each_axial_force_with_the_greatest_moment():
-    item = checked("force_table: sap2000.xlsx", "member: viga - 1")
+@pytest.mark.parametrize("file", ["sap2000.xlsx", "sap2000.xls"])
+def test_sap2000_envelope_combines_each_axial_force_with_the_greatest_moment(file):
+    item = checked(f"force_table: {file}", "member: viga - 1")
     assert sets_of(item) == ["ENV · tracción", "ENV · compr."]
     assert item.value("ENV · tracción.T_u", "kN") == 12
     assert item.value("ENV · compr..P_u", "kN") == 20
     moment = item.step("ENV · compr..M_x")
-    assert (moment["value"], moment["input"]) == (45, "sap2000.xlsx:6")
+    assert (moment["value"], moment["input"]) == (45, f"{file}:6")
     assert "no son simultáneos" in item.notes("assumption")
 
 
@@ -177,7 +180,7 @@ def test_end_shears_that_reveal_a_loaded_span_leave_it_unverified():
 @pytest.mark.parametrize(("shear", "C_m"), [(5, 0.4), (0, 1)])
 def test_end_moments_give_c_m_only_if_the_shear_balances_them(shear, C_m):
     item = checked(OWN, csv=OWN_HEADER + f"1;U;-50;{shear};20\n1;U;-50;{shear};-10")
-    assert item.value("U.C_mx") == pytest.approx(C_m)
+    assert {round(step["value"], 9) for step in steps_named(item, "C_mx")} == {C_m}
 
 
 def test_stations_on_part_of_the_member_leave_it_unverified():
