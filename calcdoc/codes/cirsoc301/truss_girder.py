@@ -2,9 +2,9 @@
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.built_up import links
-from calcdoc.codes.cirsoc301.built_up.drawing import draw_panels
 from calcdoc.codes.cirsoc301.built_up.inputs import Pattern
 from calcdoc.codes.cirsoc301.editions import ed2005
+from calcdoc.codes.elements.panel_drawing import draw_panels
 from calcdoc.codes.elements.section_input import GivenSection, SectionInput
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError

@@ -75,7 +75,7 @@ def end_ratio(s: Sheet, forces: MemberForces, axis: str) -> None:
 
 
 @clause(*articles("compression.eccentric", mv="3.9.2"))
-def eccentric(s: Sheet, shape: Shape, loading: Loading) -> None:
+def eccentric(s: Sheet, shape: Shape | None, loading: Loading) -> None:
     """N·ω/A + k·M/W_c ≤ σu, and the check of the tension edge where it is the farther.
 
     k is 0.9 under MV-103 if the member is held out of its plane. Otherwise it is 1, with the
@@ -95,7 +95,7 @@ def eccentric(s: Sheet, shape: Shape, loading: Loading) -> None:
     else:
         s.note("El pandeo fuera del plano de la flexión está impedido.")
         factor = "0.9*"
-    near, far = (modulus(s, shape, axis, loading.senses, edge) for edge in (1, -1))
+    near, far = (modulus(shape, axis, loading.senses, edge) for edge in (1, -1))
     s.let(f"sigma_p_star = N_star*omega/A + {factor}M_eq_star/{near}", "Tensión de pandeo")
     s.check("sigma_p_star <= sigma_u", _ECCENTRIC)
     if near != far and s.decide(
@@ -111,9 +111,9 @@ def eccentric(s: Sheet, shape: Shape, loading: Loading) -> None:
 
 
 @clause(*articles("compression.biaxial", mv="3.9.2"))
-def biaxial(s: Sheet, shape: Shape, loading: Loading) -> None:
+def biaxial(s: Sheet, shape: Shape | None, loading: Loading) -> None:
     """N·ω/A + M_x/W_x + M_y/W_y ≤ σu, for double symmetry, with the greatest moments."""
-    bending = bending_stress(s, shape, loading._replace(senses=()))
+    bending = bending_stress(shape, loading._replace(senses=()))
     s.let(f"sigma_p_star = N_star*omega/A + {bending}", "Tensión de pandeo")
     s.check("sigma_p_star <= sigma_u", "Pandeo con flexión en dos planos")
 

@@ -8,6 +8,9 @@ from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
+# The names of the inertia and the depth for bending about each axis.
+Stiffness = dict[str, tuple[str, str]]
+
 # Table 3.4.4.1, by the supports and the shape of the load.
 ALPHA = {
     "simple": {"uniform": "1.000", "point": "0.800"},
@@ -45,13 +48,13 @@ _MASONRY = ("masonry", "brittle_finishes")
 
 
 def check_deflection(
-    s: Sheet, data: SpanishDeflection, *, cantilever: bool, inertias: dict[str, str]
+    s: Sheet, data: SpanishDeflection, *, cantilever: bool, stiffness: Stiffness
 ) -> None:
-    """`inertias` names the inertia about each axis for which loads can be worked out."""
+    """Loads about an axis that `stiffness` lacks leave the deflection unverified."""
     supports = data.supports or ("cantilever" if cantilever else "simple")
     s.input("l_f", data.span, "Luz de cálculo", default="l")
     if data.total and (data.use or data.limit):
-        if deflection_of(s, data.total, supports, inertias):
+        if deflection_of(s, data.total, supports, stiffness):
             limit(s, data, supports)
     elif data.use or data.limit:
         s.unverified("Flecha", "La norma limita la flecha bajo toda la carga: dé `total`.")
@@ -59,13 +62,13 @@ def check_deflection(
         s.unverified("Flecha variable", "Falta la carga variable: dé `variable`.")
     elif data.variable and data.variable_limit:
         with s.part("variable", "Bajo las cargas variables") as part:
-            if deflection_of(part, data.variable, supports, inertias):
+            if deflection_of(part, data.variable, supports, stiffness):
                 part.input("f_lim", data.variable_limit, "Límite del proyecto", unit="mm")
                 part.check("f <= f_lim", "Flecha variable", kind="service")
 
 
 @clause(*articles("beam.deflection", ea="3.4.4.1"))
-def deflection_of(s: Sheet, action: ServiceAction, supports: str, inertias: dict[str, str]) -> bool:
+def deflection_of(s: Sheet, action: ServiceAction, supports: str, stiffness: Stiffness) -> bool:
     """f = α·σ·l²/h on the gross section, for each load. Their peaks are added."""
     terms: dict[str, list[str]] = {"x": [], "y": []}
     for axis, end in (("x", ""), ("y", "_x")):
@@ -73,11 +76,11 @@ def deflection_of(s: Sheet, action: ServiceAction, supports: str, inertias: dict
             s.input(f"f_0{end}", given, "Flecha obtenida en el análisis", unit="mm")
             terms[axis].append(f"f_0{end}")
         moments = _enter_moments(s, action, supports, end)
-        if moments and axis not in inertias:
+        if moments and axis not in stiffness:
             s.unverified("Flecha", "La fórmula no vale para esta sección: dé la flecha en `f`.")
             return False
         for tag, shape in moments:
-            _one_load(s, tag, (supports, shape), "h" if axis == "x" else "b", inertias[axis])
+            _one_load(s, tag, (supports, shape), *stiffness[axis])
             terms[axis].append(f"f_{tag}")
     sums = [" + ".join(names) for names in terms.values() if names]
     if not sums:
@@ -106,9 +109,8 @@ def _enter_moments(
     return moments
 
 
-def _one_load(s: Sheet, tag: str, case: tuple[str, str], depth: str, inertia: str) -> None:
+def _one_load(s: Sheet, tag: str, case: tuple[str, str], inertia: str, depth: str) -> None:
     supports, shape = case
-    depth = next(name for name in (depth, "e", "D") if name in s and (name != "e" or "h" in s))
     s.let(f"alpha_{tag} = {ALPHA[supports][shape]}", f"{_SUPPORTS[supports]}, {_LOADS[shape]}")
     if case in _DOUBTS:
         s.note(_DOUBTS[case], "departure")
@@ -152,12 +154,6 @@ def _table_row(s: Sheet, use: str | None, supports: str) -> tuple[int, str]:
         return 500, "elementos sin límite propio"
     short = s.decide("l_f <= 5 m", yes="Luz de hasta 5 m", no="Luz mayor que 5 m")
     return 300 if short else 400, "vigas sin muros de fábrica"
-
-
-@clause(*articles("beam.truss_rules", ea="3.4.4"))
-def lattice_inertia(s: Sheet, chords: str) -> None:
-    """A lattice girder deflects as a solid one with 75 % of its chords' inertia."""
-    s.let(f"I_f = 0.75*{chords}", "Inercia equivalente de la viga de celosía")
 
 
 def check_drift(s: Sheet, drift: Drift) -> None:

@@ -27,7 +27,7 @@ from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.steel.shapes import Angle, Box, Channel, DoubleAngle, WeldedI
+from calcdoc.steel.shapes import Angle, Box, Channel, WeldedI
 
 
 def check_member(s: Sheet, member: SpanishMember) -> None:
@@ -47,7 +47,7 @@ def check_member(s: Sheet, member: SpanishMember) -> None:
         plastic.conditions(s, member, member.plastic)
     compressed = [each for each in sets if each.has("compression")]
     bent = [each for each in sets if each.has("M_x") or each.has("M_y")]
-    _check_stitches(s, member, compressed=bool(compressed or bent))
+    stitches.check_stitches(s, shape, member.connectors, compressed=bool(compressed or bent))
     panels = _prepare_web(s, member)
     # A set of forces may have a β of its own.
     shared = not any(each.k_x or each.k_y for each in compressed)
@@ -65,14 +65,6 @@ def check_member(s: Sheet, member: SpanishMember) -> None:
     for_each_combination(s, member.forces, work)
     _check_loads(s, member)
     _check_service(s, member)
-
-
-def _check_stitches(s: Sheet, member: SpanishMember, *, compressed: bool) -> None:
-    shape = member.section.section.shape
-    if isinstance(shape, DoubleAngle) or (member.connectors and "e" in s):
-        s.heading("Unión entre las partes de la sección")
-        rule = stitches.in_compression if compressed else stitches.in_tension
-        rule(s, shape, member.connectors)
 
 
 def _prepare_web(s: Sheet, member: SpanishMember) -> bool:
@@ -170,10 +162,11 @@ def _check_loads(s: Sheet, member: SpanishMember) -> None:
 def _check_service(s: Sheet, member: SpanishMember) -> None:
     if member.deflection:
         is_angle = isinstance(member.section.section.shape, Angle)
-        inertias = {} if is_angle else {"x": "I_x", "y": "I_y"}
+        depth, width = (next(n for n in names if n in s) for names in ("hD", "bDe"))
+        stiffness = {} if is_angle else {"x": ("I_x", depth), "y": ("I_y", width)}
         with s.part("flecha", "Flecha") as part:
             deflection.check_deflection(
-                part, member.deflection, cantilever=member.cantilever, inertias=inertias
+                part, member.deflection, cantilever=member.cantilever, stiffness=stiffness
             )
     if member.drift:
         s.heading("Desplome")

@@ -69,8 +69,10 @@ def _read(data: object, reading: Reading, key: str) -> GivenSection:
 SpanishSection = Annotated[GivenSection, reader(_read, str | dict[str, Any])]
 
 
-def enter_spanish_section(s: Sheet, given: GivenSection, properties: Iterable[str]) -> None:
-    enter_section(s, given, properties, _SYMBOLS, descriptions=_WORDS)
+def enter_spanish_section(
+    s: Sheet, given: GivenSection, properties: Iterable[str], renamed: dict[str, str] | None = None
+) -> None:
+    enter_section(s, given, properties, _SYMBOLS | (renamed or {}), descriptions=_WORDS)
 
 
 def member_properties(shape: Shape) -> list[str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calcdoc.codes.mv103 import torsional
+from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.limits import beyond_scope
 from calcdoc.codes.mv103.member_input import Edges, Plate, SpanishMember, Taper
@@ -53,14 +54,12 @@ def find_omega(s: Sheet, member: SpanishMember) -> bool:
         if s["d_0"]:
             s.input("beta_0", member.k_z, "Coacción al alabeo en los extremos", default="1")
             names += ["lambda_T"] * torsional.centred_slenderness(s, shape)
-    govern(s, names, member.justification, secondary=member.secondary)
-    if member.dynamic:
-        s.note("Con cargas dinámicas la norma aconseja rebajar la esbeltez, sin fijar cuánto.")
+    govern(s, names, member)
     return True
 
 
 @clause(*articles("slenderness.simple", mv="3.5.1"))
-def flexural(s: Sheet, shape: Shape, radius_x: str) -> list[str]:
+def flexural(s: Sheet, shape: Shape | None, radius_x: str) -> list[str]:
     """λ = l_k/i of the gross section. A single angle takes its least radius."""
     if isinstance(shape, Angle):
         s.let("l_k = max(l_kx, l_ky)", "Longitud de pandeo del angular")
@@ -71,10 +70,12 @@ def flexural(s: Sheet, shape: Shape, radius_x: str) -> list[str]:
     return ["lambda_x", "lambda_y"]
 
 
-def govern(s: Sheet, names: list[str], justification: str | None, *, secondary: bool) -> None:
+def govern(s: Sheet, names: list[str], member: SpanishMember | SpanishBuiltUp) -> None:
     greatest = f"max({', '.join(names)})" if len(names) > 1 else names[0]
     s.let(f"lambda = {greatest}", "Esbeltez determinante")
-    advised_slenderness(s, justification, secondary=secondary)
+    advised_slenderness(s, member.justification, secondary=member.secondary)
+    if member.dynamic:
+        s.note("Con cargas dinámicas la norma aconseja rebajar la esbeltez, sin fijar cuánto.")
     omega(s)
 
 

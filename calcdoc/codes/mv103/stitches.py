@@ -11,26 +11,37 @@ from calcdoc.steel.shapes import DoubleAngle, Shape
 _NAME = "Separación de los medios de unión"
 
 
+def check_stitches(s: Sheet, shape: Shape, stitches: Stitches | None, *, compressed: bool) -> None:
+    if not (isinstance(shape, DoubleAngle) or (stitches and "e" in s)):
+        return
+    s.heading("Unión entre las partes de la sección")
+    packed = False
+    if isinstance(shape, DoubleAngle):
+        said = stitches.packings if stitches else True
+        packed = bool(shape.gap) if said is None else said
+        radius = section_of(shape.angle).properties["r_min"]
+        s.given("i_1", radius, LENGTH, "Radio de giro mínimo de un angular", source="Geometría")
+    (in_compression if compressed else in_tension)(s, stitches, packed=packed)
+
+
 @clause(*articles("member.fastener_spacing", mv="3.1.1"))
-def in_compression(s: Sheet, shape: Shape, stitches: Stitches | None) -> None:
+def in_compression(s: Sheet, stitches: Stitches | None, *, packed: bool) -> None:
     """In compression: 8a and 15e for bolts, 15e and 300 mm for welds, 15i for packings."""
-    _spacing(s, shape, stitches, (8, 15, 15))
+    _spacing(s, stitches, (8, 15, 15), packed=packed)
 
 
 @clause(*articles("member.fastener_spacing", mv="4.1.1"))
-def in_tension(s: Sheet, shape: Shape, stitches: Stitches | None) -> None:
+def in_tension(s: Sheet, stitches: Stitches | None, *, packed: bool) -> None:
     """In centred tension: 15a and 25e, 25e and 300 mm, 50i."""
-    _spacing(s, shape, stitches, (15, 25, 50))
+    _spacing(s, stitches, (15, 25, 50), packed=packed)
 
 
 def _spacing(
-    s: Sheet, shape: Shape, stitches: Stitches | None, multiples: tuple[int, int, int]
+    s: Sheet, stitches: Stitches | None, multiples: tuple[int, int, int], *, packed: bool
 ) -> None:
     holes, thicknesses, radii = multiples
     words = "Separación máxima para que trabaje como pieza simple"
-    if isinstance(shape, DoubleAngle) and _has_packings(shape, stitches):
-        radius = section_of(shape.angle).properties["r_min"]
-        s.given("i_1", radius, LENGTH, "Radio de giro mínimo de un angular", source="Geometría")
+    if packed:
         s.let(f"s_max = {radii}*i_1", words)
     else:
         assert stitches
@@ -41,16 +52,10 @@ def _spacing(
             s.input("a_u", stitches.hole, "Diámetro de los agujeros")
             s.let(f"s_max = min({holes}*a_u, {thicknesses}*{thinnest})", words)
         else:
-            s.unverified(_NAME, "Falta el diámetro de los agujeros: dé `hole` en `connectors`.")
+            s.unverified(_NAME, "Falta el diámetro de los agujeros: dé `hole`.")
             return
     if stitches:
         s.input("s_u", stitches.spacing, "Separación entre medios de unión")
         s.check("s_u <= s_max", _NAME, kind="detailing")
     else:
         s.note("Los dos angulares están unidos con forros a no más de {s_max}.", "assumption")
-
-
-def _has_packings(shape: DoubleAngle, stitches: Stitches | None) -> bool:
-    if stitches is None:
-        return True
-    return bool(shape.gap) if stitches.packings is None else stitches.packings

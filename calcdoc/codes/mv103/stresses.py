@@ -1,4 +1,7 @@
-"""The strength of the cross-section: normal stress, shear, and the two together."""
+"""The strength of the cross-section: normal stress, shear, and the two together.
+
+Where a `shape` may be None, that stands for a built-up section, which is doubly symmetric.
+"""
 
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.forces import Loading
@@ -20,32 +23,32 @@ from calcdoc.steel.shapes import (
 _COMBINED = "Tensión de comparación"
 
 
-def modulus(s: Sheet, shape: Shape, axis: str, senses: tuple[int, ...], edge: int) -> str:
+def modulus(shape: Shape | None, axis: str, senses: tuple[int, ...], edge: int) -> str:
     """W of the compressed edge (1) or the stretched one (−1); the least if either may be."""
-    if axis == "y" or shape.symmetric_about_x or len(senses) != 1:
+    if axis == "y" or not shape or shape.symmetric_about_x or len(senses) != 1:
         return f"W_{axis}"
     return "W_x_sup" if senses[0] * edge > 0 else "W_x_inf"
 
 
-def bending_stress(s: Sheet, shape: Shape, loading: Loading, edge: int = 1) -> str:
+def bending_stress(shape: Shape | None, loading: Loading, edge: int = 1) -> str:
     """The formula of the bending stress at that edge of the gross section."""
     if isinstance(shape, Angle):
         return "M_u_star/W_u + M_v_star/W_v"
     if isinstance(shape, RoundBar | RoundTube) and len(loading.axes) == 2:
         return "sqrt(M_x_star^2 + M_y_star^2)/W_x"
     return " + ".join(
-        f"M_{axis}_star/{modulus(s, shape, axis, loading.senses, edge)}" for axis in loading.axes
+        f"M_{axis}_star/{modulus(shape, axis, loading.senses, edge)}" for axis in loading.axes
     )
 
 
-def holed_stress(s: Sheet, shape: Shape, loading: Loading, edge: int = 1) -> str:
+def holed_stress(s: Sheet, shape: Shape | None, loading: Loading, edge: int = 1) -> str:
     """The same where the flanges have holes."""
-    formula = bending_stress(s, shape, loading, edge)
+    formula = bending_stress(shape, loading, edge)
     return formula.replace("M_x_star/W_x", "M_x_star/W_xn") if "W_xn" in s else formula
 
 
-def has_unlike_edges(s: Sheet, shape: Shape, loading: Loading) -> bool:
-    return bending_stress(s, shape, loading, 1) != bending_stress(s, shape, loading, -1)
+def has_unlike_edges(shape: Shape | None, loading: Loading) -> bool:
+    return bending_stress(shape, loading, 1) != bending_stress(shape, loading, -1)
 
 
 def principal_moments(s: Sheet, axes: str, *, are_principal: bool) -> None:
@@ -58,17 +61,17 @@ def principal_moments(s: Sheet, axes: str, *, are_principal: bool) -> None:
 
 
 @clause(*articles("compression.eccentric_strength", mv="3.9.1"))
-def eccentric_strength(s: Sheet, shape: Shape, loading: Loading) -> None:
+def eccentric_strength(s: Sheet, shape: Shape | None, loading: Loading) -> None:
     """N/A + M_x/W_x + M_y/W_y ≤ σu at both edges, with the full moments."""
     formula = f"N_star/A + {holed_stress(s, shape, loading)}"
-    if has_unlike_edges(s, shape, loading):
+    if has_unlike_edges(shape, loading):
         formula = f"max({formula}, {holed_stress(s, shape, loading, -1)} - N_star/A)"
     s.let(f"sigma_star = {formula}", "Tensión normal máxima")
     s.check("sigma_star <= sigma_u", "Resistencia en compresión excéntrica")
 
 
 @clause(*articles("beam.stress", ea="3.4.3"))
-def bending(s: Sheet, shape: Shape, loading: Loading) -> None:
+def bending(s: Sheet, shape: Shape | None, loading: Loading) -> None:
     """M/W ≤ σu at the extreme fibre, on the semi-net section."""
     formula = holed_stress(s, shape, loading._replace(senses=()))
     s.let(f"sigma_star = {formula}", "Tensión normal máxima")

@@ -1,6 +1,6 @@
 """Members in tension."""
 
-from calcdoc.codes.elements.end_connection import EndConnection
+from calcdoc.codes.elements.end_connection import EndConnection, NetArea
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.forces import Loading
 from calcdoc.codes.mv103.limits import beyond_scope
@@ -15,15 +15,13 @@ from calcdoc.steel.shapes import Angle, Channel, Shape, Tee
 def check_tension(s: Sheet, member: SpanishMember, loading: Loading) -> None:
     """Leaves the greatest normal stress in sigma_star."""
     shape = member.section.section.shape
-    if not net_area(s, member.A_e, shape):
-        s.unverified("Tracción en la sección neta", "Falta el área neta: dé `A_e`.")
-        s.let("A_n = A", "A falta de ese dato se comprueba solo la sección bruta")
+    enter_net_area(s, member.A_e, shape)
     joined = member.A_e.connected if isinstance(member.A_e, EndConnection) else None
     if isinstance(shape, Channel) and joined == "web" and "y" not in loading.axes:
         reason = "Una U unida por el alma trabaja en tracción excéntrica, y falta su momento."
         beyond_scope(s, member.justification, "Excentricidad de la unión", reason)
     net = "min(A_n, A - A_f)" if "A_f" in s else "A_n"
-    bending = _net_bending(s, shape, loading)
+    bending = net_bending(s, shape, loading)
     if isinstance(shape, Angle | Tee) and joined not in ("all", "web"):
         one_leg(s, bending, assumed=not (joined or member.one_leg))
     elif member.high_strength_share:
@@ -31,17 +29,23 @@ def check_tension(s: Sheet, member: SpanishMember, loading: Loading) -> None:
             "r_F", member.high_strength_share, "Fracción que llevan los tornillos de la sección"
         )
         s.let("F_star = r_F*N_star", "Esfuerzo que transmiten esos tornillos")
-        gross = f" + {bending_stress(s, shape, loading, -1)}" if loading.axes else ""
+        gross = f" + {bending_stress(shape, loading, -1)}" if loading.axes else ""
         (eccentric_friction if loading.axes else centred_friction)(s, net, gross, bending)
     elif loading.axes:
         eccentric(s, net, bending)
     else:
         centred(s, net)
-    if loading.axes and has_unlike_edges(s, shape, loading):
-        compressed_edge(s, bending_stress(s, shape, loading))
+    if loading.axes and has_unlike_edges(shape, loading):
+        compressed_edge(s, bending_stress(shape, loading))
 
 
-def _net_bending(s: Sheet, shape: Shape, loading: Loading) -> str:
+def enter_net_area(s: Sheet, given: NetArea | None, shape: Shape) -> None:
+    if not net_area(s, given, shape):
+        s.unverified("Tracción en la sección neta", "Falta el área neta: dé `A_e`.")
+        s.let("A_n = A", "A falta de ese dato se comprueba solo la sección bruta")
+
+
+def net_bending(s: Sheet, shape: Shape | None, loading: Loading) -> str:
     if not loading.axes:
         return ""
     stress = holed_stress(s, shape, loading, -1)

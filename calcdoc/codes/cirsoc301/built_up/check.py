@@ -4,13 +4,13 @@ import math
 
 from calcdoc.codes.cirsoc301 import compression, effective_length, materials, scope, tension
 from calcdoc.codes.cirsoc301.built_up import as_one, chords, links, pieces
-from calcdoc.codes.cirsoc301.built_up.drawing import draw_panels
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Forces
 from calcdoc.codes.cirsoc301.compression import connectors, curve
 from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.cirsoc301.forces import FORCE_NAMES
 from calcdoc.codes.elements.buckling_input import Nomogram
 from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.panel_drawing import draw_panels
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError

@@ -2,36 +2,41 @@
 
 from collections.abc import Iterator
 
-from calcdoc.codes.cirsoc301.built_up.inputs import Pattern
 from calcdoc.sheet.figures import Area, DimensionLine, Drawing, Line, Stroke
 from calcdoc.sheet.sheet import Sheet
 
 _PANELS = 3
 
 
-def draw_panels(s: Sheet, pattern: Pattern | None, depth: str) -> None:
-    """Without a `pattern`, it draws battens."""
-    a, h = s["a"], s[depth]
+def draw_panels(
+    s: Sheet, pattern: str | None, depth: str, symbols: tuple[str, str] = ("a", "h")
+) -> None:
+    """Without a `pattern`, it draws battens. `symbols` label the panel and the depth."""
+    panel, across = symbols
+    a, h = s[panel], s[depth]
     chords = [Line(((0, y), (_PANELS * a, y)), "member") for y in (0, h)]
     sizes = [
-        DimensionLine((0, h), (a, h), s.phrase("a = {a}")),
-        DimensionLine((0, 0), (0, h), s.phrase(f"h = {{{depth}}}")),
+        DimensionLine((0, h), (a, h), s.phrase(f"{panel} = {{{panel}}}")),
+        DimensionLine((0, 0), (0, h), s.phrase(f"{across} = {{{depth}}}")),
     ]
     web = _lacing(pattern, a, h) if pattern else _battens(a, h, s["b_p"])
     s.figure("Esquema de los enlaces", Drawing((*web, *chords, *sizes)))
 
 
-def _lacing(pattern: Pattern, a: float, h: float) -> Iterator[Stroke]:
+def _lacing(pattern: str, a: float, h: float) -> Iterator[Stroke]:
     for x in (i * a for i in range(_PANELS)):
         if pattern == "zigzag":
             yield Line(((x, 0), (x + a / 2, h), (x + a, 0)))
+            continue
+        if pattern == "k":
+            yield Line(((x, 0), (x + a, h / 2), (x, h)))
             continue
         falls = pattern == "single" and round(x / a) % 2
         if not falls:
             yield Line(((x, 0), (x + a, h)))
         if falls or pattern == "x":
             yield Line(((x, h), (x + a, 0)))
-    if pattern in ("single", "n"):
+    if pattern in ("single", "n", "k"):
         yield from (Line(((i * a, 0), (i * a, h))) for i in range(_PANELS + 1))
 
 

@@ -1,0 +1,1 @@
+"""Members of two or more chords, joined by battens or lacing."""

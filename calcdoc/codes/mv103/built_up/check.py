@@ -1,0 +1,197 @@
+"""`check: built_up` under the Spanish codes."""
+
+from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.member_forces import MemberForces
+from calcdoc.codes.elements.panel_drawing import draw_panels
+from calcdoc.codes.elements.section_sheet import enter_piece
+from calcdoc.codes.mv103 import compression, deflection, slenderness, stitches, stresses, tension
+from calcdoc.codes.mv103.built_up import links, whole
+from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
+from calcdoc.codes.mv103.forces import Loading, enter_forces
+from calcdoc.codes.mv103.lengths import buckling_length, sways
+from calcdoc.codes.mv103.limits import beyond_scope
+from calcdoc.codes.mv103.materials import design_strength, enter_material
+from calcdoc.codes.mv103.reduction import omega
+from calcdoc.codes.registry import CheckType
+from calcdoc.sheet.clauses import clauses_in
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+
+_SHEAR_OF = {"x": "V_y", "y": "V_x"}
+
+
+def check_built_up(s: Sheet, built: SpanishBuiltUp) -> None:
+    section = built.section.section
+    count = round(built.count.value) if built.count else 1
+    enter_piece(s, built.section, built.steel.name, built.length.value, count * built.bars)
+    s.subject = f"{built.bars} {s.subject}"
+    s.heading(f"Cordones: {built.bars} {section.name}")
+    whole.enter_chord(s, built)
+    enter_material(s, built.steel, section)
+    s.heading("Sección compuesta")
+    whole.enter_whole(s, built)
+    s.input("l", built.length, "Longitud de la pieza")
+    compressed = built.has("compression", "M_x", "M_y")
+    has_lengths = compressed and _enter_lengths(s, built)
+    _enter_links(s, built, count, compressed=compressed)
+    if has_lengths:
+        _find_omega(s, built)
+    for_each_combination(s, built.forces, lambda part, forces: _check(part, built, forces))
+    for axis in built.free_axes:
+        _check_links(s, built, axis)
+    _check_deflection(s, built)
+    s.note("Las uniones de los enlaces y de los extremos.", "excluded")
+
+
+def _enter_lengths(s: Sheet, built: SpanishBuiltUp) -> bool:
+    s.heading("Longitudes de pandeo")
+    found = []
+    for axis in "xy":
+        words = f"Longitud entre puntos inmovilizados, para el pandeo respecto de {axis}"
+        s.input(f"l_{axis}", getattr(built, f"L_{axis}"), words, default="l")
+        found.append(buckling_length(s, axis, getattr(built, f"k_{axis}")))
+    return all(found)
+
+
+def _enter_links(s: Sheet, built: SpanishBuiltUp, count: int, *, compressed: bool) -> None:
+    s.heading("Disposición de los enlaces")
+    if not built.free_axes:
+        rule = stitches.in_compression if compressed else stitches.in_tension
+        rule(s, built.stitches or built.packings, packed=bool(built.packings) or "e" not in s)
+        return
+    links.enter_links(s, built)
+    s.let(f"m = {2 if built.at_corners else 'n_c'}", "Cordones que corta el plano de pandeo")
+    if not (built.lacing and built.lacing.offset):
+        draw_panels(s, built.lacing.pattern if built.lacing else None, "s_y", ("l_1", "s"))
+    links.count_links(s, built, count)
+    if compressed:
+        links.layout(s, built)
+
+
+def _find_omega(s: Sheet, built: SpanishBuiltUp) -> None:
+    s.heading("Esbeltez")
+    names = slenderness.flexural(s, None, "i_x")
+    for axis in built.free_axes:
+        links.complementary_slenderness(s, built.lacing, axis)
+        links.ideal_slenderness(s, axis)
+        names[names.index(f"lambda_{axis}")] = f"lambda_i{axis}"
+    shape = built.section.section.shape
+    if built.has("compression"):
+        slenderness.govern(s, names, built)
+        slenderness.plate_thickness(s, shape)
+    else:
+        slenderness.bent_flanges(s, shape)
+
+
+def _check(s: Sheet, built: SpanishBuiltUp, forces: MemberForces) -> None:
+    loading = enter_forces(s, forces)._replace(senses=())
+    _refuse_the_untreated(s, built, forces)
+    if loading.stretched or loading.axes:
+        s.heading("Resistencia de la sección")
+    if loading.stretched:
+        tension.enter_net_area(s, built.A_e, built.section.section.shape)
+        if loading.axes:
+            tension.eccentric(s, "A_n", tension.net_bending(s, None, loading))
+        else:
+            tension.centred(s, "A_n")
+    elif loading.axes:
+        (stresses.eccentric_strength if loading.compressed else stresses.bending)(s, None, loading)
+    if built.battens:
+        whole.chord_strength(s, built, loading)
+    if "T_y_star" in s and not built.at_corners:
+        whole.material_shear(s, loading)
+    if "lambda_x" in s and (loading.compressed or loading.axes):
+        _check_buckling(s, built, forces, loading)
+
+
+def _refuse_the_untreated(s: Sheet, built: SpanishBuiltUp, forces: MemberForces) -> None:
+    if "M_t_star" in s:
+        s.unverified("Torsión", "No se dispone del anejo de la norma que trata la torsión.")
+    if forces.k_x or forces.k_y or forces.sway_x or forces.sway_y:
+        s.unverified("Longitud de pandeo", "Dé `k_x` y `k_y` para toda la pieza compuesta.")
+    if "T_x_star" in s and not built.free_axes:
+        s.unverified("Cortante entre los perfiles", "No se comprueban sus medios de unión.")
+    for axis in built.free_axes:
+        values = {moment.value for moment in forces.diagram(f"M_{axis}")}
+        if forces.has(f"M_{axis}") and len(values) != 1 and not getattr(forces, _SHEAR_OF[axis]):
+            reason = f"Falta el cortante que acompaña al momento: dé `{_SHEAR_OF[axis]}`."
+            s.unverified("Enlaces con el cortante real", reason)
+    if "M_x_star" not in s or built.at_corners or s["I_x"] <= s["I_y"] or not s["l_y"]:
+        return
+    reason = "La norma no da el momento crítico de una pieza compuesta flectada en su plano fuerte."
+    beyond_scope(s, built.justification, "Pandeo lateral", reason)
+
+
+def _check_buckling(
+    s: Sheet, built: SpanishBuiltUp, forces: MemberForces, loading: Loading
+) -> None:
+    s.heading("Pandeo")
+    axis = loading.axes
+    if loading.compressed and not axis:
+        compression.centred(s)
+    elif loading.compressed and len(axis) == 2:
+        compression.biaxial(s, None, loading)
+    elif loading.compressed:
+        is_held = not sways(getattr(built, f"k_{axis}")) and s[f"l_{axis}"] == s["l"]
+        compression.equivalent_moment(s, forces, axis, use_ends=is_held)
+        compression.eccentric(s, None, loading)
+    if built.free_axes:
+        whole.chord_buckling(s, built, loading)
+
+
+def _check_links(s: Sheet, built: SpanishBuiltUp, axis: str) -> None:
+    shears: list[Working] = [
+        shear for each in built.forces.values() if (shear := getattr(each, _SHEAR_OF[axis]))
+    ]
+    real = max(shears, key=lambda shear: abs(shear.value), default=None)
+    ideal = built.has("compression")
+    if not (ideal or (real and real.value)):
+        return
+    title = "Presillas" if built.battens else "Celosía"
+    with s.part(f"enlaces_{axis}", title + f", eje {axis}" * built.at_corners) as part:
+        if built.lacing:
+            links.lacing(part, axis, real, built.lacing, ideal=ideal)
+        elif built.battens:
+            links.battens(part, axis, real, built.battens, ideal=ideal)
+
+
+def _check_deflection(s: Sheet, built: SpanishBuiltUp) -> None:
+    if not built.deflection:
+        return
+    with s.part("flecha", "Flecha") as part:
+        stiffness = {} if built.at_corners else {"x": ("I_x", "h" if "h" in s else "D")}
+        for axis in built.free_axes if built.lacing else "":
+            whole.lattice_inertia(part, axis)
+            stiffness[axis] = (f"I_f{axis}", f"h_f{axis}")
+        deflection.check_deflection(part, built.deflection, cantilever=False, stiffness=stiffness)
+
+
+BUILT_UP = CheckType(
+    title="Pieza compuesta",
+    summary="Chords joined by battens or lacing, or stitched into one piece.",
+    inputs=SpanishBuiltUp,
+    run=check_built_up,
+    example="""\
+section: UPN 200
+steel: A42
+length: 6 m
+h: 24 cm
+toes: in
+battens: {spacing: 90 cm, depth: 16 cm, t: 8 mm}
+end_fasteners: welds
+forces:
+  compression: 100 t
+""",
+    clauses=(
+        *clauses_in(links, whole),
+        *(design_strength, omega, slenderness.flexural, slenderness.plate_thickness),
+        *(compression.centred, compression.eccentric, stitches.in_compression),
+        *(tension.centred, deflection.deflection_of, deflection.limit),
+    ),
+    not_covered=(
+        "Unequal chords, perforated plates, and torsion.",
+        "Lateral buckling about the material axis where that is the stronger one, and the "
+        "deflection across battens.",
+        "The rivets, bolts and welds of the links.",
+    ),
+)

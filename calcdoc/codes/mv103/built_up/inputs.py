@@ -1,0 +1,136 @@
+"""The keys of `check: built_up`: CIRSOC's where they mean the same."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.cirsoc301.built_up.inputs import Battens, Lacing
+from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.member_forces import MemberForces
+from calcdoc.codes.mv103.length_input import Beta
+from calcdoc.codes.mv103.materials import Steel
+from calcdoc.codes.mv103.member_input import SpanishDeflection, Stitches
+from calcdoc.codes.mv103.sections import SpanishSection
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import Count, Distance, Length, Text, quantity
+from calcdoc.inputs.model import Model
+from calcdoc.quantities.dimensions import AREA, NUMBER
+from calcdoc.sheet.records import Working
+
+_LINKS = ("stitches", "packings", "lacing", "battens")
+
+
+class SpanishLacing(Lacing):
+    pattern: Literal["zigzag", "single", "x", "n", "k"]  # type: ignore[assignment]
+    """`zigzag`: two diagonals a panel. `single`: one, with idle posts. `x`: two that cross and
+    are joined. `n`: one, with posts that carry the shear. `k`: two that meet at a post's middle."""
+    section: SpanishSection
+    """Of a diagonal."""
+    posts: SpanishSection | None = None
+    """For `single`, `n` and `k`. Default: as the diagonals."""
+    offset: Distance | None = None
+    """Of a zigzag with unequal diagonals: the first one's run along the member."""
+    second: SpanishSection | None = None
+    """The section of that zigzag's second diagonal. Default: as the first."""
+
+    @model_validator(mode="after")
+    def _is_determinate(self) -> Self:
+        if self.posts and self.pattern in ("x", "zigzag"):
+            hint = "such a lattice is redundant, and needs a study of its own"
+            cause = f"the code does not admit posts in '{self.pattern}' lacing"
+            raise InputError(cause, hint, self.where("posts"))
+        if (self.offset or self.second) and not (self.offset and self.pattern == "zigzag"):
+            raise InputError("'offset' is for the zigzag pattern, and 'second' goes with it")
+        if self.offset and self.offset.value > self.spacing.value:
+            raise InputError("'offset' cannot exceed 'spacing'", "", self.where("offset"))
+        return self
+
+
+class SpanishBuiltUp(Model):
+    section: SpanishSection
+    """Of one chord. Chords in a row stand along x: x is the material axis, y the free."""
+    steel: Steel
+    length: Length
+    h: Length
+    """Between the centroids of consecutive chords, along x: the code's s."""
+    chords: Count | None = None
+    """2 or 3 in a row, or 4 at the corners. Default: 2."""
+    in_row: bool = False
+    """Four chords stand in a row."""
+    h_x: Length | None = None
+    """With four chords at the corners, between their centroids along y. Default: `h`."""
+    toes: Literal["in", "out"] | None = None
+    """Where the flanges of channels or angles point. Default: `out`, the safer."""
+    forces: Annotated[dict[str, MemberForces], per_combination(MemberForces)]
+    """As in `member`. `V_x` goes with `M_y`, and loads the links of chords in a row."""
+    battens: Battens | None = None
+    lacing: SpanishLacing | None = None
+    stitches: Stitches | None = None
+    """Two chords in contact, which count as one piece if these are close enough."""
+    packings: Stitches | None = None
+    """The same, through packings."""
+    end_fasteners: (
+        Annotated[Working | str, quantity(NUMBER, "positive", words=("welds",))] | None
+    ) = None
+    """Rivets or bolts from an end batten to each chord, or `welds` as strong as three."""
+    L_x: Distance | None = None
+    """Unbraced length for buckling about x. Default: `length`."""
+    L_y: Distance | None = None
+    """The same about y."""
+    L_z: Distance | None = None
+    """Not used: the code has no torsional buckling of built-up members."""
+    k_x: Beta | None = None
+    """As in `member`. Default: 1."""
+    k_y: Beta | None = None
+    """The same about y."""
+    A_e: (
+        Annotated[Working | Literal["gross"], quantity(AREA, "positive", words=("gross",))] | None
+    ) = None
+    """Net area of all the chords. Without it, tension is unverified."""
+    deflection: SpanishDeflection | None = None
+    """As in `member`. Across a laced axis, 75 % of the chords' inertia counts."""
+    secondary: bool = False
+    """A secondary or bracing member, whose advised slenderness is 250 and not 200."""
+    dynamic: bool = False
+    """Whether it takes dynamic actions, for which the code advises a lower slenderness."""
+    justification: Text | None = None
+    """The engineer's reason to apply the rules outside their scope. It is printed."""
+    count: Count | None = None
+    """How many such members the take-off counts. Default: 1."""
+
+    @model_validator(mode="after")
+    def _is_one_member(self) -> Self:
+        if sum(getattr(self, key) is not None for key in _LINKS) != 1:
+            raise InputError(f"a built-up member has exactly one of {', '.join(_LINKS)}")
+        if self.bars not in ((2, 3, 4) if self.lacing or self.battens else (2,)):
+            cause = "there are 2 chords, or 3 or 4 with lacing or battens"
+            raise InputError(cause, "", self.where("chords"))
+        if self.h_x and not self.at_corners:
+            raise InputError("'h_x' is for four chords at the corners", "", self.where("h_x"))
+        if not (self.at_corners or self.section.section.shape.symmetric_about_x):
+            hint = "check two angles back to back as a 'member' with a double_angle section"
+            cause = "chords in a row must be symmetric about x"
+            raise InputError(cause, hint, self.where("section"))
+        link = self.battens or self.lacing
+        if link and link.spacing.value > self.length.value:
+            cause = "the spacing is greater than the member's length"
+            raise InputError(cause, "", link.where("spacing"))
+        return self
+
+    @property
+    def bars(self) -> int:
+        return round(self.chords.value) if self.chords else 2
+
+    @property
+    def at_corners(self) -> bool:
+        return self.bars == 4 and not self.in_row
+
+    @property
+    def free_axes(self) -> str:
+        """Those about which links, and not the chords themselves, carry the shear."""
+        if not (self.lacing or self.battens):
+            return ""
+        return "xy" if self.at_corners else "y"
+
+    def has(self, *forces: str) -> bool:
+        return any(each.has(force) for each in self.forces.values() for force in forces)

@@ -1,0 +1,140 @@
+"""The cross-section of a built-up member, and the chord that its moments load the most."""
+
+from collections.abc import Iterator
+
+from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
+from calcdoc.codes.mv103.editions import articles
+from calcdoc.codes.mv103.forces import Loading
+from calcdoc.codes.mv103.reduction import omega
+from calcdoc.codes.mv103.sections import enter_spanish_section
+from calcdoc.errors import InputError
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.figures import Area, DimensionLine, Drawing, Label, Line, Stroke
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import PROPERTIES
+
+_CHORD = {
+    "A": "A_c",
+    "r_min": "i_1",
+    **{f"{ours}_{axis}": f"{theirs}_{axis}c" for ours, theirs in ("II", "SW") for axis in "xy"},
+}
+_ROW = {2: "(s_y/2)^2", 3: "2/3*s_y^2", 4: "5/4*s_y^2"}
+_HALF_WIDTH = {2: "s_y/2", 3: "s_y", 4: "1.5*s_y"}
+
+
+def enter_chord(s: Sheet, built: SpanishBuiltUp) -> None:
+    others = {name: f"{name}_cordon" for name in PROPERTIES if name != "h"}
+    enter_spanish_section(s, built.section, (*_CHORD, "h"), others | _CHORD)
+
+
+def enter_whole(s: Sheet, built: SpanishBuiltUp) -> None:
+    s.input("n_c", built.chords, "Número de cordones", default="2")
+    s.input("s_y", built.h, "Separación entre ejes de cordones, normal al eje y")
+    if built.at_corners:
+        s.input("s_x", built.h_x, "Separación entre ejes de cordones, normal a x", default="s_y")
+    s.let("A = n_c*A_c", "Área bruta de todos los cordones")
+    for axis in "xy":
+        if axis == "x" and not built.at_corners:
+            s.let("I_x = n_c*I_xc", "Momento de inercia respecto del eje material x")
+            s.let("W_x = n_c*W_xc", "Módulo resistente respecto de x")
+        else:
+            _enter_free_axis(s, built, axis)
+        s.let(f"i_{axis} = sqrt(I_{axis}/A)", f"Radio de giro respecto de {axis}")
+    s.figure("Sección compuesta", Drawing(tuple(_cross_section(s, built))))
+
+
+def half_width(built: SpanishBuiltUp, axis: str) -> str:
+    """From the member's axis to the outer chord's."""
+    return f"s_{axis}/2" if built.at_corners else _HALF_WIDTH[built.bars]
+
+
+def _enter_free_axis(s: Sheet, built: SpanishBuiltUp, axis: str) -> None:
+    section = built.section.section
+    size, centroid = (section.shape.width, "x_c") if axis == "y" else (section.shape.depth, "y_c")
+    near, far = sorted((section.properties[centroid], size - section.properties[centroid]))
+    inward = built.toes == "in"
+    if s[f"s_{axis}"] < 2 * (far if inward else near) - 1e-4:
+        raise InputError("the chords overlap", "'h' is between their centroids", built.where("h"))
+    if not built.toes and far > near + 1e-6 and axis == "y":
+        s.note("Las alas de los cordones miran hacia fuera.", "assumption")
+    spread = f"(s_{axis}/2)^2" if built.at_corners else _ROW[built.bars]
+    s.let(f"I_{axis} = n_c*(I_{axis}c + A_c*{spread})", f"Momento de inercia respecto de {axis}")
+    words = "Distancia del eje del cordón a su borde exterior"
+    s.given(f"c_{axis}", near if inward else far, LENGTH, words, source="Geometría del cordón")
+    reach = f"{half_width(built, axis)} + c_{axis}"
+    s.let(f"W_{axis} = I_{axis}/({reach})", f"Módulo resistente respecto de {axis}")
+
+
+def _cross_section(s: Sheet, built: SpanishBuiltUp) -> Iterator[Stroke]:
+    section, step = built.section.section, s["s_y"]
+    x_c, y_c = section.properties["x_c"], section.properties["y_c"]
+    across = 2 if built.at_corners else built.bars
+    xs = [(n - (across - 1) / 2) * step for n in range(across)]
+    ys = [-s["s_x"] / 2, s["s_x"] / 2] if built.at_corners else [0.0]
+    outward = -1 if built.toes == "in" else 1
+    for x0, y0 in ((x, y) for x in xs for y in ys):
+        flip_x = outward * (-1 if x0 < 0 else 1)
+        flip_y = outward * (-1 if y0 < 0 else 1)
+        yield Area(
+            tuple(
+                tuple((x0 + flip_x * (x - x_c), y0 + flip_y * (y - y_c)) for x, y in ring)
+                for ring in section.shape.outline()
+            )
+        )
+    right, top = xs[-1] + section.shape.width, ys[-1] + 0.65 * section.shape.depth
+    yield from (Line(((-right, 0), (right, 0)), "axis"), Line(((0, -top), (0, top)), "axis"))
+    yield from (Label((right, 0), "x", "right"), Label((0, top), "y", "above"))
+    yield DimensionLine((xs[0], -top), (xs[1], -top), s.phrase("s = {s_y}"), -1)
+
+
+@clause(*articles("compression.eccentric_strength", mv="3.9.1"))
+def chord_strength(s: Sheet, built: SpanishBuiltUp, loading: Loading) -> None:
+    """Between battens the real shear also bends each chord."""
+    terms = []
+    for axis, shear in (("y", "T_x_star"), ("x", "T_y_star")):
+        if axis in built.free_axes and shear in s:
+            share = 8 if built.at_corners else 4
+            s.let(f"M_{axis}c_star = {shear}*l_1/{share}", "Momento local en un cordón")
+            terms.append(f"M_{axis}c_star/W_{axis}c")
+    if not terms:
+        return
+    whole = ["sigma_star"] if "sigma_star" in s else ["N_star/A"] * loading.compressed
+    s.let(f"sigma_lc_star = {' + '.join(whole + terms)}", "Tensión con la flexión local")
+    s.check("sigma_lc_star <= sigma_u", "Resistencia del cordón junto a una presilla")
+
+
+@clause(*articles("compression.centred", mv="3.7", ea="3.2.7"))
+def chord_buckling(s: Sheet, built: SpanishBuiltUp, loading: Loading) -> None:
+    """The most compressed chord buckles between links or, in a row, about the material axis."""
+    free = [axis for axis in loading.axes if axis in built.free_axes]
+    terms = ["N_star/n_c"] * loading.compressed
+    terms += [f"M_{axis}_star*A_c/I_{axis}*{half_width(built, axis)}" for axis in free]
+    if not terms or (built.battens and not free):
+        return
+    s.let(f"N_c_star = {' + '.join(terms)}", "Compresión en el cordón más cargado")
+    slenderness = "l_1/i_1" if built.at_corners or not free else "max(l_1/i_1, lambda_x)"
+    s.let(f"lambda_c = {slenderness}", "Esbeltez del cordón")
+    omega(s, "lambda_c", "c")
+    bending = " + M_x_star/W_x" if "x" in loading.axes and "x" not in free else ""
+    s.let(f"sigma_c_star = N_c_star*omega_c/A_c{bending}", "Tensión de pandeo del cordón")
+    s.check("sigma_c_star <= sigma_u", "Pandeo del cordón más comprimido")
+
+
+@clause(*articles("beam.stress", ea="3.4.3.5"))
+def material_shear(s: Sheet, loading: Loading) -> None:
+    """Across the material axis the chords' own webs take the shear."""
+    area = "1.5*T_y_star/(n_c*h*e)" if "h" in s else "2*T_y_star/A"
+    s.let(f"tau_star = {area}", "Tensión tangencial máxima en los cordones")
+    normal = next((name for name in ("sigma_lc_star", "sigma_star") if name in s), "")
+    normal = normal or "(N_star/A)" * loading.compressed
+    square = f"{normal}^2 + " if normal else ""
+    s.let(f"sigma_co_star = sqrt({square}3*tau_star^2)", "Tensión de comparación")
+    s.check("sigma_co_star <= sigma_u", "Tensión de comparación en los cordones")
+
+
+@clause(*articles("beam.truss_rules", ea="3.4.4"))
+def lattice_inertia(s: Sheet, axis: str) -> None:
+    """A lattice girder deflects as a solid one with 75 % of its chords' inertia."""
+    s.let(f"I_f{axis} = 0.75*I_{axis}", "Inercia equivalente de la viga de celosía")
+    s.let(f"h_f{axis} = 2*I_{axis}/W_{axis}", "Canto total")
