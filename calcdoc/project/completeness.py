@@ -94,7 +94,8 @@ def _unwritten(division: _Division, asked: set[Topic]) -> Iterator[Problem]:
     for block in division.blocks:
         if isinstance(block, Prose) and _PLACEHOLDER.search(_words_of(block)):
             subject = f"the chapter '{title}'" if title else "this text"
-            yield Problem(f"{subject} still holds its placeholder", "", block.where)
+            line = Location(block.where.file, block.where.line)  # no source: one line is enough
+            yield Problem(f"{subject} still holds its placeholder", "", line)
 
 
 def _words_of(prose: Prose) -> str:
