@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from calcdoc.codes.elements.fatigue_input import MemberFatigue
 from calcdoc.codes.elements.service_input import Deflection, Drift
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.inputs.fields import Count, Distance, ForceMagnitude, Length, Moment, Ratio
@@ -133,3 +134,5 @@ class BendingInputs(Model):
     """Check a compact rolled beam-column in and out of its plane apart (CIRSOC 301-2018, H.1.3)."""
     deflection: Deflection | None = None
     drift: Drift | None = None
+    fatigue: MemberFatigue | None = None
+    """A detail, its cycles, and its service stresses or forces."""

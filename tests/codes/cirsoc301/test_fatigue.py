@@ -88,7 +88,7 @@ def test_a_full_root_factor_leaves_the_toe_and_its_threshold():
         (keys("detail: 3.5"), "'t' is missing"),
         (keys("detail: 1.1\ncategory: A"), "either 'detail' or 'category'"),
         (keys("detail: 1.1\nyears: 20"), "either 'cycles'"),
-        (keys("detail: 1.1", "f_max: 10 MPa\nf_min: 20 MPa"), "above the greatest"),
+        (keys("detail: 1.1", "f_max: 10 MPa\nf_min: 20 MPa"), "'f_min' is above 'f_max'"),
         (keys("detail: 5.5\nt: 10 mm\nroot_face: 10 mm"), "'root_face' must be less"),
         (keys("detail: 1.1", "bolt: {diameter: 2 cm, pitch: 2 mm, T_max: 1 kN}"), "detail 8.5"),
         (keys("detail: 8.5", "bolt: {diameter: 2 cm, pitch: 2 cm, T_max: 1 kN}"), "'pitch'"),
@@ -96,3 +96,20 @@ def test_a_full_root_factor_leaves_the_toe_and_its_threshold():
 )
 def test_refusals(text, words):
     assert words in error_of(item_project(text, OLD))
+
+
+def tie(fatigue):
+    keys = "section: IPE 200\nsteel: F-24\nlength: 2 m\nA_e: gross\nforces: {tension: 300 kN}"
+    return f"check: member\n{keys}\nfatigue: {{cycles: 1e8, {fatigue}}}"
+
+
+@pytest.mark.parametrize("stresses", ["f_max: 62 MPa", "loaded: {N: 176.6 kN}"])
+def test_a_member_takes_stresses_or_forces(stresses):
+    item = run_item(tie(f"category: E, {stresses}"), NEW)
+    assert item.check("Fatiga")["ratio"] == pytest.approx(2, rel=1e-3)
+    assert "fatiga" not in item.notes("excluded")
+
+
+def test_a_net_section_needs_its_own_stresses():
+    refusal = error_of(item_project(tie("detail: 2.3, loaded: {N: 9 kN}"), OLD))
+    assert "give 'f_max' and 'f_min'" in refusal

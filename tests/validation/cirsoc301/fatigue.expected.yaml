@@ -84,3 +84,9 @@ bolt_2018:
     A_t: 2.4479 cm^2
     Delta_f: 24.51 MPa
     F_SR: 74.958 MPa
+member:
+  basis: Computed independently from A-K.3-1, at both extreme fibres, model-made
+  status: pass
+  checks:
+    Fatiga de la fibra inferior: 0.94738
+    Fatiga de la fibra superior: 0.86403

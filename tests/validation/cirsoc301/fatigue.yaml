@@ -97,3 +97,14 @@ contents:
     steel: {F_y: 640 MPa}
     cycles: 3e5
     bolt: {diameter: 20 mm, pitch: 2.5 mm, T_max: 30 kN, T_min: 8 kN, pretensioned: true}
+  - id: member
+    check: member
+    section: {base: IPE 300, A: 53.8 cm2, S_x: 557 cm3}
+    steel: F-24
+    length: 3 m
+    forces: {M_x: 60 kN*m}
+    fatigue:
+      detail: 5.7
+      cycles: 2e6
+      loaded: {M_x: 35 kN*m, N: 20 kN}
+      unloaded: {M_x: -10 kN*m}

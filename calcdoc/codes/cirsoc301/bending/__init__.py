@@ -37,6 +37,7 @@ from calcdoc.codes.cirsoc301.bending.flexure import (
 )
 from calcdoc.codes.cirsoc301.bending.shear import elements, stiffeners, stresses, webs
 from calcdoc.codes.cirsoc301.editions import is_2018
+from calcdoc.codes.cirsoc301.fatigue.of_member import check_member_fatigue
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clauses_in
@@ -112,13 +113,15 @@ def check_service(s: Sheet, member: Member) -> None:
         service.check_deflection(s, member, member.deflection)
     if member.drift:
         service.check_drift(s, member.drift)
+    if member.fatigue:
+        check_member_fatigue(s, member.section.section, member.fatigue)
     states = {
         "flechas" if member.drift else "deformaciones": member.deflection,
         "cargas concentradas": member.concentrated_loads,
-        "fatiga": None,
+        "fatiga": member.fatigue,
     }
     absent = ", ".join(words for words, given in states.items() if not given)
-    s.note(f"{absent.capitalize()} y uniones.", "excluded")
+    s.note(f"{absent.capitalize()} y uniones." if absent else "Uniones.", "excluded")
 
 
 def _refuse_misplaced_keys(member: Member) -> None:

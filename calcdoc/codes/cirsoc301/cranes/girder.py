@@ -150,16 +150,16 @@ def wheel_on_web(s: Sheet, girder: CraneGirder, train: Runway) -> dict[str, dict
     s.let("N_r = 2*h_r + 5 cm", "Longitud de apoyo de la rueda")
     wheel: dict[str, object] = {"force": "P_u", "bearing": "N_r"}
     found = {
-        "Rueda": wheel | {"from_end": "L/2"},
-        "Extremo": wheel | {"from_end": "N_r/2", "flange": "braced"},
+        "interior": wheel | {"from_end": "L/2"},
+        "extrema": wheel | {"from_end": "N_r/2", "flange": "braced"},
     }
     if seat := girder.seat:
         words = "Mayor reacción por unidad de carga móvil"
         s.given("eta_R", round(train.reaction(), 7), 0, words, source="Líneas de influencia")
         s.let(f"R_u = 1.2*g*{'2*' if train.spans > 1 else ''}mu_V + P_u*eta_R", "Reacción mayorada")
-        found["Asiento"] = {"force": "R_u", "bearing": seat.bearing, "support": True}
+        found["máxima"] = {"force": "R_u", "bearing": seat.bearing, "support": True}
         if seat.stiffener:
-            found["Asiento"]["stiffener"] = found["Extremo"]["stiffener"] = seat.stiffener
+            found["máxima"]["stiffener"] = found["extrema"]["stiffener"] = seat.stiffener
     return found
 
 
@@ -179,9 +179,9 @@ def check_deflections(s: Sheet, girder: CraneGirder, sections: list[Section]) ->
     s.check("f_h <= L/600", "Flecha lateral", kind="service")
 
 
-@clause(*_service("support"))
+@clause(*by_book("crane.support", "10.6"))
 def on_supports(s: Sheet, girder: CraneGirder, train: Runway) -> None:
-    """The nominal forces on a column, without impact, and its sway of at most H/400."""
+    """The nominal forces on a column, without impact."""
     s.heading("Acciones nominales sobre una columna interior")
     source = "Líneas de influencia, con vigas a ambos lados"
     share = round(train.reaction() if train.spans > 1 else train.reaction_between_spans(), 7)
@@ -190,11 +190,17 @@ def on_supports(s: Sheet, girder: CraneGirder, train: Runway) -> None:
     s.let("R_D = g*mu_C", "Reacción permanente")
     s.let("R_L = P*eta_C", "Reacción del puente grúa, sin impacto")
     s.let("R_H = H*eta_C", "Reacción del frenado transversal")
-    if girder.column is None:
+    if girder.column:
+        check_sway(s, girder.column)
+    else:
         s.note("El desplazamiento lateral de las columnas.", "excluded")
-        return
-    s.input("H_c", girder.column.height, "Altura de la columna hasta el riel", unit="m")
-    s.input("K_c", girder.column.stiffness, "Rigidez lateral de la columna", unit="kN/cm")
+
+
+@clause(*_service("support"))
+def check_sway(s: Sheet, column: CraneColumn) -> None:
+    """A column sways at most H/400 under the transverse braking force."""
+    s.input("H_c", column.height, "Altura de la columna hasta el riel", unit="m")
+    s.input("K_c", column.stiffness, "Rigidez lateral de la columna", unit="kN/cm")
     s.let("f_c = R_H/K_c -> mm", "Desplazamiento de la columna por el frenado")
     s.check("f_c <= H_c/400", "Desplazamiento de la columna", kind="service")
 
@@ -224,6 +230,7 @@ fatigue: {detail: 5.7, cycles_per_day: 80, years: 25}
         wheel_on_web,
         check_deflections,
         on_supports,
+        check_sway,
     ),
     not_covered=(
         "Two cranes, unequal spans or wheel loads, box girders, cap channels and surge girders.",

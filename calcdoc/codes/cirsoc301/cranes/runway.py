@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.cranes.moving_load import SECTIONS, Runway, Section
 from calcdoc.codes.cirsoc301.fatigue import details, ranges
-from calcdoc.codes.cirsoc301.fatigue.details import FatigueDetail
 from calcdoc.codes.cirsoc301.textbook import whole
+from calcdoc.codes.elements.fatigue_input import FatigueDetail
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.section_sheet import enter_section
 from calcdoc.codes.elements.steel_input import SteelInput
@@ -15,7 +16,20 @@ from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Count, Distance, Factor, Length, Text
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.dimensions import FORCE, MOMENT
-from calcdoc.sheet.figures import Axis, Curve, Label, Plot
+from calcdoc.quantities.units import Amount
+from calcdoc.sheet.figures import (
+    Area,
+    Arrow,
+    Axis,
+    Curve,
+    DimensionLine,
+    Drawing,
+    Label,
+    Mark,
+    Plot,
+    Stroke,
+)
+from calcdoc.sheet.records import Use
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import product_of
 from calcdoc.steel.shapes import RolledI, WeldedI
@@ -61,6 +75,8 @@ def enter_beam(s: Sheet, beam: RunwayBeam) -> None:
     s.heading(f"Viga {section.name}")
     moduli = ("S_x",) if section.shape.symmetric_about_x else ("S_x_top", "S_x_bottom")
     enter_section(s, beam.section, ("A", "I_x", *moduli, "I_y"), {"A": "A_g"})
+    # The member check records the section in full, and draws it.
+    s.entries[:] = [entry for entry in s.entries if not isinstance(entry, Use)]
     materials.strengths(s, beam.steel, section.shape.max_thickness, product_of(section))
     materials.elastic_constants(s)
     s.input("L", beam.length, "Luz de cada tramo", unit="m")
@@ -84,7 +100,8 @@ def enter_envelopes(s: Sheet, runway: Runway) -> list[Section]:
     sections = runway.envelope()
     peak = _first_greatest(sections, lambda section: section.sagging)
     source = f"Línea de influencia en x = {_metres(peak.x)}, con carga en {_metres(*peak.wheels)}"
-    s.given("eta_M", peak.sagging, "m", "Mayor momento por unidad de carga móvil", source=source)
+    words = "Mayor momento por unidad de carga móvil"
+    s.given("eta_M", round(peak.sagging, 7), "m", words, source=source)
     shear = max(max(section.shear_up, -section.shear_down) for section in sections)
     s.given("eta_V", round(shear, 7), 0, "Mayor corte por unidad de carga", source=_INFLUENCE)
     uniform = [section.uniform_moment for section in sections]
@@ -98,8 +115,25 @@ def enter_envelopes(s: Sheet, runway: Runway) -> list[Section]:
         s.given("mu_Ma", -min(uniform), "m2", f"{words} g", source=UNIFORM)
     s.let("M_L = P_i*eta_M", "Momento máximo de la carga móvil, con impacto")
     s.let("V_L = P_i*eta_V", "Corte máximo de la carga móvil, con impacto")
+    s.figure("Posición de la carga para el momento máximo", _loaded_beam(s, runway, peak))
     _draw_envelopes(s, sections, peak)
     return sections
+
+
+def _loaded_beam(s: Sheet, runway: Runway, peak: Section) -> Drawing:
+    """The first three spans at most, where the greatest moment falls."""
+    span, spans = runway.span, min(runway.spans, 3)
+    depth, metre = s["d"], s.unit("m")
+    strokes: list[Stroke] = [
+        Area((((0, 0), (spans * span, 0), (spans * span, depth), (0, depth)),))
+    ]
+    strokes += [Mark((i * span, 0), "roller" if i else "pinned") for i in range(spans + 1)]
+    wheels = [x for x in peak.wheels if x < spans * span]
+    strokes += [Arrow((x, depth + spans * span / 10), (x, depth), "P_i") for x in wheels]
+    for start, end in pairwise(sorted({0.0, *wheels, span})):
+        length = Amount.of(round(end - start, 2), metre)
+        strokes.append(DimensionLine((start, 0), (end, 0), (length,), -2))
+    return Drawing(tuple(strokes), "wide")
 
 
 def _draw_envelopes(s: Sheet, sections: list[Section], peak: Section) -> None:

@@ -1,26 +1,23 @@
 """`check: fatigue`: one detail under a constant stress range."""
 
 import math
-from typing import Annotated, Self
+from typing import Self
 
 from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.fatigue import details, ranges
-from calcdoc.codes.cirsoc301.fatigue.details import FatigueDetail
+from calcdoc.codes.elements.fatigue_input import StressedDetail
 from calcdoc.codes.elements.steel_input import SteelInput, SteelStrengths
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import ForceMagnitude, Length, quantity
+from calcdoc.inputs.fields import ForceMagnitude, Length
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.dimensions import STRESS
 from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.figures import Axis, Curve, Label, Plot
-from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import Product
-
-Stress = Annotated[Working, quantity(STRESS)]
 
 
 class CycledBolt(Model):
@@ -35,20 +32,15 @@ class CycledBolt(Model):
     """Fully pretensioned, and gripping steel alone."""
 
 
-class Fatigue(FatigueDetail):
+class Fatigue(StressedDetail):
     steel: SteelInput
     """Its yield stress limits the service stress."""
-    f_max: Stress | None = None
-    """Greatest service stress at the detail, permanent load included. Tension is positive."""
-    f_min: Stress | None = None
-    """Least service stress. Default: 0."""
     bolt: CycledBolt | None = None
     """Instead of the stresses, for detail 8.5."""
 
     @model_validator(mode="after")
     def _has_stresses(self) -> Self:
-        if (self.f_max is None) == (self.bolt is None) or (self.bolt and self.f_min):
-            raise InputError("give either 'f_max' and 'f_min', or 'bolt'")
+        self.require_stresses_or("bolt")
         return self
 
 
@@ -68,11 +60,7 @@ def check_fatigue(s: Sheet, item: Fatigue) -> None:
             raise InputError("'bolt' goes with detail 8.5", "", item.where("bolt"))
         _enter_bolt(s, item.bolt)
     else:
-        s.input("f_max", item.f_max, "Tensión máxima de servicio")
-        s.input("f_min", item.f_min, "Tensión mínima de servicio", default="0 MPa")
-    if s.holds("f_min > f_max"):
-        where = item.where("bolt" if item.bolt else "f_max")
-        raise InputError("the least stress is above the greatest", "tension is positive", where)
+        ranges.enter_stresses(s, item)
     ranges.check_range(s, item, category)
     if "F_SR" in s:
         s.figure("Rango de tensión de diseño según el número de ciclos", _curve(s, item, category))
@@ -85,6 +73,8 @@ def _enter_bolt(s: Sheet, bolt: CycledBolt) -> None:
         raise InputError("'pitch' is more than half the diameter", "", bolt.where("pitch"))
     s.input("T_max", bolt.T_max, "Tracción máxima de servicio")
     s.input("T_min", bolt.T_min, "Tracción mínima de servicio", default="0 kN")
+    if s.holds("T_min > T_max"):
+        raise InputError("'T_min' is above 'T_max'", "", bolt.where("T_min"))
     ranges.thread_stresses(s, bolt.pretensioned)
 
 

@@ -3,14 +3,10 @@
 import re
 from functools import cache
 from pathlib import Path
-from typing import Literal, Self
-
-from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.elements.fatigue_input import FatigueDetail
 from calcdoc.errors import InputError, suggest
-from calcdoc.inputs.fields import Distance, Factor, Length, Text
-from calcdoc.inputs.model import Model
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.tables import read_table
@@ -34,47 +30,13 @@ _READINGS = {
 }
 
 
-class FatigueDetail(Model):
-    detail: Text | None = None
-    """The detail's number in the code's table, such as `5.7`."""
-    category: Text | None = None
-    """Instead of `detail`: A, B, B', C, C', C'', D, E, E', F, or G for threaded parts."""
-    cycles: Factor | None = None
-    """Stress cycles in the structure's life."""
-    cycles_per_day: Factor | None = None
-    """Instead of `cycles`, with `years`."""
-    years: Factor | None = None
-    t: Length | None = None
-    """Thickness of the flange (detail 3.5), the bar (4.1) or the loaded plate (5.5, 5.6)."""
-    R: Distance | None = None
-    """Transition radius (5.3, 6.1 to 6.4, 7.2)."""
-    a: Length | None = None
-    """Length of the attachment along the stress (7.1)."""
-    b: Length | None = None
-    """Height of the attachment (7.1)."""
-    reinforcement: Literal["kept", "removed"] = "kept"
-    """Whether the weld is ground flush (6.2, 6.3)."""
-    root_face: Distance | None = None
-    """The unwelded depth 2a (5.5)."""
-    leg: Distance | None = None
-    """Leg of the fillets (5.5, 5.6)."""
-
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
-        if (self.detail is None) == (self.category is None):
-            raise InputError("give either 'detail' or 'category'")
-        daily = (self.cycles_per_day, self.years)
-        if any(daily) if self.cycles else not all(daily):
-            raise InputError("give either 'cycles', or 'cycles_per_day' and 'years'")
-        return self
-
-    def require(self, s: Sheet, key: str, name: str, description: str) -> None:
-        """Enters a dimension that this detail cannot do without."""
-        if getattr(self, key) is None:
-            where = self.where("detail" if self.detail else "category")
-            raise InputError(f"'{key}' is missing", "this detail depends on it", where)
-        if name not in s:
-            s.input(name, getattr(self, key), description, unit="mm")
+def require(s: Sheet, given: FatigueDetail, key: str, name: str, description: str) -> None:
+    """Enters a dimension that this detail cannot do without."""
+    if getattr(given, key) is None:
+        where = given.where("detail" if given.detail else "category")
+        raise InputError(f"'{key}' is missing", "this detail depends on it", where)
+    if name not in s:
+        s.input(name, getattr(given, key), description, unit="mm")
 
 
 @cache
@@ -93,7 +55,7 @@ def category_of(s: Sheet, given: FatigueDetail) -> str | None:
     """The category of each detail of the table. Past the table's conditions it is unverified."""
     if given.detail is None:
         return _stated_category(s, given)
-    number = given.detail.replace(",", ".")
+    number = given.number
     rows = [r for r in _table("details") if r["detail"] == number and r["code"] in ("", s.code)]
     if not rows:
         known = dict.fromkeys(row["detail"] for row in _table("details"))
@@ -114,7 +76,7 @@ def category_of(s: Sheet, given: FatigueDetail) -> str | None:
     used = re.findall(r"\w+", " ".join(condition for condition, _ in branches))
     for name, description in _DIMENSIONS.items():
         if name in used:
-            given.require(s, name, name, description)
+            require(s, given, name, name, description)
     last = "Fuera de la tabla" if rows[-1]["condition"] else f"Categoría {rows[-1]['category']}"
     chosen = s.choose(*branches, otherwise=last)
     if chosen == len(rows):

@@ -2,7 +2,7 @@
 
 from calcdoc.codes.cirsoc301.editions import CODE_2005, CODE_2018, ed2005, ed2018
 from calcdoc.codes.cirsoc301.fatigue import details
-from calcdoc.codes.cirsoc301.fatigue.details import FatigueDetail
+from calcdoc.codes.elements.fatigue_input import FatigueDetail, StressedDetail
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import STRESS
 from calcdoc.sheet.clauses import Reference, clause
@@ -61,6 +61,13 @@ def stresses_matter(s: Sheet, category: str, name: str) -> bool:
     return s.decide("f_max > 0 MPa", yes="Hay tracción", no="Sin tracción no se evalúa la fatiga")
 
 
+def enter_stresses(s: Sheet, given: StressedDetail) -> None:
+    s.input("f_max", given.f_max, "Tensión máxima de servicio")
+    s.input("f_min", given.f_min, "Tensión mínima de servicio", default="0 MPa")
+    if s.holds("f_min > f_max"):
+        raise InputError("'f_min' is above 'f_max'", "tension is positive", given.where("f_max"))
+
+
 def check_range(s: Sheet, given: FatigueDetail, category: str, name: str = "Fatiga") -> None:
     """Checks the range between f_max and f_min, for N cycles, tension being positive."""
     if not stresses_matter(s, category, name):
@@ -104,8 +111,8 @@ def shear_range(s: Sheet, name: str) -> None:
 @clause(*cited("root_pjp", 3))
 def partial_penetration_range(s: Sheet, given: FatigueDetail, name: str) -> None:
     """Category C': the lesser of the toe and the root, which has no threshold."""
-    given.require(s, "t", "t", "Espesor de la chapa traccionada")
-    given.require(s, "root_face", "a_raíz", "Cara de la raíz sin soldar, 2a")
+    details.require(s, given, "t", "t", "Espesor de la chapa traccionada")
+    details.require(s, given, "root_face", "a_raíz", "Cara de la raíz sin soldar, 2a")
     if s.holds("a_raíz >= t"):
         raise InputError("'root_face' must be less than 't'", "", given.where("root_face"))
     s.input("w", given.leg, "Lado del filete de refuerzo", default="0 mm", unit="mm")
@@ -116,8 +123,8 @@ def partial_penetration_range(s: Sheet, given: FatigueDetail, name: str) -> None
 @clause(*cited("root_fillet", 3))
 def fillet_pair_range(s: Sheet, given: FatigueDetail, name: str) -> None:
     """Category C'': the same, for a pair of transverse fillets."""
-    given.require(s, "t", "t", "Espesor de la chapa traccionada")
-    given.require(s, "leg", "w", "Lado de los filetes")
+    details.require(s, given, "t", "t", "Espesor de la chapa traccionada")
+    details.require(s, given, "leg", "w", "Lado de los filetes")
     _check_root(s, "R_FIL", "0.10 + 1.24*r_w", _eq(4, 6), name)
 
 

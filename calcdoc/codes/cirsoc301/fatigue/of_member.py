@@ -1,0 +1,71 @@
+"""The fatigue of a member, from its stresses or from the two service states of a cycle."""
+
+from calcdoc.codes.cirsoc301.fatigue import details, ranges
+from calcdoc.codes.elements.fatigue_input import MemberFatigue, ServiceForces
+from calcdoc.errors import InputError
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import PROPERTIES, Section
+from calcdoc.steel.shapes import Angle
+
+_ON_THE_NET_SECTION = ("2.2", "2.3", "2.4")
+_FIBRES = (("inf", "inferior", "S_x_bottom", "+"), ("sup", "superior", "S_x_top", "-"))
+
+
+def check_member_fatigue(outer: Sheet, section: Section, given: MemberFatigue) -> None:
+    with outer.part("fatiga", "Fatiga", isolated=True) as s:
+        s.input("F_y", outer.scope.step("F_y").working, "Tensión de fluencia")
+        category = details.category_of(s, given)
+        if category is None or not ranges.cycles_matter(s, given):
+            return
+        if given.loaded is None:
+            ranges.enter_stresses(s, given)
+            ranges.check_range(s, given, category)
+            return
+        states = (given.loaded, given.unloaded or ServiceForces.model_construct())
+        bent = any(state.M_x for state in states)
+        is_local = category in (details.SHEAR, details.BOLT) or given.number in _ON_THE_NET_SECTION
+        if is_local or (bent and isinstance(section.shape, Angle)):
+            cause = "the stresses at this detail do not follow from the gross section"
+            raise InputError(cause, "give 'f_max' and 'f_min'", given.where("loaded"))
+        _check_states(s, section, given, category, states)
+
+
+def _check_states(
+    s: Sheet,
+    section: Section,
+    given: MemberFatigue,
+    category: str,
+    states: tuple[ServiceForces, ServiceForces],
+) -> None:
+    _enter_property(s, section, "A_g", "A")
+    bent = any(state.M_x for state in states)
+    for mark, words, state in zip("12", ("con", "sin"), states, strict=True):
+        axial = f"Fuerza axil de servicio {words} la carga cíclica, positiva de tracción"
+        s.input(f"N_{mark}", state.N, axial, default="0 kN")
+        if bent:
+            moment = f"Momento de servicio {words} la carga cíclica"
+            s.input(f"M_{mark}", state.M_x, moment, default="0 kN*m")
+    if not bent:
+        _check_fibre(s, given, category, "N_{0}/A_g", "Fatiga")
+        return
+    s.note("El detalle se supone en las dos fibras extremas.", "assumption")
+    for mark, fibre, modulus, sign in _FIBRES:
+        with s.part(mark, f"Fibra {fibre}") as part:
+            _enter_property(part, section, "S_x", modulus)
+            stress = f"N_{{0}}/A_g {sign} M_{{0}}/S_x"
+            _check_fibre(part, given, category, stress, f"Fatiga de la fibra {fibre}")
+
+
+def _enter_property(s: Sheet, section: Section, name: str, key: str) -> None:
+    key = key if key in section.properties else "S_x"
+    unit, source = PROPERTIES[key].power * LENGTH, f"Geometría de {section.name}"
+    s.given(name, section.properties[key], unit, PROPERTIES[key].description, source=source)
+
+
+def _check_fibre(s: Sheet, given: MemberFatigue, category: str, stress: str, name: str) -> None:
+    s.let(f"f_1 = {stress.format(1)}", "Tensión con la carga cíclica")
+    s.let(f"f_2 = {stress.format(2)}", "Tensión sin ella")
+    s.let("f_max = max(f_1, f_2)", "Tensión máxima de servicio")
+    s.let("f_min = min(f_1, f_2)", "Tensión mínima de servicio")
+    ranges.check_range(s, given, category, name)
