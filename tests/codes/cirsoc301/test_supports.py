@@ -1,6 +1,8 @@
+import textwrap
+
 import pytest
 
-from tests.support import error_of, item_project, run_item
+from tests.support import calculation_of, error_of, item_project, results_of, run_item
 
 CODE = "cirsoc301-2005"
 BASE = {
@@ -167,3 +169,40 @@ def test_a_beam_that_lifts_needs_anchors_and_welds():
 )
 def test_refusals(keys, words):
     assert words in error_of(item_project(keys, CODE))
+
+
+def test_a_stiffener_relieves_the_web_over_the_plate():
+    heavy = {
+        "section": "IPE 200",
+        "forces": "{U1: {compression: 90 kN}, U2: {compression: 260 kN}}",
+    }
+    heavy["plate"] = "{length: 10 cm, width: 20 cm, thickness: 38 mm}"
+    assert not_passing(run(BEAM, **heavy))["Fluencia local del alma"] == "fail"
+    assert not_passing(run(BEAM, **heavy, stiffener="{b: 45 mm, t: 16 mm}")) == {}
+
+
+def test_a_base_takes_the_reactions_of_a_frame():
+    base = textwrap.indent(text(anchors=anchors(), forces="P1.A"), "    ")
+    project = f"""\
+calcdoc: 1
+code: {CODE}
+contents:
+  - id: P1
+    frame:
+      nodes: {{A: [0 m, 0 m], B: [0 m, 3 m]}}
+      supports: {{A: fixed}}
+      members: {{C1: {{from: A, to: B, section: HEB 200, steel: F-24}}}}
+      self_weight: false
+      loads:
+        D: [{{node: B, F_y: -50 kN}}]
+        W: [{{node: B, F_x: 4 kN, F_y: 40 kN}}]
+      combinations: {{U1: 1.4*D, U2: 0.9*D + 1.5*W}}
+      order: 1
+  - id: B1
+{base}
+"""
+    item = results_of(calculation_of(project))["B1"]
+    assert item.value("U1.N_u", "kN") == pytest.approx(70)
+    assert item.value("U2.T_u", "kN") == pytest.approx(15)
+    assert item.value("U2.M_u", "kN*m") == pytest.approx(18)
+    assert item.value("U2.V_u", "kN") == pytest.approx(6)

@@ -72,6 +72,7 @@ base_gussets:
     Soldadura a la placa base: 0.49181
     Soldadura de las cartelas a la columna: 1.2472
     Tracción con corte en los bulones: 0.34282
+    Aplastamiento de la placa por los pernos: 0.014351
     Tracción con corte en el hormigón: 0.84937
 base_lattice:
   basis: Computed independently from Troglia 9.4 and statics, with both rows in tension, model-made
@@ -163,6 +164,7 @@ base_gussets_2018:
     Soldadura a la placa base: 0.49181
     Soldadura de las cartelas a la columna: 1.2472
     Tracción con corte en los bulones: 0.34282
+    Aplastamiento de la placa por los pernos: 0.014351
     Tracción con corte en el hormigón: 0.84937
 base_lattice_2018:
   basis: Computed independently from Troglia 9.4 and statics, with both rows in tension, model-made

@@ -2,12 +2,15 @@
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
 from calcdoc.codes.cirsoc301.joints import bolt_strength
+from calcdoc.codes.cirsoc301.joints.tables import table
+from calcdoc.codes.cirsoc301.supports.common import least
 from calcdoc.codes.cirsoc301.supports.inputs import Anchors
 from calcdoc.codes.cirsoc301.textbook import by_book, justified
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
 _STEEL = (ed2005("anchor.steel", "J.3.6"), ed2018("anchor.steel", "J.9"))
+_BEARING = "Aplastamiento de la placa por los pernos"
 _CONE = "Anclaje por cono de hormigón"
 _ELSEWHERE = "Las reglas del libro no lo cubren; se calcula con el CIRSOC 201, Apéndice D."
 _CONCRETE = {
@@ -16,8 +19,8 @@ _CONCRETE = {
 }
 
 
-def enter_anchors(s: Sheet, anchors: Anchors, length: str) -> None:
-    """`length` names the plate's. Leaves h', and the strengths of one anchor."""
+def enter_anchors(s: Sheet, anchors: Anchors, length: str, width: str) -> None:
+    """`length` and `width` name the plate's. Leaves h', and the strengths of one anchor."""
     s.heading(f"Pernos de anclaje {anchors.name}")
     s.input("n_p", anchors.count, "Cantidad de pernos")
     s.let("n_f = n_p/2" if anchors.edge else "n_f = n_p", "Pernos de una fila")
@@ -28,6 +31,7 @@ def enter_anchors(s: Sheet, anchors: Anchors, length: str) -> None:
     if anchors.per_row > 1:
         s.input("n_s", anchors.spacing, "Separación de los pernos de una fila")
     steel_strengths(s, anchors)
+    holes_in_plate(s, anchors, length, width)
     embedment(s, anchors, length)
     for key, (symbol, name) in _CONCRETE.items():
         if strength := getattr(anchors, key):
@@ -47,6 +51,28 @@ def steel_strengths(s: Sheet, anchors: Anchors) -> None:
         "los agujeros son normales o llevan arandelas soldadas, y el mortero es delgado.",
         "assumption",
     )
+
+
+@clause(ed2005("anchor.steel", "J.3"), ed2018("anchor.steel", "J.3"))
+def holes_in_plate(s: Sheet, anchors: Anchors, length: str, width: str) -> None:
+    """Their spacing, edge distance and bearing on the plate are those of bolts."""
+    across = f"({width} - (n_f - 1)*n_s)/2" if "n_s" in s else f"{width}/2"
+    s.let(f"e_p = min(h', {across})", "Menor distancia de un perno al borde de la placa")
+    words = "Distancia mínima a un borde cortado a soplete"
+    if tabled := anchors.size.tabled("edge_rolled"):
+        s.given("e_mín", tabled, "mm", words, source=table(s, "J.3", 4))
+    else:
+        s.let("e_mín = 1.5*d_b -> mm", words)
+    s.check("e_p >= e_mín", "Distancia del perno al borde de la placa", kind="detailing")
+    clear = ["e_p - (d_b + 3 mm)/2"]
+    if gaps := ["n_s"] * ("n_s" in s) + [f"{length} - 2*h'"] * (anchors.rows == 2):
+        s.let(f"s_p = {least(gaps)}", "Menor separación entre pernos")
+        s.check("s_p >= 3*d_b", "Separación de los pernos", kind="detailing")
+        clear.append("s_p - d_b - 3 mm")
+    if "F_u" in s:
+        s.let(f"L_c = {least(clear)}", "Distancia libre, con 3 mm de huelgo")
+        line = "R_da = 0.75*min(1.2*L_c, 2.4*d_b)*t_p*F_u"
+        s.let(line, "Resistencia de diseño al aplastamiento de la placa en un agujero")
 
 
 @clause(*by_book("anchor.embedment", "9.4"))
@@ -74,6 +100,10 @@ def check_steel(s: Sheet, anchors: Anchors) -> None:
     if "V_u" in s:
         s.let("V_i = V_u/n_p", "Corte en un perno")
         s.check("V_i <= R_dv", "Corte en los pernos")
+        if "R_da" in s:
+            s.check("V_i <= R_da", _BEARING)
+        else:
+            s.unverified(_BEARING, "Falta la tensión de rotura `F_u` de la placa.")
     if "Z_i" not in s:
         return
     s.check("Z_i <= min(R_dt, R_dy)" if "R_dy" in s else "Z_i <= R_dt", "Tracción en los pernos")
@@ -82,7 +112,7 @@ def check_steel(s: Sheet, anchors: Anchors) -> None:
 
 
 @clause(*by_book("anchor.headed", "9.4"))
-def check_cone(s: Sheet, anchors: Anchors, length: str) -> bool:
+def check_cone(s: Sheet) -> bool:
     """A headed anchor's cone; four times as deep near an edge, at 7 diameters or more."""
     s.let("f_ct = 0.6 MPa*sqrt(f'_c) with f'_c in MPa", "Resistencia a tracción del hormigón")
     s.let("L_min = sqrt(Z_i/(0.33*pi*0.75*f_ct))", "Profundidad del cono necesario")
@@ -92,20 +122,19 @@ def check_cone(s: Sheet, anchors: Anchors, length: str) -> bool:
     s.note("Para saber si el cono está completo se le supone una abertura de 45°.", "assumption")
     if not s.decide("c_H >= L_min", yes="El borde no corta el cono", no="El borde corta el cono"):
         s.check("c_H >= 7*d_b", "Distancia al borde del perno con cabeza", kind="detailing")
+        s.note("El libro pide «4 veces el valor»: se aplica a la longitud.", "departure")
         s.check("4*L_min <= L_a", _CONE)
         return False
     s.check("L_min <= L_a", _CONE)
-    gaps = ["n_s"] * ("n_s" in s) + [f"{length} - 2*h'"] * (anchors.rows == 2)
-    return all(
-        s.decide(f"{gap} >= 2*L_min", yes="Los conos no se tocan", no="Los conos se superponen")
-        for gap in gaps
+    return "s_p" not in s or s.decide(
+        "s_p >= 2*L_min", yes="Los conos no se tocan", no="Los conos se superponen"
     )
 
 
-def check_anchors(s: Sheet, anchors: Anchors, length: str, pull: str) -> set[str]:
+def check_anchors(s: Sheet, anchors: Anchors, pull: str) -> set[str]:
     """Reads Z_i and V_u; `pull` is that of all anchors. Gives the keys that were missing."""
     check_steel(s, anchors)
-    whole_cones = "Z_i" in s and anchors.end == "headed" and check_cone(s, anchors, length)
+    whole_cones = "Z_i" in s and anchors.end == "headed" and check_cone(s)
     demands = (pull if "Z_i" in s else "", "V_u" if "V_u" in s else "")
     missing, ratios = set(), []
     for demand, (key, (strength, name)) in zip(demands, _CONCRETE.items(), strict=True):

@@ -42,7 +42,7 @@ def check_base_plate(s: Sheet, base: BasePlate) -> None:
     depth = _enter_gussets(s, base)
     _draw(s, base, column, gussets)
     if base.anchors:
-        anchors.enter_anchors(s, base.anchors, "d")
+        anchors.enter_anchors(s, base.anchors, "d", "b")
     _enter_strips(s, base, footprint, column + gussets)
     s.heading("Soldaduras")
     if base.welds:
@@ -152,7 +152,7 @@ def _check_anchors(s: Sheet, base: BasePlate) -> set[str]:
     if not base.anchors:
         s.unverified("Corte en los pernos", "Faltan los pernos que toman el corte: `anchors`.")
         return set()
-    return anchors.check_anchors(s, base.anchors, "d", "Z_u" if "f_max" in s else "T_u")
+    return anchors.check_anchors(s, base.anchors, "Z_u" if "f_max" in s else "T_u")
 
 
 def _check_gussets(s: Sheet, base: BasePlate, depth: str, worked: list[Sheet]) -> None:

@@ -17,6 +17,7 @@ def check_web(outer: Sheet, beam: GivenSection, steel: GivenSteel, load: Concent
     section = beam.section
     with outer.part("alma", "Alma de la viga sobre el apoyo", isolated=True) as s:
         enter_section(s, beam, ("h", "k"))
+        s.heading("Acero y reacción")
         materials.strengths(s, steel, section.shape.max_thickness, product_of(section))
         materials.elastic_constants(s)
         s.input("R_u", load.force, "Mayor reacción de apoyo")

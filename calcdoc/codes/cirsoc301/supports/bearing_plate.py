@@ -55,7 +55,7 @@ def check_bearing_plate(s: Sheet, item: BearingPlate) -> None:
     if item.anchors:
         if item.anchors.per_row != 2:
             raise InputError("a row has two anchors here", "", item.anchors.where("count"))
-        anchors.enter_anchors(s, item.anchors, "N")
+        anchors.enter_anchors(s, item.anchors, "N", "B")
         needed, where = s["t_w + d_b"], item.anchors.where("spacing")
         layout.require_room("spacing", needed, s["n_s"], "the web and an anchor need", where)
     if item.welds:
@@ -103,7 +103,7 @@ def _check(s: Sheet, item: BearingPlate, forces: SupportForces, missing: set[str
     if item.anchors:
         if "T_u" in s:
             check_uplift(s, item.anchors)
-        missing |= anchors.check_anchors(s, item.anchors, "N", "T_u")
+        missing |= anchors.check_anchors(s, item.anchors, "T_u")
     else:
         s.unverified("Anclaje de la placa", "Faltan los pernos: `anchors`.")
     if item.welds:

@@ -18,6 +18,10 @@ def greatest(formulas: list[str]) -> str:
     return formulas[0] if len(formulas) == 1 else f"max({', '.join(formulas)})"
 
 
+def least(formulas: list[str]) -> str:
+    return formulas[0] if len(formulas) == 1 else f"min({', '.join(formulas)})"
+
+
 def _in_millimetres(*sizes: float) -> str:
     return "×".join(f"{size * 1e3:.5g}".replace(".", ",") for size in sizes)
 
