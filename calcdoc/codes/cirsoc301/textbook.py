@@ -1,6 +1,7 @@
 """Methods that neither edition gives, and what the sources leave to the engineer."""
 
 from calcdoc.codes.cirsoc301.editions import CODE_2018, ed2005, ed2018
+from calcdoc.codes.cirsoc301.joints.sheets import cover_gap
 from calcdoc.sheet.clauses import Reference
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
@@ -20,16 +21,11 @@ def note_book(s: Sheet, subject: str) -> None:
     )
 
 
-def justified(s: Sheet, name: str, gap: str, justification: str | None, key: str = "") -> bool:
-    """A state that calcdoc cannot check: the engineer's reason stands for it, or nothing does."""
+def justified(s: Sheet, name: str, gap: str, justification: str | None, key: str = "") -> None:
+    """A state that calcdoc cannot check. `key` is the input that would settle it."""
     if justification:
-        # Braces in a note would be read as a formula.
-        reason = justification.strip().replace("{", "(").replace("}", ")")
-        s.note(f"{name}. {gap} Justificación del proyectista: {reason}", "departure")
-    else:
-        wanted = f"`{key}` o una" if key else "una"
-        s.unverified(name, f"{gap} Falta {wanted} justificación (`justification`).")
-    return bool(justification)
+        s.note(gap)
+    cover_gap(s, justification or "", name, f"{gap} Falta `{key}`." if key else gap)
 
 
 def whole(count: Working | None, default: int = 1) -> int:

@@ -1,6 +1,6 @@
 """Anchors: their steel, their embedment, and the concrete failures that the book leaves out."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018
 from calcdoc.codes.cirsoc301.joints import bolt_strength
 from calcdoc.codes.cirsoc301.joints.tables import table
 from calcdoc.codes.cirsoc301.supports.common import least
@@ -12,7 +12,7 @@ from calcdoc.sheet.sheet import Sheet
 _STEEL = (ed2005("anchor.steel", "J.3.6"), ed2018("anchor.steel", "J.9"))
 _BEARING = "Aplastamiento de la placa por los pernos"
 _CONE = "Anclaje por cono de hormigón"
-_ELSEWHERE = "Las reglas del libro no lo cubren; se calcula con el CIRSOC 201, Apéndice D."
+_ELSEWHERE = "Esta falla del hormigón se calcula con el CIRSOC 201, Apéndice D."
 _CONCRETE = {
     "concrete_tension": ("N_dH", "Arrancamiento del grupo de pernos"),
     "concrete_shear": ("V_dH", "Rotura del hormigón por el corte de los pernos"),
@@ -146,7 +146,11 @@ def check_anchors(s: Sheet, anchors: Anchors, pull: str) -> set[str]:
     if len(ratios) == 2:
         s.note("La tracción y el corte interactúan como en el Apéndice D de ACI 318.", "assumption")
         s.check(f"{' + '.join(ratios)} <= 1.2", "Tracción con corte en el hormigón")
-    return missing - {"concrete_tension"} if whole_cones else missing
+    # The 2018 edition sends every embedment to CIRSOC 201, whatever the book's cone gives.
+    if whole_cones and not is_2018(s) and "concrete_tension" in missing:
+        s.note("El desprendimiento lateral y el aplastamiento bajo la cabeza.", "excluded")
+        missing.remove("concrete_tension")
+    return missing
 
 
 def report_concrete(s: Sheet, anchors: Anchors, missing: set[str]) -> None:

@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.joints.bolt_input import Bolts
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
+from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
 from calcdoc.codes.cirsoc301.textbook import whole
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Count, Force, ForceMagnitude, Length, Strength, Text
@@ -91,23 +92,10 @@ class Welds(Model):
     """The surfaces bear on each other, and the welds take half the compression."""
 
 
-class SupportForces(Model):
+class SupportForces(AxialForces):
     """Factored forces on the plate."""
 
-    compression: ForceMagnitude | None = None
-    tension: ForceMagnitude | None = None
     V_y: Force | None = None
     """Horizontal, along the plate's length."""
     V_x: Force | None = None
     """Horizontal, across it."""
-
-    @model_validator(mode="after")
-    def _one_axial_force(self) -> Self:
-        if self.has("compression") and self.has("tension"):
-            hint = "give each in a combination of its own"
-            raise InputError("a set of forces has both compression and tension", hint)
-        return self
-
-    def has(self, force: str) -> bool:
-        given = getattr(self, force)
-        return bool(given and given.value)
