@@ -124,6 +124,13 @@ def test_a_cantilever_has_its_tip_free_about_any_axis_that_is_not_braced():
     assert [item.value("k_x"), item.value("k_y"), item.value("L_z", "m")] == [2.1, 1, 6]
 
 
+def test_each_part_of_a_laced_member_has_its_own_governing_combination():
+    forces = "forces: {U1: {compression: 900 kN}, U2: {compression: 90 kN, V_x: 40 kN}}"
+    item = member(f"h: 25 cm | {LACING} | {forces}", "UPN 200", check="built_up")
+    assert item.value("diagonal.P_u", "kN") == item.value("U2.D_uy", "kN")
+    assert item.check("chord.U1.Compresión")["ratio"] > item.check("chord.U2.Compresión")["ratio"]
+
+
 def test_a_combination_may_have_its_own_k():
     item = member("forces: {U1: {compression: 9 kN, k_y: 2}, U2: {compression: 9 kN}}")
     assert item.value("U2.P_d", "kN") == pytest.approx(member(PUSHED).value("P_d", "kN"))

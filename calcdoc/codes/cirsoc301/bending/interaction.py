@@ -144,8 +144,8 @@ def by_planes(s: Sheet, member: Member) -> bool:
 def flange_rupture(s: Sheet) -> None:
     """Rupture of a holed flange under tension and bending."""
     name = "Rotura del ala con tracción y flexión"
-    if "tension.A_e" not in s or "F_u" not in s:
+    if "A_e" not in s or "F_u" not in s:
         s.unverified(name, "Falta el área neta efectiva `A_e` o la tensión de rotura `F_u`.")
         return
     strength = next((f"phi_b*{one}" for one in ("M_nx_AG", "M_px") if one in s), "M_dx")
-    s.check(f"T_u/(0.75*F_u*tension.A_e) + M_ux/({strength}) <= 1", name, "(H.4.1)")
+    s.check(f"T_u/(0.75*F_u*A_e) + M_ux/({strength}) <= 1", name, "(H.4.1)")

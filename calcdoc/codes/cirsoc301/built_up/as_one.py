@@ -38,7 +38,8 @@ def admits(s: Sheet, built: BuiltUp) -> bool:
 def strength(s: Sheet, built: BuiltUp) -> None:
     """Leaves P_d. Where the chords take the free axes, it is for the material axis alone."""
     section = built.section.section
-    with s.part("compression", "Resistencia a compresión del conjunto") as part:
+    of_what = "respecto del eje material" if built.is_second_order else "del conjunto"
+    with s.part("compression", f"Resistencia a compresión {of_what}") as part:
         names = ["lambda_x"] if built.is_second_order else _slenderness(part, built)
         compression.greatest_slenderness(part, names)
         slender = plates.slender_plates(part, section.shape)

@@ -1,6 +1,7 @@
 """`check: built_up`: the whole member, then its chords and its links."""
 
 import math
+from contextlib import nullcontext
 
 from calcdoc.codes.cirsoc301 import compression, effective_length, materials, scope, tension
 from calcdoc.codes.cirsoc301.built_up import as_one, chords, links, pieces
@@ -9,7 +10,6 @@ from calcdoc.codes.cirsoc301.compression import connectors, curve
 from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.cirsoc301.forces import FORCE_NAMES
 from calcdoc.codes.elements.buckling_input import Nomogram
-from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.panel_drawing import draw_panels
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
 from calcdoc.codes.registry import CheckType
@@ -55,7 +55,11 @@ def check_built_up(s: Sheet, built: BuiltUp) -> None:
     if built.has("compression"):
         _compression_strength(s, built)
     demands = chords.Demands()
-    for_each_combination(s, built.forces, lambda part, f: _check(part, built, f, demands))
+    for name, forces in built.forces.items():
+        # A group prints in full. Any combination may govern a chord or a link further on.
+        with s.part(name, f"Combinación {name}") if name else nullcontext(s) as part:
+            part.combination = name or s.combination
+            _check(part, built, forces, demands)
     pieces.check_chords(s, built, demands)
     pieces.check_links(s, built, demands)
     s.note("Las uniones de los enlaces y de los extremos, y las deformaciones.", "excluded")
