@@ -1,5 +1,6 @@
 """The memoria as PDF/A-3b: WeasyPrint lays out the pages, and Typst sets the formulas."""
 
+import re
 from contextlib import redirect_stdout
 from io import BytesIO, StringIO
 from types import ModuleType
@@ -18,6 +19,9 @@ _PANGO_PACKAGES = (
     "Debian or Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0; "
     "macOS: brew install pango; Windows (MSYS2): pacman -S mingw-w64-x86_64-pango"
 )
+# WeasyPrint 70 breaks a line after its first word when only the space before an inline element
+# overflows. It does not if a zero-width space follows that one.
+_SPACE_BEFORE_INLINE = re.compile(r"(?<=[^\s>])[ \n]+(?=<(?:a|b|cite|code|em|span|strong|var)\b)")
 
 
 def render_pdf(calculation: Calculation) -> bytes:
@@ -42,7 +46,8 @@ def lay_out(calculation: Calculation) -> tuple[Any, SetFormulas]:
     weasyprint = _weasyprint()
     formulas = SetFormulas(printable(filled_templates(calculation, "print")))
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",))
-    html = weasyprint.HTML(string=with_fonts(formulas.html), url_fetcher=fetcher)
+    source = with_fonts(_SPACE_BEFORE_INLINE.sub(" \u200b", formulas.html))
+    html = weasyprint.HTML(string=source, url_fetcher=fetcher)
     return html.render(pdf_variant="pdf/a-3b"), formulas
 
 

@@ -1,0 +1,194 @@
+"""The PDF: its laid-out pages, its text, its attachments and its bytes."""
+
+import builtins
+import json
+import logging
+import os
+import re
+import subprocess
+import sys
+from io import BytesIO
+from xml.etree import ElementTree
+
+import pikepdf
+import pytest
+from typer.testing import CliRunner
+
+import calcdoc
+from calcdoc.cli import app
+from calcdoc.render.pdf import lay_out
+from tests.render.reading import SHOWCASE, pdf_text, showcase
+from tests.support import calc_project, calculation_of
+
+MM = 72 / 25.4
+
+
+class Refusing(logging.Handler):
+    def emit(self, record):
+        pytest.fail(f"WeasyPrint logged: {record.getMessage()}")
+
+
+@pytest.fixture(scope="module", autouse=True)
+def no_log_lines():
+    logger, handler = logging.getLogger("weasyprint"), Refusing(logging.WARNING)
+    logger.addHandler(handler)
+    yield handler
+    logger.removeHandler(handler)
+
+
+@pytest.fixture(scope="module")
+def content():
+    return calcdoc.render(showcase(), "pdf")
+
+
+@pytest.fixture(scope="module")
+def pages(content):
+    return pdf_text(content, "-layout").split("\f")[:-1]
+
+
+def words_of(content):
+    """Each word with its left, top, right and bottom, in points."""
+    tree = ElementTree.fromstring(pdf_text(content, "-bbox"))
+    sides = ("xMin", "yMin", "xMax", "yMax")
+    return [(w.text, *(float(w.get(s)) for s in sides)) for w in tree.iterfind(".//{*}word")]
+
+
+def blocks_of(page):
+    boxes = page._page_box.children[0].descendants()
+    return [box for box in boxes if type(box).__name__ == "BlockBox"]
+
+
+def test_numbers_in_formulas_can_be_found(pages):
+    text = "".join(pages)
+    for number in ("123,45 kN", "22580 kN·m", "0,7391", "−3", "1,004"):
+        assert number in text
+
+
+def test_nothing_crosses_a_margin(content):
+    words = words_of(content)
+    assert min(word[1] for word in words) > 21.5 * MM
+    assert max(word[3] for word in words) < (210 - 15.5) * MM
+
+
+def test_long_formulas_break_at_the_same_type_size(content):
+    found = [word for word in words_of(content) if "123,45" in word[0]]
+    heights = [round(bottom - top, 1) for *_, top, _, bottom in found[1:]]  # the first is a result
+    assert len(heights) > 12 + 8
+    assert len(set(heights)) == 1
+    assert len({round(word[2]) for word in found}) > 8
+
+
+def test_a_long_sum_breaks_at_equals_and_then_at_plus():
+    terms = " + ".join(f"{k}*P*d" for k in range(2, 14))
+    lines = f"P = 123.45 kN\nd = 2.3450 m\nS = {terms}"
+    text = pdf_text(calcdoc.render(calculation_of(calc_project(lines)), "pdf"), "-layout")
+    starts = "".join(re.findall(r"^ *(?:𝑆 *)?([=+⋅])", text, re.MULTILINE))
+    assert re.fullmatch(r"=\+*=\++=", starts), text
+
+
+def test_every_page_has_its_number_revision_fingerprint_and_mark(pages):
+    for number, page in enumerate(pages, start=1):
+        assert f"página {number} de {len(pages)}" in page
+        assert f"Rev. B · Huella de los datos {showcase().fingerprint}" in page
+        assert "LA MEMORIA NO VERIFICA" in page
+
+
+def test_the_contents_and_the_summary_give_the_right_page(pages):
+    number = next(n for n, page in enumerate(pages, 1) if n > 2 and "V2 · Barra" in page)
+    assert re.search(rf"V2 · Barra[ .]+{number}\n", pages[1])
+    assert re.search(rf"V2 Barra.* {number}\n", pages[2])
+
+
+def test_no_heading_is_stranded_and_no_step_is_split():
+    lines = "\n".join(
+        f"## Título {n}\n" + "\n".join(f"x_{n}_{k} = 1/2  # Un paso" for k in range(n % 4 + 1))
+        for n in range(70)
+    )
+    document, _ = lay_out(calculation_of(calc_project(lines)))
+    steps = []
+    for page in document.pages:
+        blocks = blocks_of(page)
+        assert blocks[-1].element_tag == "div"
+        steps += [box.element.get("id") for box in blocks if "step" in box.element.get("class", "")]
+    assert len(document.pages) > 5
+    assert len(steps) == len(set(steps)) == lines.count("Un paso")
+
+
+def test_table_headers_repeat_on_letter_paper():
+    rows = "".join(f"      | fila {n} | 1,5 |\n" for n in range(90))
+    table = f"      | Nombre | Cuantía |\n      |---|---|\n{rows}"
+    project = f"calcdoc: 1\nproject: {{paper: Letter}}\ncontents:\n  - text: |\n{table}"
+    content = calcdoc.render(calculation_of(project), "pdf")
+    pages = pdf_text(content).split("\f")[:-1]
+    assert len(pages) > 1
+    assert all("Cuantía" in page for page in pages)
+    with pikepdf.open(BytesIO(content)) as pdf:
+        assert [round(float(side)) for side in pdf.pages[0].mediabox] == [0, 0, 612, 792]
+
+
+def test_decimal_commas_line_up():
+    lines = "a = 1111.5 m\nb = 11.25 m\nc = 1 m"
+    words = words_of(calcdoc.render(calculation_of(calc_project(lines)), "pdf"))
+    left = {word[0].split(" ")[0]: word[1] for word in words if word[2] < 200}
+    digit = 4.95  # points, in STIX Two at 10 pt
+    assert left["11,25"] - left["1111,5"] == pytest.approx(2 * digit, abs=0.2)
+    assert left["1"] - left["1111,5"] == pytest.approx(3 * digit, abs=0.2)
+
+
+def test_it_is_an_archive_of_its_sources_and_results(content):
+    with pikepdf.open(BytesIO(content)) as pdf:
+        assert pdf.open_metadata().pdfa_status == "3B"
+        assert pdf.Root.OutputIntents[0].S == "/GTS_PDFA1"
+        assert "/ID" in pdf.trailer
+        source, results = pdf.Root.AF
+        assert (source.AFRelationship, source.Desc) == ("/Source", "calcdoc project: main file")
+        assert source.EF.F.Subtype == "/application/yaml"
+        assert source.F == source.UF == "showcase.yaml"
+        assert source.EF.F.read_bytes() == SHOWCASE.read_bytes()
+        assert json.loads(results.EF.F.read_bytes())["status"] == "fail"
+        assert "1 Fórmulas" in [bookmark.title for bookmark in pdf.open_outline().root]
+
+
+def test_only_the_packages_fonts_are_used_and_all_are_embedded():
+    calculation = calculation_of(calc_project("a = 1/2  # 梁 y φ_b\ncheck a <= 1"))
+    with pikepdf.open(BytesIO(calcdoc.render(calculation, "pdf"))) as pdf:
+        fonts = [o for o in pdf.objects if isinstance(o, pikepdf.Dictionary) and "/FontName" in o]
+        assert fonts
+        for font in fonts:
+            assert re.search("calcdoc|FiraSans|STIXTwoMath", str(font.FontName))
+            assert "/FontFile2" in font
+
+
+def test_a_style_sheet_cannot_read_a_file(tmp_path, no_log_lines, monkeypatch):
+    logged = []
+    monkeypatch.setattr(no_log_lines, "emit", lambda record: logged.append(record.getMessage()))
+    (tmp_path / "other.css").write_text("main::before { content: 'LEÍDO' }")
+    rule = f'<link rel="stylesheet" href="{(tmp_path / "other.css").as_uri()}">'
+    files = {"templates/memoria.html": f"{rule}<main>texto</main>"}
+    text = pdf_text(calcdoc.render(calculation_of(calc_project("a = 1"), files), "pdf"))
+    assert text.split() == ["texto"]
+    assert "disallowed protocol" in logged[0]
+
+
+def test_two_builds_give_the_same_bytes(tmp_path, content):
+    environment = {"TZ": "Asia/Tokyo", "LC_ALL": "C", "LANG": "C", "PYTHONHASHSEED": "7"}
+    command = [sys.executable, "-m", "calcdoc", "build", SHOWCASE, "-o", tmp_path]
+    subprocess.run(command, env=os.environ | environment, cwd=tmp_path, capture_output=True)
+    assert (tmp_path / "showcase.pdf").read_bytes() == content
+    assert (tmp_path / "showcase.html").read_bytes() == calcdoc.render(showcase(), "html")
+
+
+def test_without_pango_the_html_is_still_written(tmp_path, monkeypatch):
+    real_import = builtins.__import__
+
+    def failing(name, *arguments, **keywords):
+        if name == "weasyprint":
+            raise OSError("cannot load library 'libpango-1.0-0'")
+        return real_import(name, *arguments, **keywords)
+
+    monkeypatch.setattr(builtins, "__import__", failing)
+    (tmp_path / "P.yaml").write_text(calc_project("a = 1"))
+    result = CliRunner().invoke(app, ["build", str(tmp_path / "P.yaml"), "-o", str(tmp_path)])
+    assert result.exit_code == 2
+    assert "apt install libpango-1.0-0" in result.stderr
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["P.html", "P.yaml"]
