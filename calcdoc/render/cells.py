@@ -10,6 +10,8 @@ from calcdoc.quantities.units import Amount
 from calcdoc.render.digits import magnitude_text, unit_text
 from calcdoc.sheet.records import Cell, Check, Column, Step, Table
 
+_PAGE_WIDTH = 102  # in digits of a table
+_RATIO_WIDTH = 26
 _SHARED_SOURCE = 3  # rows, from which their source is said once above them
 
 
@@ -71,6 +73,36 @@ def set_table(table: Table, mark: DecimalMark) -> SetTable:
         remaining = iter(numbers)
         by_column.append([next(remaining) if isinstance(v, Amount) else v for v in values])
     return SetTable(columns, list(zip(*by_column, strict=True)))
+
+
+def page_wide(table: SetTable) -> list[SetTable]:
+    """The table or, if it is wider than the page, several that repeat its first column."""
+    widths = [
+        _least_width(column, [row[position] for row in table.rows])
+        for position, column in enumerate(table.columns)
+    ]
+    groups = [[0]] if widths else []
+    for position in range(1, len(widths)):
+        if len(groups[-1]) > 1 and sum(widths[p] for p in (*groups[-1], position)) > _PAGE_WIDTH:
+            groups.append([0])
+        groups[-1].append(position)
+    return [
+        SetTable(
+            [table.columns[p] for p in group], [tuple(r[p] for p in group) for r in table.rows]
+        )
+        for group in groups
+    ]
+
+
+def _least_width(column: SetColumn, cells: Sequence[Figures | str | Check | None]) -> int:
+    """In characters, with the space between columns."""
+    words = [*column.column.title.split(), f"[{column.column.unit.label}]"]
+    for cell in cells:
+        if isinstance(cell, Figures):
+            words.append(cell.text + cell.padding + " " * column.unit_width)
+        elif isinstance(cell, str):
+            words += cell.split()
+    return max(*map(len, words), _RATIO_WIDTH * (column.kind == "ratio")) + 2
 
 
 def value_rows(steps: Sequence[Step], mark: DecimalMark) -> list[ValueRow]:

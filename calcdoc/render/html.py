@@ -122,6 +122,7 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "prose": ProseWriter(outline.places, mark, shown_at).html,
         "picture": lambda figure: Markup(figure_svg(figure.content, mark)),
         "set_table": partial(cells.set_table, mark=mark),
+        "page_wide": cells.page_wide,
         "value_rows": partial(cells.value_rows, mark=mark),
     }
 

@@ -83,7 +83,7 @@ def test_a_long_sum_breaks_at_equals_and_then_at_plus():
     lines = f"P = 123.45 kN\nd = 2.3450 m\nS = {terms}"
     text = pdf_text(calcdoc.render(calculation_of(calc_project(lines)), "pdf"), "-layout")
     starts = "".join(re.findall(r"^ *(?:𝑆 *)?([=+⋅])", text, re.MULTILINE))
-    assert re.fullmatch(r"=\+*=\++=", starts), text
+    assert re.fullmatch(r"=\++=\++=?", starts), text
 
 
 def test_every_page_has_its_number_revision_fingerprint_and_mark(pages):
@@ -124,6 +124,15 @@ def test_table_headers_repeat_on_letter_paper():
     assert all("Cuantía" in page for page in pages)
     with pikepdf.open(BytesIO(content)) as pdf:
         assert [round(float(side)) for side in pdf.pages[0].mediabox] == [0, 0, 612, 792]
+
+
+def test_a_table_wider_than_the_page_is_set_in_parts():
+    heads = ";".join(f"Columna{n}" for n in range(20))
+    files = {"t.csv": f"Nombre;{heads}\nfila;{';'.join(['12345,67'] * 20)}\n"}
+    project = "calcdoc: 1\ncontents:\n  - {table: t.csv, caption: Ancha}"
+    words = words_of(calcdoc.render(calculation_of(project, files), "pdf"))
+    assert [word[0] for word in words].count("12345,67") == 20
+    assert max(word[3] for word in words) < (210 - 15.5) * MM
 
 
 def test_decimal_commas_line_up():

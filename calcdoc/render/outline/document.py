@@ -173,7 +173,8 @@ class _Numbering:
         body: list[Shown] = []
         for entry in entries:
             if isinstance(entry, Part):
-                part, inner = whole[entry.key], self._body(entry.entries, whole)
+                part = whole[entry.key] if entry.role == "element" else entry
+                inner = self._body(entry.entries, whole)
                 if inner or part.role == "element":
                     body.append(Division(part, part_anchor(part), verdict_of(part.entries), inner))
             elif isinstance(entry, Table | Figure):

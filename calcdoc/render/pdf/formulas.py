@@ -4,6 +4,7 @@ WeasyPrint has no maths. It lays out an empty box for each formula, and tells wh
 """
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from io import BytesIO
 from math import ceil
@@ -50,6 +51,7 @@ class SetFormulas:
             (float(box[2]), float(box[3])) for box in (p.obj.MediaBox for p in self._pages)
         ]
         self._placed: dict[str, tuple[int, float]] = {}
+        self._ids = Counter(re.findall(r' id="([^"]*)"', html))
         self._heights: set[int] = set()
         boxed = _MATHS.sub(self._box, html)
         rules = "".join(f".tall-{h}{{min-height:{h}pt}}" for h in sorted(self._heights))
@@ -85,7 +87,8 @@ class SetFormulas:
         markup = match["beside"] or match[0]
         number = self._page_of[markup]
         width, height = self._sizes[number]
-        anchor = match["id"] or f"{PLACE}{len(self._placed)}"
+        # An id that is repeated would put the formula in another's place.
+        anchor = match["id"] if self._ids[match["id"]] == 1 else f"{PLACE}{len(self._placed)}"
         self._placed[anchor] = (number, _BESIDE if match["beside"] else 0)
         if match["beside"]:
             # The step's own box holds the room. Classes, unlike style attributes, share a style.
