@@ -97,6 +97,7 @@ def geometric(s: Sheet, member: Member, segment: Segment, toe_compressed: bool) 
 def principal(s: Sheet, member: Member, segment: Segment, toes_compressed: bool) -> None:
     """About the principal axes w and z, on the least moduli. Only w has lateral buckling. Unequal
     legs take beta_w from their geometry, negative unless only the short leg is compressed."""
+    s.note("Los ejes principales w y z del Reglamento son los ejes u y v de la sección.")
     need(s, member, "S_u", "S_v")
     once(s, f"lambda_a = {'b' if s['b'] >= s['d'] else 'd'}/t", "Esbeltez del ala")
     leg_yield(s, "w", "S_u")

@@ -200,6 +200,7 @@ def _work_both_flanges(s: Sheet, member: Member, found: list[Segment]) -> None:
             worked.append(strength(part, member, segment))
     if not all(worked) or "M_ux" not in s:
         return
+    s.heading("Ala determinante")
     peak = magnitude(s, "M_x")
     # Amplification may bring either end up to the whole increase.
     increase = "" if s["M_ux"] <= s[peak] else f" + M_ux - {peak}"
