@@ -153,10 +153,10 @@ def _pin_strength(s: Sheet, cheeks: Cheeks) -> None:
 
 def _check(s: Sheet, forces: PinForces) -> None:
     s.input("T_u", forces.tension, "Tracción requerida")
-    s.check("T_u <= T_dy", "Fluencia en la sección bruta")
-    s.check("T_u <= T_du", "Rotura por tracción")
+    s.check("T_u <= T_dy", "Fluencia en la sección bruta", "D.2")
+    s.check("T_u <= T_du", "Rotura por tracción", "D.5.1" if "T_dv" in s else "D.6.1")
     if "T_dv" in s:
-        s.check("T_u <= T_dv", "Corte detrás del agujero")
+        s.check("T_u <= T_dv", "Corte detrás del agujero", "D.5.1")
     check_surface(s, "T_u", "min(F_y, F_yp)", "Aplastamiento")
     if "M_dp" in s:
         s.check("T_u/2 <= V_dp", "Corte en el perno")

@@ -114,6 +114,7 @@ RULES = [
     (BOTH, "bolted_joint", "loading: dynamic", "Tipo de unión", "fail"),
     (BOTH, "bolted_joint", "loading: reversing, type: pretensioned", "Tipo de unión", "fail"),
     (BOTH, "bolted_joint", f"bolts: M20 10.9, prying: 0, {PULLED}", "Tipo de unión", "fail"),
+    (BOTH, "bolted_joint", ANGLE % "45 mm" + ", loading: dynamic", "excentricidad", "unverified"),
     (BOTH, "bolted_joint", PULLED, "Efecto de palanca", "unverified"),
     (BOTH, "bolted_joint", "forces: {compression: 100 kN}", "pandeo", "unverified"),
     (BOTH, "bolted_joint", "type: slip_critical, forces/bolt_tension: 1000 kN", "Desliz", "fail"),
@@ -172,6 +173,7 @@ def test_a_broken_rule_does_not_pass(code, check, changes, name, status):
         ("bolted_joint", "plies/0/holes: short_slot, plies/0/slots: y"),
         ("bolted_joint", f"{PULLED}, justification: Placa rigidizada"),
         ("bolted_joint", "forces: {tension: 0 kN}"),
+        ("welded_joint", "part: {section: UPN 100}, lap/sides: 150 mm"),
         ("welded_joint", "base/tube: true, justification: Verificada aparte"),
     ],
 )

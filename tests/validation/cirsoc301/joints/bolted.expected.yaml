@@ -43,7 +43,7 @@ mj_bolt_double_shear:
     L_u: 210 mm
   checks:
     Corte en los bulones: 0.48228
-    "Chapa (1): fluencia por tracción": 0.73877
+    "Chapa (1 y 3): fluencia por tracción": 0.73877
     "Chapa (2): rotura por tracción": 0.72338
 mj_bearing_end_and_inner:
   basis: Computed independently from clause J.3.10, model-made
@@ -182,6 +182,14 @@ bolted_angle:
   values:
     P1.T_du: 221.46 kN
     P1.Bx.R_d: 177.87 kN
+bolted_channel_with_unequal_covers:
+  basis: Computed independently from D.3, J.3.10 and J.4, model-made
+  status: pass
+  values:
+    P2.T_du: 611.39 kN
+    P2.Bx.R_d: 394.49 kN
+    P3.T_dy: 296.1 kN
+    R_dg: 494.19 kN
 coped_web_with_two_lines:
   basis: Computed independently from J.4.3, model-made
   status: pass

@@ -250,6 +250,17 @@ contents:
       - {section: {base: L 80x80x8, A: 12.3 cm2, x_c: 2.26 cm, y_c: 2.26 cm}, end: 35 mm, gauge: 45 mm}
       - {t: 10 mm, end: 40 mm, edge: continuous}
     forces: {tension: 120 kN}
+  - id: bolted_channel_with_unequal_covers
+    code: cirsoc301-2018
+    check: bolted_joint
+    steel: F-24
+    bolts: M16 8.8
+    pattern: {n_x: 3, s_x: 60 mm, n_y: 2, s_y: 70 mm}
+    plies:
+      - {t: 8 mm, end: 40 mm, edge: 35 mm}
+      - {section: {base: UPN 200, A: 32.2 cm2, x_c: 2.01 cm}, end: 40 mm}
+      - {t: 10 mm, end: 40 mm, edge: 35 mm}
+    forces: {tension: 300 kN}
   - id: coped_web_with_two_lines
     code: cirsoc301-2018
     check: bolted_joint

@@ -9,6 +9,7 @@ from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout
 from calcdoc.codes.cirsoc301.joints.sheets import trial
 from calcdoc.quantities.dimensions import FORCE, LENGTH
+from calcdoc.quantities.units import Amount
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Cell, Column
 from calcdoc.sheet.sheet import Sheet
@@ -81,7 +82,13 @@ def _check_worst_hole(
         ratios.append(round(check(sheet := trial(s), index), 9))
         bounded = distance if math.isfinite(distance) else None
         rows.append(
-            [str(index + 1), bounded, sheet[portion(layer, "R_ui")], sheet["R_da"], ratios[-1]]
+            [
+                str(index + 1),
+                bounded,
+                sheet[portion(layer, "R_ui")],
+                sheet["R_da"],
+                _ratio(ratios[-1]),
+            ]
         )
     columns = [Column("Agujero"), Column("L_c", s.unit(LENGTH))]
     columns += [Column("Fuerza", s.unit(FORCE)), Column("R_da", s.unit(FORCE)), Column("Relación")]
@@ -98,13 +105,18 @@ def check_effective_strength(s: Sheet, layout: Layout, holes: list[list[str]]) -
     for order, own in enumerate(dict.fromkeys(bolts), start=1):
         terms = [
             f"0.75*P{layer.number}.{hole}" + (f"/P{layer.number}.k_p" if layer.share != 1 else "")
-            for layer, hole in zip(layout.layers, own, strict=True)
+            for layer, hole in zip(layout.distinct, own, strict=True)
         ]
         which = ", ".join(str(i) for i, bolt in enumerate(bolts, start=1) if bolt == own)
         line = f"R_ef{order} = min(R_dv, {', '.join(terms)})"
         names[own] = s.let(line, f"Resistencia efectiva de cada bulón: {which}").name
     s.let(f"R_dg = {_sum(Counter(names[bolt] for bolt in bolts))}", "Resistencia del grupo")
     s.check("F_uv <= R_dg", "Corte y aplastamiento del grupo")
+
+
+def _ratio(value: float) -> Amount:
+    """Two decimals, and never 1.00 for one that fails."""
+    return Amount.written(f"{max(value, 1.01) if value > 1 else value:.2f}")
 
 
 def _sum(counts: Counter[str]) -> str:

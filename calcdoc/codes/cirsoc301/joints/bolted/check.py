@@ -11,7 +11,7 @@ from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout, lay_out
 from calcdoc.codes.cirsoc301.joints.bolted.plies import check_ply
 from calcdoc.codes.cirsoc301.joints.by_edition import belongs
 from calcdoc.codes.cirsoc301.joints.part_input import enter_part
-from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, resumed, use_millimetres
+from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, known, resumed, use_millimetres
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.registry import CheckType
 from calcdoc.quantities.dimensions import FORCE, LENGTH
@@ -32,11 +32,11 @@ def check_bolted_joint(s: Sheet, joint: BoltedJoint) -> None:
     layout = lay_out(joint)
     count = len(layout.bolts)
     s.subject = f"{count} {'bulón' if count == 1 else 'bulones'} {joint.bolts.name}"
-    s.figure("Unión abulonada; cotas en mm", draw_joint(layout, joint.bolts.size.diameter))
+    s.figure("Unión abulonada; cotas en mm", draw_joint(joint, layout))
     general.state_scope(s, joint.loading, "Los bulones")
     _enter_bolts(s, joint, layout)
     _check_details(s, joint, layout)
-    plies = [_enter_ply(s, joint, layout, layer) for layer in layout.layers]
+    plies = [_enter_ply(s, joint, layout, layer) for layer in layout.distinct]
     _enter_strengths(s, joint, layout)
     tensions: list[float] = []
 
@@ -74,9 +74,7 @@ def _enter_bolts(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
     if joint.e and joint.e.value:
         s.input("e", joint.e, "Excentricidad de la fuerza transversal")
     if joint.carries("M_x") and joint.pivot:
-        s.input(
-            "h_0", joint.pivot, "De la última fila de bulones al eje de giro de la placa rígida"
-        )
+        s.input("h_0", joint.pivot, "De la última fila al eje de giro de la placa rígida")
     elif joint.carries("M_x"):
         s.note("La placa, rígida, gira alrededor del eje de los bulones.", "assumption")
 
@@ -112,6 +110,8 @@ def _enter_ply(s: Sheet, joint: BoltedJoint, layout: Layout, layer: Layer) -> Sh
             else:
                 ply.input(name, getattr(layer.ply, side.key), _EDGES[name])
         detailing.check_edges(ply, joint, layout, layer)
+        if layer.ply.gauge and joint.carries("tension", "compression"):
+            detailing.check_centring(ply, joint, layout, layer)
     return ply
 
 
@@ -153,9 +153,7 @@ def _check_factored(
         if joint.type == "slip_critical" and not joint.service_forces:
             slip.check_slip(s, joint, layout, shears, "u")
         _check_plies(s, joint, layout, plies, shears)
-    if greatest := max(
-        (name for name in ("R_uv", "R_ut") if name in s), key=s.__getitem__, default=""
-    ):
+    if greatest := max(known(s, "R_uv", "R_ut"), key=s.__getitem__, default=""):
         general.check_least_strength(s, f"n_b*{greatest}", joint.lattice)
 
 
@@ -174,7 +172,7 @@ def _check_plies(
     s: Sheet, joint: BoltedJoint, layout: Layout, plies: list[Sheet], shears: Shears
 ) -> None:
     holes = []
-    for layer, data in zip(layout.layers, plies, strict=True):
+    for layer, data in zip(layout.distinct, plies, strict=True):
         with resumed(s, data, f"P{layer.number}", f"{layer.label}: resistencia") as ply:
             holes.append(bearing.check_bearing(ply, joint, layout, layer, shears))
             if blocks := check_ply(ply, layout, layer):

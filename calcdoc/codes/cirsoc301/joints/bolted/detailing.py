@@ -6,6 +6,7 @@ from itertools import pairwise
 from calcdoc.codes.cirsoc301.editions import CODE_2005, CODE_2018, ed2005, ed2018
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout, Side
+from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, size_of
 from calcdoc.codes.cirsoc301.joints.tables import KN, MM, length_for, table
 from calcdoc.errors import InputError, Problem
 from calcdoc.quantities.dimensions import FORCE, LENGTH
@@ -45,8 +46,9 @@ def check_type(s: Sheet, joint: BoltedJoint) -> None:
     kind, name = joint.type or "snug", "Tipo de unión"
     s.note(f"Unión {TYPES[kind]}.", "remark" if joint.type else "assumption")
     if kind == "snug":
-        cases = _MUST_NOT_SLIP[s.code]
-        s.note(f"No es de las uniones que {cases} y apoyos de máquinas.", "assumption")
+        s.note(
+            f"No es de las uniones que {_MUST_NOT_SLIP[s.code]} y apoyos de máquinas.", "assumption"
+        )
     reason = ""
     if joint.loading == "reversing" and kind != "slip_critical":
         reason = "Con fatiga e inversión de la carga debe ser de deslizamiento crítico."
@@ -93,7 +95,7 @@ def check_holes(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
     reasons = []
     if any(a.kind == b.kind == "long_slot" for a, b in pairwise(layout.layers)):
         reasons.append("Solo una de dos piezas en contacto puede tener agujeros ovalados largos.")
-    for layer in layout.layers if joint.type != "slip_critical" else ():
+    for layer in layout.distinct if joint.type != "slip_critical" else ():
         slots = layer.ply.slots
         if layer.kind == "oversize" or (slots and "xy".index(slots) in loaded_axes(joint)):
             reasons.append(
@@ -188,6 +190,23 @@ def _least_edge(s: Sheet, joint: BoltedJoint, layer: Layer, side: Side, symbol: 
     if s.code == CODE_2005.id:
         s.note("La fuente de la edición 2005 no da C_2: se toma el de la de 2018.", "departure")
     return f"{least} + C_2{symbol}"
+
+
+@clause(ed2005("joint.general", "J.1.8"), ed2018("joint.general", "J.1.7"))
+def check_centring(s: Sheet, joint: BoltedJoint, layout: Layout, layer: Layer) -> None:
+    """An angle's bolts may lie off its axis under static load; otherwise the moment counts."""
+    if joint.loading in (None, "static"):
+        s.note("Con carga estática, los bulones de un ángulo no necesitan estar en su eje.")
+        return
+    offset = size_of(layer.ply.gauge) - layout.outermost(1, -1) - layer.ply.face.centroid
+    s.given("e_g", offset, LENGTH, "Del eje del ángulo al de los bulones", source="Geometría")
+    if abs(offset) < MM:
+        return
+    if joint.carries("M_z"):
+        s.note("El momento dado incluye el de esa excentricidad.", "assumption")
+    else:
+        reason = "Con carga no estática cuenta el momento de la excentricidad {e_g}: falta `M_z`."
+        cover_gap(s, joint.justification, f"{layer.label}: excentricidad", reason)
 
 
 @clause(ed2005("bolt.sizing", "J.3"))

@@ -5,22 +5,25 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from calcdoc.codes.cirsoc301.joints.bolted.distribution import Shears
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout
 from calcdoc.codes.cirsoc301.joints.bolted.paths import Path
 from calcdoc.codes.cirsoc301.joints.sketch import box, dimension_chain, millimetres, slot
 from calcdoc.quantities.units import Amount, Unit
-from calcdoc.sheet.figures import Arrow, Circle, Drawing, Label, Line, Mark, Stroke
+from calcdoc.sheet.figures import Arrow, Circle, Drawing, Label, Line, Mark, Point, Stroke
 
 Bounds = tuple[float, float, float, float]
 
 
-def draw_joint(layout: Layout, diameter: float) -> Drawing:
+def draw_joint(joint: BoltedJoint, layout: Layout) -> Drawing:
     """The plan, and under it the stack of plies."""
     frames = [_frame(layout, layer) for layer in layout.layers]
     left, bottom, right, top = _around(frames)
+    diameter = joint.bolts.size.diameter
     strokes = [*_plates(layout, frames), *_holes(layout, numbered=True)]
     strokes += dimension_chain(_marks(layout, 0), "x", top)
     strokes += dimension_chain(_marks(layout, 1), "y", left)
+    strokes += _positive_senses(joint, (right + diameter / 2, 0.0), 2.5 * diameter)
     level = first = bottom - 0.12 * (right - left)
     for layer, frame in zip(layout.layers, frames, strict=True):
         thickness = layer.ply.thickness
@@ -36,6 +39,18 @@ def draw_joint(layout: Layout, diameter: float) -> Drawing:
         for low in (first, level - head):
             strokes.append(box(x - 0.8 * diameter, low, x + 0.8 * diameter, low + head, "steel"))
     return Drawing(tuple(strokes))
+
+
+def _positive_senses(joint: BoltedJoint, at: Point, length: float) -> Iterator[Stroke]:
+    """How the forces on the first ply are counted."""
+    beyond = (at[0] + length, at[1])
+    if joint.carries("tension"):
+        yield Arrow(at, beyond, "T_u")
+    elif joint.carries("compression"):
+        yield Arrow(beyond, at, "P_u")
+    if joint.carries("V_y"):
+        x = joint.e.value if joint.e and at[0] < joint.e.value < 4 * at[0] else at[0]
+        yield Arrow((x, 0.0), (x, length), "V_u")
 
 
 def draw_forces(layout: Layout, shears: Shears, unit: Unit) -> Drawing:

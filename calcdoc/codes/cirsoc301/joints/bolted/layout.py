@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 from statistics import fmean
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from typing import NamedTuple
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint, HoleKind, Pattern, Ply
 from calcdoc.codes.cirsoc301.joints.sheets import size_of
 from calcdoc.codes.cirsoc301.joints.tables import MM, SAME
+from calcdoc.codes.elements.steel_input import GivenSteel
 from calcdoc.errors import InputError
 from calcdoc.sheet.figures import Point
 from calcdoc.sheet.records import Working
@@ -29,7 +30,10 @@ class Side(NamedTuple):
 
 @dataclass(frozen=True)
 class Layer:
-    """A ply in its place. `sign` is 1 if it comes from the right; `hole` is along x and y."""
+    """A ply in its place. `sign` is 1 if it comes from the right; `hole` is along x and y.
+
+    The first of two equal covers `is_paired`, and stands for both.
+    """
 
     ply: Ply
     number: int
@@ -38,9 +42,12 @@ class Layer:
     kind: HoleKind
     hole: Point
     sides: tuple[Side, ...]
+    is_paired: bool = False
 
     @property
     def label(self) -> str:
+        if self.is_paired:
+            return f"{self.ply.label('Chapa')} (1 y 3)"
         return self.ply.name or f"{self.ply.label('Chapa')} ({self.number})"
 
     def margin(self, axis: int, sign: int) -> float:
@@ -66,6 +73,10 @@ class Layer:
 class Layout:
     bolts: tuple[Point, ...]
     layers: tuple[Layer, ...]
+
+    @property
+    def distinct(self) -> tuple[Layer, ...]:
+        return self.layers[:2] if self.layers[0].is_paired else self.layers
 
     def outermost(self, axis: int, sign: int) -> float:
         return sign * max(sign * bolt[axis] for bolt in self.bolts)
@@ -138,10 +149,18 @@ def lay_out(joint: BoltedJoint) -> Layout:
         hole = hole_size(joint, ply)
         sides = tuple(_sides(ply, sign, height, hole[1]))
         layers.append(Layer(ply, index + 1, sign, share, ply.holes or "standard", hole, sides))
+    if planes == 2 and _values(joint.plies[0]) == _values(joint.plies[2]):
+        layers[0] = replace(layers[0], is_paired=True)
     layout = Layout(bolts, tuple(layers))
     for layer in layers:
         _refuse_misfits(joint, layout, layer)
     return layout
+
+
+def _values(ply: Ply) -> list[object]:
+    """What was typed, without where."""
+    plain = (value.steel if isinstance(value, GivenSteel) else value for _, value in ply)
+    return [value.value if isinstance(value, Working) else value for value in plain]
 
 
 def hole_size(joint: BoltedJoint, ply: Ply) -> Point:

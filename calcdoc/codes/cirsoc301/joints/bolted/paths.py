@@ -65,9 +65,8 @@ def _paths(lines: list[_Line], low: float, high: float) -> Iterator[Path]:
     for i, j in combinations(range(count), 2):
         for chain in _chains(lines[i : j + 1], closed=True):
             yield _block("Entre dos líneas", lines[i : j + 1], chain, None)
-        for one in downwards[i]:
-            for other in upwards[j]:
-                yield _both(one, other)
+        if downwards[i] and upwards[j]:
+            yield _both(downwards[i][0], upwards[j][0])
 
 
 def _to_edge(lines: Sequence[_Line], edge: float) -> Iterator[Path]:
@@ -81,13 +80,16 @@ def _chains(lines: Sequence[_Line], *, closed: bool) -> list[tuple[Point, ...]]:
     """Tension lines through the last holes: all of them, the deeper, the shallower, or none."""
     first, *between = (line.corner for line in lines)
     last = (between.pop(),) if closed else ()
-    choices: list[list[Point]] = [[]]
+    depths = sorted({corner[0] for corner in between})
+    # Three depths tell apart every choice in a staggered grid, and bound the work on any other.
+    limits = (depths[0], depths[len(depths) // 2], depths[-1]) if depths else ()
+    choices = [between, []]
     choices += [
         [corner for corner in between if way * (corner[0] - depth) >= -SAME]
-        for depth, _ in between
+        for depth in limits
         for way in (1, -1)
     ]
-    return sorted({(first, *chosen, *last) for chosen in choices})
+    return list(dict.fromkeys((first, *chosen, *last) for chosen in choices))
 
 
 def _block(

@@ -18,8 +18,8 @@ def shear_reductions(s: Sheet, joint: BoltedJoint, layout: Layout) -> list[str]:
         factors.append(of_edition(s, _long_joint_2005, _long_joint_2018)(s))
     if joint.bolts.strength_class == "4.6":
         factors.append(_long_grip(s))
-    if joint.fillers and joint.type != "slip_critical":
-        factors.append(of_edition(s, _fillers_2005, _fillers_2018)(s, joint.justification))
+    if joint.fillers:
+        factors.append(of_edition(s, _fillers_2005, _fillers_2018)(s, joint))
     return [factor for factor in factors if factor]
 
 
@@ -55,18 +55,18 @@ def _is_thick(s: Sheet) -> bool:
 
 
 @clause(ed2005("bolt.shear", "J.6"))
-def _fillers_2005(s: Sheet, justification: str) -> str:
+def _fillers_2005(s: Sheet, joint: BoltedJoint) -> str:
     """Fillers over 6 mm thick are unverified."""
     if _is_thick(s):
         reason = "La fuente de la edición 2005 no da la reducción del corte por el relleno."
-        cover_gap(s, justification, "Chapas de relleno", reason)
+        cover_gap(s, joint.justification, "Chapas de relleno", reason)
     return ""
 
 
 @clause(ed2018("bolt.filler", "J.5.2"))
-def _fillers_2018(s: Sheet, justification: str) -> str:
+def _fillers_2018(s: Sheet, joint: BoltedJoint) -> str:
     """Undeveloped fillers over 6 mm thick take up to 15 % from the shear of a bearing joint."""
-    if not _is_thick(s):
+    if joint.type == "slip_critical" or not _is_thick(s):
         return ""
     line = "k_rell = max(1 - 0.154*(t_rell - 0.6), 0.85) with t_rell in cm"
     return s.let(line, "Reducción por las chapas de relleno").name

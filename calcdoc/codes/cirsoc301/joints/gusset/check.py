@@ -38,6 +38,9 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import Product
 
 _LABEL = "Chapa de nudo"
+_FREE_LENGTH = (
+    "La chapa pandea con k = 1, en la longitud que va de la unión al cordón por el eje de la barra."
+)
 _WELD = (ed2005("truss.gusset_weld", "Tabla J.2-5"), ed2018("weld.groove", "Tabla J.2.5"))
 
 
@@ -52,6 +55,9 @@ def check_gusset(s: Sheet, gusset: Gusset) -> None:
             located(seat.bar.where()),
         ):
             (_weld_bar if seat.bar.lap else _bolt_bar)(joint, gusset, seat)
+            compressed = any(forces.has("compression") for forces in seat.bar.forces.values())
+            if compressed and not seat.bar.buckling_length:
+                joint.note(_FREE_LENGTH, "assumption")
     s.heading("Sección de la chapa junto al cordón")
     _enter_plate(s, gusset)
     sheets: dict[str, Sheet] = {}

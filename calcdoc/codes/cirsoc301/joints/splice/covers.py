@@ -90,13 +90,13 @@ def _check_bolted(
         s,
         Ply,
         element.cover,
-        name="Cubrejunta" if element.faces == 1 else "Cubrejunta 1",
+        name="Cubrejunta",
         end=bolts.cover_end or bolts.end,
         buckling_length=length_of(2 * half_gap),
         **edges(element.cover.b.value),
     )
     joined = derive(s, Ply, bolts, **member, **edges(element.width))
-    plies = (cover, joined, cover.model_copy(update={"name": "Cubrejunta 2"}))
+    plies = (cover, joined, cover)
     joint = derive(
         s,
         BoltedJoint,

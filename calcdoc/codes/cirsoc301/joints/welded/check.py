@@ -85,6 +85,8 @@ def _state_gaps(s: Sheet, joint: WeldedJoint, parts: Parts) -> None:
         cover_gap(s, joint.justification, "Pared del tubo", reason)
     if joint.group:
         s.note(f"{parts.base_label}: su flexión local y su sección completa.", "excluded")
+    if joint.group and joint.group.joint == "lap":
+        s.note(f"{parts.part_label}: su sección completa.", "excluded")
 
 
 WELDED_JOINT = CheckType(

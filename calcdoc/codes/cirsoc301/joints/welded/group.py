@@ -5,7 +5,12 @@ from calcdoc.codes.cirsoc301.joints import contact, fillet, general
 from calcdoc.codes.cirsoc301.joints.sheets import added, known, resultant, resumed, trial
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Group, WeldedJoint
 from calcdoc.codes.cirsoc301.joints.welded.lines import Weld, figures_of, shortest_run, welds_of
-from calcdoc.codes.cirsoc301.joints.welded.parts import Parts, enter_fillet, enter_thicknesses
+from calcdoc.codes.cirsoc301.joints.welded.parts import (
+    Parts,
+    enter_fillet,
+    enter_part_thickness,
+    enter_thicknesses,
+)
 from calcdoc.quantities.dimensions import LENGTH, LINE_LOAD
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.figures import Point
@@ -28,7 +33,7 @@ class GroupWelds:
         enter_thicknesses(
             s, [joint.base.thickness, *(weld.t for weld in self.welds), joint.part.thickness]
         )
-        edge = "D1.t" if group.joint == "lap" else ""
+        edge = enter_part_thickness(s) if group.joint == "lap" else ""
         fillet.check_fillet_size(s, "" if group.flange_to_web else "t_máx", "t_mín", edge)
         s.given(
             "L_mín", shortest_run(self.welds), LENGTH, "Filete continuo más corto", source=_SOURCE
@@ -37,6 +42,11 @@ class GroupWelds:
         enter_fillet(
             s, joint, "L_seg" if group.segment else "L_mín", "theta_o" if group.angle else ""
         )
+        if group.joint == "lap" and max(weld.length for weld in self.welds) > s["100*w"]:
+            text = (
+                "Los filetes de más de 100 lados no se reducen: no son los extremos de una barra."
+            )
+            s.note(text, "assumption")
         s.heading("Propiedades del grupo")
         self._enter_figures(s)
 

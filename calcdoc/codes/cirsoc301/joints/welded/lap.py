@@ -10,6 +10,7 @@ from calcdoc.codes.cirsoc301.joints.welded.parts import (
     check_base_axially,
     check_part_in_compression,
     enter_fillet,
+    enter_part_thickness,
     enter_thicknesses,
 )
 from calcdoc.quantities.dimensions import LENGTH
@@ -27,7 +28,8 @@ class LapWelds:
         self.is_angle = bool(joint.part.section and joint.part.face.is_leg)
         s.heading("Filetes")
         s.input("w", lap.leg, "Lado del filete")
-        enter_thicknesses(s, [joint.part.thickness, joint.base.thickness])
+        thickest = [joint.part.section.section.shape.max_thickness] if joint.part.section else []
+        enter_thicknesses(s, [joint.part.thickness, joint.base.thickness, *thickest])
         if joint.part.section:
             s.given("b_u", joint.part.face.width, LENGTH, "Ancho unido", source="Geometría")
         else:
@@ -39,12 +41,19 @@ class LapWelds:
                 s.input(f"L_{number}", side, f"Longitud del filete lateral {place}")
             lengths = ["L_1", "L_2"] if lap.ends == "none" else ["L_1 + L_2 + b_u"]
         s.input("L_s", lap.overlap, "Solape", default="max(L_1, L_2)")
-        fillet.check_fillet_size(s, "t_máx", "t_mín", "t_mín" if lap.ends == "both" else "D1.t")
+        fillet.check_fillet_size(s, "t_máx", "t_mín", self._welded_edge(s))
         check_lap_details(s, joint, lap)
         enter_fillet(s, joint, f"min({', '.join(lengths)})" if len(lengths) > 1 else lengths[0])
         self.sides = [fillet.effective_length(s, f"L_{n}", n) for n in ("12" if lap.sides else "")]
         total = " + ".join(filter(None, (*self.sides, _ENDS[lap.ends])))
         s.let(f"L_w = {total}", "Longitud efectiva de los filetes de una pieza")
+
+    def _welded_edge(self, s: Sheet) -> str:
+        """The thinnest edge that a fillet runs along. A channel's sides are not edges."""
+        if self.lap.ends == "both":
+            return "t_mín"
+        is_channel = self.joint.part.section and not self.is_angle
+        return "" if is_channel and self.lap.ends == "none" else enter_part_thickness(s)
 
     def check(self, s: Sheet) -> None:
         force = next((name for name in ("T_u", "P_u") if name in s), "")

@@ -32,6 +32,10 @@ def enter_parts(s: Sheet, joint: WeldedJoint) -> Parts:
     return Parts(enter("D1", joint.part, labels[0]), enter("D2", joint.base, labels[1]), *labels)
 
 
+def enter_part_thickness(s: Sheet) -> str:
+    return s.given("t_p", s["D1.t"], LENGTH, "Espesor de la pieza unida", source="Geometría").name
+
+
 def enter_thicknesses(s: Sheet, thicknesses: list[float]) -> None:
     s.given("t_mín", min(thicknesses), LENGTH, "Menor espesor unido", source="Geometría")
     s.given("t_máx", max(thicknesses), LENGTH, "Mayor espesor unido", source="Geometría")

@@ -4,7 +4,11 @@ from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, of_edition
 from calcdoc.codes.cirsoc301.joints import general, plates
 from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, resumed, size_of
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Plug, WeldedJoint
-from calcdoc.codes.cirsoc301.joints.welded.parts import Parts, check_part_in_compression
+from calcdoc.codes.cirsoc301.joints.welded.parts import (
+    Parts,
+    check_part_in_compression,
+    enter_part_thickness,
+)
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -21,7 +25,8 @@ class PlugWelds:
         )
         if plug.length:
             s.input("l_h", plug.length, "Largo de la muesca")
-        s.input("W", plug.depth, "Espesor de la soldadura", default="D1.t")
+        enter_part_thickness(s)
+        s.input("W", plug.depth, "Espesor de la soldadura", default="t_p")
         s.input("n_x", plug.n_x, "Soldaduras en cada línea", default="1")
         s.input("n_y", plug.n_y, "Líneas de soldaduras", default="1")
         _refuse_misfits(s, joint, plug)
@@ -62,7 +67,7 @@ def _refuse_misfits(s: Sheet, joint: WeldedJoint, plug: Plug) -> None:
     across = (s["n_y"] - 1) * size_of(plug.s_y) + width + 0.002
     for key, is_wrong, cause in (
         ("length", length < width, "is less than the slot's width"),
-        ("depth", s.holds("W > D1.t"), "is more than the part's thickness"),
+        ("depth", s.holds("W > t_p"), "is more than the part's thickness"),
         ("s_x", s["n_x"] > 1 and size_of(plug.s_x) <= length, "is missing, or the holes overlap"),
         ("s_y", s["n_y"] > 1 and size_of(plug.s_y) <= width, "is missing, or the holes overlap"),
         (
@@ -91,7 +96,7 @@ def _check_welds(s: Sheet, force: str) -> None:
 @clause(ed2005("weld.plug", "J.2.3"))
 def _limits_2005(s: Sheet, justification: str) -> None:
     """Their size and spacing are unverified: the source does not give the limits."""
-    s.check("W >= D1.t", "Agujero totalmente relleno", kind="detailing")
+    s.check("W >= t_p", "Agujero totalmente relleno", kind="detailing")
     reason = "La fuente de la edición 2005 no da los límites de tamaño y separación de J.2.3."
     cover_gap(s, justification, "Dimensiones de los tapones", reason)
 
@@ -100,10 +105,10 @@ def _limits_2005(s: Sheet, justification: str) -> None:
 def _limits_2018(s: Sheet, justification: str) -> None:
     """The hole is t + 8 mm or more, and at most 2.25 depths (or, if round, t + 11 mm)."""
     is_slot = "l_h" in s
-    largest = "2.25*W" if is_slot else "max(2.25*W, D1.t + 11 mm)"
-    least_depth = "D1.t" if s.holds("D1.t <= 16 mm") else "max(D1.t/2, 16 mm)"
+    largest = "2.25*W" if is_slot else "max(2.25*W, t_p + 11 mm)"
+    least_depth = "t_p" if s.holds("t_p <= 16 mm") else "max(t_p/2, 16 mm)"
     for applies, condition, name in (
-        (True, "d_h >= ceil(D1.t + 8 mm, 1 mm)", "Agujero mínimo"),
+        (True, "d_h >= ceil(t_p + 8 mm, 1 mm)", "Agujero mínimo"),
         (True, f"d_h <= {largest}", "Agujero máximo"),
         (True, f"W >= {least_depth}", "Espesor mínimo de la soldadura"),
         (is_slot, "l_h <= 10*W", "Largo máximo de la muesca"),
