@@ -24,7 +24,7 @@ battened_beam_column:
     lambda: 63.686
     sigma_p_star: 1184.9 kgf/cm^2
     sigma_c_star: 1106.2 kgf/cm^2
-    M_yc_star: 33750 kgf*cm
+    M_yc_star: 26250 kgf*cm
     enlaces_y.T_p_star: 3550.6 kgf
 three_chords_in_a_row:
   basis: Computed independently from 3.5.2 and 3.8.1 of MV-103, model-made

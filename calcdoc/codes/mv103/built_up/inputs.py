@@ -115,6 +115,8 @@ class SpanishBuiltUp(Model):
         if link and link.spacing.value > self.length.value:
             cause = "the spacing is greater than the member's length"
             raise InputError(cause, "", link.where("spacing"))
+        if self.battens and self.battens.depth.value >= self.battens.spacing.value:
+            raise InputError("the battens overlap", "", self.battens.where("depth"))
         return self
 
     @property

@@ -90,12 +90,12 @@ def _cross_section(s: Sheet, built: SpanishBuiltUp) -> Iterator[Stroke]:
 
 @clause(*articles("compression.eccentric_strength", mv="3.9.1"))
 def chord_strength(s: Sheet, built: SpanishBuiltUp, loading: Loading) -> None:
-    """Between battens the real shear also bends each chord."""
+    """Between battens the real shear also bends each chord, over its clear length."""
     terms = []
     for axis, shear in (("y", "T_x_star"), ("x", "T_y_star")):
         if axis in built.free_axes and shear in s:
             share = 8 if built.at_corners else 4
-            s.let(f"M_{axis}c_star = {shear}*l_1/{share}", "Momento local en un cordón")
+            s.let(f"M_{axis}c_star = {shear}*(l_1 - b_p)/{share}", "Momento local en un cordón")
             terms.append(f"M_{axis}c_star/W_{axis}c")
     if not terms:
         return
