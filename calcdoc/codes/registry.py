@@ -34,6 +34,7 @@ class Code:
     references: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     contents: RequiredContents | None = None
+    country: str = ""  # whose wording the templates take, such as "ES"
 
 
 @dataclass(frozen=True)

@@ -82,7 +82,8 @@ def _place_of(error: Exception) -> Location:
 
 def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
     """docs/templates.md lists the names that a project's template can rely on."""
-    words, mark = words_in(calculation.language), calculation.decimal_mark
+    country = calculation.codes[0].country if calculation.codes else ""
+    words, mark = words_in(calculation.language, country), calculation.decimal_mark
     outline = outline_of(calculation, words)
     project = calculation.front_matter
 

@@ -20,5 +20,19 @@ TEMPLATES = next(
 
 
 @cache
-def words_in(language: Language) -> Words:
-    return tomllib.loads((TEMPLATES / "words" / f"{language}.toml").read_text(encoding="utf-8"))
+def words_in(language: Language, country: str = "") -> Words:
+    """A file such as es-ES.toml holds the words that differ in that country."""
+    words: dict[str, Any] = {}
+    for name in (language, f"{language}-{country}"):
+        path = TEMPLATES / "words" / f"{name}.toml"
+        if path.exists():
+            _merge(words, tomllib.loads(path.read_text(encoding="utf-8")))
+    return words
+
+
+def _merge(words: dict[str, Any], changes: Words) -> None:
+    for key, value in changes.items():
+        if isinstance(value, dict):
+            _merge(words.setdefault(key, {}), value)
+        else:
+            words[key] = value

@@ -18,8 +18,8 @@ contents:
       plano $X = M_{eq}/(W\,\sigma_u)$, $y = N/N_u$, con $\gamma = N/N_E$:
 
       - MV-103: $y + 0{,}9\,X = 1$, o bien $y + X = 1$ en su fórmula aproximada.
-      - AISC-1978: $y + \dfrac{X}{1{,}12\,(1 - \gamma)} = 1$.
-      - CECM-1978: $\dfrac{y}{\omega}\left(1 + \dfrac{\delta}{1 - \gamma}\right) + \dfrac{X}{1 - \gamma} = 1$.
+      - AISC-1978: $y + X/[1{,}12\,(1 - \gamma)] = 1$.
+      - CECM-1978: $(y/\omega)\,[1 + \delta/(1 - \gamma)] + X/(1 - \gamma) = 1$.
 
       Si las cargas crecen en proporción, el punto de la pieza recorre una recta por el origen. La
       diferencia entre dos criterios es el cociente de las distancias a sus curvas, menos uno, en la
@@ -30,18 +30,22 @@ contents:
       En acero A42, las cuatro esbelteces relativas corresponden a esbelteces mecánicas de 49, 98,
       147 y 196.
   - id: D055
+    detail: summary
     title: Esbeltez relativa 0,55
     check: ortiz_diagrams
     lambda_r: 0,55
   - id: D110
+    detail: summary
     title: Esbeltez relativa 1,10
     check: ortiz_diagrams
     lambda_r: 1,10
   - id: D165
+    detail: summary
     title: Esbeltez relativa 1,65
     check: ortiz_diagrams
     lambda_r: 1,65
   - id: D220
+    detail: summary
     title: Esbeltez relativa 2,20
     check: ortiz_diagrams
     lambda_r: 2,20

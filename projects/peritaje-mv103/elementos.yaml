@@ -1,7 +1,7 @@
 decimal: comma
 contents:
   - chapter: Dimensionado de los elementos
-  - id: soporte
+  - id: S1
     title: Soporte empresillado
     check: built_up
     section: UPN 240
@@ -23,13 +23,13 @@ contents:
       P_1: pon.N_b_star
     forces:
       compression: pon.N_s_star
-      M_y: M_e.U_max
+      M_y: esq.U_max
       V_x: pon.T_s_star
     count: 2
 
   - text: |
       El dintel se comprueba con los momentos de sus dos esquinas y el máximo del vano.
-  - id: dintel
+  - id: D1
     title: Dintel
     check: member
     section: IPE 400
@@ -41,7 +41,7 @@ contents:
     L_b_bottom: 2*geo.s_c
     forces:
       compression: pon.N_d_star
-      M_x: [-pon.M_b_star, pon.M_v_star, -M_e.U_max]
+      M_x: [-pon.M_b_star, pon.M_v_star, -esq.U_max]
       V_y: pon.T_d_star
     deflection:
       total: esf.f
@@ -54,7 +54,7 @@ contents:
       q_star = (1,33*(acc.g_c + acc.g_p) + 1,5*acc.p_n)*geo.s_c     # Carga ponderada
   - text: |
       La chapa, atornillada en cada greca, arriostra el ala superior de las correas.
-  - id: correa
+  - id: C1
     title: Correa
     check: member
     section: IPE 140
@@ -75,7 +75,7 @@ contents:
       H_star = 1,5*(0,8 + 0,4)*acc.w*geo.L/2*geo.h/2 -> t     # Fuerza en la cabeza del recuadro
       d = sqrt(geo.s^2 + geo.h^2)                             # Longitud de la diagonal
       N_star = H_star*d/geo.s -> t                            # Tracción en la diagonal que trabaja
-  - id: diagonal
+  - id: X1
     title: Diagonal de la cruz de San Andrés
     check: member
     section: L 50x50x5

@@ -23,7 +23,7 @@ contents:
       ## Flecha del dintel
       E = 2100000 kp/cm2                                     # Módulo de elasticidad
       f = (5*(acc.q_G + acc.q_N)*geo.L^4/384 - (M_G + M_N)*geo.L^2/8)/(E*I_0) -> mm   # En el centro
-  - id: M_e
+  - id: esq
     title: Momento de esquina ponderado
     check: combinations
     loads:
@@ -34,10 +34,10 @@ contents:
     title: Los demás esfuerzos del caso Ic
     calc: |
       q_star = 1,33*acc.q_G + 1,5*acc.q_N                    # Carga en el dintel
-      M_b_star = M_e.U_max - 2*1,5*esf.M_a -> t*m            # Momento en la esquina de barlovento
-      T_d_star = q_star*geo.L/2 + (M_e.U_max - M_b_star)/geo.L -> t      # Cortante máximo del dintel
-      M_v_star = T_d_star^2/(2*q_star) - M_e.U_max -> t*m    # Momento máximo de vano
+      M_b_star = esq.U_max - 2*1,5*esf.M_a -> t*m            # Momento en la esquina de barlovento
+      T_d_star = q_star*geo.L/2 + (esq.U_max - M_b_star)/geo.L -> t      # Cortante máximo del dintel
+      M_v_star = T_d_star^2/(2*q_star) - esq.U_max -> t*m    # Momento máximo de vano
       N_s_star = T_d_star + 1,33*acc.G_s -> t                # Compresión del soporte de sotavento
       N_b_star = q_star*geo.L - T_d_star + 1,33*acc.G_s -> t # Compresión del de barlovento
-      T_s_star = M_e.U_max/geo.h + 1,5*acc.q_s*geo.h/2 -> t  # Cortante en la base de sotavento
-      N_d_star = M_e.U_max/geo.h - 1,5*acc.q_s*geo.h/2 -> t  # Compresión del dintel
+      T_s_star = esq.U_max/geo.h + 1,5*acc.q_s*geo.h/2 -> t  # Cortante en la base de sotavento
+      N_d_star = esq.U_max/geo.h - 1,5*acc.q_s*geo.h/2 -> t  # Compresión del dintel

@@ -76,11 +76,12 @@ contents:
   - text: |
       Con los paneles, las piezas comprobadas se ajustan a la norma MV-103, con las salvedades que
       se reúnen al principio de esta memoria. La tensión de pandeo del soporte es de
-      {{ soporte.sigma_p_star }}, frente a una resistencia de cálculo de {{ soporte.sigma_u }}. Lo más
-      ajustado son las flechas: la del dintel es de {{ dintel.flecha.f }}, con un límite de
-      {{ dintel.flecha.f_lim }}.
+      {{ S1.sigma_p_star }}, frente a una resistencia de cálculo de {{ S1.sigma_u }}. El punto
+      más solicitado es el cordón junto a la presilla de cabeza, donde la flexión local lleva la
+      tensión a {{ S1.sigma_lc_star }}. La flecha del dintel es de {{ D1.flecha.f }}, con un
+      límite de {{ D1.flecha.f_lim }}.
 
       Este peritaje no cubre las uniones ni la cimentación. La soldadura de cada presilla debe
-      resistir un cortante de {{ soporte.enlaces_y.T_p_star }} y un momento de
-      {{ soporte.enlaces_y.M_p_star }}, y cada nudo de esquina, un momento de {{ M_e.U_max }}. Tampoco
+      resistir un cortante de {{ S1.enlaces_y.T_p_star }} y un momento de
+      {{ S1.enlaces_y.M_p_star }}, y cada nudo de esquina, un momento de {{ esq.U_max -> kp*m }}. Tampoco
       acredita el cumplimiento de la normativa vigente, cuyas acciones son otras.

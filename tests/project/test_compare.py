@@ -1,5 +1,6 @@
 import pytest
 
+import calcdoc
 from calcdoc.sheet.records import Piece, Table, flatten
 from tests.support import calculation_of, error_of, item_project, results_of, run_item
 
@@ -18,7 +19,7 @@ def test_the_table_comes_first_with_each_ratio_and_clause():
     calculation = calculation_of(item_project(COMPARE))
     entries = calculation.items[0].entries
     assert isinstance(entries[0], Table)
-    code, subject, name, article, governing, _ = entries[0].rows[0]
+    code, subject, name, article, governing = entries[0].rows[0]
     assert (code, subject, article) == ("MV-103/1972", "HEB 200, A42", "3.7")
     assert (name, round(governing.ratio, 2)) == ("Pandeo en compresión centrada", 0.81)
     assert [code.id for code in calculation.codes] == ["mv103", "cirsoc301-2005"]
@@ -28,6 +29,13 @@ def test_the_table_comes_first_with_each_ratio_and_clause():
 def test_a_code_may_have_forces_of_its_own_and_one_failure_fails_the_item():
     item = run_item(f"{COMPARE}  ea95: {{steel: A42, forces: {{compression: 220 t}}}}")
     assert (item["status"], round(item["ratio"], 1)) == ("fail", 1.6)
+
+
+def test_the_summary_keeps_the_table():
+    page = calcdoc.render(
+        calculation_of(item_project(f"{COMPARE}detail: summary")), "html"
+    ).decode()
+    assert "MV-103/1972</td>" in page
 
 
 def test_later_items_read_each_codes_values():

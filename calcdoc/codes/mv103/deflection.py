@@ -97,7 +97,10 @@ def _enter_moments(
     for key, shape in ((f"q{end}", "uniform"), (f"P{end}", "point")):
         if load := getattr(action, key):
             s.input(key, load, f"{_LOADS[shape].capitalize()} característica")
-            s.let(f"M_{key} = {_MOMENTS[supports][shape].format(key)}", "Su momento máximo")
+            s.let(
+                f"M_{key} = {_MOMENTS[supports][shape].format(key)}",
+                f"Momento de la {_LOADS[shape]}",
+            )
             moments.append((key, shape))
     if not end and isinstance(action, CharacteristicAction) and action.M:
         if action.load not in ALPHA[supports]:
@@ -118,7 +121,7 @@ def _one_load(s: Sheet, tag: str, case: tuple[str, str], inertia: str, depth: st
     s.let(
         f"f_{tag} = alpha_{tag}*sigma_{tag}*l_f^2/{depth}*(1 mm)"
         f" with sigma_{tag} in kp/mm2, l_f in m, {depth} in cm -> mm",
-        "Flecha que produce",
+        f"Flecha de la {_LOADS[shape]}",
     )
 
 

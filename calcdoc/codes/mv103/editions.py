@@ -10,8 +10,9 @@ from calcdoc.quantities.systems import TECHNICAL
 from calcdoc.sheet.clauses import Reference
 
 ORTIZ = (
-    "J. Ortiz Herrera, estudio sobre la comprobación de piezas de acero en compresión excéntrica "
-    "según las normas españolas y extranjeras, 1982."
+    "J. Ortiz Herrera, La comprobación de las piezas metálicas solicitadas a compresión "
+    "excéntrica, según la normativa española y diversas reglamentaciones extranjeras recientes, "
+    "1982."
 )
 _MV103 = "Norma Básica MV 103/1972, Cálculo de las estructuras de acero laminado en la edificación"
 _EA95 = "Norma Básica NBE EA-95, Estructuras de acero en edificación"
@@ -23,7 +24,7 @@ _COMMON_NOTES = (
     "de las uniones se dan solo los esfuerzos que deben resistir.",
     "El asterisco señala los esfuerzos y tensiones ponderados. El coeficiente de pandeo ω se "
     "obtiene de la fórmula que genera las tablas de la norma; leído en ellas, con esbeltez entera "
-    "y dos decimales, puede diferir en torno al 1 %.",
+    "y dos decimales, puede diferir en torno al 1\u00a0%.",
 )
 
 MV103 = Code(
@@ -32,6 +33,7 @@ MV103 = Code(
     title=_MV103,
     contents=required_contents(),
     units=TECHNICAL,
+    country="ES",
     references=_REFERENCES,
     notes=(
         "La norma MV-103 está derogada: la sustituyó la NBE EA-95, derogada a su vez por el Real "
@@ -46,6 +48,7 @@ EA95 = Code(
     title=_EA95,
     contents=required_contents("MV-103, "),
     units=TECHNICAL,
+    country="ES",
     references=_REFERENCES,
     notes=(
         "La NBE EA-95 está derogada por el Real Decreto 314/2006 (Código Técnico de la "

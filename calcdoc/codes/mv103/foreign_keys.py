@@ -20,6 +20,7 @@ _SAFE_TO_IGNORE = {
     "separate_planes": "No se aplica `separate_planes`, que es de otra norma.",
 }
 _UNTREATED = {
+    "fatigue": ("Fatiga", "No se dispone de reglas de fatiga de esta norma."),
     "web_steel": ("Viga híbrida", "La norma no trata secciones con dos aceros."),
     "tapers_to": ("Sección variable", "Descríbala con `taper`, a partir de la sección menor."),
     "plastic_hinge": ("Rótula plástica", "Describa el cálculo plástico con `plastic`."),

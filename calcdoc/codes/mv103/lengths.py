@@ -217,7 +217,7 @@ def point_loads(s: Sheet, form: PointLoads, length: str) -> None:
         if load.at.value >= s[length]:
             raise InputError("'at' must be less than the member's length", "", load.where("at"))
         s.input(f"P_{n}", load.P, f"Carga puntual {n}")
-        s.input(f"l_{n}", load.at, "Su distancia al extremo descargado")
+        s.input(f"l_{n}", load.at, f"Distancia de la carga {n} al extremo descargado")
         beta = interpolated(s[f"l_{n}/{length}"], TENTHS, POINT_LOAD_BETA[form.ends])
         source = f"Tabla 3.6 de MV-103, pieza {_ENDS[form.ends][1]}"
         s.given(f"beta_{n}", beta, 0, "Coeficiente con esa carga sola", source=source)

@@ -1,7 +1,7 @@
 """`check: member` under the Spanish codes: every check that its section and forces call for."""
 
 from calcdoc.codes.elements.combinations import for_each_combination
-from calcdoc.codes.elements.member_forces import MemberForces
+from calcdoc.codes.elements.member_forces import FORCES, MemberForces
 from calcdoc.codes.elements.section_sheet import enter_piece
 from calcdoc.codes.mv103 import (
     compression,
@@ -36,7 +36,7 @@ def check_member(s: Sheet, member: SpanishMember) -> None:
     count = round(member.count.value) if member.count else 1
     enter_piece(s, member.section, member.steel.name, member.length.value, count)
     s.heading(f"Sección {section.name}")
-    sections.enter_spanish_section(s, member.section, sections.member_properties(shape))
+    sections.enter_spanish_section(s, member.section, _properties(member))
     s.heading("Acero y longitud")
     materials.enter_material(s, member.steel, section)
     s.input("l", member.length, "Longitud de la pieza")
@@ -67,6 +67,15 @@ def check_member(s: Sheet, member: SpanishMember) -> None:
     _check_service(s, member)
 
 
+def _properties(member: SpanishMember) -> list[str]:
+    """A plain tie needs its area alone."""
+    loads = {key for each in member.forces.values() for key in FORCES if each.has(key)}
+    extras = (member.truss, member.deflection, member.flange_holes, member.stiffeners)
+    if loads == {"tension"} and not any(extras):
+        return ["A"]
+    return sections.member_properties(member.section.section.shape)
+
+
 def _prepare_web(s: Sheet, member: SpanishMember) -> bool:
     """Whether the web's panels have to be checked."""
     loaded = any(each.has("M_x") or each.has("V_y") for each in member.forces.values())
@@ -84,7 +93,7 @@ def _prepare_buckling(s: Sheet, member: SpanishMember, own: MemberForces, *, pan
     s.heading("Longitudes de pandeo y esbeltez")
     found = []
     for axis, form in bar_forms(member, own).items():
-        words = f"Longitud entre puntos inmovilizados, para el pandeo respecto de {axis}"
+        words = f"Longitud no arriostrada respecto de {axis}"
         s.input(f"l_{axis}", getattr(member, f"L_{axis}"), words, default="l")
         found.append(lengths.buckling_length(s, axis, form))
     if all(found) and slenderness.find_omega(s, member):

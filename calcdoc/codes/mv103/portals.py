@@ -47,7 +47,7 @@ def one_bay(s: Sheet, portal: Portal, axis: str) -> bool:
         limits, loads = "m <= 1", "sqrt((1 + m)/2)"
         if portal.P_2:
             s.input("P_2", portal.P_2, "Carga en el soporte biarticulado adosado")
-            s.let("n = 2*P_2/(P + P_1)", "Su carga, relativa a la media de los del pórtico")
+            s.let("n = 2*P_2/(P + P_1)", "Carga relativa del soporte adosado")
             limits, loads = f"{limits} and n <= 2", f"{loads}*sqrt(1 + {_LEANING[bases]}*n)"
     if not s.within(f"c <= 10 and s <= 0.2 and {limits}", _NAME, _OUTSIDE):
         return False

@@ -48,8 +48,9 @@ def find_omega(s: Sheet, member: SpanishMember) -> bool:
         return False
     names = flexural(s, shape, "i_xv" if member.taper else "i_x")
     if torsional.is_thin_open(shape):
-        # A cantilever's tip is as free to twist as to sway.
-        default = "2*l" if member.cantilever or member.k_y == "fixed_free" else "l"
+        # An end that is free to sway is taken as free to twist.
+        beta = torsional.coupling_of(s, shape).beta
+        default = f"{beta}*l" if beta in s and s[beta] > 1 else "l"
         s.input("d_0", member.L_z, "Distancia entre secciones sin giro de torsión", default=default)
         if s["d_0"]:
             s.input("beta_0", member.k_z, "Coacción al alabeo en los extremos", default="1")

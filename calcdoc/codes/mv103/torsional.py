@@ -64,7 +64,7 @@ def centred_slenderness(s: Sheet, shape: Shape) -> bool:
         "Radio de torsión",
     )
     if not offset:
-        twists = s.decide("i_p > i_T", yes="Puede pandear por torsión pura", no="Flecta antes")
+        twists = s.decide("i_p > i_T", yes="Gobierna la torsión pura", no="Gobierna la flexión")
         if twists:
             s.let(f"lambda_T = {length}/i_{axis}*i_p/i_T", "Esbeltez de pandeo por torsión")
         return twists
@@ -98,6 +98,8 @@ def eccentric_buckling(s: Sheet, section: Section, eccentricity: str) -> None:
         s.let("S_T1 = i_T^2 + i_p^2", "Término auxiliar")
         s.let(f"Q_T1 = i_p^2 - a^2{_mismatch(s, beta, 'a')}", "Término auxiliar")
     _coupled_root(s, "T1", length, axis)
+    if s["lambda_T1"] > 250:
+        s.note("Esta esbeltez ideal excede las tablas de ω: se prolonga su fórmula.")
     omega(s, "lambda_T1", "T1")
     s.let("sigma_T1_star = N_star*omega_T1/A", "Tensión de pandeo con flexión y torsión")
     s.check("sigma_T1_star <= sigma_u", _NAME)

@@ -72,11 +72,11 @@ def _plate_inertia(
     s: Sheet, tag: str, width: Working, thickness: Working, sides: str | None, kind: str
 ) -> None:
     s.input(f"b_{tag}", width, f"Ancho del rigidizador {kind}")
-    s.input(f"e_{tag}", thickness, "Su espesor")
+    s.input(f"e_{tag}", thickness, f"Espesor del rigidizador {kind}")
     count, words = ("2*", "a ambos lados") if sides == "both" else ("", "a un lado")
     s.let(
         f"I_{tag} = {count}e_{tag}*((b_{tag} + e/2)^3 - (e/2)^3)/3",
-        f"Su inercia respecto del plano del alma, con chapas {words}",
+        f"Inercia del rigidizador {kind}, con chapas {words}",
     )
     s.check(f"I_{tag} >= I_{tag}_min", f"{_RIGIDITY} {kind}", kind="detailing")
 
@@ -187,13 +187,13 @@ def bearing(s: Sheet, name: str, load: ConcentratedLoad, webs: int) -> None:
     area, inertia = f"{count}b_a*e", f"{count}b_a*e^3/12"
     if load.stiffener:
         s.input("b_c", load.stiffener.b, "Ancho de cada rigidizador")
-        s.input("e_c", load.stiffener.t, "Su espesor")
+        s.input("e_c", load.stiffener.t, "Espesor de cada rigidizador")
         s.check(
             "b_c/e_c <= 15*sqrt((2400 kp/cm2)/sigma_u)", "Vuelo del rigidizador", kind="detailing"
         )
         area, inertia = f"{area} + 2*b_c*e_c", f"{inertia} + e_c*((2*b_c + e)^3 - e^3)/12"
     s.let(f"A_c = {area}", "Área de la sección eficaz")
-    s.let(f"I_c = {inertia}", "Su inercia respecto del plano del alma")
+    s.let(f"I_c = {inertia}", "Inercia de la sección eficaz")
     s.let("lambda_c = h_a/sqrt(I_c/A_c)", "Esbeltez")
     omega(s, "lambda_c", "c")
     s.let("sigma_loc_star = P_star*omega_c/A_c", "Tensión de pandeo local")

@@ -35,14 +35,16 @@ def utilisations(s: Sheet, foreign: str = "X") -> None:
 
     AISC and CECM take the moment with Austin's C_m.
     """
-    words = "Aprovechamiento con N y M proporcionales según"
+    words = "Aprovechamiento según"
+    s.note("El aprovechamiento supone que la compresión y el momento crecen en proporción.")
     s.let("eta_MV = y + 0.9*X", f"{words} MV-103", "(4.2)")
     s.let("eta_apr = y + X", f"{words} su fórmula aproximada", "(4.2)")
     # Dividing X, y and γ by η turns each of the two equations into a quadratic.
     s.let(f"b_AISC = y + gamma + {foreign}/1.12", "Término auxiliar")
     s.let("eta_AISC = (b_AISC + sqrt(b_AISC^2 - 4*y*gamma))/2", f"{words} AISC-1978", "(4.3)")
-    s.let(f"b_CECM = y/omega*(1 + delta) + gamma + {foreign}", "Término auxiliar")
-    s.let("eta_CECM = (b_CECM + sqrt(b_CECM^2 - 4*y*gamma/omega))/2", f"{words} CECM-1978", "(4.4)")
+    s.let("n = y/omega", "Compresión relativa a la de la sección")
+    s.let(f"b_CECM = n*(1 + delta) + gamma + {foreign}", "Término auxiliar")
+    s.let("eta_CECM = (b_CECM + sqrt(b_CECM^2 - 4*n*gamma))/2", f"{words} CECM-1978", "(4.4)")
 
 
 @clause(*study("interaction", "4"))
@@ -85,8 +87,8 @@ def worst_gaps(s: Sheet) -> None:
                 f"Delta_{form}_{other}",
                 gap(summit(gap, 0, 1)),
                 "%",
-                f"Diferencia pésima de {CRITERIA[form]} frente a {CRITERIA[other]}",
-                source="Máximo, entre todas las rectas por el origen, del cociente de distancias",
+                f"Diferencia pésima frente a {CRITERIA[other]}{', aproximada' * (form == 'apr')}",
+                source="Mayor exceso de MV-103 en cualquier dirección, a igual momento equivalente",
             )
 
 

@@ -12,13 +12,12 @@ from calcdoc.inputs.model import validate
 from calcdoc.project.calculation import Item
 from calcdoc.project.run import ItemHeader, Run
 from calcdoc.quantities.numbers import Dialect
-from calcdoc.sheet.records import Cell, Column, Piece, Status
+from calcdoc.sheet.records import Cell, Column, Piece
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.verdicts import severity
 
 _TITLE = "Comparación entre normas"
-_COLUMNS = ("Norma", "Elemento", "Comprobación determinante", "Artículo", "Relación", "Resultado")
-_OUTCOMES = {Status.PASS: "Cumple", Status.FAIL: "No cumple", Status.UNVERIFIED: "Sin comprobar"}
+_COLUMNS = ("Norma", "Elemento", "Verificación determinante", "Artículo", "Relación y resultado")
 
 
 class CompareItem(ItemHeader):
@@ -92,5 +91,4 @@ def _row(code: Code, part: Sheet) -> list[Cell]:
     if governing is None or governing.status is not verdict.status:
         governing = max(verdict.checks, key=severity)
     name = ", ".join(filter(None, (governing.name, governing.combination)))
-    citation = str(governing.citation)
-    return [code.name, part.subject, name, citation, verdict.governing, _OUTCOMES[verdict.status]]
+    return [code.name, part.subject, name, str(governing.citation), governing]

@@ -39,7 +39,8 @@ def kept_entries(item: Item, words: Words) -> list[Entry]:
     if item.detail == "summary":
         if item.kind == "calc" and not any(map(_holds_elements, item.entries)):
             return _results_alone(item.entries)
-        return _summarised(item.entries, words["detail"])
+        comparison = item.entries[:1] if item.kind == "compare" else ()
+        return [*comparison, *_summarised(item.entries, words["detail"])]
     return _governing(item.entries, words["detail"])
 
 

@@ -4,7 +4,8 @@ import itertools
 
 import pytest
 
-from tests.support import assert_lines_recompute, error_of, item_project, run_item
+import calcdoc
+from tests.support import assert_lines_recompute, calculation_of, error_of, item_project, run_item
 
 COLUMN = {"section": "HEB 200", "steel": "A42", "length": "4 m", "forces": "{compression: 30 t}"}
 BEAM = {**COLUMN, "section": "IPE 300", "forces": "{M_x: 3 t*m, V_y: 3 t}"}
@@ -155,6 +156,32 @@ def test_units_are_technical_unless_the_project_asks():
     assert metric.step("sigma_u")["unit"] == "MPa"
     assert metric.step("sigma_u")["value"] == pytest.approx(254.97, abs=0.01)
     assert metric["ratio"] == pytest.approx(technical["ratio"])
+
+
+def test_the_document_speaks_as_in_spain():
+    keys_ = keys(COLUMN, {"section": "{shape: flat_bar, d: 90 mm, t: 80 mm}", "L_y": "0 m"})
+    keys_ = keys_.replace("30 t", "3 t, M_x: 0.1 t*m, V_y: 1 t").replace("80 mm", "30 mm")
+    page = calcdoc.render(calculation_of(item_project(keys_, "ea95")), "html").decode()
+    assert all(word in page for word in ("derogada", "Llanta", "cortante", "Desviaciones"))
+    assert not any(word in page for word in ("Planchuela", "Apartamiento", "fluencia", "Matrícula"))
+
+
+def test_a_frame_checks_its_members_by_this_code():
+    item = run_item(
+        """
+        frame:
+          gable: {span: 12 m, height: 5 m, rise: 1 m}
+          groups:
+            columns: {section: HEB 240, steel: A42}
+            rafters: {section: IPE 330, steel: A42, L_y: 2 m, L_z: 2 m, L_b: 2 m, L_b_bottom: 2 m}
+          loads:
+            D: [{member: rafters, q_y: -0.3 t/m}]
+            S: [{member: rafters, q_y: -0.3 t/m}]
+        """,
+        "mv103",
+    )
+    assert "ea95.compression.eccentric" in item["clauses"]
+    assert 0.2 < item["ratio"] < 1
 
 
 SHAPES = [

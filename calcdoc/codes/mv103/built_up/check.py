@@ -47,7 +47,7 @@ def _enter_lengths(s: Sheet, built: SpanishBuiltUp) -> bool:
     s.heading("Longitudes de pandeo")
     found = []
     for axis in "xy":
-        words = f"Longitud entre puntos inmovilizados, para el pandeo respecto de {axis}"
+        words = f"Longitud no arriostrada respecto de {axis}"
         s.input(f"l_{axis}", getattr(built, f"L_{axis}"), words, default="l")
         found.append(buckling_length(s, axis, getattr(built, f"k_{axis}")))
     return all(found)

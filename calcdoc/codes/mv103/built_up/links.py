@@ -76,11 +76,11 @@ def _enter_bar(s: Sheet, bar: LacingBar, axes: str) -> None:
     source, words = f"Geometría de {section.name}", f"{bar.words.capitalize()} {section.name}"
     s.given(f"A_{bar.tag}", section.properties["A"], AREA, f"{words}: área", source=source)
     radius = section.properties["r_min"]
-    s.given(f"i_{bar.tag}", radius, LENGTH, "Su radio de giro mínimo", source=source)
+    s.given(f"i_{bar.tag}", radius, LENGTH, f"{words}: radio de giro mínimo", source=source)
     for axis in axes:
         rise = bar.rise.format(s=f"s_{axis}")
         length = f"sqrt({bar.run}^2 + {rise}^2)" if bar.run else rise
-        s.let(f"d_{bar.tag}_{axis} = {length}", "Su longitud")
+        s.let(f"d_{bar.tag}_{axis} = {length}", f"Longitud de cada {bar.words}")
 
 
 def count_links(s: Sheet, built: SpanishBuiltUp, members: int) -> None:
@@ -209,9 +209,9 @@ def battens(s: Sheet, axis: str, real: Working | None, plates: Battens, *, ideal
         tag, which = place[:1], f"las presillas {place}".strip()
         s.let(f"T_p{tag}_star = {share}{shear}*l_1/(n*s_{axis})", f"Cortante en {which}")
         s.let(f"M_p{tag}_star = {shear}*l_1/({divisor}*n)", f"Momento en {which} y en su unión")
-        s.let(f"sigma_b{tag}_star = 6*M_p{tag}_star/(e_p*b_p^2)", "Tensión normal en su borde")
+        s.let(f"sigma_b{tag}_star = 6*M_p{tag}_star/(e_p*b_p^2)", f"Tensión normal en {which}")
         s.check(f"sigma_b{tag}_star <= sigma_u", f"Flexión de {which}")
-        s.let(f"tau_b{tag}_star = 1.5*T_p{tag}_star/(e_p*b_p)", "Tensión tangencial en su eje")
+        s.let(f"tau_b{tag}_star = 1.5*T_p{tag}_star/(e_p*b_p)", f"Tensión tangencial en {which}")
         s.check(f"sqrt(3)*tau_b{tag}_star <= sigma_u", f"Cortante en {which}")
 
 
@@ -230,7 +230,7 @@ def lacing(s: Sheet, axis: str, real: Working | None, given: SpanishLacing, *, i
             s.let(f"alpha_{tag} = asin({rise}/{length})", f"Ángulo de la {bar.words} con el eje")
             force = f"{shear}/({'2*' * (bar.sharing - 1)}n*sin(alpha_{tag}))"
         s.let(f"N_{tag}_star = {force}", f"Compresión en cada {bar.words}")
-        s.let(f"lambda_{tag} = {length}/i_{tag}", "Su esbeltez")
+        s.let(f"lambda_{tag} = {length}/i_{tag}", f"Esbeltez de cada {bar.words}")
         s.check(f"lambda_{tag} <= 250", f"Esbeltez de cada {bar.words}", kind="detailing")
         omega(s, f"lambda_{tag}", tag)
         factor, words = f"omega_{tag}", "Tensión de pandeo"

@@ -109,7 +109,7 @@ def chord_buckling(s: Sheet, built: SpanishBuiltUp, loading: Loading) -> None:
     """The most compressed chord buckles between links or, in a row, about the material axis."""
     free = [axis for axis in loading.axes if axis in built.free_axes]
     terms = ["N_star/n_c"] * loading.compressed
-    terms += [f"M_{axis}_star*A_c/I_{axis}*{half_width(built, axis)}" for axis in free]
+    terms += [f"M_{axis}_star*A_c*({half_width(built, axis)})/I_{axis}" for axis in free]
     if not terms or (built.battens and not free):
         return
     s.let(f"N_c_star = {' + '.join(terms)}", "Compresión en el cordón más cargado")

@@ -1,0 +1,59 @@
+"""The two example projects of the Spanish codes."""
+
+import pytest
+
+import calcdoc
+from tests.support import (
+    REPOSITORY,
+    assert_lines_recompute,
+    calculation_of,
+    item_project,
+    results_of,
+)
+
+
+def calculate(name):
+    return calcdoc.calculate(REPOSITORY / "projects" / name / f"{name}.yaml")
+
+
+@pytest.mark.parametrize("name", ["ortiz-1982", "peritaje-mv103"])
+def test_it_passes_and_its_lines_recompute(name):
+    calculation = calculate(name)
+    assert calculation.status == "pass"
+    for item in results_of(calculation).values():
+        assert_lines_recompute(item)
+
+
+def test_the_assessment_has_every_chapter_and_no_warning():
+    calculation = calculate("peritaje-mv103")
+    assert (calculation.omissions, calculation.warnings) == ((), ())
+
+
+def test_the_assessments_closed_forms_agree_with_a_frame_analysis():
+    project = item_project(
+        """
+        frame:
+          nodes: {A: [0 m, 0 m], B: [0 m, 6 m], C: [14 m, 6 m], D: [14 m, 0 m]}
+          supports: {A: pinned, D: pinned}
+          groups:
+            columns: {section: {base: HEB 280, I_x: 22154 cm4}, steel: A42}
+          members:
+            C1: {from: A, to: B, group: columns}
+            V1: {from: B, to: C, section: IPE 400, steel: A42}
+            C2: {from: D, to: C, group: columns}
+          self_weight: false
+          order: 1
+          loads:
+            D: [{member: V1, q_y: -316.3 kp/m}]
+            S: [{member: V1, q_y: -400 kp/m}]
+            W: [{member: C1, q_x: 200 kp/m}, {member: C2, q_x: 100 kp/m}]
+          combinations: {U1: 1.33*D + 1.5*S + 1.5*W}
+        """,
+        "mv103",
+    )
+    project += "  - id: base\n    calc: |\n      H = E1.U1.D.F_x\n      V = E1.U1.D.F_y\n"
+    frame = results_of(calculation_of(project))["base"]
+    by_formula = results_of(calculate("peritaje-mv103"))["pon"]
+    thrust = -frame.value("H", "tf")
+    assert by_formula.value("T_s_star", "tf") == pytest.approx(thrust, rel=0.002)
+    assert by_formula.value("T_d_star", "tf") == pytest.approx(frame.value("V", "tf"), 1e-3)
