@@ -40,6 +40,14 @@ class AxialForces(ForceSet):
         return self
 
 
+class Loaded:
+    """For a joint whose `forces` are one set for each combination."""
+
+    def carries(self: Any, *forces: str) -> bool:
+        """Whether any combination has any of these forces."""
+        return any(one.has(force) for one in self.forces.values() for force in forces)
+
+
 def size_of(working: Working | None) -> float:
     return working.value if working else 0.0
 

@@ -1,11 +1,11 @@
 """The tables of chapter J. Their files are in mm, kN and MPa, and both editions print the same."""
 
-import csv
 from functools import cache
 from pathlib import Path
 
 from calcdoc.codes.cirsoc301.editions import CODE_2005
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.tables import read_table
 
 MM, KN, MPA = 1e-3, 1e3, 1e6
 # Lengths closer than this are the same: 19 mm typed as 1,9 cm.
@@ -14,9 +14,7 @@ SAME = 1e-9
 
 @cache
 def rows_of(name: str) -> tuple[dict[str, str], ...]:
-    path = Path(__file__).parent / "data" / f"{name}.csv"
-    with path.open(encoding="utf-8", newline="") as file:
-        return tuple(csv.DictReader(file))
+    return tuple(read_table(name, Path(__file__).parent / "data"))
 
 
 def length_for(name: str, size: float, column: str) -> float:

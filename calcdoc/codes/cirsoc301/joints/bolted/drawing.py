@@ -8,6 +8,7 @@ from calcdoc.codes.cirsoc301.joints.bolted.distribution import Shears
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout
 from calcdoc.codes.cirsoc301.joints.bolted.paths import Path
+from calcdoc.codes.cirsoc301.joints.sheets import size_of
 from calcdoc.codes.cirsoc301.joints.sketch import box, dimension_chain, millimetres, slot
 from calcdoc.quantities.units import Amount, Unit
 from calcdoc.sheet.figures import Arrow, Circle, Drawing, Label, Line, Mark, Point, Stroke
@@ -23,7 +24,7 @@ def draw_joint(joint: BoltedJoint, layout: Layout) -> Drawing:
     strokes = [*_plates(layout, frames), *_holes(layout, numbered=True)]
     strokes += dimension_chain(_marks(layout, 0), "x", top)
     strokes += dimension_chain(_marks(layout, 1), "y", left)
-    strokes += _positive_senses(joint, (right + diameter / 2, 0.0), 2.5 * diameter)
+    strokes += _force_arrows(joint, (right + diameter / 2, 0.0), 2.5 * diameter)
     level = first = bottom - 0.12 * (right - left)
     for layer, frame in zip(layout.layers, frames, strict=True):
         thickness = layer.ply.thickness
@@ -41,16 +42,17 @@ def draw_joint(joint: BoltedJoint, layout: Layout) -> Drawing:
     return Drawing(tuple(strokes))
 
 
-def _positive_senses(joint: BoltedJoint, at: Point, length: float) -> Iterator[Stroke]:
-    """How the forces on the first ply are counted."""
+def _force_arrows(joint: BoltedJoint, at: Point, length: float) -> Iterator[Stroke]:
+    """The forces on the first ply, the transverse one as in its greatest combination."""
     beyond = (at[0] + length, at[1])
     if joint.carries("tension"):
         yield Arrow(at, beyond, "T_u")
     elif joint.carries("compression"):
         yield Arrow(beyond, at, "P_u")
     if joint.carries("V_y"):
+        greatest = max((size_of(forces.V_y) for forces in joint.forces.values()), key=abs)
         x = joint.e.value if joint.e and at[0] < joint.e.value < 4 * at[0] else at[0]
-        yield Arrow((x, 0.0), (x, length), "V_u")
+        yield Arrow((x, 0.0), (x, math.copysign(length, greatest)), "V_u")
 
 
 def draw_forces(layout: Layout, shears: Shears, unit: Unit) -> Drawing:

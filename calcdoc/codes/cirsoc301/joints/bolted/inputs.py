@@ -10,7 +10,7 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.joints.bolt_input import Bolts
 from calcdoc.codes.cirsoc301.joints.part_input import Loading, Part
-from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
+from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, Loaded
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
@@ -151,7 +151,7 @@ class Bolting(Model):
         return self
 
 
-class BoltedJoint(Bolting):
+class BoltedJoint(Bolting, Loaded):
     plies: tuple[Ply, ...]
     """The joined parts in the order of the stack: two for single shear, three for double."""
     steel: SteelInput | None = None
@@ -184,7 +184,3 @@ class BoltedJoint(Bolting):
             cause = "'service_forces' belong to 'type: slip_critical'"
             raise InputError(cause, "", self.where("service_forces"))
         return self
-
-    def carries(self, *forces: str) -> bool:
-        """Whether any combination has any of these forces."""
-        return any(one.has(force) for one in self.forces.values() for force in forces)

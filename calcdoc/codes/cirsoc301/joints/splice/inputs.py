@@ -7,7 +7,7 @@ from pydantic import model_validator
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import Bolting
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
 from calcdoc.codes.cirsoc301.joints.part_input import Loading
-from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
+from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, Loaded
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
@@ -56,7 +56,7 @@ class Cover(Model):
         return self
 
 
-class Splice(Model):
+class Splice(Model, Loaded):
     section: SectionInput
     """A doubly symmetric I."""
     steel: SteelInput
@@ -102,6 +102,3 @@ class Splice(Model):
         if self.at and (not self.length or self.at.value > self.length.value):
             raise InputError("'at' must lie within the member's 'length'", "", self.where("at"))
         return self
-
-    def carries(self, *forces: str) -> bool:
-        return any(one.has(force) for one in self.forces.values() for force in forces)

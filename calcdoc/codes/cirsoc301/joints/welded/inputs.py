@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, model_validator
 
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
 from calcdoc.codes.cirsoc301.joints.part_input import Loading, Part
-from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
+from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, Loaded
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
@@ -167,7 +167,7 @@ class Plug(Model):
     s_y: Length | None = None
 
 
-class WeldedJoint(Model):
+class WeldedJoint(Model, Loaded):
     electrode: ElectrodeInput
     """`E70`, `E7018`, or the tensile strength of the weld metal."""
     part: WeldedPart
@@ -220,6 +220,3 @@ class WeldedJoint(Model):
     @property
     def kind(self) -> str:
         return next(kind for kind in _TAKEN if getattr(self, kind) is not None)
-
-    def carries(self, *forces: str) -> bool:
-        return any(one.has(force) for one in self.forces.values() for force in forces)
