@@ -30,22 +30,18 @@ contents:
       En acero A42, las cuatro esbelteces relativas corresponden a esbelteces mecánicas de 49, 98,
       147 y 196.
   - id: D055
-    detail: summary
     title: Esbeltez relativa 0,55
     check: ortiz_diagrams
     lambda_r: 0,55
   - id: D110
-    detail: summary
     title: Esbeltez relativa 1,10
     check: ortiz_diagrams
     lambda_r: 1,10
   - id: D165
-    detail: summary
     title: Esbeltez relativa 1,65
     check: ortiz_diagrams
     lambda_r: 1,65
   - id: D220
-    detail: summary
     title: Esbeltez relativa 2,20
     check: ortiz_diagrams
     lambda_r: 2,20

@@ -114,7 +114,8 @@ def _edge_stresses(s: Sheet, shape: Shape, loading: Loading, sense: int) -> None
         uniform = f"{uniform} + M_y_star/W_y".removeprefix(" + ")
     for number, sign, words in ((1, "+", "más comprimido"), (2, "-", "opuesto")):
         reach = web_reach(shape, sense if number == 1 else -sense)
-        bending = f" {sign} M_x_star/I_x*{reach}" if "x" in loading.axes else ""
+        stress = "h_a/(2*I_x)" if shape.symmetric_about_x else f"{reach}/I_x"
+        bending = f" {sign} M_x_star*{stress}" if "x" in loading.axes else ""
         formula = f"{uniform}{bending}".removeprefix(" + ").strip() or "0 kp/cm2"
         s.let(f"sigma_{number}_star = {formula}", f"Compresión en el borde {words} del alma")
     if "tau_star" not in s:

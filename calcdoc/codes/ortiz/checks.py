@@ -156,8 +156,8 @@ def compare_diagrams(s: Sheet, given: Slenderness) -> None:
         s.input("y", given.y, "Compresión relativa N/N_u")
         diagrams.euler_share(s)
         diagrams.ultimate_moments(s)
-    diagrams.worst_gaps(s)
     diagrams.draw_diagrams(s)
+    diagrams.worst_gaps(s)
 
 
 ORTIZ_STUDY = CheckType(

@@ -31,6 +31,21 @@ contents:
     steel: A42
     length: 2 m
     forces: {compression: 15 t, M_y: 0.3 t*m}
+  - id: short_equal_angle
+    check: member
+    section: {shape: angle, d: 100 mm, b: 100 mm, t: 10 mm}
+    steel: A42
+    length: 70 cm
+    forces: {compression: 30 t}
+  - id: twist_between_restraints
+    check: member
+    section: {base: HEB 240, A: 106 cm2, I_x: 11259 cm4, S_x: 938 cm3, r_x: 10.3 cm, I_y: 3923 cm4, S_y: 327 cm3, r_y: 6.08 cm, J: 103 cm4, C_w: 486900 cm6}
+    steel: A42
+    length: 8 m
+    L_x: 2 m
+    L_y: 2 m
+    k_z: 0.5
+    forces: {compression: 100 t}
   - id: heb240_eccentric
     check: member
     section: &heb240 {base: HEB 240, A: 106 cm2, I_x: 11259 cm4, S_x: 938 cm3, r_x: 10.3 cm, I_y: 3923 cm4, S_y: 327 cm3, r_y: 6.08 cm, J: 103 cm4, C_w: 486900 cm6}

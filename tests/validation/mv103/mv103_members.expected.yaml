@@ -38,6 +38,16 @@ channel_eccentric:
     torsion.r_s: 11.618 cm
     torsion.lambda_T1: 81.821
     torsion_2.lambda_T1: 49.303
+short_equal_angle:
+  basis: Computed independently from 3.5.5.3 of MV-103, by its determinant, model-made
+  status: pass
+  values:
+    lambda_v: 35.608
+    lambda: 48.63
+twist_between_restraints:
+  basis: Computed independently from 3.5.5.2 of MV-103, by the torsional critical load, model-made
+  values:
+    lambda: 46.345
 heb240_eccentric:
   basis: Computed independently from 3.9.1 and 3.9.2 of MV-103, model-made
   status: pass
