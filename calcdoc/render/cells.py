@@ -12,7 +12,7 @@ from calcdoc.sheet.records import Cell, Check, Column, Step, Table
 
 _PAGE_WIDTH = 102  # in digits of a table
 _RATIO_WIDTH = 26
-_SHARED_SOURCE = 3  # rows, from which their source is said once above them
+_SHARED_SOURCE = 2  # rows, from which their source is said once above them
 
 
 class Figures(NamedTuple):
@@ -43,6 +43,7 @@ class ValueRow(NamedTuple):
     figures: Figures
     source: str
     heading: str
+    follows_group: bool
 
 
 def paddings(numbers: Sequence[str]) -> list[str]:
@@ -108,12 +109,16 @@ def _least_width(column: SetColumn, cells: Sequence[Figures | str | Check | None
 def value_rows(steps: Sequence[Step], mark: DecimalMark) -> list[ValueRow]:
     figures = iter(aligned([step.amount for step in steps], mark))
     rows: list[ValueRow] = []
+    is_shared = False
     for source, run in groupby(steps, origin):
         alike = list(run)
-        is_shared = len(alike) >= _SHARED_SOURCE
+        was_shared, is_shared = is_shared, bool(source) and len(alike) >= _SHARED_SOURCE
         for step in alike:
             heading = source if is_shared and step is alike[0] else ""
-            rows.append(ValueRow(step, next(figures), "" if is_shared else source, heading))
+            follows = was_shared and not is_shared and step is alike[0]
+            rows.append(
+                ValueRow(step, next(figures), "" if is_shared else source, heading, follows)
+            )
     return rows
 
 

@@ -114,6 +114,21 @@ def test_no_heading_is_stranded_and_no_step_is_split():
     assert len(steps) == len(set(steps)) == lines.count("Un paso")
 
 
+def test_an_items_heading_stays_with_its_verdict_and_its_first_step():
+    items = "".join(
+        f"  - id: E{n}\n    calc: |\n"
+        + "".join(f"      x_{k} = 1/2\n" for k in range(n % 3 + 1))
+        + "      check x_0 <= 1\n"
+        for n in range(50)
+    )
+    document, _ = lay_out(calculation_of(f"calcdoc: 1\ncontents:\n{items}"))
+    page_of = {
+        name: n for n, page in reversed(list(enumerate(document.pages))) for name in page.anchors
+    }
+    assert [page_of[f"E{n}"] for n in range(50)] == [page_of[f"E{n}.x_0"] for n in range(50)]
+    assert len(document.pages) > 8
+
+
 def test_table_headers_repeat_on_letter_paper():
     rows = "".join(f"      | fila {n} | 1,5 |\n" for n in range(90))
     table = f"      | Nombre | Cuantía |\n      |---|---|\n{rows}"
