@@ -50,7 +50,7 @@ class Run:
     force_tables: dict[str, Combined] = field(default_factory=dict)
     ids: dict[str, Location] = field(default_factory=dict)
 
-    # The keys of values from an unstable structure start with one of these.
+    # `id.` of each unstable structure, and of each item that has read one.
     unsound: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -90,7 +90,8 @@ class Run:
     ) -> Item:
         """Freezes the sheet, and lets later items read it. `title` stands in for a missing one."""
         self.scope.inner[sheet.key] = sheet.scope
-        if self.unsound and _reads(sheet, tuple(self.unsound)):
+        others = tuple(prefix for prefix in self.unsound if prefix != f"{sheet.key}.")
+        if others and _reads(sheet, others):
             reason = "Usa resultados de una estructura que es inestable."
             sheet.unverified("Datos de partida", reason)
             self.unsound.append(f"{sheet.key}.")

@@ -14,12 +14,6 @@ from calcdoc.sheet.verdicts import severity, utilisation
 from calcdoc.steel.catalogue import FAMILIES, find_section, sections_in
 from calcdoc.steel.section import Section
 
-_OUTCOMES = {
-    Status.PASS: "Verifica",
-    Status.UNVERIFIED: "No verificado",
-    Status.FAIL: "No verifica",
-}
-
 
 @dataclass(frozen=True)
 class Candidates:
@@ -120,33 +114,28 @@ def explain_choice(
         trial = attempt(position)
         rated = (check for check in trial.checks if check.kind != "detailing")
         check = trial.objection(unavoidable) or max(rated, key=utilisation, default=None)
-        worst = max(trial.checks, key=severity).status if trial.checks else Status.UNVERIFIED
         reason = check.name if check else "No admite los datos de la barra"
-        rows.append(
-            (
-                section.section.name,
-                section.section.mass,
-                f"{reason} ({check.combination})" if check and check.combination else reason,
-                check,
-                _OUTCOMES[worst],
-            )
-        )
+        reason += f" ({check.combination})" if check and check.combination else ""
+        rows.append((section.section.name, section.section.mass, reason, check))
     name = candidates.sections[index].section.name
     if not trial.serves(unavoidable):
         words = f"Ningún perfil de {candidates.name} verifica. Se desarrolla {name}."
     elif index == 0:
         words = f"Se adopta {name}: no hay un perfil más liviano en {candidates.name}."
     else:
-        lighter, _, reason, _, outcome = rows[0]
+        lighter, _, reason, check = rows[0]
+        outcome = (
+            "no verifica" if check and check.status is Status.FAIL else "no se puede verificar"
+        )
         words = (
             f"Se adopta {name}, el más liviano de {candidates.name} que alcanza. "
-            f"Con el anterior, {lighter}: {reason}, {outcome.lower()}."
+            f"El anterior, {lighter}, {outcome}: {reason}."
         )
     if trial.unverified:
         pending = "; ".join(sorted(trial.unverified))
         words += f" Lo que queda sin verificar puede pedir un perfil mayor: {pending}."
     s.note(f"{subject}: {words}" if subject else words)
-    titles = ("Perfil", "Masa (kg/m)", "Verificación determinante", "Relación", "Resultado")
+    titles = ("Perfil", "Masa (kg/m)", "Verificación determinante", "Relación y resultado")
     s.table(
         f"Elección del perfil{f' de {subject}' if subject else ''}", [*map(Column, titles)], rows
     )

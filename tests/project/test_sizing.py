@@ -26,7 +26,7 @@ def test_a_lone_member_takes_the_lightest_and_says_why_not_the_one_before():
     # 0.9·235 MPa·Z_x is 102.4 kN·m for an IPE 270, and 132.9 kN·m for an IPE 300.
     item = run_item(MEMBER.format("{lightest: IPE}", "M_x: 110 kN*m"), CODE)
     assert (item["subject"], item["status"]) == ("IPE 300, F-24", "pass")
-    assert "IPE 270: Flexión alrededor de x, no verifica" in item.notes()
+    assert "IPE 270, no verifica: Flexión alrededor de x" in item.notes()
 
 
 def test_a_list_mixes_families_and_sections():

@@ -35,6 +35,11 @@ def direct_analysis(s: Sheet, frame: FrameTraits) -> Method:
         "Método de análisis directo: segundo orden con la rigidez reducida y k_x = 1 (C.3). "
         "Ninguna barra ni unión se verifica con esfuerzos menores que los de primer orden."
     )
+    s.note(
+        "El análisis no incluye la deformación por corte, que C.2.1(2) pide considerar. Es pequeña "
+        "en barras esbeltas de alma llena, pero no en las cortas, de celosía o empresilladas.",
+        "departure",
+    )
     notional, above = notional_loads(s) if frame.sways or frame.has_columns else (0, 0)
     return Method(step.value, notional, above, direct=True, softening=bending_stiffness)
 

@@ -74,10 +74,10 @@ def _effective_length(s: Sheet, member: MemberSpec, analysis: Analysis, worst: F
     structure, name = analysis.structure, member.name
     span = analysis.problem.spans[name]
     is_stepped = len({structure.bars[bar].EI for bar in span.bars}) > 1
-    is_link = all(member.hinges)
+    is_link = _is_pin_ended(structure, span)
     if analysis.problem.method.direct:
         reason = "Análisis directo: la estabilidad del conjunto ya está en los esfuerzos"
-    elif is_link:
+    elif is_link and not is_stepped:
         reason = "Barra biarticulada: pandea entre sus nudos"
     elif span.free and not _leads_buckling(analysis, name, worst):
         return "fixed_free"
@@ -104,7 +104,9 @@ def _from_critical_load(s: Sheet, member: MemberSpec, analysis: Analysis, worst:
     name, state = member.name, worst.state
     solution = analysis.first_order(state.combination.factors)
     # Pin-ended bars are checked for their own buckling, which must not pass for the frame's.
-    links = {other: _RIGID for other, bar in analysis.structure.bars.items() if all(bar.hinges)}
+    spans = analysis.problem.spans.items()
+    others = ((other, span) for other, span in spans if name not in span.bars)
+    links = {other: _RIGID for other, span in others if _is_pin_ended(analysis.structure, span)}
     critical = analysis.solver.critical_factor(solution, Stiffness(1, links))
     compression = -float(solution.diagrams(name).N.min())
     if compression <= 0 or math.isinf(critical):
@@ -122,6 +124,20 @@ def _from_critical_load(s: Sheet, member: MemberSpec, analysis: Analysis, worst:
     # Above 1 at least, which is how the codes' checks know that the member sways.
     line = "k = max(pi/L_x*sqrt(E*I_x/(alpha_cr*N)), 1.01)"
     return s.let(line, "Factor de longitud efectiva en el plano del pórtico").working
+
+
+def _is_pin_ended(structure: Structure, span: Span) -> bool:
+    """Whether nothing restrains the rotation of either end."""
+
+    def is_rigid(name: str, node: str) -> bool:
+        bar = structure.bars[name]
+        return node in bar.ends and not bar.hinges[bar.ends.index(node)]
+
+    def is_restrained(name: str, node: str) -> bool:
+        others = (is_rigid(other, node) for other in structure.bars if other != name)
+        return is_rigid(name, node) and (structure.supports.get(node) == "fixed" or any(others))
+
+    return not span.free and not any(is_restrained(span.bars[i], span.nodes[i]) for i in (0, -1))
 
 
 def _is_steep(structure: Structure, name: str) -> bool:

@@ -62,7 +62,10 @@ def design(
         results_report.report_ratios(s, artist, verdicts)
     s.entries += on_members
     s.subject = ", ".join(dict.fromkeys(each.section.name for each in analysis.sections.values()))
-    run.unsound += publish(s, analysis)
+    if not s.verdict.checks:
+        s.unverified("Barras", "Con estas cargas no hay ningún estado límite que comprobar.")
+    publish(s, analysis)
+    run.unsound += [f"{s.key}."] * bool(analysis.failed)
 
 
 def _check_members(s: Sheet, analysis: Analysis, checker: MemberCheck) -> dict[str, Verdict]:

@@ -72,7 +72,10 @@ class Artist:
             below.append((load, base + self._reach * 0.9))
             strokes += self._spread(load, 0.7 * self._reach / greatest, base)
         for each in _merged(loads):
-            strokes += self._concentrated(each)
+            above = (
+                (top for _, top in stacked.get(each[0], ())) if isinstance(each, PointLoad) else ()
+            )
+            strokes += self._concentrated(each, max(above, default=0.0))
         return Drawing(tuple(strokes), "wide" if self._is_crowded else "medium")
 
     def diagram(self, symbol: Symbol, solutions: Sequence[Solution]) -> Drawing | None:
@@ -216,7 +219,7 @@ class Artist:
                 )
                 yield Label(tails[index], words, self._side(load.bar, 1))
 
-    def _concentrated(self, load: NodeLoad | PointLoad) -> Iterator[Stroke]:
+    def _concentrated(self, load: NodeLoad | PointLoad, clearance: float) -> Iterator[Stroke]:
         structure = self._structure
         if isinstance(load, NodeLoad):
             at, forces = structure.nodes[load.node], (load.F_x, load.F_y)
@@ -226,7 +229,7 @@ class Artist:
         for axis, force in enumerate(forces):
             if abs(force) > 1e-6:
                 tail = np.array(at, dtype=float)
-                tail[axis] -= math.copysign(1.25 * self._reach, force)
+                tail[axis] -= math.copysign(1.1 * self._reach + 0.7 * clearance, force)
                 yield Arrow(_point(tail), at, (self._amount(abs(force), FORCE),))
         if load.M_z:
             words = (self._amount(abs(load.M_z), MOMENT),)

@@ -142,6 +142,16 @@ def refuse_bad_geometry(layout: Layout) -> None:
     problems.raise_any()
 
 
+def unjoined_contacts(structure: Structure) -> Iterator[tuple[str, str]]:
+    """Each node that lies on a member which does not end there, and so is not joined to it."""
+    for name, bar in structure.bars.items():
+        (x0, y0), (cos, sin) = structure.nodes[bar.start], structure.direction(name)
+        for node, (x, y) in structure.nodes.items():
+            along = min(max((x - x0) * cos + (y - y0) * sin, 0), structure.length(name))
+            if node not in bar.ends and math.dist((x, y), structure.point(name, along)) < 1e-3:
+                yield node, name
+
+
 def within_length(distance: float, length: float, key: str, where: Location | None) -> float:
     """A distance along a bar. One that overshoots by rounding alone is its end."""
     if distance > length * (1 + 1e-3):

@@ -96,6 +96,8 @@ def _worth_checking(
         for given in (member.given.L_b, member.given.L_b_bottom)
     )
     kept = that_may_govern(sets, (top, bottom))
+    if any(each.name != each.state.name for each in kept):
+        s.note("Donde el axil cambia de signo, el sufijo `_t` señala el juego con la tracción.")
     if len(kept) < len(sets):
         s.note(
             f"De sus {len(sets)} juegos de esfuerzos simultáneos se "

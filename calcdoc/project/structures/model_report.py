@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad
+from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad, SpreadLoad
 from calcdoc.codes.elements.load_cases import Combination, tabulate_cases
+from calcdoc.errors import Problem
 from calcdoc.project.structures.drawings import Artist
-from calcdoc.project.structures.layout import GRAVITY, LINK_REACH
+from calcdoc.project.structures.layout import GRAVITY, LINK_REACH, unjoined_contacts
 from calcdoc.project.structures.members import METRE
 from calcdoc.project.structures.states import Analysis
 from calcdoc.quantities.dimensions import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT
@@ -33,6 +34,12 @@ def report_model(s: Sheet, analysis: Analysis, artist: Artist) -> None:
     has_flanges = not layout.is_beam and not all(all(b.hinges) for b in structure.bars.values())
     caption = "Modelo" + ". La línea de trazos marca el ala inferior de cada barra" * has_flanges
     s.figure(caption, artist.model(top_flanges=has_flanges))
+    for node, bar in unjoined_contacts(structure):
+        hint, where = "split the member there if they are joined", layout.members[bar].where
+        s.warn(
+            f"El nudo {node} cae sobre la barra {bar}, pero no está unido a ella.",
+            Problem(f"node '{node}' lies on member '{bar}', and is not joined to it", hint, where),
+        )
     if not layout.is_beam:
         s.table(
             "Nudos y apoyos",
@@ -76,7 +83,7 @@ def report_loads(s: Sheet, analysis: Analysis, artist: Artist) -> None:
         (f"`{case}`", *row)
         for case, loads in layout.loads.items()
         for load in loads
-        for row in _load_rows(s, load)
+        for row in (_beam_load_rows if layout.is_beam else _load_rows)(s, load)
     ]
     if rows:
         titles = ("Estado", "Sobre", "Carga", "Valor", "Valor final")
@@ -88,6 +95,7 @@ def report_loads(s: Sheet, analysis: Analysis, artist: Artist) -> None:
         ]
         used = [i for i in range(len(columns)) if any(row[i] is not None for row in rows)]
         caption = "Cargas nominales, positivas hacia la derecha, hacia arriba y antihorarias"
+        caption = "Cargas nominales, positivas hacia abajo" if layout.is_beam else caption
         s.table(caption, [columns[i] for i in used], ([row[i] for i in used] for row in rows))
     for case in cases:
         if layout.loads.get(case.name):
@@ -112,6 +120,16 @@ def _load_rows(s: Sheet, load: Load) -> Iterator[tuple[Cell, ...]]:
             first, last = (Amount.of(q, s.unit(LINE_LOAD)) for q in ends)
             varying = None if first == last else last
             yield load.bar, symbol, first, varying, float(load.start), load.end, _AXES[load.axes]
+
+
+def _beam_load_rows(s: Sheet, load: Load) -> Iterator[tuple[Cell, ...]]:
+    """As the user wrote them: q and P, downwards."""
+    if isinstance(load, PointLoad):
+        load = load._replace(F_y=-load.F_y)
+    elif isinstance(load, SpreadLoad):
+        load = load._replace(q_y=(-load.q_y[0], -load.q_y[1]))
+    for place, symbol, *values, _ in _load_rows(s, load):
+        yield place, {"F_y": "P", "q_y": "q", "M_z": "M_z, antihorario"}[str(symbol)], *values, None
 
 
 def report_combinations(s: Sheet, analysis: Analysis) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.project.sizing import (
@@ -22,6 +23,7 @@ from calcdoc.sheet.verdicts import utilisation
 _ROUNDS = 5
 # A lighter section is worth a new analysis if, with the present forces, its ratio is below this.
 _PROMISING = 1.15
+_MOST_ATTEMPTS = 6
 _STIFFER = 1.25
 
 
@@ -43,6 +45,7 @@ class Sizer:
         self._weakest: dict[str, str] = {}  # the member that failed last is tried first
         self._unavoidable: dict[str, frozenset[str]] = {}
         self._chosen = {group: self._last(group) for group in self._candidates}
+        self._links = problem.layout.links()
         self._heaviest = self._analysis()
 
     def choose(self) -> Analysis:
@@ -101,9 +104,9 @@ class Sizer:
         present, index = self._analysis(), self._chosen[group]
         if not self._serves(present, group):
             return False
-        for lighter in range(index):
-            is_near = lighter == index - 1 or self._is_promising(present, group, lighter)
-            if is_near and self._attempt(group, lighter).serves(self._unavoidable[group]):
+        promising = (i for i in range(index - 1) if self._is_promising(present, group, i))
+        for lighter in (*islice(promising, _MOST_ATTEMPTS), *[index - 1] * (index > 0)):
+            if self._attempt(group, lighter).serves(self._unavoidable[group]):
                 self._chosen = self._chosen | {group: lighter}
                 return True
         return False
@@ -126,8 +129,13 @@ class Sizer:
         return self._spoilt(self._analysis(), analysis) or own
 
     def _spoilt(self, before: Analysis, after: Analysis) -> Trial | None:
-        """The checks of a member that passes in one analysis, and not in the other."""
-        for name in self._problem.layout.members if after is not before else ():
+        """The checks of a member that passes in one analysis, and not in the other.
+
+        Heavier neighbours could save a truss bar of a given section only by being ballast.
+        """
+        for name, member in self._problem.layout.members.items() if after is not before else ():
+            if name in self._links and not (member.candidates or member.service):
+                continue
             now = self._check(after, name, after.sections[name])
             if not now.serves(frozenset()):
                 then = self._check(before, name, before.sections[name])

@@ -41,8 +41,7 @@ class _OnDemand(Scope):
         return getattr(self, name)
 
 
-def publish(s: Sheet, analysis: Analysis) -> list[str]:
-    """Returns the prefixes of the values that come from a state with no stable equilibrium."""
+def publish(s: Sheet, analysis: Analysis) -> None:
     cases = [Combination(c.name, {c.name: 1.0}) for c in analysis.problem.combinations.cases]
     for combination in cases:
         state = State(combination.name, combination, combination.factors)
@@ -53,8 +52,6 @@ def publish(s: Sheet, analysis: Analysis) -> list[str]:
     for name in ENVELOPES:
         _add(s, name, partial(_fill_envelope, s, name, solved))
     _add_sources(s, analysis, solved)
-    unsound = [state.name for state in analysis.failed]
-    return [f"{s.key}.{name}." for name in (*unsound, *ENVELOPES)] if unsound else []
 
 
 def _add(s: Sheet, name: str, fill: Callable[[Scope], None]) -> None:

@@ -34,8 +34,16 @@ def report_method(s: Sheet, analysis: Analysis) -> None:
         "sobre la estructura. N es positivo en tracción, M si comprime el ala superior, y V es la "
         "derivada de M desde el nudo inicial."
     )
-    if any(state.floor for state in analysis.ultimate):
-        s.note("El sufijo `_o1` señala los esfuerzos de primer orden de una combinación.")
+    suffixes = {
+        "`_a` y `_b`, las variantes con carga ficticia": any(
+            state.name.endswith("_a") and state.notional for state in analysis.ultimate
+        ),
+        "`_b`, la carga ficticia en sentido opuesto": analysis.problem.method.direct
+        and any(state.notional for state in analysis.ultimate),
+        "`_o1`, los esfuerzos de primer orden": any(state.floor for state in analysis.ultimate),
+    }
+    if used := [words for words, is_used in suffixes.items() if is_used]:
+        s.note(f"Sufijos de las combinaciones: {'; '.join(used)}.")
     if not layout.is_beam:
         s.note(
             "El modelo es plano, con las barras flexionadas alrededor de su eje x. No incluye la "
@@ -133,9 +141,11 @@ def report_forces(s: Sheet, analysis: Analysis, artist: Artist, governing: str) 
     if not states:
         return
     shown = [state for state in states if state.name == governing.removesuffix("_t")] or states[:1]
-    if len({state.combination.name for state in states}) > 1 or states[-1].pattern:
+    has_envelope = len({state.combination.name for state in states}) > 1 or bool(states[-1].pattern)
+    if has_envelope:
         _diagrams(s, artist, states, "Envolvente de {}")
-    _diagrams(s, artist, shown, f"Diagrama de {{}} en `{shown[0].name}`")
+    if not (has_envelope and analysis.problem.layout.is_beam):
+        _diagrams(s, artist, shown, f"Diagrama de {{}} en `{shown[0].name}`")
     columns, rows = [Column("Barra")], [list[Cell]([name]) for name in analysis.structure.bars]
     for symbol in _NAMES:
         unit = s.unit(MOMENT if symbol == "M" else FORCE)

@@ -95,6 +95,7 @@ def test_the_portal_of_the_manual_passes_and_is_read_by_later_items():
 def test_a_sway_column_takes_k_from_the_frame_and_a_leaning_one_does_not_help():
     frame = run(PORTAL)["P1"]
     assert 1.5 < frame.value("C1.k_x") < 2.5
+    assert frame.value("C2.k_x") == 1
     assert run(edited(PORTAL, "to: B,", "to: B, k_x: 1.3,"))["P1"].value("C1.k_x") == 1.3
 
 
@@ -166,6 +167,15 @@ def test_a_case_left_out_and_a_wind_factor_of_the_other_edition_warn():
     warnings = " ".join(map(str, calculation_of(text).warnings))
     assert "'D' is in no ultimate combination" in warnings
     assert "'W' never takes the 1.5" in warnings
+
+
+def test_a_node_on_a_member_that_passes_it_by_warns():
+    post = "      P: {from: E, to: F, section: HEB 200, steel: F-24}\n    self_weight"
+    nodes = "D: [8 m, 0 m], E: [4 m, 0 m], F: [4 m, 4 m]}"
+    text = edited(
+        PORTAL, "D: [8 m, 0 m]}", nodes, "    self_weight", post, "A: fixed", "A: fixed, E: fixed"
+    )
+    assert "node 'F' lies on member 'V1'" in " ".join(map(str, calculation_of(text).warnings))
 
 
 def test_self_weight_joins_the_dead_load():
