@@ -98,3 +98,23 @@ def test_the_summary_names_a_detailing_limit_that_fails():
     assert row[2] == "Esbeltez"
     assert row[3].startswith("1,50")
     assert row[3].endswith("No verifica")
+
+
+def test_an_item_does_not_pass_in_the_summary_if_an_element_of_it_fails():
+    sheet = Sheet("E1")
+    sheet.check("1 <= 2", "Chapa")
+    with sheet.part("D1", role="element") as bar:
+        bar.check("3 <= 2", "Filetes")
+    _, item, element = rows_of(by_class(page_with(sheet, "full"), "elements")[0])
+    assert item[3].endswith("No verifica")
+    assert element[0] == "E1.D1"
+
+
+def test_an_assumption_that_many_share_is_said_once():
+    sheet = Sheet("E1")
+    for number in range(25):
+        with sheet.part(f"B{number}", role="element") as bar:
+            bar.note("Nudos fijos.", "assumption")
+    (finding,) = by_class(page_with(sheet, "full"), "findings")[0].iter("p")
+    assert text_of(finding).startswith("Nudos fijos. → E1.B0, E1.B1,")
+    assert text_of(finding).endswith("E1.B19 y 5 más")

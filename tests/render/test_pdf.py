@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 
 import pikepdf
 import pytest
+from PIL import Image
 from typer.testing import CliRunner
 
 import calcdoc
@@ -171,6 +172,18 @@ def test_it_is_an_archive_of_its_sources_and_results(content):
         assert source.EF.F.read_bytes() == SHOWCASE.read_bytes()
         assert json.loads(results.EF.F.read_bytes())["status"] == "fail"
         assert "1 Fórmulas" in [bookmark.title for bookmark in pdf.open_outline().root]
+
+
+def test_pictures_are_not_interpolated_as_pdf_a_requires():
+    picture = BytesIO()
+    Image.new("RGBA", (8, 4), (200, 0, 0, 128)).save(picture, "PNG")
+    project = "calcdoc: 1\nproject: {logo: a.png}\ncontents:\n  - {figure: a.png, caption: Foto}"
+    content = calcdoc.render(calculation_of(project, {"a.png": picture.getvalue()}), "pdf")
+    with pikepdf.open(BytesIO(content)) as pdf:
+        streams = [found for found in pdf.objects if isinstance(found, pikepdf.Stream)]
+        images = [stream for stream in streams if stream.get("/Subtype") == "/Image"]
+        assert images
+        assert not any(image.get("/Interpolate") for image in images)
 
 
 def test_only_the_packages_fonts_are_used_and_all_are_embedded():

@@ -1,6 +1,6 @@
 """The summary near the front: every element's verdict, and all that a reviewer must not miss."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ KINDS = ("fail", "unverified", "warning", "departure", "assumption", "excluded")
 
 
 class Element(NamedTuple):
-    """A row of the summary. `entries` leave out those of the elements inside it."""
+    """A row of the summary. `entries` leave out the elements inside it, and `verdict` does not."""
 
     place: Place
     title: str
@@ -48,7 +48,8 @@ def summary_of(chapters: Iterable[NumberedChapter]) -> Summary:
                 item = block.item
                 title = item.title if item.title != block.place.label else ""
                 for element in _elements(block.place, title, item.subject, item.entries):
-                    elements += [element] if element.verdict.checks else []
+                    if any(isinstance(entry, Check) for entry in element.entries):
+                        elements.append(element)
                     _collect(found, element.entries, element.place)
             elif isinstance(block, Prose):
                 values = (piece for piece in block.pieces if isinstance(piece, Working))
@@ -58,7 +59,7 @@ def summary_of(chapters: Iterable[NumberedChapter]) -> Summary:
 
 
 def _elements(
-    place: Place, title: str, subject: str, entries: Iterable[Entry]
+    place: Place, title: str, subject: str, entries: Sequence[Entry]
 ) -> Iterator[Element]:
     own: list[Entry] = []
     inner: list[Part] = []
@@ -71,7 +72,7 @@ def _elements(
             inner.append(entry)
         else:
             pending += entry.entries[::-1]
-    yield Element(place, title, subject, own, verdict_of(own))
+    yield Element(place, title, subject, own, verdict_of(entries))
     for part in inner:
         within = Place(f"{place.label}.{part.name}", part_anchor(part))
         yield from _elements(within, part.title, part.subject, part.entries)

@@ -12,7 +12,7 @@ from calcdoc.project.calculation import Calculation
 from calcdoc.render.fonts import printable
 from calcdoc.render.formats import FormatUnavailable
 from calcdoc.render.html import filled_templates, with_fonts
-from calcdoc.render.pdf.archive import attach_files
+from calcdoc.render.pdf.archive import attach_files, forbid_interpolation
 from calcdoc.render.pdf.formulas import PLACE, SetFormulas
 
 _PANGO_PACKAGES = (
@@ -33,6 +33,7 @@ def render_pdf(calculation: Calculation) -> bytes:
     del document
     output = BytesIO()
     with pikepdf.open(BytesIO(pages)) as pdf:
+        forbid_interpolation(pdf)
         formulas.stamp(pdf, anchors)
         attach_files(pdf, calculation)
         pdf.save(

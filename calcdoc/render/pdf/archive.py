@@ -37,6 +37,13 @@ def attach_files(pdf: pikepdf.Pdf, calculation: Calculation) -> None:
     pdf.Root.AF = pikepdf.Array(files)
 
 
+def forbid_interpolation(pdf: pikepdf.Pdf) -> None:
+    """WeasyPrint asks viewers to smooth pictures, which PDF/A does not allow."""
+    for found in pdf.objects:
+        if isinstance(found, pikepdf.Stream) and "/Interpolate" in found:
+            found.Interpolate = False
+
+
 def _attach(
     pdf: pikepdf.Pdf, path: str, content: bytes, relationship: str, description: str
 ) -> pikepdf.Object:
