@@ -85,7 +85,7 @@ def test_a_large_frame_works_the_worst_of_each_section_and_every_failure():
             combine(bar, "U2", 2, 1)
     page = page_with(sheet, "governing")
     elements = by_class(page, "element")
-    assert [text_of(e.find("h3")) for e in elements if worked(e)] == ["B3", "B5", "B18"]
+    assert [text_of(e.find(".//h3")) for e in elements if worked(e)] == ["B3", "B5", "B18"]
     assert all(by_class(element, "table") for element in elements)
     assert len(rows_of(by_class(page, "elements")[0])) == 21
 
