@@ -1,5 +1,7 @@
 """`check: member`: every limit state that applies to the section and its forces."""
 
+import math
+
 from calcdoc.codes.cirsoc301 import (
     bending,
     compression,
@@ -12,8 +14,9 @@ from calcdoc.codes.cirsoc301 import (
     tension,
 )
 from calcdoc.codes.cirsoc301.compression.double_angles import enter_components
+from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.cirsoc301.forces import enter_forces
-from calcdoc.codes.elements.buckling_input import KFactor
+from calcdoc.codes.elements.buckling_input import KFactor, TrussBar
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.member_forces import FORCES, MemberForces
 from calcdoc.codes.elements.member_input import Member
@@ -53,10 +56,7 @@ def check_strength(s: Sheet, member: Member, *, figure: bool) -> bool:
         _tension_strength(s, member)
     halved = False
     if compressed and not _k_varies(member):
-        compression.member_strength(s, member, figure=figure)
-        halved = compression.check_slenderness(
-            s, dynamic=member.dynamic, sized_by_tension=_is_sized_by_tension(s, member)
-        )
+        halved = _compression_strength(s, member, _greatest(member, "compression"), figure=figure)
     bending.prepare_bending(s, member)
     for_each_combination(s, member.forces, lambda part, f: _check(part, member, f, halved))
     return True
@@ -66,6 +66,12 @@ def _refuse_foreign_keys(member: Member) -> None:
     for key, kind, words in (("one_leg", Angle, "single"), ("connectors", DoubleAngle, "double")):
         if getattr(member, key) and not isinstance(member.section.section.shape, kind):
             raise InputError(f"'{key}' is for a {words} angle", "", member.where(key))
+    for forces in member.forces.values():
+        factors = [_k_of(member, forces, axis) for axis in "xy"]
+        if all(isinstance(k, TrussBar) and k.truss == "web" for k in factors):
+            hint = "out of the plane, a web bar with its ends held has k = 1"
+            cause = "'truss: web' is for the axis that buckles in the plane of the truss"
+            raise InputError(cause, hint, (forces if forces.k_y else member).where("k_y"))
 
 
 def _enter_axial_data(s: Sheet, member: Member, compressed: bool) -> None:
@@ -77,20 +83,45 @@ def _enter_axial_data(s: Sheet, member: Member, compressed: bool) -> None:
     if compressed:
         free_end = "2*L" if member.cantilever else "L"
         s.input("L_z", member.L_z, "Longitud no arriostrada a torsión", default=free_end)
-    if compressed and not _k_varies(member):
-        for axis in "xy":
-            effective_length.enter(s, axis, _k_of(member, None, axis), None)
+    for axis in "" if _k_varies(member) else "xy":
+        if compressed or _lengthens_tie(s, member, axis):
+            _enter_k(s, member, None, axis)
+
+
+def _enter_k(s: Sheet, member: Member, forces: MemberForces | None, axis: str) -> None:
+    storey = sway.sway_of(member, forces, axis) if forces else None
+    is_angle = isinstance(member.section.section.shape, Angle)
+    effective_length.enter(s, axis, _k_of(member, forces, axis), storey, single_angle=is_angle)
+
+
+def _lengthens_tie(s: Sheet, member: Member, axis: str) -> bool:
+    """In tension 2018 limits kL/r, and 2005 the length between braces."""
+    given = getattr(member, f"k_{axis}")
+    return bool(given) and (is_2018(s) or (isinstance(given, TrussBar) and bool(given.L_1)))
 
 
 def _tension_strength(s: Sheet, member: Member) -> None:
     section = member.section.section
     with s.part("tension", "Resistencia a tracción") as part:
-        tension.slenderness(part, section, dynamic=member.dynamic)
+        longer = [a for a in "xy" if _lengthens_tie(s, member, a) and f"k_{a}" in s]
+        L_x, L_y = (f"k_{a}*L_{a}" if a in longer and s[f"k_{a}"] > 1 else f"L_{a}" for a in "xy")
+        tension.slenderness(part, section, L_x, L_y, dynamic=member.dynamic)
         if isinstance(section.shape, DoubleAngle) and member.connectors:
             enter_components(part, section.shape, member.connectors)
             tension.component_slenderness(part)
         tension.strengths(part, section, member.A_e)
+        if member.dynamic and not member.fatigue and getattr(member.A_e, "threaded", False):
+            reason = "La resistencia de la parte roscada vale para cargas estáticas."
+            scope.excused(part, reason, member.justification)
     tension.design_strength(s)
+
+
+def _compression_strength(s: Sheet, member: Member, force: float, *, figure: bool) -> bool:
+    """Gives whether the member is a slender tie, whose compression `force` is further limited."""
+    compression.member_strength(s, member, figure=figure)
+    is_tie = "T_d" in s and "P_d" in s
+    is_tie = is_tie and _greatest(member, "tension") / s["T_d"] >= force / s["P_d"]
+    return compression.check_slenderness(s, dynamic=member.dynamic, sized_by_tension=is_tie)
 
 
 def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None:
@@ -117,12 +148,13 @@ def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None
 def _check_compression(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None:
     if _k_varies(member):
         for axis in "xy":
-            given = _k_of(member, forces, axis)
-            effective_length.enter(s, axis, given, sway.sway_of(member, forces, axis))
-        compression.member_strength(s, member, figure=False)
-        compression.check_slenderness(s, dynamic=member.dynamic, sized_by_tension=False)
+            _enter_k(s, member, forces, axis)
+        halved = _compression_strength(s, member, s["P_u"], figure=False)
     if member.stability == "first_order":
         stability.limit_axial_load(s)
+    elif member.stability != "direct":
+        for axis in (axis for axis in "xy" if f"B_2{axis}" in s and s[f"L_{axis}"]):
+            sway.require_sway_factor(s, axis, is_given=_k_of(member, forces, axis) is not None)
     compression.check_force(s)
     if halved:
         compression.check_slender_tie(s)
@@ -158,11 +190,20 @@ def _bound_missing_sway(s: Sheet, member: Member, forces: MemberForces, axes: li
 
 
 def _k_of(member: Member, forces: MemberForces | None, axis: str) -> KFactor | None:
-    """A cantilever that says nothing else about an axis has its tip free."""
+    """A cantilever has its tip free about an axis, unless it has a brace or a k of its own."""
     given: KFactor | None = getattr(forces, f"k_{axis}", None) or getattr(member, f"k_{axis}")
-    is_free = member.cantilever and getattr(member, f"L_{axis}") is None
-    takes_k = member.stability in (None, "effective_length")
-    return given or ("fixed_free" if is_free and takes_k else None)
+    if given or not member.cantilever or _analysis_covers_sway(member, axis):
+        return given
+    unbraced = getattr(member, f"L_{axis}") or member.length
+    return "fixed_free" if math.isclose(unbraced.value, member.length.value) else None
+
+
+def _analysis_covers_sway(member: Member, axis: str) -> bool:
+    """Direct analysis allows k = 1 only with moments that hold the sway, or will."""
+    if member.stability != "direct":
+        return member.stability == "first_order"
+    pushed = [forces for forces in member.forces.values() if forces.has("compression")]
+    return not sway.is_applied(member) or all(sway.sway_of(member, f, axis) for f in pushed)
 
 
 def _k_varies(member: Member) -> bool:
@@ -173,12 +214,6 @@ def _k_varies(member: Member) -> bool:
 
 def _greatest(member: Member, force: str) -> float:
     return max(given.value if (given := f.peak(force)) else 0.0 for f in member.forces.values())
-
-
-def _is_sized_by_tension(s: Sheet, member: Member) -> bool:
-    if "T_d" not in s or "P_d" not in s:
-        return False
-    return _greatest(member, "tension") / s["T_d"] >= _greatest(member, "compression") / s["P_d"]
 
 
 MEMBER = CheckType(

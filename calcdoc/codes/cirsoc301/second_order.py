@@ -31,6 +31,8 @@ def required_moment(
     if "P_u" in s and member.second_order != "included" and s[f"L_{axis}"]:
         if not euler_load(s, member, axis, k_is_sway):
             return
+        if not k_is_sway and s[f"k_{axis}"] > 1:
+            diagram = []  # it buckles over more than the length that the diagram shows
         _enter_diagram_factor(s, axis, _typed_factor(member, forces, axis), diagram)
         member_factor(s, axis)
     elif not storey:

@@ -93,6 +93,20 @@ def binding_limit(s: Sheet, name: str, sway: Sway) -> None:
     )
 
 
+@clause(ed2005("second_order.b2", "C.2"), ed2018("stability.effective_length", "Ap. 7, 7.2.3"))
+def require_sway_factor(s: Sheet, axis: str, *, is_given: bool) -> None:
+    """A column of a storey that sways needs its own k. In 2018, k = 1 serves up to B_2 = 1.1."""
+    name = f"Longitud de pandeo con nudos desplazables (eje {axis})"
+    if s[f"k_{axis}"] < 1:
+        s.unverified(name, f"El piso se desplaza, y k_{axis} < 1 supone nudos indesplazables.")
+    elif not is_given:
+        reason = f"El piso se desplaza: falta `k_{axis}`, que puede ser `storey`."
+        if is_2018(s):
+            s.within(f"B_2{axis} <= 1.1", name, reason)
+        else:
+            s.unverified(name, reason)
+
+
 @clause(ed2018("second_order.b2", "Ap. 8, 8.2"))
 def amplified_force(s: Sheet, name: str, words: str, shares: dict[str, Working]) -> None:
     """B_2 also amplifies the sway's part of the axial force, never to below first order."""

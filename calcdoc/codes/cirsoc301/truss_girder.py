@@ -3,7 +3,8 @@
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.built_up import links
 from calcdoc.codes.cirsoc301.built_up.inputs import Pattern
-from calcdoc.codes.cirsoc301.editions import ed2005
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.cirsoc301.textbook import by_book
 from calcdoc.codes.elements.panel_drawing import draw_panels
 from calcdoc.codes.elements.section_input import GivenSection, SectionInput
 from calcdoc.codes.registry import CheckType
@@ -16,6 +17,13 @@ from calcdoc.steel.section import PROPERTIES
 
 _MODEL = "Modelo de nudos articulados"
 _RIGID = "corresponde un análisis con nudos rígidos."
+# The nodes and bars of N panels. Crossed diagonals have a post at each end.
+_COUNTS: dict[Pattern, tuple[str, str]] = {
+    "zigzag": ("2*N + 1", "4*N - 1"),
+    "single": ("2*N + 2", "4*N + 1"),
+    "n": ("2*N + 2", "4*N + 1"),
+    "x": ("2*N + 2", "4*N + 2"),
+}
 
 
 class Sag(Model):
@@ -26,6 +34,15 @@ class Sag(Model):
     """At midspan."""
     limit: Length
     """The greatest deflection allowed."""
+
+
+class EccentricJoint(Model):
+    """A joint whose bolts or welds are off a bar's axis."""
+
+    M_u: Moment
+    """The bar's force times that eccentricity."""
+    M_d: Moment
+    """The least design strength in flexure of the bars that meet there."""
 
 
 class TrussGirder(Model):
@@ -44,7 +61,9 @@ class TrussGirder(Model):
     posts: SectionInput | None = None
     """Default: as the diagonals."""
     node_moment: Moment | None = None
-    """From axes that miss one point, at an inner node of the top chord with two diagonals."""
+    """From axes that miss one point, at an inner node of the top chord."""
+    eccentric_joint: EccentricJoint | None = None
+    """Default: its moment is assumed to be small."""
     deflection: Sag | None = None
 
 
@@ -63,9 +82,15 @@ def check_truss(s: Sheet, truss: TrussGirder) -> None:
     s.note("La resistencia de las barras y de las uniones.", "excluded")
 
 
-@clause(ed2005("truss.model", "Troglia 7.8.4"))
+@clause(*by_book("truss.model", "7.8.4"))
 def pin_jointed(s: Sheet, truss: TrussGirder) -> None:
-    """Pins may be assumed with web bars of L/r ≥ 75 at 40° to 60°. A node's moment goes by I/L."""
+    """Pins may be assumed with m = 2n − 3, web bars of L/r ≥ 75 at 40° to 60°, and joints whose
+    eccentricity takes at most 20 % of M_d. A node's moment goes by I/L."""
+    nodes, bars = _COUNTS[truss.pattern]
+    s.let("N = ceil(L/a)", "Número de paneles")
+    s.let(f"n = {nodes}", "Número de nudos")
+    s.let(f"m = {bars}", "Número de barras")
+    s.within("m <= 2*n - 3", _MODEL, f"El reticulado es interiormente hiperestático: {_RIGID}")
     _enter(s, "r_d", truss.diagonals, "r_x", "diagonal")
     s.let("alpha = asin(h/d)", "Ángulo entre la diagonal y el cordón")
     s.within("d/r_d >= 75", _MODEL, f"Las diagonales son poco esbeltas: {_RIGID}")
@@ -73,20 +98,41 @@ def pin_jointed(s: Sheet, truss: TrussGirder) -> None:
         _enter(s, "r_M", truss.posts or truss.diagonals, "r_x", "montante")
         s.within("h/r_M >= 75", _MODEL, f"Los montantes son poco esbeltos: {_RIGID}")
     s.within("alpha >= 40° and alpha <= 60°", _MODEL, f"Los nudos resultan grandes: {_RIGID}")
-    s.note(
-        "Las cargas actúan en los nudos, y el momento por la excentricidad de cada unión no supera "
-        "el 20 % de la menor resistencia de diseño a flexión de sus barras.",
-        "assumption",
-    )
+    s.note("Las cargas actúan en los nudos.", "assumption")
+    _limit_eccentricity(s, truss.eccentric_joint)
     if truss.node_moment:
-        s.input("M_n", truss.node_moment, "Momento en el nudo")
-        _enter(s, "I_d", truss.diagonals, "I_x", "diagonal")
-        s.let("K = 2*I_sup/a + 2*I_d/d", "Rigidez de las barras que concurren")
-        s.let("M_cordon = M_n*(I_sup/a)/K", "Momento en cada barra del cordón")
-        s.let("M_diagonal = M_n*(I_d/d)/K", "Momento en cada diagonal")
+        _share_node_moment(s, truss)
 
 
-@clause(ed2005("truss.deflection", "A-E.4.2"))
+def _limit_eccentricity(s: Sheet, joint: EccentricJoint | None) -> None:
+    if joint is None:
+        s.note(
+            "El momento por la excentricidad de cada unión no supera el 20 % de la menor "
+            "resistencia de diseño a flexión de sus barras.",
+            "assumption",
+        )
+        return
+    s.input("M_u", joint.M_u, "Momento por la excentricidad de la unión")
+    s.input("M_d", joint.M_d, "Menor resistencia de diseño a flexión de las barras del nudo")
+    reason = "La excentricidad no es despreciable: las barras deben verificarse con su momento."
+    s.within("abs(M_u) <= 0.2*M_d", _MODEL, reason)
+
+
+def _share_node_moment(s: Sheet, truss: TrussGirder) -> None:
+    s.input("M_n", truss.node_moment, "Momento en el nudo")
+    _enter(s, "I_d", truss.diagonals, "I_x", "diagonal")
+    web = "I_d/d" if truss.pattern == "n" else "2*I_d/d"
+    if has_posts := truss.pattern in ("single", "n"):
+        _enter(s, "I_M", truss.posts or truss.diagonals, "I_x", "montante")
+        web += " + I_M/h"
+    s.let(f"K = 2*I_sup/a + {web}", "Rigidez de las barras que concurren")
+    s.let("M_cordon = M_n*(I_sup/a)/K", "Momento en cada barra del cordón")
+    s.let("M_diagonal = M_n*(I_d/d)/K", "Momento en cada diagonal")
+    if has_posts:
+        s.let("M_montante = M_n*(I_M/h)/K", "Momento en el montante")
+
+
+@clause(ed2005("truss.deflection", "A-E.4.2"), ed2018("truss.deflection", "E.6.3.1(a)"))
 def deflection(s: Sheet, truss: TrussGirder, sag: Sag) -> None:
     """The web's shear deformation enters through the modified inertia of a laced member."""
     if not (sag.q or sag.P):

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Self, TypeAlias
 
 from pydantic import model_validator
 
+from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.codes.elements.buckling_input import EffectiveLength
 from calcdoc.errors import InputError, located
 from calcdoc.inputs.data import where_of
@@ -58,7 +59,8 @@ class Sway(Model):
     """The part of the moment that the sway causes: one value, or its two end values.
     Default: the whole moment takes the greater of B_1 and B_2."""
     P_lt: Force | None = None
-    """The part of the axial force that the sway causes, positive if it adds to it. Default: 0."""
+    """The part of the axial force that the sway causes, positive if it adds to it. Only
+    CIRSOC 301-2018 amplifies it. Default: 0."""
     B_2: Factor | None = None
     """The storey's amplification, if it is already known."""
     sum_P_u: ForceMagnitude | None = None
@@ -105,11 +107,9 @@ class Amplification(Model):
     """The same about y."""
 
 
-class MemberForces(Amplification):
+class MemberForces(Amplification, AxialForces):
     """Factored forces, each the greatest along the member. Other keys override the member's."""
 
-    compression: ForceMagnitude | None = None
-    tension: ForceMagnitude | None = None
     M_x: MomentDiagram | None = None
     """About x, normally the strong axis. Positive compresses the top flange. A list is a diagram:
     moments at equal spacing from start to end, where two mean no load on the span."""
@@ -128,18 +128,6 @@ class MemberForces(Amplification):
     """This set's effective length factor about x."""
     k_y: EffectiveLength | None = None
     """The same about y."""
-
-    @model_validator(mode="after")
-    def _one_axial_force(self) -> Self:
-        if self.has("compression") and self.has("tension"):
-            hint = "give each in a combination of its own"
-            raise InputError("a set of forces has both compression and tension", hint)
-        return self
-
-    def has(self, force: str) -> bool:
-        """Whether that force is given, and is not zero."""
-        working = self.peak(force)
-        return bool(working and working.value)
 
     def peak(self, force: str) -> Working | None:
         """The force as given or, of a diagram, its value of greatest size."""

@@ -71,7 +71,7 @@ def enter_steel(
     ]
     s.entries.append(Use("material", steel.name, tuple(steps), table))
     if strength.note:
-        s.note(strength.note, "assumption")
+        s.note(strength.note, "departure")
 
 
 def _band(strength: Strength) -> str:

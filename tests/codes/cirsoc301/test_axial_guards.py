@@ -10,6 +10,8 @@ OF_2005, OF_2018 = "cirsoc301-2005", "cirsoc301-2018"
 PUSHED, PULLED = "forces: {compression: 10 kN}", "forces: {tension: 10 kN}"
 LACING = "lacing: {pattern: zigzag, spacing: 50 cm, section: L 40x40x4}"
 
+ROD = "{shape: round_bar, D: 20 mm}"
+
 
 def keys_of(lines, section="HEB 200", check="member", length="3 m"):
     head = [f"check: {check}", f"section: {section}", "steel: F-24", f"length: {length}"]
@@ -160,7 +162,7 @@ def test_the_nomograms_reach_the_theoretical_k(first, second, sway, k):
         (PUSHED, "{shape: round_tube, D: 800 mm, t: 2 mm}", OF_2005, "más esbelta"),
         (f"{PUSHED} | one_leg: {{bolts: 1}}", "L 100x100x10", OF_2005, "un solo bulón"),
         (f"{PUSHED} | one_leg: {{leg: long}}", "L 200x100x12", OF_2018, "muy desiguales"),
-        (PUSHED, "2L 80x80x8", OF_2018, "connectors"),
+        (f"{PULLED} | A_e: threaded | dynamic: true", ROD, OF_2005, "cargas estáticas"),
         (PUSHED, "{shape: double_angle, angle: L 80x80x8, gap: 8 mm}", OF_2005, "connectors"),
         (f"{PUSHED} | k_x: {{arch: fixed, span: 8 m, rise: 5 m}}", "HEB 200", OF_2005, "la tabla"),
         (f"{PULLED} | A_e: {{welds: both, length: 1 cm}}", "L 80x80x8", OF_2005, "corta"),
@@ -188,6 +190,7 @@ def test_outside_a_limit_the_member_is_unverified(lines, section, code, reason):
         (f"{PUSHED} | k_x: {{truss: crossed}}", "needs 'force_ratio'"),
         (f"{PUSHED} | k_x: {{G_A: -1, G_B: 1, sway: true}}", "cannot be negative"),
         (f"{PUSHED} | k_x: {{G_A: {{beams: []}}, G_B: 1, sway: true}}", "cannot be worked out"),
+        (f"{PUSHED} | k_x: {{truss: web}} | k_y: {{truss: web}}", "in the plane of the truss"),
         (f"{PUSHED} | stability: direct", "no such method"),
         (f"{PUSHED} | connectors: {{spacing: 1 m}}", "for a double angle"),
         (f"{PULLED} | A_e: threaded", "only a round bar"),
@@ -214,7 +217,11 @@ def test_impossible_member_input_is_refused(lines, cause):
     [
         ("h: 25 cm", "UPN 200", "exactly one of"),
         (f"h: 25 cm | chords: 3 | {LACING}", "UPN 200", "2 chords, or 4"),
-        (f"h: 25 cm | {LACING}", "L 80x80x8", "symmetric about x"),
+        ("h: 5 cm | packings: {spacing: 50 cm}", "L 80x80x8", "symmetric about x"),
+        ("h: 9 cm | star: true | packings: {spacing: 50 cm}", "L 100x65x8", "equal-leg"),
+        ("h: 5 cm | star: true | packings: {spacing: 50 cm}", "L 80x80x8", "overlap"),
+        (f"h: 25 cm | {LACING[:-1]}, L_1: 1 m}}", "UPN 200", "for four chords"),
+        (f"h: 25 cm | {LACING[:-1]}, posts: L 40x40x4}}", "UPN 200", "has no posts"),
         ("h: 2 cm | packings: {spacing: 50 cm}", "UPN 200", "overlap"),
         ("h: 6 cm | stitches: {spacing: 50 cm}", "UPN 200", "not in contact"),
         ("h: 5 cm | packings: {spacing: 5 m}", "UPN 200", "greater than the member's length"),
@@ -238,6 +245,11 @@ def test_an_impossible_built_up_member_is_refused(lines, section, cause):
             "h: 5 cm | packings: {spacing: 50 cm} | forces: {M_y: 1 kN*m}",
             "unverified",
             "Flexión de la barra armada",
+        ),
+        (
+            f"h: 25 cm | {LACING[:-1]}, fasteners: snug_bolts}} | {PUSHED}",
+            "fail",
+            "Uniones de los enlaces",
         ),
         (f"h: 25 cm | {LACING} | forces: {{M_y: 1 kN*m}}", "unverified", "Enlaces"),
         (

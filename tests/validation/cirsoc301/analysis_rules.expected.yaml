@@ -43,3 +43,17 @@ stocky_truss:
   basis: Computed independently from the conditions for pinned joints, model-made
   status: unverified
   says: [poco esbeltas]
+warren_truss_2018:
+  basis: Computed independently from E.6.3.1 and virtual work, model-made
+  status: pass
+  values:
+    n: 19
+    m: 35
+    f: 3.9433 cm
+crossed_truss:
+  basis: Counted from the conditions for pinned joints, model-made
+  status: unverified
+  values:
+    n: 22
+    m: 42
+  says: [hiperestático, no es despreciable]

@@ -57,3 +57,23 @@ contents:
     spacing: 0.5 m
     top_chord: 2L 80x80x8
     diagonals: 2L 50x50x5
+  - id: warren_truss_2018
+    check: truss_girder
+    code: cirsoc301-2018
+    length: 18 m
+    h: 1.2 m
+    pattern: zigzag
+    spacing: 2 m
+    top_chord: 2L 80x80x8
+    diagonals: 2L 50x50x5
+    eccentric_joint: {M_u: 0.3 kN*m, M_d: 1.6 kN*m}
+    deflection: {q: 8 kN/m, P: 10 kN, limit: 9 cm}
+  - id: crossed_truss
+    check: truss_girder
+    length: 12 m
+    h: 1.2 m
+    pattern: x
+    spacing: 1.2 m
+    top_chord: 2L 80x80x8
+    diagonals: 2L 50x50x5
+    eccentric_joint: {M_u: 0.4 kN*m, M_d: 1.6 kN*m}

@@ -160,3 +160,37 @@ past_the_critical_load:
   basis: Computed independently from A-E.4.2.1, model-made
   status: fail
   ratio: null
+battened_angles:
+  basis: Computed independently from A-E.4.2.2 and A-E.3, model-made
+  status: pass
+  values:
+    theta_y: 0.84112
+    lambda_my: 50.784
+    P_u1: 106.72 kN
+    M_u1y: 0.21119 kN*m
+    V_upy: 5.2797 kN
+    compression.F_e: 215.40 MPa
+    P_d: 231.86 kN
+    chord.P_d: 225.90 kN
+laced_angles_2018:
+  basis: Computed independently from E.6.3.1, H.5 and E.5, model-made
+  status: pass
+  values:
+    lambda_my: 21.407
+    P_u1: 111.25 kN
+    bent_chord.P_d: 151.30 kN
+    D_uy: 11.969 kN
+    diagonal.P_d: 38.441 kN
+star_angles:
+  basis: Computed independently from E.4.2 and A-E.3, model-made
+  status: pass
+  values:
+    lambda_x: 115.87
+    compression.lambda_my: 102.98
+    compression.F_e: 611.05 MPa
+    P_d: 248.84 kN
+channels_toe_to_toe:
+  basis: Computed independently from E.2, for a closed section, model-made
+  status: pass
+  values:
+    P_d: 802.99 kN

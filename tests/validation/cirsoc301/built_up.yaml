@@ -172,3 +172,38 @@ contents:
     h: 25 cm
     lacing: {pattern: zigzag, spacing: 50 cm, section: {base: L 30x30x4, A: 2.37 cm2}}
     forces: {compression: 3000 kN}
+  - id: battened_angles
+    check: built_up
+    section: {shape: angle, d: 80 mm, b: 80 mm, t: 8 mm}
+    steel: {F_y: 235 MPa, F_u: 360 MPa}
+    length: 3 m
+    h: 20 cm
+    battens: {spacing: 60 cm, depth: 12 cm, t: 8 mm}
+    forces: {compression: 200 kN}
+  - id: laced_angles_2018
+    check: built_up
+    code: cirsoc301-2018
+    section: {shape: angle, d: 80 mm, b: 80 mm, t: 8 mm}
+    steel: {F_y: 235 MPa, F_u: 360 MPa}
+    length: 240 cm
+    h: 30 cm
+    lacing: {pattern: zigzag, spacing: 50 cm, section: {shape: angle, d: 40 mm, b: 40 mm, t: 4 mm}}
+    forces: {compression: 150 kN, M_y: 10 kN*m, V_x: 8 kN}
+  - id: star_angles
+    check: built_up
+    section: {shape: angle, d: 80 mm, b: 80 mm, t: 8 mm}
+    steel: {F_y: 235 MPa, F_u: 360 MPa}
+    length: 360 cm
+    L_x: 180 cm
+    star: true
+    h: 7.8 cm
+    packings: {spacing: 90 cm}
+    forces: {compression: 200 kN}
+  - id: channels_toe_to_toe
+    check: built_up
+    section: {base: UPN 160, A: 24 cm2, I_x: 925.5 cm4, r_x: 6.21 cm, I_y: 85.73 cm4, r_y: 1.89 cm, r_min: 1.89 cm}
+    steel: {F_y: 235 MPa, F_u: 360 MPa}
+    length: 3 m
+    h: 9.32 cm
+    stitches: {spacing: 60 cm, fasteners: welds}
+    forces: {compression: 780 kN}

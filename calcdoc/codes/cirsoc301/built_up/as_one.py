@@ -1,5 +1,7 @@
 """Groups I to III, and IV by chapter E: one column, with a modified slenderness."""
 
+import math
+
 from calcdoc.codes.cirsoc301 import compression, scope
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Lacing, PerforatedPlates
 from calcdoc.codes.cirsoc301.compression import connectors, curve, plates, torsional
@@ -18,11 +20,7 @@ _GROUP_III = (ed2005("builtup.group3", "E.4.3.3"), connectors.GROUPS_2018)
 def admits(s: Sheet, built: BuiltUp) -> bool:
     """The rules of groups I and II hold for chords that touch, or nearly."""
     section = built.section.section
-    back = section.properties["x_c"]
-    gaps = [built.h.value - 2 * reach for reach in (back, section.shape.width - back)]
-    if max(gaps) < -_PLAY:
-        raise InputError("the chords overlap", "'h' runs between centroids", built.where("h"))
-    gap = min(gap for gap in gaps if gap >= -_PLAY)
+    gap, _ = _gap(built)
     if built.stitches and gap > _PLAY:
         cause = f"the chords are {gap * 1e3:.0f} mm apart, and not in contact"
         raise InputError(cause, "use 'packings'", built.where("stitches"))
@@ -33,6 +31,27 @@ def admits(s: Sheet, built: BuiltUp) -> bool:
         )
         return scope.excused(s, reason, built.justification)
     return True
+
+
+def _gap(built: BuiltUp) -> tuple[float, bool]:
+    """The least clearance that `h` can mean, and whether it lies between the flanges' toes."""
+    section = built.section.section
+    back = section.properties["x_c"]
+    toes = built.h.value - 2 * (section.shape.width - back)
+    if isinstance(section.shape, Channel) and toes >= -_PLAY:
+        return toes, True
+    backs = built.h.value / (math.sqrt(2) if built.star else 1) - 2 * back
+    if backs < -_PLAY:
+        raise InputError("the chords overlap", "'h' runs between centroids", built.where("h"))
+    return backs, False
+
+
+@clause(*compression.SLENDERNESS)
+def star_slenderness(s: Sheet) -> None:
+    """A star's axes lie at 45° to its legs, so both take the longer buckling length."""
+    s.let("L_p = max(k_x*L_x, k_y*L_y)", "Longitud de pandeo de los ángulos en cruz")
+    for axis, kind in (("x", "material"), ("y", "libre")):
+        s.let(f"lambda_{axis} = L_p/r_{axis}", f"Esbeltez respecto del eje {kind} {axis}")
 
 
 def strength(s: Sheet, built: BuiltUp) -> None:
@@ -58,11 +77,10 @@ def _slenderness(s: Sheet, built: BuiltUp) -> list[str]:
     if built.stitches and not is_2018(s):
         s.note("Los cordones están en contacto continuo: no se modifica la esbeltez.")
         return ["lambda_x", "lambda_y"]
-    section = built.section.section
-    back_to_back = built.h.value <= 2 * section.properties["x_c"] + _PLAY
-    k_i = 0.75 if built.stitches and isinstance(section.shape, Channel) and back_to_back else 0.86
+    backs_touch = built.stitches and not _gap(built)[1]
+    k_i = 0.75 if backs_touch and isinstance(built.section.section.shape, Channel) else 0.86
     return [
-        connectors.modified_slenderness(s, link.fasteners, axis, k_i)
+        connectors.modified_slenderness(s, link.fasteners or "snug_bolts", axis, k_i)
         if axis in built.free_axes
         else f"lambda_{axis}"
         for axis in "xy"
@@ -71,17 +89,31 @@ def _slenderness(s: Sheet, built: BuiltUp) -> list[str]:
 
 def _twist(s: Sheet, built: BuiltUp) -> bool:
     """Two planes of links close the section. An open one counts only on its chords' stiffness."""
-    planes = next((s[name] for name in ("n_0", "n_p") if name in s), 1)
-    if built.perforated_plates or planes > 1 or not s["L_z"]:
+    section = built.section.section
+    if (built.stitches or built.packings) and _gap(built)[1]:
+        s.note(
+            "Los canales se unen por los bordes de sus dos alas, y forman un cajón.", "assumption"
+        )
         return False
-    enter_property(s, built.section.section, "x_0")
+    if is_closed(s, built) or isinstance(section.shape, compression.STIFF_IN_TWIST) or not s["L_z"]:
+        return False
+    enter_property(s, section, "x_0")
     s.let("J = n*J_1", "Módulo de torsión del conjunto")
     s.let(
-        "C_w = n*(C_w1 + I_x1*(h_y/2 - abs(x_0))^2)",
+        f"C_w = n*(C_w1 + I_x1*(h_y/2 - {'sqrt(2)*' * built.star}abs(x_0))^2)",
         "Módulo de alabeo del conjunto, sin contar con los enlaces",
     )
-    torsional.doubly_symmetric(s)
+    if built.is_angle_pair and not built.star:
+        torsional.singly_symmetric(s, section, "y", "lambda_my")
+    else:
+        torsional.doubly_symmetric(s)
     return True
+
+
+def is_closed(s: Sheet, built: BuiltUp) -> bool:
+    """Whether the links make a box of the chords, as they never do of two angles."""
+    planes = next((s[name] for name in ("n_0", "n_p") if name in s), 1)
+    return bool(built.perforated_plates) or (planes > 1 and not built.is_angle_pair)
 
 
 def _check_links(s: Sheet, built: BuiltUp) -> None:

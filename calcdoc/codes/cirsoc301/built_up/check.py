@@ -29,6 +29,15 @@ _CHORD = {
     "C_w": "C_w1",
     "h": "h",
 }
+# A star's axes are the principal ones of its angles.
+_STAR_CHORD = {
+    **{name: symbol for name, symbol in _CHORD.items() if name[-2:] not in ("_x", "_y")},
+    "I_u": "I_x1",
+    "r_u": "r_x1",
+    "I_v": "I_y1",
+    "r_v": "r_y1",
+}
+_GEOMETRIC = {name: f"{name}g1" for name in ("I_x", "r_x", "I_y", "r_y")}
 _BENDING = ("M_x", "M_y", "V_x", "V_y")
 
 
@@ -39,7 +48,8 @@ def check_built_up(s: Sheet, built: BuiltUp) -> None:
     enter_piece(s, built.section, built.steel.name, built.length.value, count * built.bars)
     s.subject = f"{built.bars} {s.subject}"
     s.heading(f"Cordones: {built.bars} {section.name}")
-    enter_section(s, built.section, _CHORD, _CHORD)
+    chord = _STAR_CHORD if built.star else _CHORD
+    enter_section(s, built.section, chord, _GEOMETRIC | chord)
     s.heading("Acero")
     materials.strengths(s, built.steel, section.shape.max_thickness, product_of(section))
     materials.elastic_constants(s)
@@ -66,9 +76,6 @@ def check_built_up(s: Sheet, built: BuiltUp) -> None:
 
 
 def _refuse_misfits(s: Sheet, built: BuiltUp) -> None:
-    if built.bars == 2 and not built.section.section.shape.symmetric_about_x:
-        hint = "check two angles back to back as a 'member' with a double_angle section"
-        raise InputError("two chords must be symmetric about x", hint, built.where("section"))
     for key in ("k_x", "k_y"):
         given = getattr(built, key)
         if effective_length.depends_on_load(given):
@@ -121,7 +128,8 @@ def _enter_links(s: Sheet, built: BuiltUp) -> None:
 
 def _tension_strength(s: Sheet, built: BuiltUp) -> None:
     with s.part("tension", "Resistencia a tracción") as part:
-        tension.limit_slenderness(part, "max(L_x/r_x, L_y/r_y)", dynamic=built.dynamic)
+        ratio = "max(L_x, L_y)/r_x" if built.star else "max(L_x/r_x, L_y/r_y)"
+        tension.limit_slenderness(part, ratio, dynamic=built.dynamic)
         tension.component_slenderness(part)
         links.tie_detailing(part, built)
         tension.strengths(part, built.section.section, built.A_e)
@@ -129,7 +137,7 @@ def _tension_strength(s: Sheet, built: BuiltUp) -> None:
 
 
 def _compression_strength(s: Sheet, built: BuiltUp) -> None:
-    compression.axis_slenderness(s)
+    (as_one.star_slenderness if built.star else compression.axis_slenderness)(s)
     if built.is_second_order:
         chords.prepare(s, built)
     if built.bars == 2 or not built.is_second_order:
@@ -148,10 +156,10 @@ def _check(s: Sheet, built: BuiltUp, forces: Forces, demands: chords.Demands) ->
     if built.is_second_order:
         chords.work_out(s, built, forces, demands)
         return
-    if any(map(forces.has, _BENDING if built.lacing else ("M_y", "V_x"))):
-        reason = (
-            "Con estos enlaces o este método no se verifica la flexión alrededor del eje libre."
-        )
+    if any(map(forces.has, _BENDING if built.lacing or built.star else ("M_y", "V_x"))):
+        reason = "El Reglamento no da un método para esta flexión con estos enlaces."
+        if built.lacing:
+            reason = "El método del Capítulo E no admite flexión: corresponde el del Apéndice E."
         s.unverified("Flexión de la barra armada", reason)
     else:
         chords.add_material_set(s, demands, s.combination, {})
@@ -191,8 +199,8 @@ forces:
         tension.limit_slenderness,
     ),
     not_covered=(
-        "Unequal chords, star angles, and two angles joined by lacing or battens.",
-        "Bending about the free axis in groups I to III, and torsion.",
+        "Unequal chords, and torsion.",
+        "Bending about the free axis in groups I to III, and any bending of a star.",
         "The bolts and welds of the links. Tubes welded directly to each other go to CIRSOC 302.",
     ),
 )

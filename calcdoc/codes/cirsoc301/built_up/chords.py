@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from calcdoc.codes.cirsoc301.built_up import links
 from calcdoc.codes.cirsoc301.built_up.components import value_of
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Forces
-from calcdoc.codes.cirsoc301.compression import SLENDERNESS
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
+from calcdoc.codes.cirsoc301.compression import SLENDERNESS, slenderness_limit
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
@@ -35,6 +35,7 @@ class Demands:
 
 def prepare(s: Sheet, built: BuiltUp) -> None:
     """The modified slenderness, critical load and bow about each free axis."""
+    links.rigid_joints(s, built)
     for axis in built.free_axes:
         s.heading(f"Pandeo alrededor del eje libre {axis}")
         inertia = f"I_{axis}1" if built.bars == 2 else f"2*I_{axis}1"
@@ -50,7 +51,7 @@ def prepare(s: Sheet, built: BuiltUp) -> None:
 
 @clause(*SLENDERNESS)
 def limit_slenderness(s: Sheet, axis: str, *, dynamic: bool) -> None:
-    limit = of_edition(s, 200, 150) if dynamic else 200
+    limit = slenderness_limit(s, dynamic=dynamic)
     s.check(f"lambda_m{axis} <= {limit}", f"Esbeltez límite (eje libre {axis})", kind="detailing")
 
 
@@ -155,8 +156,9 @@ def _axial_forces(s: Sheet, built: BuiltUp, moments: dict[str, str]) -> None:
     # Under axial load alone, the member bows about one axis at a time.
     if len(couples) > 1 and "M_x" not in s and "M_y" not in s:
         couple = f"max({', '.join(couples)})"
-    pushed = "P_u/n + " if "P_u" in s else ""
-    s.let(f"P_u1 = {pushed}{couple}", "Compresión en la barra más cargada", eq("4-42", "E.6.3"))
+    pushed = f"P_u/n + {couple}" if "P_u" in s else f"{couple}{' - T_u/n' * ('T_u' in s)}"
+    if s[pushed] > 0:
+        s.let(f"P_u1 = {pushed}", "Compresión en la barra más cargada", eq("4-42", "E.6.3"))
     if "M_x" in s or "M_y" in s:
         pulled = f"T_u/n + {couple}" if "T_u" in s else f"{couple}{' - P_u/n' * ('P_u' in s)}"
         if s[pulled] > 0:

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
+from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.codes.elements.buckling_input import Connectors, EffectiveLength, Fasteners
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.section_input import SectionInput
@@ -13,7 +14,6 @@ from calcdoc.inputs.fields import (
     Count,
     Distance,
     Force,
-    ForceMagnitude,
     Length,
     Moment,
     Text,
@@ -22,16 +22,15 @@ from calcdoc.inputs.fields import (
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.dimensions import AREA
 from calcdoc.sheet.records import Working
+from calcdoc.steel.shapes import Angle
 
 Pattern = Literal["zigzag", "single", "x", "n"]
 _LINKS = ("stitches", "packings", "perforated_plates", "lacing", "battens")
 
 
-class Forces(Model):
+class Forces(AxialForces):
     """Factored first-order forces on the whole member, each the greatest along it."""
 
-    compression: ForceMagnitude | None = None
-    tension: ForceMagnitude | None = None
     M_x: Moment | None = None
     """With two chords, about the material axis."""
     M_y: Moment | None = None
@@ -40,16 +39,6 @@ class Forces(Model):
     """The shear that goes with M_x."""
     V_x: Force | None = None
     """The shear that goes with M_y."""
-
-    @model_validator(mode="after")
-    def _one_axial_force(self) -> Self:
-        if self.has("compression") and self.has("tension"):
-            raise InputError("a set of forces has both compression and tension")
-        return self
-
-    def has(self, force: str) -> bool:
-        given: Working | None = getattr(self, force)
-        return bool(given and given.value)
 
 
 class Stitches(Connectors):
@@ -84,7 +73,7 @@ class Battens(Plate):
     spacing: Length
     """Between centres."""
     planes: Count | None = None
-    """Parallel planes of battens. Default: 2."""
+    """Parallel planes of battens. Default: 2, or 1 between two angles."""
 
 
 class Lacing(Model):
@@ -96,16 +85,22 @@ class Lacing(Model):
     section: SectionInput
     """Of a diagonal."""
     posts: SectionInput | None = None
-    """For the `n` pattern. Default: as the diagonals."""
+    """For the `n` and `single` patterns. Default: as the diagonals."""
     planes: Count | None = None
-    """Parallel planes of lacing. Default: 2."""
+    """Parallel planes of lacing. Default: 2, or 1 between two angles."""
     end_battens: Plate | None = None
     L_1: Length | None = None
     """With four chords, a chord's buckling length. Default: `spacing`."""
     method: Literal["appendix", "chapter_e"] = "appendix"
     """`chapter_e`, of 2005 alone, checks an axial load with a modified slenderness."""
-    fasteners: Fasteners = "snug_bolts"
-    """For `chapter_e`."""
+    fasteners: Fasteners | None = None
+    """Only `chapter_e` admits `snug_bolts`, which are its default."""
+
+    @model_validator(mode="after")
+    def _posts_have_a_place(self) -> Self:
+        if self.posts and self.pattern in ("zigzag", "x"):
+            raise InputError(f"the '{self.pattern}' pattern has no posts", "", self.where("posts"))
+        return self
 
 
 class BuiltUp(Model):
@@ -119,6 +114,8 @@ class BuiltUp(Model):
     """2, or 4 at the corners. Default: 2."""
     h_x: Length | None = None
     """With four chords, between their centroids along y. Default: `h`."""
+    star: bool = False
+    """Two equal-leg angles set heel to heel on `packings`, with x through both centroids."""
     forces: Annotated[dict[str, Forces], per_combination(Forces)]
     """One set of factored forces, or one for each combination by its name."""
     stitches: Stitches | None = None
@@ -161,7 +158,27 @@ class BuiltUp(Model):
             raise InputError("there are 2 chords, or 4 with lacing or battens", "", where)
         if self.h_x and self.bars == 2:
             raise InputError("'h_x' is for four chords", "", self.h_x.where)
+        if self.lacing and self.lacing.L_1 and (self.bars == 2 or not self.is_second_order):
+            cause = "'L_1' is for four chords, by the appendix's method"
+            raise InputError(cause, "", self.lacing.L_1.where)
         return self
+
+    @model_validator(mode="after")
+    def _chords_suit_the_links(self) -> Self:
+        shape = self.section.section.shape
+        if self.star and not (isinstance(shape, Angle) and shape.d == shape.b and self.packings):
+            raise InputError("a star is two equal-leg angles on 'packings'")
+        is_covered = self.star or (self.is_angle_pair and self.is_second_order)
+        if self.bars == 2 and not (shape.symmetric_about_x or is_covered):
+            raise InputError(
+                "two chords must be symmetric about x, or be angles laced, battened or in a star",
+                "check two angles back to back as a 'member' with a double_angle section",
+            )
+        return self
+
+    @property
+    def is_angle_pair(self) -> bool:
+        return self.bars == 2 and isinstance(self.section.section.shape, Angle)
 
     @property
     def bars(self) -> int:

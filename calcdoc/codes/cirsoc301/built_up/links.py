@@ -21,12 +21,16 @@ _FLEXIBILITY: dict[Pattern, str] = {
 
 def enter_lacing(s: Sheet, built: BuiltUp, lacing: Lacing) -> None:
     s.input("a", lacing.spacing, "Paso de la celosía")
-    s.input("n_0", lacing.planes, "Planos paralelos de celosía", default="2")
+    s.input("n_0", lacing.planes, "Planos paralelos de celosía", default=_usual_planes(built))
     enter_web_areas(s, lacing.pattern, lacing.section, lacing.posts)
     for axis in built.free_axes:
         enter_diagonal(s, lacing.pattern, f"d_{axis}", f"h_{axis}")
     if lacing.end_battens:
         _enter_plate(s, built, lacing.end_battens, "presilla extrema")
+
+
+def _usual_planes(built: BuiltUp) -> str:
+    return "1" if built.is_angle_pair else "2"
 
 
 def enter_web_areas(
@@ -45,7 +49,7 @@ def enter_diagonal(s: Sheet, pattern: Pattern, name: str, depth: str) -> None:
 
 def enter_battens(s: Sheet, built: BuiltUp, battens: Battens) -> None:
     s.input("a", battens.spacing, "Distancia entre ejes de presillas")
-    s.input("n_p", battens.planes, "Planos paralelos de presillas", default="2")
+    s.input("n_p", battens.planes, "Planos paralelos de presillas", default=_usual_planes(built))
     _enter_plate(s, built, battens, "presilla")
 
 
@@ -90,6 +94,21 @@ def battened_slenderness(s: Sheet, axis: str, chord_inertia: str) -> None:
     s.let(
         f"lambda_m{axis} = sqrt(lambda_{axis}^2 + (a/r_i)^2/{theta})",
         f"Esbeltez modificada respecto del eje libre {axis}",
+    )
+
+
+@clause(*_DETAILING)
+def rigid_joints(s: Sheet, built: BuiltUp) -> None:
+    """The links are welded or slip-critical, and diaphragms keep the shape of four chords."""
+    if built.lacing and built.lacing.fasteners == "snug_bolts":
+        reason = "Este método exige enlaces soldados o con bulones de deslizamiento crítico."
+        s.fail("Uniones de los enlaces", reason, kind="detailing")
+        return
+    diaphragms = " Hay diafragmas en los extremos y en puntos intermedios." * (built.bars == 4)
+    s.note(
+        "Los enlaces se unen a los cordones con soldadura o con bulones de deslizamiento "
+        f"crítico.{diaphragms}",
+        "assumption",
     )
 
 

@@ -2,6 +2,7 @@
 
 import math
 
+from calcdoc.codes.cirsoc301.built_up.as_one import is_closed
 from calcdoc.codes.cirsoc301.built_up.chords import Demands
 from calcdoc.codes.cirsoc301.built_up.components import check_component, value_of
 from calcdoc.codes.cirsoc301.built_up.inputs import Battens, BuiltUp, Lacing
@@ -36,15 +37,20 @@ def check_chords(s: Sheet, built: BuiltUp, demands: Demands) -> None:
 def _chord_lengths(s: Sheet, built: BuiltUp, kind: str) -> dict[str, object]:
     panel = value_of(s, "L_1" if "L_1" in s else "a")
     keys: dict[str, object] = {"length": panel, "L_x": panel, "L_y": panel, "L_b": panel}
-    keys |= {"k_x": "1", "k_y": "1", "L_z": "0 m", "second_order": "included"}
+    # Of the usual chords, only an angle with slender legs twists between two links.
+    is_angle = isinstance(built.section.section.shape, Angle)
+    keys |= {"k_x": "1", "k_y": "1", "L_z": panel if is_angle else "0 m"}
+    keys["second_order"] = "included"
     if kind == "chord":
         return keys
+    if kind == "bent_chord" and is_angle:
+        # An angle buckles with r_i: this length gives it the slenderness of the material axis.
+        return keys | {"L_x": value_of(s, "max(k_x*L_x*r_i/r_x1, a)")}
     keys |= {"L_x": value_of(s, "L_x"), "k_x": value_of(s, "k_x")}
     if kind == "bent_chord":
         return keys
     del keys["second_order"]
-    closed = built.perforated_plates or any(name in s and s[name] > 1 for name in ("n_0", "n_p"))
-    lateral = panel if closed else value_of(s, "max(L_y, a)")
+    lateral = panel if is_closed(s, built) else value_of(s, "max(L_y, a)")
     keys |= {"length": value_of(s, "L"), "L_b": lateral, "L_b_bottom": lateral}
     # The length at which one chord is as slender as the whole member about the free axis.
     if whole := next((name for name in ("lambda_my", "lambda_y") if name in s), None):
@@ -97,7 +103,7 @@ def _check_lacing(
         keys |= dict.fromkeys(("L_x", "L_y", "L_z"), keys["length"])
         keys |= dict.fromkeys(("k_x", "k_y"), "0.7" if joined_halfway else "1")
         if isinstance(section.section.shape, Angle):
-            keys["one_leg"] = {"truss": "space"}
+            keys["one_leg"] = {"truss": "space" if is_closed(s, built) else "planar"}
         check_component(s, f"{name}{labels[0]}", f"{title}{labels[1]}", built, keys)
 
 

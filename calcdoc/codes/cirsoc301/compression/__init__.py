@@ -22,7 +22,7 @@ from calcdoc.steel.section import Section
 __all__ = ["critical_stress", "reduced_critical_stress"]
 
 SLENDERNESS = (ed2005("compression.slenderness", "B.7"), ed2018("compression.slenderness", "E.2"))
-_TORSIONALLY_STIFF = shapes.Box | shapes.RectangularTube | shapes.RoundTube | shapes.RoundBar
+STIFF_IN_TWIST = shapes.Box | shapes.RectangularTube | shapes.RoundTube | shapes.RoundBar
 
 
 def member_strength(s: Sheet, member: Member, *, figure: bool) -> None:
@@ -93,7 +93,7 @@ def worst_mode(
 
 def _twist(s: Sheet, section: Section, names: Sequence[str], is_slender: bool) -> bool:
     shape = section.shape
-    if not s["L_z"] or isinstance(shape, _TORSIONALLY_STIFF):
+    if not s["L_z"] or isinstance(shape, STIFF_IN_TWIST):
         return False
     if isinstance(shape, shapes.Angle):
         # The slenderness of an angle joined by one leg already stands for every mode.
@@ -102,9 +102,14 @@ def _twist(s: Sheet, section: Section, names: Sequence[str], is_slender: bool) -
             return False
         torsional.asymmetric(s, section)
     elif shape.symmetric_about_x and shape.symmetric_about_y:
+        is_i = isinstance(shape, shapes.RolledI | shapes.WeldedI)
+        if is_i and is_2018(s) and not torsional.may_govern(s):
+            return False
         torsional.doubly_symmetric(s)
+    elif shape.symmetric_about_y:
+        torsional.singly_symmetric(s, section, "y", names[1])
     else:
-        torsional.singly_symmetric(s, section, names[shape.symmetric_about_y])
+        torsional.singly_symmetric(s, section, "x", names[0])
     return True
 
 
@@ -136,13 +141,17 @@ def check_force(s: Sheet) -> None:
         s.check("P_u <= P_d", "Compresión")
 
 
+def slenderness_limit(s: Sheet, *, dynamic: bool) -> int:
+    return of_edition(s, 200, 150) if dynamic else 200
+
+
 @clause(*SLENDERNESS)
 def check_slenderness(s: Sheet, *, dynamic: bool, sized_by_tension: bool) -> bool:
     """A tie may pass the limit: in 2005, to half its strength. Under dynamic actions 2018 has 150.
 
     Gives whether the force is so limited.
     """
-    limit = of_edition(s, 200, 150) if dynamic else 200
+    limit = slenderness_limit(s, dynamic=dynamic)
     exempt = sized_by_tension and "compression.lambda_m" not in s
     if exempt and s["lambda_max"] > limit:
         s.note(

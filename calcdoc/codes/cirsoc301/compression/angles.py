@@ -18,7 +18,22 @@ _TRUSSES = {
 
 def slenderness(s: Sheet, member: Member) -> list[str]:
     """The names of the slendernesses that count."""
-    enter_property(s, member.section.section, "r_min")
+    section = member.section.section
+    enter_property(s, section, "r_min")
+    names = _by_joint(s, member)
+    is_computed = not section.overridden & {"r_min", "r_v", "I_v"}
+    if section.family == "L-inch" and is_computed and "L_v" in s and s["L_v"]:
+        s.note(
+            "r_min se calcula con las dimensiones nominales. Para los ángulos en pulgadas, las "
+            "tablas de INTI-CIRSOC dan valores hasta un 8 % menores, que en una barra esbelta "
+            "reducen la resistencia hasta un 15 %. El valor tabulado puede darse como `r_min` de "
+            "la sección.",
+            "departure",
+        )
+    return names
+
+
+def _by_joint(s: Sheet, member: Member) -> list[str]:
     joint = member.one_leg
     compressed = [forces for forces in member.forces.values() if forces.has("compression")]
     bent = [forces.has("M_x") or forces.has("M_y") for forces in compressed]

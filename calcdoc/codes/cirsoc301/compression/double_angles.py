@@ -17,8 +17,9 @@ def enter_components(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> 
 
 
 def free_axis(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> str:
-    """The name of the slenderness about y. In 2005, angles in contact act as one."""
-    if not pair.gap and not is_2018(s):
+    """The name of the slenderness about y. Angles in contact act as one: in 2018, if no
+    connectors are given, on the assumption that they are close enough."""
+    if not pair.gap and not (is_2018(s) and joined):
         return "lambda_y"
     if joined is None:
         if s["lambda_y"]:
@@ -39,8 +40,11 @@ def check_connectors(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> 
     if not s["lambda_max"]:
         return
     if joined is None:
-        s.let("a_max = 0.75*lambda_max*r_i", "Separación máxima entre las uniones intermedias")
-        s.note("Los ángulos se unen entre sí a no más de {a_max}.", "assumption")
+        ratio, means = "0.75*lambda_max", ""
+        if is_2018(s) and not pair.gap and s["lambda_y"]:
+            ratio, means = f"min({ratio}, 20)", ", con soldadura o bulones pretensados,"
+        s.let(f"a_max = {ratio}*r_i", "Separación máxima entre las uniones intermedias")
+        s.note(f"Los ángulos se unen entre sí{means} a no más de {{a_max}}.", "assumption")
     else:
         (connectors.on_packings if pair.gap else connectors.in_contact)(s)
     connectors.ideal_shear(s)

@@ -110,6 +110,7 @@ def _welded_flanges(s: Sheet, top: Plate) -> list[Plate]:
 def _box_flanges(s: Sheet, box: shapes.Box) -> list[Plate]:
     if not box.overhang:
         return [Plate("web", "ala", "Ala", "(b_f - 2*t_w)", "t_f", 2)]
+    s.let("k_c = 0.763", "Restricción del ala, en una sección que no es doble te")
     s.given("b_vuelo", box.overhang, LENGTH, "Vuelo del ala", source="Dimensiones de la sección")
     return [
         Plate("web", "ala", "Ala", "(b_f - 2*t_w - 2*b_vuelo)", "t_f", 2),

@@ -14,6 +14,16 @@ _OF_2018 = ed2018("compression.e4_torsional", "E.4")
 _COUPLED = "Tensión crítica elástica de pandeo flexotorsional"
 
 
+@clause(_OF_2018)
+def may_govern(s: Sheet) -> bool:
+    """2018 asks for the torsional mode of an I only if it twists over a length above k_y·L_y."""
+    return s.decide(
+        "L_z > k_y*L_y",
+        yes="Corresponde verificar el pandeo torsional",
+        no="No corresponde verificar el pandeo torsional",
+    )
+
+
 @clause(ed2005("compression.torsional", "A-E.3"), _OF_2018)
 def doubly_symmetric(s: Sheet) -> None:
     """Pure torsional buckling."""
@@ -26,9 +36,8 @@ def doubly_symmetric(s: Sheet) -> None:
 
 
 @clause(ed2005("compression.ftb_mono", "A-E.3"), _OF_2018)
-def singly_symmetric(s: Sheet, section: Section, slenderness: str) -> None:
+def singly_symmetric(s: Sheet, section: Section, axis: str, slenderness: str) -> None:
     """Twist couples with flexure about the axis of symmetry: x in a channel."""
-    axis = "y" if section.shape.symmetric_about_y else "x"
     _polar_constants(s, section, "y_0" if axis == "y" else "x_0")
     _twisting_stress(s)
     if s[slenderness]:

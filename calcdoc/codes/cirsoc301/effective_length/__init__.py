@@ -18,12 +18,16 @@ _ENDS = {
 }
 
 
-def enter(s: Sheet, axis: str, given: KFactor | None, sway: Sway | None) -> None:
+def enter(
+    s: Sheet, axis: str, given: KFactor | None, sway: Sway | None, *, single_angle: bool = False
+) -> None:
     """Leaves k_x or k_y. The forms that depend on the load read P_u."""
     if isinstance(given, Nomogram):
         frames.nomogram(s, axis, given)
+    elif isinstance(given, TrussBar) and given.truss in ("chord", "web"):
+        trusses.in_plane(s, axis, given, single_angle=single_angle)
     elif isinstance(given, TrussBar):
-        trusses.truss_factor(s, axis, given)
+        trusses.out_of_plane(s, axis, given)
     elif isinstance(given, Arch):
         trusses.arch(s, axis, given)
     elif given == "storey":

@@ -16,16 +16,15 @@ _ARCHES = {
 }
 
 
-def truss_factor(s: Sheet, axis: str, bar: TrussBar) -> None:
-    (in_plane if bar.truss in ("chord", "web") else out_of_plane)(s, axis, bar)
-
-
 @clause(ed2005("k.truss_in_plane", "C.2.3"), _OF_2018)
-def in_plane(s: Sheet, axis: str, bar: TrussBar) -> None:
-    """1 for chords and end diagonals. In 2005, 0.9 for inner web bars with two bolts or welds."""
+def in_plane(s: Sheet, axis: str, bar: TrussBar, *, single_angle: bool) -> None:
+    """1 for chords, end diagonals and single angles. In 2005, 0.9 for other web bars with two bolts
+    or welds."""
     value, words = "1", "cordón o diagonal extrema"
     if bar.truss == "web" and bar.bolts and bar.bolts.value < 2:
         words = "barra unida con un solo bulón"
+    elif bar.truss == "web" and single_angle:
+        words = "barra de un solo ángulo"
     elif bar.truss == "web":
         value, words = of_edition(s, "0.9", "1"), "diagonal o montante interior"
         if value == "1":

@@ -40,15 +40,15 @@ def check_force(s: Sheet) -> None:
 
 
 @clause(*_SLENDERNESS)
-def slenderness(s: Sheet, section: Section, *, dynamic: bool) -> None:
+def slenderness(s: Sheet, section: Section, L_x: str, L_y: str, *, dynamic: bool) -> None:
     """A tightened rod has no limit."""
     if isinstance(section.shape, RoundBar):
         s.note("La barra se pone en tensión al montarla: no tiene esbeltez límite.", "assumption")
         return
-    ratio = "max(L_x/r_x, L_y/r_y)"
+    ratio = f"max({L_x}/r_x, {L_y}/r_y)"
     if isinstance(section.shape, Angle) and s["L_x"] and s["L_y"]:
         enter_property(s, section, "r_min")
-        ratio = "max(L_x, L_y)/r_min"
+        ratio = f"max({L_x}, {L_y})/r_min"
     limit_slenderness(s, ratio, dynamic=dynamic)
 
 
@@ -112,18 +112,20 @@ def threaded_rod(s: Sheet) -> None:
 def _check_yield(s: Sheet) -> None:
     verdict = s.check("T_u <= T_dy", "Fluencia en la sección bruta")
     if verdict.status == "fail" and not is_2018(s):
-        required_area(s)
+        required_area(s, "A_g_nec = A_g*T_u/T_dy", "Área bruta necesaria por fluencia")
 
 
 @clause(*_RUPTURE)
 def _check_rupture(s: Sheet) -> None:
-    s.check("T_u <= T_du", _RUPTURE_NAME)
+    verdict = s.check("T_u <= T_du", _RUPTURE_NAME)
+    if verdict.status == "fail" and "A_e" in s and not is_2018(s):
+        required_area(s, "A_e_nec = A_e*T_u/T_du", "Área neta efectiva necesaria por rotura")
 
 
 @clause(ed2005("tension.sizing", "D.1"))
-def required_area(s: Sheet) -> None:
-    """Where the gross section yields, the area that would be enough."""
-    s.let("A_g_nec = A_g*T_u/T_dy", "Área bruta necesaria por fluencia")
+def required_area(s: Sheet, line: str, words: str) -> None:
+    """Where the section yields or breaks, the area that would be enough."""
+    s.let(line, words)
 
 
 CLAUSES: tuple[Clause[..., object], ...] = (

@@ -1,0 +1,31 @@
+"""The base of a set of forces that may push or pull, but not both."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import ForceMagnitude
+from calcdoc.inputs.model import Model
+from calcdoc.sheet.records import Working
+
+
+class AxialForces(Model):
+    compression: ForceMagnitude | None = None
+    tension: ForceMagnitude | None = None
+
+    @model_validator(mode="after")
+    def _one_axial_force(self) -> Self:
+        if self.has("compression") and self.has("tension"):
+            hint = "give each in a combination of its own"
+            raise InputError("a set of forces has both compression and tension", hint)
+        return self
+
+    def has(self, force: str) -> bool:
+        """Whether that force is given, and is not zero."""
+        working = self.peak(force)
+        return bool(working and working.value)
+
+    def peak(self, force: str) -> Working | None:
+        given: Working | None = getattr(self, force)
+        return given
