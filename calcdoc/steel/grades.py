@@ -8,7 +8,7 @@ from functools import cache
 
 from calcdoc.errors import InputError
 from calcdoc.steel.section import Section
-from calcdoc.steel.shapes import Forming
+from calcdoc.steel.shapes import Forming, RoundBar
 from calcdoc.steel.shapes.base import NOISE
 from calcdoc.steel.tables import metres, read_table
 
@@ -20,6 +20,7 @@ class Product(StrEnum):
     SHAPE = "shape"
     PLATE = "plate"
     TUBE = "tube"
+    BAR = "bar"  # solid and round; a steel without rows for bars takes those for shapes
 
 
 class CodeFamily(StrEnum):
@@ -53,6 +54,8 @@ class Grade:
         if not thickness > 0:
             raise InputError("the thickness must be greater than zero")
         bands = [strength for made_as, strength in self.table if made_as == Product(product)]
+        if not bands and product == Product.BAR:
+            return self.strength(thickness, Product.SHAPE)
         if not bands:
             made = " and ".join(dict.fromkeys(f"{made_as}s" for made_as, _ in self.table))
             raise InputError(
@@ -71,6 +74,8 @@ class Grade:
 
 def product_of(section: Section) -> Product:
     """The product whose strengths apply to `section`."""
+    if isinstance(section.shape, RoundBar):
+        return Product.BAR
     if section.forming in (Forming.HOT_FINISHED, Forming.COLD_FORMED):
         return Product.TUBE
     return Product.PLATE if section.forming is Forming.WELDED else Product.SHAPE
@@ -103,6 +108,8 @@ def find_grade(name: str) -> Grade:
     plain, quality = grades.get(key[:-1]), key[-1:]
     if plain and plain.codes is CodeFamily.MV103 and quality in "abcd":
         return replace(plain, name=plain.name + quality, quality=quality)
+    if key == "adn420":
+        raise InputError("ADN 420 is not weldable", "use ADN 420 S, which is")
     # No nearest name: one digit apart lies a different steel, or one of another code.
     known = ", ".join(grade.name for grade in all_grades())
     raise InputError(f"unknown steel grade '{name}'", f"use one of {known}; or {_GIVE_STRENGTHS}")

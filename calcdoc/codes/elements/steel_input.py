@@ -12,7 +12,12 @@ from calcdoc.sheet.records import Use
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import Grade, Product, Strength, find_grade
 
-_PRODUCTS = {Product.SHAPE: "perfiles", Product.PLATE: "chapas", Product.TUBE: "tubos"}
+_PRODUCTS = {
+    Product.SHAPE: "perfiles",
+    Product.PLATE: "chapas",
+    Product.TUBE: "tubos",
+    Product.BAR: "barras",
+}
 
 
 class SteelStrengths(Model):

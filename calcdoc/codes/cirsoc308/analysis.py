@@ -1,0 +1,9 @@
+"""The load combinations, which are those of CIRSOC 301-2005."""
+
+from calcdoc.codes.cirsoc301 import loads
+from calcdoc.codes.cirsoc308.bars import elastic_modulus
+from calcdoc.codes.elements.analysis_rules import AnalysisRules
+from calcdoc.codes.elements.load_effects import combinations_check
+
+RULES = AnalysisRules(elastic_modulus, loads.ultimate, loads.service)
+COMBINATIONS = combinations_check(RULES)

@@ -1,0 +1,1 @@
+"""`check: lattice`: built-up members whose webs are bent round bars."""

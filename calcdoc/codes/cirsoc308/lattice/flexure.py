@@ -1,0 +1,140 @@
+"""A lattice in bending: its chords' strength as a couple, and lateral buckling."""
+
+from calcdoc.codes.cirsoc301.textbook import justified
+from calcdoc.codes.cirsoc308.code import book
+from calcdoc.codes.cirsoc308.lattice import strengths, tee
+from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, LatticeForces
+from calcdoc.codes.cirsoc308.lattice.layout import Chord, chords_of
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle
+
+_LATERAL = "Pandeo lateral-torsional"
+_STRENGTH = "Resistencia de diseño por pandeo lateral"
+_LIMIT = "Longitud hasta la que el pandeo lateral no es determinante"
+
+
+def check_flexure(s: Sheet, lattice: Lattice, forces: LatticeForces, axis: str) -> None:
+    """Simple bending gets its M_d. With other forces the chords are checked one by one, and only
+    lateral buckling is left to do here."""
+    top, bottom = chords_of(lattice)
+    pushed, pulled = (bottom, top) if axis == "x" and s["M_x"] < 0 else (top, bottom)
+    s.heading(f"Flexión alrededor de {axis}")
+    if lattice.shape == "tee" and pushed is bottom:
+        tee.bottom_chord(s, lattice, bottom)
+    chord_couple(s, lattice, axis, pushed, pulled)
+    _lateral_buckling(s, lattice, forces, axis, pushed)
+    design_strength(s, axis)
+
+
+def is_simple_bending(s: Sheet) -> bool:
+    return not any(name in s for name in ("P_u", "T_u", "M_t")) and ("M_x" in s) != ("M_y" in s)
+
+
+@clause(book("lattice.flexure", "11"))
+def chord_couple(s: Sheet, lattice: Lattice, axis: str, pushed: Chord, pulled: Chord) -> None:
+    """The least of chord buckling over one pitch, chord yield and lateral buckling."""
+    if axis == "x":
+        buckling = "h*P_d2y" if "P_d2y" in s else f"h*{pushed.times(f'P_d{pushed.mark}')}"
+        yielding = f"h*{pulled.times(f'T_d{pulled.mark}')}"
+    elif lattice.shape == "triangular":
+        buckling, yielding = "b*P_d1", "b*T_d1"
+    elif pulled.mark == "1":
+        buckling, yielding = "b*2*P_d1", "b*2*T_d1"
+    else:
+        buckling, yielding = (f"b*A_g/2*min({R}1/A_1, {R}2/A_2)" for R in ("P_d", "T_d"))
+    s.let(f"M_dc{axis} = {buckling}", "Resistencia por pandeo del cordón comprimido", "(12-61)")
+    number = "(12-70)" if axis == "x" else "(12-71)"
+    s.let(f"M_dt{axis} = {yielding}", "Resistencia por fluencia del cordón traccionado", number)
+
+
+@clause(book("lattice.flexure", "11"))
+def design_strength(s: Sheet, axis: str) -> None:
+    lateral = f"M_dpl{axis}"
+    if is_simple_bending(s):
+        states = ", ".join([f"M_dc{axis}", f"M_dt{axis}"] + [lateral] * (lateral in s))
+        s.let(f"M_d{axis} = min({states})", "Resistencia de diseño a flexión")
+        s.check(f"M_u{axis} <= M_d{axis}", f"Flexión alrededor de {axis}")
+    elif lateral in s:
+        s.check(f"{'M_s' if 'P_u' in s else 'M_u'}{axis} <= {lateral}", _LATERAL)
+
+
+def _lateral_buckling(
+    s: Sheet, lattice: Lattice, forces: LatticeForces, axis: str, pushed: Chord
+) -> None:
+    weak = "y" if axis == "x" else "x"
+    if lattice.is_closed and not s.decide(
+        f"I_{axis} > I_{weak}", yes="Flexión en el eje fuerte", no="No hay pandeo lateral"
+    ):
+        return
+    if lattice.shape == "tee" and not pushed.is_top:
+        return
+    length = _enter_segment(s, lattice, forces, axis, pushed)
+    if not length:
+        s.note("El cordón comprimido está arriostrado en toda su longitud.")
+    elif lattice.shape == "tee":
+        tee.top_chords(s, lattice, length)
+    elif lattice.shape == "flat":
+        flat(s, lattice, pushed, length)
+    elif "J_r" not in s:
+        gap = "No hay módulo de torsión para la sección triangular con montantes."
+        justified(s, _LATERAL, gap, lattice.justification)
+    else:
+        (rectangular if lattice.shape == "rectangular" else triangular)(s, axis, length)
+
+
+def _enter_segment(
+    s: Sheet, lattice: Lattice, forces: LatticeForces, axis: str, pushed: Chord
+) -> str:
+    """Leaves C_b. Gives the formula of the unbraced length, or '' if there is none."""
+    given = forces.L_b or (lattice.L_b if pushed.is_top else lattice.L_b_bottom)
+    words = f"Longitud no arriostrada del {pushed.words}"
+    if axis == "y":
+        given, words = lattice.L_x, "Longitud no arriostrada en el plano de h"
+    if not s.input("L_b", given, words, default="L").value:
+        return ""
+    words = "Factor del diagrama de momentos"
+    if lattice.cantilever:
+        s.let("C_b = 1", f"{words}, en un voladizo con el extremo libre")
+        s.note("En el voladizo se cuenta el doble de la longitud no arriostrada.", "departure")
+        return "(2*L_b)"
+    s.input("C_b", (forces.C_b or lattice.C_b) if axis == "x" else None, words, default="1")
+    s.note("Los apoyos impiden el giro de la barra alrededor de su eje.", "assumption")
+    return "L_b"
+
+
+@clause(book("lattice.ltb_rectangular", "11.3"))
+def rectangular(s: Sheet, axis: str, length: str) -> None:
+    """About the strong axis, for a load on the top face, with the supports held against twist."""
+    critical = f"(150 kN*m/cm3)*C_b*{'b' if axis == 'x' else 'h'}*sqrt(J_r*A_g)"
+    s.let(f"L_r = {critical}/min(M_dc{axis}, M_dt{axis})", _LIMIT, "(12-81)")
+    s.let(f"M_dpl{axis} = {critical}/{length}", _STRENGTH, "(12-76)")
+
+
+@clause(book("lattice.ltb_triangular", "11.3"))
+def triangular(s: Sheet, axis: str, length: str) -> None:
+    """About the strong axis, for a load on the top face, with the supports held against twist."""
+    critical = f"(300 kN*m/cm3)*C_b*sqrt(J_r*I_{'y' if axis == 'x' else 'x'})"
+    s.let(f"L_r = {critical}/min(M_dc{axis}, M_dt{axis})", _LIMIT, "(12-85)")
+    s.let(f"M_dpl{axis} = {critical}/{length}", _STRENGTH, "(12-82)")
+
+
+@clause(book("lattice.ltb_flat", "11.3"))
+def flat(s: Sheet, lattice: Lattice, chord: Chord, length: str) -> None:
+    """The compressed chord is an Euler column between braces. That overstates a stocky one, so it
+    is also checked on its own buckling curve."""
+    section, mark = chord.given.section, chord.mark
+    inertia = section.properties["I_v" if isinstance(section.shape, Angle) else "I_y"]
+    words = "Momento de inercia lateral del cordón comprimido"
+    s.given("I_yc", inertia, 4 * LENGTH, words, source=f"Geometría de {section.name}")
+    s.let(f"L_r = 1400*sqrt((1 MPa)*C_b*I_yc/(A_{mark}*F_cr{mark}))", _LIMIT, "(12-90)")
+    s.let(f"M_dplx = (1670 kN*m/cm3)*C_b*I_yc*h/{length}^2", _STRENGTH, "(12-88)")
+    if s[length] > s["s"]:
+        s.note(
+            "La ecuación (12-88) es elástica y sobrestima un cordón poco esbelto: se lo verifica "
+            "además como columna entre arriostramientos (Troglia 12.1.7).",
+            "departure",
+        )
+        strengths.chord_in_compression(s, lattice, chord, f"{mark}b", length)
+        s.check(f"M_ux/(C_b*h) <= P_d{mark}b", "Pandeo del cordón fuera del plano")

@@ -1,0 +1,200 @@
+"""The keys of `check: lattice`."""
+
+import re
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import model_validator
+
+from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
+from calcdoc.codes.elements.buckling_input import EffectiveLength
+from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.member_forces import MomentDiagram, peak_of
+from calcdoc.codes.elements.section_input import GivenSection, SectionInput, read_section
+from calcdoc.codes.elements.service_input import Deflection, Drift
+from calcdoc.codes.elements.steel_input import SteelInput
+from calcdoc.errors import InputError
+from calcdoc.inputs.fields import (
+    Count,
+    Distance,
+    Factor,
+    Force,
+    ForceMagnitude,
+    Length,
+    Moment,
+    Text,
+    quantity,
+    read_quantity,
+    reader,
+)
+from calcdoc.inputs.model import Model, Reading
+from calcdoc.quantities.dimensions import LENGTH, NUMBER
+from calcdoc.sheet.records import Working
+from calcdoc.steel.section import section_of
+from calcdoc.steel.shapes import RoundBar
+
+# Letters, then a figure, and no underscore: a catalogue's name rather than a formula.
+_DESIGNATION = re.compile(r"2?[A-Za-z]+ ?\d[^_]*[x×\d\"]")
+
+
+def round_bar(diameter: Working) -> GivenSection:
+    name = f"Ø {diameter.value * 1e3:.4g}".replace(".", ",")
+    return GivenSection(section_of(RoundBar(diameter.value), name), {"D": diameter})
+
+
+def _read_bar(data: object, reading: Reading, key: str) -> GivenSection:
+    if isinstance(data, dict | GivenSection) or _DESIGNATION.fullmatch(str(data)):
+        given = read_section(data, reading, key)
+        if given.section.overridden:
+            raise InputError(f"the properties of '{key}' cannot be overridden")
+        return given
+    return round_bar(read_quantity(data, reading, key, LENGTH, "positive"))
+
+
+BarInput = Annotated[GivenSection, reader(_read_bar, str | dict[str, Any])]
+
+
+class LatticeForces(Model):
+    """Factored first-order forces, taken to act at one same section."""
+
+    compression: ForceMagnitude | None = None
+    tension: ForceMagnitude | None = None
+    M_x: MomentDiagram | None = None
+    """In the plane of `h`. Positive compresses the top chords. Of a list, the greatest moment of
+    each sign is checked."""
+    M_y: MomentDiagram | None = None
+    """In the plane of `b`."""
+    V_y: Force | None = None
+    """Along `h`. A moment needs its shear, even if it is 0."""
+    V_x: Force | None = None
+    """Along `b`."""
+    T: Moment | None = None
+    """Torque."""
+    delta_T: Moment | None = None
+    """With `coincident_nodes`, the greatest change of torque over one pitch. Default: `T`."""
+    M_chord: Moment | None = None
+    """Bends each top chord between its nodes, from a load that does not fall on one."""
+    C_b: Factor | None = None
+    """This set's moment gradient factor."""
+    L_b: Distance | None = None
+    """This set's unbraced length of whichever chord is compressed."""
+
+    @model_validator(mode="after")
+    def _one_axial_force(self) -> Self:
+        if self.value("compression") and self.value("tension"):
+            raise InputError("give compression and tension in combinations of their own")
+        return self
+
+    def value(self, force: str) -> float:
+        """0 if it is not given. Of a diagram, the value of greatest size."""
+        given = getattr(self, force)
+        return peak_of(given).value if given else 0.0
+
+    def senses(self) -> list[Working]:
+        """The greatest M_x of each sign that occurs, the positive one first."""
+        moments = self.M_x if isinstance(self.M_x, tuple) else (self.M_x,) if self.M_x else ()
+        signed = ([m for m in moments if sign * m.value > 0] for sign in (1, -1))
+        return [peak_of(tuple(side)) for side in signed if side]
+
+
+class TeeStiffeners(Model):
+    """Round bars bent to a V across the section, and welded to the three chords."""
+
+    diameter: Length
+    spacing: Length
+
+
+class NodeWelds(Model):
+    """Between the web and the chords. Round chords need only the electrode."""
+
+    electrode: ElectrodeInput
+    leg: Length | None = None
+    """On an angle or a tee: of the two fillets, one each side of the bar."""
+    length: Length | None = None
+    """Of each of those fillets."""
+
+
+class Lattice(Model):
+    shape: Literal["rectangular", "triangular", "tee", "flat"]
+    """A triangle and a tee have two chords on top and one below."""
+    h: Length
+    """Depth between the axes of the chords."""
+    b: Length | None = None
+    """Width between the axes of the chords. A flat lattice has none."""
+    pitch: Length
+    """Between the nodes of one chord, the same on every face."""
+    chord: BarInput
+    """A round bar's diameter, or the section of an equal angle or a tee."""
+    bottom_chord: BarInput | None = None
+    """Default: as `chord`."""
+    diagonal: Length
+    """Diameter of the web's bars."""
+    horizontal_diagonal: Length | None = None
+    """The same on the top and bottom faces. Default: as `diagonal`."""
+    web: Literal["diagonals", "diagonals_and_posts"] = "diagonals"
+    """A zigzag with two diagonals to each pitch; or one diagonal and one post of the same bar."""
+    steel: SteelInput
+    """A weldable grade (`AL 220`, `F-24`, `A36`, `ADN 420 S`), or its strengths."""
+    web_steel: SteelInput | None = None
+    """Default: as `steel`."""
+    length: Length
+    """Between supports. Of an arch, along its axis."""
+    forces: Annotated[dict[str, LatticeForces], per_combination(LatticeForces)]
+    """One set of factored first-order forces, or one for each combination by its name."""
+    L_x: Distance | None = None
+    """Unbraced length for buckling about x. Default: `length`."""
+    L_y: Distance | None = None
+    """The same about y."""
+    k_x: EffectiveLength | None = None
+    """As in `member`. `{arch: three_hinged, span: ..., rise: ...}` makes it an arch. Default: 1."""
+    k_y: EffectiveLength | None = None
+    """The same about y."""
+    L_b: Distance | None = None
+    """Unbraced length of the top chords; `0 m` is braced throughout. Default: `length`."""
+    L_b_bottom: Distance | None = None
+    """The same for the bottom chords."""
+    C_b: Factor | None = None
+    """Moment gradient factor. Default: 1."""
+    cantilever: bool = False
+    """Its tip is not braced: k is 2.10, and twice its `L_b` counts, with C_b = 1."""
+    continuous: bool = False
+    """A beam continuous over its supports, whose span may be 45 depths instead of 35."""
+    secondary: bool = False
+    """A secondary member in compression, whose slenderness may be 250 instead of 150."""
+    bend_diameter: (
+        Annotated[Working | str, quantity(LENGTH, "positive", words=("centred",))] | None
+    ) = None
+    """Inside the bends of the web; `centred` for cut bars whose axes meet on the chord's.
+    Default: the one that centres the node or, if that is too tight, the least allowed."""
+    welded_to: Literal["toe", "leg"] | None = None
+    """Where the web meets an angle: the edge of a leg, or its face. Default: `toe`."""
+    gamma: Annotated[Working, quantity(NUMBER, "not negative")] | None = None
+    """With `welded_to: leg`, the overlap factor γ of Troglia's equations (12-19) to (12-23)."""
+    coincident_nodes: bool = False
+    """Of a rectangular zigzag in torsion: the diagonals of adjacent faces meet at every node."""
+    crossbar: BarInput | None = None
+    """Of a tee, between its top chords at every node: a diameter, or a `flat_bar` lying flat."""
+    stiffeners: TeeStiffeners | None = None
+    """Of a tee. Without them it cannot take compression in its bottom chord."""
+    battens: SectionInput | None = None
+    """The flat bar (`d` along the member) or angle that frames each end."""
+    welds: NodeWelds | None = None
+    """The source does not ask for them to be checked. They are if this is given."""
+    deflection: Deflection | None = None
+    """As in `member`, with the inertia reduced for the shear of the web."""
+    drift: Drift | None = None
+    justification: Text | None = None
+    """The engineer's reason to apply the rules outside their scope. It is printed."""
+    count: Count | None = None
+    """How many such members the take-off counts. Default: 1."""
+
+    def takes(self, *forces: str) -> bool:
+        """Whether any combination has any of these forces."""
+        return any(each.value(force) for each in self.forces.values() for force in forces)
+
+    @property
+    def has_posts(self) -> bool:
+        return self.web == "diagonals_and_posts"
+
+    @property
+    def is_closed(self) -> bool:
+        return self.shape in ("rectangular", "triangular")

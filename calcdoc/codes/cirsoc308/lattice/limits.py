@@ -1,0 +1,119 @@
+"""What each shape may carry, and the proportions and slenderness that it must keep."""
+
+from calcdoc.codes.cirsoc301.scope import excused
+from calcdoc.codes.cirsoc308.code import book
+from calcdoc.codes.cirsoc308.lattice.inputs import Lattice
+from calcdoc.codes.cirsoc308.lattice.layout import arch_of, chords_of, faces_of
+from calcdoc.codes.elements.buckling_input import Arch
+from calcdoc.errors import Problem
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+_LIMITS = book("lattice.limits", "4")
+# Chords of different profiles cannot have the very same area.
+_EQUAL_AREAS = 0.02
+
+
+@clause(book("lattice.scope", "2"))
+def admits(s: Sheet, lattice: Lattice) -> bool:
+    """A tee or a flat lattice takes bending about x alone. Compression needs chords of equal area,
+    or a `justification`. Forces come from an elastic analysis, without redistribution."""
+    if not lattice.is_closed and lattice.takes("compression", "tension", "M_y", "V_x", "T"):
+        reason = "Las secciones Te y planas solo admiten flexión simple alrededor del eje x."
+        s.unverified("Campo de validez", reason)
+        return False
+    s.note(
+        "Las solicitaciones son de un análisis elástico de primer orden, sin redistribución, y las "
+        "de cada combinación actúan en una misma sección. Salvo que se dé el momento local del "
+        "cordón, las cargas y los apoyos caen en los nudos.",
+        "assumption",
+    )
+    unequal = abs(s[f"A_{chords_of(lattice)[1].mark}/A_1"] - 1) > _EQUAL_AREAS
+    if unequal and lattice.takes("compression"):
+        reason = "El método para barras armadas comprimidas supone cordones de igual sección."
+        excused(s, reason, lattice.justification)
+    return True
+
+
+@clause(_LIMITS)
+def proportions(s: Sheet, lattice: Lattice) -> None:
+    """A beam spans 35 depths, or 45 if continuous; a tie's L/r is at most 300. A width under h/2
+    or L_b/75 (L_b/110 in an arch) only draws a warning."""
+    arch = arch_of(lattice)
+    # A tie is no beam while its moment leaves every chord in tension.
+    is_beam = any(
+        not f.value("compression") and abs(f.value("M_x")) > f.value("tension") * s["h"] / 3
+        for f in lattice.forces.values()
+    )
+    if arch:
+        arch_limits(s, lattice, arch)
+    elif is_beam:
+        span, limit = "2*L" if lattice.cantilever else "L", 45 if lattice.continuous else 35
+        s.check(f"{span}/h <= {limit}", "Relación entre luz y altura", kind="detailing")
+    if lattice.takes("tension"):
+        s.check("max(L_x/r_x, L_y/r_y) <= 300", "Esbeltez límite a tracción", kind="detailing")
+    if lattice.b and lattice.takes("compression", "M_x", "T"):
+        _advise_width(s, lattice, 110 if arch else 75)
+
+
+def _advise_width(s: Sheet, lattice: Lattice, divisor: int) -> None:
+    lengths = [lattice.L_y or lattice.length] * lattice.takes("compression")
+    for forces in lattice.forces.values():
+        for moment in forces.senses():
+            own = lattice.L_b if moment.value > 0 else lattice.L_b_bottom
+            lengths.append(forces.L_b or own or lattice.length)
+    least = max([s["h"] / 2, *(length.value / divisor for length in lengths)])
+    if s["b"] < least * (1 - 1e-9):
+        source = f"El mayor de h/2 y L_b/{divisor}"
+        s.given("b_rec", least, LENGTH, "Ancho mínimo recomendado", source=source)
+        s.warn(
+            "El ancho es menor que el recomendado, {b_rec}. Se lo admite si verifican todos los "
+            "estados límite.",
+            Problem(f"'b' is under the advised h/2 or L_b/{divisor}", "", lattice.where("b")),
+        )
+
+
+@clause(book("arch.geometry", "4"))
+def arch_limits(s: Sheet, lattice: Lattice, arch: Arch) -> None:
+    """An arch spans at most 55 depths and 110 radii of gyration. A rise over a tenth of the span
+    is outside the scope, unless there is a `justification`."""
+    s.input("L_arco", arch.span, "Luz del arco")
+    s.input("f", arch.rise, "Flecha del arco")
+    if not s.decide("L_arco/f >= 10", yes="Arco de pequeña curvatura", no="Arco peraltado"):
+        reason = "Las reglas valen para arcos cuya flecha no supera la décima parte de la luz."
+        excused(s, reason, lattice.justification)
+    s.check("L_arco/h <= 55", "Relación entre luz y altura del arco", kind="detailing")
+    s.check("L_arco/r_x <= 110", "Relación entre luz y radio de giro del arco", kind="detailing")
+
+
+@clause(_LIMITS)
+def column_slenderness(s: Sheet, lattice: Lattice) -> None:
+    """λ_m is at most 150, or 250 in a straight secondary member."""
+    limit = 250 if lattice.secondary and not arch_of(lattice) else 150
+    name = "Esbeltez límite de la barra armada"
+    s.check(f"max(lambda_mx, lambda_my) <= {limit}", name, kind="detailing")
+
+
+@clause(book("lattice.battens", "10.3"))
+def battens(s: Sheet, lattice: Lattice) -> None:
+    """The end battens are 10 times as stiff as a chord in compression, and 6 times in tension."""
+    if not lattice.battens:
+        s.note("Las presillas o marcos de los extremos: no se dio `battens`.", "excluded")
+        return
+    section = lattice.battens.section
+    factor, number = (10, "(12-60)") if lattice.takes("compression") else (6, "(12-38)")
+    s.heading("Presillas extremas")
+    words, source = "Momento de inercia de una presilla en su plano", f"Geometría de {section.name}"
+    s.given("I_p", section.properties["I_x"], 4 * LENGTH, words, source=source)
+    inertia = max(
+        chord.given.section.properties[key]
+        for chord in chords_of(lattice)
+        for key in ("I_x", "I_y")
+    )
+    words = "Mayor momento de inercia de una barra del cordón"
+    s.given("I_1", inertia, 4 * LENGTH, words, source="Geometría del cordón")
+    for face in faces_of(lattice):
+        # Each plane of battens joins two bars, so the planes and the bars of a chord cancel.
+        name = f"Rigidez de las presillas, {face.words}"
+        s.check(f"I_p/{face.width} >= {factor}*I_1/s", name, number, kind="detailing")

@@ -1,0 +1,206 @@
+"""The nodes: the bend of the web, the eccentricity that it leaves, and its secondary moments."""
+
+from typing import NamedTuple
+
+from calcdoc.codes.cirsoc308.code import book
+from calcdoc.codes.cirsoc308.lattice.inputs import Lattice
+from calcdoc.codes.cirsoc308.lattice.layout import Chord, Face, chords_of, chords_on
+from calcdoc.codes.elements.signs import magnitude
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle
+
+_ROUND = book("node.round_chord", "6.1")
+_PROFILE = book("node.angle_chord", "6.3")
+_NIL = 1e-9
+
+
+class _Layout(NamedTuple):
+    """The bend that centres the node and the eccentricity of any other, each with its number."""
+
+    centring: str
+    centring_number: str
+    eccentricity: str
+    number: str
+
+
+# By where the web is welded, and whether it has posts.
+_LAYOUTS = {
+    ("round", False): _Layout(
+        "({c}*cos({a}) + {D}*(2*cos({a}) - 1))/(1 - cos({a}))",
+        "(12-8)",
+        "({i} + {D})/(2*cos({a})) - (0.5*{c} + {D} + 0.5*{i})",
+        "(12-9)",
+    ),
+    ("round", True): _Layout(
+        "{c}/tan({a}) - {D}", "", "({i} + {D})/2*tan({a}) - 0.5*{c}", "(12-14)"
+    ),
+    ("leg", False): _Layout(
+        "(0.7*{c} - {D}*(gamma + 1/(2*cos({a}))))/(1/(2*cos({a})) - 0.5)",
+        "(12-19)",
+        "({i} + {D})/(2*cos({a})) - {i}/2 + gamma*{D} - 0.7*{c}",
+        "(12-20)",
+    ),
+    ("leg", True): _Layout(
+        "(1.4*{c} - 2*{D}*(gamma + 1))/tan({a}) - {D}",
+        "(12-22)",
+        "({i} + {D})/2*tan({a}) + (gamma + 1)*{D} - 0.7*{c}",
+        "(12-23)",
+    ),
+    ("toe", False): _Layout(
+        "(1.4*{c}*cos({a}) + {D}*(2*cos({a}) - 1))/(1 - cos({a}))",
+        "(12-25)",
+        "({i} + {D})/(2*cos({a})) - (0.7*{c} + {D} + 0.5*{i})",
+        "(12-26)",
+    ),
+    ("toe", True): _Layout(
+        "1.4*{c}/tan({a}) - {D}", "(12-27)", "({i} + {D})/2*tan({a}) - 0.7*{c}", "(12-28)"
+    ),
+}
+
+
+def tag_of(lattice: Lattice, face: Face, chord: Chord) -> str:
+    """What ends the names of the node between them."""
+    return face.mark + chord.mark * (chords_of(lattice)[1].mark == "2")
+
+
+def seat_of(lattice: Lattice, chord: Chord) -> str:
+    if chord.is_round:
+        return "round"
+    return (lattice.welded_to or "toe") if isinstance(chord.given.section.shape, Angle) else "toe"
+
+
+def enter_nodes(s: Sheet, lattice: Lattice, face: Face) -> None:
+    """Leaves the eccentricity e of each node of the face."""
+    s.heading(f"Nudos, {face.words}")
+    chords = chords_on(lattice, face)
+    if lattice.gamma and "gamma" not in s:
+        s.input("gamma", lattice.gamma, "Factor de solape de la diagonal con el ala")
+    if lattice.bend_diameter == "centred":
+        for chord in chords:
+            s.let(f"e_{tag_of(lattice, face, chord)} = 0 mm", "Excentricidad: los ejes concurren")
+        return
+    for chord in chords:
+        (round_centring if chord.is_round else profile_centring)(s, lattice, face, chord)
+    bend_diameter(s, lattice, face)
+    for chord in chords:
+        (round_eccentricity if chord.is_round else profile_eccentricity)(s, lattice, face, chord)
+
+
+def _layout(lattice: Lattice, face: Face, chord: Chord) -> _Layout:
+    size = chord.bar.d if chord.is_round else f"b_{chord.mark}"
+    names = {"c": size, "a": face.alpha, "D": face.diagonal.d, "i": f"d_i{face.mark}"}
+    layout = _LAYOUTS[seat_of(lattice, chord), lattice.has_posts]
+    return _Layout(*(text.format(**names) for text in layout))
+
+
+def _centring(s: Sheet, lattice: Lattice, face: Face, chord: Chord) -> None:
+    if isinstance(chord.given.section.shape, Angle) and not lattice.welded_to:
+        s.note("La celosía se suelda a la punta del ala del ángulo.", "assumption")
+    layout, words = _layout(lattice, face, chord), "Diámetro de doblado que centra el nudo"
+    line = f"d_i0{tag_of(lattice, face, chord)} = {layout.centring} -> mm"
+    s.let(line, words, layout.centring_number)
+
+
+round_centring, profile_centring = clause(_ROUND)(_centring), clause(_PROFILE)(_centring)
+
+
+@clause(book("node.bend_diameter", "6.1"))
+def bend_diameter(s: Sheet, lattice: Lattice, face: Face) -> None:
+    """2.5 diameters up to 16 mm, and 5 above; 4 and 6 if F_y is over 250 MPa."""
+    bar, name, least = face.diagonal.d, f"d_i{face.mark}", f"d_i{face.mark}_mín"
+    row = s.choose(
+        (f"F_yD <= 250 MPa and {bar} <= 16 mm", "Acero dulce, barra delgada"),
+        ("F_yD <= 250 MPa", "Acero dulce, barra gruesa"),
+        (f"{bar} <= 16 mm", "Acero de mayor fluencia, barra delgada"),
+        otherwise="Acero de mayor fluencia, barra gruesa",
+    )
+    s.let(f"{least} = {('2.5', '5', '4', '6')[row]}*{bar} -> mm", "Diámetro mínimo de doblado")
+    words = "Diámetro interior de doblado"
+    if isinstance(lattice.bend_diameter, Working):
+        s.input(name, lattice.bend_diameter, words, unit="mm")
+        s.check(f"{name} >= {least}", f"Diámetro de doblado, {face.words}", kind="detailing")
+        return
+    centring = [f"d_i0{tag_of(lattice, face, chord)}" for chord in chords_on(lattice, face)]
+    s.let(f"{name} = max({least}, {min(centring, key=s.__getitem__)}) -> mm", words)
+    s.note(
+        f"La celosía ({face.words}) se dobla con un diámetro interior de {{{name} -> mm}}.",
+        "assumption",
+    )
+
+
+def _eccentricity(s: Sheet, lattice: Lattice, face: Face, chord: Chord) -> str:
+    layout, name = _layout(lattice, face, chord), f"e_{tag_of(lattice, face, chord)}"
+    if abs(s[layout.eccentricity]) < _NIL:
+        s.let(f"{name} = 0 mm", "Excentricidad: el nudo queda centrado")
+    else:
+        s.let(f"{name} = {layout.eccentricity} -> mm", "Excentricidad del nudo", layout.number)
+    return name
+
+
+def _limit_name(lattice: Lattice, face: Face, chord: Chord, subject: str) -> str:
+    return f"{subject}, {face.words}" + f", {chord.words}" * (len(chords_on(lattice, face)) > 1)
+
+
+@clause(_ROUND)
+def round_eccentricity(s: Sheet, lattice: Lattice, face: Face, chord: Chord) -> None:
+    """The moment V·s·e/h of an eccentric node is shared by stiffness among its bars. In a member
+    in compression, e is at most half the chord's diameter."""
+    e = _eccentricity(s, lattice, face, chord)
+    if lattice.takes("compression") and s[e]:
+        name = _limit_name(lattice, face, chord, "Excentricidad del nudo")
+        s.check(f"{magnitude(s, e)} <= {chord.bar.d}/2", name, kind="detailing")
+
+
+@clause(_PROFILE)
+def profile_eccentricity(s: Sheet, lattice: Lattice, face: Face, chord: Chord) -> None:
+    """The chord takes the whole moment of an eccentric node, half on each side. On a leg's face,
+    e ≤ 0.3·b − 2.5·t. In a member in compression, e is at most a quarter of the leg."""
+    e, leg = _eccentricity(s, lattice, face, chord), f"b_{chord.mark}"
+    if seat_of(lattice, chord) == "leg":
+        name = _limit_name(lattice, face, chord, "Lugar para soldar la diagonal al ala")
+        number = "(12-24)" if lattice.has_posts else "(12-21)"
+        # Rearranged, so that both sides are positive whatever the sign of e.
+        room = f"0.7*{leg} + {e} + 2.5*t_{chord.mark} <= {leg}"
+        s.check(room, name, number, kind="detailing")
+    if lattice.takes("compression") and s[e]:
+        name = _limit_name(lattice, face, chord, "Excentricidad del nudo")
+        s.check(f"{magnitude(s, e)} <= {leg}/4", name, kind="detailing")
+
+
+def secondary_moments(s: Sheet, lattice: Lattice, face: Face, shear: str) -> None:
+    """Leaves M_c, M_D and M_M for each node that is eccentric."""
+    for chord in chords_on(lattice, face):
+        tag = tag_of(lattice, face, chord)
+        if s[f"e_{tag}"]:
+            moment = f"{shear}*s*{magnitude(s, f'e_{tag}')}/{face.lever}"
+            (_share_round if chord.is_round else _share_profile)(s, lattice, face, chord, moment)
+
+
+@clause(_ROUND)
+def _share_round(s: Sheet, lattice: Lattice, face: Face, chord: Chord, moment: str) -> None:
+    tag, bar, d, h = tag_of(lattice, face, chord), face.diagonal.d, f"L_D{face.mark}", face.width
+    thin, thick = f"({bar}/{chord.bar.d})^4", f"({chord.bar.d}/{bar})^4"
+    shares = {
+        "c": (f"0.5*M_n{tag}/(1 + {thin}*s/{d})", "(12-11)"),
+        "D": (f"0.5*M_n{tag}/(1 + {thick}*{d}/s)", "(12-12)"),
+    }
+    if lattice.has_posts:
+        shares = {
+            "c": (f"M_n{tag}/(2 + {thin}*(s/{d} + s/{h}))", "(12-16)"),
+            "D": (f"M_n{tag}/(1 + 2*{thick}*{d}/s + {d}/{h})", "(12-17)"),
+            "M": (f"M_n{tag}/(1 + 2*{thick}*{h}/s + {h}/{d})", "(12-18)"),
+        }
+    number = "(12-15)" if lattice.has_posts else "(12-10)"
+    s.let(f"M_n{tag} = {moment} -> kN*cm", "Momento secundario en el nudo", number)
+    takers = {"c": "el cordón", "D": "la diagonal", "M": "el montante"}
+    for mark, (formula, number) in shares.items():
+        s.let(f"M_{mark}{tag} = {formula} -> kN*cm", f"Parte que toma {takers[mark]}", number)
+
+
+@clause(_PROFILE)
+def _share_profile(s: Sheet, lattice: Lattice, face: Face, chord: Chord, moment: str) -> None:
+    tag = tag_of(lattice, face, chord)
+    s.let(f"M_n{tag} = {moment} -> kN*cm", "Momento secundario en el nudo", "(12-29)")
+    s.let(f"M_c{tag} = 0.5*M_n{tag} -> kN*cm", "Parte que toma el cordón", "(12-30)")

@@ -1,0 +1,33 @@
+"""Unbraced lengths and effective length factors, which follow CIRSOC 301."""
+
+from collections.abc import Callable, Mapping
+
+from calcdoc.codes.cirsoc301 import effective_length
+from calcdoc.codes.cirsoc308.code import under_301
+from calcdoc.codes.elements.buckling_input import KFactor
+from calcdoc.errors import InputError, Location
+from calcdoc.sheet.records import Working
+from calcdoc.sheet.sheet import Sheet
+
+
+def enter_lengths(
+    s: Sheet,
+    lengths: Mapping[str, Working | None],
+    factors: Mapping[str, KFactor | None],
+    *,
+    cantilever: bool,
+    where: Callable[[str], Location | None],
+) -> None:
+    """Leaves L_x, L_y, k_x and k_y. A cantilever that says nothing else has its tip free."""
+    for axis, length in lengths.items():
+        s.input(f"L_{axis}", length, f"Longitud no arriostrada respecto de {axis}", default="L")
+        given = factors[axis] or ("fixed_free" if cantilever and length is None else None)
+        if effective_length.depends_on_load(given):
+            cause = f"under cirsoc308 'k_{axis}' cannot depend on the load"
+            raise InputError(cause, "give a number, or an elastic nomogram", where(f"k_{axis}"))
+        if given is None or isinstance(given, Working):
+            effective_length.enter(s, axis, given, None)
+            continue
+        with under_301(s, f"pandeo_{axis}", f"Longitud de pandeo respecto de {axis}") as part:
+            effective_length.enter(part, axis, given, None)
+        s.adopt(f"pandeo_{axis}", f"k_{axis}")
