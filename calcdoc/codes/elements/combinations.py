@@ -2,18 +2,23 @@
 
 from collections.abc import Callable, Mapping
 from types import GenericAlias
-from typing import TypeVar
+from typing import Annotated, Any, TypeVar
 
-from pydantic import PlainValidator
+from pydantic import PlainValidator, WithJsonSchema
 
 from calcdoc.codes.elements.force_references import referenced_sets
 from calcdoc.errors import InputError, Problems
 from calcdoc.inputs.data import Keys, where_of
-from calcdoc.inputs.fields import reader
+from calcdoc.inputs.fields import described, reader
 from calcdoc.inputs.model import Model, Reading, validate
 from calcdoc.sheet.sheet import Sheet
 
 Forces = TypeVar("Forces", bound=Model)
+
+_PLACE: Any = described("a place of an earlier beam or frame")
+_FROM_PLACE: Any = Annotated[
+    dict[str, str], WithJsonSchema({"type": "object", "required": ["from"]})
+]
 
 
 def per_combination(model: type[Forces]) -> PlainValidator:
@@ -24,14 +29,15 @@ def per_combination(model: type[Forces]) -> PlainValidator:
             raise InputError(f"'{key}' is empty")
         sets: dict[str, Forces] = {}
         problems = Problems()
-        for name, values in (referenced_sets(data, model, reading) or _named(data, model)).items():
+        referenced = referenced_sets(data, model, reading, in_service=key.startswith("service"))
+        for name, values in (referenced or _named(data, model)).items():
             with problems.collecting():
                 sets[name] = validate(model, values, reading)
         problems.raise_any()
         return sets
 
     forms = model | GenericAlias(dict, (str, model)) | GenericAlias(list, model)
-    return reader(read, forms | str | dict[str, str])
+    return reader(read, forms | _PLACE | _FROM_PLACE)
 
 
 def for_each_combination(

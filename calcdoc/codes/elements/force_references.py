@@ -1,7 +1,7 @@
 """`forces: P1.A`: the forces at one place of an earlier item, in each of its combinations."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 
 from calcdoc.errors import InputError
 from calcdoc.formula.tokens import NAME_PATTERN
@@ -14,14 +14,14 @@ _BARE_NAME = re.compile(rf"(?<![\w.]){NAME_PATTERN}(?![\w.(])")
 
 
 class ForceSource(Scope):
-    """`prefixes` gives, for each combination, the path under which its forces are read.
+    """`prefixes(in_service)` gives, for each combination, the path that its forces are under.
 
     There N_c and N_t are the compression and the tension; `symbols` names the shear and moment.
     """
 
     def __init__(
         self,
-        prefixes: Callable[[], Mapping[str, str]],
+        prefixes: Callable[[bool], Mapping[str, str]],
         symbols: Mapping[str, str],
         own: Scope | None = None,
     ) -> None:
@@ -31,7 +31,9 @@ class ForceSource(Scope):
             self.steps, self.inner = own.steps, own.inner
 
 
-def referenced_sets(data: object, model: type[Model], reading: Reading) -> dict[str, Keys] | None:
+def referenced_sets(
+    data: object, model: type[Model], reading: Reading, *, in_service: bool = False
+) -> dict[str, Keys] | None:
     """The sets that `data` refers to, as formulas; None if it is no reference.
 
     `{from: P1.V1.end, M_x: -M}` says what each key takes. A bare reference fills the usual keys.
@@ -45,11 +47,15 @@ def referenced_sets(data: object, model: type[Model], reading: Reading) -> dict[
         if place.partition(".")[0] in scope:
             raise InputError.of([])  # that item has its own error
         raise InputError(f"'{place}' has no forces to take", f"name {_HOW}", place.where)
-    prefixes = source.prefixes()
+    prefixes = source.prefixes(in_service)
     if not prefixes:
-        raise InputError(f"'{place}' has no forces: its structure is unstable", "", place.where)
+        raise InputError(
+            f"'{place}' has no such forces",
+            "it is unstable, or has no such combinations",
+            place.where,
+        )
     written = {k: v for k, v in data.items() if k != "from"} if isinstance(data, Keys) else {}
-    written = written or {**_usual_keys(place, source, model, scope)}
+    written = written or {**_usual_keys(place, source, prefixes.values(), model, scope)}
 
     def under(prefix: str, formula: object) -> object:
         if not isinstance(formula, Scalar):
@@ -66,7 +72,7 @@ def referenced_sets(data: object, model: type[Model], reading: Reading) -> dict[
 
 
 def _usual_keys(
-    place: Scalar, source: ForceSource, model: type[Model], scope: Scope
+    place: Scalar, source: ForceSource, prefixes: Collection[str], model: type[Model], scope: Scope
 ) -> dict[str, Scalar]:
     """No force is dropped, and none is guessed where the check has two keys for it."""
     choices = {
@@ -77,7 +83,7 @@ def _usual_keys(
     }
     found = {}
     for symbol, keys in choices.items():
-        values = [scope.step(f"{prefix}.{symbol}").value for prefix in source.prefixes().values()]
+        values = [scope.step(f"{prefix}.{symbol}").value for prefix in prefixes]
         fitting = [key for key in keys if key in model.model_fields]
         if any(values) and len(fitting) != 1:
             hint = f"say what each key takes, as in {{from: {place}, KEY: {symbol}}}, from "

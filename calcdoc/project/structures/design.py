@@ -7,11 +7,11 @@ from calcdoc.project.structures import model_report, results_report
 from calcdoc.project.structures.buckling import traits_of
 from calcdoc.project.structures.closed_forms import write_closed_forms
 from calcdoc.project.structures.combining import combinations_of
-from calcdoc.project.structures.drawings import Artist
 from calcdoc.project.structures.inputs import Beam, Loaded
 from calcdoc.project.structures.layout import Layout
 from calcdoc.project.structures.member_check import MemberCheck
 from calcdoc.project.structures.resizing import Sizer
+from calcdoc.project.structures.result_drawings import ResultArtist
 from calcdoc.project.structures.result_names import publish
 from calcdoc.project.structures.states import Analysis, Problem
 from calcdoc.sheet.records import Entry
@@ -36,11 +36,11 @@ def design(
     verdicts = _check_members(s, analysis, checker)
     on_members = _taken(s)
 
-    artist = Artist(analysis.structure, s.units)
+    artist = ResultArtist(analysis.structure, s.units)
     s.heading("Modelo")
-    model_report.report_model(s, analysis, artist)
+    model_report.report_model(s, analysis)
     s.heading("Cargas y combinaciones")
-    model_report.report_loads(s, analysis, artist)
+    model_report.report_loads(s, analysis)
     s.entries += on_combinations
     model_report.report_combinations(s, analysis)
     model_report.report_patterns(s, analysis)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad, SpreadLoad
 from calcdoc.codes.elements.load_cases import Combination, tabulate_cases
 from calcdoc.errors import Problem
-from calcdoc.project.structures.drawings import Artist
 from calcdoc.project.structures.layout import GRAVITY, LINK_REACH, unjoined_contacts
 from calcdoc.project.structures.members import METRE
+from calcdoc.project.structures.model_drawings import ModelArtist, merged
 from calcdoc.project.structures.states import Analysis
 from calcdoc.quantities.dimensions import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT
 from calcdoc.quantities.units import Amount
@@ -29,7 +29,8 @@ _HINGES = {
 _AXES = {"global": "Globales", "projected": "Globales, proyectada", "local": "De la barra"}
 
 
-def report_model(s: Sheet, analysis: Analysis, artist: Artist) -> None:
+def report_model(s: Sheet, analysis: Analysis) -> None:
+    artist = ModelArtist(analysis.structure, s.units)
     layout, structure = analysis.problem.layout, analysis.structure
     has_flanges = not layout.is_beam and not all(all(b.hinges) for b in structure.bars.values())
     caption = "Modelo" + ". La línea de trazos marca el ala inferior de cada barra" * has_flanges
@@ -76,17 +77,20 @@ def _member_row(analysis: Analysis, name: str) -> list[Cell]:
     return row if layout.is_beam else [*row, ends]
 
 
-def report_loads(s: Sheet, analysis: Analysis, artist: Artist) -> None:
+def report_loads(s: Sheet, analysis: Analysis) -> None:
+    artist = ModelArtist(analysis.structure, s.units)
     layout, cases = analysis.problem.layout, analysis.problem.combinations.cases
     tabulate_cases(s, cases)
-    rows = [
-        (f"`{case}`", *row)
-        for case, loads in layout.loads.items()
-        for load in loads
-        for row in (_beam_load_rows if layout.is_beam else _load_rows)(s, load)
-    ]
+    # Equal loads share a row.
+    places: dict[tuple[Cell, ...], list[str]] = {}
+    for name, loads in layout.loads.items():
+        spread = (load for load in loads if isinstance(load, SpreadLoad))
+        for load in (*spread, *merged(loads)):
+            for place, *row in (_beam_load_rows if layout.is_beam else _load_rows)(s, load):
+                places.setdefault((f"`{name}`", *row), []).append(str(place))
+    rows = [(row[0], ", ".join(on), *row[1:]) for row, on in places.items()]
     if rows:
-        titles = ("Estado", "Sobre", "Carga", "Valor", "Valor final")
+        titles = ("Estado", "Nudos o barras", "Carga", "Valor", "Valor final")
         columns = [
             *map(Column, titles),
             Column("Desde", METRE),
@@ -108,12 +112,19 @@ def report_loads(s: Sheet, analysis: Analysis, artist: Artist) -> None:
 
 def _load_rows(s: Sheet, load: Load) -> Iterator[tuple[Cell, ...]]:
     if isinstance(load, NodeLoad | PointLoad):
-        on_node = isinstance(load, NodeLoad)
-        place = f"Nudo {load[0]}" if on_node else load[0]
+        place = load[0]
         at, axes = (None, None) if isinstance(load, NodeLoad) else (load.at, _AXES[load.axes])
         for symbol, dimension in (("F_x", FORCE), ("F_y", FORCE), ("M_z", MOMENT)):
             if abs(value := getattr(load, symbol)) > 1e-6:
-                yield place, symbol, Amount.of(value, s.unit(dimension)), None, at, None, axes
+                yield (
+                    place,
+                    symbol,
+                    Amount.of(round(value, 6), s.unit(dimension)),
+                    None,
+                    at,
+                    None,
+                    axes,
+                )
         return
     for symbol, ends in (("q_x", load.q_x), ("q_y", load.q_y)):
         if any(ends):

@@ -126,7 +126,10 @@ def _add_sources(s: Sheet, analysis: Analysis, states: Sequence[State]) -> None:
     """`P1.A` and `P1.V1.start` stand for those forces in every ultimate combination."""
 
     def add(scope: Scope, path: tuple[str, ...], symbols: dict[str, str]) -> None:
-        prefixes = partial(_prefixes, s.key, path, states)
+        def prefixes(in_service: bool) -> dict[str, str]:
+            service = [state for state in analysis.service if state.solution]
+            return _prefixes(s.key, path, service if in_service else states)
+
         scope.inner[path[-1]] = ForceSource(prefixes, symbols, scope.inner.get(path[-1]))
 
     for node in analysis.structure.supports:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from calcdoc.codes.elements.load_cases import Combination
-from calcdoc.project.structures.drawings import Artist, Symbol, displacements_along
+from calcdoc.project.structures.result_drawings import ResultArtist, Symbol, displacements_along
 from calcdoc.project.structures.states import Analysis, State
 from calcdoc.quantities.dimensions import FORCE, MOMENT
 from calcdoc.sheet.records import Cell, Column, Status
@@ -135,7 +135,7 @@ def _reaction(node: str, state: State) -> list[Cell]:
     return [str(node), f"`{state.name}`", *map(float, state.solved.reactions[node])]
 
 
-def report_forces(s: Sheet, analysis: Analysis, artist: Artist, governing: str) -> None:
+def report_forces(s: Sheet, analysis: Analysis, artist: ResultArtist, governing: str) -> None:
     """Envelopes, and the diagrams of the combination that governs the design."""
     states = analysis.sound
     if not states:
@@ -152,21 +152,30 @@ def report_forces(s: Sheet, analysis: Analysis, artist: Artist, governing: str) 
         columns += [Column(f"{symbol}_min", unit), Column(f"{symbol}_max", unit)]
         for row, name in zip(rows, analysis.structure.bars, strict=True):
             values = np.array([getattr(state.solved.diagrams(name), symbol) for state in states])
-            row += [float(values.min()), float(values.max())]
+            # Second order leaves traces in bars that carry nothing.
+            row += [
+                float(each) if abs(each) >= 0.5 else 0.0 for each in (values.min(), values.max())
+            ]
     _table(
         s, "Esfuerzos extremos de todas las combinaciones últimas, no simultáneos", columns, rows
     )
 
 
-def _diagrams(s: Sheet, artist: Artist, states: Sequence[State], caption: str) -> None:
+def _diagrams(s: Sheet, artist: ResultArtist, states: Sequence[State], caption: str) -> None:
     for symbol, words in _NAMES.items():
-        if drawing := artist.diagram(symbol, [state.solved for state in states]):
+        solutions = [state.solved for state in states]
+        if symbol == "N" and artist.is_crowded:
+            kinds = {1: "tracción", -1: "compresión"} if len(states) > 1 else {0: words}
+            for sign, kind in kinds.items():
+                if drawing := artist.bar_forces(solutions, sign):
+                    s.figure(f"{caption.format(kind)} ({s.unit(FORCE).label})", drawing)
+        elif drawing := artist.diagram(symbol, solutions):
             unit = s.unit(MOMENT if symbol == "M" else FORCE).label
             side = ", del lado traccionado" * (symbol == "M")
             s.figure(f"{caption.format(words)} ({unit}){side}", drawing)
 
 
-def report_deflection(s: Sheet, analysis: Analysis, artist: Artist) -> None:
+def report_deflection(s: Sheet, analysis: Analysis, artist: ResultArtist) -> None:
     def greatest(state: State) -> float:
         moved = (displacements_along(state.solved, bar) for bar in analysis.structure.bars)
         return max(float(np.hypot(*each.T).max()) for each in moved)
@@ -179,7 +188,7 @@ def report_deflection(s: Sheet, analysis: Analysis, artist: Artist) -> None:
         s.figure(f"Deformada en la combinación {kind} `{state.name}`{times}", found[0])
 
 
-def report_ratios(s: Sheet, artist: Artist, verdicts: dict[str, Verdict]) -> None:
+def report_ratios(s: Sheet, artist: ResultArtist, verdicts: dict[str, Verdict]) -> None:
     def ratio(verdict: Verdict) -> float | None:
         value = utilisation(verdict.governing) if verdict.governing else 0.0
         if verdict.status is Status.FAIL:

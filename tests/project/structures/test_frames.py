@@ -285,3 +285,23 @@ def test_generated_trusses_by_the_method_of_sections(keys, groups, bottom):
     assert found["r"].value("N", "kN") == pytest.approx(bottom[1])
     assert found["R"].value(f"{bottom[0]}.L_y", "m") == 12
     assert math.isfinite(found["R"].value("alpha_cr"))
+
+
+def test_a_base_plate_takes_a_supports_reactions():
+    base = """\
+- id: B1
+  check: base_plate
+  section: IPE 330
+  plate: {length: 60 cm, width: 30 cm, thickness: 38 mm}
+  steel: F-24
+  concrete: {f_c: 25 MPa, length: 80 cm, width: 50 cm}
+  anchors: {size: M24, steel: F-24, count: 4, edge: 6 cm, spacing: 16 cm,
+    end: hooked, embedment: 60 cm, hook: 10 cm}
+  forces: P1.A
+"""
+    found = run(SHED + base, M="max(P1.max.A.M_z, -P1.min.A.M_z)")
+    moments = [step for step in found["B1"]["steps"] if step["formula"].endswith(".A.M_z")]
+    assert max(abs(step["value"]) for step in moments) == pytest.approx(
+        found["r"].value("M", "kN*m"), rel=1e-3
+    )
+    assert len({check.get("combination") for check in found["B1"]["checks"]}) > 10
