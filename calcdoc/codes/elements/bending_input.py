@@ -10,7 +10,7 @@ from calcdoc.inputs.model import Model
 
 
 class Stiffeners(Model):
-    """Intermediate transverse stiffeners of flat plate."""
+    """Intermediate transverse stiffeners of flat plate or angle."""
 
     spacing: Length
     """Clear distance between stiffeners."""
@@ -18,6 +18,8 @@ class Stiffeners(Model):
     """Width of each plate. Without `b` and `t` the stiffeners themselves are unverified."""
     t: Length | None = None
     """Thickness of each plate."""
+    angle_leg: Length | None = None
+    """If each stiffener is an angle, the width of its leg against the web; `b` is the other."""
     sides: Literal["both", "one"] | None = None
     """Of the web. Default: `one`."""
     steel: SteelInput | None = None

@@ -74,7 +74,7 @@ tee_stem_compressed:
   basis: Computed independently from F.1.2, model-made
   values:
     M_nx_PLT: 39.734 kN*m
-    M_nx: 20.637 kN*m
+    M_nx: 21.086 kN*m
 flat_bar:
   basis: Computed independently from F.1.2, model-made
   values:

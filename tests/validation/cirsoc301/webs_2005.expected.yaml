@@ -36,9 +36,9 @@ shear_in_an_angle:
   checks:
     Corte según y: 0.68218
 shear_in_a_tee:
-  basis: Computed independently from H.2, model-made
+  basis: Computed independently from F.2, model-made
   checks:
-    Corte según y: 0.20828
+    Corte según y: 0.14775
 shear_in_a_box:
   basis: Computed independently from F.2, model-made
   values:

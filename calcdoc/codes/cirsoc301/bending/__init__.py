@@ -30,6 +30,7 @@ from calcdoc.codes.cirsoc301.bending.flexure import (
     lateral,
     load_above,
     local,
+    lopsided,
     segments,
     tees,
     webs_2005,
@@ -53,7 +54,7 @@ CLAUSES = (
         i_shapes, hollow, tees, angles, angle_axes, design, cover_plates, conditions, advice
     ),
     *clauses_in(webs, stiffeners, elements, stresses, torsion, with_torsion, interaction),
-    *clauses_in(concentrated, point_loads, service),
+    *clauses_in(lopsided, concentrated, point_loads, service),
 )
 
 _ONLY_FOR = {
@@ -120,6 +121,10 @@ def check_service(s: Sheet, member: Member) -> None:
         "cargas concentradas": member.concentrated_loads,
         "fatiga": member.fatigue,
     }
+    for moment, force in (("M_x", "V_y"), ("M_y", "V_x")):
+        sets = member.forces.values()
+        if any(f.has(moment) for f in sets) and not any(f.peak(force) for f in sets):
+            s.note(f"El corte que acompaña a {moment}: no se dio `{force}`.", "excluded")
     absent = ", ".join(words for words, given in states.items() if not given)
     s.note(f"{absent.capitalize()} y uniones." if absent else "Uniones.", "excluded")
 

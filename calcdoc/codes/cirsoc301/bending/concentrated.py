@@ -37,11 +37,17 @@ def _design(s: Sheet, mark: str, phi: str, formula: str, equation: dict[str, str
 
 
 @clause(*_cited("flange_bending", "K.1.2", "J.10.1"))
-def flange_bending(s: Sheet, flange: Flange = _OWN) -> str:
+def flange_bending(s: Sheet, flange: Flange = _OWN, *, is_channel: bool = False) -> str:
     """Local bending of a flange in tension: halved within 10 t_f of the end, and not checked if
-    the load is narrower than 0.15 of the flange."""
+    the load is narrower than 0.15 of the flange. A channel, with one outstand, takes half."""
     share = "" if s.decide(f"x >= 10*{flange.t}", yes=_FAR, no=_NEAR) else "0.5*"
-    formula = f"{share}6.25*{flange.t}^2*F_y"
+    formula = f"{share}6.25*{flange.t}^2*F_y{'/2' * is_channel}"
+    if is_channel:
+        s.note(
+            "La expresión supone un ala que vuela a ambos lados del alma. En un canal se toma la "
+            "mitad.",
+            "departure",
+        )
     return _design(s, "f", "0.90", formula, eq("7-65", "J.10.1"), "flexión local del ala")
 
 

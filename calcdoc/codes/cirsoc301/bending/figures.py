@@ -3,7 +3,7 @@
 from itertools import takewhile
 
 from calcdoc.codes.cirsoc301.bending.common import shape_of, worked_sets
-from calcdoc.codes.cirsoc301.bending.flexure import design
+from calcdoc.codes.cirsoc301.bending.flexure import design, lopsided
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment, segments_of
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.quantities.dimensions import LENGTH, MOMENT
@@ -20,7 +20,11 @@ _INTERACTION_LIMIT = ((0.0, 1.0), (0.9, 0.2), (1.0, 0.0))
 
 def draw_lateral_buckling(s: Sheet, member: Member) -> None:
     """For the combination and the flange with the greatest flexure ratio."""
-    if isinstance(shape_of(member), Angle) or member.cover_plates:
+    if (
+        isinstance(shape_of(member), Angle)
+        or member.cover_plates
+        or lopsided.counts_as_tee(s, member)
+    ):
         return
     rules = design.rules_of(s, member, "x")
     rated = [

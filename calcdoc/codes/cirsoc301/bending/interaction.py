@@ -37,6 +37,8 @@ def check_interaction(s: Sheet, member: Member, forces: MemberForces, moments: l
     s.heading("Solicitaciones combinadas")
     if not is_complete(s, moments, "Interacción"):
         return
+    if member.cover_plates and "x" in moments:
+        s.note("La interacción se verifica sin contar las platabandas.", "assumption")
     bending = " + ".join(f"M_u{mark}/M_d{mark}" for mark in moments)
     if isinstance(shape_of(member), Angle | Tee | DoubleAngle) and is_2018(s):
         by_stresses(s, member, forces, axial, bending)
@@ -47,6 +49,8 @@ def check_interaction(s: Sheet, member: Member, forces: MemberForces, moments: l
     elif axial == "T":
         with_tension(s, bending)
     elif not (member.separate_planes and is_2018(s) and by_planes(s, member)):
+        if member.separate_planes:
+            s.note("No se cumplen las condiciones de H.1.3 (2018) para separar los dos planos.")
         with_compression(s, bending)
     if axial == "T" and "x" in moments and member.flange_holes and is_2018(s):
         flange_rupture(s)
@@ -90,23 +94,22 @@ def _interact(
 
 @clause(ed2018("combined.h2", "H.2"))
 def by_stresses(s: Sheet, member: Member, forces: MemberForces, axial: str, bending: str) -> None:
-    """Angles and tees add their stress ratios at the worst point. The signs count in an angle of
+    """Angles and tees add their stress ratios at the worst point. The signs count in a strut of
     equal legs under M_x of one sign; otherwise all terms add."""
     ratio = f"{axial}_u/{axial}_d"
     total = f"{ratio} + {bending}" if axial else bending
-    if axial and _opposes_at_the_toes(s, member, forces, axial):
+    if axial == "P" and _stretches_the_toes(s, member, forces):
         s.let(f"u_punta = abs({ratio} - M_uz/M_dz) + M_uw/M_dw", "Suma en la punta de un ala")
         s.let(f"u_vert = {ratio} + M_uz/M_dz", "Suma en el vértice")
         total = "max(u_punta, u_vert)"
     s.check(f"{total} <= 1", NAMES[axial], "(H.2.1)")
 
 
-def _opposes_at_the_toes(s: Sheet, member: Member, forces: MemberForces, axial: str) -> bool:
+def _stretches_the_toes(s: Sheet, member: Member, forces: MemberForces) -> bool:
     if "M_uz" not in s or "M_y" in s or member.angle_axes == "principal":
         return False
     moments = [moment.value for moment in forces.diagram("M_x")] or [s["M_x"]]
-    opposes = max(moments) <= 0 if axial == "P" else min(moments) >= 0
-    return opposes and has_equal_legs(member)
+    return max(moments) <= 0 and has_equal_legs(member)
 
 
 @clause(ed2018("combined.h1_3", "H.1.3"))
@@ -121,8 +124,12 @@ def by_planes(s: Sheet, member: Member) -> bool:
     if not applies or not s.holds(
         f"L_z <= k_y*L_y and lambda_w <= 665/sqrt(F_y){small} with F_y in MPa"
     ):
-        s.note("No se cumplen las condiciones para verificar cada plano por separado.")
         return False
+    s.note(
+        "En el plano de flexión se toma el momento plástico, sin pandeo lateral, como en la "
+        "especificación AISC 360-10.",
+        "departure",
+    )
     for axis, plane in (("x", "en el plano"), ("y", "fuera del plano")):
         own = f"lambda_h{axis}"
         s.let(f"{own} = k_{axis}*L_{axis}/(pi*r_{axis})*sqrt(F_y/E)", f"Esbeltez {plane}")

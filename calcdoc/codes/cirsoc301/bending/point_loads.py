@@ -42,16 +42,13 @@ def _check(s: Sheet, member: Member, load: ConcentratedLoad) -> None:
     s.input("R_u", load.force, "Fuerza concentrada requerida")
     s.input("N", load.bearing, "Longitud de apoyo de la fuerza")
     s.input("x", load.from_end, "Distancia al extremo de la barra", default="0 cm")
-    if load.from_end and s["x"] > s["L"]:
-        raise InputError("'from_end' is past the member's length", "", load.from_end.where)
-    if s["x"] > s["L"] / 2:
-        assert load.from_end
+    if load.from_end and s["x"] > s["L"] / 2 * (1 + 1e-9):
         raise InputError("'from_end' is measured to the nearer end", "", load.from_end.where)
     flange = _weaker_flange(s, member)
     if load.stiffener:
         bearing_stiffener(s, member, load, load.stiffener, flange)
     else:
-        _bare_web(s, load, flange)
+        _bare_web(s, member, load, flange)
     if load.action == "compression":
         _sidesway(s, member, load, flange)
 
@@ -69,7 +66,7 @@ def _verify(s: Sheet, strength: str, name: str) -> None:
         s.check(f"R_u <= {strength}", name)
 
 
-def _bare_web(s: Sheet, load: ConcentratedLoad, flange: Flange) -> None:
+def _bare_web(s: Sheet, member: Member, load: ConcentratedLoad, flange: Flange) -> None:
     if load.action == "tension":
         if load.width:
             s.input("b_N", load.width, "Ancho cargado del ala")
@@ -78,7 +75,9 @@ def _bare_web(s: Sheet, load: ConcentratedLoad, flange: Flange) -> None:
             yes="La carga flexa el ala",
             no="La carga pasa directo al alma",
         ):
-            _verify(s, concentrated.flange_bending(s, flange), "Flexión local del ala")
+            is_channel = isinstance(shape_of(member), Channel)
+            strength = concentrated.flange_bending(s, flange, is_channel=is_channel)
+            _verify(s, strength, "Flexión local del ala")
     elif load.support:
         s.check("N >= k", "Longitud de apoyo", kind="detailing")
     _verify(s, concentrated.web_yielding(s), "Fluencia local del alma")

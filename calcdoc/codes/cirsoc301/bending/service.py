@@ -101,7 +101,7 @@ def _less_camber(s: Sheet, camber: Working | None) -> str:
     if not camber:
         return "f_tot"
     s.input("f_0", camber, "Contraflecha")
-    formula = "sqrt((f_y_tot - f_0)^2 + f_x_tot^2)" if "f_y_tot" in s else "f_tot - f_0"
+    formula = _resultant(s, "f_y_tot - f_0", "f_x_tot") if "f_y_tot" in s else "f_tot - f_0"
     s.let(f"f_neta = {formula}", "Flecha total, descontada la contraflecha")
     return "f_neta"
 
@@ -111,7 +111,7 @@ def elastic_deflection(
     s: Sheet, member: Member, action: ServiceAction, mark: str, supports: str
 ) -> None:
     """The elastic deflection of a uniform and a point load, on the gross section. Those along the
-    two axes add as vectors; an unbraced angle also moves sideways."""
+    two axes add as vectors; an unbraced angle also moves sideways, and adds their sizes."""
     sideways = (action.f_x, action.q_x, action.P_x)
     words = _KINDS[mark][1]
     along_y = _component(s, member, (action.f, action.q, action.P), "y", mark, supports)
@@ -122,7 +122,14 @@ def elastic_deflection(
     s.let(
         f"f_x_{mark} = {_component(s, member, sideways, 'x', mark, supports)}", f"{words}, según x"
     )
-    s.let(f"f_{mark} = sqrt(f_x_{mark}^2 + f_y_{mark}^2)", words)
+    s.let(f"f_{mark} = {_resultant(s, f'f_y_{mark}', f'f_x_{mark}')}", words)
+
+
+def _resultant(s: Sheet, along_y: str, along_x: str) -> str:
+    """An unbraced angle moves across its weak axis under either load, so the two may line up."""
+    if "I_efx" in s or "I_efy" in s:
+        return f"abs({along_y}) + abs({along_x})"
+    return f"sqrt(({along_y})^2 + {along_x}^2)"
 
 
 def _component(

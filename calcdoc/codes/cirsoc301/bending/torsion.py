@@ -19,6 +19,8 @@ def enter_stresses(s: Sheet, member: Member) -> None:
     """From M_ut, leaves tau_t and, where warping is restrained, sigma_w and tau_w."""
     shape = shape_of(member)
     if not isinstance(shape, FLANGED) or member.warping == "free":
+        free = "El torsor es constante y los extremos alabean libremente."
+        s.note(free if isinstance(shape, FLANGED) else "En esta sección el alabeo es despreciable.")
         uniform(s, member)
         s.let("theta = M_ut*L/(G*J) -> deg", "Giro con el torsor mayorado en toda la longitud")
         return

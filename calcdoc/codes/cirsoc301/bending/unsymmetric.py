@@ -4,7 +4,7 @@ from typing import Annotated
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.bending.flexure.design import resistance_factor
-from calcdoc.codes.cirsoc301.editions import ed2018
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.codes.registry import CheckType
@@ -32,14 +32,15 @@ class UnsymmetricBeam(Model):
     """The same for local buckling."""
 
 
-@clause(ed2018("flexure.f12_unsymmetric", "F.12"))
+@clause(ed2005("combined.stress", "H.2"), ed2018("flexure.f12_unsymmetric", "F.12"))
 def check_beam(s: Sheet, beam: UnsymmetricBeam) -> None:
-    """The least of yield and the two critical stresses, on the least elastic modulus."""
+    """The least of yield and the two critical stresses, on the least elastic modulus. In 2005
+    buckling takes a resistance factor of 0.85."""
     s.subject = f"Sección asimétrica, {beam.steel.name}"
     materials.strengths(s, beam.steel, beam.t.value, Product.SHAPE)
     s.input("S_min", beam.S_min, "Menor módulo resistente elástico")
     s.input("M_u", beam.M, "Momento requerido")
-    stresses = ["F_y"]
+    stresses = []
     states = (
         ("F_cr_PLT", beam.F_cr_lateral, "F_cr_lateral", "pandeo lateral-torsional"),
         ("F_cr_PL", beam.F_cr_local, "F_cr_local", "pandeo local"),
@@ -49,12 +50,22 @@ def check_beam(s: Sheet, beam: UnsymmetricBeam) -> None:
             stresses.append(s.input(name, given, f"Tensión crítica de {state}").name)
         else:
             s.unverified(state.capitalize(), f"Falta su tensión crítica, `{key}`.")
-    least = f"min({', '.join(stresses)})" if len(stresses) > 1 else "F_y"
-    s.let(f"M_n = {least}*S_min", "Resistencia nominal a flexión", "(F.12.1)")
+    words = "Resistencia de diseño a flexión"
     resistance_factor(s)
-    s.let("M_d = phi_b*M_n", "Resistencia de diseño a flexión")
+    if is_2018(s):
+        s.let(
+            f"M_n = {_least(['F_y', *stresses])}*S_min", "Resistencia nominal a flexión", "(F.12.1)"
+        )
+        s.let("M_d = phi_b*M_n", words)
+    else:
+        least = _least(["phi_b*F_y", *(f"0.85*{stress}" for stress in stresses)])
+        s.let(f"M_d = {least}*S_min", words, eq("8-9 y 8-11"))
     s.check(f"{magnitude(s, 'M_u')} <= M_d", "Flexión")
     s.note("Corte, torsión, fuerza axil y deformaciones.", "excluded")
+
+
+def _least(stresses: list[str]) -> str:
+    return f"min({', '.join(stresses)})" if len(stresses) > 1 else stresses[0]
 
 
 UNSYMMETRIC_BEAM = CheckType(

@@ -9,7 +9,7 @@ from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.steel.shapes import Box, RectangularTube, RoundTube
+from calcdoc.steel.shapes import Box, RectangularTube, RolledI, RoundTube, WeldedI
 
 _STRESSES = (ed2005("combined.stress", "H.2"), ed2018("combined.h3_stress", "H.3.3"))
 _MODULI = {"w": "S_u", "z": "S_v"}
@@ -34,20 +34,33 @@ def _least_yield(s: Sheet) -> str:
 
 @clause(*_STRESSES)
 def shear_stresses(s: Sheet, member: Member) -> None:
-    """The greatest elastic stresses of shear and torsion, added as if they met at one point, are
-    at most 0.54 F_y and 0.85 of the critical stress."""
+    """The elastic stresses of shear and torsion are at most 0.54 F_y and 0.85 of the critical
+    stress. A doubly symmetric I adds them in its flange and in its web; any other shape, as if
+    the greatest met at one point."""
     terms = [name for name in ("tau_t", "tau_w") if name in s]
     if "V_r" in s:
         terms.append(stresses.enter_stress(s, member, "y", "V_r"))
     else:
         forces = {axis: f"V_{axis}" for axis in "yx" if f"V_{axis}" in s}
         terms += [stresses.enter_stress(s, member, a, magnitude(s, V)) for a, V in forces.items()]
-    if len(terms) > 1:
+    total, shape = " + ".join(terms), shape_of(member)
+    if "tau_y" in terms and isinstance(shape, RolledI | WeldedI) and shape.symmetric_about_x:
+        total = _in_flange_and_web(s, terms)
+    elif len(terms) > 1:
         s.note("Las tensiones máximas de cada esfuerzo se suman en un mismo punto.", "assumption")
-    s.let(f"f_uv = {' + '.join(terms)}", "Tensión tangencial máxima", eq("6-9"))
+    s.let(f"f_uv = {total}", "Tensión tangencial máxima", eq("6-9"))
     name = "Tensiones tangenciales con torsión"
     s.check(f"f_uv <= 0.6*0.90*{_least_yield(s)}", name, eq("6-12", "H.3.5"))
     _shear_buckling(s, member, "Pandeo por corte con torsión")
+
+
+def _in_flange_and_web(s: Sheet, terms: list[str]) -> str:
+    in_flange = [term for term in terms if term != "tau_y"]
+    in_flange.append(f"{magnitude(s, 'V_y')}*b_f*(d - t_f)/(4*I_x)")
+    s.let(f"tau_ala = {' + '.join(in_flange)}", "Suma en el ala, junto al alma")
+    twist = " + M_ut*t_w/J" * ("tau_t" in terms)
+    s.let(f"tau_alma = tau_y{twist}", "Suma en el alma, a media altura")
+    return "max(tau_ala, tau_alma)"
 
 
 def _shear_buckling(s: Sheet, member: Member, name: str) -> None:
@@ -60,11 +73,15 @@ def _shear_buckling(s: Sheet, member: Member, name: str) -> None:
     walls = "max(h, b_pl)/t" if isinstance(shape, RectangularTube) else "h/t_w"
     if isinstance(shape, Box):
         walls = "max(h/t_w, b_pl/t_f)"
-    if s.holds(f"{walls} <= 1100/sqrt(F_y) with F_y in MPa"):
+    stress = _least_yield(s)
+    if s.holds(f"{walls} <= 1100/sqrt({stress}) with {stress} in MPa"):
         return
     s.let(f"lambda_t = {walls}", "Esbeltez de la pared más esbelta")
-    s.let("C_vt = 1100/(lambda_t*sqrt(F_y)) with F_y in MPa", "Coeficiente de corte inelástico")
-    s.let("tau_cr = min(0.6*F_y*C_vt, 904000 MPa/lambda_t^2)", "Tensión tangencial crítica")
+    s.let(
+        f"C_vt = 1100/(lambda_t*sqrt({stress})) with {stress} in MPa",
+        "Coeficiente de corte inelástico",
+    )
+    s.let(f"tau_cr = min(0.6*{stress}*C_vt, 904000 MPa/lambda_t^2)", "Tensión tangencial crítica")
     s.check("f_uv <= 0.85*tau_cr", name, eq("6-13", "H.3.6"))
 
 

@@ -35,7 +35,7 @@ def keys(section, *lines):
             [BENT],
             "diez veces",
         ),
-        (OLD, LOPSIDED, [BENT], "como una te"),
+        (OLD, LOPSIDED, [BENT, "load_above: 5 cm"], "cargas elevadas"),
         (NEW, LOPSIDED, [BENT], "como una te"),
         (NEW, "{shape: channel, d: 90 cm, b_f: 10 cm, t_w: 4 mm, t_f: 1 cm}", [BENT], "canales"),
         (NEW, "{shape: box, d: 90 cm, b_f: 30 cm, t_w: 4 mm, t_f: 1 cm}", [BENT], "almas esbeltas"),

@@ -21,7 +21,7 @@ def check_angle(s: Sheet, member: Member, forces: MemberForces, axes: str) -> li
     if is_known:
         segment = found[0]
     else:
-        C_b = found[0].C_b if found else None
+        C_b = segments.typed_gradient(member, forces)
         segment = Segment("y", True, segments.longest_unbraced(member), C_b)
         s.note("Se toma el sentido más desfavorable de los momentos.", "assumption")
     segments.unbraced_length(s, member, segment)

@@ -1,7 +1,7 @@
 """Conditions on the whole beam: bracing beside a plastic hinge, and a tapered web."""
 
 from calcdoc.codes.cirsoc301.bending.common import need, shape_of
-from calcdoc.codes.cirsoc301.bending.flexure import flanges, hollow, local, segments
+from calcdoc.codes.cirsoc301.bending.flexure import design, flanges, hollow, local, segments
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.bending_input import PlasticHinge
 from calcdoc.codes.elements.member_input import Member
@@ -9,7 +9,7 @@ from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.steel.shapes import Box, FlatBar, RectangularTube, RolledI, WeldedI
+from calcdoc.steel.shapes import Box, FlatBar, RectangularTube, RolledI, RoundTube, WeldedI
 
 _HINGE = "Arriostramiento junto a la rótula plástica"
 _ROTATION = "Capacidad de rotación"
@@ -17,16 +17,29 @@ _ROTATION = "Capacidad de rotación"
 
 @clause(ed2005("flexure.lpd", "F.1"), ed2018("flexure.f13_lpd", "F.13.5"))
 def check_hinge(s: Sheet, member: Member, hinge: PlasticHinge) -> None:
-    """L_b beside a plastic hinge, and plates stocky enough to turn. For an I whose compressed
-    flange is not the smaller, a box or a flat bar, with the moment of one sign."""
+    """L_b beside a plastic hinge, and plates stocky enough to turn. For an I with equal flanges,
+    a box, a tube or a flat bar. L_b has no limit unless x is the strong axis."""
     shape = shape_of(member)
     if abs(hinge.moment_ratio.value) > 1:
         raise InputError("'moment_ratio' runs from -1 to 1", "", hinge.moment_ratio.where)
     s.heading("Rótula plástica")
     is_i = isinstance(shape, RolledI | WeldedI) and shape.symmetric_about_x
-    if not is_i and not isinstance(shape, Box | RectangularTube | FlatBar):
-        s.unverified(_HINGE, "Se verifica solo en doble te de alas iguales, cajón o planchuela.")
+    if not is_i and not isinstance(shape, Box | RectangularTube | RoundTube | FlatBar):
+        reason = "Se verifica solo en doble te de alas iguales, cajón, tubo o planchuela."
+        s.unverified(_HINGE, reason)
         return
+    if design.is_strong_axis(member, "x"):
+        _bracing(s, member, hinge, is_i)
+    else:
+        s.note("La sección no pandea lateralmente: no hay límite para L_b.")
+    if isinstance(shape, RoundTube):
+        limit = f"{of_edition(s, 9000, 14000)} MPa/F_y"
+        s.check(f"D/t <= {limit}", f"{_ROTATION} de la pared", kind="detailing")
+    elif not isinstance(shape, FlatBar):
+        _rotation_capacity(s, member, is_i)
+
+
+def _bracing(s: Sheet, member: Member, hinge: PlasticHinge, is_i: bool) -> None:
     s.input("psi_M", hinge.moment_ratio, "Relación M_1/M_2, positiva en doble curvatura")
     length = "L_b" if "L_b" in s else "L_brot"
     if length not in s:
@@ -38,8 +51,6 @@ def check_hinge(s: Sheet, member: Member, hinge: PlasticHinge) -> None:
     else:
         s.let("L_pd = max(34000 MPa + 20000 MPa*psi_M, 20000 MPa)*r_y/F_y", words, eq("", "F.13.9"))
     s.check(f"{length} <= L_pd", _HINGE, kind="detailing")
-    if not isinstance(shape, FlatBar):
-        _rotation_capacity(s, member, is_i)
 
 
 def _rotation_capacity(s: Sheet, member: Member, is_i: bool) -> None:

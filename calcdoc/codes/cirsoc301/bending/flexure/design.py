@@ -1,10 +1,11 @@
 """The design strength about each axis: the least of the states that the shape has."""
 
 from collections.abc import Callable
+from math import isclose
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.bending.common import once, scratch_of, shape_of
-from calcdoc.codes.cirsoc301.bending.flexure import hollow, i_shapes, segments, tees
+from calcdoc.codes.cirsoc301.bending.flexure import hollow, i_shapes, lopsided, segments, tees
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018, of_edition
 from calcdoc.codes.elements.member_input import Member, MemberForces
@@ -27,6 +28,7 @@ FLANGED = (RolledI, WeldedI, Channel)
 SIDES = {True: "sup", False: "inf"}
 
 _STATES = ("FC", "FT", "PG", "PLT", "PLE", "PLA", "PLW", "AG")
+_OTHER = {"x": "y", "y": "x"}
 _Stage = Callable[[Sheet, Member, Segment], None]
 
 
@@ -58,7 +60,7 @@ def rules_of(s: Sheet, member: Member, axis: str) -> Rules:
         return Rules(hollow.round_tube)
     is_hollow = isinstance(shape, Box | RectangularTube)
     section = hollow.box_section if is_hollow else hollow.solid_bar
-    if not _is_strong_axis(member, axis):
+    if not is_strong_axis(member, axis):
         return Rules(section)
     as_box = Rules(section, hollow.box_limits, hollow.box_curve)
     if isinstance(shape, FlatBar):
@@ -66,9 +68,9 @@ def rules_of(s: Sheet, member: Member, axis: str) -> Rules:
     return as_box if is_hollow else Rules(section)
 
 
-def _is_strong_axis(member: Member, axis: str) -> bool:
-    properties = member.section.section.properties
-    return properties[f"I_{axis}"] > properties["I_y" if axis == "x" else "I_x"]
+def is_strong_axis(member: Member, axis: str) -> bool:
+    own, other = (member.section.section.properties[f"I_{a}"] for a in (axis, _OTHER[axis]))
+    return own > other and not isclose(own, other, rel_tol=1e-6)
 
 
 def prepare(s: Sheet, member: Member, axis: str) -> None:
@@ -76,6 +78,8 @@ def prepare(s: Sheet, member: Member, axis: str) -> None:
     sets = [forces for forces in member.forces.values() if forces.has(f"M_{axis}")]
     found = [one for forces in sets for one in segments.segments_of(member, forces, axis)]
     if not found or _depends_on_the_set(s, member, axis, found):
+        return
+    if axis == "x" and lopsided.counts_as_tee(s, member):
         return
     rules, first = rules_of(s, member, axis), found[0]
     if not _section(scratch_of(s), member, first, rules):
@@ -87,7 +91,7 @@ def prepare(s: Sheet, member: Member, axis: str) -> None:
     if not rules.curve or all(_same(one, first) for one in found):
         strength(s, member, first)
         return
-    levels = {segments.destabilises(member, one.top) for one in found}
+    levels = {segments.destabilises(member, one) for one in found}
     if rules.limits and len(levels) == 1 and any(not o.length or o.length.value for o in found):
         rules.limits(s, member, first)
 
@@ -95,7 +99,8 @@ def prepare(s: Sheet, member: Member, axis: str) -> None:
 def _same(one: Segment, other: Segment) -> bool:
     def key(segment: Segment) -> tuple[object, ...]:
         given = (segment.length, segment.C_b)
-        return segment.top, segment.diagram, *(value and value.value for value in given)
+        sizes = (value and value.value for value in given)
+        return segment.top, segment.lifts, segment.diagram, *sizes
 
     return key(one) == key(other) and not one.reverses
 
@@ -138,13 +143,18 @@ def resistance_factor(s: Sheet) -> None:
 
 def strength(s: Sheet, member: Member, segment: Segment) -> bool:
     """Leaves M_dx or M_dy with one flange compressed. False if the code has no rule for it."""
+    if segment.axis == "x" and lopsided.counts_as_tee(s, member):
+        resistance_factor(s)
+        if is_covered := lopsided.as_tee(s, member, segment):
+            design_strength(s, "x")
+        return is_covered
     rules = rules_of(s, member, segment.axis)
     if not _section(s, member, segment, rules):
         return False
     is_open = isinstance(shape_of(member), (*FLANGED, Tee, DoubleAngle))
     if rules.curve:
         segments.unbraced_length(s, member, segment)
-    elif is_open and _is_strong_axis(member, "y"):
+    elif is_open and is_strong_axis(member, "y"):
         tees.wide_section_buckling(s, member, segment)
     strength_at_length(s, member, segment, rules)
     return True
@@ -190,7 +200,7 @@ def _work_both_flanges(s: Sheet, member: Member, found: list[Segment]) -> None:
         rules = rules_of(s, member, "x")
         if not _section(s, member, found[0], rules):
             return
-        one_level = len({segments.destabilises(member, one.top) for one in found}) == 1
+        one_level = len({segments.destabilises(member, one) for one in found}) == 1
         if rules.limits and one_level and "L_p" not in s:
             rules.limits(s, member, found[0])
     resistance_factor(s)

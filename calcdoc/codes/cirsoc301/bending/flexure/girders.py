@@ -4,7 +4,7 @@ from calcdoc.codes.cirsoc301.bending.common import is_hybrid, once
 from calcdoc.codes.cirsoc301.bending.flexure import flanges, lateral, local, webs_2018
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment, gradient
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -128,11 +128,6 @@ def limits_2018(s: Sheet, member: Member) -> None:
     webs_2018.effective_radius(s, member)
     s.let("L_r = 1405*r_t/sqrt(F_y - F_r) with F_y in MPa, F_r in MPa", lateral.ELASTIC_LENGTH)
     s.let("F_Lr = min(F_r, F_y - F_r)", "Tensión al final de la zona inelástica")
-    s.note(
-        "La expresión (F.5.3), tal como está impresa, termina en F_r, mientras que (F.5.4) empieza "
-        "en F_y − F_r. Se toma la menor de las dos rectas.",
-        "departure",
-    )
 
 
 @clause(_GIRDER_2005, _GIRDER_2018)
@@ -150,6 +145,12 @@ def lateral_stress(s: Sheet, member: Member, segment: Segment) -> None:
         ("1970000 MPa*C_b/(L_b/r_t)^2", eq("7-92", "F.5.4")),
     )[zone - 1]
     s.let(f"F_cr_PLT = {formula}", _LATERAL, equation)
+    if zone == 1 and is_2018(s):
+        s.note(
+            "La expresión (F.5.3), tal como está impresa, termina en F_r, mientras que (F.5.4) "
+            "empieza en F_y − F_r. Se toma la menor de las dos rectas.",
+            "departure",
+        )
 
 
 def raised_load_moments(s: Sheet, member: Member) -> tuple[str, str]:

@@ -73,6 +73,12 @@ def box_section(s: Sheet, member: Member, segment: Segment) -> bool:
         )
     elif flange_kind is Kind.SLENDER:
         _effective_modulus(s, axis, walls, 170 if is_tube else 150)
+        if is_tube and is_2018(s):
+            s.note(
+                "F.7.3 remite a (E.7.17), que excluye los tubos de esquinas redondeadas: se usa "
+                "(E.7.18), que da un ancho efectivo menor.",
+                "departure",
+            )
         if not is_2018(s):
             s.note(
                 "El ancho efectivo se toma a la tensión de fluencia y solo en el ala comprimida, "
@@ -111,7 +117,7 @@ def _effective_modulus(s: Sheet, axis: str, walls: Walls, constant: int) -> None
 
 def _stiffness(member: Member, segment: Segment) -> tuple[bool, str, str]:
     """Whether the load is on top; the lateral radius times the torsion term; the constant."""
-    on_top = segments.destabilises(member, segment.top)
+    on_top = segments.destabilises(member, segment)
     radius = "r_y" if segment.axis == "x" else "r_x"
     return on_top, f"{radius}*sqrt(J*A_g)", "360000 MPa" if on_top else "400000 MPa"
 
@@ -121,7 +127,7 @@ def box_limits(s: Sheet, member: Member, segment: Segment) -> None:
     """Lateral buckling of a box about its strong axis, at either load level. In 2005 it also
     serves the solid rectangle, and M_r takes the effective modulus."""
     axis = segment.axis
-    segments.state_load_level(s, member, segment.top)
+    segments.state_load_level(s, member, segment)
     on_top, stiffness, constant = _stiffness(member, segment)
     effective = f"S_ef{axis}" if f"S_ef{axis}" in s else f"S_{axis}"
     s.let(f"M_r{axis} = F_y*{of_edition(s, effective, f'S_{axis}')}", "Momento límite de pandeo")
@@ -148,6 +154,12 @@ def box_curve(s: Sheet, member: Member, segment: Segment) -> None:
         ends=(f"M_p{axis}", f"M_r{axis}"),
         name=f"M_n{axis}_PLT",
     )
+    if not is_2018(s) and s.holds("L_b > L_p"):
+        s.note(
+            "Se usa la constante de la sección F.1.2, 400 con la carga en el alma; la Tabla "
+            "A-F.1-1 da 393.",
+            "departure",
+        )
 
 
 @clause(ed2005("flexure.chs", "A-F.1"), ed2018("flexure.f8_chs", "F.8"))

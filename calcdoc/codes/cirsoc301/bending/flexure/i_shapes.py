@@ -1,6 +1,6 @@
 """I shapes and channels: which rules apply about each axis."""
 
-from calcdoc.codes.cirsoc301.bending.common import is_hybrid, need, shape_of
+from calcdoc.codes.cirsoc301.bending.common import is_hybrid, is_welded, need, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import (
     flanges,
     girders,
@@ -42,8 +42,8 @@ def major_section(s: Sheet, member: Member, segment: Segment) -> bool:
 
 
 def major_limits(s: Sheet, member: Member, segment: Segment) -> None:
-    segments.state_load_level(s, member, segment.top)
-    on_top = segments.destabilises(member, segment.top)
+    segments.state_load_level(s, member, segment)
+    on_top = segments.destabilises(member, segment)
     raised = bool(member.load_above)
     if girders.is_girder(s) or "R_pc" in s:
         of_girder = of_edition(s, girders.limits_2005, girders.limits_2018)
@@ -51,7 +51,8 @@ def major_limits(s: Sheet, member: Member, segment: Segment) -> None:
         if on_top:
             s.note(
                 "Para esta sección el Reglamento da una sola curva de pandeo lateral, que no "
-                "distingue la carga en el ala superior. Su efecto se considera con `load_above`.",
+                "distingue la carga en el ala superior. No se agrega una reducción por esa causa; "
+                "para incluirla, dé `load_above`.",
                 "departure",
             )
     elif flanges.has_equal_flanges(member):
@@ -70,7 +71,7 @@ def major_curve(s: Sheet, member: Member, segment: Segment) -> None:
         webs_2018.curve(s, member, segment)
     elif not flanges.has_equal_flanges(member):
         lateral.unequal_curve(s, member, segment)
-    elif segments.destabilises(member, segment.top):
+    elif segments.destabilises(member, segment):
         lateral.top_flange_curve(s, member, segment)
     else:
         lateral.centre_curve(s, member, segment)
@@ -113,6 +114,12 @@ def minor_2005(s: Sheet, member: Member, slenderness: str) -> bool:
     limits = Limits(slenderness, "lambda_pf", "lambda_rf")
     stress = flanges.elastic_flange_stress(member, slenderness)
     _minor_flange(s, limits, "F_y*S_y", stress, (eq("7-24"), eq("7-26")))
+    if is_welded(member) and "M_ny_PLA" in s:
+        s.note(
+            "El ala soldada toma el límite de esbeltez y la tensión crítica del eje fuerte, con "
+            "k_c; la Tabla A-F.1-1 da para el eje débil solo los de un perfil laminado.",
+            "departure",
+        )
     return not isinstance(shape_of(member), Channel) or _channel_web(s, member)
 
 

@@ -18,6 +18,7 @@ _COEFFICIENTS = {
     "midspan": (0.553, 1.73),
     "quarter_points": (0.430, 1.12),
 }
+_C_1 = {"uniform": 1.132, "midspan": 1.365, "quarter_points": 1.046}
 _LOADS = {
     "uniform": "carga uniforme",
     "midspan": "carga en el centro",
@@ -28,8 +29,9 @@ _LOADS = {
 
 @clause(*_ABOVE)
 def limits(s: Sheet, member: Member, elastic_moment: str) -> None:
-    """The elastic critical moment of Eurocode 3 between fork supports, with C_b for C_1. L_p falls
-    in the same ratio as L_r. It also serves an I with unequal flanges loaded on the top one."""
+    """The elastic critical moment of Eurocode 3 between fork supports, with C_b for C_1, up to
+    that of a named load. L_p falls in the same ratio as L_r. It also serves an I with unequal
+    flanges loaded on the top one."""
     s.note(
         "El Reglamento no da expresiones para esta posición de la carga: se usa el momento crítico "
         "del Eurocódigo 3 que expone Troglia, con apoyos de horquilla y C_1 = C_b.",
@@ -53,7 +55,9 @@ def limits(s: Sheet, member: Member, elastic_moment: str) -> None:
 
 @clause(*_ABOVE)
 def curve(s: Sheet, member: Member, segment: Segment, ends: tuple[str, str], name: str) -> None:
-    critical = f"C_b*{_critical('L_b', 'y_e')}"
+    load = member.load_above.load if member.load_above else None
+    factor = f"min(C_b, {_C_1[load]})" if load else "C_b"
+    critical = f"{factor}*{_critical('L_b', 'y_e')}"
     equation = eq("7-101" if has_equal_flanges(member) else "7-100")
     lateral.curve(
         s, member, segment, critical, ("", equation), ends=ends, lengths=_LENGTHS, name=name

@@ -20,7 +20,10 @@ _ROUNDING = 1e-6
 
 
 class Segment(NamedTuple):
-    """`top` is the compressed flange. `peak` is the greatest moment that compresses it."""
+    """`top` is the compressed flange. `peak` is the greatest moment that compresses it.
+
+    `lifts` is whether the transverse load acts upwards, or may.
+    """
 
     axis: str
     top: bool
@@ -29,6 +32,7 @@ class Segment(NamedTuple):
     diagram: tuple[float, ...] = ()
     peak: Working | None = None
     reverses: bool = False
+    lifts: bool = False
 
     @property
     def flange(self) -> str:
@@ -51,10 +55,7 @@ def segments_of(member: Member, forces: MemberForces, axis: str) -> list[Segment
     """One for each flange that the moment compresses."""
     if axis == "y":
         return [Segment("y", True, longest_unbraced(member))]
-    C_b = forces.C_b or member.C_b
-    if C_b and C_b.value > _GREATEST_C_B:
-        raise InputError(f"C_b cannot be more than {_GREATEST_C_B}", "", C_b.where)
-    peak = forces.peak("M_x")
+    C_b, peak = typed_gradient(member, forces), forces.peak("M_x")
     assert peak is not None
     moments = forces.diagram("M_x") or (peak,)
     extremes = (max(moments, key=lambda m: m.value), min(moments, key=lambda m: m.value))
@@ -66,10 +67,27 @@ def segments_of(member: Member, forces: MemberForces, axis: str) -> list[Segment
     ]
     diagram = () if C_b else tuple(moment.value for moment in forces.diagram("M_x"))
     lengths = {True: forces.L_b or member.L_b, False: forces.L_b or member.L_b_bottom}
+    lifts = _lifts([moment.value for moment in moments], member.cantilever)
     return [
-        Segment("x", top, lengths[top], C_b, diagram, extreme, len(sides) > 1)
+        Segment("x", top, lengths[top], C_b, diagram, extreme, len(sides) > 1, lifts)
         for top, extreme in sides
     ]
+
+
+def typed_gradient(member: Member, forces: MemberForces) -> Working | None:
+    C_b = forces.C_b or member.C_b
+    if C_b and C_b.value > _GREATEST_C_B:
+        raise InputError(f"C_b cannot be more than {_GREATEST_C_B}", "", C_b.where)
+    return C_b
+
+
+def _lifts(moments: list[float], is_cantilever: bool) -> bool:
+    """A downward load bulges the diagram above its chord. Without a bulge, the sign tells."""
+    least = _ROUNDING * max(map(abs, moments))
+    bulge = sum(moments) / len(moments) - (moments[0] + moments[-1]) / 2
+    if abs(bulge) > least:
+        return bulge < 0
+    return max(moments) > least if is_cantilever else min(moments) < -least
 
 
 def longest_unbraced(member: Member) -> Working | None:
@@ -99,22 +117,24 @@ def unbraced_length(s: Sheet, member: Member, segment: Segment, name: str = "L_b
         s.note("El ala comprimida está arriostrada en toda su longitud: no hay pandeo lateral.")
 
 
-def destabilises(member: Member, top: bool) -> bool:
+def destabilises(member: Member, segment: Segment) -> bool:
     """Whether the expressions for a load on the top flange apply."""
     if member.load_above:
         return False
-    return member.load_at in (None, "top_flange") or (member.load_at == "bottom_flange" and not top)
+    if member.load_at == "bottom_flange":
+        return segment.lifts
+    return member.load_at != "centroid"
 
 
-def state_load_level(s: Sheet, member: Member, top: bool) -> None:
+def state_load_level(s: Sheet, member: Member, segment: Segment) -> None:
     if member.load_above:
         return
     if member.load_at is None:
         s.note("La carga transversal actúa en el ala superior.", "assumption")
-    elif member.load_at == "bottom_flange" and not top:
+    elif member.load_at == "bottom_flange" and segment.lifts:
         s.note(
-            "La carga actúa en el ala inferior, que es la comprimida: se usan las expresiones para "
-            "carga en el ala superior.",
+            "Según los momentos dados, la carga del ala inferior puede actuar hacia arriba y "
+            "desestabilizar: se usan las expresiones para carga en el ala superior.",
             "assumption",
         )
     else:

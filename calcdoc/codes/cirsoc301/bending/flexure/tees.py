@@ -4,7 +4,7 @@ from calcdoc.codes.cirsoc301.bending.common import need, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import angles, flanges, lateral, local, segments
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
 from calcdoc.codes.cirsoc301.scope import excused
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
@@ -47,7 +47,9 @@ def major_section(s: Sheet, member: Member, segment: Segment) -> bool:
         of_edition(s, flange_2005, flange_2018)(s, member)
     else:
         s.let("M_px = F_y*S_x", "Momento elástico, máximo con el alma comprimida", eq("", "F.9.3"))
-        stem_buckling(s, member)
+        need(s, member, "S_x_bottom")
+        s.let(f"lambda_d = d/{'t' if _is_pair(member) else 't_w'}", "Esbeltez del alma")
+        of_edition(s, stem_2005, stem_2018)(s, member)
     return True
 
 
@@ -101,12 +103,25 @@ def flange_2018(s: Sheet, member: Member) -> None:
         )
 
 
-@clause(_LOCAL_2005, _F9)
-def stem_buckling(s: Sheet, member: Member) -> None:
-    """The compressed stem. The 2005 edition has no rule for it, and takes that of 2018."""
-    need(s, member, "S_x_bottom")
-    s.let(f"lambda_d = d/{'t' if _is_pair(member) else 't_w'}", "Esbeltez del alma")
-    if _is_pair(member) and is_2018(s):
+@clause(_LOCAL_2005)
+def stem_2005(s: Sheet, member: Member) -> None:
+    """Lateral buckling stands for that of a compressed stem. One so slender that it buckles
+    elastically before it yields is also held to the plate's critical stress, with k = 1.64."""
+    s.let("F_ki_alma = 1.64*180800 MPa/lambda_d^2", "Tensión crítica elástica del alma", eq("5-10"))
+    if s.decide("F_ki_alma >= F_y", yes="El alma alcanza la fluencia", no="El alma pandea antes"):
+        return
+    s.let("M_nx_PLW = F_ki_alma*S_x_inf", local.WEB_BUCKLING)
+    s.note(
+        "El Reglamento no trata el pandeo local del alma comprimida de una te. Por su esbeltez, se "
+        "la limita a la tensión crítica de una placa empotrada en el ala y libre en la punta.",
+        "departure",
+    )
+
+
+@clause(_F9)
+def stem_2018(s: Sheet, member: Member) -> None:
+    """The compressed stem of a tee; that of two angles follows the single angle's rule."""
+    if _is_pair(member):
         angles.leg_buckling(s, "M_nx_PLW", "lambda_d", "S_x_inf")
         return
     zone = s.choose(
@@ -119,8 +134,6 @@ def stem_buckling(s: Sheet, member: Member) -> None:
         s.let("M_nx_PLW = Q_sw*F_y*S_x_inf", local.WEB_BUCKLING, eq("", "F.9.10"))
     elif zone == 2:
         s.let("M_nx_PLW = 138000 MPa/lambda_d^2*S_x_inf", local.WEB_BUCKLING, eq("", "F.9.11"))
-    if zone and not is_2018(s):
-        s.note("El pandeo local del alma se toma de la edición 2018, sección F.9.4.", "departure")
 
 
 @clause(*_LATERAL)
@@ -165,6 +178,7 @@ def wide_section_buckling(s: Sheet, member: Member, segment: Segment) -> None:
     segments.unbraced_length(s, member, segment, "L_by")
     if s["L_by"]:
         s.let("M_ny_PLT = pi*sqrt(E*I_x*G*J)/L_by", lateral.NOMINAL)
+    if s["L_by"] and s.holds("M_ny_PLT < M_py"):
         s.note(
             "El eje y es el de mayor inercia, y el Reglamento no da su pandeo lateral: se limita "
             "el momento al crítico elástico, sin rigidez de alabeo.",

@@ -20,13 +20,10 @@ def classify_web(s: Sheet, member: Member, top: bool) -> Kind | None:
 
 @clause(ed2005("local.web_unequal", "A-B.5.1"))
 def classify_unequal(s: Sheet) -> Kind | None:
-    """The web between unequal flanges: h/h_c from 0.75 to 1.5, and one flange at most twice the
-    other. With the smaller flange compressed there is no lambda_p, so the web is noncompact."""
-    if not s.within(
-        "max(b_fc*t_fc/(b_ft*t_ft), b_ft*t_ft/(b_fc*t_fc)) <= 2 and h/h_c >= 0.75",
-        flanges.MAJOR,
-        "Las alas son demasiado distintas para una doble te: debe verificarse como una te.",
-    ):
+    """The web between unequal flanges, with h/h_c from 0.75; past 1.5 it gains no more. With the
+    smaller flange compressed there is no lambda_p, so the web is noncompact."""
+    reason = "Las alas son demasiado distintas para una doble te: debe verificarse como una te."
+    if not s.within("h/h_c >= 0.75", flanges.MAJOR, reason):
         return None
     compact = local.compact_web_constant(s) if "P_u" in s else "1680"
     axial, equation = ("*(1 - n_w)", "5-14") if "P_u" in s else ("", "5-15")

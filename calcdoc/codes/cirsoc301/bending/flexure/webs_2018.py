@@ -30,7 +30,7 @@ def classify_web(s: Sheet, member: Member, top: bool) -> Kind | None:
 def flange_proportions(s: Sheet) -> bool:
     """The compressed flange has from 0.1 to 0.9 of I_y."""
     s.let("rho = I_yc/I_y", "Parte de la inercia lateral que aporta el ala comprimida")
-    reason = "Las alas son demasiado distintas para una doble te: debe verificarse como una te."
+    reason = "El Reglamento no admite una doble te de alas tan distintas: verifíquela como una te."
     if not s.within("rho >= 0.1 and rho <= 0.9", flanges.MAJOR, reason, "(F.13.2)"):
         return False
     if s.decide("S_xt/S_xc < 0.7", yes="Fluye antes el ala traccionada", no="Vale F_L general"):
@@ -78,14 +78,11 @@ def partly_plastic_web(s: Sheet, member: Member, web: Kind) -> bool:
         return False
     s.let(f"M_px = min({block}, 1.5*F_y*{roles.S_c})", "Momento plástico")
     web_area_ratio(s, member)
-    if is_hybrid(s):
-        flanges.hybrid_factor(s, "a_w")
-        s.note("Por ser híbrida, el factor de plastificación del alma baja hasta R_e.", "departure")
     s.let(f"M_xc = F_y*{roles.S_c}", "Momento elástico del ala comprimida", "(F.4.4)")
     is_small = "rho" in s and s.decide(
         "rho <= 0.23", yes="Ala comprimida pequeña: R_pc = 1 y J = 0", no="El alma colabora"
     )
-    factor = _elastic_factor(s) if is_small else _plastification(s, "M_px/M_xc", web)
+    factor = "1" if is_small else _plastification(s, "M_px/M_xc", web)
     s.let(f"R_pc = {factor}", "Factor de plastificación del alma", "(F.4.9)")
     s.let("M_nx_FC = R_pc*M_xc", "Momento nominal por fluencia del ala comprimida", "(F.4.1)")
     if s[roles.S_t] < s[roles.S_c]:
@@ -105,15 +102,11 @@ def partly_plastic_web(s: Sheet, member: Member, web: Kind) -> bool:
     return True
 
 
-def _elastic_factor(s: Sheet) -> str:
-    return "R_e" if is_hybrid(s) else "1"
-
-
 def _plastification(s: Sheet, plastic: str, web: Kind) -> str:
     if web is Kind.COMPACT:
         return plastic
     limits = _UNEQUAL_WEB if "lambda_wc" in s else WEB
-    return f"min({limits.between(plastic, _elastic_factor(s))}, {plastic})"
+    return f"min({limits.between(plastic, '1')}, {plastic})"
 
 
 def web_area_ratio(s: Sheet, member: Member) -> None:

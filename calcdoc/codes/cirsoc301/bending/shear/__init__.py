@@ -9,7 +9,15 @@ from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import Forming
-from calcdoc.steel.shapes import Box, FlatBar, RectangularTube, RoundBar, RoundTube
+from calcdoc.steel.shapes import (
+    Box,
+    DoubleAngle,
+    FlatBar,
+    RectangularTube,
+    RoundBar,
+    RoundTube,
+    Tee,
+)
 
 
 def name_of(member: Member, axis: str) -> str:
@@ -53,8 +61,11 @@ def _has_webs(member: Member, axis: str) -> bool:
 
 
 def _by_stress(s: Sheet, member: Member, axis: str) -> bool:
-    is_bar = isinstance(shape_of(member), RoundBar | FlatBar)
-    return not _has_webs(member, axis) and (not is_2018(s) or is_bar)
+    shape = shape_of(member)
+    if is_2018(s):
+        return isinstance(shape, RoundBar | FlatBar)
+    has_stem = isinstance(shape, Tee) or (isinstance(shape, DoubleAngle) and not shape.gap)
+    return not _has_webs(member, axis) and not (has_stem and axis == "y")
 
 
 def _strength(s: Sheet, member: Member, axis: str) -> bool:

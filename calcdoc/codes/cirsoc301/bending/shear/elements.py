@@ -1,9 +1,9 @@
-"""The nominal shear of stems, legs, flanges and round tubes, in the 2018 edition."""
+"""The nominal shear of stems and, in the 2018 edition, of legs, flanges and round tubes."""
 
-from calcdoc.codes.cirsoc301.bending.common import once, shape_of
+from calcdoc.codes.cirsoc301.bending.common import is_welded, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
 from calcdoc.codes.cirsoc301.bending.shear import webs
-from calcdoc.codes.cirsoc301.editions import ed2018
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -12,14 +12,16 @@ from calcdoc.steel.shapes import Angle, Channel, DoubleAngle, RoundTube, Tee
 
 def nominal_strength(s: Sheet, member: Member, axis: str) -> None:
     shape = shape_of(member)
-    if isinstance(shape, RoundTube):
+    if not is_2018(s):
+        stem_2005(s, member)
+    elif isinstance(shape, RoundTube):
         round_tube(s, axis)
     elif isinstance(shape, Angle | DoubleAngle):
         legs(s, axis, isinstance(shape, DoubleAngle))
     elif axis == "x":
         flanges(s, member)
     else:
-        stem(s)
+        stem_2018(s, member)
 
 
 def _outstand(s: Sheet, axis: str, slenderness: str, area: str) -> None:
@@ -30,10 +32,33 @@ def _outstand(s: Sheet, axis: str, slenderness: str, area: str) -> None:
     s.let(f"V_n{axis} = 0.6*{webs.stress_of(s, web)}*{web.area_name}*C_v{axis}", webs.NOMINAL)
 
 
+def _stem(member: Member) -> tuple[str, str]:
+    """The formulas of its slenderness and its area."""
+    if isinstance(shape_of(member), DoubleAngle):
+        return "d/t", "2*d*t"
+    return "d/t_w", "(d - t_f)*t_w" if is_welded(member) else "d*t_w"
+
+
+@clause(ed2005("shear.unstiffened", "F.2"))
+def stem_2005(s: Sheet, member: Member) -> None:
+    """The stem of a tee, or of two angles in contact, is a web. A slender one takes k_v = 1.2."""
+    slenderness, area = _stem(member)
+    if s.holds(f"{slenderness} <= 492*sqrt(1.2/F_y) with F_y in MPa"):
+        s.let(f"lambda_vy = {slenderness}", "Esbeltez del alma")
+        webs.unstiffened_2005(s, webs.Web("y", "lambda_vy", area))
+        return
+    _outstand(s, "y", slenderness, area)
+    s.note(
+        "El Reglamento supone el alma apoyada en sus dos bordes. Esta es esbelta y tiene uno "
+        "libre: se toma k_v = 1,2, como en la edición 2018.",
+        "departure",
+    )
+
+
 @clause(ed2018("shear.g2", "G.2.1"))
-def stem(s: Sheet) -> None:
+def stem_2018(s: Sheet, member: Member) -> None:
     """The stem of a tee takes k_v = 1.2."""
-    _outstand(s, "y", "d/t_w", "d*t_w")
+    _outstand(s, "y", *_stem(member))
 
 
 @clause(ed2018("shear.g4_angle", "G.4"))

@@ -4,10 +4,13 @@ from calcdoc.codes.cirsoc301.bending.common import enter_plate_steel, web_yield
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
 from calcdoc.codes.elements.bending_input import Stiffeners
 from calcdoc.codes.elements.member_input import Member
+from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
 _INERTIA = "Inercia de los rigidizadores"
+_SLENDERNESS = "Esbeltez de los rigidizadores"
+_IS_STOCKY = "b_st/t_st <= 250/sqrt(F_yst) with F_yst in MPa"
 
 
 @clause(ed2005("shear.stiffener_inertia", "Apéndice F"), ed2018("shear.g2_stiffener", "G.2.2"))
@@ -25,23 +28,34 @@ def check_inertia(s: Sheet, member: Member, given: Stiffeners) -> None:
     if given.sides is None:
         s.note("Los rigidizadores van de un solo lado del alma.", "assumption")
     formula = "t_st*(2*b_st + t_w)^3/12" if given.sides == "both" else "t_st*b_st^3/3"
+    if given.angle_leg:
+        if given.angle_leg.value <= given.t.value:
+            raise InputError("'angle_leg' is no wider than 't'", "", given.angle_leg.where)
+        s.input("c_st", given.angle_leg, "Ala del ángulo adosada al alma")
+        across = "((2*t_st + t_w)^3 - t_w^3)/12" if given.sides == "both" else "t_st^3/3"
+        formula += f" + (c_st - t_st)*{across}"
     s.let(f"I_st = {formula}", "Inercia del rigidizador")
     s.check("I_st >= I_st1", _INERTIA, kind="detailing")
-    s.note(
-        "Los rigidizadores se unen al ala comprimida. Su soldadura al alma termina a una distancia "
-        "de entre {4*t_w} y {6*t_w} de la del ala traccionada y, si es discontinua, deja libres "
-        "{min(16*t_w, 25 cm)} como máximo."
+
+
+def state_joints(s: Sheet) -> None:
+    """How the stiffeners are joined, once it is known whether there is a tension field."""
+    ends = (
+        "a ambas alas, por contar con el campo de tracción"
+        if "V_nt" in s
+        else "al ala comprimida; su soldadura al alma termina a una distancia de entre {4*t_w} y "
+        "{6*t_w} de la del ala traccionada"
     )
+    s.note(
+        f"Los rigidizadores se unen {ends}. Una soldadura "
+        "discontinua al alma deja libres {min(16*t_w, 25 cm)} como máximo."
+    )
+    s.note("Las soldaduras o los bulones de los rigidizadores transversales.", "excluded")
 
 
 def check_tension_field(s: Sheet, member: Member, force: str) -> None:
     assert member.stiffeners
     if "I_st" in s:
-        s.check(
-            "b_st/t_st <= 250/sqrt(F_yst) with F_yst in MPa",
-            "Esbeltez de los rigidizadores",
-            kind="detailing",
-        )
         of_edition(s, area, inertia)(s, member.stiffeners, force)
     if "M_ux" in s and "M_dx" in s:
         moment_interaction(s, force)
@@ -49,16 +63,22 @@ def check_tension_field(s: Sheet, member: Member, force: str) -> None:
 
 @clause(ed2005("shear.stiffener_area", "A-G.4"))
 def area(s: Sheet, given: Stiffeners, force: str) -> None:
-    """The area that a tension field needs of a plate or a pair, and the force in their weld."""
+    """The area that a tension field needs of a plate, an angle or a pair, and the force in their
+    weld. A slender stiffener that must carry compression is unverified."""
     is_pair, stress = given.sides == "both", web_yield(s)
-    s.let(f"D_st = {'1' if is_pair else '2.4'}", "Factor de excentricidad del rigidizador")
+    single = "1.8" if given.angle_leg else "2.4"
+    s.let(f"D_st = {'1' if is_pair else single}", "Factor de excentricidad del rigidizador")
     demand = f"0.15*D_st*h*t_w*(1 - C_vy)*{force}/V_dy"
     s.let(
         f"A_st_nec = max({stress}/F_yst*({demand} - 18*t_w^2), 0 cm2)",
         "Área necesaria del rigidizador",
         eq("7-61"),
     )
-    s.check(f"A_st_nec <= {'2*' * is_pair}b_st*t_st", "Área de los rigidizadores")
+    width = "(b_st + c_st - t_st)" if given.angle_leg else "b_st"
+    s.check(f"A_st_nec <= {'2*' * is_pair}{width}*t_st", "Área de los rigidizadores")
+    if s["A_st_nec"]:
+        reason = "El rigidizador comprimido es esbelto, y no toda su área es efectiva."
+        s.within(_IS_STOCKY, _SLENDERNESS, reason)
     s.let(
         f"f_nv = h*sqrt(({stress}/409)^3)*1 MPa with {stress} in MPa",
         "Fuerza por unidad de longitud en la unión del rigidizador al alma",
@@ -69,6 +89,7 @@ def area(s: Sheet, given: Stiffeners, force: str) -> None:
 def inertia(s: Sheet, given: Stiffeners, force: str) -> None:
     """The inertia needed rises with the share of the tension field that is used."""
     stress = web_yield(s)
+    s.check(_IS_STOCKY, _SLENDERNESS, "(G.3.3)", kind="detailing")
     s.let(
         f"I_st2 = h^4*max({stress}/F_yst, 1)^1.3*({stress}/E)^1.5/40",
         "Inercia para desarrollar todo el campo de tracción",

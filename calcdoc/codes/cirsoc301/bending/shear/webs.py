@@ -50,6 +50,7 @@ def single_web(s: Sheet, member: Member, area: str, name: str) -> bool:
     if given.tension_field and s["C_vy"] < 1 and allows_tension_field(s, member, given):
         tension_field(s)
     s.let(f"V_ny = {'V_nt' if 'V_nt' in s else 'V_nb'}", NOMINAL)
+    stiffeners.state_joints(s)
     return True
 
 
