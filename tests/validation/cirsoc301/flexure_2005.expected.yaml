@@ -182,3 +182,12 @@ tension_and_biaxial:
   checks:
     U1.Flexotracción: 0.75308
     U2.Flexión disimétrica: 0.64752
+lopsided_as_a_tee:
+  basis: Computed independently from A-B.5.1 and F.1.2, model-made
+  values:
+    te.M_nx_PLT: 39.734 kN*m
+    M_nx: 21.086 kN*m
+unsymmetric:
+  basis: Computed independently from H.2, model-made
+  values:
+    M_d: 17.978 kN*m

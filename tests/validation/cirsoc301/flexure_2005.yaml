@@ -238,3 +238,17 @@ contents:
     L_b: 0 m
     A_e: gross
     forces: {U1: {tension: 400 kN, M_x: 60 kN*m}, U2: {M_x: 60 kN*m, M_y: 5 kN*m}}
+  - id: lopsided_as_a_tee
+    check: member
+    section: {shape: welded_i, d: 20.8 cm, b_f: 26 cm, t_w: 0.8 cm, t_f: 1 cm, b_f_bottom: 10 cm, t_f_bottom: 0.8 cm}
+    steel: {F_y: 235 MPa, F_u: 370 MPa}
+    length: 6 m
+    forces: {M_x: -10 kN*m}
+  - id: unsymmetric
+    check: unsymmetric_beam
+    S_min: 85 cm3
+    steel: {F_y: 235 MPa, F_u: 370 MPa}
+    t: 10 mm
+    M: 12 kN*m
+    F_cr_lateral: 400 MPa
+    F_cr_local: 600 MPa
