@@ -2,6 +2,7 @@
 
 from calcdoc.codes.cirsoc301.bending.common import need, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure.design import FLANGED
+from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
 from calcdoc.codes.cirsoc301.bending.flexure.hollow import walls_of
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
 from calcdoc.codes.elements.member_input import Member
@@ -24,14 +25,14 @@ def enter_stresses(s: Sheet, member: Member) -> None:
         uniform(s, member)
         s.let("theta = M_ut*L/(G*J) -> deg", "Giro con el torsor mayorado en toda la longitud")
         return
-    if member.warping is None or not shape.symmetric_about_x:
+    if member.warping is None:
         uniform(s, member)
-        reason = "Falta indicar con `warping` cómo se impide el alabeo."
-        s.unverified(_WARPING, "No se calcula con alas desiguales." if member.warping else reason)
+        s.unverified(_WARPING, "Falta indicar con `warping` cómo se impide el alabeo.")
         return
     warping_properties(s, member)
     length = "L" if member.warping == "cantilever" else "L/2"
-    if not isinstance(shape, Channel) and s.decide(
+    has_couple = shape.symmetric_about_x and not isinstance(shape, Channel)
+    if has_couple and s.decide(
         f"{length}/a_t < 0.5", yes="Barra corta: predomina el alabeo", no="Torsión mixta"
     ):
         flange_couple(s, length)
@@ -73,6 +74,9 @@ def warping_properties(s: Sheet, member: Member) -> None:
     """The length over which restrained warping fades, and the warping function of the flanges."""
     need(s, member, "C_w")
     once(s, "a_t = sqrt(E*C_w/(G*J))", "Constante de flexión por torsión", eq("6-6"))
+    if not shape_of(member).symmetric_about_x:
+        _unequal_warping(s)
+        return
     once(s, "h_o = d - t_f", "Distancia entre los centros de las alas")
     tip = "b_f/2"
     if isinstance(shape_of(member), Channel):
@@ -81,6 +85,18 @@ def warping_properties(s: Sheet, member: Member) -> None:
         tip = "(b' - E_0)"
     once(s, f"W_n = h_o*{tip}/2", "Función de alabeo en la punta del ala", eq("6-5"))
     once(s, f"S_w = W_n*t_f*{tip}/2", "Momento estático de alabeo máximo", eq("6-5"))
+
+
+def _unequal_warping(s: Sheet) -> None:
+    b, t = sizes_of_flange(s, False)
+    once(s, f"h_o = d - (t_f + {t})/2", "Distancia entre los centros de las alas")
+    s.let(f"h_s = h_o*{t}*{b}^3/(t_f*b_f^3 + {t}*{b}^3)", "Del ala superior al centro de corte")
+    s.let(f"W_n = max(h_s*b_f, (h_o - h_s)*{b})/2", "Función de alabeo máxima", eq("6-5"))
+    s.let(
+        f"S_w = t_f*max(h_s*b_f^2, (h_o - h_s)*{b}^2)/8",
+        "Momento estático de alabeo máximo, referido al espesor t_f",
+        eq("6-5"),
+    )
 
 
 @clause(ed2005("torsion.warping", "H.2"), _H3)

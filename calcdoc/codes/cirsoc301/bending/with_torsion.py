@@ -116,8 +116,8 @@ def normal_stresses(s: Sheet, moments: list[str]) -> None:
 def _is_braced_within_plastic_length(s: Sheet) -> bool:
     for side in ("", "sup.", "inf."):
         if f"{side}L_b" in s and s[f"{side}L_b"] > 0:
-            plastic = next(n for n in (f"{side}L_pe", "L_pe", f"{side}L_p", "L_p") if n in s)
-            if s[f"{side}L_b"] > s[plastic]:
+            limits = [n for n in (f"{side}L_pe", "L_pe", f"{side}L_p", "L_p") if n in s]
+            if not limits or s[f"{side}L_b"] > s[limits[0]]:
                 return False
     return True
 

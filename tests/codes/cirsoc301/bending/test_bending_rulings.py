@@ -1,6 +1,6 @@
 """Where the editions differ or are silent. Expected values are worked here, in cm, kN and MPa."""
 
-from math import pi, sqrt
+from math import pi, sqrt, tanh
 
 import pytest
 
@@ -178,3 +178,15 @@ def test_an_unsymmetric_section_of_2005_buckles_with_a_factor_of_0_85():
         F_cr_local: 600 MPa
     """
     assert run_item(keys, OLD).value("M_d", "kN*m") == near(0.85 * 190 * 0.085)
+
+
+@pytest.mark.parametrize("code", [OLD, NEW])
+def test_warping_bends_the_narrower_of_unequal_flanges_most(code):
+    section = "{shape: welded_i, d: 42 cm, b_f: 30 cm, t_w: 1 cm, t_f: 2 cm, b_f_bottom: 20 cm}"
+    item = member(code, section, "warping: cantilever", "forces: {T: 2 kN*m}")
+    warping = 40**2 * 4500 * (4000 / 3) / (4500 + 4000 / 3)
+    fading = sqrt(200000 * warping / (77200 * item.value("J", "cm^4")))
+    force = 200 / 40
+    moment = force * fading * tanh(600 / fading)
+    assert item.value("sigma_w", "MPa") == near(10 * moment / (2 * 20**2 / 6))
+    assert item.value("tau_w", "MPa") == near(10 * 1.5 * force / 40)

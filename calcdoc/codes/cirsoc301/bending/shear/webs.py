@@ -168,7 +168,5 @@ def tension_field(s: Sheet) -> None:
         f"{NOMINAL}, con campo de tracción",
         eq("7-60", "G.3.2"),
     )
-    s.note(
-        "El corte dado es el de un panel interior; el panel extremo se verifica aparte.",
-        "assumption",
-    )
+    s.note("El corte dado es el de un panel interior.", "assumption")
+    s.note("El corte en los paneles extremos, que no tienen campo de tracción.", "excluded")
