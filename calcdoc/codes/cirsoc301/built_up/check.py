@@ -46,7 +46,7 @@ def check_built_up(s: Sheet, built: BuiltUp) -> None:
     section = built.section.section
     count = round(built.count.value) if built.count else 1
     enter_piece(s, built.section, built.steel.name, built.length.value, count * built.bars)
-    s.subject = f"{built.bars} {s.subject}"
+    s.subject = f"{built.bars} {s.subject}{', en cruz' * built.star}"
     s.heading(f"Cordones: {built.bars} {section.name}")
     chord = _STAR_CHORD if built.star else _CHORD
     enter_section(s, built.section, chord, _GEOMETRIC | chord)
@@ -54,6 +54,11 @@ def check_built_up(s: Sheet, built: BuiltUp) -> None:
     materials.strengths(s, built.steel, section.shape.max_thickness, product_of(section))
     materials.elastic_constants(s)
     s.heading("Barra armada")
+    if built.star:
+        s.note(
+            "Los ángulos se disponen en cruz. El eje material x de la barra une sus centros de "
+            "gravedad, y coincide con el eje principal mayor de cada uno."
+        )
     _enter_whole(s, built)
     _enter_links(s, built)
     pieces.count_links(s, built, count)
