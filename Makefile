@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example install test lint clean
+.PHONY: example install test lint docs clean
 
 example: install
 	$(BIN)/calcdoc build projects/entrepiso/entrepiso.yaml -o build
@@ -21,6 +21,9 @@ lint: install
 
 test: lint
 	$(BIN)/pytest
+
+docs: install
+	$(BIN)/python docs/check_reference.py
 
 clean:
 	rm -rf .venv build

@@ -65,7 +65,7 @@ def _describe(code: str, name: str, check: CheckType[Any], opening: str) -> Json
         "name": name,
         "code": code,
         "summary": check.summary,
-        "inputs": list(_inputs(schema, schema.get("$defs", {}), "")),
+        "inputs": list(_inputs(schema, schema.get("$defs", {}), "", {})),
         "example": head + textwrap.indent(check.example, "    "),
         "clauses": [reference.id for reference, _ in references],
         "rules": [
@@ -76,18 +76,30 @@ def _describe(code: str, name: str, check: CheckType[Any], opening: str) -> Json
     }
 
 
-def _inputs(model: Json, definitions: Json, prefix: str) -> Iterator[Json]:
-    for key, field in model["properties"].items():
-        options = list(_options(field, definitions))
+def _inputs(model: Json, definitions: Json, prefix: str, seen: dict[int, str]) -> Iterator[Json]:
+    """Each key, then the keys inside it. Those are listed once, where they first appear."""
+    fields = sorted(
+        model["properties"].items(), key=lambda f: f[0] not in model.get("required", ())
+    )
+    inner = {
+        key: {id(m): m for o in _options(field, definitions) for m in _models(o, definitions)}
+        for key, field in fields
+    }
+    for key, _ in fields:
+        for identity in inner[key]:
+            seen.setdefault(identity, prefix + key)
+    for key, field in fields:
+        kinds = " or ".join(dict.fromkeys(map(_kind, _options(field, definitions))))
+        like = {seen[identity] for identity in inner[key]} - {prefix + key}
         yield {
             "name": prefix + key,
-            "kind": " or ".join(dict.fromkeys(map(_kind, options))),
+            "kind": kinds + "".join(f" (as `{other}`)" for other in sorted(like)),
             "required": key in model.get("required", ()),
             "description": " ".join(field.get("description", "").split()),
         }
-        inner = {id(found): found for option in options for found in _models(option, definitions)}
-        for nested in inner.values():
-            yield from _inputs(nested, definitions, f"{prefix}{key}.")
+        for identity, nested in inner[key].items():
+            if seen[identity] == prefix + key:
+                yield from _inputs(nested, definitions, f"{prefix}{key}.", seen)
 
 
 def _options(field: Json, definitions: Json) -> Iterator[Json]:
