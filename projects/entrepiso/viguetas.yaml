@@ -1,5 +1,8 @@
 contents:
   - chapter: Viguetas
+  - text: |
+      Mientras se hormigona, la losa todavía no arriostra a la vigueta. Por eso se la verifica en
+      dos etapas: en obra, libre en toda su luz, y terminada, con el ala superior sujeta.
   - id: vigueta
     title: Solicitaciones de la vigueta
     calc: |
@@ -9,21 +12,23 @@ contents:
       q_u = 1,2*q_D + 1,6*q_L                     # Carga mayorada [A.4-2]
       M_u = q_u*geometria.L_j^2/8                 # Momento en el centro de la luz
       R_u = q_u*geometria.L_j/2                   # Reacción mayorada
+      ## Durante el hormigonado
+      q_obra = 1,2*q_D + 1,6*cargas.p_obra*geometria.s     # Carga mayorada [A.4-2]
+      M_obra = q_obra*geometria.L_j^2/8                    # Momento en el centro de la luz
+      R_obra = q_obra*geometria.L_j/2                      # Reacción mayorada
   - id: J1
     title: Vigueta
     check: member
+    detail: full
     section: IPE 240
     steel: F-24
     length: geometria.L_j
     count: 18
-    L_b: 0 m
+    load_at: top_flange
     forces:
-      M_x: vigueta.M_u
-      V_y: vigueta.R_u
-  - id: flecha_J1
-    title: Flecha de la vigueta
-    calc: |
-      f_L = 5*vigueta.q_L*geometria.L_j^4/(384*J1.E*J1.I_x)  -> mm    # Flecha por sobrecarga
-      f = f_L*(vigueta.q_D + vigueta.q_L)/vigueta.q_L                 # Flecha total
-      check f_L <= geometria.L_j/300  -> mm     # Flecha por sobrecarga [Tabla A-L.4-1]
-      check f <= geometria.L_j/250    -> mm     # Flecha total [Tabla A-L.4-1]
+      Terminada: {M_x: vigueta.M_u, V_y: vigueta.R_u, L_b: 0 m}
+      Obra: {M_x: vigueta.M_obra, V_y: vigueta.R_obra, L_b: geometria.L_j}
+    deflection:
+      use: floor
+      total: {q: vigueta.q_D + vigueta.q_L}
+      variable: {q: vigueta.q_L}
