@@ -238,7 +238,7 @@ def _read_beam_loads(data: object, reading: Reading, key: str) -> tuple[BeamLoad
 
 
 BeamLoads = Annotated[
-    tuple[BeamLoad, ...], reader(_read_beam_loads, str | BeamLoad | list[BeamLoad])
+    tuple[BeamLoad, ...], reader(_read_beam_loads, str | BeamLoad | list[str | BeamLoad])
 ]
 BeamSupport = Literal["pinned", "roller", "fixed", "free"]
 
