@@ -22,7 +22,7 @@ contents:
       embedment: 50 cm
       hook: 10 cm
       justification: Los pernos quedan dentro de los estribos del fuste, que toman su corte.
-    welds: {leg: 6 mm, electrode: E70, machined: true}
+    welds: {leg: 8 mm, electrode: E70, machined: true}
     forces:
       Central: {compression: columna.P_1}
       Cruz: {compression: columna.P_3, V_y: cruz.H_u + columna.M_3x/geometria.H}
