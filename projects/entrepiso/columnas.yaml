@@ -60,6 +60,7 @@ contents:
         M_x: [0, columna.M_2]
         M_y: [0, columna.M_3y]
         V_y: columna.M_2/geometria.H
+        V_x: columna.M_3y/geometria.H
   - id: C2
     title: Columna del perímetro
     check: member
@@ -74,3 +75,4 @@ contents:
       M_x: [0, columna.M_3x]
       M_y: [0, columna.M_3y]
       V_y: columna.M_3x/geometria.H
+      V_x: columna.M_3y/geometria.H
