@@ -5,5 +5,5 @@ from calcdoc.codes.cirsoc308.bars import elastic_modulus
 from calcdoc.codes.elements.analysis_rules import AnalysisRules
 from calcdoc.codes.elements.load_effects import combinations_check
 
-RULES = AnalysisRules(elastic_modulus, loads.ultimate, loads.service)
+RULES = AnalysisRules(elastic_modulus, loads.ultimate, loads.service, round_bars_only=True)
 COMBINATIONS = combinations_check(RULES)

@@ -44,5 +44,6 @@ class AnalysisRules:
     service: RuleClause
     method: Callable[[Sheet, FrameTraits], Method] = lambda sheet, traits: Method()
     method_clauses: tuple[Clause[..., object], ...] = ()
+    round_bars_only: bool = False  # the reference then shows a truss of them, and no beam
     amplifies: bool = True  # False if its member check needs only first-order forces and k
     diagram_intervals: int = 24  # of the moment diagrams that its member check is given

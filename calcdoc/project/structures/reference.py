@@ -26,11 +26,20 @@ loads:
   D: [{member: rafters, q_y: -1.5 kN/m}]
   S: [{member: rafters, q_y: -2 kN/m, axes: projected}]
 """
+_ROUND_BAR_TRUSS = """\
+truss: {type: warren, span: 2 m, depth: 30 cm, panels: 5}
+groups:
+  top_chord: {section: {shape: round_bar, D: 16 mm}, steel: F-24}
+  bottom_chord: {section: {shape: round_bar, D: 16 mm}, steel: F-24, L_y: 40 cm, A_e: gross}
+  diagonals: {section: {shape: round_bar, D: 12 mm}, steel: F-24, A_e: gross}
+loads:
+  D: [{node: [T1, T2, T3, T4, T5], F_y: -0.5 kN}]
+"""
 
 
 def structure_types(rules: AnalysisRules) -> dict[str, CheckType[Any]]:
     """They are items of their own, so these only describe: nothing runs them."""
-    return {
+    types: dict[str, CheckType[Any]] = {
         "beam": CheckType(
             title="Viga",
             summary="An item of its own: a beam from its loads to its checked spans.",
@@ -44,7 +53,7 @@ def structure_types(rules: AnalysisRules) -> dict[str, CheckType[Any]]:
             summary="An item of its own: a plane frame or truss, from loads to checked members.",
             inputs=Frame,
             run=lambda sheet, inputs: None,
-            example=_FRAME,
+            example=_ROUND_BAR_TRUSS if rules.round_bars_only else _FRAME,
             clauses=rules.method_clauses,
             not_covered=(
                 "Forces out of the plane, shear deformation, flexible joints and supports, "
@@ -52,3 +61,4 @@ def structure_types(rules: AnalysisRules) -> dict[str, CheckType[Any]]:
             ),
         ),
     }
+    return {"frame": types["frame"]} if rules.round_bars_only else types
