@@ -2,7 +2,7 @@
 
 import typer
 
-from calcdoc.cli import build, checks, new, sections
+from calcdoc.cli import build, checks, new, review, sections
 from calcdoc.cli.terminal import reporting_errors
 
 app = typer.Typer(
@@ -12,7 +12,10 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for command in (build.build, build.check, checks.checks, sections.sections, new.new, new.schema):
+for command in (
+    *(build.build, build.check, review.explain, review.diff),
+    *(checks.checks, sections.sections, new.new, new.schema),
+):
     app.command()(reporting_errors(command))
 
 

@@ -1,6 +1,7 @@
 """What the commands share: exit statuses, error reports and tables."""
 
 import json
+import re
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from functools import wraps
@@ -13,6 +14,7 @@ from calcdoc.errors import InputError, Problem
 
 NOT_PASSING = 1
 BAD_INPUT = 2
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 ProjectPath = Annotated[Path, typer.Argument(metavar="P.yaml", help="The project file.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
@@ -50,6 +52,11 @@ def print_bytes(content: bytes) -> None:
     sys.stdout.flush()
     sys.stdout.buffer.write(content)
     sys.stdout.buffer.flush()
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    """Text from a stranger's file must not steer the terminal, so control characters go."""
+    print_bytes("".join(f"{_CONTROL.sub('?', line)}\n" for line in lines).encode(errors="replace"))
 
 
 def print_json(data: object) -> None:

@@ -8,6 +8,7 @@ from calcdoc.project.calculation import Calculation
 FORMATS = {
     "html": ("calcdoc.render.html", "render_html"),
     "pdf": ("calcdoc.render.pdf", "render_pdf"),
+    "md": ("calcdoc.render.markdown", "render_markdown"),
     "json": ("calcdoc.render.results", "render_json"),
 }
 

@@ -1,6 +1,7 @@
 """The results as JSON."""
 
 import json
+from collections.abc import Iterable, Iterator
 from typing import Any, TypeAlias
 
 from calcdoc.formula.text import to_text
@@ -10,6 +11,7 @@ from calcdoc.sheet.records import (
     Check,
     Comparison,
     Decision,
+    Entry,
     Note,
     Part,
     Phrase,
@@ -62,7 +64,7 @@ def _item(item: Item) -> Json:
             parts=[_part(entry, item) for entry in entries if isinstance(entry, Part)],
         ),
         "steps": [_step(entry, item) for entry in entries if isinstance(entry, Step)],
-        "decisions": [_decision(entry) for entry in entries if isinstance(entry, Decision)],
+        "decisions": list(_decisions(item.entries, item)),
         "checks": [_check(check, item) for check in verdict.checks],
         "notes": [_note(entry) for entry in entries if isinstance(entry, Note)],
     }
@@ -117,6 +119,14 @@ def _comparison(comparison: Comparison) -> Json:
         "holds": comparison.holds,
         "printed": f"{to_text(left.result)} {operator} {to_text(right.result)}",
     }
+
+
+def _decisions(entries: Iterable[Entry], item: Item, part: str = "") -> Iterator[Json]:
+    for entry in entries:
+        if isinstance(entry, Decision):
+            yield _decision(entry) | _present(part=part)
+        elif isinstance(entry, Part):
+            yield from _decisions(entry.entries, item, _within(item, entry.key))
 
 
 def _decision(decision: Decision) -> Json:

@@ -1,0 +1,120 @@
+"""`calcdoc explain`, `diff`, `verify` and `serve`. Each imports its own work: some is slow to."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, print_json, print_lines
+from calcdoc.errors import InputError, suggest
+from calcdoc.project.loading import load
+from calcdoc.quantities.numbers import significant
+from calcdoc.quantities.units import NO_UNIT, Unit
+from calcdoc.sheet.records import Step
+
+if TYPE_CHECKING:
+    from calcdoc.review.sensitivity import Sensitivity
+
+_MOST_INFLUENCES = 10
+
+
+def explain(
+    project: ProjectPath,
+    name: Annotated[
+        str, typer.Argument(metavar="ID.NAME", help="A value, or an ID for its governing check.")
+    ],
+) -> None:
+    """Show where a number comes from, and which inputs move it most."""
+    from calcdoc.review.explain import look_up, tree_lines
+    from calcdoc.review.sensitivity import sensitivity_of
+
+    loaded = load(project)
+    calculation, target = look_up(loaded, name)
+    print_lines(tree_lines(target, calculation))
+    if isinstance(target, Step) or target.ratio is not None:
+        unit = target.amount.unit if isinstance(target, Step) else NO_UNIT
+        print_lines(_influence_lines(sensitivity_of(loaded, calculation, name, target), unit))
+
+
+def _influence_lines(found: "Sensitivity", unit: Unit) -> Iterator[str]:
+    yield ""
+    yield "With 1 % more of each input:" if found.influences else "No typed number moves it."
+    for typed, change in found.influences[:_MOST_INFLUENCES]:
+        size = f"{'+' * (change > 0)}{significant(change / unit.factor, 3)} {unit.text}".rstrip()
+        share = f"{100 * change / abs(found.value):+7.2f} %" if found.value else ""
+        yield f"{share}  {typed.name} = {typed.text}  ({size})  {typed.where}"
+    if (lesser := len(found.influences) - _MOST_INFLUENCES) > 0:
+        yield f"  and {lesser} that move it less"
+    if found.refused:
+        yield f"cannot change by 1 % alone: {', '.join(typed.name for typed in found.refused)}"
+    if found.untried:
+        yield f"not tried, for lack of time: {len(found.untried)} inputs"
+
+
+def diff(
+    file: Annotated[Path, typer.Argument(metavar="P.yaml", help="The project, or the older file.")],
+    old: Annotated[
+        str, typer.Argument(metavar="REV", help="A git revision, a delivered PDF or a newer file.")
+    ] = "HEAD",
+    new: Annotated[
+        str, typer.Argument(metavar="[REV]", help="Default: the work tree.", show_default=False)
+    ] = "",
+    as_json: AsJson = False,
+    form: Annotated[str, typer.Option("--format", help="text, json or md.")] = "text",
+) -> None:
+    """List what changed between two versions. Exit status 1 if anything did."""
+    from calcdoc.review.diff import compare, report
+    from calcdoc.review.diff.versions import names_a_file, version_in, version_named
+
+    if form not in (forms := ("text", "json", "md")):
+        raise InputError(f"unknown format '{form}'", suggest(form, forms))
+    versions = [version_named(old, file), version_named(new, file) if new else version_in(file)]
+    # Of two files the first is the older, but a delivered PDF is older than a project.
+    if not new and names_a_file(old) and (versions[1].delivered or not versions[0].delivered):
+        versions.reverse()
+    differences = compare(*versions)
+    if as_json or form == "json":
+        print_json(report.as_json(differences))
+    else:
+        print_lines((report.as_markdown if form == "md" else report.as_text)(differences))
+    if differences.changes:
+        raise typer.Exit(NOT_PASSING)
+
+
+def verify(
+    pdf: Annotated[Path, typer.Argument(metavar="P.pdf", help="A memoria that calcdoc built.")],
+    as_json: AsJson = False,
+) -> None:
+    """Recompute a delivered memoria from its attachments. Exit status 1 on a mismatch."""
+    from calcdoc.review import verify as verification
+    from calcdoc.review.delivered import read_delivered
+
+    found = verification.verify(read_delivered(pdf))
+    if as_json:
+        print_json(found.as_json())
+    else:
+        print_lines(found.as_text())
+    if found.mismatches:
+        raise typer.Exit(NOT_PASSING)
+
+
+def serve(
+    project: ProjectPath,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
+) -> None:
+    """Preview the memoria in a browser on this machine, rebuilt at every save."""
+    from calcdoc.review.preview import Preview, serving
+
+    if not project.is_file():
+        raise InputError(f"cannot read '{project}': there is no such file")
+    preview = Preview(project)
+    with serving(preview, port) as address, suppress(KeyboardInterrupt):
+        print(f"serving {project} at {address} (Ctrl+C stops)", flush=True)
+        while True:
+            start = time.monotonic()
+            preview.build()
+            report(preview.problems, project)
+            if not preview.problems:
+                print(f"built in {time.monotonic() - start:.2f} s", flush=True)
+            preview.wait_for_a_save()

@@ -1,0 +1,123 @@
+"""The body of an item as Markdown, one step to a line."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.render.cells import Figures, origin, set_table
+from calcdoc.render.digits import ratio_text
+from calcdoc.render.markdown.text import code, escaped, phrase_text, table_lines
+from calcdoc.render.outline.nodes import Captioned, Division, Shown, Values, all_shown, decisive
+from calcdoc.render.plain_lines import comparison_line, step_line
+from calcdoc.render.words import Words
+from calcdoc.sheet.records import (
+    Check,
+    Comparison,
+    Decision,
+    Heading,
+    Note,
+    Phrase,
+    Status,
+    Step,
+    Table,
+)
+from calcdoc.sheet.verdicts import Verdict
+
+Listed = Step | Decision | Check | Note
+
+
+class EntryWriter:
+    def __init__(self, words: Words, mark: DecimalMark) -> None:
+        self.words = words
+        self.mark = mark
+
+    def paragraphs(self, body: Iterable[Shown]) -> Iterator[str]:
+        shown = (entry for entry in all_shown(body) if not isinstance(entry, Values))
+        for is_listed, run in groupby(shown, lambda entry: isinstance(entry, Listed)):
+            if is_listed:
+                yield "\n".join(f"- {self.line(e)}" for e in run if isinstance(e, Listed))
+                continue
+            for entry in run:
+                if isinstance(entry, Heading):
+                    yield f"##### {self.phrase(entry.text)}"
+                elif isinstance(entry, Captioned):
+                    yield from self.captioned(entry)
+                elif isinstance(entry, Division):
+                    yield from self._division(entry)
+
+    def line(self, entry: Listed) -> str:
+        if isinstance(entry, Check):
+            return self._check(entry)
+        if isinstance(entry, Note):
+            label = f"**{self.words['note'][entry.kind]}.** " if entry.kind != "remark" else ""
+            return f"{label}{self.phrase(entry.text)}{self.cited(str(entry.citation))}"
+        if isinstance(entry, Decision):
+            about = joined(self.phrase(entry.conclusion), self._reasons(entry.reasons), by=": ")
+            return about + self.cited(str(entry.citation))
+        about = self.phrase(entry.description) + f" *({self.words['assumed']})*" * entry.assumed
+        worked = joined(code(step_line(entry, self.mark)), self._reasons(entry.working.reasons))
+        return joined(about.strip(), worked, by=": ") + self.cited(origin(entry))
+
+    def captioned(self, captioned: Captioned) -> Iterator[str]:
+        """A figure leaves its caption alone."""
+        content = captioned.content
+        kind = self.words["reference"]["table" if isinstance(content, Table) else "figure"]
+        caption = f"**{kind}.** {self.phrase(content.caption)}".rstrip()
+        if not isinstance(content, Table):
+            yield caption
+            return
+        yield caption + self.cited(str(content.citation))
+        header = [
+            self.phrase(column.title) + f" \\[{column.unit.label}\\]" * bool(column.unit.terms)
+            for column in content.columns
+        ]
+        rows = ([self._cell(cell) for cell in row] for row in set_table(content, self.mark).rows)
+        yield "\n".join(table_lines(header, rows))
+
+    def outcome(self, verdict: Verdict) -> str:
+        return self.judged(decisive(verdict), verdict.status) if verdict.checks else ""
+
+    def judged(self, check: Check, status: Status) -> str:
+        return joined(ratio_text(check, self.mark), f"**{self.words['status'][status]}**", by=" ")
+
+    def named(self, check: Check) -> str:
+        combination = f" ({escaped(check.combination)})" if check.combination else ""
+        return self.phrase(check.name) + combination
+
+    def phrase(self, phrase: Phrase | str) -> str:
+        return phrase_text(phrase, self.mark)
+
+    def cited(self, source: str) -> str:
+        return f" \\[{self.phrase(source)}\\]" if source else ""
+
+    def _check(self, check: Check) -> str:
+        worked = ""
+        if comparison := check.comparison:
+            reasons = self._reasons((*comparison.left.reasons, *comparison.right.reasons))
+            worked = joined(code(comparison_line(comparison, self.mark)), reasons)
+        head = joined(self.named(check), worked, by=": ")
+        verdict = joined(self.judged(check, check.status), self.phrase(check.reason), by=". ")
+        return f"{head} → {verdict}{self.cited(str(check.citation))}"
+
+    def _reasons(self, reasons: Iterable[Comparison]) -> str:
+        return joined(*(code(comparison_line(reason, self.mark)) for reason in reasons))
+
+    def _division(self, division: Division) -> Iterator[str]:
+        part = division.part
+        if part.role == "element":
+            name = "" if part.name in part.title else part.name
+            yield f"#### {self.phrase(joined(name, part.title, by=' · '))}"
+            yield joined(escaped(part.subject), self.outcome(division.verdict), by=" · ")
+        elif part.title or part.role == "combination":
+            yield f"#### {self.phrase(part.title or part.name)}"
+
+    def _cell(self, cell: Figures | str | Check | None) -> str:
+        if isinstance(cell, Figures):
+            return cell.text + cell.unit
+        if isinstance(cell, Check):
+            return self.judged(cell, cell.status)
+        return "–" if cell is None else self.phrase(cell)
+
+
+def joined(*texts: str, by: str = "; ") -> str:
+    return by.join(filter(None, texts))

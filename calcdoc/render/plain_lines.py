@@ -1,0 +1,41 @@
+"""Steps and comparisons as single lines of the formula language."""
+
+from calcdoc.formula.text import to_text
+from calcdoc.formula.tree import Node, Number, map_children
+from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.sheet.printing import Printed, printed, printed_comparison
+from calcdoc.sheet.records import Comparison, Step, Working
+
+
+def step_line(step: Step, mark: DecimalMark = "point") -> str:
+    """name = formula = substitution = result"""
+    return f"{step.name} = {_chain(printed(step.working), mark)}{_stated_in(step.working)}"
+
+
+def comparison_line(comparison: Comparison, mark: DecimalMark = "point") -> str:
+    """Both sides worked out, with the sign that is true of their numbers."""
+    left, operator, right = printed_comparison(comparison)
+    units = _stated_in(comparison.left, comparison.right)
+    return f"{_chain(left, mark)} {operator} {_chain(right, mark)}{units}"
+
+
+def formula_text(node: Node, mark: DecimalMark = "point") -> str:
+    if mark == "point":
+        return to_text(node)
+    return to_text(_with_commas(node)).replace(", ", "; ")
+
+
+def _chain(line: Printed, mark: DecimalMark) -> str:
+    return " = ".join(formula_text(part, mark) for part in line.parts)
+
+
+def _stated_in(*workings: Working) -> str:
+    units = dict(pair for working in workings for pair in working.stated_in)
+    stated = ", ".join(f"{name} [{unit.text}]" for name, unit in units.items())
+    return f"  ({stated})" if stated else ""
+
+
+def _with_commas(node: Node) -> Node:
+    if isinstance(node, Number):
+        return Number(node.amount._replace(typed=node.digits.replace(".", ",")))
+    return map_children(node, _with_commas)

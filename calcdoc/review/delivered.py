@@ -1,0 +1,80 @@
+"""What is attached to a delivered PDF. It comes from a stranger, and stays in memory."""
+
+import zlib
+from dataclasses import dataclass
+from io import BytesIO
+from pathlib import Path
+
+import pikepdf
+
+from calcdoc.errors import InputError
+from calcdoc.project.loading import Project, load_from
+from calcdoc.render.pdf.archive import MAIN_FILE, RESULTS
+from calcdoc.review.edits import files_in_memory
+
+MOST_BYTES = 200_000_000  # of the PDF, and of all its attachments once unpacked
+
+
+@dataclass(frozen=True)
+class Delivered:
+    """`main` names the project's main file among the attachments; `creator` is the program."""
+
+    content: bytes
+    attachments: dict[str, bytes]
+    main: str
+    creator: str
+
+    def project(self) -> Project:
+        if not self.main:
+            raise InputError("the project's main file is not attached")
+        return load_from(files_in_memory(self.attachments), self.main)
+
+
+def read_delivered(path: Path) -> Delivered:
+    try:
+        with path.open("rb") as file:
+            content = file.read(MOST_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"cannot read '{path}': {error.strerror}") from None
+    if len(content) > MOST_BYTES:
+        raise InputError(f"'{path}' is larger than {MOST_BYTES // 10**6} MB")
+    try:
+        with pikepdf.open(BytesIO(content)) as pdf:
+            creator = str(pdf.trailer.get("/Info", pikepdf.Dictionary()).get("/Creator", ""))
+            delivered = Delivered(content, _attachments(pdf), _main_file(pdf), creator)
+    except InputError:
+        raise
+    except Exception as error:  # any object of a damaged PDF can be of any type
+        raise InputError(f"'{path}' cannot be read as a PDF: {type(error).__name__}") from None
+    if not (delivered.main or RESULTS in delivered.attachments or creator.startswith("calcdoc")):
+        hint = "calcdoc did not make it, or it was printed again or scanned since"
+        raise InputError(f"'{path}' has no calcdoc project attached", hint)
+    return delivered
+
+
+def _main_file(pdf: pikepdf.Pdf) -> str:
+    """The one so described or, if a tool dropped the description, the first that /AF lists."""
+    names = [name for name, file in pdf.attachments.items() if file.description == MAIN_FILE]
+    listed = [file for file in pdf.Root.get("/AF", []) if isinstance(file, pikepdf.Dictionary)]
+    names += [str(file.get("/UF", "")) for file in listed[:1]]
+    return next((name for name in names if name in pdf.attachments and name != RESULTS), "")
+
+
+def _attachments(pdf: pikepdf.Pdf) -> dict[str, bytes]:
+    found, room = {}, MOST_BYTES
+    for name, file in pdf.attachments.items():
+        found[name] = _unpacked(name, file.get_file().obj, room + 1)
+        room -= len(found[name])
+        if room < 0:
+            raise InputError(f"the attachments unpack to more than {MOST_BYTES // 10**6} MB")
+    return found
+
+
+def _unpacked(name: str, stream: pikepdf.Object, limit: int) -> bytes:
+    """pikepdf would unpack a stream whole, however large it turned out."""
+    packing = stream.get("/Filter", pikepdf.Array())
+    filters = list(map(str, packing.as_list() if isinstance(packing, pikepdf.Array) else [packing]))
+    if filters not in ([], ["/FlateDecode"]) or "/DecodeParms" in stream:
+        raise InputError(f"the attachment {name!r} is packed in a way that calcdoc does not use")
+    raw = stream.read_raw_bytes()
+    return zlib.decompressobj().decompress(raw, limit) if filters else raw

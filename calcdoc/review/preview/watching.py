@@ -1,0 +1,91 @@
+"""Builds the page to preview, and builds it again when a file that it read is saved."""
+
+import threading
+import time
+import traceback
+from collections.abc import Iterable
+from html import escape
+from importlib.resources import files
+from pathlib import Path
+
+from calcdoc.errors import InputError, Problem
+from calcdoc.project.files import ProjectFiles
+from calcdoc.project.loading import load_from
+from calcdoc.project.runner import calculate
+from calcdoc.render.formats import render
+
+_LOOK_EVERY = 0.05  # seconds
+_NO_DOCUMENT = '<!DOCTYPE html><meta charset="utf-8"><title>calcdoc</title>'
+_PANEL = (
+    "position:fixed;inset:auto 0 0;z-index:99;max-height:60vh;overflow:auto;margin:0;"
+    "padding:1em 1.5em;border-top:3px solid #a31515;background:#fdf2f2;color:#222;"
+    "font:14px/1.45 monospace;white-space:pre-wrap"
+)
+
+Stamp = tuple[int, int, int] | None
+
+
+class Preview:
+    """`edition` changes whenever `page` does, and no other run of the server repeats it."""
+
+    def __init__(self, project: Path) -> None:
+        self.edition = ""
+        self.page = b""
+        self.problems: list[Problem] = []
+        self._project = project.resolve()
+        self._document = _NO_DOCUMENT
+        self._stamps: dict[Path, Stamp] = {}
+        self._built = threading.Condition()
+
+    def wait_past(self, edition: str, seconds: float) -> bool:
+        with self._built:
+            return self._built.wait_for(lambda: self.edition != edition, seconds)
+
+    def wait_for_a_save(self) -> None:
+        while all(_stamp(path) == stamp for path, stamp in self._stamps.items()):
+            time.sleep(_LOOK_EVERY)
+        time.sleep(_LOOK_EVERY)  # an editor may save in two steps
+
+    def build(self) -> None:
+        """After an error the last good document stays, and so does the reader's place in it."""
+        self._stamps, self.problems = {}, []
+        try:
+            project = load_from(self._watched_files(), self._project.name)
+            self._document = render(calculate(project), "html").decode()
+        except InputError as error:
+            self.problems = error.problems
+        except Exception as error:  # the next save may well get past it
+            traceback.print_exc()
+            self.problems = [Problem(f"internal error: {error!r}", "the terminal has the details")]
+        edition = str(time.time_ns())
+        script = files(__package__).joinpath("reload.js").read_text(encoding="utf-8")
+        added = f'{_panel(self.problems)}<script data-edition="{edition}">{script}</script>'
+        with self._built:
+            self.page, self.edition = (self._document + added).encode(), edition
+            self._built.notify_all()
+
+    def _watched_files(self) -> ProjectFiles:
+        """A missing file is watched too, and each from before it is read."""
+        folder = self._project.parent
+        disk = ProjectFiles.on_disk(folder)
+
+        def fetch(path: str) -> bytes:
+            self._stamps.setdefault(folder / path, _stamp(folder / path))
+            if not disk.exists(path):
+                raise FileNotFoundError("there is no such file")
+            return disk.read(path)
+
+        return ProjectFiles(fetch)
+
+
+def _stamp(path: Path) -> Stamp:
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino
+
+
+def _panel(problems: Iterable[Problem]) -> str:
+    text = "\n\n".join("\n".join(problem.lines(Path())) for problem in problems)
+    return f'<pre id="_errors" role="alert" style="{_PANEL}">{escape(text)}</pre>' if text else ""

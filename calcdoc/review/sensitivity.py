@@ -1,0 +1,167 @@
+"""Which inputs move a value most, by calculating again with each one 1 % greater.
+
+Recalculating sees what no formula shows: section geometry, iterations and a frame's stiffness.
+"""
+
+import math
+import re
+import time
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from calcdoc.errors import InputError, Location
+from calcdoc.formula.lines import read_expression, read_line
+from calcdoc.formula.tree import names
+from calcdoc.inputs.data import Scalar
+from calcdoc.project.calculation import Calculation, Item
+from calcdoc.project.loading import Project
+from calcdoc.project.runner import calculate
+from calcdoc.quantities.numbers import Dialect
+from calcdoc.review.edits import (
+    RECALCULATION_SECONDS,
+    Edit,
+    Route,
+    route_text,
+    scalars_in,
+    with_line,
+)
+from calcdoc.review.explain import look_up, sources_of
+from calcdoc.sheet.records import Check, Step
+
+_NOISE = 1e-9
+_NOT_QUANTITIES = ("id", "title", "count", "order")
+
+
+class Input(NamedTuple):
+    """A number that was typed. `line` is its index if it stands in a calculation's block."""
+
+    name: str
+    text: str
+    where: Location
+    position: int
+    route: Route
+    scalar: Scalar
+    line: int | None = None
+
+    def scaled(self, percent: int) -> Edit:
+        formula = f"({self.text})*{percent}/100"  # reads alike under either decimal mark
+        if self.line is None:
+            return Edit(self.position, self.route, Scalar(formula, self.scalar.where))
+        head, _, rest = self.scalar.split("\n")[self.line].partition("=")
+        text = f"{head}={rest.replace(self.text, formula, 1)}"
+        return Edit(self.position, self.route, with_line(self.scalar, self.line, text))
+
+
+class Influence(NamedTuple):
+    """`change` is the value's, in newtons and metres, for 1 % more of the input."""
+
+    input: Input
+    change: float
+
+
+class Sensitivity(NamedTuple):
+    """`refused` could not be moved either way; for `untried` there was no time."""
+
+    value: float
+    influences: list[Influence]
+    refused: list[Input]
+    untried: list[Input]
+
+
+def sensitivity_of(
+    project: Project,
+    calculation: Calculation,
+    name: str,
+    target: Step | Check,
+    seconds: float = RECALCULATION_SECONDS,
+) -> Sensitivity:
+    items = _items_behind(project, calculation, name.partition(".")[0])
+    project = replace(project, items=tuple(project.items[position] for position in items))
+    inputs = [
+        found
+        for position, (item, written) in enumerate(zip(items.values(), project.items, strict=True))
+        for route, scalar in scalars_in(written.data)
+        for found in _inputs_in(scalar, written.dialect, item.id, position, route)
+    ]
+    in_tree = _lines_behind(target)
+    inputs.sort(key=lambda found: str(found.where) not in in_tree)
+    value = _size(target)
+    result = Sensitivity(value, [], [], [])
+    deadline = time.monotonic() + seconds
+    for found in inputs:
+        if time.monotonic() >= deadline:
+            result.untried.append(found)
+        elif (change := _change(project, name, found, value)) is None:
+            result.refused.append(found)
+        elif abs(change) > _NOISE * abs(value):
+            result.influences.append(Influence(found, change))
+    result.influences.sort(key=lambda influence: -float(f"{abs(influence.change):.6g}"))
+    return result
+
+
+def _change(project: Project, name: str, found: Input, value: float) -> float | None:
+    """Tries 1 % less where 1 % more is impossible, as for a load at the very end of a beam."""
+    for sign in (1, -1):
+        edited = found.scaled(100 + sign)(project)
+        try:
+            if "." in name:
+                nudged = _size(look_up(edited, name)[1])
+            else:
+                ratio = calculate(edited).items[-1].verdict.ratio
+                nudged = math.nan if ratio is None else ratio
+        except InputError:
+            continue
+        if math.isfinite(nudged - value):
+            return sign * (nudged - value)
+    return None
+
+
+def _size(target: Step | Check) -> float:
+    if isinstance(target, Step):
+        return target.value
+    return math.nan if target.ratio is None else target.ratio
+
+
+def _items_behind(project: Project, calculation: Calculation, item_id: str) -> dict[int, Item]:
+    """By position: the item, and those whose id it mentions, and so on."""
+    words, found = set(re.findall(r"\w+", item_id)), {}
+    for position in reversed(range(len(project.items))):
+        block = calculation.blocks[position]
+        if isinstance(block, Item) and words.issuperset(re.findall(r"\w+", block.id)):
+            found[position] = block
+            texts = (scalar for _, scalar in scalars_in(project.items[position].data))
+            words.update(word for text in texts for word in re.findall(r"\w+", text))
+    return dict(reversed(found.items()))
+
+
+def _inputs_in(
+    scalar: Scalar, dialect: Dialect, item_id: str, position: int, route: Route
+) -> Iterator[Input]:
+    if route == ("calc",):
+        for index, (text, where) in enumerate(scalar.located_lines()):
+            if text.partition("#")[0].strip() and (line := read_line(text, dialect)).name:
+                number = re.split("#|->|→", text[line.start :])[0].strip()
+                if _is_number(number, dialect):
+                    name = f"{item_id}.{line.name}"
+                    yield Input(name, number, where, position, route, scalar, index)
+    elif route[-1] not in _NOT_QUANTITIES and _is_number(scalar, dialect):
+        name = f"{item_id}.{route_text(route)}"
+        yield Input(name, scalar.strip(), scalar.where, position, route, scalar)
+
+
+def _is_number(text: str, dialect: Dialect) -> bool:
+    try:
+        tree = read_expression(text, dialect).formula.tree
+    except InputError:
+        return False
+    return not names(tree) and not re.fullmatch(r"\s*0+(\s+\S+)?\s*", text)
+
+
+def _lines_behind(target: Step | Check) -> set[str]:
+    steps = sources_of(target)
+    seen = set(steps)
+    for step in steps:  # grows as it goes
+        steps += [source for source in sources_of(step) if source not in seen]
+        seen.update(sources_of(step))
+    return {str(step.working.where) for step in steps}

@@ -1,0 +1,74 @@
+"""Signatures, stamps and notes added to a PDF. One is a mismatch only if it hides calculation."""
+
+from collections.abc import Sequence
+
+import pikepdf
+
+from calcdoc.render.words import Words
+from calcdoc.review.verify.findings import Finding, Report, quoted
+from calcdoc.review.verify.page_text import MILLIMETRE, Box, Page, Word, line_at, spelled, words_of
+
+# With no drawing of its own, a viewer shows these beside the text or lets it through.
+_SEE_THROUGH = ("/Highlight", "/Underline", "/Squiggly")
+_MARGIN = 18 * MILLIMETRE  # at the top and bottom, for the running header and footer
+
+
+def list_annotations(
+    pdf: pikepdf.Pdf, pages: Sequence[Page], words: Words, has_cover: bool, report: Report
+) -> None:
+    for number, (page, drawn) in enumerate(zip(pdf.pages, pages, strict=False), start=1):
+        added = [note for note in page.obj.get("/Annots", []) if _is_added(note)]
+        text = _calculation_text(drawn, words, has_cover and number == 1) if added else []
+        for note in added:
+            place, name = f"page {number}", _described(note)
+            report.additions.append(Finding(place, name))
+            if note.get("/Subtype") in _SEE_THROUGH and "/AP" not in note:
+                continue
+            x_1, y_1, x_2, y_2 = map(float, note.get("/Rect", [0, 0, 0, 0]))
+            box = Box(min(x_1, x_2), min(y_1, y_2), max(x_1, x_2), max(y_1, y_2))
+            if covered := [word for word in text if word.box.overlaps(box)]:
+                report.mismatches.append(Finding(place, f"{name} covers {quoted(spelled(covered))}"))
+    fields = pdf.Root.get("/AcroForm", pikepdf.Dictionary()).get("/Fields", [])
+    on_pages = {note.objgen for page in pdf.pages for note in page.obj.get("/Annots", [])}
+    for field in fields:
+        if _is_signature(field) and "/Kids" not in field and field.objgen not in on_pages:
+            report.additions.append(Finding("document", _described(field)))
+    if "/OCProperties" in pdf.Root or "/JavaScript" in pdf.Root.get("/Names", pikepdf.Dictionary()):
+        text_found = "it has layers or scripts, which can change what a page shows"
+        report.mismatches.append(Finding("document", text_found))
+
+
+def _is_added(note: pikepdf.Object) -> bool:
+    """The memoria's own links draw nothing, and a popup is only a note's window."""
+    if "/AP" in note or note.get("/Subtype") not in ("/Link", "/Popup"):
+        return True
+    widths = [note.get("/BS", pikepdf.Dictionary()).get("/W", 0), *list(note.get("/Border", []))[2:3]]
+    return any(float(width) > 1 for width in widths)
+
+
+def _is_signature(note: pikepdf.Object) -> bool:
+    return any(field.get("/FT") == "/Sig" for field in (note, note.get("/Parent", note)))
+
+
+def _described(note: pikepdf.Object) -> str:
+    if not _is_signature(note):
+        kind = str(note.get("/Subtype", "/unknown"))[1:].lower()
+        said = str(note.get("/Contents", note.get("/T", "")))
+        return f"{kind} annotation" + f" {quoted(said)}" * bool(said)
+    signature = note.get("/V", note.get("/Parent", note).get("/V"))
+    if not isinstance(signature, pikepdf.Dictionary):
+        return "empty signature field"
+    signer = str(signature.get("/Name", note.get("/T", "")))
+    return "digital signature" + f" {quoted(signer)}" * bool(signer)
+
+
+def _calculation_text(page: Page, words: Words, is_cover: bool) -> list[Word]:
+    """All but the cover and the margins, where only the mark of a failing memoria counts."""
+    found = words_of(page)
+    body = Box(-1e9, _MARGIN, 1e9, page.get_height() - _MARGIN)
+
+    def warns(word: Word) -> bool:
+        line = line_at(found, word.box)
+        return any(word.text.strip(".") in m.split() and m in line for m in words["mark"].values())
+
+    return [word for word in found if (word.box.overlaps(body) and not is_cover) or warns(word)]
