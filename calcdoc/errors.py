@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
+from pathlib import PurePath
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +31,15 @@ class Problem:
     def __str__(self) -> str:
         head = f"{self.where}: {self.cause}" if self.where else self.cause
         return f"{head}\n  hint: {self.hint}" if self.hint else head
+
+    def lines(self, folder: PurePath, label: str = "") -> list[str]:
+        """With the source line, and the file by its path from where `folder` is seen."""
+        where = self.where
+        place = f"{folder / where.file}:{where.line}" if where else "calcdoc"
+        lines = [f"{place}: {label}{self.cause}"]
+        if where and where.source.strip():
+            lines += [f"    {where.source}", f"    {' ' * min(where.column, len(where.source))}^"]
+        return [*lines, f"  hint: {self.hint}"] if self.hint else lines
 
 
 class InputError(ValueError):

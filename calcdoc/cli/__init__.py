@@ -13,7 +13,7 @@ app = typer.Typer(
 )
 
 for command in (
-    *(build.build, build.check, review.explain, review.diff),
+    *(build.build, build.check, review.explain, review.diff, review.verify, review.serve),
     *(checks.checks, sections.sections, new.new, new.schema),
 ):
     app.command()(reporting_errors(command))

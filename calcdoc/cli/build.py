@@ -6,9 +6,11 @@ from typing import Annotated
 
 import typer
 
-from calcdoc.cli.outputs import write_all
+from calcdoc.cli.outputs import is_stale, write_all
 from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, print_bytes, print_table, report
+from calcdoc.errors import InputError, Problem
 from calcdoc.project.calculation import Calculation, Item
+from calcdoc.project.loading import load
 from calcdoc.project.runner import calculate
 from calcdoc.quantities.numbers import ratio_digits
 from calcdoc.render.formats import FORMATS, FormatUnavailable, render
@@ -24,9 +26,15 @@ def build(
     formats: Annotated[
         str, typer.Option("--format", help=f"Any of {', '.join(FORMATS)}, separated by commas.")
     ] = "html,pdf",
+    since: Annotated[
+        str, typer.Option(metavar="REV", help="Mark what changed since a revision, file or PDF.")
+    ] = "",
+    only_check: Annotated[
+        bool, typer.Option("--check", help="Write nothing; exit status 1 if an output is stale.")
+    ] = False,
 ) -> None:
     """Write the memoria. Exit status 1 if a check fails or is not verified."""
-    calculation = calculate(project)
+    calculation = _marked(project, since) if since else calculate(project)
     wanted = dict.fromkeys(name.strip().lower() for name in formats.split(","))
     contents: dict[Path, bytes] = {}
     unavailable = None
@@ -35,13 +43,29 @@ def build(
             contents[output / f"{project.stem}.{name}"] = render(calculation, name)
         except FormatUnavailable as error:
             unavailable = error
-    write_all(contents)
+    stale = [path for path in contents if only_check and is_stale(path, contents[path])]
+    if not only_check:
+        write_all(contents)
     _print_summary(calculation)
     for path in contents:
-        print(f"wrote {path}")
+        print(f"{'stale:' if path in stale else 'up to date:' if only_check else 'wrote'} {path}")
     if unavailable:
         raise unavailable
     _finish(calculation, project)
+    if stale:
+        raise typer.Exit(NOT_PASSING)
+
+
+def _marked(project: Path, since: str) -> Calculation:
+    from calcdoc.review.diff.marks import marked
+    from calcdoc.review.diff.versions import Version, version_named
+
+    loaded = load(project)
+    new = Version(str(project), loaded, calculate(loaded))
+    try:
+        return marked(version_named(since, project), new)
+    except InputError as error:  # its places are not paths from the project's folder
+        raise InputError.of([Problem(str(problem)) for problem in error.problems]) from None
 
 
 def check(project: ProjectPath, as_json: AsJson = False) -> None:

@@ -7,6 +7,15 @@ from pathlib import Path
 from calcdoc.errors import InputError
 
 
+def is_stale(path: Path, content: bytes) -> bool:
+    """Git may have changed the line endings of a text that it checked out."""
+    try:
+        found = path.read_bytes()
+    except OSError:
+        return True
+    return found != content and found.replace(b"\r\n", b"\n") != content
+
+
 def write_all(contents: Mapping[Path, bytes]) -> None:
     """No file is replaced until every one has been written beside its place."""
     drafts = {path: path.with_name(f".{path.name}.{os.getpid()}.tmp") for path in contents}

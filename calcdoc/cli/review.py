@@ -1,12 +1,14 @@
 """`calcdoc explain`, `diff`, `verify` and `serve`. Each imports its own work: some is slow to."""
 
+import time
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, print_json, print_lines
+from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, print_json, print_lines, report
 from calcdoc.errors import InputError, suggest
 from calcdoc.project.loading import load
 from calcdoc.quantities.numbers import significant
@@ -64,7 +66,8 @@ def diff(
     form: Annotated[str, typer.Option("--format", help="text, json or md.")] = "text",
 ) -> None:
     """List what changed between two versions. Exit status 1 if anything did."""
-    from calcdoc.review.diff import compare, report
+    from calcdoc.review.diff import compare
+    from calcdoc.review.diff import report as written
     from calcdoc.review.diff.versions import names_a_file, version_in, version_named
 
     if form not in (forms := ("text", "json", "md")):
@@ -75,9 +78,9 @@ def diff(
         versions.reverse()
     differences = compare(*versions)
     if as_json or form == "json":
-        print_json(report.as_json(differences))
+        print_json(written.as_json(differences))
     else:
-        print_lines((report.as_markdown if form == "md" else report.as_text)(differences))
+        print_lines((written.as_markdown if form == "md" else written.as_text)(differences))
     if differences.changes:
         raise typer.Exit(NOT_PASSING)
 

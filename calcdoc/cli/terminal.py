@@ -37,13 +37,7 @@ def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
 def report(problems: Iterable[Problem], project: Path | None, label: str = "") -> None:
     """Prints `file:line: cause`, each file by a path that works from the current folder."""
     for problem in problems:
-        where = problem.where
-        place = f"{(project or Path()).parent / where.file}:{where.line}" if where else "calcdoc"
-        lines = [f"{place}: {label}{problem.cause}"]
-        if where and where.source.strip():
-            lines += [f"    {where.source}", f"    {' ' * min(where.column, len(where.source))}^"]
-        if problem.hint:
-            lines.append(f"  hint: {problem.hint}")
+        lines = problem.lines((project or Path()).parent, label)
         print("\n".join(lines), file=sys.stderr)
 
 

@@ -11,6 +11,7 @@ from calcdoc.codes.required_contents import Topic
 from calcdoc.errors import Location, Problem
 from calcdoc.inputs.encodings import canonical
 from calcdoc.project.front_matter import FrontMatter
+from calcdoc.project.revision_marks import RevisionMarks
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.quantities.systems import UnitSystem
 from calcdoc.sheet.records import Entry, Figure, Note, Status, Table, Working, flatten
@@ -73,6 +74,7 @@ class Calculation:
     blocks: tuple[Block, ...]
     sources: Mapping[str, bytes]
     omissions: tuple[Problem, ...] = ()  # warnings about chapters that are left to write
+    marks: RevisionMarks | None = None  # what changed since an earlier version
 
     @property
     def items(self) -> tuple[Item, ...]:

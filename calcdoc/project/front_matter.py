@@ -57,6 +57,10 @@ class FrontMatter(Model):
     """The machine that ran the calculation, for the annex that asks for it."""
 
     @property
+    def has_cover(self) -> bool:
+        return bool(self.model_fields_set - {"paper", "computer"})
+
+    @property
     def logo_path(self) -> str:
         return beside(self.logo, self.logo.where) if self.logo else ""
 

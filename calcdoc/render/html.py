@@ -25,7 +25,7 @@ from calcdoc.render.outline.inventory import writes_forces_as_masses
 from calcdoc.render.outline.nodes import anchor_of, decisive
 from calcdoc.render.phrases import phrase_html, symbol_html
 from calcdoc.render.prose import ProseWriter
-from calcdoc.render.words import TEMPLATES, words_in
+from calcdoc.render.words import TEMPLATES, words_of
 from calcdoc.sheet.records import Step
 from calcdoc.sheet.verdicts import utilisation
 
@@ -82,8 +82,7 @@ def _place_of(error: Exception) -> Location:
 
 def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
     """docs/templates.md lists the names that a project's template can rely on."""
-    country = calculation.codes[0].country if calculation.codes else ""
-    words, mark = words_in(calculation.language, country), calculation.decimal_mark
+    words, mark = words_of(calculation), calculation.decimal_mark
     outline = outline_of(calculation, words)
     project = calculation.front_matter
 
@@ -103,7 +102,7 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "words": words,
         "codes": calculation.codes,
         "outline": outline,
-        "has_cover": bool(project.model_fields_set - {"paper", "computer"}),
+        "has_cover": project.has_cover,
         "forces_as_masses": writes_forces_as_masses(calculation),
         "own_style": Markup(_text(calculation, OWN_STYLE).replace("</", r"<\/")),
         "asset": _asset,

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from calcdoc.project.calculation import Language
+from calcdoc.project.calculation import Calculation, Language
 
 Words: TypeAlias = Mapping[str, Any]
 
@@ -17,6 +17,11 @@ TEMPLATES = next(
     for folder in (_PACKAGE, _PACKAGE.parent)
     if (folder / "templates").is_dir()
 )
+
+
+def words_of(calculation: Calculation) -> Words:
+    """In its language, as written in the country of its first code."""
+    return words_in(calculation.language, calculation.codes[0].country if calculation.codes else "")
 
 
 @cache

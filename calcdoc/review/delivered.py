@@ -24,6 +24,10 @@ class Delivered:
     main: str
     creator: str
 
+    @property
+    def results(self) -> bytes | None:
+        return self.attachments.get(RESULTS)
+
     def project(self) -> Project:
         if not self.main:
             raise InputError("the project's main file is not attached")

@@ -2,8 +2,8 @@
 
 import errno
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from typing import NamedTuple, TypeAlias
+from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar
 from calcdoc.project.files import ProjectFiles
@@ -15,7 +15,8 @@ Route: TypeAlias = tuple[str | int, ...]
 RECALCULATION_SECONDS = 15.0
 
 
-class Edit(NamedTuple):
+@dataclass(frozen=True)
+class Edit:
     """Puts `data` at `route` in the item at `position`. None removes the key."""
 
     position: int

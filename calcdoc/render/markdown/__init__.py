@@ -9,7 +9,7 @@ from calcdoc.render.outline.document import outline_of
 from calcdoc.render.outline.inventory import writes_forces_as_masses
 from calcdoc.render.outline.nodes import Captioned, NumberedChapter, Section, decisive
 from calcdoc.render.outline.summary import Finding
-from calcdoc.render.words import words_in
+from calcdoc.render.words import words_of
 from calcdoc.sheet.records import Check
 
 
@@ -20,7 +20,7 @@ def render_markdown(calculation: Calculation) -> bytes:
 class _Document:
     def __init__(self, calculation: Calculation) -> None:
         self._calculation = calculation
-        self._words = words_in(calculation.language)
+        self._words = words_of(calculation)
         self._outline = outline_of(calculation, self._words)
         self._writer = EntryWriter(self._words, calculation.decimal_mark)
         self._labels = {

@@ -8,6 +8,7 @@ from calcdoc.project.calculation import Calculation
 from calcdoc.render.results import render_json
 
 RESULTS = "calcdoc-results.json"
+MARKS = "calcdoc-changes.json"
 MAIN_FILE = "calcdoc project: main file"
 OTHER_FILE = "calcdoc project: file"
 
@@ -33,6 +34,9 @@ def attach_files(pdf: pikepdf.Pdf, calculation: Calculation) -> None:
         _attach(pdf, path, content, "/Source", OTHER_FILE if position else MAIN_FILE)
         for position, (path, content) in enumerate(calculation.sources.items())
     ]
+    if calculation.marks:
+        marks = calculation.marks.model_dump_json().encode()
+        files.append(_attach(pdf, MARKS, marks, "/Data", "calcdoc changes"))
     files.append(_attach(pdf, RESULTS, render_json(calculation), "/Data", "calcdoc results"))
     pdf.Root.AF = pikepdf.Array(files)
 

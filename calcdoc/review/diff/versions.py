@@ -50,12 +50,12 @@ def version_named(word: str, project: Path) -> Version:
 def version_in(path: Path) -> Version:
     if path.suffix.lower() != ".pdf":
         return _calculated(str(path), lambda: load(path), lambda file: str(path.parent / file))
-    from calcdoc.review.delivered import RESULTS, read_delivered  # pikepdf is slow to import
+    from calcdoc.review.delivered import read_delivered  # pikepdf is slow to import
 
     pdf = read_delivered(path)
     version = _calculated(str(path), pdf.project, lambda file: f"{path}:{file}")
     try:
-        delivered = Outcomes.model_validate_json(pdf.attachments.get(RESULTS, b""))
+        delivered = Outcomes.model_validate_json(pdf.results or b"")
     except ValidationError:
         cause = f"the results attached to '{path}' are missing or damaged"
         raise InputError(cause, "calcdoc verify says more") from None

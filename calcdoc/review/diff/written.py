@@ -91,8 +91,13 @@ class WrittenComparison:
         )
         # Order has meaning in a node's coordinates, and none in a list of loads.
         in_order = len(old) == len(new) and not any(isinstance(entry, Keys) for entry in new)
-        keys = (lambda entry: entry[2], lambda entry: type(entry[1]))
-        for first, second in paired(before, after, *keys[in_order:]):
+        pairs = paired(
+            before,
+            after,
+            lambda entry: entry[0] if in_order else entry[2],
+            lambda entry: type(entry[1]),
+        )
+        for first, second in pairs:
             if first and second:
                 yield from self.changes(first[1], second[1], (*route, second[0]))
             elif either := first or second:

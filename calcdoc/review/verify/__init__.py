@@ -12,7 +12,7 @@ from calcdoc.project.calculation import Calculation
 from calcdoc.render.formats import FormatUnavailable
 from calcdoc.render.pdf.archive import MARKS, RESULTS
 from calcdoc.render.results import render_json
-from calcdoc.render.words import words_in
+from calcdoc.render.words import words_of
 from calcdoc.review.delivered import Delivered
 from calcdoc.review.verify.annotations import list_annotations
 from calcdoc.review.verify.arithmetic import recompute_lines
@@ -64,7 +64,7 @@ def _check_results(pdf: Delivered, calculation: Calculation, report: Report) -> 
         Finding(f"attachment {quoted(name)}", "the project does not read it") for name in strangers
     )
     report.add(
-        result_mismatches(pdf.attachments.get(RESULTS), render_json(calculation)),
+        result_mismatches(pdf.results, render_json(calculation)),
         f"the attached sources (fingerprint {calculation.fingerprint}) give the attached results, "
         f"whose status is {calculation.status}",
     )
@@ -84,7 +84,7 @@ def _check_pages(pdf: Delivered, calculation: Calculation, report: Report) -> No
     if fresh == pdf.content:
         report.confirmed.append("the file is the same as a fresh build, byte for byte")
         return
-    words, has_cover = words_in(calculation.language), calculation.front_matter.has_cover
+    words, has_cover = words_of(calculation), calculation.front_matter.has_cover
     try:
         with (
             closing(pypdfium2.PdfDocument(pdf.content)) as given,

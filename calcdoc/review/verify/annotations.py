@@ -27,7 +27,9 @@ def list_annotations(
             x_1, y_1, x_2, y_2 = map(float, note.get("/Rect", [0, 0, 0, 0]))
             box = Box(min(x_1, x_2), min(y_1, y_2), max(x_1, x_2), max(y_1, y_2))
             if covered := [word for word in text if word.box.overlaps(box)]:
-                report.mismatches.append(Finding(place, f"{name} covers {quoted(spelled(covered))}"))
+                report.mismatches.append(
+                    Finding(place, f"{name} covers {quoted(spelled(covered))}")
+                )
     fields = pdf.Root.get("/AcroForm", pikepdf.Dictionary()).get("/Fields", [])
     on_pages = {note.objgen for page in pdf.pages for note in page.obj.get("/Annots", [])}
     for field in fields:
@@ -42,7 +44,10 @@ def _is_added(note: pikepdf.Object) -> bool:
     """The memoria's own links draw nothing, and a popup is only a note's window."""
     if "/AP" in note or note.get("/Subtype") not in ("/Link", "/Popup"):
         return True
-    widths = [note.get("/BS", pikepdf.Dictionary()).get("/W", 0), *list(note.get("/Border", []))[2:3]]
+    widths = [
+        note.get("/BS", pikepdf.Dictionary()).get("/W", 0),
+        *list(note.get("/Border", []))[2:3],
+    ]
     return any(float(width) > 1 for width in widths)
 
 

@@ -1,7 +1,14 @@
 """What `verify` reports."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import NamedTuple
+
+from calcdoc.project.calculation import FORMAT_VERSION
+from calcdoc.render.results import Json
+
+_MOST_LISTED = 20
 
 
 class Finding(NamedTuple):
@@ -24,6 +31,28 @@ class Report:
     def add(self, mismatches: list[Finding], otherwise: str) -> None:
         self.mismatches += mismatches
         self.confirmed += [] if mismatches else [otherwise]
+
+    def as_json(self) -> Json:
+        return {
+            "calcdoc": FORMAT_VERSION,
+            "matches": not self.mismatches,
+            "mismatches": [finding._asdict() for finding in self.mismatches],
+            "annotations": [finding._asdict() for finding in self.additions],
+            "confirmed": self.confirmed,
+            "cannot_vouch_for": self.limits,
+        }
+
+    def as_text(self) -> Iterator[str]:
+        """Many mismatches in the results must not crowd out those on the pages."""
+        for _, alike in groupby(self.mismatches, lambda found: found.place.startswith("page ")):
+            found = list(alike)
+            yield from (f"mismatch: {finding}" for finding in found[:_MOST_LISTED])
+            if len(found) > _MOST_LISTED:
+                yield f"and {len(found) - _MOST_LISTED} more, which --json lists"
+        yield from (f"added: {finding}" for finding in self.additions)
+        yield from (f"confirmed: {text}" for text in self.confirmed)
+        yield from (f"cannot vouch for: {text}" for text in self.limits)
+        yield f"mismatches: {len(self.mismatches) or 'none'}"
 
 
 def quoted(text: object, longest: int = 120) -> str:

@@ -1,0 +1,126 @@
+import json
+
+import pytest
+
+from tests.review.projects import BEAM, FRAME, NOTE, edit, write
+
+
+def brief(changes):
+    return [(c["item"], c["name"], c["before"], c["after"]) for c in changes]
+
+
+def moved(change):
+    return {f"{result['item']}.{result['name']}" for result in change["moved"]}
+
+
+def test_another_spelling_is_no_change(diff):
+    assert not diff(
+        ("L = 6 m ", "L = 600 cm"),
+        ("q*L^2/8 -> kN*m", "q · L² / 8 -> kN*cm"),
+        ("h <= 50 cm", "h <= 0,5 m"),
+        ("IPE 300", "ipe300"),
+        ("F-24", "F24"),
+        ("L_b: 1 m", "L_b: 1000 mm  # a remark"),
+        ("top_flange", "Top flange"),
+        ("calcdoc: 1", "calcdoc: 1\ndecimal: comma\nlanguage: es"),
+    )
+
+
+def test_verdicts_inputs_and_branches(diff):
+    found = diff(("L = 6 m", "L = 8 m"), project=NOTE)
+    assert list(found) == ["verdicts", "inputs", "branches", "results"]
+    assert brief(found["verdicts"]) == [
+        ("cargas", "", "pass (0.75)", "fail (1.33)"),
+        ("cargas", "Flexión", "pass (0.75)", "fail (1.33)"),
+    ]
+    (change,) = found["inputs"]
+    assert (change["before"], change["after"], change["input"]) == ("6 m", "8 m", "B.yaml:6")
+    assert ("cargas", "M", "45 kN*m", "80 kN*m") in brief(change["moved"])
+    assert brief(found["branches"]) == [("cargas", "k", "1 (6 m <= 7 m)", "2 (8 m > 7 m)")]
+
+
+def test_each_input_has_only_the_results_that_it_moved(diff):
+    found = diff(("q = 10", "q = 11"), ("h = 30", "h = 35"), ("IPE 300", "IPE 330"))
+    load, depth, section = found["inputs"]
+    assert {"cargas.M", "V1.M_x", "V1.Flexión alrededor de x"} <= moved(load)
+    assert "V1.A_g" not in moved(load)
+    assert moved(depth) == {"cargas.h <= 50 cm"}
+    assert {"V1.A_g", "V1.Flexión alrededor de x"} <= moved(section)
+    assert not moved(section) & {"cargas.M", "V1.M_x"}
+
+
+@pytest.mark.parametrize(
+    ("key", "old", "new"), [("steel", "F-24", "F-36"), ("load_at", "top_flange", "centroid")]
+)
+def test_inputs_that_are_not_numbers(diff, key, old, new):
+    assert brief(diff((old, new))["inputs"]) == [("V1", key, old, new)]
+
+
+def test_a_clause_s_branch_flips(diff):
+    found = diff(("L_b: 1 m", "L_b: 6 m"))
+    assert any("L_b" in branch["name"] for branch in found["branches"])
+
+
+def test_a_shifted_position_is_no_change(diff):
+    project = NOTE + "  - calc: a = 2 m\n  - calc: check 1 <= 2\n"
+    found = diff(
+        ("contents:\n", "contents:\n  - calc: z = 5 kN\n  - chapter: Acciones\n"),
+        ("      check M", "      check L <= 9 m  # Luz máxima\n      check M"),
+        project=project,
+    )
+    assert [change["item"] for change in found.pop("added")] == ["z = 5 kN", "Acciones"]
+    assert brief(found.pop("inputs")) == [("cargas", "check", None, "L <= 9 m")]
+    assert brief(found.pop("results")) == [("cargas", "Luz máxima", None, "0.6667")]
+    assert not found
+
+
+def test_an_edited_item_without_id_is_still_itself(diff):
+    found = diff(("a = 2 m", "a = 3 m"), project=NOTE + "  - calc: a = 2 m\n")
+    assert [(c["name"], c["before"], c["after"]) for c in found["inputs"]] == [("a", "2 m", "3 m")]
+    assert not {"added", "removed"} & set(found)
+
+
+def test_deleting_what_fails_is_a_changed_verdict(diff):
+    failing = "  - id: malo\n    calc: check 3 <= 2\n"
+    found = diff((failing, ""), project=NOTE + failing)
+    assert brief(found["verdicts"]) == [("malo", "", "fail (1.50)", None)]
+    assert found["removed"][0]["item"] == "malo"
+
+
+def test_text_is_compared_but_not_its_wrapping(diff):
+    assert not diff(("momento es", "momento\n      es"), project=NOTE)
+    found = diff(("El momento es", "El momento vale"), ("# Luz", "# Vano"), project=NOTE)
+    assert list(found) == ["text"]
+    assert [c["after"] for c in found["text"]] == ["El momento vale {{ cargas.M }}.", "Vano"]
+
+
+def test_a_load_put_ahead_of_another_in_a_frame(diff):
+    found = diff(("D:\n", "D:\n          - {node: B, F_y: -2 kN}\n"), project=FRAME)
+    assert brief(found["inputs"]) == [("P1", "frame.loads.D[1]", None, "{node: B, F_y: -2 kN}")]
+    assert found["inputs"][0]["moved"]
+
+
+def test_data_files_and_reused_calculations_are_followed(cli):
+    files = {
+        "P.yaml": "calcdoc: 1\ncontents:\n  - {id: T, use: own.yaml, rows: rows.csv}\n",
+        "own.yaml": "inputs:\n  L: 1 m\ncalc: |\n  f = L/300\n",
+        "rows.csv": "id;L [m]\nR1;3\nR2;6\n",
+    }
+    write({f"{folder}/{name}": text for folder in "ab" for name, text in files.items()})
+    write({"b/rows.csv": "id;L [m]\nR1;3,0\nR2;9\n"})
+    edit("b/own.yaml", "300", "250")
+    formula, row = json.loads(cli("diff", "a/P.yaml", "b/P.yaml", "--json").stdout)["inputs"]
+    assert (formula["after"], formula["input"]) == ("L/250", "own.yaml:4")
+    assert (row["before"], row["after"], row["input"]) == ("R2 | 6", "R2 | 9", "rows.csv:3")
+    assert (moved(formula), moved(row)) == ({"T.R1.f", "T.R2.f"}, {"T.R2.L", "T.R2.f"})
+
+
+def test_terminal_and_markdown_put_verdicts_first(cli):
+    write({"A.yaml": BEAM, "B.yaml": BEAM.replace("q = 10", "q = 20")})
+    text = cli("diff", "A.yaml", "B.yaml").stdout
+    assert text.startswith("A.yaml -> B.yaml\n\nVerdicts\n  cargas: pass (0.75) -> fail (1.50)\n")
+    assert "\n  cargas.q: 10 kN/m -> 20 kN/m  B.yaml:8\n" in text
+    markdown = cli("diff", "A.yaml", "B.yaml", "--format", "md").stdout
+    assert markdown.index("### Verdicts") < markdown.index(
+        "\n    - cargas.M: `45 kN*m` -> `90 kN*m`"
+    )
