@@ -107,7 +107,8 @@ def serve(
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
 ) -> None:
     """Preview the memoria in a browser on this machine, rebuilt at every save."""
-    from calcdoc.review.preview import Preview, serving
+    from calcdoc.review.preview import serving
+    from calcdoc.review.preview.watching import Preview
 
     if not project.is_file():
         raise InputError(f"cannot read '{project}': there is no such file")

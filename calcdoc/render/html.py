@@ -16,6 +16,7 @@ from calcdoc.inputs.images import read_image
 from calcdoc.project.calculation import Calculation
 from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
 from calcdoc.render import cells
+from calcdoc.render.change_bars import ChangeBars
 from calcdoc.render.digits import amount_text, ratio_text
 from calcdoc.render.figures import figure_svg
 from calcdoc.render.fonts import font_faces
@@ -102,6 +103,8 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "words": words,
         "codes": calculation.codes,
         "outline": outline,
+        "marks": calculation.marks,
+        "bars": ChangeBars(calculation.marks, words),
         "has_cover": project.has_cover,
         "forces_as_masses": writes_forces_as_masses(calculation),
         "own_style": Markup(_text(calculation, OWN_STYLE).replace("</", r"<\/")),

@@ -1,10 +1,11 @@
 """Where a number comes from: the tree of steps behind it."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from calcdoc.errors import InputError, Location
-from calcdoc.formula.tree import Name
+from calcdoc.formula.tokens import NAME_PATTERN
 from calcdoc.inputs.data import Keys, Scalar
 from calcdoc.project.calculation import Calculation, Prose
 from calcdoc.project.loading import Project, WrittenItem
@@ -23,7 +24,11 @@ def look_up(project: Project, name: str) -> tuple[Calculation, Step | Check]:
     if "." not in name:
         calculation = calculate(project)
         return calculation, _governing(calculation, name)
-    if not set(name).isdisjoint("{}`"):
+    if not re.fullmatch(rf"{NAME_PATTERN}(?:\.{NAME_PATTERN})+", name):
+        calculation = calculate(project)  # no formula reads an id or a combination such as V-1
+        entries = flatten(entry for item in calculation.items for entry in item.entries)
+        if step := next((e for e in entries if isinstance(e, Step) and e.key == name), None):
+            return calculation, step
         raise InputError(f"'{name}' is not the name of a value", "write ID.NAME")
     # Asked as a text would ask, since a frame's results are made only when something reads them.
     question = WrittenItem(Keys([("text", Scalar(f"{{{{ {name} }}}}", _ASKED))], _ASKED), BUILT_IN)
@@ -35,9 +40,9 @@ def look_up(project: Project, name: str) -> tuple[Calculation, Step | Check]:
     answer = calculation.blocks[-1]
     assert isinstance(answer, Prose)
     working = answer.pieces[1]
-    if not isinstance(working, Working) or not isinstance(working.formula, Name):
-        raise InputError(f"'{name}' is not the name of a value", "write ID.NAME")
-    return calculation, working.operands[working.formula.name]
+    assert isinstance(working, Working)
+    (step,) = working.operands.values()
+    return calculation, step
 
 
 def sources_of(target: Step | Check) -> list[Step]:

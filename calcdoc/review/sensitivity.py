@@ -14,7 +14,7 @@ from calcdoc.errors import InputError, Location
 from calcdoc.formula.lines import read_expression, read_line
 from calcdoc.formula.tree import names
 from calcdoc.inputs.data import Scalar
-from calcdoc.project.calculation import Calculation, Item
+from calcdoc.project.calculation import Calculation, Prose
 from calcdoc.project.loading import Project
 from calcdoc.project.runner import calculate
 from calcdoc.quantities.numbers import Dialect
@@ -80,9 +80,11 @@ def sensitivity_of(
     project = replace(project, items=tuple(project.items[position] for position in items))
     inputs = [
         found
-        for position, (item, written) in enumerate(zip(items.values(), project.items, strict=True))
+        for position, (item_id, written) in enumerate(
+            zip(items.values(), project.items, strict=True)
+        )
         for route, scalar in scalars_in(written.data)
-        for found in _inputs_in(scalar, written.dialect, item.id, position, route)
+        for found in _inputs_in(scalar, written.dialect, item_id, position, route)
     ]
     in_tree = _lines_behind(target)
     inputs.sort(key=lambda found: str(found.where) not in in_tree)
@@ -123,13 +125,15 @@ def _size(target: Step | Check) -> float:
     return math.nan if target.ratio is None else target.ratio
 
 
-def _items_behind(project: Project, calculation: Calculation, item_id: str) -> dict[int, Item]:
-    """By position: the item, and those whose id it mentions, and so on."""
-    words, found = set(re.findall(r"\w+", item_id)), {}
+def _items_behind(project: Project, calculation: Calculation, item_id: str) -> dict[int, str]:
+    """Ids by position: the item's, those that it mentions, and so on."""
+    words: set[str] = set()
+    found: dict[int, str] = {}
     for position in reversed(range(len(project.items))):
         block = calculation.blocks[position]
-        if isinstance(block, Item) and words.issuperset(re.findall(r"\w+", block.id)):
-            found[position] = block
+        own_id = "" if isinstance(block, Prose) else block.id
+        if own_id == item_id or (found and own_id and words >= set(re.findall(r"\w+", own_id))):
+            found[position] = own_id
             texts = (scalar for _, scalar in scalars_in(project.items[position].data))
             words.update(word for text in texts for word in re.findall(r"\w+", text))
     return dict(reversed(found.items()))

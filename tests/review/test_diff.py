@@ -103,7 +103,7 @@ def test_a_load_put_ahead_of_another_in_a_frame(diff):
 def test_data_files_and_reused_calculations_are_followed(cli):
     files = {
         "P.yaml": "calcdoc: 1\ncontents:\n  - {id: T, use: own.yaml, rows: rows.csv}\n",
-        "own.yaml": "inputs:\n  L: 1 m\ncalc: |\n  f = L/300\n",
+        "own.yaml": "inputs:\n  L: {unit: m}\ncalc: |\n  f = L/300\n",
         "rows.csv": "id;L [m]\nR1;3\nR2;6\n",
     }
     write({f"{folder}/{name}": text for folder in "ab" for name, text in files.items()})

@@ -27,6 +27,16 @@ def test_the_tree_goes_down_to_inputs_with_their_lines(cli):
     assert list(influences(done.stdout).items()) == [("cargas.L", 2.01), ("cargas.q", 1.0)]
 
 
+def test_a_step_that_comes_again_is_not_worked_out_again(cli):
+    write({"P.yaml": NOTE + "      r = M/(q*L)\n"})
+    assert "├─ cargas.q = 10 kN/m  (see above)" in cli("explain", "P.yaml", "cargas.r").stdout
+
+
+def test_an_id_that_no_formula_could_read(cli):
+    write({"P.yaml": "calcdoc: 1\ncontents:\n  - {id: V-1, calc: a = 2 m}\n"})
+    assert influences(cli("explain", "P.yaml", "V-1.a").stdout) == {"V-1.a": 1.0}
+
+
 def test_a_branch_shows_its_condition_and_what_that_reads(cli):
     write({"P.yaml": NOTE})
     output = cli("explain", "P.yaml", "cargas.k").stdout
@@ -40,12 +50,11 @@ def test_an_id_alone_explains_its_governing_check_with_clauses(cli):
     output = cli("explain", "P.yaml", "V1").stdout
     assert output.startswith("V1: Flexión alrededor de x: ratio 0.3")
     assert "[CIRSOC 301-2005 F.1" in output
-    assert "(see above)" in output
     assert influences(output) == {"cargas.L": 2.01, "cargas.q": 1.0}
 
 
 def test_sensitivity_sees_through_section_geometry(cli):
-    shape = "{shape: I, d: 300 mm, b_f: 150 mm, t_f: 10 mm, t_w: 8 mm}"
+    shape = "{shape: welded_i, d: 300 mm, b_f: 150 mm, t_f: 10 mm, t_w: 8 mm}"
     write({"P.yaml": BEAM.replace("IPE 300", shape)})
     found = influences(cli("explain", "P.yaml", "V1.A_g").stdout)
     # A = 2 × 150 × 10 + 280 × 8 = 5240 mm²

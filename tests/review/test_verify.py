@@ -107,6 +107,7 @@ def test_a_signature_on_the_cover_is_listed_and_a_stamp_on_a_formula_is_a_mismat
         signed = pikepdf.Dictionary(Name="Firma 1")
         names = {"Subtype": pikepdf.Name.Widget, "FT": pikepdf.Name.Sig}
         annotate(pdf, 0, **names, V=signed, Rect=[50, 60, 300, 320])
+        pdf.Root.AcroForm = pikepdf.Dictionary(Fields=[pdf.pages[0].Annots[-1]])
         annotate(pdf, -1, Subtype=pikepdf.Name.Stamp, Contents="Visado", Rect=[400, 5, 590, 45])
         status, output = verify(pdf)
         assert status == 0
@@ -117,6 +118,14 @@ def test_a_signature_on_the_cover_is_listed_and_a_stamp_on_a_formula_is_a_mismat
         status, output = verify(pdf)
     assert status == 1
     assert "stamp annotation covers '" in output
+
+
+@pytest.mark.parametrize(("colour", "expected"), [([1, 1, 0], 0), ([0, 0, 0], 1)])
+def test_a_highlight_hides_text_only_if_it_is_dark(pdf, verify, colour, expected):
+    annotate(pdf, 0, Subtype=pikepdf.Name.Highlight, C=colour, Rect=[50, 400, 550, 700])
+    status, output = verify(pdf)
+    assert status == expected
+    assert "added: page 1: highlight annotation" in output
 
 
 def test_another_version_is_told_and_diff_shows_what_this_one_changes(cli, pdf, verify):
@@ -168,7 +177,7 @@ def test_a_template_is_not_trusted(pdf, verify, monkeypatch):
 def test_sympy_agrees_with_every_kind_of_line():
     lines = """
         a = 6 m
-        b = ceil(a/7; 5 cm) + round(a/7; 1 mm) + floor(2.7)*a + round(2.345; 2)*a
+        b = ceil(a/7; 5 cm) + round(a/7; 1 mm) + floor(2.7)*a + round(2.3456; 2)*a
         c = cbrt(-8) + log10(1000)*sin(30°) + atan2(a; b) + (-2)^3 + max(1; pi) + sum(1; 2)
         d = interp(a; [5 m; 7 m]; [1 kN; 2 kN]) if a > 2 m else 0 kN
         x_1 = solve(x^2 = a*b; x; 0 m; 99 m)

@@ -36,7 +36,8 @@ class Change:
     @property
     def label(self) -> str:
         is_path = self.kind == "inputs" or (self.kind == "results" and not self.is_ratio)
-        return ("." if is_path else ": ").join(filter(None, (self.item, self.name)))
+        name = "" if (self.kind, self.name) == ("text", "text") else self.name
+        return ("." if is_path else ": ").join(filter(None, (self.item, name)))
 
 
 @dataclass(frozen=True)

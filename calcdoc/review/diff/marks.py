@@ -8,6 +8,7 @@ from pathlib import PurePath
 from calcdoc.errors import InputError
 from calcdoc.project.calculation import Calculation, Item, Prose
 from calcdoc.project.revision_marks import RevisionMarks
+from calcdoc.quantities.numbers import ratio_digits
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import NO_UNIT, Amount
 from calcdoc.render.change_bars import Barred, bar_key
@@ -42,10 +43,10 @@ def marked(old: Version, new: Version) -> Calculation:
         block = None if change.position is None else calculation.blocks[change.position]
         if isinstance(block, Item):
             for key, old_value in _bars(change, sections[block.id], calculation):
-                bars[key] = max(bars.get(key, ""), old_value, key=len)
+                bars[key] = bars.get(key) or old_value  # a verdict comes before its ratio
     bars.pop("", None)
     rows = [
-        (kind, change.label, *_sides(change, calculation))
+        (str(kind), change.label, *_sides(change, calculation))
         for kind in KINDS
         for change in differences.of_kind(kind)
         if kind != "results" and not _is_revision(change)
@@ -93,7 +94,9 @@ def _sides(change: Change, calculation: Calculation) -> tuple[str, str]:
 
 def _localised(text: str, change: Change, calculation: Calculation) -> str:
     mark = calculation.decimal_mark
-    if change.kind == "results" and text:
+    if change.is_ratio and text:
+        text = f"{words_of(calculation)['summary']['ratio_of']} {ratio_digits(float(text))}"
+    elif change.kind == "results" and text:
         digits, _, unit = text.partition(" ")
         try:
             shown = read_unit(unit, kg_is_mass=True) if unit else NO_UNIT

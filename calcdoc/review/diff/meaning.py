@@ -16,9 +16,7 @@ from calcdoc.steel.catalogue import find_section
 from calcdoc.steel.grades import find_grade
 
 # The keys whose values are words for the reader, and move no result.
-WORDING = frozenset(
-    "annex caption chapter covers description detail justification project text title".split()
-)
+WORDING = frozenset("annex caption chapter covers description detail project text title".split())
 
 
 class Reader(NamedTuple):

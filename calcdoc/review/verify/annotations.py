@@ -8,8 +8,6 @@ from calcdoc.render.words import Words
 from calcdoc.review.verify.findings import Finding, Report, quoted
 from calcdoc.review.verify.page_text import MILLIMETRE, Box, Page, Word, line_at, spelled, words_of
 
-# With no drawing of its own, a viewer shows these beside the text or lets it through.
-_SEE_THROUGH = ("/Highlight", "/Underline", "/Squiggly")
 _MARGIN = 18 * MILLIMETRE  # at the top and bottom, for the running header and footer
 
 
@@ -22,7 +20,7 @@ def list_annotations(
         for note in added:
             place, name = f"page {number}", _described(note)
             report.additions.append(Finding(place, name))
-            if note.get("/Subtype") in _SEE_THROUGH and "/AP" not in note:
+            if _lets_text_show(note):
                 continue
             x_1, y_1, x_2, y_2 = map(float, note.get("/Rect", [0, 0, 0, 0]))
             box = Box(min(x_1, x_2), min(y_1, y_2), max(x_1, x_2), max(y_1, y_2))
@@ -30,9 +28,9 @@ def list_annotations(
                 report.mismatches.append(
                     Finding(place, f"{name} covers {quoted(spelled(covered))}")
                 )
-    fields = pdf.Root.get("/AcroForm", pikepdf.Dictionary()).get("/Fields", [])
+    fields = pdf.Root.get("/AcroForm", pikepdf.Dictionary()).get("/Fields", pikepdf.Array())
     on_pages = {note.objgen for page in pdf.pages for note in page.obj.get("/Annots", [])}
-    for field in fields:
+    for field in fields.as_list():
         if _is_signature(field) and "/Kids" not in field and field.objgen not in on_pages:
             report.additions.append(Finding("document", _described(field)))
     if "/OCProperties" in pdf.Root or "/JavaScript" in pdf.Root.get("/Names", pikepdf.Dictionary()):
@@ -49,6 +47,14 @@ def _is_added(note: pikepdf.Object) -> bool:
         *list(note.get("/Border", []))[2:3],
     ]
     return any(float(width) > 1 for width in widths)
+
+
+def _lets_text_show(note: pikepdf.Object) -> bool:
+    """An underline or a bright highlight, with no drawing of its own."""
+    colour = note.get("/C", pikepdf.Array()).as_list()
+    is_bright = len(colour) == 3 and max(map(float, colour)) > 0.7
+    kinds = ("/Underline", "/Squiggly", *["/Highlight"] * is_bright)
+    return note.get("/Subtype") in kinds and "/AP" not in note
 
 
 def _is_signature(note: pikepdf.Object) -> bool:

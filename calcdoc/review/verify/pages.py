@@ -41,8 +41,8 @@ def page_mismatches(delivered: Sequence[Page], fresh: Sequence[Page]) -> Iterato
 
 def _text_mismatches(page: Page, fresh: Page, number: int) -> Iterator[Finding]:
     given, own = words_of(page), words_of(fresh)
-    texts = ([word.text for word in words] for words in (own, given))
-    for tag, *ends in SequenceMatcher(None, *texts, autojunk=False).get_opcodes():
+    ours, theirs = ([word.text for word in words] for words in (own, given))
+    for tag, *ends in SequenceMatcher(None, ours, theirs, autojunk=False).get_opcodes():
         if tag == "equal":
             continue
         expected, found = own[ends[0] : ends[1]], given[ends[2] : ends[3]]

@@ -1,0 +1,25 @@
+"""docs/review.md, followed step by step."""
+
+import shlex
+
+from tests.review.projects import edit, write
+from tests.support import REPOSITORY
+from tests.test_manual import blocks
+
+GUIDE = REPOSITORY / "docs" / "review.md"
+
+
+def test_each_command_prints_the_lines_that_the_guide_shows(cli, commit):
+    write({"viga.yaml": blocks(GUIDE, "yaml")[0]})
+    commit("A")
+    edits = [line[1:] for line in blocks(GUIDE, "diff")[0].splitlines()]
+    for old, new in zip(edits[::2], edits[1::2], strict=True):
+        edit("viga.yaml", old, new)
+    commit("B")
+    statuses = []
+    for session in "".join(blocks(GUIDE, "console")).split("$ calcdoc ")[1:]:
+        command, *shown = session.splitlines()
+        done = cli(*shlex.split(command))
+        statuses.append(done.exit_code)
+        assert set(shown) - {"..."} <= set(done.stdout.splitlines()), done.stdout
+    assert statuses == [1, 0, 1, 0]
