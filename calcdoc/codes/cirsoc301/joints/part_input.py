@@ -43,7 +43,8 @@ class Part(Model):
     """A connecting `plate` (the default), a `gusset`, in which the force spreads at 30°, or the
     `member` itself, whose net area has no 85 % cap and whose buckling is checked elsewhere."""
     buckling_length: Distance | None = None
-    """Effective length kL of a plate in compression. Without it, buckling is unverified."""
+    """Effective length kL of a plate in compression, or bent in its plane. Without it buckling
+    is unverified, except in a bracket, which takes twice its length up to the load."""
 
     @model_validator(mode="after")
     def _plate_or_section(self) -> Self:

@@ -5,7 +5,7 @@ A demand or a width is a formula of the sheet.
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.compression.curve import critical_stress
-from calcdoc.codes.cirsoc301.editions import CODE_2005, ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import CODE_2005, ed2005, ed2018, eq, is_2018
 from calcdoc.codes.cirsoc301.joints.by_edition import by_edition
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
@@ -15,6 +15,11 @@ _SHEAR_RUPTURE = {
     CODE_2005.id: "La fuente de la edición 2005 remite a J.4 sin dar la rotura por corte. Se toma "
     "0,75·0,6·F_u sobre el área neta, como en el bloque de corte."
 }
+_STOCKY_FACTOR = (
+    "La fuente de la edición 2005 no da el factor de resistencia de una chapa comprimida que no "
+    "pandea. Se toma 0,85, como en una columna y en la edición 2018."
+)
+_NO_LENGTH = "Falta la longitud de pandeo de la chapa, `buckling_length`."
 
 
 @clause(ed2005("truss.gusset", "J.5"), ed2018("joint.plate", "J.4"))
@@ -60,45 +65,85 @@ def check_shear(s: Sheet, demand: str, gross: str, net: str, label: str) -> None
 
 @clause(ed2005("truss.gusset", "J.5"), ed2018("joint.plate", "J.4.5"))
 def check_flexure(s: Sheet, moment: str, axial_ratio: str, label: str) -> None:
-    """Yield of the plate's depth h and rupture of Z_n, added linearly to the axial force."""
-    s.let("M_d = min(0.90*F_y*t*h^2/4, 0.75*F_u*Z_n)", "Resistencia de diseño a flexión")
+    """Yield of the depth h, rupture of Z_n and any lateral buckling, added to the axial force."""
+    buckling = ", 0.90*F_crl*t*h^2/6" if "F_crl" in s else ""
+    line = f"M_d = min(0.90*F_y*t*h^2/4, 0.75*F_u*Z_n{buckling})"
+    s.let(line, "Resistencia de diseño a flexión")
     condition = f"{axial_ratio} + {moment}/M_d <= 1" if axial_ratio else f"{moment} <= M_d"
     s.check(condition, f"{label}: flexión en su plano")
-    s.note(f"{label}: el pandeo lateral y el de su borde libre comprimido.", "excluded")
+
+
+@clause(ed2005("truss.gusset", "F.1.2"), ed2018("joint.plate", "J.4.5, F.11"))
+def lateral_buckling(s: Sheet, length: Working | None, cantilever: str, label: str) -> None:
+    """A plate bent in its plane buckles as a flat bar. A cantilever counts twice its length.
+
+    Leaves F_crl for `check_flexure` if it does.
+    """
+    if not (length or cantilever):
+        s.unverified(f"{label}: pandeo lateral", _NO_LENGTH)
+        return
+    s.input("L_b", length, "Longitud de pandeo lateral de la chapa", default=f"2*{cantilever}")
+    if not length:
+        s.note(f"{label}: es una ménsula, sin arriostrar hasta la carga.", "assumption")
+    s.let("lambda_b = L_b*h/t^2", "Esbeltez lateral de la chapa")
+    if is_2018(s):
+        plastic, elastic = "16000 MPa", "380000 MPa"
+        inelastic = "(1.52 - 0.274*lambda_b*F_y/200000 MPa)*F_y"
+    else:
+        # The solid rectangle's L_p and L_r, with r_y·√(J·A) = h·t³/6.
+        plastic, elastic = "26000 MPa/1.5", "400000 MPa"
+        inelastic = f"(1.5 - 0.5*(lambda_b*F_y - {plastic})/({elastic} - {plastic}))*F_y"
+    if zone := s.choose(
+        (f"lambda_b*F_y <= {plastic}", "La chapa no pandea lateralmente"),
+        (f"lambda_b*F_y <= {elastic}", "Pandeo lateral inelástico"),
+        otherwise="Pandeo lateral elástico",
+    ):
+        stress = inelastic if zone == 1 else f"{elastic}/lambda_b"
+        s.let(f"F_crl = {stress}", "Tensión crítica de pandeo lateral, con C_b = 1")
+
+
+def buckles(s: Sheet, length: Working | None, label: str) -> bool:
+    """Whether a plate in compression buckles. Without its length, that is unverified."""
+    if length is None:
+        s.unverified(f"{label}: pandeo", _NO_LENGTH)
+        return False
+    s.input("L_p", length, "Longitud de pandeo de la chapa")
+    return _is_slender(s)
 
 
 def check_compression(s: Sheet, demand: str, length: Working | None, label: str) -> None:
     """Checks the area A_g, and leaves its strength in P_d."""
-    if length is None:
-        reason = "Falta la longitud de pandeo de la chapa, `buckling_length`."
-        s.unverified(f"{label}: pandeo", reason)
-    else:
-        s.input("L_p", length, "Longitud de pandeo de la chapa")
-    _compression(s, demand, f"{label}: compresión")
+    check_strut(s, demand, buckles(s, length, label), label)
 
 
-def _strut(s: Sheet, demand: str, name: str, radius: str, limit: int) -> None:
-    stress = "F_y"
-    if "L_p" in s:
-        s.let(f"lambda_p = L_p/({radius})", "Esbeltez de la chapa")
-        if not s.decide(f"lambda_p <= {limit}", yes="La chapa no pandea", no="La chapa pandea"):
-            materials.elastic_constants(s)
-            s.let("lambda_c = lambda_p/pi*sqrt(F_y/E)", "Factor de esbeltez adimensional")
-            critical_stress(s, stress := "F_cr", "lambda_c")
-    s.let(f"P_d = 0.85*{stress}*A_g", "Resistencia de diseño a compresión")
-    s.check(f"{demand} <= P_d", name)
+@clause(ed2005("truss.gusset", "J.5"), ed2018("joint.plate", "J.4.4"))
+def check_strut(s: Sheet, demand: str, is_slender: bool, label: str) -> None:
+    """A stocky plate yields, and a slender one buckles as a column."""
+    if is_slender:
+        materials.elastic_constants(s)
+        s.let("lambda_c = lambda_p/pi*sqrt(F_y/E)", "Factor de esbeltez adimensional")
+        critical_stress(s, "F_cr", "lambda_c")
+    elif not is_2018(s):
+        s.note(_STOCKY_FACTOR, "departure")
+    s.let(f"P_d = 0.85*{'F_cr' if is_slender else 'F_y'}*A_g", "Resistencia de diseño a compresión")
+    s.check(f"{demand} <= P_d", f"{label}: compresión")
+
+
+def _exceeds(s: Sheet, radius: str, limit: int) -> bool:
+    s.let(f"lambda_p = L_p/({radius})", "Esbeltez de la chapa")
+    return not s.decide(f"lambda_p <= {limit}", yes="La chapa no pandea", no="La chapa pandea")
 
 
 @clause(ed2005("truss.gusset", "J.5"))
-def _strut_2005(s: Sheet, demand: str, name: str) -> None:
-    """A plate in compression yields up to L/(0.3 t) = 30, and then buckles as a column."""
-    _strut(s, demand, name, "0.30*t", 30)
+def _slender_2005(s: Sheet) -> bool:
+    """A plate in compression yields up to L/(0.3 t) = 30."""
+    return _exceeds(s, "0.30*t", 30)
 
 
 @clause(ed2018("joint.plate", "J.4.4"))
-def _strut_2018(s: Sheet, demand: str, name: str) -> None:
-    """A plate in compression yields up to kL/r = 25, and then buckles as a column."""
-    _strut(s, demand, name, "t/sqrt(12)", 25)
+def _slender_2018(s: Sheet) -> bool:
+    """A plate in compression yields up to kL/r = 25."""
+    return _exceeds(s, "t/sqrt(12)", 25)
 
 
-_compression = by_edition(_strut_2005, _strut_2018)
+_is_slender = by_edition(_slender_2005, _slender_2018)

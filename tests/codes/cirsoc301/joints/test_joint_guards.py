@@ -5,9 +5,11 @@ import math
 import pytest
 import yaml
 
+from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout, Side
+from calcdoc.codes.cirsoc301.joints.bolted.paths import block_paths
 from calcdoc.codes.cirsoc301.joints.tables import rows_of
 from calcdoc.codes.registry import find_check
-from tests.support import error_of, item_project, run_item
+from tests.support import assert_lines_recompute, error_of, item_project, run_item
 
 OLD, NEW = "cirsoc301-2005", "cirsoc301-2018"
 
@@ -33,6 +35,9 @@ TEE = FLAT + ", lap: , group: {leg: 5 mm, joint: tee, %s}"
 GROOVE = FLAT + ", lap: , groove: {%s}"
 PLUG = FLAT + ", lap: , plug: {%s}"
 PULLED = "forces: {bolt_tension: 100 kN}"
+PUSHED = "forces: {compression: 50 kN}"
+ONE_ROW = f"pattern: {{n_y: 2, s_y: 80 mm}}, plies/0/role: member, {PUSHED}"
+RAGGED = f"[{', '.join(f'[{line % 3} cm, {7 * line} cm]' for line in range(9))}]"
 
 
 @pytest.mark.parametrize(
@@ -61,6 +66,8 @@ PULLED = "forces: {bolt_tension: 100 kN}"
         ("bolted_joint", "pattern: {n_x: 1}, forces: {M_z: 1 kN*m}", "one bolt cannot"),
         ("bolted_joint", "pattern: {n_x: 1}, forces: {M_x: 1 kN*m}", "'pivot'"),
         ("bolted_joint", "prying: 20", "percentage"),
+        ("bolted_joint", "type: slip_critical, service_forces: {tension: 0 kN}", "service shear"),
+        ("welded_joint", GROOVE % "type: partial, depth: 6 mm, preparation: bevel", "an 'angle'"),
         ("bolted_joint", "steel: {F_y: 235 MPa}", "needs the F_u"),
         ("bolted_joint", "steel: ", "'steel' is missing"),
         ("welded_joint", "lap/overlap: 150 mm", "longer than the 'overlap'"),
@@ -116,6 +123,14 @@ RULES = [
     (BOTH, "bolted_joint", f"bolts: M20 10.9, prying: 0, {PULLED}", "Tipo de unión", "fail"),
     (BOTH, "bolted_joint", ANGLE % "45 mm" + ", loading: dynamic", "excentricidad", "unverified"),
     (BOTH, "bolted_joint", PULLED, "Efecto de palanca", "unverified"),
+    (BOTH, "bolted_joint", f"{PULLED}, prying: 0", "Flexión de las chapas", "unverified"),
+    (BOTH, "bolted_joint", f"{PULLED}, plate_strength: 16 kN", "Flexión de las chapas", "fail"),
+    (BOTH, "bolted_joint", "forces: {M_z: 1 kN*m}", "pandeo lateral", "unverified"),
+    (BOTH, "bolted_joint", ONE_ROW, "(2): pandeo", "unverified"),
+    (BOTH, "bolted_joint", f"pattern: {{at: {RAGGED}}}", "otros bloques", "unverified"),
+    (BOTH, "welded_joint", TEE % "faces: 2" + f", {PUSHED}", "pandeo", "unverified"),
+    (BOTH, "welded_joint", GROOVE % "type: complete" + f", {PUSHED}", "pandeo", "unverified"),
+    (BOTH, "welded_joint", TEE % "faces: 2" + ", forces: {M_x: 1 kN*m}", "lateral", "unverified"),
     (BOTH, "bolted_joint", "forces: {compression: 100 kN}", "pandeo", "unverified"),
     (BOTH, "bolted_joint", "type: slip_critical, forces/bolt_tension: 1000 kN", "Desliz", "fail"),
     (BOTH, "bolted_joint", "forces: {tension: 700 kN, bolt_tension: 1 kN}", "con corte", "fail"),
@@ -192,6 +207,102 @@ def test_spellings_of_an_inch_bolt_find_its_row(size):
     item = run_item(keys("bolted_joint", f"bolts: {size} A325\ntype: pretensioned"), OLD)
     assert item.value("T_b", "kN") == pytest.approx(125)
     assert item.value("D1.d_h", "mm") == pytest.approx(25.4 * 13 / 16)
+
+
+BRACKET = (
+    "part: {t: 6 mm, b: 300 mm}, lap: , group: {leg: 5 mm, joint: tee, faces: 2}, "
+    "forces: {V_y: -20 kN, M_x: %s kN*m}"
+)
+
+
+def solid_rectangle_2005(length, h=300, t=6):
+    stiffness = t / math.sqrt(12) * math.sqrt(h * t**3 / 3 * h * t)
+    M_p, M_r = 235 * t * h**2 / 4, 235 * t * h**2 / 6
+    L_p, L_r = 26000 * stiffness / M_p, 400000 * stiffness / M_r
+    if length > L_r:
+        return 400000 * stiffness / length
+    return M_p - (M_p - M_r) * (length - L_p) / (L_r - L_p)
+
+
+@pytest.mark.parametrize(
+    ("code", "moment", "M_n"),
+    [
+        (OLD, 1, solid_rectangle_2005(100)),
+        (OLD, 8, solid_rectangle_2005(800)),
+        (NEW, 1, (1.52 - 0.274 * 100 * 300 / 36 * 235 / 200000) * 235 * 90000),
+        (NEW, 8, 1.9 * 200000 / (800 * 300 / 36) * 90000),
+    ],
+)
+def test_a_welded_bracket_buckles_over_twice_its_length(code, moment, M_n):
+    item = run_item(keys("welded_joint", f"{{{BRACKET % moment}}}"), code)
+    assert item.value("P3.M_d", "N*mm") == pytest.approx(0.9 * M_n)
+    assert item["status"] == ("pass" if moment == 1 else "fail")
+    assert_lines_recompute(item)
+
+
+def test_a_bolted_bracket_buckles_between_its_last_row_and_the_load():
+    item = run_item(keys("bolted_joint", "e: 470 mm\nforces: {V_y: -20 kN}"), NEW)
+    assert item.value("P1.L_b", "mm") == pytest.approx(2 * (470 - 70))
+    stress = (1.52 - 0.274 * 800 * 160 / 100 * 235 / 200000) * 235
+    assert item.value("P1.F_crl", "MPa") == pytest.approx(stress)
+
+
+def test_a_slender_plate_buckles_under_one_row_of_bolts():
+    item = run_item(keys("bolted_joint", f"{{{ONE_ROW}, plies/1/buckling_length: 600 mm}}"), NEW)
+    euler = math.pi**2 * 200000 / (600 / (12 / math.sqrt(12))) ** 2
+    width = 80 + 600 * math.tan(math.pi / 6)
+    assert item.value("P2.P_d", "N") == pytest.approx(0.85 * 0.877 * euler * width * 12)
+
+
+def test_a_stocky_plates_factor_is_a_departure_in_2005_alone():
+    short = f"{{{PUSHED}, plies/0/buckling_length: 5 cm, plies/1/buckling_length: 5 cm}}"
+    said = ["0,85" in run_item(keys("bolted_joint", short), c).notes("departure") for c in BOTH]
+    assert said == [True, False]
+
+
+def test_the_tension_line_may_skip_any_hole_of_an_irregular_pattern():
+    bolts = tuple((x, 0.07 * line) for line, x in enumerate((0.0, 0.02, 0.02, 0.02, 0.0)))
+    layer = Layer(None, 1, 1, 1, "standard", (0.022, 0.022), (Side(0, -1, 0.04, "end"),))
+    paths = block_paths(Layout(bolts, (layer,)), layer, 0, -1)
+    through_the_second_hole_alone = 0.02**2 / (4 * 0.07) + 0.02**2 / (4 * 0.21)
+    assert pytest.approx(through_the_second_hole_alone) in [
+        path.stagger for path in paths if path.tension > 0.27
+    ]
+
+
+LONG = (
+    FLAT + ", lap: , forces: {V_x: 500 kN}, group: {leg: 5 mm, joint: lap, %s"
+    "lines: [[0, 0, 1 m, 0], [0, 10 cm, 1 m, 10 cm]]}"
+)
+
+
+@pytest.mark.parametrize(("key", "beta"), [("", 1.2 - 0.002 * 200), ("end_loaded: false, ", 1)])
+@pytest.mark.parametrize("code", BOTH)
+def test_long_fillets_of_a_lapped_group_are_reduced(code, key, beta):
+    item = run_item(keys("welded_joint", f"{{{LONG % key}}}"), code)
+    ratio = 500e3 / (2000 * beta * 0.36 * 480 * 0.707 * 5)
+    assert item.check("Corte en los filetes")["ratio"] == pytest.approx(ratio)
+
+
+@pytest.mark.parametrize(
+    ("code", "process", "throat"), [(NEW, "stick", 5), (NEW, "submerged", 8), (OLD, "stick", 8)]
+)
+def test_a_bevel_of_60_degrees_loses_3_mm_in_2018(code, process, throat):
+    groove = GROOVE % "type: partial, depth: 8 mm, angle: 60°, preparation: bevel"
+    item = run_item(keys("welded_joint", f"{{{groove}, process: {process}}}"), code)
+    assert item.value("t_e", "mm") == pytest.approx(throat)
+
+
+def test_a_member_under_a_compressed_lap_has_its_block_checked():
+    item = run_item(keys("welded_joint", f"{{base/role: member, {PUSHED}}}"), NEW)
+    strength = 0.75 * (0.6 * 235 * 300 * 10 + 360 * 80 * 10)
+    assert item.check("Chapa base: bloque de corte")["ratio"] == pytest.approx(50e3 / strength)
+
+
+@pytest.mark.parametrize(("t", "hole", "is_noted"), [(6, 14, True), (10, 20, False)])
+def test_a_plug_over_2_25_depths_prints_its_reading(t, hole, is_noted):
+    plug = f"{{{PLUG % f'diameter: {hole} mm'}, part/t: {t} mm}}"
+    assert ("J.2.7" in run_item(keys("welded_joint", plug), NEW).notes("departure")) == is_noted
 
 
 METRIC_PITCH = {12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5}

@@ -5,8 +5,8 @@ gusset_butt_welded_2005:
     V_u: 84.853 kN
     f_nw: 31.654 MPa
     f_vw: 48.212 MPa
-    D1.P2.b_ef: 137.88 mm
-    D2.P2.P_d: 157.7 kN
+    D1.P2.b_ef: 148.88 mm
+    D2.P2.P_d: 170.28 kN
     D1.P2.R_d: 247.28 kN
   checks:
     "Soldadura al cordón: corte": 0.25754
@@ -17,8 +17,8 @@ gusset_butt_welded_2018:
     V_u: 84.853 kN
     f_nw: 31.654 MPa
     f_vw: 48.212 MPa
-    D1.P2.b_ef: 137.88 mm
-    D2.P2.P_d: 157.11 kN
+    D1.P2.b_ef: 148.88 mm
+    D2.P2.P_d: 169.64 kN
     D1.P2.R_d: 207.9 kN
   checks:
     "Soldadura al cordón: corte": 0.279

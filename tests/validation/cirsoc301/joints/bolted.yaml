@@ -62,6 +62,7 @@ contents:
       - {t: 20 mm, end: 40 mm, edge: 40 mm, far_end: 40 mm}
       - {t: 20 mm, end: continuous, edge: continuous}
     prying: 0 kN
+    plate_strength: 200 kN
     forces: {V_y: 100 kN, bolt_tension: 160 kN}
   - id: mj_tension_shear_capped
     code: cirsoc301-2005
@@ -73,6 +74,7 @@ contents:
       - {t: 20 mm, end: 40 mm, edge: 40 mm, far_end: 40 mm}
       - {t: 20 mm, end: continuous, edge: continuous}
     prying: 0 kN
+    plate_strength: 200 kN
     forces: {V_y: 30 kN, bolt_tension: 300 kN}
   - id: mj_slip_at_service
     code: cirsoc301-2005
@@ -86,6 +88,7 @@ contents:
     type: slip_critical
     surface: A
     prying: 10 %
+    plate_strength: 200 kN
     forces: {V_y: 200 kN, bolt_tension: 170 kN}
     service_forces: {V_y: 140 kN, bolt_tension: 120 kN}
   - id: c18_slip_short_slot_tension
@@ -100,6 +103,7 @@ contents:
     type: slip_critical
     surface: A
     prying: 0 kN
+    plate_strength: 200 kN
     forces: {V_y: 200 kN, bolt_tension: 180 kN}
   - id: slip_in_service_takes_factored_tension
     code: cirsoc301-2018
@@ -114,6 +118,7 @@ contents:
     surface: B
     fillers: [3 mm, 3 mm]
     prying: 0 kN
+    plate_strength: 200 kN
     forces:
       1.2D+1.6L: {V_y: 200 kN, bolt_tension: 180 kN}
       1.4D: {V_y: 100 kN}
@@ -196,6 +201,7 @@ contents:
       - {t: 20 mm, end: continuous, edge: continuous}
     pivot: 50 mm
     prying: 20 kN
+    plate_strength: 200 kN
     forces: {M_x: 60 kN*m, bolt_tension: 60 kN}
   - id: plate_in_compression_2005
     code: cirsoc301-2005
@@ -219,6 +225,7 @@ contents:
       - {t: 20 mm, end: continuous, edge: continuous}
     pivot: 50 mm
     prying: 20 kN
+    plate_strength: 200 kN
     forces: {M_x: 60 kN*m, bolt_tension: 60 kN}
   - id: plate_in_compression_2018
     code: cirsoc301-2018

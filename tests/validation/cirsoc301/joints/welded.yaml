@@ -200,7 +200,7 @@ contents:
     check: welded_joint
     steel: F-24
     electrode: E70
-    part: {t: 16 mm, b: 150 mm}
+    part: {t: 16 mm, b: 150 mm, buckling_length: 100 mm}
     base: {t: 16 mm}
     group: {leg: 8 mm, joint: tee, faces: 2}
     milled: strut

@@ -18,6 +18,7 @@ from calcdoc.quantities.dimensions import FORCE, LENGTH
 from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.sheet import Sheet
 
+_PLATE_BENDING = "Flexión de las chapas por la tracción de los bulones"
 _EDGES = {
     "e_ext": "Distancia al extremo",
     "e_op": "Distancia al extremo opuesto",
@@ -124,7 +125,12 @@ def _enter_strengths(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
     if not joint.carries("bolt_tension", "M_x"):
         return
     bolt_strength.bolt_tension(s)
-    s.note("La flexión de las chapas por la tracción de los bulones.", "excluded")
+    if joint.plate_strength:
+        words = "Tracción por bulón que resisten las chapas a flexión, dada por el proyectista"
+        s.input("R_dch", joint.plate_strength, words)
+    else:
+        reason = "El Reglamento no da un método para calcularla: falta `plate_strength`."
+        cover_gap(s, joint.justification, _PLATE_BENDING, reason)
     if joint.prying is None:
         reason = (
             "El Reglamento exige sumar la fuerza de palanca a la tracción del bulón, y no dice "
@@ -166,6 +172,8 @@ def _check_tension(s: Sheet, joint: BoltedJoint) -> None:
         bolt_strength.check_tension_with_shear(s, joint.bolts, tension, "R_uv", "m")
     else:
         bolt_strength.check_bolt_tension(s, tension)
+    if joint.plate_strength:
+        s.check("R_ut <= R_dch", _PLATE_BENDING)
 
 
 def _check_plies(
@@ -208,8 +216,8 @@ forces:
         *clauses_in(bearing, slip, plates, block_shear),
     ),
     not_covered=(
-        "The prying force is an input, and the bending of plates under bolt tension is left out.",
-        "Fatigue, and the lateral buckling of a bracket plate.",
+        "The prying force, and the plies' bending strength under bolt tension, are inputs.",
+        "Fatigue.",
         "A section joined by more than one of its elements: describe each as a joint.",
     ),
 )

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
-from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedForces, BoltedJoint
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import SHEARS, BoltedForces, BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layout
 from calcdoc.codes.cirsoc301.joints.sheets import added, enter_forces, resultant, trial
 from calcdoc.codes.elements.signs import magnitude
@@ -50,7 +50,7 @@ def share_forces(
     enter_forces(s, forces, names)
     if forces.has("bolt_tension") or forces.has("M_x"):
         _share_tension(s, joint, layout, level)
-    if any(map(forces.has, ("tension", "compression", "V_y", "M_z"))):
+    if any(map(forces.has, SHEARS)):
         return _share_shear(s, joint, layout, level)
     return None
 

@@ -23,6 +23,7 @@ from calcdoc.sheet.records import Working
 HoleKind: TypeAlias = Literal["standard", "oversize", "short_slot", "long_slot"]
 Edge = Annotated[Working | str, fields.quantity(LENGTH, "positive", words=("continuous",))]
 MOST_BOLTS = 200
+SHEARS = ("tension", "compression", "V_y", "M_z")
 
 
 class BoltedForces(AxialForces):
@@ -140,7 +141,8 @@ class Bolting(Model):
     fillers: tuple[Length, ...] = ()
     """Thickness of each filler plate that the bolts cross, if not developed by further bolts."""
     justification: str = ""
-    """The engineer's reason for a state that the code gives no rule for: prying, thick fillers."""
+    """The engineer's reason for a state that the code gives no rule for: prying, the plies'
+    bending under bolt tension, thick fillers."""
 
     @model_validator(mode="after")
     def _slip_data_is_used(self) -> Self:
@@ -170,6 +172,9 @@ class BoltedJoint(Bolting, Loaded):
     ) = None
     """Prying force on one bolt, or its percentage of the bolt's tension. Bolts in tension are
     unverified without it or a `justification`."""
+    plate_strength: ForceMagnitude | None = None
+    """Design tension on one bolt, before prying, that the plies resist in bending. Bolts in
+    tension are unverified without it or a `justification`."""
     loading: Loading | None = None
     """`dynamic` is vibration, impact or fatigue; `reversing`, fatigue that changes sign.
     Default: `static`."""
@@ -183,4 +188,8 @@ class BoltedJoint(Bolting, Loaded):
         if self.service_forces and self.type != "slip_critical":
             cause = "'service_forces' belong to 'type: slip_critical'"
             raise InputError(cause, "", self.where("service_forces"))
+        service = (self.service_forces or {}).values()
+        if service and self.carries(*SHEARS) and not any(f.has(k) for f in service for k in SHEARS):
+            cause = "'forces' shear the bolts, and 'service_forces' do not"
+            raise InputError(cause, "slip needs the service shear", self.where("service_forces"))
         return self

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
+from itertools import combinations, compress, pairwise, product
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout
-from calcdoc.codes.cirsoc301.joints.tables import SAME
 from calcdoc.sheet.figures import Point
+
+# Up to this many lines, the tension line tries every choice of holes.
+_MOST_LINES = 8
 
 
 class Path(NamedTuple):
@@ -56,39 +58,40 @@ def block_paths(layout: Layout, layer: Layer, axis: int, sign: int) -> list[Path
     return list(distinct.values())
 
 
+def is_sampled(layout: Layout, axis: int, sign: int) -> bool:
+    """Whether the pattern is too large to search in full, and is neither a grid nor staggered."""
+    last = [round(min(sign * bolt[axis] for bolt in line), 6) for line in layout.lines(axis)]
+    return len(last) > _MOST_LINES and last[2:] != last[:-2]
+
+
 def _paths(lines: list[_Line], low: float, high: float) -> Iterator[Path]:
     count = len(lines)
-    downwards = [list(_to_edge(lines[i::-1], low)) for i in range(count)]
-    upwards = [list(_to_edge(lines[i:], high)) for i in range(count)]
+    in_full = count <= _MOST_LINES and len({round(line.corner[0], 6) for line in lines}) > 1
+    downwards = [list(_to_edge(lines[i::-1], low, in_full)) for i in range(count)]
+    upwards = [list(_to_edge(lines[i:], high, in_full)) for i in range(count)]
     for blocks in (*downwards, *upwards):
         yield from blocks
     for i, j in combinations(range(count), 2):
-        for chain in _chains(lines[i : j + 1], closed=True):
+        for chain in _chains(lines[i : j + 1], in_full, closed=True):
             yield _block("Entre dos líneas", lines[i : j + 1], chain, None)
         if downwards[i] and upwards[j]:
             yield _both(downwards[i][0], upwards[j][0])
 
 
-def _to_edge(lines: Sequence[_Line], edge: float) -> Iterator[Path]:
+def _to_edge(lines: Sequence[_Line], edge: float, in_full: bool) -> Iterator[Path]:
     """Shear along the first of the lines, and tension across the rest to a free edge."""
     if math.isfinite(edge):
-        for chain in _chains(lines, closed=False):
+        for chain in _chains(lines, in_full, closed=False):
             yield _block("Hacia un borde", lines, chain, edge)
 
 
-def _chains(lines: Sequence[_Line], *, closed: bool) -> list[tuple[Point, ...]]:
-    """Tension lines through the last holes: all of them, the deeper, the shallower, or none."""
+def _chains(lines: Sequence[_Line], in_full: bool, *, closed: bool) -> list[tuple[Point, ...]]:
+    """Tension lines through the last holes: any of them; or all, none and every second one."""
     first, *between = (line.corner for line in lines)
     last = (between.pop(),) if closed else ()
-    depths = sorted({corner[0] for corner in between})
-    # Three depths tell apart every choice in a staggered grid, and bound the work on any other.
-    limits = (depths[0], depths[len(depths) // 2], depths[-1]) if depths else ()
-    choices = [between, []]
-    choices += [
-        [corner for corner in between if way * (corner[0] - depth) >= -SAME]
-        for depth in limits
-        for way in (1, -1)
-    ]
+    choices = [between, [], between[::2], between[1::2]]
+    if in_full:
+        choices += [list(compress(between, on)) for on in product((1, 0), repeat=len(between))]
     return list(dict.fromkeys((first, *chosen, *last) for chosen in choices))
 
 

@@ -8,7 +8,7 @@ from calcdoc.codes.cirsoc301.joints.block_shear import check_block
 from calcdoc.codes.cirsoc301.joints.bolted.bearing import portion
 from calcdoc.codes.cirsoc301.joints.bolted.detailing import side_name
 from calcdoc.codes.cirsoc301.joints.bolted.layout import HOLE_DAMAGE, Layer, Layout
-from calcdoc.codes.cirsoc301.joints.bolted.paths import Path, block_paths
+from calcdoc.codes.cirsoc301.joints.bolted.paths import Path, block_paths, is_sampled
 from calcdoc.codes.cirsoc301.joints.sheets import added, trial
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.quantities.dimensions import AREA, FORCE, LENGTH
@@ -63,6 +63,9 @@ def _check_axial(s: Sheet, layout: Layout, layer: Layer, force: str, is_strip: b
     elif layout.extent(0):
         plates.spread_width(s, "L_y" if layout.extent(1) else "", "L_x", _margins(layer))
         s.let("A_g = b_ef*t", "Área bruta efectiva")
+    elif force == "P_u":
+        _check_under_one_row(s, layout, layer, demand)
+        return ""
     else:
         s.note(f"{label}: su sección neta, pues sigue más allá de la fila de bulones.", "excluded")
         return ""
@@ -78,6 +81,17 @@ def _check_axial(s: Sheet, layout: Layout, layer: Layer, force: str, is_strip: b
     area = "A_e" if ply.section else "A_n" if ply.is_member else plates.cap_net_area(s)
     plates.check_rupture(s, demand, area, label)
     return f"{demand}/min(T_dy, T_du)"
+
+
+def _check_under_one_row(s: Sheet, layout: Layout, layer: Layer, demand: str) -> None:
+    """One row has no length to spread along. If the plate cannot buckle, bearing is its limit."""
+    if not plates.buckles(s, layer.ply.buckling_length, layer.label):
+        return
+    text = "Con una sola fila de bulones, la fuerza se reparte hasta la mitad de L_p."
+    s.note(text, "departure")
+    plates.spread_width(s, "L_y" if layout.extent(1) else "", "L_p/2", _margins(layer))
+    s.let("A_g = b_ef*t", "Área bruta efectiva")
+    plates.check_strut(s, demand, True, layer.label)
 
 
 def _check_transverse(s: Sheet, layout: Layout, layer: Layer, axial_ratio: str) -> None:
@@ -104,6 +118,11 @@ def _check_transverse(s: Sheet, layout: Layout, layer: Layer, axial_ratio: str) 
     cuts = sorted([bottom, top, *(y + way * half for _, y in row for way in (-1, 1))])
     modulus = layer.ply.thickness * _plastic_modulus(list(zip(cuts[::2], cuts[1::2], strict=True)))
     s.given("Z_n", modulus, 3 * LENGTH, "Módulo plástico de la sección neta", source="Geometría")
+    length = layer.ply.buckling_length
+    if not layer.ply.is_member and (length or "M_G" in s):
+        arm = f"({moment})/V_u"
+        is_bracket = layer.sign > 0 and "V_u" in s and s[arm] > 0
+        plates.lateral_buckling(s, length, arm if is_bracket else "", layer.label)
     plates.check_flexure(s, "M_p", axial_ratio, layer.label)
 
 
@@ -128,6 +147,9 @@ def _check_blocks(s: Sheet, layout: Layout, layer: Layer) -> list[Path]:
             with s.part(f"B{'xy'[axis]}", f"Bloque de corte según {'xy'[axis]}") as block:
                 governing.append(_check_worst_block(block, layout, layer, axis, force, paths))
             ratios.append(block.verdict.ratio or 0.0)
+            if is_sampled(layout, axis, -layer.sign * pull):
+                reason = "Hay demasiadas líneas desiguales para recorrer todas las trayectorias."
+                s.unverified(f"{layer.label}: otros bloques de corte", reason)
     if len(ratios) == 2:
         for axis_name, ratio in zip("xy", ratios, strict=True):
             words = f"Relación del bloque según {axis_name}"

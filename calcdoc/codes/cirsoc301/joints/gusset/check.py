@@ -41,6 +41,10 @@ _LABEL = "Chapa de nudo"
 _FREE_LENGTH = (
     "La chapa pandea con k = 1, en la longitud que va de la unión al cordón por el eje de la barra."
 )
+_EXCLUDED = (
+    "El cordón, las cargas aplicadas directamente sobre la chapa y el pandeo de sus bordes libres: "
+    "el de la chapa se verifica bajo cada barra comprimida."
+)
 _WELD = (ed2005("truss.gusset_weld", "Tabla J.2-5"), ed2018("weld.groove", "Tabla J.2.5"))
 
 
@@ -49,6 +53,8 @@ def check_gusset(s: Sheet, gusset: Gusset) -> None:
     seats = seat_bars(gusset)
     s.subject = f"Chapa de {gusset.t.value * 1e3:.3g} mm, {gusset.steel.name}".replace(".", ",")
     s.figure("Chapa de nudo; cotas en mm", draw_gusset(gusset, seats))
+    if any(bar.is_angle for bar in gusset.bars.values()):
+        s.note("Los ángulos se colocan con el vértice del lado del cordón.", "assumption")
     for name, seat in seats.items():
         with (
             s.part(name, f"Unión de la barra {name}", "element", isolated=True) as joint,
@@ -142,7 +148,7 @@ def _enter_plate(s: Sheet, gusset: Gusset) -> None:
         s.input(f"theta_{number}", bar.angle, f"Ángulo de la barra {name} con el cordón")
     s.let("A_g = h*t", "Área de la sección junto al cordón")
     s.let("Z_n = t*h^2/4", "Módulo plástico de esa sección")
-    s.note("El cordón, y las cargas aplicadas directamente sobre la chapa.", "excluded")
+    s.note(_EXCLUDED, "excluded")
     chord = gusset.chord
     if chord.weld != "butt":
         return
@@ -199,13 +205,14 @@ def _check_butt_weld(s: Sheet) -> None:
 
 def _check_fillets(s: Sheet, gusset: Gusset, sheets: dict[str, Sheet]) -> None:
     chord = derive(s, WeldedPart, gusset.chord, name="Cordón")
-    plate = derive(s, WeldedPart, gusset, name=_LABEL, b=gusset.length)
+    plate = derive(s, WeldedPart, gusset, name=_LABEL, b=gusset.length, role="member")
     if gusset.chord.overlap:
         # The plate is the base of a lap, and the forces act at the work point.
         ends = [length_of(x) for x in plate_of(gusset)[::2]]
         levels = (gusset.e, length_of(gusset.e.value - gusset.chord.overlap.value))
         lines = tuple((ends[0], y, ends[1], y) for y in levels)
-        group = derive(s, Group, gusset.chord, joint="lap", lines=lines, at=(length_of(0),) * 2)
+        at = (length_of(0),) * 2
+        group = derive(s, Group, gusset.chord, joint="lap", lines=lines, at=at, end_loaded=False)
         part, base = chord, plate.model_copy(update={"tube": chord.tube})
     else:
         group = derive(s, Group, gusset.chord, joint="tee", faces=working_of(s, "2"))

@@ -46,8 +46,8 @@ class Seat(NamedTuple):
         return min(values), max(values)
 
     def body(self, length: float) -> Ring:
-        start, half = self.bar.start.value, self.bar.width / 2
-        return tuple(map(self.place, corners(start, -half, length, half)))
+        low, high = sorted(_heel_and_toe(self.bar))
+        return tuple(map(self.place, corners(self.bar.start.value, low, length, high)))
 
     def rooms(self, plate: Plate) -> tuple[float, float]:
         """Beyond the outer fasteners, below and above, on the row nearest the work point."""
@@ -92,15 +92,25 @@ def seat_bars(gusset: Gusset) -> dict[str, Seat]:
     return seats
 
 
+def _heel_and_toe(bar: Bar) -> Point:
+    """Where the bar's two sides lie across its axis."""
+    heel = bar.face.centroid if bar.is_angle else bar.width / 2
+    if bar.bolted and bar.bolted.gauge:
+        heel = bar.bolted.gauge.value - min(y for _, y in positions(bar.bolted.pattern))
+    to_chord = -1 if bar.angle.value <= math.pi / 2 + SAME else 1
+    return to_chord * heel, to_chord * (heel - bar.width)
+
+
 def _fasteners(bar: Bar) -> tuple[Point, ...]:
-    start, half = bar.start.value, bar.width / 2
+    start = bar.start.value
     if bar.bolted:
         bolts = positions(bar.bolted.pattern)
         shift = start + bar.bolted.end.value - min(x for x, _ in bolts)
         return tuple((x + shift, y) for x, y in bolts)
     assert bar.lap
-    heel, toe = map(size_of, bar.lap.sides or (bar.lap.overlap, bar.lap.overlap))
-    return (start, -half), (start + heel, -half), (start, half), (start + toe, half)
+    lengths = map(size_of, bar.lap.sides or (bar.lap.overlap, bar.lap.overlap))
+    welds = zip(lengths, _heel_and_toe(bar), strict=True)
+    return tuple((x, y) for length, y in welds for x in (start, start + length))
 
 
 def _overlap(one: Ring, other: Ring) -> bool:

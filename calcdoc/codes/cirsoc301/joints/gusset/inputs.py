@@ -27,7 +27,10 @@ class BoltedEnd(Bolting, Faces):
 
 
 class Bar(Part):
-    """`buckling_length` is the gusset's under this bar. Default: along its axis to the chord."""
+    """`buckling_length` is the gusset's under this bar. Default: along its axis to the chord.
+
+    The axis is a welded bar's centroid. An angle's heel faces the chord.
+    """
 
     b: Length | None = None
     """Width of a flat bar."""
@@ -51,6 +54,10 @@ class Bar(Part):
         if not 0 < self.angle.value < math.pi:
             raise InputError("'angle' must be between 0° and 180°", "", self.where("angle"))
         return self
+
+    @property
+    def is_angle(self) -> bool:
+        return bool(self.section and self.face.is_leg)
 
     @property
     def width(self) -> float:

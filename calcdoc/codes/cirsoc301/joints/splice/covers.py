@@ -142,7 +142,6 @@ def _check_welded(
     check_welded_joint(s, joint)
     s.input("L_s", welds.overlap, "Solape a cada lado del empalme")
     s.check("L_s >= max(5*t_mín, 25 mm)", "Solape mínimo", kind="detailing")
-    s.within("L_s <= 100*w", "Filetes largos", "No se reduce aquí un filete de más de 100 lados.")
     for number, (case, forces) in enumerate(element.forces(), start=1):
         with s.part(f"S{number}", f"Sección del cubrejunta{case and f' ({case})'}") as section:
             section.scope.steps.update(s.scope.inner["D1"].steps)
@@ -169,6 +168,7 @@ def _check_cover_section(
         plates.check_shear(s, f"V_c{each}", "A_g", "A_g", label)
     if "M_c" in s:
         s.let("Z_n = t*h^2/4", "Módulo plástico")
+        plates.lateral_buckling(s, splice.gap or length_of(0), "", label)
         plates.check_flexure(s, f"M_c{each}", ratio, label)
 
 

@@ -5,7 +5,7 @@ from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
 from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, enter_forces, use_millimetres
 from calcdoc.codes.cirsoc301.joints.welded import drawing, groove, group, lap, plug
 from calcdoc.codes.cirsoc301.joints.welded.inputs import WeldedForces, WeldedJoint
-from calcdoc.codes.cirsoc301.joints.welded.parts import Parts, enter_parts
+from calcdoc.codes.cirsoc301.joints.welded.parts import Parts, check_standing_plate, enter_parts
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.registry import CheckType
 from calcdoc.sheet.clauses import clauses_in
@@ -48,6 +48,8 @@ def check_welded_joint(s: Sheet, joint: WeldedJoint) -> None:
         if joint.milled and "P_u" in part:
             contact.check_end(part, joint.part)
         welds.check(part)
+        if joint.is_on_edge:
+            check_standing_plate(part, joint, parts)
 
     for_each_combination(s, joint.forces, check)
 
@@ -85,8 +87,8 @@ def _state_gaps(s: Sheet, joint: WeldedJoint, parts: Parts) -> None:
         cover_gap(s, joint.justification, "Pared del tubo", reason)
     if joint.group:
         s.note(f"{parts.base_label}: su flexión local y su sección completa.", "excluded")
-    if joint.group and joint.group.joint == "lap":
-        s.note(f"{parts.part_label}: su sección completa.", "excluded")
+    if joint.group and not (joint.is_on_edge and (joint.part.b or joint.part.is_member)):
+        s.note(f"{parts.part_label}: su sección completa y su pandeo.", "excluded")
 
 
 WELDED_JOINT = CheckType(

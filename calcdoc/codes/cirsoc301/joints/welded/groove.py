@@ -1,6 +1,6 @@
 """Groove welds: complete, partial and flare (J.2.1). Forces and strengths are per unit length."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, of_edition
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018, of_edition
 from calcdoc.codes.cirsoc301.joints import contact, general
 from calcdoc.codes.cirsoc301.joints.by_edition import by_edition
 from calcdoc.codes.cirsoc301.joints.sheets import added, resultant
@@ -41,7 +41,7 @@ class GrooveWeld:
             complete_strengths(s)
             return
         if groove.type == "partial":
-            self.is_usable = _partial_throat(s, groove)
+            self.is_usable = _partial_throat(s, groove, joint.process)
         else:
             of_edition(s, _flare_2005, _flare_2018)(s, groove, joint.process or "")
         if self.is_usable:
@@ -151,8 +151,9 @@ def _check_partial(s: Sheet, states: str) -> None:
 
 
 @clause(ed2005("weld.pjp", "J.2.1"), ed2018("weld.groove", "J.2.1"))
-def _partial_throat(s: Sheet, groove: Groove) -> bool:
-    """The groove's depth, less 3 mm for a V under 60°. Under 45° it is unverified."""
+def _partial_throat(s: Sheet, groove: Groove, process: str | None) -> bool:
+    """The groove's depth, less 3 mm under 60° and, in 2018, for a bevel that is not welded by
+    submerged arc. Under 45° it is unverified."""
     s.input("D", groove.depth, "Altura del chaflán")
     full = True
     if groove.angle:
@@ -161,6 +162,12 @@ def _partial_throat(s: Sheet, groove: Groove) -> bool:
         if not s.within("alpha >= 45°", "Soldadura a tope", reason):
             return False
         full = s.decide("alpha >= 60°", yes="Cuenta todo el chaflán", no="Se descuentan 3 mm")
+        if full and is_2018(s) and process != "submerged":
+            if groove.preparation == "bevel":
+                full = False
+                s.note("En un bisel sin arco sumergido se descuentan 3 mm con cualquier ángulo.")
+            elif not groove.preparation:
+                s.note("La junta es en V; en un bisel se descontarían 3 mm.", "assumption")
     s.let(f"t_e = {'D' if full else 'max(D - 3 mm, 0 mm)'}", _THROAT, table(s, "J.2", 1))
     least = length_for("weld_minima", s["t_máx"], "groove_throat")
     words = "Garganta mínima, según la parte más gruesa"

@@ -3,6 +3,7 @@
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
 from calcdoc.codes.cirsoc301.joints import contact, fillet, general
 from calcdoc.codes.cirsoc301.joints.sheets import added, known, resultant, resumed, trial
+from calcdoc.codes.cirsoc301.joints.tables import SAME
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Group, WeldedJoint
 from calcdoc.codes.cirsoc301.joints.welded.lines import Weld, figures_of, shortest_run, welds_of
 from calcdoc.codes.cirsoc301.joints.welded.parts import (
@@ -42,13 +43,24 @@ class GroupWelds:
         enter_fillet(
             s, joint, "L_seg" if group.segment else "L_mín", "theta_o" if group.angle else ""
         )
-        if group.joint == "lap" and max(weld.length for weld in self.welds) > s["100*w"]:
-            text = (
-                "Los filetes de más de 100 lados no se reducen: no son los extremos de una barra."
-            )
-            s.note(text, "assumption")
+        self.reduction = self._reduce_long_welds(s)
         s.heading("Propiedades del grupo")
         self._enter_figures(s)
+
+    def _reduce_long_welds(self, s: Sheet) -> str:
+        """The factor on R_dw of the longest end-loaded fillet, which all of them take."""
+        group = self.group
+        axes = [axis for axis, shear in enumerate(("V_x", "V_y")) if self.joint.carries(shear)]
+        along = [weld.length for weld in self.welds if any(map(weld.runs_along, axes))]
+        is_built_up = group.flange_to_web or group.segment
+        if group.joint != "lap" or is_built_up or max(along, default=0) <= s["100*w"] + SAME:
+            return ""
+        if not group.end_loaded:
+            s.note("Los filetes largos no se reducen: no son extremos de una barra.", "assumption")
+            return ""
+        words = "Filete más largo en la dirección de la fuerza"
+        s.given("L_1", max(along), LENGTH, words, source="Geometría")
+        return f"*{fillet.effective_length(s, 'L_1', '1')}/L_1"
 
     def _enter_figures(self, s: Sheet) -> None:
         figures, faces = self.figures, self.group.face_count
@@ -92,7 +104,7 @@ class GroupWelds:
             s.table("Fuerza por unidad de longitud en los extremos más cargados", columns, rows)
         with s.part("A", "Punto más cargado de los filetes") as worst:
             self._at(worst, ranked[0], normal)
-            _check_weld(worst, bool(self.group.segment))
+            _check_weld(worst, "*L_seg/p" if self.group.segment else self.reduction)
         self._check_base_metal(s, [(weld, tried[point]) for weld, point in points])
         general.check_least_strength(s, "A.f_u*L_w", self.joint.lattice)
 
@@ -206,8 +218,8 @@ def _out_of_plane(s: Sheet, normal: str) -> None:
 
 
 @clause(ed2005("weld.fillet", "J.2.4"), ed2018("weld.fillet", "J.2.4"))
-def _check_weld(s: Sheet, intermittent: bool) -> None:
-    s.check(f"f_u <= R_dw{'*L_seg/p' if intermittent else ''}", "Corte en los filetes")
+def _check_weld(s: Sheet, reduction: str) -> None:
+    s.check(f"f_u <= R_dw{reduction}", "Corte en los filetes")
 
 
 @clause(ed2005("weld.fillet", "J.2.4"), ed2018("joint.plate", "J.4"))

@@ -109,6 +109,9 @@ class Group(Faces):
     """From centre to centre of those pieces."""
     flange_to_web: bool = False
     """The welds of a built-up section, which have no least leg."""
+    end_loaded: bool = True
+    """Whether a lap is at the end of its part, so that fillets over 100 legs long that run along
+    a shear are reduced. Those of a built-up section, and intermittent ones, never are."""
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -133,18 +136,18 @@ class Groove(Faces):
     """Of a partial groove, on each face."""
     angle: Angle | None = None
     """Of a partial V or bevel."""
-    preparation: Literal["U", "J"] | None = None
-    """Instead of `angle`."""
+    preparation: Literal["V", "bevel", "U", "J"] | None = None
+    """Of a partial groove; a U or a J has no `angle`. Default: `V`."""
     radius: Length | None = None
     """Of the bar or bend that makes a flare."""
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        shapes = bool(self.angle) + bool(self.preparation)
-        if (bool(self.depth), shapes) != ((True, 1) if self.type == "partial" else (False, 0)):
-            raise InputError(
-                "a partial groove, and no other, has 'depth' and 'angle' or 'preparation'"
-            )
+        if self.type != "partial" and (self.depth or self.angle or self.preparation):
+            raise InputError("only a partial groove has 'depth', 'angle' or 'preparation'")
+        is_curved = self.preparation in ("U", "J")
+        if self.type == "partial" and (not self.depth or bool(self.angle) == is_curved):
+            raise InputError("a partial groove has a 'depth' and, unless a U or a J, an 'angle'")
         if bool(self.radius) != self.type.startswith("flare"):
             raise InputError("a flare groove, and no other, has a 'radius'")
         return self
@@ -213,9 +216,14 @@ class WeldedJoint(Model, Loaded):
         if self.part.section and (self.groove or self.plug):
             hint = "give 't' and 'b' of the element; a whole section is a 'splice'"
             raise InputError(f"a '{self.kind}' joins plates", hint, self.part.where("section"))
-        if self.milled and not (self.groove or (self.group and self.group.joint == "tee")):
+        if self.milled and not self.is_on_edge:
             raise InputError("only a tee or a groove can be 'milled'", "", self.where("milled"))
         return self
+
+    @property
+    def is_on_edge(self) -> bool:
+        """Whether the part meets the base with its end, and does not lie on it."""
+        return bool(self.groove or (self.group and self.group.joint == "tee"))
 
     @property
     def kind(self) -> str:

@@ -92,12 +92,13 @@ class LapWelds:
     def _check_base(self, s: Sheet) -> None:
         label = self.parts.base_label
         check_base_axially(s, self.joint, label, "b_u", "(L_1 + L_2)/2" if self.sides else "L_s")
-        if "T_u" in s:
+        # In compression, nothing else checks the metal of a member under the welds.
+        if "T_u" in s or self.joint.base.is_member:
             s.let(f"A_gv = {'(L_1 + L_2)' if self.sides else '2*L_s'}*t", "Área a corte del bloque")
             s.let("A_nv = A_gv", "Área neta a corte: sin agujeros")
             s.let("A_gt = b_u*t", "Área a tracción del bloque")
             s.let("A_nt = A_gt", "Área neta a tracción: sin agujeros")
-            check_block(s, "T_u", f"{label}: bloque de corte")
+            check_block(s, "T_u" if "T_u" in s else "P_u", f"{label}: bloque de corte")
 
 
 @clause(ed2005("weld.fillet", "J.2.4"), ed2018("weld.fillet", "J.2.4"))

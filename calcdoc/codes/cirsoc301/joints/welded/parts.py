@@ -5,7 +5,9 @@ from typing import NamedTuple
 from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.cirsoc301.joints import fillet, plates
 from calcdoc.codes.cirsoc301.joints.part_input import enter_part
+from calcdoc.codes.cirsoc301.joints.sheets import known, resumed
 from calcdoc.codes.cirsoc301.joints.welded.inputs import WeldedJoint, WeldedPart
+from calcdoc.codes.elements.signs import magnitude
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.sheet import Sheet
@@ -77,3 +79,23 @@ def check_part_in_compression(s: Sheet, joint: WeldedJoint, demand: str, label: 
         s.note(f"{label}: su resistencia a compresión como barra.", "excluded")
     else:
         plates.check_compression(s, demand, joint.part.buckling_length, label)
+
+
+def check_standing_plate(s: Sheet, joint: WeldedJoint, parts: Parts) -> None:
+    """The buckling of a plate that is welded by its edge, in compression or bent in its plane."""
+    lies_along_x = "I_y" in s and s.holds("I_y > I_x")
+    moment, shear = ("M_uy", "V_ux") if lies_along_x else ("M_ux", "V_uy")
+    if joint.part.is_member or not joint.part.b or not known(s, "P_u", moment):
+        return
+    label, length = parts.part_label, joint.part.buckling_length
+    with resumed(s, parts.part, "P3", f"{label}: pandeo") as plate:
+        plate.let("h = b", "Ancho de la chapa")
+        plate.let("A_g = h*t", "Área bruta")
+        if "P_u" in s:
+            plates.check_compression(plate, "P_u", length, label)
+        if moment in s:
+            arm = f"abs({moment}/{shear})" if shear in s else ""
+            plates.lateral_buckling(plate, length, arm, label)
+            plate.let("Z_n = t*h^2/4", "Módulo plástico")
+            axial = "P_u/P_d" if "P_u" in s else "T_u/(0.90*F_y*A_g)" if "T_u" in s else ""
+            plates.check_flexure(plate, magnitude(s, moment), axial, label)

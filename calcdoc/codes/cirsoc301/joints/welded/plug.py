@@ -117,3 +117,9 @@ def _limits_2018(s: Sheet, justification: str) -> None:
     ):
         if applies:
             s.check(condition, name, kind="detailing")
+    if s.holds(f"2.25*W < d_h <= {largest}"):
+        s.note(
+            "El texto limita el agujero al mínimo más 3 mm «o» a 2,25 veces el espesor. Se toma el "
+            "mayor, pues la tabla de la Figura J.2.7 da 14 mm para chapas de 5 a 6 mm.",
+            "departure",
+        )
