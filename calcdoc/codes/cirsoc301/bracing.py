@@ -157,6 +157,8 @@ def stabilizing_force(s: Sheet, brace: Bracing) -> None:
         s.let(f"C_u = {' + '.join(terms)}", "Compresión que se estabiliza")
         s.let("P_br = 0.02*C_u", "Fuerza estabilizante")
         _check_along_brace(s, brace)
+    if brace.stiffness or brace.C_d or brace.system == "torsional":
+        s.note("La rigidez, C_d y las riostras a torsión no intervienen en esta regla.")
     justified(s, "Resistencia y rigidez según la Sección C.3", gap, brace.justification)
 
 

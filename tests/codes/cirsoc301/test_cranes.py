@@ -118,3 +118,32 @@ def test_a_light_girder_fails():
 )
 def test_refusals(keys, words):
     assert words in error_of(item_project(keys, CODE))
+
+
+WELDED = "{shape: welded_i, d: 600 mm, b_f: 300 mm, t_f: 20 mm, t_w: 10 mm%s}"
+FILLETS = "{leg: 8 mm, electrode: E70}"
+
+
+def test_a_welded_girder_needs_its_web_welds():
+    item = run(section=WELDED % "")
+    assert item.check("Soldaduras del alma con las alas")["status"] == "unverified"
+    assert "belong to a welded I" in error_of(item_project(text(welds=FILLETS), CODE))
+
+
+def test_web_welds_take_the_shear_flow_and_the_wheel():
+    item = run(section=WELDED % "", welds=FILLETS)
+    assert item.value("soldaduras.q_u", "N/mm") == pytest.approx(433.43, rel=1e-4)
+    assert item.value("soldaduras.Delta_f", "MPa") == pytest.approx(47.71, rel=1e-3)
+    assert item.value("soldaduras.F_SR", "MPa") == pytest.approx(74.70, rel=1e-3)
+
+
+def test_unequal_flanges_give_the_welds_the_greater_first_moment():
+    item = run(section=WELDED % ", b_f_bottom: 200 mm", welds=FILLETS)
+    from_top = (6000 * 10 + 5600 * 300 + 4000 * 590) / 15600
+    assert item.value("soldaduras.Q_a", "mm^3") == pytest.approx(6000 * (from_top - 10))
+
+
+@pytest.mark.parametrize(("stiffeners", "threshold"), [(None, 110), ("{spacing: 1 m}", 69)])
+def test_a_welded_girder_is_never_plain_metal(stiffeners, threshold):
+    item = run(section=WELDED % "", stiffeners=stiffeners, fatigue="{detail: 1.1, cycles: 1e6}")
+    assert item.value("ala_inf.F_TH", "MPa") == pytest.approx(threshold)

@@ -206,3 +206,31 @@ contents:
     assert item.value("U2.T_u", "kN") == pytest.approx(15)
     assert item.value("U2.M_u", "kN*m") == pytest.approx(18)
     assert item.value("U2.V_u", "kN") == pytest.approx(6)
+
+
+def test_uplift_bends_the_beams_flange():
+    item = run(
+        BEAM,
+        section="IPE 200",
+        plate="{length: 15 cm, width: 30 cm, thickness: 25 mm}",
+        anchors=anchors("count: 2, spacing: 20 cm"),
+        forces="{tension: 40 kN}",
+    )
+    arm = (100 - 5.6) / 2
+    ratio = 20e3 * arm / (0.9 * 235 * (150 + arm) * 8.5**2 / 4)
+    assert item.check("Flexión local del ala por el levantamiento")["ratio"] == pytest.approx(ratio)
+    assert item["status"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("section", "exact"),
+    [
+        ("CHS 219.1x8 EN 10219", 3.3 / 16 * (0.2191 / 2) ** 2),
+        ("RHS 200x200x8", 0.0479 * 0.2**2),
+        ("RHS 400x200x8", 0.1017 * 0.2**2),
+    ],
+)
+def test_the_panel_in_a_tube_is_just_safer_than_a_simply_supported_plate(section, exact):
+    item = run(section=section)
+    assert exact <= item.value("m_3", "m") ** 2 / 2 <= 1.31 * exact
+    assert "sin cotejarlas" in item.notes("departure")

@@ -2,10 +2,11 @@
 
 from typing import Annotated, Literal
 
-from calcdoc.codes.cirsoc301.cranes import loads, runway
+from calcdoc.codes.cirsoc301.cranes import loads, runway, web_welds
 from calcdoc.codes.cirsoc301.cranes.loads import Crane
 from calcdoc.codes.cirsoc301.cranes.moving_load import Runway, Section
 from calcdoc.codes.cirsoc301.cranes.runway import RunwayBeam
+from calcdoc.codes.cirsoc301.cranes.web_welds import WebWelds
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
 from calcdoc.codes.cirsoc301.inner_member import check_as_member
 from calcdoc.codes.cirsoc301.textbook import by_book, justified, note_book, whole
@@ -53,6 +54,9 @@ class CraneGirder(RunwayBeam):
     deflection_limit: Factor | None = None
     """The span over the vertical deflection allowed, if stricter than the code's, such as 1000."""
     stiffeners: Stiffeners | None = None
+    welds: WebWelds | None = None
+    """Between the web and the flanges of a welded I. Without them or a `justification`, such as
+    complete penetration, they are unverified."""
     seat: Seat | None = None
     """For the web over the supports."""
     column: CraneColumn | None = None
@@ -77,14 +81,15 @@ def check_crane_girder(s: Sheet, girder: CraneGirder) -> None:
     }
     check_as_member(s, "viga", "Resistencia de la viga", girder.member_keys() | keys)
     check_deflections(s, girder, sections)
-    runway.check_fatigue(s, girder, sections)
+    runway.check_fatigue(s, girder, sections, stiffened=girder.stiffeners is not None)
+    web_welds.check_web_welds(s, girder, girder.welds, sections)
     on_supports(s, girder, train)
     if girder.bumper is None:
         gap = "La fuerza depende del tope y de la velocidad del puente."
         justified(s, "Choque contra los topes", gap, girder.justification, "bumper")
     s.note(
-        "Un segundo puente grúa, el riel, las uniones (las del alma con las alas, entre ellas), su "
-        "fatiga y la del alma bajo la rueda, y la resistencia de los apoyos"
+        "Un segundo puente grúa, el riel, los empalmes y las uniones con los apoyos, su fatiga "
+        "y la del alma bajo la rueda, y la resistencia de los apoyos"
         + ("." if girder.seat else " y del alma sobre ellos."),
         "excluded",
     )
@@ -234,6 +239,6 @@ fatigue: {detail: 5.7, cycles_per_day: 80, years: 25}
     ),
     not_covered=(
         "Two cranes, unequal spans or wheel loads, box girders, cap channels and surge girders.",
-        "The fatigue of the web under the wheel, and of joints.",
+        "The fatigue of the web under the wheel, and of splices and end joints.",
     ),
 )

@@ -4,7 +4,7 @@ from calcdoc.codes.cirsoc301.cranes import loads, runway
 from calcdoc.codes.cirsoc301.cranes.moving_load import Runway, Section
 from calcdoc.codes.cirsoc301.cranes.runway import RunwayBeam
 from calcdoc.codes.cirsoc301.inner_member import check_as_member
-from calcdoc.codes.cirsoc301.textbook import by_book, note_book, whole
+from calcdoc.codes.cirsoc301.textbook import by_book, justified, note_book, whole
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import ForceMagnitude, Length
@@ -45,6 +45,9 @@ def check_monorail(s: Sheet, beam: Monorail) -> None:
     check_flange(s, beam.flange or WheelOnFlange())
     check_deflections(s, sections)
     runway.check_fatigue(s, beam, sections)
+    if beam.is_welded:
+        gap = "La carga cuelga de ellas, y el libro no da la longitud en que se reparte."
+        justified(s, "Soldaduras del alma con el ala inferior", gap, beam.justification)
     s.note(
         "Voladizos, topes, suspensiones, el arriostramiento longitudinal, y la fatiga de las "
         "uniones y de la flexión local del ala.",

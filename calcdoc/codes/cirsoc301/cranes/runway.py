@@ -59,6 +59,10 @@ class RunwayBeam(Model):
     count: Count | None = None
     """How many such beams the take-off counts. Default: 1."""
 
+    @property
+    def is_welded(self) -> bool:
+        return isinstance(self.section.section.shape, WeldedI)
+
     def member_keys(self) -> dict[str, object]:
         shared = ("section", "steel", "L_b", "L_b_bottom", "C_b", "justification")
         count = str(whole(self.count) * whole(self.spans))
@@ -175,7 +179,9 @@ def enter_flexibility(s: Sheet, sections: list[Section]) -> None:
     s.given("eta_f", max(at.deflection for at in sections), "m3", words, source=_INFLUENCE)
 
 
-def check_fatigue(s: Sheet, beam: RunwayBeam, sections: list[Section]) -> None:
+def check_fatigue(
+    s: Sheet, beam: RunwayBeam, sections: list[Section], stiffened: bool = False
+) -> None:
     """Each flange where its stress is ever tensile and varies most, under D + L with impact."""
     s.heading("Fatiga")
     if beam.fatigue is None:
@@ -187,6 +193,12 @@ def check_fatigue(s: Sheet, beam: RunwayBeam, sections: list[Section]) -> None:
         raise InputError("this detail is not one of a flange", hint, beam.fatigue.where("detail"))
     if category is None or not ranges.cycles_matter(s, beam.fatigue):
         return
+    if stiffened and category in ("A", "B", "B'"):
+        s.note("Los rigidizadores soldados (detalle 5.7) bajan la categoría a C.")
+        category = "C"
+    elif beam.is_welded and category == "A":
+        s.note("Las soldaduras del alma con las alas (detalle 3.1) bajan la categoría a B.")
+        category = "B"
     s.note(
         "El detalle se supone en la fibra extrema de la peor sección. Cada ciclo es el paso de la "
         "carga máxima con impacto, sin fuerzas horizontales.",

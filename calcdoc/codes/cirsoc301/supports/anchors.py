@@ -12,7 +12,7 @@ from calcdoc.sheet.sheet import Sheet
 _STEEL = (ed2005("anchor.steel", "J.3.6"), ed2018("anchor.steel", "J.9"))
 _BEARING = "Aplastamiento de la placa por los pernos"
 _CONE = "Anclaje por cono de hormigón"
-_ELSEWHERE = "Esta falla del hormigón se calcula con el CIRSOC 201, Apéndice D."
+_ELSEWHERE = "Esta falla del hormigón se calcula con el CIRSOC 201 (Apéndice D de 2005)."
 _CONCRETE = {
     "concrete_tension": ("N_dH", "Arrancamiento del grupo de pernos"),
     "concrete_shear": ("V_dH", "Rotura del hormigón por el corte de los pernos"),
@@ -144,8 +144,8 @@ def check_anchors(s: Sheet, anchors: Anchors, pull: str) -> set[str]:
         elif demand:
             missing.add(key)
     if len(ratios) == 2:
-        s.note("La tracción y el corte interactúan como en el Apéndice D de ACI 318.", "assumption")
-        s.check(f"{' + '.join(ratios)} <= 1.2", "Tracción con corte en el hormigón")
+        name = "Tracción con corte en el hormigón"
+        s.check(f"{' + '.join(ratios)} <= 1.2", name, "CIRSOC 201-2025 (17.8.3)")
     # The 2018 edition sends every embedment to CIRSOC 201, whatever the book's cone gives.
     if whole_cones and not is_2018(s) and "concrete_tension" in missing:
         s.note("El desprendimiento lateral y el aplastamiento bajo la cabeza.", "excluded")

@@ -1,4 +1,4 @@
-"""The web of a beam over its bearing plate."""
+"""The web and the flange of a beam over its bearing plate."""
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.bending import concentrated, point_loads
@@ -8,8 +8,28 @@ from calcdoc.codes.elements.bending_input import ConcentratedLoad
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.elements.section_sheet import enter_section
 from calcdoc.codes.elements.steel_input import GivenSteel
+from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import product_of
+
+
+def check_flange(outer: Sheet, beam: GivenSection, steel: GivenSteel, uplift: Working) -> None:
+    """The flange is held down at its edges, or by anchors through it, and bends from the web."""
+    section = beam.section
+    with outer.part("ala", "Ala de la viga en el levantamiento", isolated=True) as s:
+        for name in ("N", "b_f", "t_f", "t_w", "n_s"):
+            s.scope.define(outer.scope.step(name), None)
+        materials.strengths(s, steel, section.shape.max_thickness, product_of(section))
+        s.input("T_u", uplift, "Mayor reacción de levantamiento")
+        s.let("n_a = (min(b_f, n_s) - t_w)/2", "Del alma a la línea que retiene el ala")
+        s.note(
+            "El libro no trata el ala. Se la toma como una ménsula plástica, con la fuerza "
+            "repartida a 45° hacia el tramo.",
+            "departure",
+        )
+        s.let("M_ua = T_u/2*n_a", "Momento en cada mitad del ala")
+        s.let("M_da = 0.90*F_y*(N + n_a)*t_f^2/4", "Momento de diseño del ancho colaborante")
+        s.check("M_ua <= M_da", "Flexión local del ala por el levantamiento")
 
 
 def check_web(outer: Sheet, beam: GivenSection, steel: GivenSteel, load: ConcentratedLoad) -> None:

@@ -67,6 +67,7 @@ def check_bearing_plate(s: Sheet, item: BearingPlate) -> None:
     for_each_combination(s, item.forces, lambda part, forces: _check(part, item, forces, missing))
     _check_web(s, item)
     if item.anchors:
+        _check_flange(s, item)
         anchors.report_concrete(s, item.anchors, missing)
     s.note("La flexión y el corte de la viga, y la armadura del hormigón.", "excluded")
 
@@ -154,6 +155,14 @@ def _check_web(s: Sheet, item: BearingPlate) -> None:
             stiffener=item.stiffener,
         )
         beam_web.check_web(s, item.section, item.steel, load)
+
+
+def _check_flange(s: Sheet, item: BearingPlate) -> None:
+    lifting = [f.tension for f in item.forces.values() if f.tension and f.tension.value]
+    if lifting and item.stiffener:
+        s.note("El rigidizador, soldado al ala, le evita flexionar al levantarse.", "assumption")
+    elif lifting:
+        beam_web.check_flange(s, item.section, item.steel, max(lifting, key=lambda f: f.value))
 
 
 def _draw(s: Sheet, item: BearingPlate) -> None:

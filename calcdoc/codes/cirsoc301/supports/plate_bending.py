@@ -9,12 +9,20 @@ from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
 _OVERHANG = "Voladizo de cálculo de la placa"
-_USUAL_LINES = "El libro no fija las secciones críticas: se toman las usuales de la práctica AISC"
-# Along the plate, across it, and the cantilever whose moment is that of the panel inside.
+_USUAL_LINES = (
+    "El libro no fija las secciones críticas. Se toman las usuales de la práctica AISC, sin "
+    "cotejarlas con su texto; pueden reemplazarse con `overhang`."
+)
+# Along the plate, across it, and the cantilever whose moment is that of the panel inside:
+# in a box, two crossed strips that share the load; in a tube, a simply supported disc.
 _CANTILEVERS = {
     "I": ("(d - 0.95*d_c)/2", "(b - 0.80*b_c)/2", "sqrt(d_c*b_c)/4"),
-    "box": ("(d - 0.95*d_c)/2", "(b - 0.95*b_c)/2", "min(d_c, b_c)/2"),
-    "round": ("(d - 0.80*d_c)/2", "(b - 0.80*b_c)/2", "d_c/2"),
+    "box": (
+        "(d - 0.95*d_c)/2",
+        "(b - 0.95*b_c)/2",
+        "d_c*b_c*max(d_c, b_c)/(2*sqrt(d_c^4 + b_c^4))",
+    ),
+    "round": ("(d - 0.80*d_c)/2", "(b - 0.80*b_c)/2", "d_c/3"),
     "4 chords": ("(d - d_c)/2", "(b - b_c)/2", "max(d_c, b_c)/2"),
     "3 chords": ("d/2 - d_c/3", "b/2", "max(d_c, b_c)/2"),
 }
@@ -34,8 +42,10 @@ def enter_strips(s: Sheet, base: BasePlate, footprint: str) -> None:
         s.let(f"m_2 = {across}", "Voladizo a lo ancho")
         s.let(f"m_3 = {inside}", "Voladizo equivalente al paño interior")
         s.let("m = max(m_1, m_2, m_3)", _OVERHANG)
-        origin = "Las franjas apoyan en los ejes de los cordones" if base.chords else _USUAL_LINES
-        s.note(f"{origin}.", "assumption")
+        if base.chords:
+            s.note("Las franjas apoyan en los ejes de los cordones.", "assumption")
+        else:
+            s.note(_USUAL_LINES, "departure")
     s.let("M_dp = 0.90*F_y*t_p^2/6 -> kN*m/m", "Momento de diseño por unidad de ancho")
     s.note(
         "El libro admite una presión menor que la máxima, en una figura de la que no se dispone. "
