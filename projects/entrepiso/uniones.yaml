@@ -18,7 +18,7 @@ contents:
         end: 35 mm
         edge: 35 mm
       - {name: Chapa, t: 8 mm, end: 35 mm, edge: 30 mm}
-    e: columna.e_y
+    e: -columna.e_y
     forces: {V_y: -vigueta.R_u}
   - id: N2
     title: Viga central a columna
@@ -35,7 +35,7 @@ contents:
         end: 50 mm
         edge: continuous
       - {name: Chapa, t: 12 mm, end: 45 mm, edge: 40 mm}
-    e: columna.e_x - C1.d/2
+    e: C1.d/2 - columna.e_x
     forces: {V_y: -central.R_u}
   - id: N3
     title: Viga de borde a columna
@@ -52,7 +52,7 @@ contents:
         end: 50 mm
         edge: continuous
       - {name: Chapa, t: 12 mm, end: 45 mm, edge: 40 mm}
-    e: columna.e_x - C1.d/2
+    e: C1.d/2 - columna.e_x
     forces: {V_y: -borde.R_u}
   - id: S1
     title: Chapa de la viga central a columna

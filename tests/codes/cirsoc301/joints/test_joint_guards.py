@@ -247,6 +247,15 @@ def test_a_bolted_bracket_buckles_between_its_last_row_and_the_load():
     assert item.value("P1.F_crl", "MPa") == pytest.approx(stress)
 
 
+@pytest.mark.parametrize(("e", "status"), [("-60 mm", "pass"), ("60 mm", "unverified")])
+def test_a_fin_plates_length_is_known_if_the_force_acts_on_its_side(e, status):
+    changes = (
+        "pattern: {n_y: 3, s_y: 70 mm}, plies/0/role: member, plies/1/edge: 40 mm, "
+        f"e: {e}, forces: {{V_y: -50 kN}}"
+    )
+    assert run_item(keys("bolted_joint", f"{{{changes}}}"), NEW)["status"] == status
+
+
 def test_a_slender_plate_buckles_under_one_row_of_bolts():
     item = run_item(keys("bolted_joint", f"{{{ONE_ROW}, plies/1/buckling_length: 600 mm}}"), NEW)
     euler = math.pi**2 * 200000 / (600 / (12 / math.sqrt(12))) ** 2

@@ -120,9 +120,10 @@ def _check_transverse(s: Sheet, layout: Layout, layer: Layer, axial_ratio: str) 
     s.given("Z_n", modulus, 3 * LENGTH, "Módulo plástico de la sección neta", source="Geometría")
     length = layer.ply.buckling_length
     if not layer.ply.is_member and (length or "M_G" in s):
+        # The force's line crosses a bracket's own body, which ends its cantilever.
         arm = f"({moment})/V_u"
-        is_bracket = layer.sign > 0 and "V_u" in s and s[arm] > 0
-        plates.lateral_buckling(s, length, arm if is_bracket else "", layer.label)
+        is_bracket = "V_u" in s and layer.sign * s[arm] > 0
+        plates.lateral_buckling(s, length, f"abs({arm})" if is_bracket else "", layer.label)
     plates.check_flexure(s, "M_p", axial_ratio, layer.label)
 
 
