@@ -12,6 +12,7 @@ contents:
     horizontal_diagonal: 6 mm
     steel: F-24
     web_steel: AL 220
+    bend_diameter: 20 mm
     length: geometria.a
     battens: {shape: flat_bar, d: 38 mm, t: 6.4 mm}
     welds: {electrode: E70}
@@ -45,6 +46,7 @@ contents:
     horizontal_diagonal: 6 mm
     steel: F-24
     web_steel: AL 220
+    bend_diameter: 25 mm
     length: directriz.L_a
     k_x: {arch: three_hinged, span: geometria.L, rise: geometria.f}
     L_y: cruces.L_p
@@ -68,6 +70,7 @@ contents:
     diagonal: 6 mm
     steel: F-24
     web_steel: AL 220
+    bend_diameter: 20 mm
     length: geometria.L
     battens: {shape: flat_bar, d: 38 mm, t: 6.4 mm}
     count: geometria.n_a
@@ -92,6 +95,7 @@ contents:
     horizontal_diagonal: 6 mm
     steel: F-24
     web_steel: AL 220
+    bend_diameter: 25 mm
     length: geometria.H
     cantilever: true
     L_y: geometria.H
@@ -99,8 +103,8 @@ contents:
     count: 2*geometria.n_a
     forces:
       U1: {compression: columna.P_1, M_x: columna.M_1, V_y: columna.V_1}
-      U3: {compression: columna.P_3, M_x: columna.M_3, V_y: columna.V_3}
-      U4: {tension: columna.T_4, M_x: columna.M_4, V_y: columna.V_4}
+      U3: {compression: columna.P_3, M_x: columna.M_3, V_y: columna.V_3, M_y: columna.M_l, V_x: columna.V_l}
+      U4: {tension: columna.T_4, M_x: columna.M_4, V_y: columna.V_4, M_y: columna.M_l, V_x: columna.V_l}
     deflection:
       total: {P: arco.U3.F_h/1.5 + columna.F_t, q: acciones.w_cl}
       limit: geometria.H/150
@@ -145,7 +149,7 @@ contents:
 
   - chapter: Estados límite de servicio
   - text: |
-      La flecha de las correas se verifica en [@CO], y el desplazamiento de las columnas en [@CL].
+      La flecha de las correas ([@CO]) y el desplazamiento de las columnas ([@CL]) ya se verificaron.
       El arco se deforma más con la sobrecarga en una sola mitad: cada semiarco flexiona entonces
       como una viga, y a eso se suma el descenso de la clave.
   - id: servicio

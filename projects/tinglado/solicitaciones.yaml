@@ -76,6 +76,8 @@ contents:
       V_4 = arco.U4.F_h + F_t + 1,5*acciones.w_cl*H          # Corte en U4
       M_4 = (arco.U4.F_h + F_t)*H + 1,5*acciones.w_cl*H^2/2  # Momento en U4
       T_4 = -arco.U4.R_min - 0,9*G + cruces.N_l              # Tracción en U4
+      V_l = 1,5*acciones.w_cl*H/2              # Corte por el viento longitudinal
+      M_l = V_l*H/4                            # Momento por el viento longitudinal
       P_max = max(P_1; P_3)                    # Mayor compresión
       V_max = max(V_1; V_3; V_4)               # Mayor corte
       M_max = max(M_1; M_3; M_4)               # Mayor momento

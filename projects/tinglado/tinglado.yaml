@@ -15,6 +15,7 @@ contents:
       eso el tensor es una barra armada, capaz de trabajar a compresión, y las columnas no reciben
       el empuje. En sentido longitudinal, un vano lleva cruces de San Andrés en la cubierta y en
       ambos laterales.
+  - {figure: portico.svg, caption: Esquema de un pórtico, width: 70 %}
   - id: geometria
     title: Geometría
     calc: |
@@ -42,7 +43,8 @@ contents:
       Las presiones del viento son datos de este proyecto: son netas, normales a la cubierta y
       positivas si la levantan. Deben obtenerse del CIRSOC 102-2005 para cada emplazamiento. El caso
       $W_1$ levanta toda la cubierta, y el caso $W_2$ presiona su mitad de barlovento. No se
-      consideran nieve ni sismo. Los pesos propios supuestos se comprueban en [@pesos].
+      consideran nieve ni sismo. Los pesos propios incluyen marcos y uniones, y se comprueban más
+      adelante ([@pesos]).
   - id: acciones
     title: Acciones nominales
     calc: |

@@ -2,7 +2,7 @@ contents:
   - chapter: Detalles de uniones
   - text: |
       Las celosías se sueldan a los cordones llenando el encuentro de las barras; las soldaduras de
-      las correas se verifican en [@CO]. Cada barra armada termina en un marco de planchuela. En los
+      las correas ya se verificaron ([@CO]). Cada barra armada termina en un marco de planchuela. En los
       arranques y en la clave, ese marco lleva una oreja en el eje de la barra, que se abulona entre
       dos cubrejuntas; una sola unión se verifica para la mayor de todas esas fuerzas. Los marcos,
       sus soldaduras, las tornapuntas y los apoyos de las correas se definen en los planos de taller

@@ -36,6 +36,11 @@ class Bar(NamedTuple):
     def F_y(self) -> str:
         return f"F_y{self.steel}"
 
+    @property
+    def slenderness(self) -> str:
+        """Not λ_1, which the book keeps for the shear of a lattice's web."""
+        return f"lambda_b{self.mark}" if self.mark else "lambda"
+
     def own(self, symbol: str) -> str:
         return f"{symbol}_{self.mark}" if self.mark else symbol
 
@@ -79,12 +84,12 @@ def tension(s: Sheet, bar: Bar) -> None:
 def compression(s: Sheet, bar: Bar, length: str) -> None:
     """Curve c of Eurocode 3, with χ ≤ 1. φ_c is 0.85 up to F_y = 250 MPa, and 0.80 above."""
     phi, reduced = f"phi_c{bar.steel}", f"lambda_c{bar.mark}"
-    slenderness, delta, chi = bar.own("lambda"), bar.own("delta"), bar.own("chi")
+    slenderness, delta, chi = bar.slenderness, bar.own("delta"), bar.own("chi")
     if phi not in s:
         mild = s.decide(f"{bar.F_y} <= 250 MPa", yes="Acero dulce", no="Acero de mayor fluencia")
         words = "Factor de resistencia para compresión"
         s.let(f"{phi} = {'0.85' if mild else '0.80'}", words, "(12-40)")
-    s.let(f"{slenderness} = {length}/({bar.d}/4)", "Esbeltez")
+    s.let(f"{slenderness} = 4*{length}/{bar.d}", "Esbeltez de la barra, con r = d/4")
     s.let(f"{reduced} = {slenderness}/pi*sqrt({bar.F_y}/E)", "Esbeltez adimensional", "(12-44)")
     s.let(f"{delta} = 0.451 + 0.245*{reduced} + 0.5*{reduced}^2", "Valor auxiliar", "(12-43)")
     formula = f"1/({delta} + sqrt({delta}^2 - {reduced}^2))"
@@ -100,7 +105,7 @@ def compression(s: Sheet, bar: Bar, length: str) -> None:
 @clause(book("bar.compression", "10.1"))
 def limit_slenderness(s: Sheet, bar: Bar, name: str) -> None:
     """kL/r is at most 200."""
-    s.check(f"{bar.own('lambda')} <= 200", name, kind="detailing")
+    s.check(f"{bar.slenderness} <= 200", name, kind="detailing")
 
 
 @clause(book("bar.interaction", "15"))

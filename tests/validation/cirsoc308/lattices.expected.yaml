@@ -154,6 +154,14 @@ flat:
     Flexión alrededor de x: pass
     Pandeo del cordón fuera del plano: 1.2006
     Diagonal extrema: 0.59545
+flat_twin:
+  basis: Computed independently from Troglia (12-88) and (4-39), model-made
+  status: pass
+  values:
+    M_dcx: 5.369 kN*m
+    M_dplx: 5.247 kN*m
+  checks:
+    Pandeo del cordón fuera del plano: 0.57498
 tee:
   basis: Computed independently from Troglia (12-3), (12-91), (12-92) and (4-46) to (4-51), model-made
   status: pass

@@ -181,6 +181,19 @@ contents:
     bend_diameter: centred
     L_b: 50 cm
     forces: {M_x: 3.5 kN*m, V_y: 2 kN}
+  - id: flat_twin
+    check: lattice
+    shape: flat
+    h: 20 cm
+    pitch: 25 cm
+    chord: 12 mm
+    diagonal: 8 mm
+    steel: F-24
+    length: 4 m
+    bend_diameter: centred
+    twin_chords: true
+    L_b: 1 m
+    forces: {M_x: 2 kN*m, V_y: 2 kN}
   - id: tee
     check: lattice
     shape: tee

@@ -157,7 +157,7 @@ forces:
         service,
     ),
     not_covered=(
-        "Supports, end joints and splices; chords of two bars in a flat lattice; tapered members.",
+        "Supports, end joints and splices; double angles as chords; tapered members.",
         "The welds of round chords in lattices that are not triangular.",
     ),
 )

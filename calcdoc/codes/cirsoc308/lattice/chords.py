@@ -103,7 +103,7 @@ def beam_column(s: Sheet, lattice: Lattice, row: _Row) -> None:
     """First-order moments join the bows about both axes. Each chord takes M_x with its real sign,
     and is also checked in tension."""
     if "M_x" in s and not row.is_either and "M_sx_op" not in s:
-        words = "El mismo momento, con la deformación inicial en sentido opuesto"
+        words = "Momento de segundo orden, con la deformación inicial opuesta"
         s.let("M_sx_op = (M_ux - P_u*e_0x)/(1 - P_u/P_cmx)", words)
     _combine(s, lattice, row, ("(12-113)", ""))
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, round_bar
+from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, callout, round_bar
 from calcdoc.codes.cirsoc308.lattice.layout import Chord, chords_of, faces_of
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet.figures import Area, Circle, DimensionLine, Drawing, Label, Line, Point, Stroke
@@ -59,7 +59,10 @@ def _chord_section(chord: Chord, at: Point) -> Stroke:
 
 def _section(lattice: Lattice, width: float) -> Iterator[Stroke]:
     h, (top, bottom), faces = lattice.h.value, chords_of(lattice), faces_of(lattice)
-    above, below = _places(top, width, h), _places(bottom, width, 0)
+    gauges = [
+        width or chord.given.section.shape.depth + lattice.diagonal.value for chord in (top, bottom)
+    ]
+    above, below = _places(top, gauges[0], h), _places(bottom, gauges[1], 0)
     if lattice.is_closed:
         for upper, lower in zip(above, (below[0], below[-1]), strict=True):
             yield _bar(upper, lower, faces[0].diameter.value)
@@ -97,8 +100,8 @@ def _elevation(lattice: Lattice, start: float) -> Iterator[Stroke]:
         yield _bar((start - pitch / 6, y), (end + pitch / 6, y), shape.depth)._replace(
             style="steel"
         )
-        yield Label((end + pitch / 6, y), f"{chord.count} {chord.given.section.name}", "right")
+        yield Label((end + pitch / 6, y), f"{chord.count} {callout(chord.given)}", "right")
     yield Label(
-        (end + pitch / 6, h / 2), f"Celosía {round_bar(lattice.diagonal).section.name}", "right"
+        (end + pitch / 6, h / 2), f"Celosía {callout(round_bar(lattice.diagonal))}", "right"
     )
     yield _size("s", (start + pitch, h), (start + 2 * pitch, h), 1.2)

@@ -1,7 +1,8 @@
 """A lattice in bending: its chords' strength as a couple, and lateral buckling."""
 
+from calcdoc.codes.cirsoc301.compression import connectors
 from calcdoc.codes.cirsoc301.textbook import justified
-from calcdoc.codes.cirsoc308.code import book
+from calcdoc.codes.cirsoc308.code import book, under_301
 from calcdoc.codes.cirsoc308.lattice import strengths, tee
 from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, LatticeForces
 from calcdoc.codes.cirsoc308.lattice.layout import Chord, chords_of
@@ -20,6 +21,8 @@ def check_flexure(s: Sheet, lattice: Lattice, forces: LatticeForces, axis: str) 
     lateral buckling is left to do here."""
     top, bottom = chords_of(lattice)
     pushed, pulled = (bottom, top) if axis == "x" and s["M_x"] < 0 else (top, bottom)
+    if not is_simple_bending(s) and s[f"I_{axis}"] <= min(s["I_x"], s["I_y"]):
+        return
     s.heading(f"Flexión alrededor de {axis}")
     if lattice.shape == "tee" and pushed is bottom:
         tee.bottom_chord(s, lattice, bottom)
@@ -124,17 +127,38 @@ def triangular(s: Sheet, axis: str, length: str) -> None:
 def flat(s: Sheet, lattice: Lattice, chord: Chord, length: str) -> None:
     """The compressed chord is an Euler column between braces. That overstates a stocky one, so it
     is also checked on its own buckling curve."""
-    section, mark = chord.given.section, chord.mark
-    inertia = section.properties["I_v" if isinstance(section.shape, Angle) else "I_y"]
-    words = "Momento de inercia lateral del cordón comprimido"
-    s.given("I_yc", inertia, 4 * LENGTH, words, source=f"Geometría de {section.name}")
-    s.let(f"L_r = 1400*sqrt((1 MPa)*C_b*I_yc/(A_{mark}*F_cr{mark}))", _LIMIT, "(12-90)")
+    section, mark, sideways = chord.given.section, chord.mark, length
+    area, words = chord.times(f"A_{mark}"), "Momento de inercia lateral del cordón comprimido"
+    if lattice.twin_chords:
+        _twin_slenderness(s, chord, length)
+        s.let(f"I_yc = {area}*({length}/gemelas.lambda_my)^2", words)
+        sideways = s.let(
+            f"L_e = gemelas.lambda_my*d_{mark}/4", "Longitud de pandeo equivalente"
+        ).name
+    else:
+        inertia = section.properties["I_v" if isinstance(section.shape, Angle) else "I_y"]
+        s.given("I_yc", inertia, 4 * LENGTH, words, source=f"Geometría de {section.name}")
+    s.let(f"L_r = 1400*sqrt((1 MPa)*C_b*I_yc/({area}*F_cr{mark}))", _LIMIT, "(12-90)")
     s.let(f"M_dplx = (1670 kN*m/cm3)*C_b*I_yc*h/{length}^2", _STRENGTH, "(12-88)")
-    if s[length] > s["s"]:
+    if s[sideways] > s["s"]:
         s.note(
             "La ecuación (12-88) es elástica y sobrestima un cordón poco esbelto: se lo verifica "
             "además como columna entre arriostramientos (Troglia 12.1.7).",
             "departure",
         )
-        strengths.chord_in_compression(s, lattice, chord, f"{mark}b", length)
-        s.check(f"M_ux/(C_b*h) <= P_d{mark}b", "Pandeo del cordón fuera del plano")
+        strengths.chord_in_compression(s, lattice, chord, f"{mark}b", sideways)
+        strength = chord.times(f"P_d{mark}b")
+        s.check(f"M_ux/(C_b*h) <= {strength}", "Pandeo del cordón fuera del plano")
+
+
+def _twin_slenderness(s: Sheet, chord: Chord, length: str) -> None:
+    d = chord.bar.d
+    data = (
+        ("a", "s", "Distancia entre uniones de las dos barras"),
+        ("h_y", f"{d} + d_Dv", "Distancia entre sus ejes"),
+        ("r_y1", f"{d}/4", "Radio de giro de una barra"),
+        ("L_y", length, "Longitud de pandeo"),
+    )
+    with under_301(s, "gemelas", "Cordón comprimido como barra del Grupo II", data) as part:
+        part.let("lambda_y = L_y/sqrt(r_y1^2 + (h_y/2)^2)", "Esbeltez del conjunto")
+        connectors.modified_slenderness(part, "welds", "y", 1)

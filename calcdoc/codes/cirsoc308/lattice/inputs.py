@@ -37,8 +37,13 @@ _DESIGNATION = re.compile(r"2?[A-Za-z]+ ?\d[^_]*[x×\d\"]")
 
 
 def round_bar(diameter: Working) -> GivenSection:
-    name = f"Ø {diameter.value * 1e3:.4g}".replace(".", ",")
+    name = f"Redondo {diameter.value * 1e3:.4g}".replace(".", ",")
     return GivenSection(section_of(RoundBar(diameter.value), name), {"D": diameter})
+
+
+def callout(bar: GivenSection) -> str:
+    """Its name as a drawing gives it."""
+    return bar.section.name.replace("Redondo", "Ø")
 
 
 def _read_bar(data: object, reading: Reading, key: str) -> GivenSection:
@@ -126,6 +131,8 @@ class Lattice(Model):
     """A round bar's diameter, or the section of an equal angle or a tee."""
     bottom_chord: BarInput | None = None
     """Default: as `chord`."""
+    twin_chords: bool = False
+    """Each chord of a flat lattice is two round bars, with the web welded between them."""
     diagonal: Length
     """Diameter of the web's bars."""
     horizontal_diagonal: Length | None = None

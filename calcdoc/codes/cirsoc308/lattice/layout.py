@@ -89,7 +89,7 @@ class Face(NamedTuple):
 
 
 def chords_of(lattice: Lattice) -> tuple[Chord, Chord]:
-    above, below = _CHORD_COUNTS[lattice.shape]
+    above, below = (2, 2) if lattice.twin_chords else _CHORD_COUNTS[lattice.shape]
     bottom = lattice.bottom_chord or lattice.chord
     mark = "1" if bottom.section.shape == lattice.chord.section.shape else "2"
     return Chord("1", above, lattice.chord, True), Chord(mark, below, bottom, False)
@@ -126,6 +126,7 @@ def arch_of(lattice: Lattice) -> Arch | None:
 
 def refuse_impossible(lattice: Lattice) -> None:
     _refuse_foreign_keys(lattice)
+    _refuse_eccentric_twins(lattice)
     _refuse_sections(lattice)
     _refuse_sizes(lattice)
     for C_b in (lattice.C_b, *(forces.C_b for forces in lattice.forces.values())):
@@ -140,10 +141,12 @@ def _refuse(lattice: Lattice, key: str, cause: str, hint: str = "") -> NoReturn:
 def _refuse_foreign_keys(lattice: Lattice) -> None:
     shape = lattice.shape
     has_angles = any(isinstance(c.given.section.shape, Angle) for c in chords_of(lattice))
+    is_round = all(chord.is_round for chord in chords_of(lattice))
     is_zigzag_box = shape == "rectangular" and not lattice.has_posts
     for key, applies, owner in (
         ("b", shape != "flat", "a lattice that is not flat"),
         ("horizontal_diagonal", lattice.is_closed, "a rectangular or triangular lattice"),
+        ("twin_chords", shape == "flat" and is_round, "a flat lattice of round bars"),
         ("crossbar", shape == "tee", "a tee"),
         ("stiffeners", shape == "tee", "a tee"),
         ("coincident_nodes", is_zigzag_box, "a rectangular lattice without posts"),
@@ -155,6 +158,12 @@ def _refuse_foreign_keys(lattice: Lattice) -> None:
             _refuse(lattice, key, f"is for {owner}")
         if key in ("b", "crossbar", "gamma") and applies and not getattr(lattice, key):
             _refuse(lattice, key, "is missing", f"{owner} needs it")
+
+
+def _refuse_eccentric_twins(lattice: Lattice) -> None:
+    if lattice.twin_chords and lattice.bend_diameter != "centred":
+        hint = "the source has no eccentricity for a web between two bars"
+        _refuse(lattice, "twin_chords", "needs 'bend_diameter: centred'", hint)
 
 
 def _refuse_sections(lattice: Lattice) -> None:

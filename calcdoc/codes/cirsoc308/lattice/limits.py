@@ -29,6 +29,8 @@ def admits(s: Sheet, lattice: Lattice) -> bool:
         "cordón, las cargas y los apoyos caen en los nudos.",
         "assumption",
     )
+    if lattice.shape == "triangular" and lattice.takes("V_x"):
+        s.note("El corte V_x actúa en el plano de la cara superior, sin torsión.", "assumption")
     unequal = abs(s[f"A_{chords_of(lattice)[1].mark}/A_1"] - 1) > _EQUAL_AREAS
     if unequal and lattice.takes("compression"):
         reason = "El método para barras armadas comprimidas supone cordones de igual sección."

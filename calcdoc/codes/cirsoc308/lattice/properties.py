@@ -2,7 +2,7 @@
 
 from calcdoc.codes.cirsoc308 import bars
 from calcdoc.codes.cirsoc308.code import book
-from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, round_bar
+from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, callout, round_bar
 from calcdoc.codes.cirsoc308.lattice.layout import Face, chords_of, distinct_chords, faces_of
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.elements.section_sheet import sizes_of
@@ -52,12 +52,13 @@ def enter_geometry(s: Sheet, lattice: Lattice) -> None:
 def _enter_face(s: Sheet, lattice: Lattice, face: Face) -> None:
     bar, run = face.diagonal, "s" if lattice.has_posts else "(s/2)"
     s.input(bar.d, face.diameter, f"Diámetro de la celosía, {face.words}", unit="mm")
-    s.let(f"{bar.area} = pi*{bar.d}^2/4", "Área de una barra de esa celosía")
+    s.let(f"{bar.area} = pi*{bar.d}^2/4", f"Área de una barra de la celosía, {face.words}")
     if face.is_inclined:
         s.let("beta = atan(b/(2*h)) -> deg", "Inclinación de las caras laterales")
         s.let("h_v = h/cos(beta)", "Altura de una cara lateral")
     s.let(f"L_{bar.mark} = sqrt({run}^2 + {face.width}^2)", "Longitud de una diagonal")
-    s.let(f"{face.alpha} = atan({face.width}/{run}) -> deg", "Ángulo entre diagonal y cordón")
+    slope = f"{'' if lattice.has_posts else '2*'}{face.width}/s"
+    s.let(f"{face.alpha} = atan({slope}) -> deg", "Ángulo entre diagonal y cordón")
 
 
 def enter_steels(s: Sheet, lattice: Lattice) -> None:
@@ -154,6 +155,6 @@ def count_steel(s: Sheet, lattice: Lattice) -> None:
             Piece(section.name, steel, section.properties["A"], size, number * members)
         )
     sizes = "×".join(f"{size.value * 100:.4g}" for size in (lattice.h, lattice.b) if size)
-    chords = " y ".join(chord.given.section.name for chord in distinct_chords(lattice))
+    chords = " y ".join(callout(chord.given) for chord in distinct_chords(lattice))
     shape = f"{SHAPE_NAMES[lattice.shape]} {sizes.replace('.', ',')} cm"
     s.subject = f"{shape}, cordones {chords}, {lattice.steel.name}"

@@ -49,7 +49,7 @@ def _design_shear(s: Sheet, face: Face) -> str:
 
 def _ideal_shear(s: Sheet, axis: str, name: str, applied: str) -> None:
     numbers = ("(12-119)", "(12-118)") if applied else ("(12-53)", "(12-52)")
-    s.let(f"beta_{axis} = pi/400/(1 - P_u/P_cm{axis})", "Factor del corte ideal", numbers[0])
+    s.let(f"beta_{axis} = pi/(400*(1 - P_u/P_cm{axis}))", "Factor del corte ideal", numbers[0])
     terms = [applied] * bool(applied) + [f"beta_{axis}*P_u"]
     s.let(f"{name} = {' + '.join(terms)}", "Corte requerido", numbers[1])
 

@@ -55,6 +55,7 @@ def checks_with(status, base, changes):
         ({"chord": "L 40x4", "welds": "{electrode: E70}"}, "'leg' and 'length'"),
         ({"steel": "ADN 420"}, "not weldable"),
         ({"steel": "{F_y: 420 MPa, name: ADN-420}"}, "not weldable"),
+        ({"shape": "flat", "b": None, "twin_chords": "true"}, "bend_diameter: centred"),
         ({"C_b": "6"}, "C_b cannot be more"),
         ({"k_x": "storey", "forces": COLUMN}, "cannot depend on the load"),
         ({"forces": "{compression: 1 kN, tension: 1 kN}"}, "combinations of their own"),
