@@ -58,7 +58,7 @@ def checks_with(status, base, changes):
         ({"shape": "flat", "b": None, "twin_chords": "true"}, "bend_diameter: centred"),
         ({"C_b": "6"}, "C_b cannot be more"),
         ({"k_x": "storey", "forces": COLUMN}, "cannot depend on the load"),
-        ({"forces": "{compression: 1 kN, tension: 1 kN}"}, "combinations of their own"),
+        ({"forces": "{compression: 1 kN, tension: 1 kN}"}, "both compression and tension"),
     ],
 )
 def test_impossible_lattices_are_refused(changes, message):
@@ -139,6 +139,11 @@ def test_limits_fail(base, changes, name):
 )
 def test_variants_pass(changes):
     assert run_item(keys(BEAM, changes), "cirsoc308")["status"] == "pass"
+
+
+def test_a_centring_bend_that_does_not_fit_is_not_assumed():
+    item = run_item(keys(BEAM, {"chord": "L 50x5", "pitch": "60 cm"}), "cirsoc308")
+    assert item.value("d_iv", "mm") == pytest.approx(2.5 * 8)
 
 
 def test_another_shape_names_its_code():

@@ -20,7 +20,6 @@ from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, LatticeForces
 from calcdoc.codes.cirsoc308.lattice.layout import Face, faces_of, refuse_impossible
 from calcdoc.codes.cirsoc308.lengths import enter_lengths
 from calcdoc.codes.elements.combinations import for_each_combination
-from calcdoc.codes.elements.member_forces import peak_of
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.codes.registry import CheckType
 from calcdoc.sheet.clauses import clauses_in
@@ -106,7 +105,7 @@ def _check_forces(
     s.heading("Solicitaciones mayoradas")
     for key in filter(forces.value, _FORCE_NAMES):
         name, words = _FORCE_NAMES[key]
-        s.input(name, M_x if key == "M_x" else peak_of(getattr(forces, key)), words)
+        s.input(name, M_x if key == "M_x" else forces.peak(key), words)
     bent = [face for face in faces_of(lattice) if f"M_{face.axis}" in s]
     for face in bent:
         s.let(f"M_u{face.axis} = {magnitude(s, f'M_{face.axis}')}", "Momento requerido")

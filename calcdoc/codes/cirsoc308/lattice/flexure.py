@@ -57,7 +57,8 @@ def design_strength(s: Sheet, axis: str) -> None:
     lateral = f"M_dpl{axis}"
     if is_simple_bending(s):
         states = ", ".join([f"M_dc{axis}", f"M_dt{axis}"] + [lateral] * (lateral in s))
-        s.let(f"M_d{axis} = min({states})", "Resistencia de diseño a flexión")
+        apart = "; el pandeo lateral se verifica aparte" * ("P_c" in s)
+        s.let(f"M_d{axis} = min({states})", f"Resistencia de diseño a flexión{apart}")
         s.check(f"M_u{axis} <= M_d{axis}", f"Flexión alrededor de {axis}")
     elif lateral in s:
         s.check(f"{'M_s' if 'P_u' in s else 'M_u'}{axis} <= {lateral}", _LATERAL)

@@ -1,11 +1,10 @@
 """The keys of `check: lattice`."""
 
 import re
-from typing import Annotated, Any, Literal, Self
-
-from pydantic import model_validator
+from typing import Annotated, Any, Literal
 
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
+from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.codes.elements.buckling_input import EffectiveLength
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.member_forces import MomentDiagram, peak_of
@@ -18,7 +17,6 @@ from calcdoc.inputs.fields import (
     Distance,
     Factor,
     Force,
-    ForceMagnitude,
     Length,
     Moment,
     Text,
@@ -58,11 +56,9 @@ def _read_bar(data: object, reading: Reading, key: str) -> GivenSection:
 BarInput = Annotated[GivenSection, reader(_read_bar, str | dict[str, Any])]
 
 
-class LatticeForces(Model):
+class LatticeForces(AxialForces):
     """Factored first-order forces, taken to act at one same section."""
 
-    compression: ForceMagnitude | None = None
-    tension: ForceMagnitude | None = None
     M_x: MomentDiagram | None = None
     """In the plane of `h`. Positive compresses the top chords. Of a list, the greatest moment of
     each sign is checked."""
@@ -83,16 +79,13 @@ class LatticeForces(Model):
     L_b: Distance | None = None
     """This set's unbraced length of whichever chord is compressed."""
 
-    @model_validator(mode="after")
-    def _one_axial_force(self) -> Self:
-        if self.value("compression") and self.value("tension"):
-            raise InputError("give compression and tension in combinations of their own")
-        return self
+    def peak(self, force: str) -> Working | None:
+        given = getattr(self, force)
+        return peak_of(given) if given else None
 
     def value(self, force: str) -> float:
         """0 if it is not given. Of a diagram, the value of greatest size."""
-        given = getattr(self, force)
-        return peak_of(given).value if given else 0.0
+        return given.value if (given := self.peak(force)) else 0.0
 
     def senses(self) -> list[Working]:
         """The greatest M_x of each sign that occurs, the positive one first."""
@@ -171,7 +164,7 @@ class Lattice(Model):
         Annotated[Working | str, quantity(LENGTH, "positive", words=("centred",))] | None
     ) = None
     """Inside the bends of the web; `centred` for cut bars whose axes meet on the chord's.
-    Default: the one that centres the node or, if that is too tight, the least allowed."""
+    Default: the one that centres the node or, if that is too tight or too wide, the least allowed."""
     welded_to: Literal["toe", "leg"] | None = None
     """Where the web meets an angle: the edge of a leg, or its face. Default: `toe`."""
     gamma: Annotated[Working, quantity(NUMBER, "not negative")] | None = None

@@ -123,7 +123,9 @@ def bend_diameter(s: Sheet, lattice: Lattice, face: Face) -> None:
         s.check(f"{name} >= {least}", f"Diámetro de doblado, {face.words}", kind="detailing")
         return
     centring = [f"d_i0{tag_of(lattice, face, chord)}" for chord in chords_on(lattice, face)]
-    s.let(f"{name} = max({least}, {min(centring, key=s.__getitem__)}) -> mm", words)
+    best = min(centring, key=s.__getitem__)
+    fits = s.holds(f"2*{best} <= min({face.width}, s)")
+    s.let(f"{name} = {f'max({least}, {best})' if fits else least} -> mm", words)
     s.note(
         f"La celosía ({face.words}) se dobla con un diámetro interior de {{{name} -> mm}}.",
         "assumption",
