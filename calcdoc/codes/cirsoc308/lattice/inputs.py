@@ -164,7 +164,7 @@ class Lattice(Model):
         Annotated[Working | str, quantity(LENGTH, "positive", words=("centred",))] | None
     ) = None
     """Inside the bends of the web; `centred` for cut bars whose axes meet on the chord's.
-    Default: the one that centres the node or, if that is too tight or too wide, the least allowed."""
+    Default: the one that centres the node; the least allowed if that is too tight or wide."""
     welded_to: Literal["toe", "leg"] | None = None
     """Where the web meets an angle: the edge of a leg, or its face. Default: `toe`."""
     gamma: Annotated[Working, quantity(NUMBER, "not negative")] | None = None
