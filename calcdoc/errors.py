@@ -4,7 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
+from itertools import islice
 from pathlib import PurePath
+
+MOST_PROBLEMS = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,11 +25,12 @@ class Location:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """One error or warning, in English."""
+    """One error or warning, in English. After one that `is_final`, no more are looked for."""
 
     cause: str
     hint: str = ""
     where: Location | None = None
+    is_final: bool = False
 
     def __str__(self) -> str:
         head = f"{self.where}: {self.cause}" if self.where else self.cause
@@ -60,6 +64,10 @@ class InputError(ValueError):
         error.problems = list(dict.fromkeys(problems))
         return error
 
+    @property
+    def is_final(self) -> bool:
+        return len(self.problems) >= MOST_PROBLEMS or any(p.is_final for p in self.problems)
+
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
 
@@ -81,7 +89,7 @@ def located(where: Location | None) -> Iterator[None]:
 
 def suggest(word: str, known: Iterable[str]) -> str:
     """A hint with the nearest known word, or with all of them when they are few."""
-    options = list(known)
+    word, options = word[:80], list(islice(known, 2000))  # comparing words is slow
     folded = {option.casefold(): option for option in reversed(options)}
     nearest = get_close_matches(word, options, n=1, cutoff=0.9) or [
         folded[match] for match in get_close_matches(word.casefold(), folded, n=1, cutoff=0.5)
@@ -105,6 +113,8 @@ class Problems:
         except InputError as error:
             self._found += error.problems
             self._failed = True
+            if error.is_final or len(self._found) >= MOST_PROBLEMS:
+                raise InputError.of(self._found) from None
 
     def raise_any(self) -> None:
         if self._failed:

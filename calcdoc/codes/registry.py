@@ -109,4 +109,4 @@ def _registered(group: str) -> dict[str, EntryPoint]:
 
 
 def _folded(name: str) -> str:
-    return re.sub(r"[\s_:/-]", "", name.casefold())
+    return re.sub(r"[\s_:/‐‑–—−-]", "", name.casefold())

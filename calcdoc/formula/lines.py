@@ -7,13 +7,13 @@ from typing import Literal
 
 from calcdoc.errors import InputError
 from calcdoc.formula.parser import PI_NAMES, Formula, parse, parse_condition
-from calcdoc.formula.tokens import KEYWORDS, NAME_PATTERN
+from calcdoc.formula.tokens import KEYWORDS, NAME_PATTERN, PLAIN_SIGNS
 from calcdoc.quantities.numbers import BUILT_IN, Dialect
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import Unit
 
 _DEFINITION = re.compile(rf"\s*({NAME_PATTERN})\s*=(?!=)")
-_CHECK = re.compile(r"\s*check\b(?!\s*=)")
+_CHECK = re.compile(r"\s*(?i:check)\b(?!\s*=)")
 _CITATION = re.compile(r"\[([^\[\]]*)\]\s*$")
 _SUFFIX = re.compile(r"(->|→|\swith\s)")
 _STATED_IN = re.compile(rf"\s*({NAME_PATTERN}(?:\.\w+)*)\s+in\s+(\S.*)")
@@ -42,13 +42,14 @@ class Line:
 
 def defined_name(text: str) -> str:
     """The name that a line defines, even if the rest of it cannot be read."""
-    definition = _DEFINITION.match(text)
+    definition = _DEFINITION.match(text.translate(PLAIN_SIGNS))
     return definition[1] if definition else ""
 
 
 @lru_cache(maxsize=8192)
 def read_line(text: str, dialect: Dialect = BUILT_IN) -> Line:
     code, _, comment = text.partition("#")
+    code = code.translate(PLAIN_SIGNS)
     citation = _CITATION.search(comment)
     description = (comment[: citation.start()] if citation else comment).strip()
     is_check = _CHECK.match(code)
@@ -75,6 +76,7 @@ def read_line(text: str, dialect: Dialect = BUILT_IN) -> Line:
 def read_expression(
     text: str, dialect: Dialect = BUILT_IN, *, is_condition: bool = False
 ) -> Expression:
+    text = text.translate(PLAIN_SIGNS)
     source, *suffixes = _SUFFIX.split(text)
     formula = (parse_condition if is_condition else parse)(source, dialect)
     unit, stated_in = None, []

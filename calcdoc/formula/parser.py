@@ -185,10 +185,10 @@ class _Parser:
         return node
 
     def _call(self, token: Token) -> Node:
-        function = SYNONYMS.get(token.text, token.text)
+        function = SYNONYMS.get(token.text.lower(), token.text.lower())
         if function not in ARGUMENT_COUNTS:
-            hint = suggest(function, ARGUMENT_COUNTS) or f"to multiply, write {function}*(...)"
-            raise InputError(f"unknown function '{function}'", hint, offset=token.start)
+            hint = suggest(function, ARGUMENT_COUNTS) or f"to multiply, write {token.text}*(...)"
+            raise InputError(f"unknown function '{token.text}'", hint, offset=token.start)
         first = self._position
         arguments = [self._argument(function, 0)]
         while self._accept(";"):

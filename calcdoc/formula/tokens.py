@@ -17,10 +17,18 @@ _TOKEN = re.compile(
     rf"(?P<number>{NUMBER_PATTERN})"
     rf"|(?P<name>{NAME_PATTERN}(?:\.{_PART_PATTERN})*)"
     rf"|(?P<raised>⁻?[{SUPERSCRIPTS[:-1]}]+)"
-    r"|(?P<sign>\*\*|[<>=!]=|[-+*/^()\[\];,<>=·⋅×÷−–≤≥≠])"
+    r"|(?P<sign>\*\*|[<>=!]=|[-+*/^()\[\];,<>=·⋅×÷≤≥≠])"
 )
 _SIGNS = {"**": "^", "≤": "<=", "≥": ">=", "≠": "!=", "÷": "/", ",": ";"}
-_SIGNS |= dict.fromkeys("·⋅×", "*") | dict.fromkeys("−–", "-")
+_SIGNS |= dict.fromkeys("·⋅×", "*")
+# What a word processor makes of - and ', and letters that have two codes. Columns are kept.
+PLAIN_SIGNS = str.maketrans("‐‑‒–—−’‘′´∗∙•⁄∕µϕ∆˚⩽⩾≦≧", "------''''*··//μφΔ°≤≥≤≥")
+_VULGAR = {"½": 4, "¼": 2, "¾": 6, "⅛": 1, "⅜": 3, "⅝": 5, "⅞": 7}  # in eighths
+_FRACTION = re.compile(
+    r"(?:(?P<whole>[0-9]{1,3})(?:\s+|-|(?![0-9])))?"
+    rf"(?:(?P<above>[0-9]{{1,2}})/(?P<below>2|4|8|16|32|64)|(?P<vulgar>[{''.join(_VULGAR)}]))"
+    r"""\s*(?:(?P<mark>["”″])|(?=(?i:in|inch)\b|[%°º]))"""
+)
 _SPACE = re.compile(r"\s*")
 
 
@@ -33,11 +41,15 @@ class Token(NamedTuple):
 
 
 def tokenize(text: str, dialect: Dialect) -> list[Token]:
+    text = text.translate(PLAIN_SIGNS)
     tokens: list[Token] = []
     position = _skip_spaces(text, 0)
     while position < len(text):
         try:
-            found, end = _read_at(text, position, dialect)
+            fraction = _FRACTION.match(text, position)
+            found, end = (fraction and _read_fraction(fraction, tokens)) or _read_at(
+                text, position, dialect
+            )
         except InputError as error:
             error.offset = position
             raise
@@ -51,10 +63,30 @@ def tokenize(text: str, dialect: Dialect) -> list[Token]:
     return [*tokens, Token("end", "", len(text))]
 
 
+def _read_fraction(match: re.Match[str], before: list[Token]) -> tuple[list[Token], int] | None:
+    """3/4 in is a length, and not 3 over 4 in."""
+    part = (
+        _VULGAR[match["vulgar"]] / 8
+        if match["vulgar"]
+        else int(match["above"]) / int(match["below"])
+    )
+    spelled = scan_unit("in", 0) if match["mark"] else scan_unit(match.string, match.end())
+    if spelled is None:
+        return None
+    end = match.end() if match["mark"] else spelled.end
+    text, digits = match.string[match.start() : end], f"{int(match['whole'] or 0) + part:.9g}"
+    if before and before[-1].text in ("/", "^"):
+        cause = f"after '{before[-1].text}', '{text}' may be a fraction or a division"
+        raise InputError(cause, "put brackets round what goes together")
+    amount = Amount.written(digits, spelled.unit)
+    return [Token("number", text, match.start(), amount, spelled.words)], end
+
+
 def _read_at(text: str, start: int, dialect: Dialect) -> tuple[list[Token], int]:
     match = _TOKEN.match(text, start)
     if match is None:
-        raise InputError(f"unexpected character {text[start]!r}")
+        hint = "write in for inches" if text[start] in '"”″' else ""
+        raise InputError(f"unexpected character {text[start]!r}", hint)
     word, end = match[0], match.end()
     if match["name"]:
         return [Token("sign" if word in KEYWORDS else "name", word, start)], end

@@ -14,6 +14,11 @@ _MARKED = (
 # Accents, Greek and mathematical signs in UTF-8: no Windows-1252 text holds these pairs.
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 
+CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+# Soft hyphens, zero-width spaces, stray byte-order marks, and the marks that reorder a line.
+INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_LINE_END = re.compile("[\r\x85\u2028\u2029]")
+
 
 def decode(content: bytes, file: str) -> str:
     """UTF-8, UTF-16 or Windows-1252, with its accents composed and each line ending in \\n."""
@@ -26,7 +31,16 @@ def decode(content: bytes, file: str) -> str:
         raise InputError(cause, "save it as UTF-8", where) from None
     if "\0" in text:
         raise InputError("the file is not text", "save it as UTF-8", Location(file, 1))
-    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").removesuffix("\x1a")
+    if text.isascii() and text.replace("\n", "").replace("\t", "").isprintable():
+        return text
+    text = INVISIBLE.sub("", _LINE_END.sub("\n", text)).replace("\f", " ").replace("\v", " ")
+    if found := CONTROL.search(text):
+        before = text[: found.start()].split("\n")
+        line = before[-1] + text[found.start() :].partition("\n")[0]
+        where = Location(file, len(before), len(before[-1]), line)
+        raise InputError(f"a control character (U+{ord(found[0]):04X})", "remove it", where)
+    return unicodedata.normalize("NFC", text)
 
 
 def canonical(content: bytes) -> bytes:

@@ -6,9 +6,11 @@ from typing import Annotated, Any, Literal, TypeAlias
 
 from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
 
+from calcdoc import limits
 from calcdoc.errors import InputError, Location
 from calcdoc.inputs.data import Scalar
 from calcdoc.inputs.model import Reading
+from calcdoc.inputs.plausibility import doubt_about, refuse_absurd
 from calcdoc.quantities import dimensions
 from calcdoc.quantities.dimensions import NUMBER, Dimension, describe
 from calcdoc.quantities.units import Amount
@@ -20,9 +22,17 @@ _NOWHERE = Location("<input>", 1)
 
 
 def read_quantity(
-    data: object, reading: Reading, key: str, dimension: Dimension | None, sign: Sign = "any"
+    data: object,
+    reading: Reading,
+    key: str,
+    dimension: Dimension | None,
+    sign: Sign = "any",
+    like: str = "",
 ) -> Working:
-    """Works out the formula given for `key`. A `dimension` of None admits any."""
+    """Works out the formula given for `key`. A `dimension` of None admits any.
+
+    An unusual value for that key, or for the one it is `like`, is noted among the reading's doubts.
+    """
     if isinstance(data, Working):
         working = data
     elif isinstance(data, str):
@@ -42,6 +52,10 @@ def read_quantity(
         raise InputError(f"'{key}' must be greater than zero")
     if sign == "not negative" and working.value < 0:
         raise InputError(f"'{key}' cannot be negative")
+    if working.where:  # it was typed, and does not come from an analysis
+        refuse_absurd(key, working)
+        if doubt := doubt_about(key, working, like):
+            reading.doubts.append(doubt)
     return working
 
 
@@ -56,14 +70,14 @@ def reader(read: Callable[[object, Reading, str], Any], schema: Any = str) -> Pl
 
 
 def quantity(
-    dimension: Dimension | None, sign: Sign = "any", *, words: tuple[str, ...] = ()
+    dimension: Dimension | None, sign: Sign = "any", *, words: tuple[str, ...] = (), like: str = ""
 ) -> PlainValidator:
     """A numeric field. It also takes any of `words`, and then holds that word."""
 
     def read(data: object, reading: Reading, key: str) -> Working | str:
         if isinstance(data, str) and data.casefold() in words:
             return data.casefold()
-        return read_quantity(data, reading, key, dimension, sign)
+        return read_quantity(data, reading, key, dimension, sign, like)
 
     kind = "a quantity" if dimension is None else describe(dimension)
     title = " or ".join([kind.removeprefix("an ").removeprefix("a "), *(f"`{w}`" for w in words)])
@@ -79,6 +93,9 @@ def _read_count(data: object, reading: Reading, key: str) -> Working:
     working = read_quantity(data, reading, key, NUMBER, "positive")
     if working.value != round(working.value):
         raise InputError(f"'{key}' must be a whole number")
+    most = limits.PIECES if key == "count" else limits.REPEATS
+    if working.value > most:
+        raise InputError(f"'{key}' cannot be more than {most}")
     return working
 
 
@@ -97,6 +114,7 @@ def _read_text(data: object, reading: Reading, key: str) -> Scalar:
 
 # Sizes are positive; a Distance or a magnitude may be zero; the rest have a sign.
 Length = Annotated[Working, quantity(dimensions.LENGTH, "positive")]
+Span = Annotated[Working, quantity(dimensions.LENGTH, "positive", like="span")]
 Distance = Annotated[Working, quantity(dimensions.LENGTH, "not negative")]
 Coordinate = Annotated[Working, quantity(dimensions.LENGTH)]
 Area = Annotated[Working, quantity(dimensions.AREA, "positive")]

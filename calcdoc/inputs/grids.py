@@ -3,16 +3,18 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
+from calcdoc import limits
 from calcdoc.errors import InputError, Location, suggest
-from calcdoc.inputs.encodings import decode
+from calcdoc.inputs.encodings import CONTROL, INVISIBLE, decode
+from calcdoc.inputs.workbook_size import refuse_large_workbook, unreadable_workbook
 
 # A workbook's number is a float. Everything else is text, with no spaces round it.
 Value: TypeAlias = str | float
 
-MAX_ROWS = 2_000_000
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DECIMAL_COMMA = re.compile(r"\s*[-+−]?[\d.]+,\d+[^,]*")
 _SAMPLED_LINES = 60
@@ -61,6 +63,8 @@ def read_grids(content: bytes, file: str, sheet: str = "") -> Iterator[Grid]:
 def _sheets(content: bytes, file: str, wanted: str) -> Iterator[Grid]:
     from python_calamine import CalamineError, CalamineWorkbook
 
+    if content.startswith(b"PK"):
+        refuse_large_workbook(content, file)
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [n for n in workbook.sheet_names if wanted.casefold() in ("", n.casefold())]
@@ -72,24 +76,31 @@ def _sheets(content: bytes, file: str, wanted: str) -> Iterator[Grid]:
             lines = enumerate(sheet.to_python(skip_empty_area=False), start=1)
             rows = (Row(number, [_value(cell) for cell in cells]) for number, cells in lines)
             yield Grid(file, [row for row in rows if row.filled], sheet=name)
-    except CalamineError as error:
-        hint = "save it again as XLSX, without a password, or as CSV"
-        raise InputError(f"cannot read the workbook '{file}': {error}", hint) from None
+    except BaseException as error:
+        # A panic in the reader's Rust code is no Exception, and its class cannot be imported.
+        if isinstance(error, CalamineError | OSError) or type(error).__name__ == "PanicException":
+            raise unreadable_workbook(file, error) from None
+        raise
 
 
 def _value(cell: object) -> Value:
     if isinstance(cell, float | int) and not isinstance(cell, bool):
         return float(cell)
-    return str(cell).strip()
+    text = str(cell).strip()
+    if text.isascii() and text.isprintable():
+        return text
+    return unicodedata.normalize("NFC", CONTROL.sub(" ", INVISIBLE.sub("", text))).strip()
 
 
 def _separated(text: str, file: str) -> Grid:
-    if text.count("\n") > MAX_ROWS:
-        raise InputError(f"'{file}' has more than {MAX_ROWS} rows", "split it")
+    if text.count("\n") > limits.TABLE_ROWS:
+        raise limits.exceeded(f"'{file}' has more than {limits.TABLE_ROWS} rows", "split it")
     declared = re.match(r"sep=(.)\n", text)
     if declared:
         text = text[declared.end() - 1 :]
     separator = declared[1] if declared else _separator_of(text)
+    if text.count(separator) > limits.TABLE_CELLS:
+        raise limits.exceeded(f"'{file}' has more than {limits.TABLE_CELLS} cells", "split it")
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator == ",")
     rows: list[Row] = []
     number = 1

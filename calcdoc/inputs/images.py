@@ -7,6 +7,7 @@ import re
 import warnings
 from xml.etree import ElementTree
 
+from calcdoc import limits
 from calcdoc.errors import InputError
 from calcdoc.sheet.figures import COLUMN_WIDTH, Image
 
@@ -19,14 +20,19 @@ _XLINK = "http://www.w3.org/1999/xlink"
 _SVG_UNITS = {"": _PIXEL, "px": _PIXEL, "pt": _INCH / 72, "mm": 1e-3, "cm": 1e-2, "in": _INCH}
 _ACTIVE = re.compile(r"script|foreignObject|handler|set|animate.*")
 # A backslash could spell either word in CSS.
-_LOADS = re.compile(r"""url\(\s*+['"]?+\s*+(?!#|data:(?:font|application)/)|@import|\\""", re.I)
+_LOADS = re.compile(
+    r"""url\(\s*+['"]?+\s*+(?!#|data:(?:font|application)/)|@import|image-set\(|\\""", re.I
+)
 _EMBEDDED = re.compile(r"data:image/(?:png|jpe?g);base64,(.*)", re.DOTALL)
+_COPIED = re.compile(r"""(?:^|url\(\s*['"]?)#([^\s'")]+)""")
 _DEEPEST = 100
 
 
 def read_image(content: bytes, file: str) -> Image:
     if content.startswith(_RASTER_SIGNATURES):
         return _raster(content, file)
+    if len(content) > limits.SVG_BYTES or content.count(b"<") > 2 * limits.SVG_ELEMENTS:
+        raise _too_complex(file)
     try:
         root = ElementTree.fromstring(content)
     except (ElementTree.ParseError, ValueError, LookupError) as error:
@@ -35,6 +41,7 @@ def read_image(content: bytes, file: str) -> Image:
     if root.tag.removeprefix(f"{{{_SVG}}}") != "svg":
         raise InputError(f"'{file}' is not a PNG, JPEG or SVG image")
     _keep_drawing(root, file, 0)
+    _refuse_endless_copies(root, file)
     width, height = _svg_size(root, file)
     root.attrib |= {"xmlns": _SVG, "xmlns:xlink": _XLINK}
     return Image("image/svg+xml", ElementTree.tostring(root), width, height)
@@ -47,6 +54,8 @@ def _raster(content: bytes, file: str) -> Image:
         with warnings.catch_warnings():
             warnings.simplefilter("error", Pillow.DecompressionBombWarning)
             picture = Pillow.open(io.BytesIO(content), formats=("PNG", "JPEG"))
+        if picture.width * picture.height > limits.PIXELS:
+            raise Pillow.DecompressionBombError
         picture.load()
     except (Pillow.DecompressionBombWarning, Pillow.DecompressionBombError):
         raise InputError(f"the image '{file}' has too many pixels", "make it smaller") from None
@@ -69,7 +78,7 @@ def _keep_drawing(element: ElementTree.Element, file: str, depth: int) -> None:
         is_link = name.endswith("href")
         if name.startswith(("{", "on", "data-", "aria-")) or (is_link and element.tag == "a"):
             continue
-        if not _is_own(value) if is_link else name != "content" and _LOADS.search(value):
+        if not _is_own(value, file) if is_link else name != "content" and _LOADS.search(value):
             raise _loads_from_outside(file, value)
         kept[name] = value
     element.attrib = kept
@@ -83,14 +92,37 @@ def _keep_drawing(element: ElementTree.Element, file: str, depth: int) -> None:
             _keep_drawing(child, file, depth + 1)
 
 
-def _is_own(link: str) -> bool:
+def _is_own(link: str, file: str) -> bool:
     embedded = _EMBEDDED.fullmatch(link.strip())
     if embedded is None:
         return link.startswith("#")
     try:
-        return base64.b64decode(embedded[1]).startswith(_RASTER_SIGNATURES)
+        content = base64.b64decode(embedded[1])
     except (binascii.Error, ValueError):
         return False
+    return content.startswith(_RASTER_SIGNATURES) and bool(_raster(content, file))
+
+
+def _refuse_endless_copies(root: ElementTree.Element, file: str) -> None:
+    """`use` copies an element, and a pattern, mask or marker draws one: each may hold more."""
+    by_id = {element.get("id"): element for element in root.iter()}
+    sizes: dict[ElementTree.Element, int] = {}
+
+    def size(element: ElementTree.Element, depth: int) -> int:
+        if depth > _DEEPEST:
+            raise _too_complex(file)
+        if element not in sizes:
+            named = (name for value in element.attrib.values() for name in _COPIED.findall(value))
+            parts = [*element, *(by_id[name] for name in named if name in by_id)]
+            sizes[element] = 1 + sum([size(part, depth + 1) for part in parts])
+        return sizes[element]
+
+    if size(root, 0) > limits.SVG_ELEMENTS:
+        raise _too_complex(file)
+
+
+def _too_complex(file: str) -> InputError:
+    return InputError(f"the image '{file}' is too large or complex", "export it as PNG")
 
 
 def _loads_from_outside(file: str, reference: str) -> InputError:

@@ -1,8 +1,8 @@
 """The base of every input model: pydantic, with errors that name their line and suggest a fix."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Literal, Self, TypeVar, get_args, get_origin
 
@@ -15,9 +15,10 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails
 
-from calcdoc.errors import InputError, Location, Problem, located, suggest
-from calcdoc.inputs.data import Keys, Scalar, where_of
+from calcdoc.errors import MOST_PROBLEMS, InputError, Location, Problem, located, suggest
+from calcdoc.inputs.data import Entries, Keys, Scalar, folded_key, where_of
 from calcdoc.quantities.numbers import Dialect
+from calcdoc.sheet.records import Note
 from calcdoc.sheet.sheet import Sheet
 
 _EXPECTED = {
@@ -38,6 +39,7 @@ class Reading:
 
     sheet: Sheet
     dialect: Dialect
+    doubts: list[Note] = field(default_factory=list)  # about values that can hardly be meant
 
 
 class Model(BaseModel):
@@ -69,7 +71,7 @@ class Model(BaseModel):
             return data
         where = where_of(data)
         with located(where):
-            data = cls.expand(data)
+            data = cls.expand(spelled_for(data, cls) if isinstance(data, Keys) else data)
             if not isinstance(data, dict):
                 known = ", ".join(list(_keys_of(cls))[:12])
                 raise InputError("keys with their values are expected here", f"known: {known}")
@@ -91,6 +93,16 @@ M = TypeVar("M", bound=Model)
 def validate(model: type[M], data: object, reading: Reading) -> M:
     with _reported(where_of(data)):
         return model.model_validate(data, context=reading)
+
+
+def spelled_for(data: Keys, *models: type[Model]) -> Keys:
+    """The keys as those models spell them, for whoever shares them out before validation."""
+    return data.spelled(_known_to(models))
+
+
+@cache
+def _known_to(models: tuple[type[Model], ...]) -> frozenset[str]:
+    return frozenset(key for model in models for key in _keys_of(model))
 
 
 @contextmanager
@@ -116,8 +128,10 @@ def _sort_keys(
     problems: list[Problem] = []
     meant: set[str] = set()
     for key, value in data.items():
+        if len(problems) >= MOST_PROBLEMS:
+            raise InputError.of(problems)
         if key not in known:
-            hint = suggest(key, known)
+            hint = _hint_for(key, known)
             problems.append(Problem(f"unknown key '{key}'", hint, where_of(key)))
             meant.update(name for name in known if f"'{name}'" in hint)
         elif isinstance(value, Scalar) and not value and not known[key].may_be_empty:
@@ -129,36 +143,52 @@ def _sort_keys(
     return usable, problems, frozenset(meant)
 
 
+def _hint_for(key: str, known: Iterable[str]) -> str:
+    if ":" in key:
+        return "put a space after the ':'"
+    if key[:1].isdigit():
+        return "is it the rest of a number? A decimal comma takes no space after it"
+    return suggest(key, known)
+
+
 @dataclass(frozen=True)
 class _Key:
     words: dict[str, str]
     may_be_empty: bool
+    holds_words: bool  # it maps names to its words, as `supports` does
 
     def spelled(self, value: object) -> object:
         """One of the field's fixed words, whatever its case and whether with spaces or '_'."""
-        return self.words.get(_folded(value), value) if isinstance(value, str) else value
+        if self.words and isinstance(value, Keys) and self.holds_words:
+            return Keys(((k, self._word(v)) for k, v in value.items()), value.where)
+        if self.words and isinstance(value, Entries):
+            return Entries(map(self._word, value), value.where)
+        return self._word(value)
+
+    def _word(self, value: Any) -> Any:
+        return self.words.get(folded_key(value), value) if isinstance(value, str) else value
 
 
 @cache
 def _keys_of(model: type[Model]) -> dict[str, _Key]:
     return {
-        field.alias or name: _Key(
-            {_folded(word): word for word in _words_in(field.annotation)}, field.default == ""
+        info.alias or name: _Key(
+            dict(_words_in(info.annotation)),
+            info.default == "",
+            get_origin(info.annotation) is dict,
         )
-        for name, field in model.model_fields.items()
+        for name, info in model.model_fields.items()
     }
 
 
-def _words_in(annotation: object) -> Iterator[str]:
+def _words_in(annotation: object) -> Iterator[tuple[str, str]]:
     if get_origin(annotation) is Literal:
-        yield from (word for word in get_args(annotation) if isinstance(word, str))
+        yield from ((folded_key(w), w) for w in get_args(annotation) if isinstance(w, str))
+    elif annotation is bool:
+        yield from {"si": "true", "sí": "true", "verdadero": "true", "falso": "false"}.items()
     else:
         for argument in get_args(annotation):
             yield from _words_in(argument)
-
-
-def _folded(word: str) -> str:
-    return word.casefold().replace(" ", "_").replace("-", "_")
 
 
 def _problems(detail: ErrorDetails, fallback: Location | None) -> list[Problem]:

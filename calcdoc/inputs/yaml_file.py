@@ -1,91 +1,79 @@
-"""Reads YAML at node level. Scalars stay text: no, 1.10 and 010 are not PyYAML's to interpret."""
+"""Reads a YAML file and, where it does not parse, what it can only mean."""
 
 import re
 
 import yaml
 
 from calcdoc.errors import InputError, Location
-from calcdoc.inputs.data import Data, Entries, Keys, Scalar
+from calcdoc.inputs.data import Data
+from calcdoc.inputs.yaml_composer import QUOTE_IT, Composer, Document, Size, refuse_size
+from calcdoc.inputs.yaml_text import Source
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TAB_WIDTHS = (2, 4, 8)
 
 
 def read_yaml(text: str, file: str) -> Data:
-    source = _Source(text, file)
+    document = read_document(text, file, Size())
+    if document.problems:
+        raise InputError.of(document.problems)
+    return document.data
+
+
+def read_document(text: str, file: str, earlier: Size) -> Document:
+    size = earlier._replace(characters=earlier.characters + len(text))
+    refuse_size(size, Location(file, 1))
+    source = Source(text, file)
     try:
-        root = yaml.compose(text, _LOADER)
+        return _mended(source, size)
     except yaml.MarkedYAMLError as error:
-        raise source.syntax_error(error) from None
-    except yaml.YAMLError as error:
-        cause = str(error).partition("\n")[0]
-        raise InputError(f"not valid YAML: {cause}", "", Location(file, 1)) from None
-    if root is None:
-        raise InputError("the file is empty", "", Location(file, 1))
-    return source.convert(root, ())
+        return _without_tabs(source, size, error)
 
 
-class _Source:
-    def __init__(self, text: str, file: str) -> None:
-        self._file = file
-        self._lines = re.split("\r\n|[\n\r\x85\u2028\u2029]", text)
-        self._converted: dict[int, Data] = {}
+def _mended(source: Source, size: Size) -> Document:
+    try:
+        return Composer(source, size, {}).document()
+    except yaml.MarkedYAMLError:
+        if not (masks := source.unparsable_values()):
+            raise
+    composer = Composer(source, size, masks)
+    document = composer.document()
+    if composer.unmasked != masks:  # the others were lines of a longer text
+        return Composer(source, size, composer.unmasked).document()
+    return document
 
-    def convert(self, node: yaml.Node, outer: tuple[yaml.Node, ...]) -> Data:
-        if isinstance(node, yaml.ScalarNode):
-            return self._scalar(node)
-        where = self._at(node.start_mark.line, node.start_mark.column)
-        if any(node is other for other in outer):
-            raise InputError("an alias refers to the block that holds it", "", where)
-        if id(node) not in self._converted:
-            inner = (*outer, node)
-            self._converted[id(node)] = (
-                Keys(self._pairs(node, inner), where)
-                if isinstance(node, yaml.MappingNode)
-                else Entries((self.convert(entry, inner) for entry in node.value), where)
-            )
-        return self._converted[id(node)]
 
-    def syntax_error(self, error: yaml.MarkedYAMLError) -> InputError:
-        mark = error.problem_mark or error.context_mark
-        where = self._at(mark.line, mark.column) if mark else Location(self._file, 1)
-        hint = "check the indentation, and quote any value that holds ': ' or starts with a sign"
-        return InputError(f"not valid YAML: {error.problem}", hint, where)
+def _without_tabs(source: Source, size: Size, error: yaml.MarkedYAMLError) -> Document:
+    """A file that is indented with tabs is read if their width cannot change what it says."""
+    tabbed = [(n, t) for n, line in enumerate(source.lines) if (t := re.match(r"[ -]*\t", line))]
+    if not tabbed:
+        raise _syntax_error(source, error)
+    readings: dict[str, Document] = {}
+    for width in _TAB_WIDTHS:
+        try:
+            document = _mended(Source("\n".join(source.typed).expandtabs(width), source.file), size)
+        except yaml.MarkedYAMLError:
+            continue
+        readings.setdefault(re.sub(r"\s", "", repr(document.data)), document)
+    if len(readings) == 1:
+        return readings.popitem()[1]
+    failed = error.problem_mark.line if error.problem_mark else 0
+    line, tab = next((pair for pair in tabbed if pair[0] >= failed), tabbed[0])
+    cause = "this line is indented with a tab, whose width is not known"
+    raise InputError(cause, "indent with spaces", source.at(line, tab.end() - 1))
 
-    def _pairs(self, node: yaml.Node, outer: tuple[yaml.Node, ...]) -> list[tuple[str, Data]]:
-        own: dict[str, tuple[Scalar, Data]] = {}
-        merged: dict[str, Data] = {}
-        for key_node, value_node in node.value:
-            key, value = self.convert(key_node, outer), self.convert(value_node, outer)
-            if not isinstance(key, Scalar):
-                hint = "quote a value that starts with '{{'"
-                raise InputError("a key must be a word", hint, key.where)
-            if key == "<<":
-                for base in value if isinstance(value, Entries) else [value]:
-                    if not isinstance(base, Keys):
-                        raise InputError("'<<' merges keys with their values", "", key.where)
-                    merged |= {k: v for k, v in base.items() if k not in merged}
-            elif key in own:
-                first = own[key][0].where.line
-                cause = f"the key '{key}' is repeated: on line {first} and on line {key.where.line}"
-                raise InputError(cause, "keep one of the two", key.where)
-            else:
-                own[key] = (key, value)
-        return [*own.values(), *((key, value) for key, value in merged.items() if key not in own)]
 
-    def _scalar(self, node: yaml.ScalarNode) -> Scalar:
-        line, column = node.start_mark.line, node.start_mark.column
-        where = self._at(line, column + (node.style in ("'", '"')))
-        if node.style != "|":
-            return Scalar(node.value, where)
-        places = (
-            self._at(line + index, len(self._line(line + index)) - len(text))
-            for index, text in enumerate(node.value.split("\n"), start=1)
-        )
-        return Scalar(node.value, where, tuple(places))
-
-    def _at(self, index: int, column: int) -> Location:
-        index = min(index, len(self._lines) - 1)
-        return Location(self._file, index + 1, max(column, 0), self._line(index))
-
-    def _line(self, index: int) -> str:
-        return self._lines[index] if index < len(self._lines) else ""
+def _syntax_error(source: Source, error: yaml.MarkedYAMLError) -> InputError:
+    mark, opening, context = error.problem_mark, error.context_mark, error.context or ""
+    cause, hint = error.problem, f"check the indentation, and {QUOTE_IT}"
+    if "escape" in (cause or "") or "hex" in (cause or ""):
+        hint = "between double quotes '\\' is an escape: use single quotes"
+    elif "simple key" in context:
+        cause, hint, mark = "a key has no ': ' after it", "write 'key: value'", opening
+    elif "quoted" in context:
+        cause, hint, mark = "this quotation mark is not closed", "", opening
+    elif "flow" in context and mark and opening and mark.line > opening.line:
+        cause, hint, mark = "this bracket is not closed", QUOTE_IT, opening
+    elif mark and re.match(r"[ -]*\w+:\S", previous := source.lines[max(mark.line - 1, 0)]):
+        hint = f"put a space after the ':' of '{previous.strip()}'"
+    where = source.at(mark.line, mark.column) if mark else Location(source.file, 1)
+    return InputError(f"not valid YAML: {cause}", hint, where)

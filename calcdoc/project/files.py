@@ -1,11 +1,16 @@
 """The files of a project. Everything that it reads passes through here."""
 
+import os
 import posixpath
+import stat
+import unicodedata
 from collections.abc import Callable
 from pathlib import Path
 
+from calcdoc import limits
 from calcdoc.errors import InputError, Location
 from calcdoc.inputs.encodings import decode
+from calcdoc.limits import MEGABYTE
 
 
 class ProjectFiles:
@@ -25,20 +30,16 @@ class ProjectFiles:
         trees = (parent for parent in (folder, *folder.parents) if (parent / ".git").exists())
         limit = root.resolve() if root else next(trees, folder)
 
-        def fetch(path: str) -> bytes:
-            target = (folder / path).resolve()
-            if not target.is_relative_to(limit):
-                raise InputError(f"'{path}' is outside the project's folder")
-            return target.read_bytes()
-
-        return cls(fetch)
+        return cls(lambda path: _read_within(limit, folder, path))
 
     def read(self, path: str) -> bytes:
         if path not in self.used:
             try:
-                self.used[path] = self._fetch(path)
+                content = self._fetch(path)
             except OSError as error:
                 raise InputError(f"cannot read '{path}': {error.strerror or error}") from None
+            self._refuse_size(path, len(content))
+            self.used[path] = content
         return self.used[path]
 
     def exists(self, path: str) -> bool:
@@ -52,6 +53,30 @@ class ProjectFiles:
 
     def read_text(self, path: str) -> str:
         return decode(self.read(path), path)
+
+    def _refuse_size(self, path: str, size: int) -> None:
+        if size > limits.FILE_BYTES:
+            raise limits.exceeded(f"'{path}' is larger than {limits.FILE_BYTES // MEGABYTE} MB")
+        if size + sum(map(len, self.used.values())) > limits.PROJECT_BYTES:
+            most = limits.PROJECT_BYTES // MEGABYTE
+            raise limits.exceeded(f"with '{path}', the project's files are larger than {most} MB")
+
+
+def _read_within(root: Path, folder: Path, path: str) -> bytes:
+    if "\0" in path:
+        raise OSError("it is not a file's name")
+    spellings = (folder / path, folder / unicodedata.normalize("NFD", path))  # as macOS saves it
+    target = Path(os.path.realpath(next(filter(os.path.lexists, spellings), spellings[0])))
+    if not target.is_relative_to(root):
+        hint = "if you trust the project, name a folder that holds both with --root"
+        raise InputError(f"'{path}' is outside the project's folder", hint)
+    if ".git" in (part.casefold() for part in target.relative_to(root).parts):
+        raise InputError(f"'{path}' is one of git's own files, which a project cannot read")
+    status = target.stat()
+    if not stat.S_ISREG(status.st_mode):  # a pipe or a device might never end
+        raise OSError("it is a folder" if target.is_dir() else "it is not an ordinary file")
+    with target.open("rb") as file:
+        return file.read(min(status.st_size, limits.FILE_BYTES) + 1)
 
 
 def beside(written: str, where: Location) -> str:

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from calcdoc.errors import located
+from calcdoc.inputs.dates import Date
 from calcdoc.inputs.fields import Text
 from calcdoc.inputs.images import read_image
 from calcdoc.inputs.model import Model
@@ -26,8 +27,8 @@ class Signer(Model):
 class Revision(Model):
     id: str
     """Its letter or number."""
-    date: str = ""
-    """Printed as it is written."""
+    date: Date = ""
+    """2026-03-01 or 01/03/2026, which print day first; or words."""
     description: str = ""
     author: str = ""
     checker: str = ""
@@ -42,7 +43,7 @@ class FrontMatter(Model):
     """The firm that issues the memoria."""
     number: str = ""
     """Number of the job or of the document."""
-    date: str = ""
+    date: Date = ""
     """Default: that of the last revision."""
     logo: Text | None = None
     """A PNG, JPEG or SVG file."""

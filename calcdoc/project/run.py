@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from calcdoc import limits
 from calcdoc.analysis.force_tables.combining import Combined
 from calcdoc.codes.registry import Code
 from calcdoc.errors import InputError, Location
-from calcdoc.inputs.data import Keys, Scalar
+from calcdoc.inputs.data import Keys, Scalar, where_of
 from calcdoc.inputs.fields import Text
 from calcdoc.inputs.model import Model, Reading
 from calcdoc.project.calculation import Block, Detail, Item
@@ -15,7 +16,7 @@ from calcdoc.project.files import ProjectFiles
 from calcdoc.project.settings import ProjectFile
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.quantities.systems import SI, UnitSystem
-from calcdoc.sheet.records import Check, Step, flatten
+from calcdoc.sheet.records import Check, Note, Step, flatten
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import Sheet
 
@@ -53,6 +54,10 @@ class Run:
     # `id.` of each unstable structure, and of each item that has read one.
     unsound: list[str] = field(default_factory=list)
 
+    # Warnings about the present item's values.
+    doubts: list[Note] = field(default_factory=list)
+    steps: int = 0
+
     def __post_init__(self) -> None:
         if self.settings.code:
             self.codes[self.settings.code.id] = self.settings.code
@@ -63,7 +68,13 @@ class Run:
 
     def reading(self, dialect: Dialect, code: Code | None = None) -> Reading:
         """For the fields of an item, which see earlier items and no bare names."""
-        return Reading(Sheet(units=self.units(code), outer=self.scope), dialect)
+        return Reading(Sheet(units=self.units(code), outer=self.scope), dialect, self.doubts)
+
+    def count_steps(self, lines: str, times: int = 1) -> None:
+        self.steps += times * (lines.strip().count("\n") + 1)
+        if self.steps > limits.STEPS:
+            cause = f"the project has more than {limits.STEPS} lines of calculation"
+            raise limits.exceeded(cause, "split it", where_of(lines))
 
     def claim_id(self, written: Scalar | None) -> str:
         """Items, chapters, figures and tables share one set of ids."""
@@ -99,7 +110,7 @@ class Run:
             id=sheet.key,
             title=header.title or title,
             kind=kind,
-            entries=tuple(sheet.entries),
+            entries=(*dict.fromkeys(self.doubts), *sheet.entries),
             where=where,
             code=sheet.code,
             subject=sheet.subject,

@@ -1,22 +1,52 @@
 """Runs a project's items in order."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from os import PathLike
 
 from calcdoc.errors import InputError, Location, Problems, located, suggest
 from calcdoc.inputs.data import Data, Keys, Scalar, where_of
+from calcdoc.inputs.model import spelled_for
 from calcdoc.project.calculation import Block, Calculation
 from calcdoc.project.completeness import omissions
 from calcdoc.project.front_matter import FrontMatter, read_presentation
 from calcdoc.project.items import ITEM_KINDS
-from calcdoc.project.loading import Project, WrittenItem, load
+from calcdoc.project.loading import Project, WrittenItem, load_draft
 from calcdoc.project.run import Deferred, Run
 
+# Errors that only follow from a `code:` or an include that could not be read.
+_NO_CODE = ("this item needs a design code",)
+_NO_ITEM = ("no earlier", "nothing has the id")
 
-def calculate(project: Project | str | PathLike[str]) -> Calculation:
+
+def calculate(
+    project: Project | str | PathLike[str], *, root: str | PathLike[str] | None = None
+) -> Calculation:
     """Calculates a project, or the one at a path. InputError lists all that is wrong with it."""
-    if not isinstance(project, Project):
-        project = load(project)
+    if isinstance(project, Project):
+        return _calculate(project)
+    draft = load_draft(project, root)
+    if not draft.problems:
+        return _calculate(draft.project)
+    problems = list(draft.problems)
+    try:
+        _calculate(draft.project)
+    except InputError as error:
+        told = {str(problem.where) for problem in problems}
+        ensuing = _NO_CODE + _NO_ITEM * draft.lacks_items
+        problems += [
+            p
+            for p in error.problems
+            if str(p.where) not in told and not p.cause.startswith(ensuing)
+        ]
+    raise InputError.of(problems)
+
+
+def _calculate(project: Project) -> Calculation:
     run = Run(project.settings, project.files)
+    for data, _ in project.items:
+        if isinstance(data, Keys) and isinstance(lines := data.get("calc"), Scalar):
+            run.count_steps(lines)
     problems = Problems()
     results: list[Block | Deferred] = []
     for item in project.items:
@@ -44,16 +74,28 @@ def calculate(project: Project | str | PathLike[str]) -> Calculation:
 
 def _run_item(item: WrittenItem, run: Run) -> Block | Deferred:
     data = item.data
+    run.doubts.clear()
     try:
-        with located(data.where):
-            kind = _kind_of(data)
+        with located(data.where), _within_range():
+            kind = ITEM_KINDS[_kind_of(data)]
             assert isinstance(data, Keys)
-            return ITEM_KINDS[kind].run(data, item.dialect, run)
+            return kind.run(spelled_for(data, kind.model), item.dialect, run)
     except InputError:
         item_id = data.get("id") if isinstance(data, Keys) else None
         if isinstance(item_id, Scalar) and item_id not in run.scope.inner:
             run.scope.broken.add(item_id)
         raise
+
+
+@contextmanager
+def _within_range() -> Iterator[None]:
+    """Geometry and analysis are plain Python, where absurd values overflow or cancel out."""
+    try:
+        yield
+    except ArithmeticError as error:
+        fault = "a division by zero" if isinstance(error, ZeroDivisionError) else "an overflow"
+        cause = f"the values of this item lead to {fault}"
+        raise InputError(cause, "check their sizes and units") from error
 
 
 def _kind_of(data: Data) -> str:

@@ -12,7 +12,7 @@ from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError, Problems, located, suggest
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar
 from calcdoc.inputs.fields import Text, reader
-from calcdoc.inputs.model import Model, Reading, validate
+from calcdoc.inputs.model import Model, Reading, spelled_for, validate
 from calcdoc.project.run import Run
 from calcdoc.project.table_files import TableFile, named_rows
 from calcdoc.project.tabled_forces import TabledCheck
@@ -121,7 +121,11 @@ def _entries(
         name = entry.get("member") if isinstance(entry, Keys) else entry
         if not isinstance(name, Scalar):
             raise InputError("the entry names no member", "add 'member:'", entry.where)
-        pairs = entry.items() if isinstance(entry, Keys) else ()
+        own = (
+            dict(spelled_for(entry.without("member"), check.inputs))
+            if isinstance(entry, Keys)
+            else {}
+        )
         if isinstance(entry, Keys) and "forces" in entry:
             raise InputError("this member's forces come from the table", "", entry["forces"].where)
-        yield name, {key: value for key, value in pairs if key != "member"}
+        yield name, own

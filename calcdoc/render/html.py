@@ -7,12 +7,12 @@ from importlib.metadata import version
 from typing import Any, Literal, TypeAlias
 
 from jinja2 import FileSystemLoader, StrictUndefined, Template, TemplateSyntaxError
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from calcdoc.errors import InputError, Location
+from calcdoc.errors import InputError, Location, located
 from calcdoc.inputs.encodings import decode
 from calcdoc.inputs.images import read_image
+from calcdoc.limits import MEGABYTE, bounded
 from calcdoc.project.calculation import Calculation
 from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
 from calcdoc.render import cells
@@ -24,10 +24,11 @@ from calcdoc.render.maths.lines import Formulas
 from calcdoc.render.outline.document import outline_of
 from calcdoc.render.outline.inventory import writes_forces_as_masses
 from calcdoc.render.outline.nodes import anchor_of, decisive
+from calcdoc.render.own_templates import Sandbox, refuse_active_page, refuse_loading_style
 from calcdoc.render.phrases import phrase_html, symbol_html
 from calcdoc.render.prose import ProseWriter
 from calcdoc.render.words import TEMPLATES, words_of
-from calcdoc.sheet.records import Step
+from calcdoc.sheet.records import Step, flatten
 from calcdoc.sheet.verdicts import utilisation
 
 Medium: TypeAlias = Literal["screen", "print"]
@@ -44,20 +45,39 @@ def with_fonts(html: str) -> str:
 
 
 def filled_templates(calculation: Calculation, medium: Medium) -> str:
+    refuse_loading_style(_text(calculation, OWN_STYLE))
     context = _context(calculation, medium)
     if OWN_TEMPLATE not in calculation.sources:
         return _environment().get_template("base.html").render(context)
+    source = _text(calculation, OWN_TEMPLATE)
+    # The time and room that the document itself needs come on top of the template's.
+    entries = len(calculation.blocks) + sum(
+        1 for i in calculation.items for _ in flatten(i.entries)
+    )
+    size = sum(map(len, calculation.sources.values()))
+    with (
+        located(Location(OWN_TEMPLATE, 1)),
+        bounded("the template", "simplify it", entries / 200 + size / MEGABYTE),
+    ):
+        html = _filled_own(source, context)
+        if len(html) > 2 * MEGABYTE + 50_000 * entries + 40 * size:
+            raise InputError("the template writes too much", "simplify it")
+        refuse_active_page(html, source, _asset("memoria.js"))
+    return html
+
+
+def _filled_own(source: str, context: dict[str, Any]) -> str:
     try:
-        return _own_template(_text(calculation, OWN_TEMPLATE)).render(context)
-    except InputError:
+        return _own_template(source).render(context)
+    except (InputError, MemoryError):
         raise
     except Exception as error:  # a template's expressions can raise anything
         raise InputError(f"the template failed: {error}", "", _place_of(error)) from None
 
 
 @cache
-def _environment() -> ImmutableSandboxedEnvironment:
-    return ImmutableSandboxedEnvironment(
+def _environment() -> Sandbox:
+    return Sandbox(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,

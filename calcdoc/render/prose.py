@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 from calcdoc.errors import located
 from calcdoc.formula.tree import Name
+from calcdoc.limits import bounded
 from calcdoc.project.calculation import Prose
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.cells import paddings
@@ -74,7 +75,7 @@ class ProseWriter:
             piece.replace("\ue000", "") if isinstance(piece, str) else hold(piece)
             for piece in prose.pieces
         )
-        with located(prose.where):
+        with located(prose.where), bounded("this text", "split it, or simplify its marks"):
             html = self._markdown.reset().convert(_SET_APART.sub(set_apart, source))
         return Markup(_TOKEN.sub(restore, html))
 

@@ -19,6 +19,7 @@ from calcdoc.formula.tree import (
     names,
     walk,
 )
+from calcdoc.limits import bounded
 from calcdoc.quantities.dimensions import NUMBER, Quantity, describe
 from calcdoc.quantities.systems import UnitSystem
 from calcdoc.quantities.units import Amount, Unit
@@ -82,7 +83,8 @@ class Worker:
             case Call(function) if function in ALGEBRA:
                 from calcdoc.sheet.calculus import closed_form  # SymPy is slow to import
 
-                return closed_form(node, self)
+                with bounded(function, "simplify the formula, or split it into steps"):
+                    return closed_form(node, self)
         node = map_children(node, self.resolve)
         if isinstance(node, Call) and node.function == "interp":
             return interpolation(node, self.values(self.operands(node)))

@@ -63,7 +63,7 @@ def _plain(name: str) -> str:
     # A space keeps 1½ from turning into 11/2.
     text = unicodedata.normalize("NFKD", re.sub("(?=[¼-¾⅐-⅞])", " ", name)).casefold()
     text = re.sub("[\u0300-\u036f\"'′”“()ø]|mm$", "", text)
-    text = text.translate(str.maketrans("×*·,⁄–—_", "xxx./-- "))
+    text = text.translate(str.maketrans("×*·,⁄–—−‐_", "xxx./---- "))
     return re.sub(r"^he-(?=[abm])", "he", " ".join(text.split()))
 
 

@@ -59,7 +59,7 @@ def _named(data: object, model: type[Model]) -> dict[str, object]:
             name = f"C{position}"
             if isinstance(values, Keys) and "name" in values:
                 name = str(values["name"])
-                values = Keys((pair for pair in values.items() if pair[0] != "name"), values.where)
+                values = values.without("name")
             if name in named:
                 raise InputError(f"the combination '{name}' is repeated", "", where_of(values))
             named[name] = values

@@ -54,7 +54,7 @@ def referenced_sets(
             "it is unstable, or has no such combinations",
             place.where,
         )
-    written = {k: v for k, v in data.items() if k != "from"} if isinstance(data, Keys) else {}
+    written = dict(data.without("from")) if isinstance(data, Keys) else {}
     written = written or {**_usual_keys(place, source, prefixes.values(), model, scope)}
 
     def under(prefix: str, formula: object) -> object:

@@ -10,7 +10,7 @@ from calcdoc.codes.elements.member_forces import Amplification, MemberForces
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Count, Distance, Factor, Length, Text, reader
+from calcdoc.inputs.fields import Count, Distance, Factor, Span, Text, reader
 from calcdoc.inputs.model import Reading, validate
 
 __all__ = ["Amplification", "LoadLevel", "Member", "MemberForces", "SecondOrder"]
@@ -36,7 +36,7 @@ class Member(BendingInputs):
     """A catalogue name, a shape with its dimensions, or `{base: IPN 180, J: 9.58 cm4}`."""
     steel: SteelInput
     """A grade, whose strength follows the thickness, or `{F_y: 235 MPa, F_u: 370 MPa}`."""
-    length: Length
+    length: Span
     forces: Annotated[dict[str, MemberForces], per_combination(MemberForces)]
     """One set of factored forces, or one for each combination by its name; or those of a
     `force_table` item, as `{table: id, member: name}` or with `members`."""

@@ -5,7 +5,7 @@ from dataclasses import MISSING, dataclass, field, fields, replace
 from typing import Annotated, Any
 
 from calcdoc.errors import InputError, Problems, located, suggest
-from calcdoc.inputs.data import where_of
+from calcdoc.inputs.data import Keys, folded_key, where_of
 from calcdoc.inputs.fields import read_quantity, reader
 from calcdoc.inputs.model import Reading
 from calcdoc.quantities.dimensions import LENGTH, NUMBER, Dimension
@@ -47,6 +47,7 @@ def read_section(data: object, reading: Reading, key: str = "section") -> GivenS
     if not isinstance(data, dict) or ("base" in data) == ("shape" in data):
         raise InputError(f"'{key}' needs a name, a 'shape' or a 'base'", _HOW)
     if "base" in data:
+        data = _spelled(data, ["base", "name"])
         base = read_section(data["base"], reading, "base")
         typed = _read_numbers(data, {}, ["base", "name"], reading)
         name = str(data.get("name", base.section.name))
@@ -58,13 +59,14 @@ def read_section(data: object, reading: Reading, key: str = "section") -> GivenS
 
 
 def _own_section(data: dict[str, Any], reading: Reading) -> tuple[Section, dict[str, Working]]:
-    word = str(data["shape"]).casefold().replace(" ", "_")
+    word = folded_key(str(data["shape"]))
     if word not in SHAPES:
         raise InputError(f"unknown shape '{word}'", suggest(word, SHAPES), where_of(data["shape"]))
     kind = SHAPES[word]
     declared = [f.name for f in fields(kind)]
     sizes = {name: NUMBER if name == "slope" else LENGTH for name in declared if name != "angle"}
     others = ["shape", "name", "forming", *(name for name in declared if name not in sizes)]
+    data = _spelled(data, [*sizes, *others])
     typed = _read_numbers(data, sizes, others, reading)
     required = [f.name for f in fields(kind) if f.default is MISSING]
     if missing := [name for name in required if name not in data]:
@@ -75,6 +77,10 @@ def _own_section(data: dict[str, Any], reading: Reading) -> tuple[Section, dict[
     shape = kind(**values)
     name = str(data.get("name") or _designation(shape, required))
     return section_of(shape, name, forming=_read_forming(data.get("forming"))), typed
+
+
+def _spelled(data: dict[str, Any], keys: list[str]) -> dict[str, Any]:
+    return data.spelled({*keys, *PROPERTIES}) if isinstance(data, Keys) else data
 
 
 def _read_numbers(

@@ -9,6 +9,7 @@ from calcdoc.formula.lines import defined_name
 from calcdoc.inputs.data import Keys, Scalar
 from calcdoc.inputs.fields import Text
 from calcdoc.inputs.model import validate
+from calcdoc.inputs.plausibility import doubt_about
 from calcdoc.project.calculation import Item
 from calcdoc.project.run import ItemHeader, Run
 from calcdoc.quantities.numbers import Dialect
@@ -37,6 +38,9 @@ def run_calc(data: Keys, dialect: Dialect, run: Run) -> Item:
     # Its sound lines stay readable even if others fail, so that later errors are found too.
     run.scope.inner[sheet.key] = sheet.scope
     write_lines(sheet, item.calc, dialect)
+    for name in ("F_y", "F_u"):
+        if (step := sheet.scope.steps.get(name)) and (doubt := doubt_about(name, step.working)):
+            run.doubts.append(doubt)
     return run.close_sheet(sheet, item, "calc", data.where)
 
 

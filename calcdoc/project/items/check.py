@@ -6,7 +6,7 @@ from calcdoc.codes.elements.load_effects import LoadEffects
 from calcdoc.codes.registry import Code, code_ids, find_check, find_code
 from calcdoc.errors import InputError, located
 from calcdoc.inputs.data import Keys
-from calcdoc.inputs.model import Model, validate
+from calcdoc.inputs.model import Model, spelled_for, validate
 from calcdoc.project.calculation import Item
 from calcdoc.project.run import ItemHeader, Run
 from calcdoc.project.settings import CodeName
@@ -31,6 +31,7 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
     with located(data["check"].where):
         name, check = find_check(code.id, str(data["check"]))
     reading = run.reading(dialect, code)
+    data = spelled_for(data, check.inputs, CheckItem)
     if name == "member" and names_a_table(data):
         common, own = (
             Keys((p for p in data.items() if (p[0] in CheckItem.model_fields) == kept), data.where)

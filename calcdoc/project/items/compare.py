@@ -8,7 +8,7 @@ from pydantic import ConfigDict
 from calcdoc.codes.registry import Code, find_check, find_code
 from calcdoc.errors import InputError, Problems, located
 from calcdoc.inputs.data import Data, Keys, Scalar, where_of
-from calcdoc.inputs.model import validate
+from calcdoc.inputs.model import spelled_for, validate
 from calcdoc.project.calculation import Item
 from calcdoc.project.run import ItemHeader, Run
 from calcdoc.quantities.numbers import Dialect
@@ -45,7 +45,11 @@ def run_compare(data: Keys, dialect: Dialect, run: Run) -> Item:
         with problems.collecting(), sheet.part(name, code.name, "element", code=code.id) as part:
             with located(data["compare"].where):
                 _, check = find_check(code.id, item.compare)
-            keys = Keys((shared | changes).items(), data.where)
+            common, special = (
+                spelled_for(Keys(written.items(), data.where), check.inputs)
+                for written in (shared, changes)
+            )
+            keys = Keys((common | special).items(), data.where)
             check.run(part, validate(check.inputs, keys, run.reading(dialect)))
             if not part.verdict.checks:
                 part.unverified(check.title, "Con estos datos no hay nada que comprobar.")

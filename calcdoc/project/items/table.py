@@ -2,6 +2,7 @@
 
 import re
 
+from calcdoc import limits
 from calcdoc.errors import located
 from calcdoc.inputs.data import Keys
 from calcdoc.inputs.fields import Text
@@ -30,12 +31,15 @@ def run_table(data: Keys, dialect: Dialect, run: Run) -> Table:
     item = validate(TableItem, data, run.reading(dialect))
     table_id = run.claim_id(item.id)
     table = item.table_of(item.table, run.files, item.columns)
+    widest = max(len(row.cells) for row in (table.header, *table.rows))
+    if len(table.rows) * (len(item.columns) or widest) > limits.PRINTED_CELLS:
+        cause = f"'{item.table}' has more than {limits.PRINTED_CELLS} cells to print"
+        raise limits.exceeded(cause, "choose its 'columns', or shorten it", item.table.where)
     chosen = []
     for name in item.columns:
         with located(name.where):
             chosen.append(table.column(name))
     rows = [table.header, *table.rows]
-    widest = max(len(row.cells) for row in rows)
     chosen = chosen or [i for i in range(widest) if any(row.text(i) for row in rows)]
     titles = dict(enumerate(heading.title for heading in table.headings))
     return Table(

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from calcdoc.errors import InputError, Location, Problem, located
+from calcdoc.errors import MOST_PROBLEMS, InputError, Location, Problem, located
 from calcdoc.inputs.data import Entries, Keys, Scalar, where_of
 from calcdoc.inputs.fields import Text, reader
 from calcdoc.inputs.model import Reading, validate
@@ -40,8 +40,8 @@ def _read_rows(data: object, reading: Reading, key: str) -> TableFile | list[Nam
     for entry in data:
         with located(entry.where):
             keys = _read_values(entry, reading, key)
-        values = Keys((pair for pair in keys.items() if pair[0] != "id"), keys.where)
-        rows.append(NamedRow(Scalar(str(keys.get("id", "")), keys.where), values, reading.dialect))
+        name = Scalar(str(keys.get("id", "")), keys.where)
+        rows.append(NamedRow(name, keys.without("id"), reading.dialect))
     return rows
 
 
@@ -68,12 +68,14 @@ def run_use(data: Keys, dialect: Dialect, run: Run) -> Item:
         own = read_file(OwnCalculation, run.files, path)
     common = own.read(item.values or {}, reading)
     if item.rows is None:
+        run.count_steps(own.calc)
         with _used_from(item.use.where, "as used at"):
             own.work(sheet, common)
     else:
         rows = item.rows
         if isinstance(rows, TableFile):
             rows = named_rows(rows, run.files, own.inputs, _NAME_COLUMNS)
+        run.count_steps(own.calc, len(rows))
         _work_rows(sheet, own, common, rows, run)
         _summarise(sheet, own, item.title or own.title)
     return run.close_sheet(sheet, item, "calc", data.where, own.title)
@@ -102,6 +104,8 @@ def _work_rows(
             has_failed = True
             for problem in error.problems:
                 problems.setdefault((problem.cause.split(" (for the")[0], problem.where), problem)
+            if error.is_final or len(problems) >= MOST_PROBLEMS:
+                break
     if has_failed:
         raise InputError.of(list(problems.values()))
 

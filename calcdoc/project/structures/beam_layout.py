@@ -7,7 +7,7 @@ from string import ascii_uppercase
 from calcdoc.analysis.plane.model import Load, PointLoad, SpreadLoad, Support
 from calcdoc.errors import InputError, Problems, located, suggest
 from calcdoc.inputs.data import Keys, Scalar, where_of
-from calcdoc.inputs.model import Model, Reading, validate
+from calcdoc.inputs.model import Model, Reading, spelled_for, validate
 from calcdoc.project.structures.inputs import Beam, BeamLoad, BeamSupport
 from calcdoc.project.structures.layout import Layout, within_length
 from calcdoc.project.structures.members import read_member
@@ -22,6 +22,7 @@ _ENDS: dict[str, tuple[BeamSupport, BeamSupport]] = {
 
 def split_beam(keys: Keys, model: type[Model], reading: Reading) -> tuple[Beam, Keys]:
     """The beam's own keys, read, and those for the code's `member`."""
+    keys = spelled_for(keys, Beam, model)
     own = Keys((pair for pair in keys.items() if pair[0] not in model.model_fields), keys.where)
     for key in own:
         if key not in Beam.model_fields:

@@ -76,7 +76,7 @@ def _spanning(keys: Keys, frame: Frame, made: Generated) -> Keys:
     """A generated roof deflects as a whole, and nothing is assumed to hold a bottom chord."""
     group = keys["group"]
     shared: dict[str, Data] = frame.groups.get(group, {}) if isinstance(group, Scalar) else {}
-    merged = {**shared, **keys}
+    merged = Keys({**shared, **keys}.items(), keys.where)
     if group in made.spanning and "deflection" in merged:
         ends = Entries((Scalar(node, keys.where) for node in made.ends), keys.where)
         limits = limit_keys(merged["deflection"])

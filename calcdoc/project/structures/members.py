@@ -10,7 +10,7 @@ from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.elements.steel_input import SteelStrengths
 from calcdoc.errors import InputError, Location, located, suggest
 from calcdoc.inputs.data import Data, Keys, Scalar, where_of
-from calcdoc.inputs.model import Model, Reading, validate
+from calcdoc.inputs.model import Model, Reading, spelled_for, validate
 from calcdoc.project.sizing import Candidates, candidates_of
 from calcdoc.project.structures.inputs import FROM_THE_MODEL, SERVICE_KEYS, Placement
 from calcdoc.quantities.dimensions import Dimension
@@ -89,7 +89,8 @@ def read_member(
     if group is not None and (not isinstance(group, Scalar) or group not in groups):
         hint = suggest(str(group), groups) or "add it to 'groups:', with a section and a steel"
         raise InputError(f"'groups' has no '{group}'", hint, group.where)
-    merged = Keys({**(groups[group] if group else {}), **own}.items(), own.where)
+    layers = [spelled_for(keys, Placement, model) for keys in (groups.get(group), own) if keys]
+    merged = Keys((pair for keys in layers for pair in keys.items()), own.where)
     _refuse_unknown_keys(merged, model)
     placement = validate(Placement, _only(merged, _PLACEMENT), reading)
     if not placement.from_ or not placement.to:

@@ -1,0 +1,93 @@
+"""Keeps a project's own template and style sheet from running code or loading anything."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from pydantic import BaseModel
+
+from calcdoc.errors import InputError, Location
+from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
+
+_CSS_ESCAPE = re.compile(r"\\(?:([0-9a-f]{1,6})[ \t]?|(.))", re.IGNORECASE)
+_CSS_LOADS = re.compile(
+    r"""url\(\s*+['"]?+\s*+(?!#|data:(?:font/|application/|image/(?:png|jpeg)))"""
+    r"|@import|image-set\(|\bsrc\(",
+    re.IGNORECASE,
+)
+_ACTIVE = re.compile(
+    "applet|base|embed|form|frame|frameset|iframe|noembed|noframes|noscript|object|portal|template"
+    "|foreignobject|handler|set|animate.*"
+)
+_SOURCES = {"src", "href", "srcset", "imagesrcset", "poster", "background", "ping", "data"}
+_LINK = re.compile(r"https?://|mailto:|#", re.IGNORECASE)
+_EMBEDDED = re.compile(r"#|data:,$|data:image/")
+_HINT = "a template cannot run scripts or load other files"
+
+
+class Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """Among pydantic's methods are some that read files and unpickle."""
+        if isinstance(obj, type) or (isinstance(obj, BaseModel) and callable(value)):
+            return False
+        return super().is_safe_attribute(obj, attr, value)
+
+
+def refuse_loading_style(css: str) -> None:
+    if found := _load_in(css):
+        line = found.string.count("\n", 0, found.start())
+        where = Location(OWN_STYLE, line + 1, 0, css.split("\n")[line])
+        hint = "embed fonts, PNG and JPEG as data: URLs"
+        raise InputError("a style sheet cannot load other files", hint, where)
+
+
+def refuse_active_page(html: str, source: str, own_script: str) -> None:
+    """Reads the page as a browser would, since a template can spell a tag in any way."""
+    import tinyhtml5
+
+    for element in tinyhtml5.parse(html).iter():
+        for word in _faults(element, own_script) if isinstance(element.tag, str) else ():
+            lines = enumerate(source.split("\n"), start=1)
+            number, line = next(((n, t) for n, t in lines if word in t.lower()), (1, ""))
+            where = Location(OWN_TEMPLATE, number, max(line.lower().find(word), 0), line)
+            raise InputError(f"the template cannot use '{word}'", _HINT, where)
+
+
+def _faults(element: Element, own_script: str) -> Iterator[str]:
+    tag, text = _local(element.tag), element.text or ""
+    is_foreign_script = tag == "script" and text.strip() != own_script.strip()
+    if is_foreign_script or _ACTIVE.fullmatch(tag):
+        yield f"<{tag}"
+    if tag == "style" and (found := _load_in("".join(element.itertext()))):
+        yield found[0].lower()
+    for key, value in element.items():
+        name = _local(key)
+        if (
+            name.startswith("on")
+            or (name == "rel" and "attachment" in value.lower())
+            or (name == "http-equiv" and value.lower() != "content-security-policy")
+        ):
+            yield name
+        elif name in _SOURCES and not _is_harmless(tag, name, value):
+            yield value.lower()[:60] or name
+        elif not name.startswith(("data-", "aria-", "title", "alt", "content")):
+            yield from [found[0].lower()] if (found := _load_in(value)) else ()
+
+
+def _is_harmless(tag: str, name: str, value: str) -> bool:
+    if tag == "script" or name not in ("src", "href"):
+        return False
+    return bool((_LINK if tag == "a" else _EMBEDDED).match(value))
+
+
+def _local(name: str) -> str:
+    return name.rpartition("}")[2].lower()
+
+
+def _load_in(css: str) -> re.Match[str] | None:
+    def character(escape: re.Match[str]) -> str:
+        return escape[2] or chr(min(max(int(escape[1], 16), 0x20), 0x7F))
+
+    return _CSS_LOADS.search(_CSS_ESCAPE.sub(character, css))
