@@ -8,6 +8,8 @@ from itertools import islice
 from pathlib import PurePath
 
 MOST_PROBLEMS = 100
+_AROUND_CARET = 80
+_LONGEST_TEXT = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,10 +42,21 @@ class Problem:
         """With the source line, and the file by its path from where `folder` is seen."""
         where = self.where
         place = f"{folder / where.file}:{where.line}" if where else "calcdoc"
-        lines = [f"{place}: {label}{self.cause}"]
+        lines = [f"{place}: {label}{_shortened(self.cause)}"]
         if where and where.source.strip():
-            lines += [f"    {where.source}", f"    {' ' * min(where.column, len(where.source))}^"]
-        return [*lines, f"  hint: {self.hint}"] if self.hint else lines
+            lines += _pointed_at(where.source, min(where.column, len(where.source)))
+        return [*lines, f"  hint: {_shortened(self.hint)}"] if self.hint else lines
+
+
+def _pointed_at(source: str, column: int) -> list[str]:
+    start = max(column - _AROUND_CARET, 0)
+    shown = f"{'...' * bool(start)}{source[start : column + 2 * _AROUND_CARET]}"
+    return [f"    {shown}", f"    {' ' * (column - start + 3 * bool(start))}^"]
+
+
+def _shortened(text: str) -> str:
+    half = _LONGEST_TEXT // 2
+    return text if len(text) <= _LONGEST_TEXT else f"{text[:half]}...{text[-half:]}"
 
 
 class InputError(ValueError):

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from calcdoc.cli.outputs import is_stale, write_all
-from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, print_bytes, print_table, report
+from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, Root, harmless, print_bytes, print_table, report
 from calcdoc.errors import InputError, Problem
 from calcdoc.project.calculation import Calculation, Item
 from calcdoc.project.loading import load
@@ -32,9 +32,10 @@ def build(
     only_check: Annotated[
         bool, typer.Option("--check", help="Write nothing; exit status 1 if an output is stale.")
     ] = False,
+    root: Root = None,
 ) -> None:
     """Write the memoria. Exit status 1 if a check fails or is not verified."""
-    calculation = _marked(project, since) if since else calculate(project)
+    calculation = _marked(project, since, root) if since else calculate(project, root=root)
     wanted = dict.fromkeys(name.strip().lower() for name in formats.split(","))
     contents: dict[Path, bytes] = {}
     unavailable = None
@@ -45,7 +46,7 @@ def build(
             unavailable = error
     stale = [path for path in contents if only_check and is_stale(path, contents[path])]
     if not only_check:
-        write_all(contents)
+        write_all(contents, (project.parent / path for path in calculation.sources))
     _print_summary(calculation)
     for path in contents:
         print(f"{'stale:' if path in stale else 'up to date:' if only_check else 'wrote'} {path}")
@@ -56,21 +57,21 @@ def build(
         raise typer.Exit(NOT_PASSING)
 
 
-def _marked(project: Path, since: str) -> Calculation:
+def _marked(project: Path, since: str, root: Path | None) -> Calculation:
     from calcdoc.review.diff.marks import marked
     from calcdoc.review.diff.versions import Version, version_named
 
-    loaded = load(project)
+    loaded = load(project, root=root)
     new = Version(str(project), loaded, calculate(loaded))
     try:
-        return marked(version_named(since, project), new)
+        return marked(version_named(since, project, root), new)
     except InputError as error:  # its places are not paths from the project's folder
         raise InputError.of([Problem(str(problem)) for problem in error.problems]) from None
 
 
-def check(project: ProjectPath, as_json: AsJson = False) -> None:
+def check(project: ProjectPath, as_json: AsJson = False, root: Root = None) -> None:
     """Calculate and print the summary, without writing anything."""
-    calculation = calculate(project)
+    calculation = calculate(project, root=root)
     if as_json:
         print_bytes(render(calculation, "json"))
     else:
@@ -93,7 +94,7 @@ def _print_summary(calculation: Calculation) -> None:
             if found.status is not Status.PASS:
                 place = found.key.rpartition(".")[0]
                 detail = plain(found.reason) or f"ratio {_ratio(found.ratio, found.status)}"
-                print(f"{found.status}: {place}: {found.name}: {detail}")
+                print(harmless(f"{found.status}: {place}: {found.name}: {detail}"))
     counts = Counter(item.verdict.status for item in items)
     print(", ".join(f"{counts[status]} {status}" for status in Status) if items else "no checks")
 

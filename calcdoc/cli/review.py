@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, print_json, print_lines, report
+from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, Root, print_json, print_lines, report
 from calcdoc.errors import InputError, suggest
 from calcdoc.project.loading import load
 from calcdoc.quantities.numbers import significant
@@ -26,12 +26,13 @@ def explain(
     name: Annotated[
         str, typer.Argument(metavar="ID.NAME", help="A value, or an ID for its governing check.")
     ],
+    root: Root = None,
 ) -> None:
     """Show where a number comes from, and which inputs move it most."""
     from calcdoc.review.explain import look_up, tree_lines
     from calcdoc.review.sensitivity import sensitivity_of
 
-    loaded = load(project)
+    loaded = load(project, root=root)
     calculation, target = look_up(loaded, name)
     print_lines(tree_lines(target, calculation))
     if isinstance(target, Step) or target.ratio is not None:
@@ -64,6 +65,7 @@ def diff(
     ] = "",
     as_json: AsJson = False,
     form: Annotated[str, typer.Option("--format", help="text, json or md.")] = "text",
+    root: Root = None,
 ) -> None:
     """List what changed between two versions. Exit status 1 if anything did."""
     from calcdoc.review.diff import compare
@@ -72,7 +74,7 @@ def diff(
 
     if form not in (forms := ("text", "json", "md")):
         raise InputError(f"unknown format '{form}'", suggest(form, forms))
-    versions = [version_named(old, file), version_named(new, file) if new else version_in(file)]
+    versions = [version_named(old, file, root), version_named(new, file, root) if new else version_in(file, root)]
     # Of two files the first is the older, but a delivered PDF is older than a project.
     if not new and names_a_file(old) and (versions[1].delivered or not versions[0].delivered):
         versions.reverse()
@@ -105,6 +107,7 @@ def verify(
 def serve(
     project: ProjectPath,
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
+    root: Root = None,
 ) -> None:
     """Preview the memoria in a browser on this machine, rebuilt at every save."""
     from calcdoc.review.preview import serving
@@ -112,7 +115,7 @@ def serve(
 
     if not project.is_file():
         raise InputError(f"cannot read '{project}': there is no such file")
-    preview = Preview(project)
+    preview = Preview(project, root)
     with serving(preview, port) as address, suppress(KeyboardInterrupt):
         print(f"serving {project} at {address} (Ctrl+C stops)", flush=True)
         while True:

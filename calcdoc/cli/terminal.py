@@ -1,23 +1,32 @@
 """What the commands share: exit statuses, error reports and tables."""
 
 import json
-import re
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from functools import wraps
+from io import TextIOWrapper
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from calcdoc.errors import InputError, Problem
+from calcdoc.inputs.encodings import CONTROL, INVISIBLE
 
 NOT_PASSING = 1
 BAD_INPUT = 2
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 ProjectPath = Annotated[Path, typer.Argument(metavar="P.yaml", help="The project file.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Root = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="DIR",
+        help="The folder whose files the project may read. Default: its git work tree, or its own.",
+        exists=True,
+        file_okay=False,
+    ),
+]
 
 
 def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
@@ -25,6 +34,9 @@ def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
 
     @wraps(command)
     def guarded(**arguments: Any) -> None:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, TextIOWrapper):  # not every terminal can show σ or ²
+                stream.reconfigure(errors="backslashreplace")
         try:
             command(**arguments)
         except InputError as error:
@@ -38,7 +50,12 @@ def report(problems: Iterable[Problem], project: Path | None, label: str = "") -
     """Prints `file:line: cause`, each file by a path that works from the current folder."""
     for problem in problems:
         lines = problem.lines((project or Path()).parent, label)
-        print("\n".join(lines), file=sys.stderr)
+        print("\n".join(map(harmless, lines)), file=sys.stderr)
+
+
+def harmless(line: str) -> str:
+    """Text from a stranger's file must not steer the terminal, nor pass for a line of ours."""
+    return INVISIBLE.sub("", CONTROL.sub("?", line)).replace("\t", " ").replace("\n", " ")
 
 
 def print_bytes(content: bytes) -> None:
@@ -49,8 +66,9 @@ def print_bytes(content: bytes) -> None:
 
 
 def print_lines(lines: Iterable[str]) -> None:
-    """Text from a stranger's file must not steer the terminal, so control characters go."""
-    print_bytes("".join(f"{_CONTROL.sub('?', line)}\n" for line in lines).encode(errors="replace"))
+    """UTF-8 for a file or a pipe, and what it can show for a terminal."""
+    text = "".join(f"{harmless(line)}\n" for line in lines)
+    print_bytes(text.encode(sys.stdout.encoding if sys.stdout.isatty() else "utf-8", "replace"))
 
 
 def print_json(data: object) -> None:
@@ -59,7 +77,7 @@ def print_json(data: object) -> None:
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     """Plain columns, one row to a line however narrow the terminal, so that grep works on them."""
-    lines = [header, *rows]
+    lines = [list(map(harmless, line)) for line in (header, *rows)]
     widths = [max(len(line[column]) for line in lines) for column in range(len(header))]
     for line in lines:
         print("  ".join(map(str.ljust, line, widths)).rstrip())

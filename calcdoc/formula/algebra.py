@@ -22,6 +22,7 @@ Interval: TypeAlias = tuple[Quantity, Quantity]
 _SAMPLES = 2000
 _PANELS = 16
 _AGREEMENT = 1e-7
+_CIRCULAR = [getattr(sympy, name) for name in TRIGONOMETRIC]
 _SYMPY_GIVES_UP = (NoClosedForm, NotImplementedError, ValueError, TypeError, sympy.PolynomialError)
 
 
@@ -117,6 +118,9 @@ def _candidates(expression: Expr, variable: Expr) -> list[Expr]:
         polynomial = sympy.Poly(numerator, variable)
         if polynomial.degree() > 2 and len(polynomial.terms()) > 2:
             raise NoClosedForm  # Cardano's formula is of no use to a reviewer
+    circular = [f for f in expression.atoms(*_CIRCULAR) if f.has(variable)]
+    if circular and expression.xreplace({f: sympy.Dummy() for f in circular}).has(variable):
+        raise NoClosedForm  # tan(u) = u has none, and SymPy takes seconds to find that out
     return list(sympy.solve(expression, variable, check=False))
 
 

@@ -8,7 +8,7 @@ from pydantic import AfterValidator
 
 from calcdoc.errors import InputError
 
-_IN_FIGURES = re.compile(r"([0-9]{1,4})[-/.–]([0-9]{1,2})[-/.–]([0-9]{1,4})")
+_IN_FIGURES = re.compile(r"([0-9]{1,4})[-/.–−]([0-9]{1,2})[-/.–−]([0-9]{1,4})")
 
 
 def _day_first(written: str) -> str:

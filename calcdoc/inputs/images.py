@@ -49,7 +49,9 @@ def read_image(content: bytes, file: str) -> Image:
 
 def _raster(content: bytes, file: str) -> Image:
     from PIL import Image as Pillow
+    from PIL import ImageFile
 
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint sets it
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error", Pillow.DecompressionBombWarning)

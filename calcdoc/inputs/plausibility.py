@@ -51,9 +51,8 @@ def refuse_absurd(key: str, working: Working) -> None:
     size, is_length = abs(working.value), working.amount.quantity.dimension == LENGTH
     least, greatest = (_SHORTEST, _LONGEST) if is_length else (_LEAST, _GREATEST)
     if size and not least <= size <= greatest:
-        cause = (
-            f"'{key}' is far too {'small' if size < least else 'large'}: {_text(working.amount)}"
-        )
+        side = "small" if size < least else "large"
+        cause = f"'{key}' is far too {side}: {_text(working.amount)}"
         raise InputError(cause, "check its number and its unit")
 
 

@@ -52,6 +52,11 @@ def refuse_size(size: Size, where: Location) -> None:
     raise limits.exceeded(cause, "keep long lists in tables, or split the project", where)
 
 
+def too_deep(where: Location | None) -> InputError:
+    cause = f"the file is nested more than {limits.YAML_DEPTH} levels deep"
+    return limits.exceeded(cause, "", where)
+
+
 class Composer:
     """PyYAML's own composer recurses in C, and crashes on deep nesting."""
 
@@ -104,8 +109,7 @@ class Composer:
 
     def _refuse_excess(self, where: Location) -> None:
         if self._depth > limits.YAML_DEPTH:
-            cause = f"the file is nested more than {limits.YAML_DEPTH} levels deep"
-            raise limits.exceeded(cause, "", where)
+            raise too_deep(where)
         refuse_size(Size(self._values, self._characters), where)
 
     def _alias(self, name: str, depth: int, where: Location) -> Data:

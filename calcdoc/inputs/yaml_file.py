@@ -6,7 +6,7 @@ import yaml
 
 from calcdoc.errors import InputError, Location
 from calcdoc.inputs.data import Data
-from calcdoc.inputs.yaml_composer import QUOTE_IT, Composer, Document, Size, refuse_size
+from calcdoc.inputs.yaml_composer import QUOTE_IT, Composer, Document, Size, refuse_size, too_deep
 from calcdoc.inputs.yaml_text import Source
 
 _TAB_WIDTHS = (2, 4, 8)
@@ -32,7 +32,9 @@ def read_document(text: str, file: str, earlier: Size) -> Document:
 def _mended(source: Source, size: Size) -> Document:
     try:
         return Composer(source, size, {}).document()
-    except yaml.MarkedYAMLError:
+    except yaml.MarkedYAMLError as error:
+        if "nesting" in (error.problem or ""):  # libyaml looks ahead, and has a limit of its own
+            raise too_deep(_syntax_error(source, error).problems[0].where) from None
         if not (masks := source.unparsable_values()):
             raise
     composer = Composer(source, size, masks)

@@ -18,10 +18,10 @@ _CSS_LOADS = re.compile(
     re.IGNORECASE,
 )
 _ACTIVE = re.compile(
-    "applet|base|embed|form|frame|frameset|iframe|noembed|noframes|noscript|object|portal|template"
+    "applet|base|embed|frame|frameset|iframe|noembed|noframes|noscript|object|portal|template"
     "|foreignobject|handler|set|animate.*"
 )
-_SOURCES = {"src", "href", "srcset", "imagesrcset", "poster", "background", "ping", "data"}
+_SOURCES = {"src", "href", "srcset", "imagesrcset", "poster", "background", "ping", "data", "action", "formaction"}
 _LINK = re.compile(r"https?://|mailto:|#", re.IGNORECASE)
 _EMBEDDED = re.compile(r"#|data:,$|data:image/")
 _HINT = "a template cannot run scripts or load other files"

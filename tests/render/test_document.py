@@ -30,7 +30,7 @@ def test_the_cover_names_the_work_and_its_signers(page):
     for fact in ("<b>tipográfico</b>", "Parcela 12", "Matrícula 0001", "Nombre del revisor"):
         assert fact in cover
     assert "LA MEMORIA NO VERIFICA" in cover
-    assert rows_of(by_id(page, "_revisions"))[2][:3] == ["B", "2026-04-15", "Cambia la sobrecarga"]
+    assert rows_of(by_id(page, "_revisions"))[2][:3] == ["B", "15/04/2026", "Cambia la sobrecarga"]
 
 
 def test_every_link_has_one_target(page):

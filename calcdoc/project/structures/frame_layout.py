@@ -6,10 +6,10 @@ from dataclasses import replace
 from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad, SpreadLoad, Structure, Support
 from calcdoc.errors import InputError, Location, Problems, located
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar
-from calcdoc.inputs.model import Model, Reading
+from calcdoc.inputs.model import Model, Reading, spelled_for
 from calcdoc.project.structures import generators
 from calcdoc.project.structures.generators import Generated
-from calcdoc.project.structures.inputs import Frame, FrameLoad
+from calcdoc.project.structures.inputs import Frame, FrameLoad, Placement
 from calcdoc.project.structures.layout import (
     Layout,
     at_nodes,
@@ -56,7 +56,8 @@ def _members(
         for name, keys in made.members.items()
     }
     for name, keys in frame.members.items():
-        written[name] = Keys({**written.get(name, {}), **keys}.items(), keys.where)
+        own = spelled_for(keys, Placement, model)
+        written[name] = Keys({**written.get(name, {}), **own}.items(), keys.where)
     if not written:
         raise InputError("the frame has no members", "give 'members', 'gable' or 'truss'", where)
     members, problems = {}, Problems()

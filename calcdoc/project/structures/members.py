@@ -79,7 +79,7 @@ def measured(reading: Reading, value: float, dimension: Dimension) -> Working:
 
 def with_keys(keys: Keys, **values: Any) -> Keys:
     """The keys, with these added or replaced. Fields take a Working as they take its formula."""
-    return Keys({**keys, **values}.items(), keys.where)
+    return Keys({**keys.spelled(values), **values}.items(), keys.where)
 
 
 def read_member(
@@ -89,7 +89,8 @@ def read_member(
     if group is not None and (not isinstance(group, Scalar) or group not in groups):
         hint = suggest(str(group), groups) or "add it to 'groups:', with a section and a steel"
         raise InputError(f"'groups' has no '{group}'", hint, group.where)
-    layers = [spelled_for(keys, Placement, model) for keys in (groups.get(group), own) if keys]
+    written = (groups[group], own) if group else (own,)
+    layers = [spelled_for(keys, Placement, model) for keys in written]
     merged = Keys((pair for keys in layers for pair in keys.items()), own.where)
     _refuse_unknown_keys(merged, model)
     placement = validate(Placement, _only(merged, _PLACEMENT), reading)

@@ -40,16 +40,16 @@ def names_a_file(word: str) -> bool:
     return word.lower().endswith(_FILE_ENDINGS)
 
 
-def version_named(word: str, project: Path) -> Version:
+def version_named(word: str, project: Path, root: Path | None = None) -> Version:
     """A file, or else a git revision of `project`."""
     if names_a_file(word):
-        return version_in(Path(word))
+        return version_in(Path(word), root)
     return _calculated(word, lambda: project_at(project, word), lambda file: f"{word}:{file}")
 
 
-def version_in(path: Path) -> Version:
+def version_in(path: Path, root: Path | None = None) -> Version:
     if path.suffix.lower() != ".pdf":
-        return _calculated(str(path), lambda: load(path), lambda file: str(path.parent / file))
+        return _calculated(str(path), lambda: load(path, root=root), lambda file: str(path.parent / file))
     from calcdoc.review.delivered import read_delivered  # pikepdf is slow to import
 
     pdf = read_delivered(path)

@@ -28,11 +28,12 @@ Stamp = tuple[int, int, int] | None
 class Preview:
     """`edition` changes whenever `page` does, and no other run of the server repeats it."""
 
-    def __init__(self, project: Path) -> None:
+    def __init__(self, project: Path, root: Path | None = None) -> None:
         self.edition = ""
         self.page = b""
         self.problems: list[Problem] = []
-        self._project = project.resolve()
+        self._project = project.absolute()
+        self._root = root
         self._document = _NO_DOCUMENT
         self._stamps: dict[Path, Stamp] = {}
         self._built = threading.Condition()
@@ -67,7 +68,7 @@ class Preview:
     def _watched_files(self) -> ProjectFiles:
         """A missing file is watched too, and each from before it is read."""
         folder = self._project.parent
-        disk = ProjectFiles.on_disk(folder)
+        disk = ProjectFiles.on_disk(folder, self._root)
 
         def fetch(path: str) -> bytes:
             self._stamps.setdefault(folder / path, _stamp(folder / path))
