@@ -7,7 +7,16 @@ from typing import Annotated
 import typer
 
 from calcdoc.cli.outputs import is_stale, write_all
-from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, Root, harmless, print_bytes, print_table, report
+from calcdoc.cli.terminal import (
+    NOT_PASSING,
+    AsJson,
+    ProjectPath,
+    Root,
+    harmless,
+    print_bytes,
+    print_table,
+    report,
+)
 from calcdoc.errors import InputError, Problem
 from calcdoc.project.calculation import Calculation, Item
 from calcdoc.project.loading import load

@@ -8,7 +8,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from calcdoc.cli.terminal import NOT_PASSING, AsJson, ProjectPath, Root, print_json, print_lines, report
+from calcdoc.cli.terminal import (
+    NOT_PASSING,
+    AsJson,
+    ProjectPath,
+    Root,
+    print_json,
+    print_lines,
+    report,
+)
 from calcdoc.errors import InputError, suggest
 from calcdoc.project.loading import load
 from calcdoc.quantities.numbers import significant
@@ -74,7 +82,10 @@ def diff(
 
     if form not in (forms := ("text", "json", "md")):
         raise InputError(f"unknown format '{form}'", suggest(form, forms))
-    versions = [version_named(old, file, root), version_named(new, file, root) if new else version_in(file, root)]
+    versions = [
+        version_named(old, file, root),
+        version_named(new, file, root) if new else version_in(file, root),
+    ]
     # Of two files the first is the older, but a delivered PDF is older than a project.
     if not new and names_a_file(old) and (versions[1].delivered or not versions[0].delivered):
         versions.reverse()

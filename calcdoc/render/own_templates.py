@@ -21,7 +21,18 @@ _ACTIVE = re.compile(
     "applet|base|embed|frame|frameset|iframe|noembed|noframes|noscript|object|portal|template"
     "|foreignobject|handler|set|animate.*"
 )
-_SOURCES = {"src", "href", "srcset", "imagesrcset", "poster", "background", "ping", "data", "action", "formaction"}
+_SOURCES = {
+    "src",
+    "href",
+    "srcset",
+    "imagesrcset",
+    "poster",
+    "background",
+    "ping",
+    "data",
+    "action",
+    "formaction",
+}
 _LINK = re.compile(r"https?://|mailto:|#", re.IGNORECASE)
 _EMBEDDED = re.compile(r"#|data:,$|data:image/")
 _HINT = "a template cannot run scripts or load other files"

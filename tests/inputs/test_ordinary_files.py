@@ -99,7 +99,9 @@ def test_saved_otherwise(clean, encoding, line_end, form):
 def test_every_example_with_capital_keys_and_decimal_commas(check):
     clean = calculation_of(check["example"])
     assert not [warning for warning in clean.warnings if "unusually" in warning.cause]
-    text = re.sub(r"\b(?!columns|rafters)[a-z][a-z_]+(?=: )", lambda key: key[0].upper(), check["example"])
+    text = re.sub(
+        r"\b(?!columns|rafters)[a-z][a-z_]+(?=: )", lambda key: key[0].upper(), check["example"]
+    )
     text = "decimal: comma\n" + re.sub(
         r"(?<=\d)\.(?=\d)(?<!grade: \d\.)(?<!GRADE: \d\.)", ",", text
     )

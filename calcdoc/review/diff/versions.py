@@ -49,7 +49,9 @@ def version_named(word: str, project: Path, root: Path | None = None) -> Version
 
 def version_in(path: Path, root: Path | None = None) -> Version:
     if path.suffix.lower() != ".pdf":
-        return _calculated(str(path), lambda: load(path, root=root), lambda file: str(path.parent / file))
+        return _calculated(
+            str(path), lambda: load(path, root=root), lambda file: str(path.parent / file)
+        )
     from calcdoc.review.delivered import read_delivered  # pikepdf is slow to import
 
     pdf = read_delivered(path)
