@@ -193,3 +193,12 @@ def test_sympy_catches_a_fault_in_our_own_arithmetic(monkeypatch):
     monkeypatch.setitem(functions.FUNCTIONS, "sqrt", lambda values: Quantity(values[0].value / 2))
     _, faults = recompute_lines(calculation_of(calc_project("a = 9\nb = sqrt(a)")))
     assert list(map(str, faults)) == ["E1.b: SymPy gets 3 from 'sqrt(9)', not 4.5"]
+
+
+def test_an_honest_template_passes_with_a_caution(cli):
+    template = '{% extends "base.html" %}{% block closing %}<p>Fin.</p>{% endblock %}'
+    own = calculation_of(NOTE, {"templates/memoria.html": template})
+    Path("P.pdf").write_bytes(calcdoc.render(own, "pdf"))
+    done = cli("verify", "P.pdf")
+    assert done.exit_code == 0
+    assert "cannot vouch for: what its own templates (templates/memoria.html)" in done.stdout
