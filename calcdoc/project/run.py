@@ -48,6 +48,7 @@ class Run:
     files: ProjectFiles
     scope: Scope = field(default_factory=Scope)
     codes: dict[str, Code] = field(default_factory=dict)
+    compared: dict[str, Code] = field(default_factory=dict)  # cited, but they ask for no chapters
     force_tables: dict[str, Combined] = field(default_factory=dict)
     ids: dict[str, Location] = field(default_factory=dict)
 

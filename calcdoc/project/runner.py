@@ -65,7 +65,7 @@ def _calculate(project: Project) -> Calculation:
         front_matter=front_matter,
         language=project.settings.language,
         units=run.units(),
-        codes=tuple(run.codes.values()),
+        codes=tuple((run.codes | run.compared).values()),
         blocks=tuple(blocks),
         sources=dict(project.files.used),
         omissions=tuple(omissions(blocks, run.codes.values(), top)),

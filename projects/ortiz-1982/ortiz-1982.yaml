@@ -104,3 +104,15 @@ contents:
     forces:
       compression: 70 t
       M_x: [10 t*m, 6 t*m]
+
+  - chapter: Conclusiones y alcance
+    covers: [safety, erection, compliance]
+  - text: |
+      La fórmula de la MV-103 admite hasta un {{ round(D220.Delta_MV_AISC; 2) -> % }} más de carga que
+      la del AISC, en las piezas más esbeltas, y hasta un {{ round(D110.Delta_MV_CECM; 2) -> % }} más
+      que la de la CECM, en las de esbeltez media. Al peritar un soporte esbelto que la cumple con poco
+      margen, conviene comprobarlo también con una fórmula que amplifique el momento.
+
+      El soporte del ejemplo se ajusta a las tres normas. Sus esfuerzos se dan ya ponderados, y su
+      acero, de límite elástico garantizado, no se minora. Como no pertenece a ninguna obra, no hay
+      proceso de ejecución que describir.

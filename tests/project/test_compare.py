@@ -31,6 +31,10 @@ def test_a_code_may_have_forces_of_its_own_and_one_failure_fails_the_item():
     assert (item["status"], round(item["ratio"], 1)) == ("fail", 1.6)
 
 
+def test_a_compared_code_asks_for_no_chapters():
+    assert calculation_of(item_project(COMPARE)).omissions == ()
+
+
 def test_the_summary_keeps_the_table():
     page = calcdoc.render(
         calculation_of(item_project(f"{COMPARE}detail: summary")), "html"

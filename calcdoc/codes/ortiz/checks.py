@@ -126,6 +126,10 @@ def _study(s: Sheet, member: BeamColumn, forces: MemberForces) -> None:
     diagrams.worst_gaps(s)
     points = [Label((s["X"], s["y"]), "Esta pieza", "left")]
     if abs(s["X_A"] - s["X"]) > 1e-9:
+        s.note(
+            "Las diferencias pésimas son a igual momento equivalente. Las de esta pieza pueden "
+            "superarlas, porque cada criterio toma además su propio C_m."
+        )
         points = [
             Label((s["X"], s["y"]), "C_m de MV-103", "below"),
             Label((s["X_A"], s["y"]), "C_m de Austin", "above"),

@@ -40,7 +40,7 @@ def run_compare(data: Keys, dialect: Dialect, run: Run) -> Item:
     rows: list[list[Cell]] = []
     problems = Problems()
     for code, changes in codes:
-        run.codes.setdefault(code.id, code)
+        run.compared[code.id] = code
         name = re.sub(r"\W", "_", code.id)
         with problems.collecting(), sheet.part(name, code.name, "element", code=code.id) as part:
             with located(data["compare"].where):
