@@ -77,9 +77,9 @@ contents:
       Con los paneles, las piezas comprobadas se ajustan a la norma MV-103, con las salvedades que
       se reúnen al principio de esta memoria. La tensión de pandeo del soporte es de
       {{ S1.sigma_p_star }}, frente a una resistencia de cálculo de {{ S1.sigma_u }}. El punto
-      más solicitado es el cordón junto a la presilla de cabeza, donde la flexión local lleva la
-      tensión a {{ S1.sigma_lc_star }}. La flecha del dintel es de {{ D1.flecha.f }}, con un
-      límite de {{ D1.flecha.f_lim }}.
+      más solicitado es el cordón junto a la presilla de cabeza, donde la flexión local, que la
+      norma no exige comprobar, lleva la tensión a {{ S1.sigma_lc_star }}.
+      La flecha del dintel es de {{ D1.flecha.f }}, con un límite de {{ D1.flecha.f_lim }}.
 
       Este peritaje no cubre las uniones ni la cimentación. La soldadura de cada presilla debe
       resistir un cortante de {{ S1.enlaces_y.T_p_star }} y un momento de

@@ -4,8 +4,9 @@ from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.mv103 import torsional
 from calcdoc.codes.mv103.editions import EA95, articles
 from calcdoc.codes.mv103.forces import Loading
-from calcdoc.codes.mv103.limits import beyond_scope
+from calcdoc.codes.mv103.limits import beyond_scope, safeguard
 from calcdoc.codes.mv103.member_input import SpanishMember
+from calcdoc.codes.mv103.reduction import omega
 from calcdoc.codes.mv103.stresses import bending_stress, modulus
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -29,13 +30,36 @@ def check_buckling(
     if not all(symmetric[axis] for axis in axes):
         reason = "Las fórmulas de compresión excéntrica suponen flexión en planos de simetría."
         beyond_scope(s, member.justification, "Flexión fuera de un plano de simetría", reason)
+    factor = "omega" if isinstance(shape, Angle) else flexural_omega(s)
     if len(axes) == 2 or isinstance(shape, Angle):
-        biaxial(s, shape, loading)
+        biaxial(s, shape, loading, factor)
     else:
         use_ends = axes in held and not member.truss
         equivalent_moment(s, forces, axes, use_ends=use_ends)
-        eccentric(s, shape, loading)
-    _twisting(s, section, loading)
+        eccentric(s, shape, loading, factor)
+    checked = _twisting(s, section, loading)
+    if factor != "omega":
+        centred_twisting(s, is_required=not checked)
+
+
+def flexural_omega(s: Sheet) -> str:
+    """The name of the ω that goes with a moment: that of flexure, even if twist governs."""
+    if s["lambda"] == s["max(lambda_x, lambda_y)"]:
+        return "omega"
+    s.let("lambda_f = max(lambda_x, lambda_y)", "Esbeltez por flexión; la torsión se trata aparte")
+    omega(s, "lambda_f", "f")
+    return "omega_f"
+
+
+@clause(*articles("slenderness.torsional", mv="3.5.5"))
+def centred_twisting(s: Sheet, *, is_required: bool = True) -> None:
+    """With a moment, the compression alone must still stay below the torsional buckling load."""
+    name = "Pandeo por torsión bajo la compresión sola"
+    s.let("sigma_T_star = N_star*omega/A", "Tensión de pandeo por torsión")
+    if is_required:
+        s.check("sigma_T_star <= sigma_u", name)
+    else:
+        safeguard(s, "sigma_T_star <= sigma_u", name)
 
 
 @clause(*articles("compression.centred", mv="3.7", ea="3.2.7"))
@@ -61,6 +85,12 @@ def equivalent_moment(s: Sheet, forces: MemberForces, axis: str, *, use_ends: bo
         return
     inner = ", ".join(f"abs(M_{axis}{n}_star)" for n in range(2, len(values)))
     s.let(f"M_eq_star = max({reduced}, {inner})", f"{words}, no menor que los del vano")
+    if s["M_eq_star"] > s[reduced]:
+        s.note(
+            "La norma admite aquí {" + reduced + "}, a partir de los momentos extremos. Como la "
+            "pieza tiene cargas en el vano, no se toma menos que el momento que hay en él.",
+            "departure",
+        )
 
 
 def is_straight(values: list[float]) -> bool:
@@ -75,11 +105,11 @@ def end_ratio(s: Sheet, forces: MemberForces, axis: str) -> None:
 
 
 @clause(*articles("compression.eccentric", mv="3.9.2"))
-def eccentric(s: Sheet, shape: Shape | None, loading: Loading) -> None:
+def eccentric(s: Sheet, shape: Shape | None, loading: Loading, buckling: str = "omega") -> None:
     """N·ω/A + k·M/W_c ≤ σu, and the check of the tension edge where it is the farther.
 
     k is 0.9 under MV-103 if the member is held out of its plane. Otherwise it is 1, with the
-    greatest slenderness; so too under EA-95, whose factor is unconfirmed.
+    greater flexural slenderness; so too under EA-95, whose factor is unconfirmed.
     """
     axis = loading.axes
     across = "y" if axis == "x" else "x"
@@ -96,7 +126,8 @@ def eccentric(s: Sheet, shape: Shape | None, loading: Loading) -> None:
         s.note("El pandeo fuera del plano de la flexión está impedido.")
         factor = "0.9*"
     near, far = (modulus(shape, axis, loading.senses, edge) for edge in (1, -1))
-    s.let(f"sigma_p_star = N_star*omega/A + {factor}M_eq_star/{near}", "Tensión de pandeo")
+    axial = f"N_star*{buckling}/A"
+    s.let(f"sigma_p_star = {axial} + {factor}M_eq_star/{near}", "Tensión de pandeo")
     s.check("sigma_p_star <= sigma_u", _ECCENTRIC)
     if near != far and s.decide(
         f"{far} < {near}",
@@ -104,27 +135,28 @@ def eccentric(s: Sheet, shape: Shape | None, loading: Loading) -> None:
         no="El borde comprimido es el más alejado",
     ):
         s.let(
-            f"sigma_pt_star = N_star*omega/A + (300 + 2*lambda_{axis})/1000*M_eq_star/{far}",
+            f"sigma_pt_star = {axial} + (300 + 2*lambda_{axis})/1000*M_eq_star/{far}",
             "Tensión de pandeo en el borde traccionado",
         )
         s.check("sigma_pt_star <= sigma_u", f"{_ECCENTRIC}, borde traccionado")
 
 
 @clause(*articles("compression.biaxial", mv="3.9.2"))
-def biaxial(s: Sheet, shape: Shape | None, loading: Loading) -> None:
+def biaxial(s: Sheet, shape: Shape | None, loading: Loading, buckling: str = "omega") -> None:
     """N·ω/A + M_x/W_x + M_y/W_y ≤ σu, for double symmetry, with the greatest moments."""
     bending = bending_stress(shape, loading._replace(senses=()))
-    s.let(f"sigma_p_star = N_star*omega/A + {bending}", "Tensión de pandeo")
+    s.let(f"sigma_p_star = N_star*{buckling}/A + {bending}", "Tensión de pandeo")
     s.check("sigma_p_star <= sigma_u", "Pandeo con flexión en dos planos")
 
 
-def _twisting(s: Sheet, section: Section, loading: Loading) -> None:
+def _twisting(s: Sheet, section: Section, loading: Loading) -> bool:
+    """Whether flexural-torsional buckling applies, and so was checked."""
     shape = section.shape
     if "i_T" not in s or isinstance(shape, Angle):
-        return
+        return False
     moment = "x" if shape.symmetric_about_y else "y"
     if moment not in loading.axes:
-        return
+        return False
     signs = loading.senses if moment == "x" else (1, -1)
     if shape.symmetric_about_x and shape.symmetric_about_y:
         signs = (1,)
@@ -134,3 +166,4 @@ def _twisting(s: Sheet, section: Section, loading: Loading) -> None:
         title = "Pandeo con flexión y torsión" + f", excentricidad {side}" * (len(signs) > 1)
         with s.part("torsion" if sign == signs[0] else "torsion_2", title) as part:
             torsional.eccentric_buckling(part, section, eccentricity)
+    return True

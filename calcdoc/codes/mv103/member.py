@@ -61,6 +61,8 @@ def check_member(s: Sheet, member: SpanishMember) -> None:
         if each.has("compression") and not shared:
             _prepare_buckling(part, member, each, panels=panels)
         _check_forces(part, member, each, panels=panels)
+        if member.taper and sections.webs_of(member.taper.largest.section.shape):
+            web.deepest_web(part, member.taper.largest.section, each)
 
     for_each_combination(s, member.forces, work)
     _check_loads(s, member)
@@ -132,8 +134,11 @@ def _check_section(s: Sheet, member: SpanishMember, loading: forces.Loading) -> 
     _deduct_flange_holes(s, member, loading)
     if loading.stretched:
         tension.check_tension(s, member, loading)
+    elif loading.axes and loading.compressed:
+        stresses.eccentric_strength(s, shape, loading)
+        slenderness.eased_flanges(s, shape)
     elif loading.axes:
-        (stresses.eccentric_strength if loading.compressed else stresses.bending)(s, shape, loading)
+        stresses.bending(s, shape, loading)
     if sheared:
         stresses.shear_stresses(s, shape)
         stresses.combined_stress(s, shape, loading)
@@ -164,8 +169,8 @@ def _check_loads(s: Sheet, member: SpanishMember) -> None:
                 part.unverified(f"Carga concentrada: {name}", reason)
                 continue
             web.bearing(part, name, load, webs)
-            if member.plastic and not load.stiffener:
-                plastic.unstiffened_hinge(part, name)
+            if member.plastic:
+                plastic.stiffened_hinge(part, name)
 
 
 def _check_service(s: Sheet, member: SpanishMember) -> None:
@@ -180,6 +185,10 @@ def _check_service(s: Sheet, member: SpanishMember) -> None:
     if member.drift:
         s.heading("Desplome")
         deflection.check_drift(s, member.drift)
+    sets = member.forces.values()
+    for moment, shear in (("M_x", "V_y"), ("M_y", "V_x")):
+        if any(each.has(moment) for each in sets) and not any(each.peak(shear) for each in sets):
+            s.note(f"El cortante que acompaña a {moment}: no se ha dado `{shear}`.", "excluded")
     absent = {"flechas": member.deflection, "cargas concentradas": member.concentrated_loads}
     left_out = [words for words, given in absent.items() if not given]
     s.note(f"{', '.join([*left_out, 'fatiga']).capitalize()} y uniones.", "excluded")

@@ -2,7 +2,7 @@
 
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.elements.steel_input import GivenSteel
-from calcdoc.codes.mv103.compression import end_ratio, is_straight
+from calcdoc.codes.mv103.compression import centred_twisting, end_ratio, flexural_omega, is_straight
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.forces import Loading
 from calcdoc.codes.mv103.limits import beyond_scope
@@ -17,6 +17,7 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.shapes import RolledI, Shape
 
 _DUCTILE = ("A37b", "A37c", "A37d", "A42b", "A42c", "A42d", "A52d")
+_QUALITIES = {"A37": "b, c o d", "A42": "b, c o d", "A52": "d"}
 _STRUCTURES = {
     "continuous_beam": "una viga continua",
     "low_frame": "un pórtico de nudos rígidos de una o dos alturas",
@@ -37,7 +38,10 @@ def conditions(s: Sheet, member: SpanishMember, plastic: Plastic) -> None:
         s.note("Los esfuerzos dados ya incluyen el factor 1,12 del cálculo plástico.")
     else:
         s.note("Los esfuerzos dados se multiplican por el factor 1,12 del cálculo plástico.")
-    if not (isinstance(member.steel, GivenSteel) and member.steel.name in _DUCTILE):
+    grade = member.steel.name if isinstance(member.steel, GivenSteel) else ""
+    if grade in _QUALITIES:
+        s.note(f"El acero {grade} es de calidad {_QUALITIES[grade]}.", "assumption")
+    elif grade not in _DUCTILE:
         reason = f"Solo se admiten sin justificación los aceros {', '.join(_DUCTILE)}."
         beyond_scope(s, member.justification, "Acero para el cálculo plástico", reason)
     if member.dynamic:
@@ -77,9 +81,10 @@ def check_plastic(
 
 @clause(*articles("plastic.moment", ea="3.5.2.4"))
 def plastic_moment(s: Sheet, shape: Shape) -> None:
-    """M_p = σu·W·ψ. A rolled I takes ψ = 1.12, or its own if that is less."""
-    factor = "min(S_x/W_x, 1.12)" if isinstance(shape, RolledI) else "S_x/W_x"
-    s.let(f"psi = {factor}", "Factor de forma")
+    """M_p = σu·W·ψ. A rolled I takes ψ = 1.12, and any other section S/W."""
+    s.let(f"psi = {'1.12' if isinstance(shape, RolledI) else 'S_x/W_x'}", "Factor de forma")
+    if s["psi"] > s["S_x/W_x"]:
+        s.note("La norma admite 1,12 en toda doble T laminada; el de este perfil es {S_x/W_x}.")
     s.let("M_p = sigma_u*W_x*psi", "Momento plástico de agotamiento")
     s.check("M_x_star <= M_p", "Momento plástico")
 
@@ -105,7 +110,10 @@ def hinge_section(s: Sheet) -> None:
 def column(s: Sheet, forces: MemberForces, *, is_held: bool) -> None:
     """N/N_u + C_m·M/((1 − N/N_E)·M_p) ≤ 1 without sway, with λ up to 130 (110 in A52)."""
     name = "Pandeo del soporte"
-    s.let("N_u = A*sigma_u/omega", "Carga de agotamiento en compresión centrada")
+    factor = flexural_omega(s) if "M_p" in s else "omega"
+    if factor != "omega":
+        centred_twisting(s)
+    s.let(f"N_u = A*sigma_u/{factor}", "Carga de agotamiento en compresión centrada")
     if "M_p" not in s:
         s.check("N_star <= N_u", name)
         return
@@ -138,8 +146,12 @@ def shear(s: Sheet, shape: Shape) -> None:
 
 
 @clause(*articles("plastic.shear", ea="3.5.6"))
-def unstiffened_hinge(s: Sheet, name: str) -> None:
-    """A hinge under a concentrated load needs stiffeners."""
+def stiffened_hinge(s: Sheet, name: str) -> None:
+    """A hinge under a concentrated load needs stiffeners, with b/e up to 8.5 (7 in A52)."""
+    if "b_c" in s:
+        limit = f"b_c/e_c <= {8.5 if s.holds(UP_TO_A42) else 7}"
+        s.check(limit, "Anchura-espesor del rigidizador", kind="detailing")
+        return
     reason = "Una rótula bajo una carga concentrada exige rigidizadores de alma."
     s.unverified(f"Rigidizadores en {name}", reason)
 

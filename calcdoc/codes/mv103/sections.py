@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from calcdoc.codes.elements.bending_input import FlangeHoles
 from calcdoc.codes.elements.end_connection import EndConnection, NetArea
+from calcdoc.codes.elements.joined_part import holed_twins
 from calcdoc.codes.elements.section_input import GivenSection, read_section
 from calcdoc.codes.elements.section_sheet import enter_section
 from calcdoc.codes.mv103.editions import articles
@@ -17,6 +18,7 @@ from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import Section
 from calcdoc.steel.shapes import Angle, Box, Channel, RectangularTube, RolledI, Shape, WeldedI
 
 _SYMBOLS = {
@@ -114,7 +116,7 @@ def web_reach(shape: Shape, sense: int) -> str:
 
 
 @clause(*articles("section.net", mv="3.3", ea="3.2.3"))
-def net_area(s: Sheet, given: NetArea | None, shape: Shape) -> bool:
+def net_area(s: Sheet, given: NetArea | None, section: Section) -> bool:
     """A_n along the worst straight or broken line. An `A_e` given as an area stands for it."""
     if given is None or (isinstance(given, EndConnection) and given.threaded):
         return False
@@ -125,16 +127,16 @@ def net_area(s: Sheet, given: NetArea | None, shape: Shape) -> bool:
     elif isinstance(given, str) or not given.hole:
         s.let("A_n = A", "Área neta: la sección no tiene agujeros")
     else:
-        _deduct_holes(s, given, shape)
+        _deduct_holes(s, given, section)
     return True
 
 
-def _deduct_holes(s: Sheet, joint: EndConnection, shape: Shape) -> None:
+def _deduct_holes(s: Sheet, joint: EndConnection, section: Section) -> None:
     assert joint.hole
     s.input("a_h", joint.hole, "Diámetro del agujero")
     thickness = "e" if joint.connected == "web" or "e_1" not in s else "max(e, e_1)"
     if "e" not in s or "e_2" in s:
-        thickness = f"{shape.max_thickness * 1e3:g} mm"
+        thickness = f"{section.shape.max_thickness * 1e3:g} mm"
     s.input("e_h", joint.t, "Espesor en los agujeros", default=thickness)
     if joint.holes:
         s.input("n_h", joint.holes, "Agujeros en una sección recta")
@@ -145,7 +147,8 @@ def _deduct_holes(s: Sheet, joint: EndConnection, shape: Shape) -> None:
         source = "Línea recta o quebrada de área mínima"
         s.given("n_h", count, 0, "Agujeros que corta", source=source)
         s.given("Delta_l", gain, LENGTH, "Lo que la alargan sus tramos oblicuos", source=source)
-        s.let("A_n = A - (n_h*a_h - Delta_l)*e_h", "Área de la sección neta")
+        twice = "2*" if holed_twins(section, joint) == 2 else ""
+        s.let(f"A_n = A - {twice}(n_h*a_h - Delta_l)*e_h", "Área de la sección neta")
     if s["A_n"] <= 0:
         raise InputError("the holes take the whole section", "", joint.where("hole"))
 

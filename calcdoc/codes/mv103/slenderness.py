@@ -177,6 +177,8 @@ def plate_thickness(
             "con el empotramiento entre paredes. Puede darse otro valor en `plates`.",
             "departure",
         )
+    if plates:
+        s.note("Los elementos dados son todos los que pueden abollarse.", "assumption")
     _thin_tube(s, shape)
     for element in _given_elements(s, plates) if plates else elements_of(s, shape):
         factor, words = _ETA[element.edges]
@@ -198,11 +200,27 @@ def bent_flanges(s: Sheet, shape: Shape) -> None:
     """A beam's flanges are held to the limit of a stocky strut; past it they are unverified."""
     _thin_tube(s, shape)
     for element in elements_of(s, shape):
-        eta = 15 if element.edges == "one_free" else 45
-        limit = f"{element.slenderness} <= {eta}*sqrt((2400 kp/cm2)/sigma_u)"
         if element.tag != "alma":
-            reason = "Un elemento tan delgado requiere un estudio propio de su abolladura."
-            s.within(limit, f"Abolladura de {element.name}".replace("de el", "del"), reason)
+            _within_stocky_limit(s, element, "sigma_u")
+
+
+@clause(*articles("compression.plate_thickness", mv="3.6"))
+def eased_flanges(s: Sheet, shape: Shape) -> None:
+    """A flange admitted only because λ is high must also bear the stress that a moment adds."""
+    for element in elements_of(s, shape):
+        if element.tag != "alma" and not s.holds(_stocky_limit(element, "sigma_u")):
+            _within_stocky_limit(s, element, "sigma_star")
+
+
+def _stocky_limit(element: Element, stress: str) -> str:
+    eta = 15 if element.edges == "one_free" else 45
+    return f"{element.slenderness} <= {eta}*sqrt((2400 kp/cm2)/{stress})"
+
+
+def _within_stocky_limit(s: Sheet, element: Element, stress: str) -> None:
+    name = f"Abolladura de {element.name}".replace("de el", "del")
+    reason = "Un elemento tan delgado requiere un estudio propio de su abolladura."
+    s.within(_stocky_limit(element, stress), name, reason)
 
 
 def _thin_tube(s: Sheet, shape: Shape) -> None:

@@ -3,27 +3,36 @@
 from calcdoc.codes.elements.end_connection import EndConnection, NetArea
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.forces import Loading
-from calcdoc.codes.mv103.limits import beyond_scope
+from calcdoc.codes.mv103.limits import beyond_scope, safeguard
 from calcdoc.codes.mv103.member_input import SpanishMember
-from calcdoc.codes.mv103.sections import net_area
+from calcdoc.codes.mv103.sections import flange_of, net_area, webs_of
 from calcdoc.codes.mv103.stresses import bending_stress, has_unlike_edges, holed_stress
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import Section
 from calcdoc.steel.shapes import Angle, Channel, Shape, Tee
 
 
 def check_tension(s: Sheet, member: SpanishMember, loading: Loading) -> None:
     """Leaves the greatest normal stress in sigma_star."""
     shape = member.section.section.shape
-    enter_net_area(s, member.A_e, shape)
+    enter_net_area(s, member.A_e, member.section.section)
     joined = member.A_e.connected if isinstance(member.A_e, EndConnection) else None
     if isinstance(shape, Channel) and joined == "web" and "y" not in loading.axes:
         reason = "Una U unida por el alma trabaja en tracción excéntrica, y falta su momento."
         beyond_scope(s, member.justification, "Excentricidad de la unión", reason)
     net = "min(A_n, A - A_f)" if "A_f" in s else "A_n"
+    if loading.axes == "x" and joined != "web":
+        _holes_in_flanges(s, shape)
     bending = net_bending(s, shape, loading)
     if isinstance(shape, Angle | Tee) and joined not in ("all", "web"):
-        one_leg(s, bending, assumed=not (joined or member.one_leg))
+        assumed = not (joined or member.one_leg)
+        if assumed and bending and not member.truss:
+            _moment_for_eccentricity(s, net, bending)
+        else:
+            one_leg(s, bending, assumed=assumed)
+        if member.high_strength_share:
+            s.note("En un perfil unido por un ala no se usa `high_strength_share`.")
     elif member.high_strength_share:
         s.input(
             "r_F", member.high_strength_share, "Fracción que llevan los tornillos de la sección"
@@ -39,10 +48,34 @@ def check_tension(s: Sheet, member: SpanishMember, loading: Loading) -> None:
         compressed_edge(s, bending_stress(shape, loading))
 
 
-def enter_net_area(s: Sheet, given: NetArea | None, shape: Shape) -> None:
-    if not net_area(s, given, shape):
+def enter_net_area(s: Sheet, given: NetArea | None, section: Section) -> None:
+    if not net_area(s, given, section):
         s.unverified("Tracción en la sección neta", "Falta el área neta: dé `A_e`.")
         s.let("A_n = A", "A falta de ese dato se comprueba solo la sección bruta")
+
+
+def _holes_in_flanges(s: Sheet, shape: Shape) -> None:
+    """Area lost from the flanges costs more of W than of A."""
+    if "W_xn" in s or s["A_n"] >= s["A"] or not (webs_of(shape) and shape.symmetric_about_x):
+        return
+    thickness = flange_of(s)[1]
+    s.note("El área que pierde la sección neta está en las alas.", "assumption")
+    s.let(
+        f"I_xn = I_x - min(A - A_n, 2*b*{thickness})*((h - {thickness})/2)^2",
+        "Momento de inercia de la sección neta",
+    )
+    s.let("W_xn = 2*I_xn/h", "Módulo resistente de la sección neta")
+
+
+def _moment_for_eccentricity(s: Sheet, net: str, bending: str) -> None:
+    """The factor 1.25 stands in for the joint's moment, so it is not added to one given."""
+    s.note(
+        "Los momentos dados incluyen el de la excentricidad de la unión. Si no es así, dé "
+        "`connected` en `A_e`.",
+        "assumption",
+    )
+    eccentric(s, net, bending)
+    safeguard(s, "1.25*N_star/A_n <= sigma_u", "Tracción de un perfil unido por un ala")
 
 
 def net_bending(s: Sheet, shape: Shape | None, loading: Loading) -> str:
@@ -64,7 +97,7 @@ def centred(s: Sheet, net: str) -> None:
 
 @clause(*articles("tension.eccentric", ea="3.3.5"))
 def eccentric(s: Sheet, net: str, bending: str) -> None:
-    """N/A_n + M/W_n ≤ σu. Without `flange_holes`, W falls in the proportion of the area."""
+    """N/A_n + M/W_n ≤ σu. Without `flange_holes`, the area lost is put in the flanges, if any."""
     s.let(f"sigma_star = N_star/{net}{bending}", "Tensión en la sección neta")
     s.check("sigma_star <= sigma_u", "Tracción excéntrica")
 

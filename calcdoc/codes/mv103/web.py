@@ -1,6 +1,7 @@
 """Web buckling, the stiffeners that bound its panels, and concentrated loads."""
 
 from calcdoc.codes.elements.bending_input import ConcentratedLoad
+from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.forces import Loading
 from calcdoc.codes.mv103.materials import UP_TO_A37, UP_TO_A42, UP_TO_A52
@@ -8,9 +9,11 @@ from calcdoc.codes.mv103.member_input import WebStiffeners
 from calcdoc.codes.mv103.reduction import inelastic_factor, omega
 from calcdoc.codes.mv103.sections import web_reach, webs_of
 from calcdoc.errors import Problem
+from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import Section
 from calcdoc.steel.shapes import Shape
 
 _NAME = "Abolladura del alma"
@@ -18,9 +21,10 @@ _EXEMPT = {UP_TO_A37: "0.013", UP_TO_A42: "0.014", UP_TO_A52: "0.016"}
 _RIGIDITY = "Rigidez del rigidizador"
 
 
-def exemption(s: Sheet) -> str:
+def exemption(s: Sheet, thinness: str = "e/h_a") -> str:
     """The condition that frees the web from the check. No steel stronger than A52 has one."""
-    return next((f"e/h_a >= {ratio}" for steel, ratio in _EXEMPT.items() if s.holds(steel)), "")
+    rules = (f"{thinness} >= {ratio}" for steel, ratio in _EXEMPT.items() if s.holds(steel))
+    return next(rules, "")
 
 
 @clause(*articles("web.buckling", ea="3.4.6"))
@@ -38,6 +42,26 @@ def needs_panels(s: Sheet) -> bool:
             Problem(f"{s.key}: the web is thinner than the advised 0.006 of its depth"),
         )
     return True
+
+
+@clause(*articles("web.buckling", ea="3.4.6"))
+def deepest_web(s: Sheet, largest: Section, forces: MemberForces) -> None:
+    """A tapered member's web must need no panel check where it is deepest."""
+    s.heading("Alma de la sección mayor")
+    name, source = f"{_NAME} en la sección mayor", f"Geometría de {largest.name}"
+    reason = "Compruebe aparte esa sección, con sus esfuerzos y sus rigidizadores."
+    thickness = getattr(largest.shape, "t_w", largest.shape.max_thickness)
+    s.given("h_m", largest.properties["h"], LENGTH, "Altura del alma", source=source)
+    s.given("e_m", thickness, LENGTH, "Espesor del alma", source=source)
+    limits = []
+    if forces.has("compression") and "lambda" in s:
+        limits.append("h_m/e_m <= 0.6*max(lambda, 75)*sqrt((2400 kp/cm2)/sigma_u)")
+    if forces.has("M_x") or forces.has("V_y"):
+        limits.append(exemption(s, "e_m/h_m"))
+    if not all(limits):
+        s.unverified(name, reason)
+    elif limits:
+        s.within(" and ".join(limits), name, reason)
 
 
 def enter_stiffeners(s: Sheet, stiffeners: WebStiffeners | None) -> None:
@@ -61,8 +85,11 @@ def rigidity(s: Sheet, stiffeners: WebStiffeners | None) -> None:
     else:
         _plate_inertia(s, "r", stiffeners.b, stiffeners.t, stiffeners.sides, "transversal")
     if stiffeners and (plate := stiffeners.longitudinal):
+        reason = "Con rigidizadores transversales tan próximos la fórmula no da ninguna inercia."
+        if not s.within("2.4*(d/h_a)^2 > 0.13", f"{_RIGIDITY} longitudinal", reason):
+            return
         s.let(
-            "I_l_min = h_a*e^3*max(2.4*(d/h_a)^2 - 0.13, 0)",
+            "I_l_min = h_a*e^3*(2.4*(d/h_a)^2 - 0.13)",
             "Inercia que hace ultrarrígido un rigidizador longitudinal",
         )
         _plate_inertia(s, "l", plate.b, plate.t, plate.sides, "longitudinal")
@@ -178,12 +205,10 @@ def _normal_coefficient(s: Sheet, *, long: bool) -> None:
 def bearing(s: Sheet, name: str, load: ConcentratedLoad, webs: int) -> None:
     """A strut as long as the web is deep: the stiffeners, if any, and a strip of web 20e wide.
 
-    Near an end the strip is cut to the web that there is.
+    With `from_end`, the strip is cut to the web that there is.
     """
     s.input("P_star", load.force, "Carga concentrada ponderada")
-    s.input("l_c", load.bearing, "Longitud de apoyo")
-    s.input("x_P", load.from_end, "Distancia al extremo de la pieza", default="0 cm")
-    s.let("b_a = 10*e + min(10*e, max(x_P, l_c/2))", "Ancho eficaz del alma")
+    _enter_strip(s, load)
     count = "2*" if webs == 2 else ""
     area, inertia = f"{count}b_a*e", f"{count}b_a*e^3/12"
     if load.stiffener:
@@ -199,3 +224,16 @@ def bearing(s: Sheet, name: str, load: ConcentratedLoad, webs: int) -> None:
     omega(s, "lambda_c", "c")
     s.let("sigma_loc_star = P_star*omega_c/A_c", "Tensión de pandeo local")
     s.check("sigma_loc_star <= sigma_u", f"Carga concentrada: {name}")
+
+
+def _enter_strip(s: Sheet, load: ConcentratedLoad) -> None:
+    words = "Ancho eficaz del alma"
+    if not load.from_end:
+        s.let("b_a = 20*e", words)
+        s.note("El alma se prolonga al menos {10*e} a cada lado de la carga.", "assumption")
+        return
+    s.input("l_c", load.bearing, "Longitud de apoyo")
+    s.input("x_P", load.from_end, "Distancia al extremo de la pieza")
+    s.let("b_a = 10*e + min(10*e, max(x_P, l_c/2))", words)
+    if s.holds("max(x_P, l_c/2) < 10*e"):
+        s.note("La norma cuenta veinte espesores de alma, pero la pieza acaba antes.", "departure")

@@ -54,7 +54,7 @@ def test_what_is_missing_is_unverified(old, new, name):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        (BATTENS, f"{LACING}, posts: L 40x40x4}}", "does not admit posts"),
+        (BATTENS, f"{LACING}, posts: L 40x40x4}}", "has no posts"),
         (BATTENS, f"{BATTENS}\n{LACING}}}", "exactly one of"),
         ("h: 24 cm", "h: 2 cm", "overlap"),
         ("h: 24 cm", "h: 24 cm\nchords: 5", "there are 2 chords"),
@@ -64,6 +64,20 @@ def test_what_is_missing_is_unverified(old, new, name):
 )
 def test_impossible_input_is_refused(old, new, message):
     assert message in error_of(item_project(BATTENED.replace(old, new), "mv103"))
+
+
+def test_the_chords_local_bending_enters_the_ratio_only_if_it_fails():
+    keys = BATTENED.replace("depth: 16 cm, t: 10", "depth: 30 cm, t: 20")
+    mild, harsh = (run_item(keys.replace("60 t", f"60 t, V_x: {n} t"), "mv103") for n in (2, 4))
+    assert mild["ratio"] == mild.check("Pandeo en compresión centrada")["ratio"]
+    assert mild.step("sigma_lc_star")["value"] > mild.step("sigma_p_star")["value"]
+    assert harsh.check("Resistencia del cordón junto a una presilla")["status"] == "fail"
+    assert "se añade por seguridad" in harsh.notes("departure")
+
+
+def test_lacing_keys_of_cirsoc_are_noted():
+    lacing = f"{LACING}, end_battens: {{depth: 20 cm, t: 8 mm}}}}"
+    assert "`end_battens`" in run_item(BATTENED.replace(BATTENS, lacing), "mv103").notes()
 
 
 def test_flat_diagonals_draw_a_warning():

@@ -65,7 +65,7 @@ def member(base, code="mv103", top="", **changes):
         (BEAM, {"section": UNEQUAL, "web_steel": "A37"}, "Viga híbrida"),
         (BEAM, {"deflection": "{variable: 3 mm, use: floor}"}, "Flecha"),
         (BEAM, {"drift": "{value: 3 mm, use: storey}"}, "Desplome"),
-        (PLASTIC, {"steel": "A42"}, "Acero para el cálculo plástico"),
+        (PLASTIC, {"steel": "A42a"}, "Acero para el cálculo plástico"),
         (PLASTIC, {"L_b": "4 m"}, "Pandeo lateral"),
         (PLASTIC, {"forces": "{M_y: 1 t*m}"}, "Cálculo plástico"),
         (PLASTIC, {"k_x": "2", "forces": "{compression: 5 t, M_x: 1 t*m}"}, "Pandeo del soporte"),
@@ -128,6 +128,7 @@ def test_a_combination_may_have_its_own_beta():
 def test_a_span_moment_is_not_averaged_away():
     item = member(COLUMN, forces="{compression: 9 t, M_x: [-4 t*m, 3.5 t*m, 0 t*m]}")
     assert item.value("M_eq_star", "tf*m") == pytest.approx(3.5)
+    assert "cargas en el vano" in item.notes("departure")
 
 
 def test_a_plastic_column_past_its_euler_load_fails_without_a_ratio():

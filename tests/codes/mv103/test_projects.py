@@ -17,16 +17,11 @@ def calculate(name):
 
 
 @pytest.mark.parametrize("name", ["ortiz-1982", "peritaje-mv103"])
-def test_it_passes_and_its_lines_recompute(name):
+def test_it_passes_without_a_warning_and_its_lines_recompute(name):
     calculation = calculate(name)
-    assert calculation.status == "pass"
+    assert (calculation.status, calculation.omissions, calculation.warnings) == ("pass", (), ())
     for item in results_of(calculation).values():
         assert_lines_recompute(item)
-
-
-def test_the_assessment_has_every_chapter_and_no_warning():
-    calculation = calculate("peritaje-mv103")
-    assert (calculation.omissions, calculation.warnings) == ((), ())
 
 
 def test_the_assessments_closed_forms_agree_with_a_frame_analysis():

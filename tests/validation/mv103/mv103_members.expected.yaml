@@ -27,8 +27,8 @@ tee_eccentric:
   status: pass
   values:
     sigma_star: 1406.4 kgf/cm^2
-    sigma_p_star: 1313.3 kgf/cm^2
-    sigma_pt_star: 1356.2 kgf/cm^2
+    sigma_p_star: 1225.4 kgf/cm^2
+    sigma_pt_star: 1268.4 kgf/cm^2
     torsion.r_s: -2.9305 cm
     torsion.lambda_T1: 84.195
 channel_eccentric:

@@ -45,6 +45,8 @@ def check_built_up(s: Sheet, built: SpanishBuiltUp) -> None:
 
 def _enter_lengths(s: Sheet, built: SpanishBuiltUp) -> bool:
     s.heading("Longitudes de pandeo")
+    if built.L_z:
+        s.note("La norma no trata el pandeo por torsión de piezas compuestas: no se usa `L_z`.")
     found = []
     for axis in "xy":
         words = f"Longitud no arriostrada respecto de {axis}"
@@ -89,13 +91,15 @@ def _check(s: Sheet, built: SpanishBuiltUp, forces: MemberForces) -> None:
     if loading.stretched or loading.axes:
         s.heading("Resistencia de la sección")
     if loading.stretched:
-        tension.enter_net_area(s, built.A_e, built.section.section.shape)
+        tension.enter_net_area(s, built.A_e, built.section.section)
         if loading.axes:
             tension.eccentric(s, "A_n", tension.net_bending(s, None, loading))
         else:
             tension.centred(s, "A_n")
     elif loading.axes:
         (stresses.eccentric_strength if loading.compressed else stresses.bending)(s, None, loading)
+        if built.has("compression"):
+            slenderness.eased_flanges(s, built.section.section.shape)
     if built.battens:
         whole.chord_strength(s, built, loading)
     if "T_y_star" in s and not built.at_corners:

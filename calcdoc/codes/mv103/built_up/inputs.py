@@ -34,11 +34,7 @@ class SpanishLacing(Lacing):
     """The section of that zigzag's second diagonal. Default: as the first."""
 
     @model_validator(mode="after")
-    def _is_determinate(self) -> Self:
-        if self.posts and self.pattern in ("x", "zigzag"):
-            hint = "such a lattice is redundant, and needs a study of its own"
-            cause = f"the code does not admit posts in '{self.pattern}' lacing"
-            raise InputError(cause, hint, self.where("posts"))
+    def _offset_fits(self) -> Self:
         if (self.offset or self.second) and not (self.offset and self.pattern == "zigzag"):
             raise InputError("'offset' is for the zigzag pattern, and 'second' goes with it")
         if self.offset and self.offset.value > self.spacing.value:

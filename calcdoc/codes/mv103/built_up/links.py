@@ -67,8 +67,9 @@ def enter_links(s: Sheet, built: SpanishBuiltUp) -> None:
             s.input("l_d", lacing.offset, "Proyección de la primera diagonal sobre el eje")
         for bar in lacing_bars(lacing):
             _enter_bar(s, bar, built.free_axes)
-        if lacing.L_1 or lacing.method != "appendix":
-            s.note("No se usan `L_1` ni `method`, que son de otra norma.")
+        foreign = sorted(lacing.model_fields_set & {"L_1", "method", "fasteners", "end_battens"})
+        if foreign:
+            s.note(f"Datos de otra norma, que no se usan: `{'`, `'.join(foreign)}`.")
 
 
 def _enter_bar(s: Sheet, bar: LacingBar, axes: str) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.forces import Loading
+from calcdoc.codes.mv103.limits import safeguard
 from calcdoc.codes.mv103.reduction import omega
 from calcdoc.codes.mv103.sections import enter_spanish_section
 from calcdoc.errors import InputError
@@ -101,7 +102,7 @@ def chord_strength(s: Sheet, built: SpanishBuiltUp, loading: Loading) -> None:
         return
     whole = ["sigma_star"] if "sigma_star" in s else ["N_star/A"] * loading.compressed
     s.let(f"sigma_lc_star = {' + '.join(whole + terms)}", "Tensión con la flexión local")
-    s.check("sigma_lc_star <= sigma_u", "Resistencia del cordón junto a una presilla")
+    safeguard(s, "sigma_lc_star <= sigma_u", "Resistencia del cordón junto a una presilla")
 
 
 @clause(*articles("compression.centred", mv="3.7", ea="3.2.7"))
@@ -118,7 +119,9 @@ def chord_buckling(s: Sheet, built: SpanishBuiltUp, loading: Loading) -> None:
     omega(s, "lambda_c", "c")
     bending = " + M_x_star/W_x" if "x" in loading.axes and "x" not in free else ""
     s.let(f"sigma_c_star = N_c_star*omega_c/A_c{bending}", "Tensión de pandeo del cordón")
-    s.check("sigma_c_star <= sigma_u", "Pandeo del cordón más comprimido")
+    # In a strut the code leaves this to the ideal slenderness and to the limit on l_1.
+    verify = safeguard if loading.compressed else Sheet.check
+    verify(s, "sigma_c_star <= sigma_u", "Pandeo del cordón más comprimido")
 
 
 @clause(*articles("beam.stress", ea="3.4.3.5"))
@@ -126,8 +129,7 @@ def material_shear(s: Sheet, loading: Loading) -> None:
     """Across the material axis the chords' own webs take the shear."""
     area = "1.5*T_y_star/(n_c*h*e)" if "h" in s else "2*T_y_star/A"
     s.let(f"tau_star = {area}", "Tensión tangencial máxima en los cordones")
-    normal = next((name for name in ("sigma_lc_star", "sigma_star") if name in s), "")
-    normal = normal or "(N_star/A)" * loading.compressed
+    normal = "sigma_star" if "sigma_star" in s else "(N_star/A)" * loading.compressed
     square = f"{normal}^2 + " if normal else ""
     s.let(f"sigma_co_star = sqrt({square}3*tau_star^2)", "Tensión de comparación")
     s.check("sigma_co_star <= sigma_u", "Tensión de comparación en los cordones")

@@ -1,0 +1,111 @@
+"""Where a rule ends and the next begins. Expected values are model-made, in plain floats."""
+
+import pytest
+
+from tests.codes.mv103.test_member import BEAM, COLUMN, GIRDER, PLASTIC, member
+
+TEE = "{shape: tee, d: 160 mm, b_f: 160 mm, t_w: 10 mm, t_f: 10 mm}"
+
+
+def close(value):
+    return pytest.approx(value, rel=1e-3)
+
+
+def test_twist_has_its_own_check_and_stays_out_of_the_eccentric_formula():
+    item = member(COLUMN, L_y="0 m", L_b="0 m", forces="{compression: 60 t, M_x: 5 t*m}")
+    assert item.value("lambda_T") > item.value("lambda_x")
+    assert item.check("Pandeo en compresión excéntrica")["ratio"] == close(0.63185)
+    assert item.check("Pandeo por torsión bajo la compresión sola")["status"] == "pass"
+
+
+def test_twist_can_fail_a_member_held_out_of_its_plane():
+    forces = "{compression: 105 t, M_x: 0.1 t*m}"
+    item = member(BEAM, length="6 m", L_y="0 m", L_b="0 m", forces=forces)
+    assert item.check("Pandeo en compresión excéntrica")["status"] == "pass"
+    assert item.check("Pandeo por torsión bajo la compresión sola")["status"] == "fail"
+
+
+def test_a_plastic_column_of_plain_a42_takes_its_flexural_omega():
+    forces = "{compression: 60 t, M_x: [16 t*m, 8 t*m]}"
+    item = member(PLASTIC, section="HEB 240", steel="A42", length="5 m", L_y="0 m", forces=forces)
+    assert (item["status"], item.value("N_u", "tf")) == ("pass", close(246.01))
+    assert "calidad b, c o d" in item.notes("assumption")
+
+
+def test_every_rolled_i_takes_the_codes_shape_factor():
+    item = member(PLASTIC, section="HEA 200")
+    assert item.value("psi") == 1.12
+    assert "el de este perfil" in item.notes()
+
+
+def test_the_stiffener_of_a_hinge_is_stockier():
+    load = "{P: {force: 1 t, bearing: 9 cm, stiffener: {b: 70 mm, t: 7 mm}}}"
+    assert member(BEAM, concentrated_loads=load)["status"] == "pass"
+    item = member(PLASTIC, concentrated_loads=load)
+    assert item.check("Anchura-espesor del rigidizador")["status"] == "fail"
+
+
+def test_the_strip_of_web_is_cut_only_at_a_given_end():
+    whole = member(BEAM, concentrated_loads="{P: {force: 5 t, bearing: 6 cm}}")
+    assert whole.check("Carga concentrada: P")["ratio"] == close(0.63207)
+    cut = member(BEAM, concentrated_loads="{P: {force: 5 t, bearing: 6 cm, from_end: 3 cm}}")
+    assert cut.value("P.b_a", "mm") == close(101)
+    assert "acaba antes" in cut.notes("departure")
+
+
+@pytest.mark.parametrize(
+    ("section", "connected", "lost"),
+    [("2L 80x80x8", "long_leg", 2 * 2.1 * 0.8), ("HEB 200", "flanges", 2 * 2.1 * 1.5)],
+)
+def test_a_pattern_of_holes_is_in_both_angles_or_flanges(section, connected, lost):
+    holes = f"{{hole: 21 mm, pattern: [[0 mm, 40 mm]], connected: {connected}}}"
+    item = member(COLUMN, section=section, A_e=holes, forces="{tension: 9 t}")
+    assert item.value("A", "cm^2") - item.value("A_n", "cm^2") == close(lost)
+
+
+def test_the_net_modulus_loses_its_area_at_the_flanges():
+    item = member(BEAM, A_e="45 cm2", L_b="0 m", forces="{tension: 30 t, M_x: 4 t*m}")
+    assert item.check("Tracción excéntrica")["ratio"] == close(0.61075)
+
+
+def test_a_tees_moment_stands_for_its_eccentricity_unless_the_joint_is_described():
+    tie = {"section": TEE, "L_b": "0 m", "forces": "{tension: 10 t, M_x: 1 t*m}"}
+    assert member(COLUMN, A_e="gross", **tie).value("sigma_star", "kgf/cm^2") == close(1817.2)
+    joined = member(COLUMN, A_e="{welds: both, connected: flanges}", **tie)
+    assert joined.value("sigma_star", "kgf/cm^2") == close(1817.2 + 0.25 * 10000 / 31)
+    tie["forces"] = "{tension: 70 t, M_x: 0.01 t*m}"
+    assert member(COLUMN, A_e="gross", **tie)["status"] == "fail"
+
+
+def test_a_little_compression_does_not_free_a_thin_flange():
+    thin = "{shape: welded_i, d: 300 mm, b_f: 300 mm, t_w: 8 mm, t_f: 8 mm}"
+    light, item = (
+        member(COLUMN, section=thin, length="9 m", L_b="0 m", forces=f"{{compression: 1 t, {m}}}")
+        for m in ("M_x: 3 t*m", "M_x: 18 t*m")
+    )
+    assert light["status"] == "pass"
+    assert item.check("Espesor de las alas")["status"] == "pass"
+    assert item.check("Abolladura de las alas")["status"] == "unverified"
+
+
+@pytest.mark.parametrize("forces", ["{compression: 9 t}", "{M_x: 3 t*m, V_y: 3 t}"])
+def test_a_tapered_members_deepest_web_is_looked_at(forces):
+    def tapered(depth):
+        taper = f"{{largest: {GIRDER.replace('1000', depth)}, form: linear_one_end}}"
+        return member(COLUMN, section=GIRDER.replace("1000", "300"), taper=taper, forces=forces)
+
+    assert tapered("360")["status"] == "pass"
+    name = "Abolladura del alma en la sección mayor"
+    assert tapered("1000").check(name)["status"] == "unverified"
+
+
+def test_a_longitudinal_stiffener_between_close_ones_is_unverified():
+    plate = "{b: 10 mm, t: 1 mm, at: fifth}"
+    stiffeners = f"{{spacing: 20 cm, b: 100 mm, t: 10 mm, longitudinal: {plate}}}"
+    item = member(BEAM, section=GIRDER, stiffeners=stiffeners)
+    assert item.check("Rigidez del rigidizador longitudinal")["status"] == "unverified"
+
+
+def test_a_moment_without_its_shear_says_so():
+    assert "`V_y`" in member(BEAM, forces="{M_x: 3 t*m}").notes("excluded")
+    assert "`V_y`" not in member(BEAM).notes("excluded")
