@@ -1,8 +1,8 @@
 """calcdoc turns a project YAML into a memoria de cálculo. What `__all__` omits is private."""
 
 from calcdoc.errors import InputError
+from calcdoc.notebook import calculate
 from calcdoc.project.loading import load
-from calcdoc.project.runner import calculate
 from calcdoc.render.formats import render
 from calcdoc.sheet.sheet import Sheet
 

@@ -1,5 +1,8 @@
 """The commands: arguments in, exit status out."""
 
+from importlib.metadata import version
+from typing import Annotated
+
 import typer
 
 from calcdoc.cli import build, checks, new, review, sections
@@ -11,6 +14,25 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"calcdoc {version('calcdoc')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help="Print the version."
+        ),
+    ] = False,
+) -> None:
+    """Options that go before any command."""
+
 
 for command in (
     *(build.build, build.check, review.explain, review.diff, review.verify, review.serve),

@@ -104,7 +104,7 @@ def _inputs(model: Json, definitions: Json, prefix: str, seen: dict[int, str]) -
 
 def _options(field: Json, definitions: Json) -> Iterator[Json]:
     if "$ref" in field:
-        yield definitions[field["$ref"].rpartition("/")[2]]
+        yield from _options(definitions[field["$ref"].rpartition("/")[2]], definitions)
     elif "anyOf" in field:
         for option in field["anyOf"]:
             yield from _options(option, definitions)

@@ -28,6 +28,12 @@ class AsTyped(GenerateJsonSchema):
             return super().default_schema(schema)
         return self.generate_inner(schema["schema"])
 
+    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
+        keys = super().model_schema(schema)
+        if any("expand" in vars(base) for base in schema["cls"].__mro__ if base is not Model):
+            return {"anyOf": [{"type": ["string", "number"], "x-kind": "one value"}, keys]}
+        return keys
+
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
 
