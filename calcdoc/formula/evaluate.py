@@ -29,17 +29,18 @@ class Undefined(InputError):
 
 
 def evaluate(node: Node, values: Values) -> Quantity:
+    # Nearly every node is one of these three, and `match` is several times slower to tell.
+    if isinstance(node, Name):
+        return values[node.name]
+    if isinstance(node, Operation):
+        return _operate(node.operator, evaluate(node.left, values), evaluate(node.right, values))
+    if isinstance(node, Number):
+        return node.amount.quantity
     match node:
-        case Name(name):
-            return values[name]
-        case Number(amount):
-            return amount.quantity
-        case Operation(operator, left, right):
-            return _operate(operator, evaluate(left, values), evaluate(right, values))
+        case Call() if node.function in FUNCTIONS:
+            return _call(node.function, [evaluate(argument, values) for argument in node.arguments])
         case Call("interp"):
             return evaluate(interpolation(node, values), values)
-        case Call(function, arguments) if function in FUNCTIONS:
-            return _call(function, [evaluate(argument, values) for argument in arguments])
         case Negation(operand):
             value, dimension = evaluate(operand, values)
             return Quantity(0.0 - value, dimension)

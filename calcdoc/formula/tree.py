@@ -1,14 +1,41 @@
 """The nodes of a formula."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
-from typing import TypeAlias
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeAlias, cast
 
-from calcdoc.quantities.units import Amount
+from calcdoc.quantities.units import Amount, Unit
 
 
-@dataclass(frozen=True, slots=True)
-class Number:
+class _Tree:
+    """What is asked of a formula each time it is used, and worked out only the first."""
+
+    def _walk(self) -> Iterator["Node"]:
+        return walk(cast("Node", self))
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(n.name for n in self._walk() if isinstance(n, Name)))
+
+    @cached_property
+    def functions(self) -> frozenset[str]:
+        return frozenset(n.function for n in self._walk() if isinstance(n, Call))
+
+    @cached_property
+    def units(self) -> tuple[Unit, ...]:
+        """Those of its numbers, in reading order."""
+        return tuple(n.amount.unit for n in self._walk() if isinstance(n, Number))
+
+    @cached_property
+    def is_arithmetic(self) -> bool:
+        """Whether it has no branch to choose, no table to look in and no algebra to do."""
+        has_branch = any(isinstance(n, Conditional) for n in self._walk())
+        return not has_branch and self.functions.isdisjoint((*ALGEBRA, "interp"))
+
+
+@dataclass(frozen=True)
+class Number(_Tree):
     """A number with its unit. In a substitution, `stands_for` is the name that it replaced."""
 
     amount: Amount
@@ -19,25 +46,25 @@ class Number:
         return self.amount.typed or repr(self.amount.magnitude)
 
 
-@dataclass(frozen=True, slots=True)
-class Name:
+@dataclass(frozen=True)
+class Name(_Tree):
     """A value of this calculation (M_u) or of another item (cargas.M_u)."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
-class Pi:
+@dataclass(frozen=True)
+class Pi(_Tree):
     pass
 
 
-@dataclass(frozen=True, slots=True)
-class Negation:
+@dataclass(frozen=True)
+class Negation(_Tree):
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Operation:
+@dataclass(frozen=True)
+class Operation(_Tree):
     """Arithmetic (+ - * / ^), a comparison (< <= > >= == !=), an equation (=), `and` or `or`."""
 
     operator: str
@@ -45,21 +72,21 @@ class Operation:
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Call:
+@dataclass(frozen=True)
+class Call(_Tree):
     function: str
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+@dataclass(frozen=True)
+class Row(_Tree):
     """A row of a table, in square brackets."""
 
     cells: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Conditional:
+@dataclass(frozen=True)
+class Conditional(_Tree):
     then: "Node"
     condition: "Node"
     otherwise: "Node"
@@ -95,8 +122,8 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
             return Negation(change(operand))
         case Operation(operator, left, right):
             return Operation(operator, change(left), change(right))
-        case Call(_, arguments):
-            return replace(node, arguments=tuple(map(change, arguments)))
+        case Call(function, arguments):
+            return Call(function, tuple(map(change, arguments)))
         case Row(cells):
             return Row(tuple(map(change, cells)))
         case Conditional():
@@ -115,7 +142,7 @@ def walk(node: Node) -> Iterator[Node]:
 
 def names(node: Node) -> tuple[str, ...]:
     """Each name once, in reading order."""
-    return tuple(dict.fromkeys(n.name for n in walk(node) if isinstance(n, Name)))
+    return node.names
 
 
 def replace_names(node: Node, change: Callable[[Name], Node]) -> Node:

@@ -15,26 +15,30 @@ from calcdoc.sheet.records import Note, Step
 
 def angle_unit(node: Node, operands: Mapping[str, Step]) -> Unit | None:
     """The unit to show the result in, if it is an angle."""
-    match node:
-        case Number() | Name():
-            unit = _amount(node, operands).unit
-            return unit if unit.is_angle else None
-        case Call(function) if function in INVERSE_TRIGONOMETRIC:
+    if isinstance(node, Operation):
+        if node.operator == "/":
+            above = angle_unit(node.left, operands)
+            return None if above is None or angle_unit(node.right, operands) else above
+        if node.operator in ("+", "-", "*"):
+            return angle_unit(node.left, operands) or angle_unit(node.right, operands)
+    elif isinstance(node, (Name, Number)):
+        unit = _amount(node, operands).unit
+        return unit if unit.is_angle else None
+    elif isinstance(node, Negation):
+        return angle_unit(node.operand, operands)
+    elif isinstance(node, Call):
+        if node.function in INVERSE_TRIGONOMETRIC:
             return read_unit("deg")
-        case Negation(first) | Call(
-            "abs" | "min" | "max" | "round" | "ceil" | "floor", (first, *_)
-        ):
-            return angle_unit(first, operands)
-        case Operation("/", left, right):
-            return None if angle_unit(right, operands) else angle_unit(left, operands)
-        case Operation("+" | "-" | "*", left, right):
-            return angle_unit(left, operands) or angle_unit(right, operands)
+        if node.function in ("abs", "min", "max", "round", "ceil", "floor"):
+            return angle_unit(node.arguments[0], operands)
     return None
 
 
 def radian_warnings(
     tree: Node, operands: Mapping[str, Step], values: Values, where: Location | None
 ) -> Iterator[Note]:
+    if tree.functions.isdisjoint(TRIGONOMETRIC):
+        return
     for node in walk(tree):
         if isinstance(node, Call) and node.function in TRIGONOMETRIC:
             (argument,) = node.arguments
@@ -57,4 +61,4 @@ def _may_be_degrees(argument: Node, angle: float, operands: Mapping[str, Step]) 
 
 
 def _amount(node: Number | Name, operands: Mapping[str, Step]) -> Amount:
-    return node.amount if isinstance(node, Number) else operands[node.name].amount
+    return node.amount if isinstance(node, Number) else operands[node.name].working.amount

@@ -32,13 +32,18 @@ class Clause(Generic[Arguments, Result]):
         self.references = references
         self.module = write.__module__
         self.summary = " ".join((inspect.getdoc(write) or "").split())
+        # For each code, its citation and the ids that a call applies.
+        self._under: dict[str, tuple[Citation, dict[str, None]]] = {}
+        for code, clause_id, section in references:
+            citation = Citation(section, "", code, clause_id)
+            self._under.setdefault(code, (citation, {}))[1][clause_id] = None
 
     def __call__(self, s: Sheet, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-        own = [reference for reference in self.references if reference.code == s.code]
-        if not own:
+        if s.code not in self._under:
             raise LookupError(f"{self._write.__name__} is not a clause of {s.code}")
-        s.applied.update((reference.id, None) for reference in own)
-        outer, s.citation = s.citation, Citation(own[0].section, "", s.code, own[0].id)
+        citation, ids = self._under[s.code]
+        s.applied.update(ids)
+        outer, s.citation = s.citation, citation
         try:
             return self._write(s, *args, **kwargs)
         finally:

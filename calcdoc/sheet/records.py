@@ -9,6 +9,7 @@ from calcdoc.errors import Location, Problem
 from calcdoc.formula.tree import Node
 from calcdoc.quantities.units import NO_UNIT, Amount, Unit
 from calcdoc.sheet.figures import Drawing, Image, Plot
+from calcdoc.sheet.frozen import record
 
 
 class Status(StrEnum):
@@ -32,7 +33,7 @@ class Citation(NamedTuple):
 NO_CITATION = Citation()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Working:
     """An amount and how it was reached.
 
@@ -56,7 +57,7 @@ class Working:
         return self.amount.quantity.value
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Comparison:
     """Two sides in one unit. With `=` it is an equation that a numerical root satisfies."""
 
@@ -66,7 +67,7 @@ class Comparison:
     holds: bool
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Step:
     """A named value. `key` is unique in the project (V1.U2.M_dx); `source` is a table or method."""
 
@@ -84,14 +85,14 @@ class Step:
 
     @property
     def value(self) -> float:
-        return self.working.value
+        return self.working.amount.quantity.value
 
 
 # Words with values among them. In the words, F_y is a symbol and `L_b: 2 m` is project text.
 Phrase: TypeAlias = tuple[str | Amount, ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Decision:
     reasons: tuple[Comparison, ...]
     conclusion: str
@@ -101,7 +102,7 @@ class Decision:
 CheckKind: TypeAlias = Literal["strength", "service", "detailing"]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Check:
     """A verdict. One that could not be worked out has a `reason` and no `comparison`."""
 
@@ -152,7 +153,7 @@ class Column(NamedTuple):
 Cell: TypeAlias = str | float | Amount | Check | None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Table:
     caption: str
     columns: tuple[Column, ...]
@@ -189,7 +190,7 @@ class Piece:
     count: int = 1
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Part:
     """A calculation inside another, with names of its own: a load combination, a frame's member.
 
@@ -210,7 +211,13 @@ Entry: TypeAlias = Step | Decision | Check | Note | Heading | Table | Figure | U
 
 def flatten(entries: Iterable[Entry]) -> Iterator[Entry]:
     """Every entry in order, each part followed by what it holds."""
+    found: list[Entry] = []
+    _gather(entries, found)
+    return iter(found)
+
+
+def _gather(entries: Iterable[Entry], found: list[Entry]) -> None:
     for entry in entries:
-        yield entry
-        if isinstance(entry, Part):
-            yield from flatten(entry.entries)
+        found.append(entry)
+        if type(entry) is Part:
+            _gather(entry.entries, found)

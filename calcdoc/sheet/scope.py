@@ -21,9 +21,11 @@ class Scope:
     def find(self, name: str) -> Step | None:
         scope: Scope | None = self
         while scope is not None:
-            if step := scope.steps.get(name):
-                return step
+            if name in scope.steps:
+                return scope.steps[name]
             scope = scope.parent
+        if "." not in name:
+            return None
         *path, last = name.split(".")
         owner = self._follow(path)
         return owner.steps.get(last) if owner else None

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cache
 from typing import Literal, TypeAlias
 
 from calcdoc.errors import InputError, Location, Problem, located
@@ -17,6 +18,7 @@ from calcdoc.quantities.systems import SI, UnitSystem
 from calcdoc.quantities.units import Amount, Unit
 from calcdoc.sheet.figures import Drawing, Plot
 from calcdoc.sheet.records import (
+    NO_CITATION,
     Cell,
     Check,
     CheckKind,
@@ -60,7 +62,7 @@ class Sheet:
         self.scope = Scope(outer)
         self.entries: list[Entry] = []
         self.applied: dict[str, None] = {}  # the ids of the clauses run, in order
-        self.citation = Citation()
+        self.citation = NO_CITATION
         self.combination = ""
         self.subject = ""  # what the element is made of, for the summary: "IPE 300, F-24"
         self._check_count = 0
@@ -71,7 +73,8 @@ class Sheet:
     def __getitem__(self, formula: str) -> float:
         """The value of a name or formula in newtons and metres, unrecorded: for control flow."""
         step = self.scope.find(formula)
-        return (step or self._worker(read_expression(formula)).value()).value
+        working = step.working if step else self._worker(read_expression(formula)).value()
+        return working.amount.quantity.value
 
     def holds(self, condition: str) -> bool:
         """Whether a condition is true, unrecorded. Use `decide` for a branch of a clause."""
@@ -127,7 +130,7 @@ class Sheet:
         self, name: str, working: Working, description: str, *, assumed: bool = False
     ) -> Step:
         """Enters an input in the unit that it already has."""
-        return self._define(name, working, description, Citation(), assumed=assumed)
+        return self._define(name, working, description, NO_CITATION, assumed=assumed)
 
     def decide(self, condition: str, *, yes: str, no: str, eq: PerCode = "") -> bool:
         """Takes a branch, and prints the condition with its numbers and what follows from it."""
@@ -245,6 +248,8 @@ class Sheet:
 
     def phrase(self, text: str) -> Phrase:
         """The text with each `{formula}` worked out. What stands in backticks is left alone."""
+        if text and "{" not in text and "`" not in text:
+            return (text,)
         parts: list[str | Amount] = []
         for piece in re.split(r"(`[^`]*`|\{[^{}`]*\})", text):
             if piece.startswith("{"):
@@ -274,7 +279,8 @@ class Sheet:
     ) -> Step:
         step = Step(self._key_of(name), name, working, description, citation, source, assumed)
         self.scope.define(step, working.where)
-        self.entries += [step, *working.warnings]
+        self.entries.append(step)
+        self.entries += working.warnings
         return step
 
     def _check(
@@ -325,7 +331,12 @@ class Sheet:
 
     def _cite(self, eq: PerCode) -> Citation:
         equation = eq if isinstance(eq, str) else eq.get(self.code, "")
-        return self.citation._replace(equation=equation) if equation else self.citation
+        return _with_equation(self.citation, equation) if equation else self.citation
 
     def _key_of(self, name: str) -> str:
         return f"{self.key}.{name}" if self.key else name
+
+
+@cache
+def _with_equation(citation: Citation, equation: str) -> Citation:
+    return citation._replace(equation=equation)

@@ -29,13 +29,13 @@ def judge(comparison: Comparison) -> tuple[Status, float | None, Phrase]:
     ratio = demand.value / capacity.value if capacity.value > 0 else math.inf
     if not comparison.holds:
         return Status.FAIL, ratio if math.isfinite(ratio) else None, ()
-    if not compare("<=", demand._replace(value=abs(demand.value)), capacity):
+    if demand.value < 0 and not compare("<=", demand._replace(value=-demand.value), capacity):
         return Status.UNVERIFIED, ratio if math.isfinite(ratio) else None, _BY_SIGN_ALONE
     return Status.PASS, min(ratio, 1.0) if demand.value else 0.0, ()
 
 
 def verdict_of(entries: Iterable[Entry]) -> Verdict:
-    checks = tuple(entry for entry in flatten(entries) if isinstance(entry, Check))
+    checks = tuple([entry for entry in flatten(entries) if type(entry) is Check])
     rated = [check for check in checks if check.kind != "detailing" and _has_size(check)]
     governing = max(rated, key=utilisation, default=None)
     status = worst(check.status for check in checks)

@@ -1,6 +1,6 @@
 """Works a formula out: chooses its branches, evaluates it, and settles the unit it is shown in."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from calcdoc.errors import InputError, Location
 from calcdoc.formula.evaluate import Values, compare, evaluate, interpolation
@@ -16,8 +16,6 @@ from calcdoc.formula.tree import (
     Number,
     Operation,
     map_children,
-    names,
-    walk,
 )
 from calcdoc.limits import bounded
 from calcdoc.quantities.dimensions import NUMBER, Quantity, describe
@@ -29,22 +27,31 @@ from calcdoc.sheet.records import Comparison, Step, Working
 from calcdoc.sheet.scope import Scope
 
 
-@dataclass(slots=True)
 class Worker:
-    """Works out one expression. What a user wrote has a `where`; a clause's line has none."""
+    """Works out one expression. What a user wrote has a `where`; a clause's line has none.
 
-    scope: Scope
-    system: UnitSystem
-    expression: Expression
-    where: Location | None = None
-    reasons: list[Comparison] = field(default_factory=list)
-    numerical: dict[str, Step] = field(default_factory=dict)
+    A building's members make a million of these, so the usual case is kept short throughout.
+    """
 
-    def __post_init__(self) -> None:
-        if self.where:
-            self.expression.formula.refuse_second_readings(self.scope)
-        for name, _ in self.expression.stated_in:
-            if name not in names(self.expression.formula.tree):
+    __slots__ = ("expression", "numerical", "reasons", "scope", "system", "where")
+
+    def __init__(
+        self,
+        scope: Scope,
+        system: UnitSystem,
+        expression: Expression,
+        where: Location | None = None,
+    ) -> None:
+        self.scope = scope
+        self.system = system
+        self.expression = expression
+        self.where = where
+        self.reasons: list[Comparison] = []
+        self.numerical: dict[str, Step] = {}
+        if where:
+            expression.formula.refuse_second_readings(scope)
+        for name, _ in expression.stated_in:
+            if name not in expression.formula.tree.names:
                 raise InputError(f"'with' names {name}, which is not in the formula")
 
     def value(self) -> Working:
@@ -55,13 +62,15 @@ class Worker:
         return self._decide(self.expression.formula.tree), tuple(self.reasons)
 
     def work(self, formula: Node) -> Working:
-        first_reason = len(self.reasons)
-        worked = self.resolve(formula) if _needs_resolving(formula) else formula
-        reasons = tuple(self.reasons[first_reason:])
-        del self.reasons[first_reason:]
+        worked, reasons = (formula, ()) if formula.is_arithmetic else self._resolved(formula)
         operands = self.operands(worked)
+        stated_in = self.expression.stated_in
+        if stated_in:
+            stated_in = tuple(pair for pair in stated_in if pair[0] in operands)
+        if isinstance(worked, Name) and not self.expression.stated_in:
+            amount = operands[worked.name].working.amount
+            return Working(amount, formula, worked, operands, reasons, (), self.where)
         values = self.values(operands)
-        stated_in = tuple(pair for pair in self.expression.stated_in if pair[0] in operands)
         try:
             quantity = evaluate(worked, values)
         except InputError as error:
@@ -70,13 +79,21 @@ class Worker:
             error.problems = [replace(problem, cause=f"{problem.cause}: {substituted}")]
             raise
         amount = self._amount(worked, quantity, operands)
-        warnings = radian_warnings(worked, operands, values, self.where) if self.where else ()
-        return Working(
-            amount, formula, worked, operands, reasons, stated_in, self.where, tuple(warnings)
-        )
+        where = self.where
+        warnings = tuple(radian_warnings(worked, operands, values, where)) if where else ()
+        return Working(amount, formula, worked, operands, reasons, stated_in, where, warnings)
+
+    def _resolved(self, formula: Node) -> tuple[Node, tuple[Comparison, ...]]:
+        first_reason = len(self.reasons)
+        worked = self.resolve(formula)
+        reasons = tuple(self.reasons[first_reason:])
+        del self.reasons[first_reason:]
+        return worked, reasons
 
     def resolve(self, node: Node) -> Node:
         """The tree of plain arithmetic that `node` comes to for the present values."""
+        if node.is_arithmetic:
+            return node
         match node:
             case Conditional(then, condition, otherwise):
                 return self.resolve(then if self._decide(condition) else otherwise)
@@ -91,7 +108,8 @@ class Worker:
         return node
 
     def operands(self, node: Node) -> dict[str, Step]:
-        return {name: self.step(name) for name in names(node)}
+        step = self.step if self.numerical else self.scope.step
+        return {name: step(name) for name in node.names}
 
     def step(self, name: str) -> Step:
         return self.numerical.get(name) or self.scope.step(name)
@@ -115,7 +133,7 @@ class Worker:
             sides = f"'{to_text(left)}' and '{to_text(right)}'"
             raise InputError(f"{problem.cause}: {sides}", problem.hint) from None
         unit = first.amount.unit if first.amount.unit.terms else second.amount.unit
-        if isinstance(left, Operation | Call) and second.amount.unit.terms:
+        if isinstance(left, (Operation, Call)) and second.amount.unit.terms:
             unit = second.amount.unit
         asked = self.expression.unit
         if asked and self.expression.formula.tree == Operation(operator, left, right):
@@ -133,13 +151,12 @@ class Worker:
         return comparison.holds
 
     def _amount(self, worked: Node, quantity: Quantity, operands: dict[str, Step]) -> Amount:
-        match worked:
-            case Number(amount):
-                return amount
-            case Negation(Number(amount)) if amount.typed:
-                return Amount(quantity, amount.unit, "-" * bool(quantity.value) + amount.typed)
-            case Name(name) if not self.expression.stated_in:
-                return operands[name].amount
+        if isinstance(worked, Number):
+            return worked.amount
+        if isinstance(worked, Negation) and isinstance(worked.operand, Number):
+            _, unit, typed = worked.operand.amount
+            if typed:
+                return Amount(quantity, unit, "-" * bool(quantity.value) + typed)
         return Amount(quantity, self.unit_for(worked, quantity, operands))
 
     def unit_for(self, worked: Node, quantity: Quantity, operands: dict[str, Step]) -> Unit:
@@ -148,13 +165,12 @@ class Worker:
         if self.where is None:
             return self.system.unit_for(quantity.dimension)
         units = [step.amount.unit for step in operands.values()]
-        units += [node.amount.unit for node in walk(worked) if isinstance(node, Number)]
-        return self.system.unit_like(quantity, units)
+        return self.system.unit_like(quantity, [*units, *worked.units])
 
 
 def shown_in(working: Working, unit: Unit) -> Working:
     amount = working.amount
-    if amount.unit == unit:
+    if amount.unit is unit or amount.unit == unit:
         return working
     if amount.quantity.dimension != unit.dimension and amount.quantity != (0, NUMBER):
         raise InputError(
@@ -163,11 +179,3 @@ def shown_in(working: Working, unit: Unit) -> Working:
             "check the units of the formula, or change the '-> unit'",
         )
     return replace(working, amount=amount.to(unit))
-
-
-def _needs_resolving(formula: Node) -> bool:
-    return any(
-        isinstance(node, Conditional)
-        or (isinstance(node, Call) and node.function in (*ALGEBRA, "interp"))
-        for node in walk(formula)
-    )

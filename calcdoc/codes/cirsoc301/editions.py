@@ -1,5 +1,6 @@
 """The editions of CIRSOC 301, and how each is cited."""
 
+from functools import cache
 from typing import TypeVar
 
 from calcdoc.codes.cirsoc301.memoria import CONTENTS_2005, CONTENTS_2018
@@ -48,6 +49,7 @@ def ed2018(clause: str, section: str) -> Reference:
     return Reference(CODE_2018.id, f"cirsoc301_2018.{clause}", section)
 
 
+@cache
 def eq(book: str = "", of_2018: str = "") -> dict[str, str]:
     """An equation's number in each edition. Those of 2005 are unconfirmed, so the book's stands."""
     return {CODE_2005.id: book and f"Troglia ({book})", CODE_2018.id: of_2018 and f"({of_2018})"}

@@ -49,7 +49,10 @@ MomentDiagram = Annotated[Moments, reader(_read_moments, _ONE | list[_ONE])]
 
 def peak_of(moments: Moments) -> Working:
     """The value of greatest size, with its sign."""
-    return max(moments, key=lambda m: abs(m.value)) if isinstance(moments, tuple) else moments
+    if not isinstance(moments, tuple):
+        return moments
+    sizes = [abs(moment.amount.quantity.value) for moment in moments]
+    return moments[sizes.index(max(sizes))]
 
 
 class Sway(Model):
