@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example install test lint docs clean
+.PHONY: example install test lint docs bench clean
 
 example: install
 	$(BIN)/calcdoc build projects/entrepiso/entrepiso.yaml -o build
@@ -24,6 +24,9 @@ test: lint
 
 docs: install
 	$(BIN)/python docs/check_reference.py
+
+bench: install
+	$(BIN)/python -m tests.benchmarks $(ROWS)
 
 clean:
 	rm -rf .venv build

@@ -1,5 +1,7 @@
 """The commands: arguments in, exit status out."""
 
+import atexit
+import gc
 from importlib.metadata import version
 from typing import Annotated
 
@@ -42,4 +44,8 @@ for command in (
 
 
 def main() -> None:
+    # Nearly all that a command makes lives to its end, and the collector would go over it again
+    # and again: a third of the time of a large project. The system frees it at once on exit.
+    gc.set_threshold(100_000, 1000)
+    atexit.register(gc.freeze)
     app(prog_name="calcdoc")

@@ -10,6 +10,7 @@ from typing import Annotated, Any
 
 import typer
 
+from calcdoc.cli.progress_line import showing_progress
 from calcdoc.errors import InputError, Problem
 from calcdoc.inputs.encodings import CONTROL, INVISIBLE
 
@@ -38,7 +39,8 @@ def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
             if isinstance(stream, TextIOWrapper):  # not every terminal can show σ or ²
                 stream.reconfigure(errors="backslashreplace")
         try:
-            command(**arguments)
+            with showing_progress(sys.stderr):
+                command(**arguments)
         except InputError as error:
             report(error.problems, arguments.get("project"))
             raise typer.Exit(BAD_INPUT) from None

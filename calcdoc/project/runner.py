@@ -7,6 +7,7 @@ from os import PathLike
 from calcdoc.errors import InputError, Location, Problems, located, suggest
 from calcdoc.inputs.data import Data, Keys, Scalar, where_of
 from calcdoc.inputs.model import spelled_for
+from calcdoc.progress import counted, doing
 from calcdoc.project.calculation import Block, Calculation
 from calcdoc.project.completeness import omissions
 from calcdoc.project.front_matter import FrontMatter, read_presentation
@@ -42,6 +43,7 @@ def calculate(
     raise InputError.of(problems)
 
 
+@doing("calculating")
 def _calculate(project: Project) -> Calculation:
     run = Run(project.settings, project.files)
     for data, _ in project.items:
@@ -49,7 +51,7 @@ def _calculate(project: Project) -> Calculation:
             run.count_steps(lines)
     problems = Problems()
     results: list[Block | Deferred] = []
-    for item in project.items:
+    for item in counted("item", project.items):
         with problems.collecting():
             results.append(_run_item(item, run))
     blocks: list[Block] = []

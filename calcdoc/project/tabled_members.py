@@ -13,6 +13,7 @@ from calcdoc.errors import InputError, Problems, located, suggest
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar
 from calcdoc.inputs.fields import Text, reader
 from calcdoc.inputs.model import Model, Reading, spelled_for, validate
+from calcdoc.progress import counted
 from calcdoc.project.run import Run
 from calcdoc.project.table_files import TableFile, named_rows
 from calcdoc.project.tabled_forces import TabledCheck
@@ -73,9 +74,9 @@ def check_tabled(s: Sheet, keys: Keys, check: CheckType[Any], reading: Reading, 
         return
     problems = Problems()
     checked: set[str] = set()
-    for name, own in _entries(source, check, reading, run):
+    for name, own in counted("member", list(_entries(source, check, reading, run))):
         with problems.collecting(), located(name.where):
-            for member in combined.table.find(name):
+            for member in counted("member", combined.table.find(name)):
                 _claim(member, checked)
                 merged = Keys({**keys, **own}.items(), name.where)
                 with s.part(member.name, member.label, "element", isolated=True) as part:

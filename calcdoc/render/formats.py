@@ -3,6 +3,7 @@
 from importlib import import_module
 
 from calcdoc.errors import InputError, suggest
+from calcdoc.progress import doing
 from calcdoc.project.calculation import Calculation
 
 FORMATS = {
@@ -22,5 +23,6 @@ def render(calculation: Calculation, format: str = "html") -> bytes:
     if format not in FORMATS:
         raise InputError(f"unknown format '{format}'", suggest(format, FORMATS))
     module, function = FORMATS[format]
-    content: bytes = getattr(import_module(module), function)(calculation)
+    with doing(f"writing {format}"):
+        content: bytes = getattr(import_module(module), function)(calculation)
     return content

@@ -2,6 +2,7 @@
 
 from calcdoc.analysis.plane.kinematics import spans_of
 from calcdoc.codes.elements.analysis_rules import AnalysisRules, Method
+from calcdoc.progress import counted
 from calcdoc.project.run import Run
 from calcdoc.project.structures import model_report, results_report
 from calcdoc.project.structures.buckling import traits_of
@@ -71,7 +72,7 @@ def design(
 def _check_members(s: Sheet, analysis: Analysis, checker: MemberCheck) -> dict[str, Verdict]:
     verdicts = {}
     noun = "Tramo" if analysis.problem.layout.is_beam else "Barra"
-    for name, bar in analysis.structure.bars.items():
+    for name, bar in counted("member", analysis.structure.bars.items()):
         title = f"{noun} {name}, de {bar.start} a {bar.end}"
         with s.part(name, title, "element", isolated=True) as part:
             checker.run(part, name, analysis)

@@ -8,6 +8,7 @@ import pikepdf
 import pypdfium2
 
 from calcdoc.errors import InputError, Problem
+from calcdoc.progress import doing
 from calcdoc.project.calculation import Calculation
 from calcdoc.render.formats import FormatUnavailable
 from calcdoc.render.pdf.archive import MARKS, RESULTS
@@ -30,6 +31,7 @@ _ALWAYS = (
 )
 
 
+@doing("verifying")
 def verify(pdf: Delivered) -> Report:
     report = Report()
     ours = f"calcdoc {version('calcdoc')}"

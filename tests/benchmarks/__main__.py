@@ -1,0 +1,157 @@
+"""Measures calcdoc against its targets, and prints the table of docs/performance.md."""
+
+import argparse
+import compileall
+import json
+import math
+import os
+import platform
+import re
+import sys
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from tests.benchmarks import beam_columns, building, preview
+from tests.benchmarks.processes import CALCDOC, ROOT, WORK, cost_of, others_python
+
+COLUMNS = 100
+MEMBERS = 1000
+
+
+class Row(NamedTuple):
+    work: str
+    target: str
+    measured: str
+    megabytes: float | None
+    met: bool | None
+
+    def __str__(self):
+        memory = f"{self.megabytes:.0f} MB" if self.megabytes else ""
+        result = {True: "met", False: "**missed**", None: ""}[self.met]
+        return f"| {' | '.join((*self[:3], memory, result))} |"
+
+
+def written(name, text):
+    (WORK / name).write_text(text, encoding="utf-8")
+    return name
+
+
+@cache
+def steps_project(columns):
+    return written(f"steps-{columns}.yaml", beam_columns.calcdoc_project(columns))
+
+
+@cache
+def built(columns, format, times=1):
+    return cost_of(*CALCDOC, "build", steps_project(columns), "--format", format, times=times)
+
+
+@cache
+def checked(members, combinations=30, listed=None):
+    folder = WORK / f"building-{members}-{combinations}-{listed}"
+    return cost_of(
+        *CALCDOC, "check", building.write_building(folder, members, combinations, listed)
+    )
+
+
+@cache
+def greatest_ratio():
+    results = json.loads(cost_of(*CALCDOC, "check", "--json", steps_project(COLUMNS)).output)
+    return max(item["ratio"] for item in results["items"])
+
+
+@cache
+def other_tool(script):
+    cost = cost_of(others_python(), written(f"{script.__name__}.py", script(COLUMNS)))
+    assert math.isclose(float(cost.output), greatest_ratio()), "the tools did different work"
+    return cost
+
+
+def efficalc():
+    cost = other_tool(beam_columns.efficalc_script)
+    yield Row("efficalc 1.2.7: 2,000 steps to HTML", "", str(cost), cost.megabytes, None)
+
+
+def handcalcs():
+    cost = other_tool(beam_columns.handcalcs_script)
+    yield Row("handcalcs 1.11: 2,000 steps to LaTeX", "", str(cost), cost.megabytes, None)
+
+
+def html():
+    cost = built(COLUMNS, "html", 3)
+    share = cost.seconds / other_tool(beam_columns.efficalc_script).seconds
+    target, measured = "0.2 of efficalc's time", f"{cost}: {share:.2f}"
+    yield Row("2,000 steps to HTML", target, measured, cost.megabytes, share <= 0.2)
+
+
+def pdf():
+    cost = built(COLUMNS, "pdf")
+    share = cost.seconds / other_tool(beam_columns.efficalc_script).seconds
+    target, met = "efficalc's time for HTML; 500 MB", share <= 1 and cost.megabytes <= 500
+    yield Row("2,000 steps to PDF", target, f"{cost}: {share:.2f}", cost.megabytes, met)
+
+
+def start():
+    pint = cost_of(sys.executable, "-c", "import pint; pint.UnitRegistry()", times=5)
+    cost = cost_of(*CALCDOC, "check", written("member.yaml", building.ONE_MEMBER), times=5)
+    times = cost.seconds / pint.seconds
+    target, measured = f"2 × importing Pint ({pint})", f"{cost}: {times:.2f} ×"
+    yield Row("`check` of one member", target, measured, cost.megabytes, times <= 2)
+
+
+def members():
+    cost = checked(MEMBERS)
+    work = "`check` of 1,000 members × 30 combinations, from a table"
+    met = cost.seconds <= 15 and cost.megabytes <= 1000
+    yield Row(work, "15 s; 1 GB", str(cost), cost.megabytes, met)
+
+
+def serve():
+    for kind, seconds in preview.seconds_to_refresh().items():
+        work = f"Save to preview of `projects/nave/`, editing {kind}"
+        yield Row(work, "1 s", f"{seconds:.2f} s", None, seconds <= 1)
+
+
+def scaling():
+    sizes = {
+        "steps: 2,000 to 20,000, to HTML": (built(COLUMNS, "html", 3), built(10 * COLUMNS, "html")),
+        "members: 100 to 1,000": (checked(MEMBERS // 10), checked(MEMBERS)),
+        "table rows: 30,000 to 300,000": (checked(200, 30, 5), checked(2000, 30, 5)),
+    }
+    for what, (small, large) in sizes.items():
+        time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
+        measured, met = f"{time:.1f} × time, {memory:.1f} × memory", max(time, memory) <= 12
+        yield Row(f"Ten times the {what}", "12 × time and memory", measured, large.megabytes, met)
+
+
+ROWS = {f.__name__: f for f in (efficalc, handcalcs, html, pdf, start, members, serve, scaling)}
+
+
+def machine():
+    details = Path("/proc/cpuinfo")
+    named = details.exists() and re.search(r"model name\s*: (.+)", details.read_text())
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
+    return (
+        f"{named[1] if named else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GB; "
+        f"{platform.system()}, Python {platform.python_version()}"
+    )
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
+    parser.add_argument("rows", nargs="*", help=f"any of {', '.join(ROWS)}; default: all")
+    names = parser.parse_args().rows or ROWS
+    if unknown := [name for name in names if name not in ROWS]:
+        parser.error(f"no row is named {unknown[0]}: use any of {', '.join(ROWS)}")
+    WORK.mkdir(parents=True, exist_ok=True)
+    compileall.compile_dir(ROOT / "calcdoc", quiet=1)  # as installing a wheel does
+    load = os.getloadavg()[0]
+    rows = [row for name in names for row in ROWS[name]()]
+    print("| Work | Target | Measured | Peak memory | Result |\n|---|---|---|---|---|")
+    print(*rows, sep="\n")
+    print(f"\nMachine: {machine()}. Load average at the start: {load:.1f}.")
+
+
+if __name__ == "__main__":
+    main()
