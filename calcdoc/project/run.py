@@ -87,11 +87,14 @@ class Run:
         self.ids[str(written)] = written.where
         return str(written)
 
+    def made_up_id(self) -> str:
+        return f"item-{len(self.ids) + 1}"
+
     def open_sheet(self, data: Keys, code: Code | None = None) -> Sheet:
         """The sheet of the item written as `data`, under its id or one made up for it."""
         written = data.get("id")
         if not isinstance(written, Scalar):
-            written = Scalar(f"item-{len(self.ids) + 1}", data.where)
+            written = Scalar(self.made_up_id(), data.where)
         item_id = self.claim_id(written)
         if code:
             self.codes.setdefault(code.id, code)

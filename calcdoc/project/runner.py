@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from os import PathLike
 
 from calcdoc.errors import InputError, Location, Problems, located, suggest
@@ -13,6 +14,7 @@ from calcdoc.project.completeness import omissions
 from calcdoc.project.front_matter import FrontMatter, read_presentation
 from calcdoc.project.items import ITEM_KINDS
 from calcdoc.project.loading import Project, WrittenItem, load_draft
+from calcdoc.project.memory import Memory
 from calcdoc.project.run import Deferred, Run
 
 # Errors that only follow from a `code:` or an include that could not be read.
@@ -43,9 +45,14 @@ def calculate(
     raise InputError.of(problems)
 
 
+def recalculate(project: Project, memory: Memory) -> Calculation:
+    """For a preview: what has not changed since the last time is taken from `memory`."""
+    return _calculate(project, memory)
+
+
 @doing("calculating")
-def _calculate(project: Project) -> Calculation:
-    run = Run(project.settings, project.files)
+def _calculate(project: Project, memory: Memory | None = None) -> Calculation:
+    run = memory.start(project) if memory else Run(project.settings, project.files)
     for data, _ in project.items:
         if isinstance(data, Keys) and isinstance(lines := data.get("calc"), Scalar):
             run.count_steps(lines)
@@ -53,7 +60,8 @@ def _calculate(project: Project) -> Calculation:
     results: list[Block | Deferred] = []
     for item in counted("item", project.items):
         with problems.collecting():
-            results.append(_run_item(item, run))
+            work = partial(_run_item, item, run)
+            results.append(memory.result_of(item, run, work) if memory else work())
     blocks: list[Block] = []
     for result in results:
         with problems.collecting():

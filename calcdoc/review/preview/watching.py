@@ -1,5 +1,6 @@
 """Builds the page to preview, and builds it again when a file that it read is saved."""
 
+import gc
 import threading
 import time
 import traceback
@@ -11,10 +12,12 @@ from pathlib import Path
 from calcdoc.errors import InputError, Problem
 from calcdoc.project.files import ProjectFiles
 from calcdoc.project.loading import load_from
-from calcdoc.project.runner import calculate
+from calcdoc.project.memory import Memory
+from calcdoc.project.runner import recalculate
 from calcdoc.render.formats import render
 
 _LOOK_EVERY = 0.05  # seconds
+_LOOKS_BEFORE_TIDYING = 10  # by then the browser has its page, and nobody is waiting
 _NO_DOCUMENT = '<!DOCTYPE html><meta charset="utf-8"><title>calcdoc</title>'
 _PANEL = (
     "position:fixed;inset:auto 0 0;z-index:99;max-height:60vh;overflow:auto;margin:0;"
@@ -36,6 +39,7 @@ class Preview:
         self._root = root
         self._document = _NO_DOCUMENT
         self._stamps: dict[Path, Stamp] = {}
+        self._memory = Memory()
         self._built = threading.Condition()
 
     def wait_past(self, edition: str, seconds: float) -> bool:
@@ -43,8 +47,12 @@ class Preview:
             return self._built.wait_for(lambda: self.edition != edition, seconds)
 
     def wait_for_a_save(self) -> None:
+        looks = 0
         while all(_stamp(path) == stamp for path, stamp in self._stamps.items()):
             time.sleep(_LOOK_EVERY)
+            looks += 1
+            if looks == _LOOKS_BEFORE_TIDYING:
+                gc.collect()
         time.sleep(_LOOK_EVERY)  # an editor may save in two steps
 
     def build(self) -> None:
@@ -52,7 +60,7 @@ class Preview:
         self._stamps, self.problems = {}, []
         try:
             project = load_from(self._watched_files(), self._project.name)
-            self._document = render(calculate(project), "html").decode()
+            self._document = render(recalculate(project, self._memory), "html").decode()
         except InputError as error:
             self.problems = error.problems
         except Exception as error:  # the next save may well get past it
