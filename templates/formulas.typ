@@ -1,11 +1,14 @@
-// Sets the formulas of the PDF, one to a page. `column` is the width that print.css leaves them.
-#let column = 121mm
+// Sets the formulas of the PDF, and the rows that hold them, a piece to a page.
+// `column` is the width that print.css leaves to formulas.
+#let column = 115mm
 #let page-width = 172mm
 #let page-height = 215mm
+#let beside-width = 108mm
+#let list-width = 54mm
 
 #set page(width: auto, height: auto, margin: 0pt, fill: none)
-#set text(font: "STIX Two Math", size: 10pt, top-edge: "bounds", bottom-edge: "bounds")
-#set par(leading: 5pt, spacing: 6pt, linebreaks: "simple")
+#set text(font: "STIX Two Math", size: 9.5pt, top-edge: "bounds", bottom-edge: "bounds")
+#set par(leading: 3.5pt, spacing: 4pt, linebreaks: "simple")
 #show math.equation: set text(font: ("STIX Two Math", "Fira Sans"))
 
 #let sans(words, ..style) = text(font: ("Fira Sans", "STIX Two Math"), ..style, words)
@@ -53,21 +56,57 @@
 }
 
 // The strut gives plain lines one height, and so one baseline, whatever letters they have.
-#let strut = box(height: 11pt, baseline: 3pt)
-#let short(maths) = page[#strut#box(maths)]
-#let cell(body, width) = box(body) + h(calc.max(width - measure(body).width, 2pt))
-#let cells(symbol, number, unit, ..rest) = page(context fitted(box({
-  strut
-  cell(symbol, 32mm - measure(number).width)
-  box(number)
-  cell(unit, 14mm)
-  rest.pos().map(box).join()
-}), column))
-#let formula(..lines) = page(context {
+#let strut = box(height: 11.5pt, baseline: 4pt)
+#let short(maths) = strut + box(maths)
+#let formula(..lines) = context {
   let body = block(width: column, lines.pos().map(line => line()).join())
   if lines.pos().len() > 6 { fitted(body, column) } else { body }
-})
+}
 #let alone(maths) = page(context fitted(box($display(maths)$), page-width))
-#let inline(maths) = page(context fitted(box(text(size: 10.5pt, maths)), page-width))
+#let small(maths) = text(size: 0.88em, maths)
+#let inline(maths) = page(context fitted(box(text(size: 10.2pt, maths)), page-width))
 // This page is taller than its strut by the formula's depth below the baseline.
-#let depth(maths) = page(context [#fitted(box(text(size: 10.5pt, maths)), page-width)#box(height: 100pt)])
+#let depth(maths) = page(context [#fitted(box(text(size: 10.2pt, maths)), page-width)#box(height: 100pt)])
+#let folio(number) = page(sans(number, size: 8.4pt, number-width: "tabular", top-edge: 7.5pt, bottom-edge: -1.5pt))
+
+// Rows. They look as document.css makes them when a project has a style sheet of its own.
+#let words(body, size: 8.2pt, ..style) = {
+  set par(leading: 0pt)
+  sans(body, size: size, fill: luma(17), top-edge: 0.82 * size, bottom-edge: -0.38 * size, ..style)
+}
+#let variable(body) = text(font: ("STIX Two Math", "Fira Sans"), size: 1.14em, style: "normal", body)
+#let lowered(body) = text(size: 0.74em, baseline: 0.2em, body)
+#let cited(body) = text(size: 0.84em, fill: luma(85), style: "normal", box(body))
+#let assumed(body) = box(stroke: 0.5pt + rgb("7a4d00"), inset: (x: 2pt), outset: (y: -0.8pt), text(size: 0.85em, weight: 500, fill: rgb("7a4d00"), body))
+#let rule = 0.4pt + rgb("d3d8de")
+#let row(about, maths, room, above: rule) = grid(
+  columns: (page-width - column, 1fr), align: horizon, stroke: (top: above),
+  inset: ((y: room, right: 2.5mm), (y: room)), about, maths,
+)
+#let step(about, maths) = row(words(about), maths, 2.6pt)
+#let decision(about, maths) = row(words(about, style: "italic"), maths, 2.6pt)
+#let value(about, maths, apart: false, beside: false) = row(
+  words(about),
+  if beside { context fitted(box(maths), beside-width - page-width + column) } else { maths },
+  1pt, above: if apart { 0.4pt + luma(150) } else { rule },
+)
+#let source(body) = block(width: 100%, stroke: (top: rule), inset: (top: 3pt, bottom: 0.5pt), words(text(fill: luma(85), body), size: 7.2pt))
+#let meaning(term, body) = block(inset: (bottom: 1.2pt), words(size: 7.6pt, context par(hanging-indent: 10mm, {
+  term + h(calc.max(10mm - measure(term).width, 3pt)) + body
+})))
+#let rows(width, ..rows) = page(width: width, stack(..rows))
+
+#let bar(share, status) = box(width: 4em, height: 0.65em, fill: rgb("d3d8de"), rect(
+  width: share, height: 100%, fill: rgb(if status == "fail" { "a31515" } else { "1f4470" }),
+))
+#let verdicts = (
+  pass: (rgb("17592f"), (:)),
+  fail: (white, (fill: rgb("a31515"))),
+  unverified: (rgb("7a4d00"), (stroke: (thickness: 0.8pt, paint: rgb("7a4d00"), dash: "dashed"))),
+)
+#let outcome(ratio, middle, status, said) = page(words(size: 8.4pt, number-width: "tabular", {
+  let (ink, frame) = verdicts.at(status)
+  ratio + h(0.5em)
+  if type(middle) == str { box(width: 4em, align(center, text(fill: luma(85), middle))) } else { middle }
+  h(0.5em) + box(width: 6.9em, ..frame, align(center, text(fill: ink, weight: 500, said)))
+}))

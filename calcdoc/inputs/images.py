@@ -66,6 +66,12 @@ def _raster(content: bytes, file: str) -> Image:
     pixel = _INCH / max(96.0, float(picture.info.get("dpi", (96,))[0]))
     is_turned = picture.getexif().get(_EXIF_ORIENTATION) in (5, 6, 7, 8)
     width, height = (side * pixel for side in picture.size[:: -1 if is_turned else 1])
+    if picture.mode == "CMYK":  # PDF/A allows only the colours of its output intent, sRGB
+        converted = io.BytesIO()
+        picture.convert("RGB").save(
+            converted, "JPEG", quality=92, exif=picture.getexif(), icc_profile=None
+        )
+        content = converted.getvalue()
     return Image("image/png" if picture.format == "PNG" else "image/jpeg", content, width, height)
 
 

@@ -12,7 +12,7 @@ from calcdoc.sheet.records import Cell, Check, Column, Step, Table
 
 _PAGE_WIDTH = 102  # in digits of a table
 _RATIO_WIDTH = 26
-_SHARED_SOURCE = 2  # rows, from which their source is said once above them
+_SHORT_SOURCE = 12  # characters; a longer one is said once, above the rows that share it
 
 
 class Figures(NamedTuple):
@@ -40,7 +40,6 @@ class ValueRow(NamedTuple):
     """`heading` is the source that this row and the next ones share, in the place of `source`."""
 
     step: Step
-    figures: Figures
     source: str
     heading: str
     follows_group: bool
@@ -82,17 +81,22 @@ def page_wide(table: SetTable) -> list[SetTable]:
         _least_width(column, [row[position] for row in table.rows])
         for position, column in enumerate(table.columns)
     ]
+    return [
+        SetTable(
+            [table.columns[p] for p in group], [tuple(r[p] for p in group) for r in table.rows]
+        )
+        for group in column_groups(widths)
+    ]
+
+
+def column_groups(widths: Sequence[int]) -> list[list[int]]:
+    """The columns of each part of a table, from their least widths in characters."""
     groups = [[0]] if widths else []
     for position in range(1, len(widths)):
         if len(groups[-1]) > 1 and sum(widths[p] for p in (*groups[-1], position)) > _PAGE_WIDTH:
             groups.append([0])
         groups[-1].append(position)
-    return [
-        SetTable(
-            [table.columns[p] for p in group], [tuple(r[p] for p in group) for r in table.rows]
-        )
-        for group in groups
-    ]
+    return groups
 
 
 def _least_width(column: SetColumn, cells: Sequence[Figures | str | Check | None]) -> int:
@@ -106,19 +110,16 @@ def _least_width(column: SetColumn, cells: Sequence[Figures | str | Check | None
     return max(*map(len, words), _RATIO_WIDTH * (column.kind == "ratio")) + 2
 
 
-def value_rows(steps: Sequence[Step], mark: DecimalMark) -> list[ValueRow]:
-    figures = iter(aligned([step.amount for step in steps], mark))
+def value_rows(steps: Sequence[Step]) -> list[ValueRow]:
     rows: list[ValueRow] = []
     is_shared = False
     for source, run in groupby(steps, origin):
         alike = list(run)
-        was_shared, is_shared = is_shared, bool(source) and len(alike) >= _SHARED_SOURCE
+        was_shared, is_shared = is_shared, len(source) > _SHORT_SOURCE and len(alike) > 1
         for step in alike:
             heading = source if is_shared and step is alike[0] else ""
             follows = was_shared and not is_shared and step is alike[0]
-            rows.append(
-                ValueRow(step, next(figures), "" if is_shared else source, heading, follows)
-            )
+            rows.append(ValueRow(step, "" if is_shared else source, heading, follows))
     return rows
 
 

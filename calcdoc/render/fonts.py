@@ -1,7 +1,7 @@
 """The document's fonts. They come from packages, so that no machine changes a page."""
 
 from base64 import b64encode
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -33,6 +33,7 @@ def _text_font(weight: int, style: str, cut: str) -> Font:
 TEXT = _text_font(400, "normal", "Regular")
 STRONG = _text_font(600, "normal", "Medium")
 MATHS = Font("calcdoc maths", 400, "normal", "ziamath", "fonts/STIXTwoMath-Regular.ttf")
+_TYPED = Font("calcdoc typed", 400, "normal", "fontpkg_fira_code", "files/FiraCode[wght].ttf")
 _FONTS = (TEXT, STRONG, _text_font(400, "italic", "Italic"), MATHS)
 
 # What style sheets, counters and the browser's own maths layout may call for.
@@ -43,16 +44,18 @@ def font_faces(document: str) -> str:
     """@font-face rules that embed the glyphs which `document` needs."""
     wanted = set(document)
     wanted |= set("".join(wanted).upper() + _ALWAYS)
-    return "".join(_font_face(font, wanted) for font in _FONTS)
+    used = (*_FONTS, _TYPED) if "<code" in document else _FONTS
+    return "".join(_font_face(font, frozenset(wanted)) for font in used)
 
 
-def printable(document: str) -> str:
-    """Puts U+FFFD for each character that no font of ours has: the system's must not stand in."""
+def lacking(document: str) -> list[str]:
+    """The characters that no font of ours has."""
     known = (_face(TEXT).unicodes, _face(MATHS).unicodes)
-    for character in set(document) - set("\n\r\t\u00ad\u200b\ufe0e"):
-        if not any(ord(character) in characters for characters in known):
-            document = document.replace(character, "\ufffd")
-    return document
+    return [
+        character
+        for character in sorted(set(document) - set("\n\r\t\u00ad\u200b\ufe0e"))
+        if not any(ord(character) in characters for characters in known)
+    ]
 
 
 @cache
@@ -64,8 +67,12 @@ def advance(character: str) -> float:
     return float(font.get_glyph_h_advance(glyph) / face.upem) if glyph else 1.0
 
 
-def _font_face(font: Font, characters: set[str]) -> str:
+@lru_cache(maxsize=10)
+def _font_face(font: Font, characters: frozenset[str]) -> str:
     request = harfbuzz.SubsetInput()
+    if font is _TYPED:  # a variable font, whose ligatures would turn <= into ≤
+        request.pin_axis_location(_face(font), "wght", font.weight)
+        request.layout_feature_tag_set.clear()
     request.unicode_set.update(map(ord, characters))
     request.layout_feature_tag_set.update(int.from_bytes(tag) for tag in (b"tnum", b"ssty"))
     request.flags = harfbuzz.SubsetFlags.NO_HINTING

@@ -6,7 +6,7 @@ from functools import cache, partial
 from importlib.metadata import version
 from typing import Any, Literal, TypeAlias
 
-from jinja2 import FileSystemLoader, StrictUndefined, Template, TemplateSyntaxError
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template, TemplateSyntaxError
 from markupsafe import Markup
 
 from calcdoc.errors import InputError, Location, located
@@ -24,6 +24,7 @@ from calcdoc.render.maths.lines import Formulas
 from calcdoc.render.outline.document import outline_of
 from calcdoc.render.outline.inventory import writes_forces_as_masses
 from calcdoc.render.outline.nodes import anchor_of, decisive
+from calcdoc.render.outline.summary import by_places
 from calcdoc.render.own_templates import Sandbox, refuse_active_page, refuse_loading_style
 from calcdoc.render.phrases import phrase_html, symbol_html
 from calcdoc.render.prose import ProseWriter
@@ -76,8 +77,9 @@ def _filled_own(source: str, context: dict[str, Any]) -> str:
 
 
 @cache
-def _environment() -> Sandbox:
-    return Sandbox(
+def _environment(kind: type[Environment] = Environment) -> Environment:
+    """The sandbox triples the time of a call, and only a project's own template needs it."""
+    return kind(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
@@ -88,7 +90,7 @@ def _environment() -> Sandbox:
 
 
 def _own_template(source: str) -> Template:
-    environment = _environment()
+    environment = _environment(Sandbox)
     code = environment.compile(source, OWN_TEMPLATE, OWN_TEMPLATE)
     return environment.template_class.from_code(environment, code, environment.make_globals(None))
 
@@ -139,22 +141,21 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "utilisation": lambda check: f"{min(max(utilisation(check), 0), 1e9):.6g}" if check else 0,
         "formula": formulas.step,
         "assumed_value": formulas.statement,
-        "value_cells": formulas.value,
+        "worked_check": formulas.check,
+        "by_places": by_places,
         "origin": cells.origin,
         "comparisons": formulas.comparisons,
-        "prose": ProseWriter(outline.places, mark, shown_at).html,
+        "prose": ProseWriter(outline.places, mark, shown_at, paged=medium == "print").html,
         "picture": lambda figure: Markup(figure_svg(figure.content, mark)),
         "set_table": partial(cells.set_table, mark=mark),
         "page_wide": cells.page_wide,
-        "value_rows": partial(cells.value_rows, mark=mark),
+        "value_rows": cells.value_rows,
     }
 
 
 def _asset(name: str) -> Markup:
     """A style sheet or script of calcdoc's own, as it is."""
-    environment = _environment()
-    assert environment.loader is not None
-    return Markup(environment.loader.get_source(environment, name)[0])
+    return Markup((TEMPLATES / name).read_text(encoding="utf-8"))
 
 
 def _text(calculation: Calculation, path: str) -> str:

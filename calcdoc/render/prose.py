@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from html import escape, unescape
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, SubElement
 
 from markdown import Markdown
 from markdown.extensions.footnotes import FootnoteExtension
@@ -16,7 +16,7 @@ from calcdoc.formula.tree import Name
 from calcdoc.limits import bounded
 from calcdoc.project.calculation import Prose
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render.cells import paddings
+from calcdoc.render.cells import column_groups, paddings
 from calcdoc.render.digits import amount_text
 from calcdoc.render.maths.latex import latex_maths
 from calcdoc.render.outline.nodes import Place
@@ -30,13 +30,19 @@ _SET_APART = re.compile(
     r"|(?<!\\)\[@(?P<id>[^\[\]\n]+)\](?!\()",
     re.DOTALL,
 )
+_HELD_WIDTH = 10  # characters that a value or a formula is taken to have
 _NUMBER = re.compile(r"(?:[-−]?\d+(?:[.,]\d+)?)?")
 _SAFE_LINK = re.compile(r"(?:https?://|mailto:|#)", re.IGNORECASE)
 
 
 class ProseWriter:
     def __init__(
-        self, places: Mapping[str, Place], mark: DecimalMark, anchor_of: Callable[[Step], str]
+        self,
+        places: Mapping[str, Place],
+        mark: DecimalMark,
+        anchor_of: Callable[[Step], str],
+        *,
+        paged: bool = False,
     ) -> None:
         self._places = places
         self._mark = mark
@@ -51,6 +57,8 @@ class ProseWriter:
         self._markdown.preprocessors.deregister("html_block")
         self._markdown.inlinePatterns.deregister("html")
         self._markdown.treeprocessors.register(_Tidy(self._markdown), "tidy", -10)
+        if paged:
+            self._markdown.treeprocessors.register(_PageWide(self._markdown), "page-wide", -20)
 
     def html(self, prose: Prose) -> Markup:
         held: list[str | Working] = []
@@ -109,6 +117,34 @@ class _Tidy(Treeprocessor):
                 element.tag, element.attrib = "em", {}
             elif element.tag == "a" and not _is_safe(element.get("href", "")):
                 element.tag, element.attrib = "span", {}
+
+
+class _PageWide(Treeprocessor):
+    """Sets a table that is wider than the page as several, which repeat its first column."""
+
+    def run(self, root: Element) -> None:
+        for parent in list(root.iter()):
+            parent[:] = [
+                part
+                for child in parent
+                for part in (_parts_of(child) if child.tag == "table" else [child])
+            ]
+
+
+def _parts_of(table: Element) -> list[Element]:
+    def least_width(cell: Element) -> int:
+        text = _TOKEN.sub("0" * _HELD_WIDTH, "".join(cell.itertext())) + cell.get("data-pad", "")
+        return max(map(len, text.split()), default=0) + 2
+
+    columns = zip(*table.iter("tr"), strict=False)
+    parts = []
+    for group in column_groups([max(map(least_width, column)) for column in columns]):
+        parts.append(Element("table"))
+        for section in table:
+            rows = SubElement(parts[-1], section.tag)
+            for row in section:
+                SubElement(rows, "tr").extend([row[position] for position in group])
+    return parts
 
 
 def _align_numbers(table: Element) -> None:

@@ -50,6 +50,8 @@ def printed(working: Working, figures: int = RESULT_FIGURES) -> Printed:
     formula, worked = working.formula, working.worked
     if formula is None or worked is None:
         return Printed(None, None, None, result)
+    if isinstance(formula, Number) and not working.value:  # zero needs no conversion
+        return Printed(None, None, None, result)
     substitution = _substitution(working, worked, result.amount, figures)
     seen: list[Node] = [result]
 

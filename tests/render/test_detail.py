@@ -115,6 +115,7 @@ def test_an_assumption_that_many_share_is_said_once():
     for number in range(25):
         with sheet.part(f"B{number}", role="element") as bar:
             bar.note("Nudos fijos.", "assumption")
-    (finding,) = by_class(page_with(sheet, "full"), "findings")[0].iter("p")
-    assert text_of(finding).startswith("Nudos fijos. → E1.B0, E1.B1,")
-    assert text_of(finding).endswith("E1.B19 y 5 más")
+    ((places, finding),) = rows_of(by_class(page_with(sheet, "full"), "findings")[0])
+    assert finding == "Nudos fijos."
+    assert places.startswith("E1.B0, E1.B1,")
+    assert places.endswith("E1.B19 y 5 más")

@@ -48,7 +48,7 @@ def test_the_summary_lists_elements_with_checks_and_what_does_not_pass(page):
     findings = {f.get("class").split()[1]: text_of(f) for f in by_class(page, "findings")}
     assert "Por muy poco: relación 1,004" in findings["fail"]
     assert "Rotura en la sección neta" in findings["unverified"]
-    assert "→ V1, V2" in findings["excluded"]
+    assert [row[0] for row in rows_of(by_class(page, "excluded")[0])][:1] == ["V1, V2"]
 
 
 def test_an_item_without_checks_has_no_verdict(page):

@@ -104,3 +104,16 @@ def test_a_wide_fraction_keeps_its_brackets_when_written_along_the_line():
 def test_the_longest_sum_that_can_be_written_is_set():
     (line,) = last_step("a = 1\ny = " + "+".join(["a"] * 150))
     assert line.endswith("+1+1=150")
+
+
+def test_a_check_with_working_names_its_sides_and_then_compares_them():
+    page = page_of_calc("a = 47 kN\nR = 60 kN\ncheck min(2*R, 130 kN) >= a")
+    assert lines_of(by_class(page, "check")[0]) == [
+        "Capacidad:mín(2⋅R;130kN)=mín(2⋅60kN;130kN)=120kN",
+        "Demanda:a=47kN",
+        "120kN≥47kN",
+    ]
+
+
+def test_a_zero_is_not_converted():
+    assert last_step("L = 0 m -> cm") == ["L=0cm"]

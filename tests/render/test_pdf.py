@@ -54,9 +54,8 @@ def words_of(content):
     return [(w.text, *(float(w.get(s)) for s in sides)) for w in tree.iterfind(".//{*}word")]
 
 
-def blocks_of(page):
-    boxes = page._page_box.children[0].descendants()
-    return [box for box in boxes if type(box).__name__ == "BlockBox"]
+def pages_of(calculation):
+    return pdf_text(calcdoc.render(calculation, "pdf"), "-layout").split("\f")[:-1]
 
 
 def test_numbers_in_formulas_can_be_found(pages):
@@ -100,34 +99,70 @@ def test_the_contents_and_the_summary_give_the_right_page(pages):
     assert re.search(rf"V2 Barra.* {number}\n", pages[2])
 
 
-def test_no_heading_is_stranded_and_no_step_is_split():
+@pytest.mark.parametrize("files", [{}, {"templates/memoria.css": ""}], ids=["built-in", "styled"])
+def test_no_heading_is_stranded_and_no_step_is_split(files):
     lines = "\n".join(
         f"## Título {n}\n" + "\n".join(f"x_{n}_{k} = 1/2  # Un paso" for k in range(n % 4 + 1))
-        for n in range(70)
+        for n in range(45)
     )
-    document, _ = lay_out(calculation_of(calc_project(lines)))
-    steps = []
-    for page in document.pages:
-        blocks = blocks_of(page)
-        assert blocks[-1].element_tag == "div"
-        steps += [box.element.get("id") for box in blocks if "step" in box.element.get("class", "")]
-    assert len(document.pages) > 5
-    assert len(steps) == len(set(steps)) == lines.count("Un paso")
+    pages = pages_of(calculation_of(calc_project(lines), files))
+    assert len(pages) > 2
+    for page in pages:
+        *_, last = re.findall("Título|Un paso", page)
+        assert last == "Un paso"
+        assert page.count("Un paso") == page.count("0,5")
+    assert "".join(pages).count("Un paso") == lines.count("Un paso")
 
 
 def test_an_items_heading_stays_with_its_verdict_and_its_first_step():
     items = "".join(
-        f"  - id: E{n}\n    calc: |\n"
-        + "".join(f"      x_{k} = 1/2\n" for k in range(n % 3 + 1))
-        + "      check x_0 <= 1\n"
-        for n in range(50)
+        f"  - id: E{n}\n    title: Pieza\n    calc: |\n      x = 1/2  # Primero\n"
+        + "".join(f"      x_{k} = 1/2\n" for k in range(n % 3))
+        + "      check x <= 1\n"
+        for n in range(30)
     )
-    document, _ = lay_out(calculation_of(f"calcdoc: 1\ncontents:\n{items}"))
-    page_of = {
-        name: n for n, page in reversed(list(enumerate(document.pages))) for name in page.anchors
-    }
-    assert [page_of[f"E{n}"] for n in range(50)] == [page_of[f"E{n}.x_0"] for n in range(50)]
-    assert len(document.pages) > 8
+    pages = pages_of(calculation_of(f"calcdoc: 1\ncontents:\n{items}"))
+    headings = [page.count("Pieza [") for page in pages]
+    assert headings == [page.count("Primero") for page in pages]
+    assert sum(headings) == 30
+    assert len(pages) > 4
+
+
+def test_a_style_sheet_reaches_the_words_of_a_step():
+    files = {"templates/memoria.css": "main { text-transform: uppercase }"}
+    (page,) = pages_of(calculation_of(calc_project("a = 1/2  # Un paso"), files))
+    assert "UN PASO" in page
+
+
+def test_a_value_in_prose_leads_to_its_step():
+    project = (
+        "calcdoc: 1\ncontents:\n  - id: A\n    calc: |\n      a = 1\n      b = 2\n"
+        "  - text: Vale {{ A.b }}"
+    )
+    document, _ = lay_out(calculation_of(project))
+    ((_, target, *_),) = document.pages[0].links
+    assert target == "A.b"
+    assert target in document.pages[0].anchors
+
+
+def test_a_character_that_the_fonts_lack_is_reported_at_its_line(caplog):
+    project = calc_project("a = 1\nb = 2  # 梁")
+    (page,) = pages_of(calculation_of(project))
+    line = project[: project.index("梁")].count("\n") + 1
+    assert "\ufffd" in page
+    assert [message.split(" (")[0] for message in caplog.messages] == [
+        f"P.yaml:{line}: warning: the PDF's fonts have no '梁'"
+    ]
+
+
+def test_a_wide_markdown_table_is_set_in_parts():
+    rows = [[f"Columna{n}" for n in range(20)], ["---"] * 20, ["fila", *["12345,67"] * 19]]
+    table = "".join(f"      | {' | '.join(row)} |\n" for row in rows)
+    project = f"calcdoc: 1\ncontents:\n  - text: |\n{table}"
+    words = words_of(calcdoc.render(calculation_of(project), "pdf"))
+    assert [word[0] for word in words].count("12345,67") == 19
+    assert [word[0] for word in words].count("fila") == 3
+    assert max(word[3] for word in words) < (210 - 15.5) * MM
 
 
 def test_table_headers_repeat_on_letter_paper():
@@ -152,11 +187,12 @@ def test_a_table_wider_than_the_page_is_set_in_parts():
 
 
 def test_decimal_commas_line_up():
-    lines = "a = 1111.5 m\nb = 11.25 m\nc = 1 m"
-    words = words_of(calcdoc.render(calculation_of(calc_project(lines)), "pdf"))
-    left = {word[0].split(" ")[0]: word[1] for word in words if word[2] < 200}
-    digit = 4.95  # points, in STIX Two at 10 pt
-    assert left["11,25"] - left["1111,5"] == pytest.approx(2 * digit, abs=0.2)
+    files = {"t.csv": "Nombre;Largo\na;1111,5\nb;11,25\nc;1\n"}
+    project = "calcdoc: 1\ncontents:\n  - {table: t.csv, caption: Largos}"
+    words = words_of(calcdoc.render(calculation_of(project, files), "pdf"))
+    left = {word[0]: word[1] for word in words if word[2] < 200}
+    digit = (left["11,25"] - left["1111,5"]) / 2
+    assert 4 < digit < 5  # points, in Fira Sans at 8.4 pt
     assert left["1"] - left["1111,5"] == pytest.approx(3 * digit, abs=0.2)
 
 
@@ -196,15 +232,12 @@ def test_only_the_packages_fonts_are_used_and_all_are_embedded():
             assert "/FontFile2" in font
 
 
-def test_a_style_sheet_cannot_read_a_file(tmp_path, no_log_lines, monkeypatch):
-    logged = []
-    monkeypatch.setattr(no_log_lines, "emit", lambda record: logged.append(record.getMessage()))
+def test_a_template_cannot_read_a_file(tmp_path):
     (tmp_path / "other.css").write_text("main::before { content: 'LEÍDO' }")
     rule = f'<link rel="stylesheet" href="{(tmp_path / "other.css").as_uri()}">'
     files = {"templates/memoria.html": f"{rule}<main>texto</main>"}
-    text = pdf_text(calcdoc.render(calculation_of(calc_project("a = 1"), files), "pdf"))
-    assert text.split() == ["texto"]
-    assert "disallowed protocol" in logged[0]
+    with pytest.raises(calcdoc.InputError, match="cannot use 'file:"):
+        calcdoc.render(calculation_of(calc_project("a = 1"), files), "pdf")
 
 
 def test_two_builds_give_the_same_bytes(tmp_path, content):

@@ -13,7 +13,7 @@ from calcdoc.render.figures.labels import SIDES, around, beside, label, legend, 
 from calcdoc.render.figures.lettering import Lettering, letter
 from calcdoc.sheet.figures import Axis, Label, Plot, Point
 
-_WIDTH, _HEIGHT = 112.0, 56.0
+_WIDTH, _HEIGHT = 112.0, 46.0
 # Each has its own dashes, to be told apart without colour.
 _CURVES = (
     Pen(0.5, "#1f4e8c"),

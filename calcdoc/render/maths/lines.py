@@ -12,14 +12,14 @@ from markupsafe import Markup
 
 from calcdoc.formula.tree import Name, Number, names
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render.cells import Figures
 from calcdoc.render.digits import NO_BREAK, amount_text
 from calcdoc.render.maths.boxes import Box, infix, row, space, token
 from calcdoc.render.maths.breaking import ended_by, led_by, pieces
 from calcdoc.render.maths.notation import Notation, look_alikes
+from calcdoc.render.outline.nodes import is_plain_value
 from calcdoc.render.words import Words
 from calcdoc.sheet.printing import Printed, printed, printed_comparison
-from calcdoc.sheet.records import Comparison, Step, Working
+from calcdoc.sheet.records import Check, Comparison, Step, Working
 
 Parts = list[list[Box]]
 
@@ -47,7 +47,7 @@ class Formulas:
         notation = self._notation([working], step.name)
         head = [notation.symbol(step.name)]
         if not working.reasons:
-            lines = [[head, *self._equalities(line, notation, emphasis=True)]]
+            lines = [[head, *self._equalities(line, notation, not is_plain_value(step))]]
         else:
             statement = line.formula and [head, led_by(_EQUALS, pieces(line.formula, notation))]
             rest = self._equalities(line._replace(formula=None), notation, emphasis=True)
@@ -56,36 +56,48 @@ class Formulas:
         lines[-1] += self._remarks([working], notation)
         return _formula(lines)
 
-    def value(self, step: Step, figures: Figures) -> Markup:
-        """A row of a table of values: symbol, number, unit, and what it was taken from."""
-        working = step.working
-        notation = self._notation([working], step.name)
-        number = row(token("mn", figures.text), space(round(token("mn", figures.padding).width, 3)))
-        cells = [notation.symbol(step.name), number, token("mtext", figures.unit)]
-        if taken_from := printed(working).formula:
-            cells.append(row(_EQUALS, notation.box(taken_from)))
-        elif working.where and not str(step.citation):
-            cells.append(token("mtext", self._words["input"], _REMARK))
-        markup = "".join(f"<span>{_math(cell)}</span>" for cell in cells)
-        return Markup(f'<div class="formula cells">{markup}</div>')
-
     def statement(self, step: Step) -> Markup:
         """Symbol = formula, to stand in a sentence."""
         formula = self._plain.box(step.working.formula or printed(step.working).result)
-        return Markup(_math(row(self._plain.symbol(step.name), _EQUALS, formula)))
+        statement = row(self._plain.symbol(step.name), _EQUALS, formula)
+        return Markup(f'<math class="small">{statement.markup}</math>')
 
     def comparisons(self, comparisons: Iterable[Comparison], emphasis: bool = False) -> Markup:
         """Each with the sign that is true of its numbers."""
+        return _formula([line for one in comparisons for line in self._compared(one, emphasis)])
+
+    def check(self, check: Check) -> Markup:
+        """A limit on a size has no demand and capacity to name."""
+        assert check.comparison is not None
+        return _formula(self._compared(check.comparison, True, named=check.kind != "detailing"))
+
+    def _compared(self, comparison: Comparison, emphasis: bool, named: bool = False) -> list[Parts]:
+        """Sides that need working come first, so that no chain runs across the sign."""
+        workings = [comparison.left, comparison.right]
+        notation = self._notation(workings)
+        left, operator, right = printed_comparison(comparison)
+        is_split = _is_worked(right) or (_is_worked(left) and len(right.parts) > 1)
         lines: list[Parts] = []
-        for comparison in comparisons:
-            sides = [comparison.left, comparison.right]
-            notation = self._notation(sides)
-            left, operator, right = printed_comparison(comparison)
-            first, second = (self._side(side, notation, emphasis) for side in (left, right))
-            second[0] = led_by(notation.operator(operator), second[0])
-            lines += [self._reason(reason) for side in sides for reason in side.reasons]
-            lines.append([*first, *second, *self._remarks(sides, notation)])
-        return _formula(lines)
+        ends: list[Parts] = []
+        for side, label in zip((left, right), self._labels(comparison), strict=True):
+            if is_split and (len(side.parts) > 1 if named else _is_worked(side)):
+                lines.append([[label]] * named + self._side(side, notation, False))
+                side = Printed(None, None, None, side.result)
+            ends.append(self._side(side, notation, emphasis))
+        first, second = ends
+        second[0] = led_by(notation.operator(operator), second[0])
+        lines.append([*first, *second, *self._remarks(workings, notation)])
+        if len(lines) == 2 and not named and sum(map(_width, lines)) < _SURELY_FITS - 2:
+            (*worked, result), verdict = lines
+            lines = [[*worked, ended_by(result, row(token("mtext", ";"), _GAP)), *verdict]]
+        return [*(self._reason(reason) for side in workings for reason in side.reasons), *lines]
+
+    def _labels(self, comparison: Comparison) -> list[Box]:
+        keys = ("demand", "capacity")[:: 1 if comparison.operator.startswith("<") else -1]
+        words = [token("mtext", f"{self._words[key]}:", _REMARK) for key in keys]
+        widest = max(word.width for word in words)
+        padded = (row(word, space(round(0.85 * (widest - word.width) + 0.6, 2))) for word in words)
+        return [label._replace(width=_WIDEST_HEAD) for label in padded]
 
     def _equalities(self, line: Printed, notation: Notation, emphasis: bool) -> Parts:
         return [led_by(_EQUALS, part) for part in self._members(line, notation, emphasis)]
@@ -146,6 +158,14 @@ class Formulas:
         return box._replace(markup=link)
 
 
+def _is_worked(side: Printed) -> bool:
+    return len(side.parts) > 1 and not isinstance(side.formula, Name | Number)
+
+
+def _width(parts: Parts) -> float:
+    return sum(box.width for part in parts for box in part)
+
+
 def _numbers(line: Printed) -> Printed:
     """The line without its symbols."""
     arithmetic = None if isinstance(line.arithmetic, Number) else line.arithmetic
@@ -168,9 +188,8 @@ def _formula(lines: list[Parts]) -> Markup:
 def _line(parts: Parts) -> str:
     first, *rest = parts
     hangs = rest and len(first) == 1 and first[0].width <= _WIDEST_HEAD
+    kind = "line short" if _width(parts) <= _SURELY_FITS else "line"
     head, parts = (_math(first[0]), rest) if hangs else ("", parts)
-    is_short = sum(box.width for part in (first, *rest) for box in part) <= _SURELY_FITS
-    kind = "line short" if is_short else "line"
     return f'<p class="{kind}">{head}<span>{"".join(map(_part, parts))}</span></p>'
 
 

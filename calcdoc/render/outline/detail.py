@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import takewhile
+from operator import attrgetter
 
 from calcdoc.project.calculation import Item
 from calcdoc.quantities.units import Amount
@@ -97,7 +98,7 @@ def _summarised(entries: Sequence[Entry], words: Words) -> list[Entry]:
     own = [entry for entry in entries if not _holds_elements(entry)]
     kept: list[Entry] = [*_limit_states(own, words, [])]
     notes = (entry for entry in flatten(own) if isinstance(entry, Note) and entry.kind != "remark")
-    kept += dict.fromkeys(notes)
+    kept += sorted(dict.fromkeys(notes), key=attrgetter("kind"))
     for part in entries:
         if isinstance(part, Part) and _holds_elements(part):
             kept.append(replace(part, entries=tuple(_summarised(part.entries, words))))

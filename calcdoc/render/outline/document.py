@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import groupby
 from string import ascii_uppercase
 
-from calcdoc.formula.tree import Name, Negation, Number
 from calcdoc.project.calculation import Block, Calculation, Chapter, Item, Prose
 from calcdoc.render.outline.detail import kept_entries
 from calcdoc.render.outline.inventory import (
@@ -26,8 +25,10 @@ from calcdoc.render.outline.nodes import (
     Values,
     all_shown,
     anchor_of,
+    is_plain_value,
     part_anchor,
 )
+from calcdoc.render.outline.pruning import pruned
 from calcdoc.render.outline.summary import Summary, summary_of
 from calcdoc.render.words import Words
 from calcdoc.sheet.figures import Drawing
@@ -81,14 +82,6 @@ def outline_of(calculation: Calculation, words: Words) -> Outline:
         combinations=combination_names(entries),
         cited=cited_sections(entries),
     )
-
-
-def is_plain_value(step: Step) -> bool:
-    """Whether the step is only a number, or another step's value."""
-    formula = step.working.formula
-    if isinstance(formula, Negation) and isinstance(formula.operand, Number):
-        return True
-    return formula is None or (isinstance(formula, Number | Name) and not step.working.stated_in)
 
 
 def _by_chapter(blocks: Iterable[Block]) -> Iterator[tuple[Chapter | None, list[Block]]]:
@@ -160,7 +153,7 @@ class _Numbering:
         has_heading = item.title or item.has_id or item.verdict.checks
         number = self._next("item") if has_heading and self._numbers_items else ""
         parts = {entry.key: entry for entry in flatten(item.entries) if isinstance(entry, Part)}
-        body = self._body(kept_entries(item, self._words), parts)
+        body = self._body(pruned(kept_entries(item, self._words), item), parts)
         return Section(item, number, self._refer(item.id, "item", number), body)
 
     def _captioned(self, content: Table | Figure) -> Captioned:

@@ -47,14 +47,17 @@ def generated_tables(items: tuple[Item, ...], words: Words) -> list[Table]:
 
 
 def meanings(steps: Iterable[Step]) -> list[Meaning]:
-    """Each symbol with each meaning that it was given, Latin letters first."""
-    found = dict.fromkeys(Meaning(step.name, step.description) for step in steps)
+    """Each symbol with all the meanings that it was given, Latin letters first."""
+    found: dict[str, dict[str, None]] = {}
+    for step in steps:
+        if step.description:
+            found.setdefault(step.name, {})[step.description] = None
 
-    def order(meaning: Meaning) -> tuple[str, bool, str]:
-        base, subscript, _ = symbol_of(meaning.name)
+    def order(name: str) -> tuple[str, bool, str]:
+        base, subscript, _ = symbol_of(name)
         return base.casefold(), base.islower(), subscript.casefold()
 
-    return sorted((meaning for meaning in found if meaning.description), key=order)
+    return [Meaning(name, ". ".join(found[name])) for name in sorted(found, key=order)]
 
 
 def combination_names(entries: Iterable[Entry]) -> list[str]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+from calcdoc.formula.tree import Name, Negation, Number
 from calcdoc.project.calculation import Item, Prose
 from calcdoc.sheet.records import Check, Decision, Figure, Heading, Note, Part, Status, Step, Table
 from calcdoc.sheet.verdicts import Verdict, severity
@@ -84,6 +85,14 @@ def decisive(verdict: Verdict) -> Check:
     worst = max(verdict.checks, key=severity)
     governing = verdict.governing or worst
     return worst if Status.FAIL is worst.status is not governing.status else governing
+
+
+def is_plain_value(step: Step) -> bool:
+    """Whether the step is only a number, or another step's value."""
+    formula = step.working.formula
+    if isinstance(formula, Negation) and isinstance(formula.operand, Number):
+        return True
+    return formula is None or (isinstance(formula, Number | Name) and not step.working.stated_in)
 
 
 def anchor_of(key: str) -> str:

@@ -39,6 +39,14 @@ class Summary(NamedTuple):
         return sum(element.verdict.status == status for element in self.elements)
 
 
+def by_places(findings: Iterable[Finding]) -> dict[tuple[Place, ...], list[Finding]]:
+    """Those that hold in the same places, together."""
+    groups: dict[tuple[Place, ...], list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault(tuple(finding.places), []).append(finding)
+    return groups
+
+
 def summary_of(chapters: Iterable[NumberedChapter]) -> Summary:
     elements: list[Element] = []
     found: dict[str, dict[Hashable, Finding]] = {kind: {} for kind in KINDS}
@@ -75,7 +83,8 @@ def _elements(
     yield Element(place, title, subject, own, verdict_of(entries))
     for part in inner:
         within = Place(f"{place.label}.{part.name}", part_anchor(part))
-        yield from _elements(within, part.title, part.subject, part.entries)
+        title = part.title if part.title != part.name else ""
+        yield from _elements(within, title, part.subject, part.entries)
 
 
 def _collect(

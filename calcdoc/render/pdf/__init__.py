@@ -1,5 +1,6 @@
 """The memoria as PDF/A-3b: WeasyPrint lays out the pages, and Typst sets the formulas."""
 
+import logging
 import re
 from contextlib import redirect_stdout
 from io import BytesIO, StringIO
@@ -9,12 +10,14 @@ from typing import Any
 import pikepdf
 
 from calcdoc.project.calculation import Calculation
-from calcdoc.render.fonts import printable
+from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
+from calcdoc.render.fonts import lacking
 from calcdoc.render.formats import FormatUnavailable
 from calcdoc.render.html import filled_templates, with_fonts
-from calcdoc.render.pdf.archive import attach_files, forbid_interpolation
-from calcdoc.render.pdf.formulas import PLACE, SetFormulas
+from calcdoc.render.pdf.archive import attach_files, forbid_interpolation, write_metadata
+from calcdoc.render.pdf.places import PLACE, Places
 
+_LOG = logging.getLogger("calcdoc")
 _PANGO_PACKAGES = (
     "Debian or Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0; "
     "macOS: brew install pango; Windows (MSYS2): pacman -S mingw-w64-x86_64-pango"
@@ -25,7 +28,7 @@ _SPACE_BEFORE_INLINE = re.compile(r"(?<=[^\s>])[ \n]+(?=<(?:a|b|cite|code|em|spa
 
 
 def render_pdf(calculation: Calculation) -> bytes:
-    document, formulas = lay_out(calculation)
+    document, places = lay_out(calculation)
     anchors = [page.anchors for page in document.pages]
     for page in document.pages:  # every anchor would become a named destination
         page.anchors = {name: at for name, at in page.anchors.items() if not name.startswith(PLACE)}
@@ -34,22 +37,53 @@ def render_pdf(calculation: Calculation) -> bytes:
     output = BytesIO()
     with pikepdf.open(BytesIO(pages)) as pdf:
         forbid_interpolation(pdf)
-        formulas.stamp(pdf, anchors)
+        places.fill(pdf, anchors)
         attach_files(pdf, calculation)
+        write_metadata(pdf)
         pdf.save(
-            output, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate
+            output,
+            deterministic_id=True,
+            fix_metadata_version=False,
+            object_stream_mode=pikepdf.ObjectStreamMode.generate,
         )
     return output.getvalue()
 
 
-def lay_out(calculation: Calculation) -> tuple[Any, SetFormulas]:
-    """WeasyPrint's document, with an empty box for each formula, and the formulas."""
+def lay_out(calculation: Calculation) -> tuple[Any, Places]:
+    """WeasyPrint's document, and the places that it leaves empty for Typst."""
     weasyprint = _weasyprint()
-    formulas = SetFormulas(printable(filled_templates(calculation, "print")))
+    filled = _printable(filled_templates(calculation, "print"), calculation)
+    places = Places(filled, styles_rows=_has_own_style(calculation))
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",))
-    source = with_fonts(_SPACE_BEFORE_INLINE.sub(" \u200b", formulas.html))
+    source = with_fonts(_SPACE_BEFORE_INLINE.sub(" \u200b", places.html))
     html = weasyprint.HTML(string=source, url_fetcher=fetcher)
-    return html.render(pdf_variant="pdf/a-3b"), formulas
+    return html.render(pdf_variant="pdf/a-3b"), places
+
+
+def _has_own_style(calculation: Calculation) -> bool:
+    sources = calculation.sources
+    return OWN_STYLE in sources or b"style" in sources.get(OWN_TEMPLATE, b"")
+
+
+def _printable(html: str, calculation: Calculation) -> str:
+    """Puts U+FFFD for each character that no font of ours has: the system's must not stand in."""
+    for character in lacking(html):
+        _LOG.warning(
+            "%s: warning: the PDF's fonts have no %r (U+%04X), which prints as \ufffd",
+            _place_of(character, calculation),
+            character,
+            ord(character),
+        )
+        html = html.replace(character, "\ufffd")
+    return html
+
+
+def _place_of(character: str, calculation: Calculation) -> str:
+    for path, content in calculation.sources.items():
+        before, found, _ = content.partition(character.encode(errors="replace"))
+        if found and b"\0" not in content:
+            return f"{path}:{len((before + found).splitlines())}"
+    return "calcdoc"
 
 
 def _weasyprint() -> ModuleType:

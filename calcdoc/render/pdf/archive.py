@@ -1,6 +1,7 @@
 """What makes the PDF a record: the project's files and its results, attached as PDF/A-3 asks."""
 
 import posixpath
+from html import escape
 
 import pikepdf
 
@@ -26,6 +27,28 @@ _MEDIA_TYPES = {
     ".yaml": "application/yaml",
     ".yml": "application/yaml",
 }
+_NAMESPACES = {
+    "pdfaid": "http://www.aiim.org/pdfa/ns/id/",
+    "dc": "http://purl.org/dc/elements/1.1/",
+    "pdf": "http://ns.adobe.com/pdf/1.3/",
+    "xmp": "http://ns.adobe.com/xap/1.0/",
+}
+_IN_ANY_LANGUAGE = '<rdf:Alt><rdf:li xml:lang="x-default">{}</rdf:li></rdf:Alt>'
+_PROPERTIES = {
+    "/Title": ("dc:title", _IN_ANY_LANGUAGE),
+    "/Subject": ("dc:description", _IN_ANY_LANGUAGE),
+    "/Author": ("dc:creator", "<rdf:Seq><rdf:li>{}</rdf:li></rdf:Seq>"),
+    "/Keywords": ("pdf:Keywords", "{}"),
+    "/Producer": ("pdf:Producer", "{}"),
+    "/Creator": ("xmp:CreatorTool", "{}"),
+}
+_PACKET = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
+<x:xmpmeta xmlns:x="adobe:ns:meta/">
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+{}
+</rdf:RDF>
+</x:xmpmeta>
+<?xpacket end="w"?>"""
 
 
 def attach_files(pdf: pikepdf.Pdf, calculation: Calculation) -> None:
@@ -39,6 +62,28 @@ def attach_files(pdf: pikepdf.Pdf, calculation: Calculation) -> None:
         files.append(_attach(pdf, MARKS, marks, "/Data", "calcdoc changes"))
     files.append(_attach(pdf, RESULTS, render_json(calculation), "/Data", "calcdoc results"))
     pdf.Root.AF = pikepdf.Array(files)
+
+
+def write_metadata(pdf: pikepdf.Pdf) -> None:
+    """XMP in the form that every reader knows: each schema declares its own namespace, and has
+    its properties as elements. WeasyPrint's is as valid, but PDFBox finds no schema in it."""
+    schemas: dict[str, list[str]] = {prefix: [] for prefix in _NAMESPACES}
+    schemas["pdfaid"] += ["<pdfaid:part>3</pdfaid:part>"]
+    schemas["pdfaid"] += ["<pdfaid:conformance>B</pdfaid:conformance>"]
+    for key, value in sorted(pdf.docinfo.items()):
+        if key in _PROPERTIES:
+            name, form = _PROPERTIES[key]
+            content = form.format(escape(str(value), quote=False))
+            schemas[name.partition(":")[0]].append(f"<{name}>{content}</{name}>")
+        else:
+            del pdf.docinfo[key]
+    descriptions = "\n".join(
+        f'<rdf:Description rdf:about="" xmlns:{prefix}="{_NAMESPACES[prefix]}">'
+        f"{''.join(properties)}</rdf:Description>"
+        for prefix, properties in schemas.items()
+        if properties
+    )
+    pdf.Root.Metadata.write(_PACKET.format(descriptions).encode())
 
 
 def forbid_interpolation(pdf: pikepdf.Pdf) -> None:

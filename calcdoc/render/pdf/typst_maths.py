@@ -11,6 +11,8 @@ _OPENING, _CLOSING = "([{|‖⌈⌊⟨", ")]}|‖⌉⌋⟩"
 _STYLED = ("result", "remark", "owner")
 _ACCENTS = {"^": "hat", "~": "tilde", "˜": "tilde", "˙": "dot", "¨": "dot.double", "→": "arrow"}
 _BARS = ("¯", "―", "‾", "_")
+_OVERHANGING = frozenset(map(italic, "VWYf"))
+_ASCENDS = re.compile("[bdfhklA-Z]")
 _EMS = re.compile(r"-?\d{1,2}(\.\d+)?em")
 
 
@@ -83,6 +85,18 @@ def _called(function: str, *keywords: str) -> Callable[[Element], str]:
     return write
 
 
+def _subscripted(*keywords: str) -> Callable[[Element], str]:
+    """Typst tucks a subscript under an overhanging letter only if the subscript is low."""
+
+    def write(element: Element) -> str:
+        base, below, *above = map(typst_maths, element)
+        if element[0].text in _OVERHANGING and _ASCENDS.search(element[1].text or ""):
+            below = f"#h(-0.22em);{below}"
+        return f"attach({base},{','.join(map(str.__add__, keywords, (below, *above)))})"
+
+    return write
+
+
 def _fraction(element: Element) -> str:
     above, below = map(typst_maths, element)
     if element.get("linethickness") == "0":
@@ -121,9 +135,9 @@ _WRITERS: dict[str, Callable[[Element], str]] = {
     "mfrac": _fraction,
     "msqrt": lambda element: f"sqrt({_row(element)})",
     "mroot": lambda element: f"root({typst_maths(element[1])},{typst_maths(element[0])})",
-    "msub": _called("attach", "", "br:"),
+    "msub": _subscripted("br:"),
     "msup": _called("attach", "", "tr:"),
-    "msubsup": _called("attach", "", "br:", "tr:"),
+    "msubsup": _subscripted("br:", "tr:"),
     "munder": _limits("b:"),
     "mover": _limits("t:"),
     "munderover": _limits("b:", "t:"),

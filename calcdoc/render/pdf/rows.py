@@ -1,0 +1,89 @@
+"""Rows that Typst sets whole, words and all: steps, branches, and the list of symbols.
+
+Only the markup of the built-in templates is recognised. Any other stays with WeasyPrint.
+"""
+
+import re
+from collections.abc import Container, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+from xml.etree import ElementTree
+
+from calcdoc.render.pdf.typst_formulas import source_of
+from calcdoc.render.pdf.typst_maths import literal
+
+FORMULA = r'<div class="formula">(?s:.*?)</div>'
+_SYMBOL = r'<var>(?:<span class="owner">[^<]*</span>)?[^<]*(?:<sub>[^<]*</sub>)?</var>'
+_PHRASE = rf"(?:[^<&]++|&(?:amp|lt|gt|quot|#x27|#3[49]);|{_SYMBOL})*+"
+_ABOUT = rf'{_PHRASE}(?:<b class="assumed">[^<]*</b> ?)?(?:<cite>{_PHRASE}</cite>)?'
+ROW = (
+    r'<div class="(?P<kind>step(?: decision| value(?: apart)?(?: beside)?)?)"'
+    rf'(?: id="(?P<id>[^"]*)")?><div class="about">(?P<about>{_ABOUT})</div>'
+    rf"(?P<formula>(?>{FORMULA}))</div>"
+    rf'|<p class="source(?: beside)?">(?P<source>{_PHRASE})</p>'
+    rf'|<p class="meaning"><span class="term">(?P<term>{_SYMBOL})</span> (?P<meaning>{_PHRASE})</p>'
+)
+_ROW = re.compile(ROW)
+_SPACES = re.compile(r"[ \t\r\n]+")
+_FUNCTIONS = {"var": "variable", "sub": "lowered", "span": "owner", "b": "assumed", "cite": "cited"}
+# In lines of text. A group does not break, so a page may end this much short.
+_TALLEST_GROUP = 5
+
+
+class Group(NamedTuple):
+    """`anchor` is the id of its first row, if anything links to it."""
+
+    source: str
+    anchor: str
+
+
+def grouped(run: str, linked: Container[str]) -> Iterator[Group]:
+    """A heading stays with the row after it, and a row that is linked to opens a group."""
+    rows: list[re.Match[str]] = []
+    lines = 0
+    for row in _ROW.finditer(run):
+        is_full = lines + _lines(row) > _TALLEST_GROUP or row["id"] in linked
+        if rows and is_full and rows[-1]["source"] is None:
+            yield _group(rows, linked)
+            rows, lines = [], 0
+        rows.append(row)
+        lines += _lines(row)
+    yield _group(rows, linked)
+
+
+def _lines(row: re.Match[str]) -> int:
+    if row["source"] is not None:
+        return 2  # with its first row
+    formula = row["formula"] or ""
+    lines = formula.count('"line short"') + 2 * formula.count('"line"')
+    return max(lines, 1) * (2 if "<mfrac" in formula else 1)
+
+
+def _group(rows: list[re.Match[str]], linked: Container[str]) -> Group:
+    anchor = next((row["id"] for row in rows if row["id"] in linked), "")
+    is_beside = ' beside"' in rows[0][0].partition(">")[0]
+    width = "list-width" if rows[0]["term"] else "beside-width" if is_beside else "page-width"
+    return Group(f"#rows({width},{','.join(map(_row, rows))})", anchor)
+
+
+def _row(row: re.Match[str]) -> str:
+    if row["source"] is not None:
+        return f"source({_words(row['source'])})"
+    if row["term"]:
+        return f"meaning({_words(row['term'])},{_words(row['meaning'])})"
+    kinds = row["kind"].split()
+    function, *options = kinds[1:] or kinds
+    flags = "".join(f",{option}:true" for option in options)
+    return f"{function}({_words(row['about'])},{source_of(row['formula'])}{flags})"
+
+
+@lru_cache(maxsize=4096)
+def _words(markup: str) -> str:
+    return _content(ElementTree.fromstring(f"<p>{_SPACES.sub(' ', markup).strip()}</p>"))
+
+
+def _content(element: ElementTree.Element) -> str:
+    parts = [literal(element.text or "")]
+    for child in element:
+        parts += [f"{_FUNCTIONS[child.tag]}({_content(child)})", literal(child.tail or "")]
+    return "+".join(part for part in parts if part != '""') or '""'
