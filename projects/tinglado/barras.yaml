@@ -1,5 +1,8 @@
 contents:
   - chapter: Resistencias de diseño
+  - text: |
+      Se desarrollan paso a paso las correas, los arcos y las cruces de la cubierta. Las demás barras
+      siguen los mismos pasos, y de ellas se da cada estado límite con su resultado.
   - id: CO
     title: Correas
     check: lattice
@@ -20,16 +23,24 @@ contents:
     forces:
       U1:
         compression: cruces.N_p
-        M_x: correa.q_1*geometria.a^2/8
-        V_y: correa.q_1*geometria.a/2
+        M_x: correa.q_1*geometria.a^2/8 + cruces.M_t
+        V_y: correa.R_1
         M_y: correa.q_t*geometria.a^2/32
         V_x: 5/16*correa.q_t*geometria.a
         M_chord: correa.q_1/2*correa.s_n^2/12
       U4:
         compression: cruces.N_p
-        M_x: correa.q_4*geometria.a^2/8
-        V_y: correa.q_4*geometria.a/2
+        M_x: correa.q_4*geometria.a^2/8 - cruces.M_t
+        V_y: correa.R_4
+        M_y: correa.q_5*sin(directriz.phi_0)*geometria.a^2/32
+        V_x: 5/16*correa.q_5*sin(directriz.phi_0)*geometria.a
         M_chord: correa.q_4/2*correa.s_n^2/12
+      U5:
+        M_x: correa.q_5*geometria.a^2/8 + correa.P_5*geometria.a/4
+        V_y: correa.q_5*geometria.a/2 + correa.P_5
+        M_y: (correa.q_5*geometria.a^2/32 + correa.P_5*geometria.a/8)*sin(directriz.phi_0)
+        V_x: (5/16*correa.q_5*geometria.a + correa.P_5)*sin(directriz.phi_0)
+        M_chord: correa.P_5/2*correa.s_n/6
     deflection:
       total: {q: correa.q_D + correa.q_Lr, q_x: (correa.q_D + correa.q_Lr)*sin(directriz.phi_0)}
       variable: {q: correa.q_Lr}
@@ -38,7 +49,7 @@ contents:
     title: Arcos
     check: lattice
     shape: rectangular
-    h: 28 cm
+    h: geometria.h_a
     b: 20 cm
     pitch: acciones.s_c/4
     chord: 20 mm
@@ -61,6 +72,7 @@ contents:
       U4: {tension: -arco.U4.N_min, M_x: arco.U4.M, V_y: arco.U4.V}
   - id: TE
     title: Tensores
+    detail: summary
     check: lattice
     shape: rectangular
     h: 20 cm
@@ -85,6 +97,7 @@ contents:
         V_y: 1.2*acciones.g_te*geometria.L/2
   - id: CL
     title: Columnas
+    detail: summary
     check: lattice
     shape: rectangular
     h: 28 cm
@@ -98,7 +111,7 @@ contents:
     bend_diameter: 25 mm
     length: geometria.H
     cantilever: true
-    L_y: geometria.H
+    k_y: 1
     battens: {shape: flat_bar, d: 50 mm, t: 9.5 mm}
     count: 2*geometria.n_a
     forces:
@@ -119,6 +132,7 @@ contents:
     forces: {tension: cruces.T_c}
   - id: XL
     title: Cruces de los laterales
+    detail: summary
     check: member
     section: {shape: round_bar, D: 12 mm}
     steel: AL 220
@@ -128,6 +142,7 @@ contents:
     forces: {tension: cruces.T_l}
   - id: TI
     title: Tillas
+    detail: summary
     check: member
     section: {shape: round_bar, D: 10 mm}
     steel: AL 220
@@ -135,6 +150,18 @@ contents:
     A_e: threaded
     count: geometria.n_e*(geometria.n_a - 1)
     forces: {tension: correa.T_t}
+  - id: TP
+    title: Tornapuntas
+    detail: summary
+    check: member
+    section: {shape: round_bar, D: 16 mm}
+    steel: AL 220
+    length: cruces.L_t
+    A_e: gross
+    count: (geometria.n_e/2 - 1)*2*(geometria.n_a - 1)
+    forces:
+      Puntal: {compression: cruces.N_t}
+      Tirante: {tension: cruces.N_t}
   - id: pesos
     title: Comprobación de los valores supuestos
     calc: |

@@ -50,6 +50,12 @@ contents:
       T_l = (F_l + F_p)*L_l/geometria.a        # Tracción en esa diagonal
       N_l = T_l*geometria.H/L_l                # Su componente sobre la columna
       N_p = max(V_c; F_l + F_p)                # Compresión en una correa que hace de puntal
+      N_i = arco.U1.N_max/2 + arco.U2.M/geometria.h_a    # Cota de la compresión en los cordones inferiores del arco
+      F_i = 0,02*N_i                           # Fuerza que los estabiliza [Troglia 11.1.5]
+      h_t = geometria.h_a + geometria.e_c      # Desnivel entre esos cordones y el eje de la correa
+      L_t = sqrt(2)*h_t                        # Longitud de una tornapunta, a 45°
+      N_t = sqrt(2)*F_i                        # Fuerza en una tornapunta, si trabaja sola
+      M_t = F_i*h_t                            # Momento que transmite a la correa
   - id: correa
     title: Solicitaciones de una correa
     calc: |
@@ -60,6 +66,12 @@ contents:
       q_1 = q_g - 0,8*acciones.w_2b*acciones.s_c             # Carga normal a la cubierta, en U1
       q_t = q_g*sin(directriz.phi_0)           # Carga en el plano de la cubierta, en el arranque
       q_4 = 0,9*q_D*cos(directriz.phi_0) - 1,5*acciones.w_1b*acciones.s_c    # Carga normal, en U4
+      q_5 = 1,2*q_D                            # Carga permanente mayorada
+      P_5 = 1,6*acciones.P_co                  # Carga concentrada mayorada, en U5
+      V_t = cruces.M_t/geometria.a             # Corte que agrega la tornapunta
+      R_1 = q_1*geometria.a/2 + V_t            # Reacción normal a la cubierta, en U1
+      R_4 = -q_4*geometria.a/2 + V_t           # Levantamiento del apoyo, en U4
+      R_t = 3/16*q_t*geometria.a               # Reacción en el plano de la cubierta
       T_t = 1,25*q_t*geometria.a/2*geometria.n_e/2           # Tracción en la tilla más alta
   - id: columna
     title: Solicitaciones de una columna

@@ -25,6 +25,8 @@ contents:
       a = 4 m                # Separación entre pórticos
       n_a = 5                # Cantidad de pórticos
       n_e = 8                # Espacios entre correas
+      h_a = 28 cm            # Altura de la sección de los arcos
+      e_c = 15 cm            # Altura del eje de las correas sobre los cordones superiores
       L_n = (n_a - 1)*a      # Longitud del tinglado
   - id: directriz
     title: Directriz de los arcos
@@ -45,6 +47,10 @@ contents:
       $W_1$ levanta toda la cubierta, y el caso $W_2$ presiona su mitad de barlovento. No se
       consideran nieve ni sismo. Los pesos propios incluyen marcos y uniones, y se comprueban más
       adelante ([@pesos]).
+
+      La sobrecarga de mantenimiento es la del CIRSOC 101-2005, que el CIRSOC 101-2025 conserva para
+      las cubiertas pesadas y reduce para las livianas. Un arco tan rebajado no admite reducción por
+      pendiente. Las correas se verifican además con una carga concentrada.
   - id: acciones
     title: Acciones nominales
     calc: |
@@ -54,8 +60,10 @@ contents:
       g_te = 0,09 kN/m         # Peso de un tensor
       g_cl = 0,16 kN/m         # Peso de una columna
       s_c = directriz.L_a/geometria.n_e -> m     # Separación entre correas
-      p_co = 0,96 kN/m2        # Sobrecarga de mantenimiento en las correas [CIRSOC 101-2005]
-      R_1 = 1,2 - 0,01076*geometria.L*geometria.a/(1 m2)   # Reducción por área tributaria [CIRSOC 101-2005]
+      p_co = 0,96 kN/m2        # Sobrecarga de mantenimiento en las correas [CIRSOC 101-2025, (4.8.a)]
+      P_co = 1 kN              # Carga concentrada de mantenimiento [CIRSOC 101-2025, 4.8.1]
+      A_t = geometria.L*geometria.a -> m2        # Área tributaria de un arco
+      R_1 = min(max(1,2 - 0,01076*A_t/(1 m2); 0,6); 1)   # Reducción por área tributaria [CIRSOC 101-2025, (4.8.a)]
       p_ar = p_co*R_1 -> kN/m2 # Sobrecarga de mantenimiento en los arcos
       w_1b = 0,70 kN/m2        # Viento W_1, a barlovento
       w_1s = 0,45 kN/m2        # Viento W_1, a sotavento
@@ -73,6 +81,7 @@ contents:
       | U2 | $1{,}2\,D + 1{,}6\,L_r + 0{,}8\,W_2$ | En la mitad de barlovento |
       | U3 | $1{,}2\,D + 1{,}5\,W_2 + L_r$ | En la mitad de barlovento |
       | U4 | $0{,}9\,D + 1{,}5\,W_1$ | Ninguna |
+      | U5 | $1{,}2\,D + 1{,}6\,L_r$ | Concentrada en una correa, entre dos nudos |
 
   - chapter: Tipo estructural y método de análisis
   - text: |
@@ -83,8 +92,9 @@ contents:
       El arco con su tensor es isostático. Su carga se separa en una parte simétrica y otra
       antimétrica, y los máximos de ambas se suman como si ocurrieran en la misma sección, lo que
       queda del lado seguro. Cada dos correas, un nudo de las cruces y un par de tornapuntas fijan
-      lateralmente sus cordones. Las columnas son voladizos en el plano del pórtico. El viento
-      longitudinal se suma al transversal, también del lado seguro.
+      lateralmente sus cordones; las tornapuntas unen los inferiores con esa correa, y la flexionan.
+      Las columnas son voladizos en el plano del pórtico. El viento longitudinal se suma al
+      transversal, también del lado seguro.
 
   - include: solicitaciones.yaml
   - include: barras.yaml

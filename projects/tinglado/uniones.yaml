@@ -2,13 +2,43 @@ contents:
   - chapter: Detalles de uniones
   - text: |
       Las celosías se sueldan a los cordones llenando el encuentro de las barras; las soldaduras de
-      las correas ya se verificaron ([@CO]). Cada barra armada termina en un marco de planchuela. En los
-      arranques y en la clave, ese marco lleva una oreja en el eje de la barra, que se abulona entre
-      dos cubrejuntas; una sola unión se verifica para la mayor de todas esas fuerzas. Los marcos,
-      sus soldaduras, las tornapuntas y los apoyos de las correas se definen en los planos de taller
-      y no se verifican en esta memoria.
+      las correas ya se verificaron ([@CO]). Cada barra armada termina en un marco de planchuela.
+
+      En los arranques y en la clave, los cordones se sueldan en todo su contorno a una chapa de
+      cabeza. Esta lleva una oreja en toda su altura, que se abulona entre dos cubrejuntas. Una sola
+      unión se verifica para la mayor de todas esas fuerzas.
+
+      Cada correa termina en una oreja a la altura de su eje, que se abulona a una silleta. La
+      silleta se suelda de canto sobre una chapa de asiento, que cruza los dos cordones superiores
+      del arco en un nudo. Las cabezas de las correas y de las columnas, menos solicitadas, repiten
+      la del arco. Los anclajes de las cruces, tillas y tornapuntas se definen en los planos de
+      taller y no se verifican en esta memoria.
+  - id: cabeza
+    title: Chapas de cabeza, asientos y silletas
+    calc: |
+      F_y = 225 MPa            # Tensión de fluencia de las chapas F-24, hasta 40 mm
+      F_EXX = 480 MPa          # Resistencia del electrodo E70
+      w = 8 mm                 # Lado de los filetes
+      R_dw = 0,60*0,60*F_EXX*0,707*w -> kN/cm            # Resistencia del filete [CIRSOC 301-2005, J.2.4]
+      t_c = 19 mm              # Espesor de la chapa de cabeza
+      b_c = TE.h + 8 cm        # Menor ancho de la chapa de cabeza
+      N = max(arco.U1.N_max; arco.U1.H)                  # Mayor fuerza en una cabeza
+      check N*AR.b/4 <= 0,90*F_y*b_c*t_c^2/4             # Flexión de la chapa de cabeza
+      check N/4 + arco.U2.V <= R_dw*pi*TE.d_1            # Soldadura de un cordón a la cabeza
+      check N + arco.U2.V <= R_dw*2*TE.h                 # Soldadura de la oreja a la cabeza
+      t_a = 16 mm              # Espesor de la chapa de asiento
+      b_a = 16 cm              # Ancho de la chapa de asiento, a lo largo del arco
+      M_p = cruces.N_p*geometria.e_c                     # Momento de la fuerza del puntal
+      M_t = 2*correa.R_t*geometria.e_c                   # Momento de las reacciones según la pendiente
+      check 2*correa.R_1*AR.b/4 + M_p/2 + M_t <= 0,90*F_y*b_a*t_a^2/4   # Flexión de la chapa de asiento
+      t_s = 12 mm              # Espesor de la silleta
+      b_s = 16 cm              # Ancho de la silleta, a lo largo de la correa
+      check 2*correa.R_1/(b_s*t_s) + 6*M_p/(t_s*b_s^2) + 6*M_t/(b_s*t_s^2) <= 0,90*F_y   # Flexión disimétrica de la silleta
+      R_a = correa.R_4 + M_p/AR.b + M_t/b_a + cruces.N_p + correa.R_t   # Cota de la fuerza en cada cordón
+      check R_a <= 0,60*0,60*F_EXX*5/16*AR.d_1/2*b_a     # Soldadura acampanada del asiento a un cordón
   - id: UN
     title: Unión del arco y del tensor
+    detail: summary
     check: bolted_joint
     code: cirsoc301-2005
     bolts: M16 8.8
@@ -21,6 +51,36 @@ contents:
     forces:
       Tensor: {tension: arco.U1.H}
       Arco: {compression: arco.U1.N_max, V_y: arco.U2.V}
+  - id: AC
+    title: Apoyo de las correas
+    detail: summary
+    check: bolted_joint
+    code: cirsoc301-2005
+    bolts: M12 8.8
+    pattern: {n_y: 2, s_y: 50 mm}
+    steel: F-24
+    plies:
+      - {name: Oreja, t: 8 mm, end: 30 mm, edge: 30 mm, buckling_length: 15 cm}
+      - {name: Silleta, t: cabeza.t_s, end: 30 mm, edge: 30 mm, buckling_length: 2*geometria.e_c}
+    forces:
+      U1: {compression: cruces.N_p, V_y: correa.R_1}
+      U4: {tension: cruces.N_p, V_y: correa.R_4}
+  - id: SI
+    title: Silletas de las correas
+    detail: summary
+    check: welded_joint
+    code: cirsoc301-2005
+    electrode: E70
+    steel: F-24
+    part: {name: Silleta, t: cabeza.t_s, b: cabeza.b_s, buckling_length: 2*geometria.e_c}
+    base: {name: Asiento, t: cabeza.t_a}
+    group:
+      leg: cabeza.w
+      joint: tee
+      lines: [[-6 mm, -8 cm, -6 mm, 8 cm], [6 mm, -8 cm, 6 mm, 8 cm]]
+    forces:
+      U1: {compression: 2*correa.R_1, V_y: cruces.N_p, M_x: cabeza.M_p, V_x: 2*correa.R_t, M_y: cabeza.M_t}
+      U4: {tension: 2*correa.R_4, V_y: cruces.N_p, M_x: cabeza.M_p}
   - id: BA
     title: Bases de las columnas
     check: base_plate
