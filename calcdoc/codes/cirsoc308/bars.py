@@ -15,6 +15,7 @@ from calcdoc.steel.grades import Grade, Product
 
 _GREATEST_F_Y = 400e6
 _TESTED_STEELS = ("AL 220", "F-24", "A36", "ADN 420 S")
+_BOOK_F_24 = 235e6
 
 
 class Bar(NamedTuple):
@@ -67,6 +68,12 @@ def material(
     enter_steel(s, given, size, product, names, words)
     if capped:
         s.let(f"{name} = min(F_ye{mark}, 400 MPa)", f"Tensión de fluencia de cálculo{of}")
+    if isinstance(steel, Grade) and steel.name == "F-24" and F_y < _BOOK_F_24:
+        s.note(
+            "El libro da {235 MPa} para el acero F-24, pero su norma solo los garantiza hasta "
+            "{16 mm}: se toma la fluencia que corresponde al diámetro o espesor.",
+            "departure",
+        )
     if typed or given.name not in _TESTED_STEELS:
         s.note(f"El acero{of} es dúctil y tiene soldabilidad garantizada.", "assumption")
 

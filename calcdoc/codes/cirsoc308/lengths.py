@@ -1,5 +1,6 @@
 """Unbraced lengths and effective length factors, which follow CIRSOC 301."""
 
+import math
 from collections.abc import Callable, Mapping
 
 from calcdoc.codes.cirsoc301 import effective_length
@@ -18,10 +19,11 @@ def enter_lengths(
     cantilever: bool,
     where: Callable[[str], Location | None],
 ) -> None:
-    """Leaves L_x, L_y, k_x and k_y. A cantilever that says nothing else has its tip free."""
+    """Leaves L_x, L_y, k_x and k_y. A cantilever with no brace along it has its tip free."""
     for axis, length in lengths.items():
         s.input(f"L_{axis}", length, f"Longitud no arriostrada respecto de {axis}", default="L")
-        given = factors[axis] or ("fixed_free" if cantilever and length is None else None)
+        is_free = cantilever and math.isclose(s[f"L_{axis}"], s["L"])
+        given = factors[axis] or ("fixed_free" if is_free else None)
         if effective_length.depends_on_load(given):
             cause = f"under cirsoc308 'k_{axis}' cannot depend on the load"
             raise InputError(cause, "give a number, or an elastic nomogram", where(f"k_{axis}"))

@@ -1,6 +1,6 @@
 """`check: member`: one solid round bar."""
 
-from calcdoc.codes.cirsoc301 import effective_length, second_order, sway, tension
+from calcdoc.codes.cirsoc301 import effective_length, scope, second_order, sway, tension
 from calcdoc.codes.cirsoc301.bending import service
 from calcdoc.codes.cirsoc301.forces import enter_forces
 from calcdoc.codes.cirsoc308 import bars
@@ -19,12 +19,9 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.shapes import RectangularTube, RoundBar, RoundTube
 
 _BAR = bars.Bar()
+_OWN_BENDING_KEYS = ("cantilever", "deflection", "drift")
 _FOREIGN_KEYS = (
-    *(
-        key
-        for key in BendingInputs.model_fields
-        if key not in ("cantilever", "deflection", "drift")
-    ),
+    *(key for key in BendingInputs.model_fields if key not in _OWN_BENDING_KEYS),
     "one_leg",
     "connectors",
     "stability",
@@ -74,7 +71,11 @@ def check_member(s: Sheet, member: RoundMember) -> None:
 def _tension_strength(s: Sheet, member: RoundMember) -> None:
     s.heading("Resistencia a tracción")
     bars.tension(s, _BAR)
-    s.note("La barra se pone en tensión al montarla: no tiene esbeltez límite.", "assumption")
+    if not any(forces.has("compression") for forces in member.forces.values()):
+        s.note("La barra se pone en tensión al montarla: no tiene esbeltez límite.", "assumption")
+    if member.dynamic and (member.threaded_end or getattr(member.A_e, "threaded", False)):
+        reason = "La resistencia de la parte roscada vale para cargas estáticas."
+        scope.excused(s, reason, member.justification)
     if member.threaded_end:
         threaded_end(s, member)
     if member.A_e or not member.threaded_end:
@@ -160,7 +161,14 @@ def _check_bending(s: Sheet, axes: list[str]) -> None:
     moment = f"M_u{axes[0]}"
     if len(axes) == 2:
         moment = s.let("M_u = sqrt(M_ux^2 + M_uy^2)", "Momento resultante").name
+    s.note("La sección circular no tiene pandeo lateral-torsional.")
     if "P_u" in s:
+        if any(f"solicitaciones.B_1{axis}" in s for axis in axes):
+            s.note(
+                "En la ecuación (12-127) entra el momento amplificado según el CIRSOC 301: el "
+                "proyecto de Reglamento solo admite el de primer orden en las barras armadas.",
+                "departure",
+            )
         bars.interaction(s, _BAR, "P_u/P_d", moment, "Compresión con flexión")
     elif "T_u" in s:
         bars.note_tension_with_bending(s)

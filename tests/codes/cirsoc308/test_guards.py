@@ -25,6 +25,9 @@ BAR = {
 }
 COLUMN = "{compression: 10 kN}"
 TEE = {"shape": "tee", "crossbar": "16 mm", "L_b": "1 m"}
+FLAT = {"shape": "flat", "b": None}
+EULER = FLAT | {"L_b": "50 cm", "forces": "{M_x: 5.5 kN*m, V_y: 0}"}
+TIE = {"threaded_end": "20 mm", "forces": "{tension: 5 kN}"}
 POSTS = {"shape": "triangular", "web": "diagonals_and_posts"}
 
 
@@ -56,6 +59,9 @@ def checks_with(status, base, changes):
         ({"steel": "ADN 420"}, "not weldable"),
         ({"steel": "{F_y: 420 MPa, name: ADN-420}"}, "not weldable"),
         ({"shape": "flat", "b": None, "twin_chords": "true"}, "bend_diameter: centred"),
+        (FLAT | {"chord": "L 40x4", "twin_chords": "true"}, "'welded_to: leg' or"),
+        (FLAT | {"chord": "2L 50x50x5"}, "twin_chords: true"),
+        (TEE | {"L_b_bottom": "1 m"}, "'L_b_bottom' is for"),
         ({"C_b": "6"}, "C_b cannot be more"),
         ({"k_x": "storey", "forces": COLUMN}, "cannot depend on the load"),
         ({"forces": "{compression: 1 kN, tension: 1 kN}"}, "both compression and tension"),
@@ -74,9 +80,11 @@ def test_impossible_lattices_are_refused(changes, message):
         (BEAM, {"bottom_chord": "12 mm", "forces": COLUMN}, "Campo de validez"),
         (BEAM, {"k_x": "{arch: two_hinged, span: 5.5 m, rise: 1 m}"}, "Campo de validez"),
         (BEAM, {"welds": "{electrode: E70}"}, "Soldadura de los nudos"),
+        (BEAM, EULER, "Pandeo del cordón fuera del plano"),
         (BEAM, POSTS, "Pandeo lateral-torsional"),
         (BEAM, POSTS | {"forces": "{T: 0.1 kN*m}"}, "Giro por torsión"),
         (BAR, {"section": "IPE 200"}, "Campo de validez"),
+        (BAR, TIE | {"dynamic": "true"}, "Campo de validez"),
         (BAR, {"forces": "{tension: 5 kN}"}, "Rotura en la sección neta"),
         (BAR, {"forces": "{compression: 5 kN, T: 1 kN*cm}"}, "Torsión combinada"),
         (
@@ -115,6 +123,7 @@ def test_what_has_no_rule_is_unverified(base, changes, name):
             TEE | {"stiffeners": "{diameter: 8 mm, spacing: 70 cm}"},
             "Separación de los rigidizadores",
         ),
+        (BEAM, FLAT | {"diagonal": "6 mm"}, "Esbeltez de la diagonal extrema"),
         (BAR, {"length": "81 cm"}, "Esbeltez límite a compresión"),
     ],
 )
@@ -133,6 +142,8 @@ def test_limits_fail(base, changes, name):
             "cantilever": "true",
             "forces": "{compression: 5 kN, M_x: 1 kN*m, V_y: 0}",
         },
+        EULER | {"justification": "La celosía empotra el cordón."},
+        TEE | {"forces": "{M_x: [0, 1 kN*m, -1e-9 kN*m], V_y: 1 kN}"},
         {"h": "20 cm", "b": "30 cm", "forces": "{M_y: 2 kN*m, V_x: 1 kN}"},
         {"shape": "flat", "b": None, "chord": "L 40x4", "L_b": "1 m"},
     ],
@@ -144,6 +155,26 @@ def test_variants_pass(changes):
 def test_a_centring_bend_that_does_not_fit_is_not_assumed():
     item = run_item(keys(BEAM, {"chord": "L 50x5", "pitch": "60 cm"}), "cirsoc308")
     assert item.value("d_iv", "mm") == pytest.approx(2.5 * 8)
+
+
+@pytest.mark.parametrize("base", [BEAM, BAR])
+def test_a_cantilever_stays_free_when_its_length_is_repeated(base):
+    changes = {"cantilever": "true", "L_x": base["length"], "L_y": "20 cm", "forces": COLUMN}
+    item = run_item(keys(base, changes), "cirsoc308")
+    assert (item.value("pandeo_x.k_x"), item.value("k_y")) == (2.1, 1)
+
+
+@pytest.mark.parametrize(
+    ("base", "changes", "words"),
+    [
+        (BEAM, {"chord": "20 mm"}, "solo los garantiza"),
+        (BEAM, {"forces": "{compression: 5 kN, M_x: 1 kN*m, V_y: 0}"}, "barra flexocomprimida"),
+        (BEAM, {"forces": COLUMN}, "figuras 12-15"),
+        (BAR, {"forces": "{compression: 5 kN, M_x: 1 kN*cm}"}, "momento amplificado"),
+    ],
+)
+def test_departures_from_the_book_are_stated(base, changes, words):
+    assert words in str(run_item(keys(base, changes), "cirsoc308"))
 
 
 def test_another_shape_names_its_code():

@@ -145,14 +145,15 @@ welds:
     negativo.M_dcx: 3.3556 kN*m
 flat:
   basis: Computed independently from Troglia (12-65), (12-88), (12-90) and 12.1.7, model-made
-  status: fail
+  status: unverified
   values:
     M_dplx: 4.2979 kN*m
     L_r: 42.586 cm
     V_dy: 4.1517 kN
+    P_d1b: 14.576 kN
   checks:
     Flexión alrededor de x: pass
-    Pandeo del cordón fuera del plano: 1.2006
+    Pandeo del cordón fuera del plano: unverified
     Diagonal extrema: 0.59545
 flat_twin:
   basis: Computed independently from Troglia (12-88) and (4-39), model-made
@@ -160,8 +161,20 @@ flat_twin:
   values:
     M_dcx: 5.369 kN*m
     M_dplx: 5.247 kN*m
-  checks:
-    Pandeo del cordón fuera del plano: 0.57498
+    P_d1b: 8.696 kN
+flat_twin_angles:
+  basis: Computed independently from Troglia (12-88) and (4-39), model-made
+  status: pass
+  values:
+    gemelas.lambda_my: 100.06
+    M_dplx: 30.423 kN*m
+    M_dtx: 38.578 kN*m
+diagram:
+  basis: Computed independently from Troglia (12-77) and (12-82), model-made
+  status: pass
+  values:
+    diagrama.C_b: 1.13636
+    M_dplx: 22.488 kN*m
 tee:
   basis: Computed independently from Troglia (12-3), (12-91), (12-92) and (4-46) to (4-51), model-made
   status: pass

@@ -194,6 +194,31 @@ contents:
     twin_chords: true
     L_b: 1 m
     forces: {M_x: 2 kN*m, V_y: 2 kN}
+  - id: flat_twin_angles
+    check: lattice
+    shape: flat
+    h: 30 cm
+    pitch: 40 cm
+    chord: {shape: angle, d: 40 mm, b: 40 mm, t: 4 mm}
+    diagonal: 10 mm
+    steel: F-24
+    length: 6 m
+    twin_chords: true
+    welded_to: leg
+    gamma: 0.5
+    L_b: 2 m
+    forces: {M_x: 10 kN*m, V_y: 3 kN}
+  - id: diagram
+    check: lattice
+    shape: triangular
+    h: 25 cm
+    b: 14 cm
+    pitch: 25 cm
+    chord: 12 mm
+    diagonal: 8 mm
+    steel: F-24
+    length: 6 m
+    forces: {M_x: [0, 3 kN*m, 4 kN*m, 3 kN*m, -1e-9 kN*m], V_y: 2 kN}
   - id: tee
     check: lattice
     shape: tee

@@ -156,7 +156,7 @@ forces:
         service,
     ),
     not_covered=(
-        "Supports, end joints and splices; double angles as chords; tapered members.",
+        "Supports, end joints and splices; tapered members.",
         "The welds of round chords in lattices that are not triangular.",
     ),
 )

@@ -106,6 +106,8 @@ def beam_column(s: Sheet, lattice: Lattice, row: _Row) -> None:
         words = "Momento de segundo orden, con la deformación inicial opuesta"
         s.let("M_sx_op = (M_ux - P_u*e_0x)/(1 - P_u/P_cmx)", words)
     _combine(s, lattice, row, ("(12-113)", ""))
+    if f"T_u{row.mark}" in s:
+        s.note("A la ecuación (12-113) se agrega la del cordón traccionado.", "departure")
 
 
 @clause(book("lattice.tension", "9.3"))

@@ -38,14 +38,14 @@ def _places(chord: Chord, width: float, y: float) -> list[Point]:
     return [(-width / 2, y), (width / 2, y)] if chord.count == 2 else [(0, y)]
 
 
-def _chord_section(chord: Chord, at: Point) -> Stroke:
-    """An angle has its heel outwards, and a tee its flange."""
+def _chord_section(chord: Chord, at: Point, is_twin: bool) -> Stroke:
+    """A tee has its flange outwards, and an angle its heel. Twin angles lie back to back."""
     shape = chord.given.section.shape
     if chord.is_round:
         return Circle(at, shape.depth / 2, "steel")
     outline = shape.outline()
     centre = moments(outline)
-    across = -1 if at[0] > 0 else 1
+    across = -1 if (at[0] > 0) != is_twin else 1
     up = -1 if chord.is_top == isinstance(shape, Angle) else 1
     return Area(
         tuple(
@@ -59,9 +59,7 @@ def _chord_section(chord: Chord, at: Point) -> Stroke:
 
 def _section(lattice: Lattice, width: float) -> Iterator[Stroke]:
     h, (top, bottom), faces = lattice.h.value, chords_of(lattice), faces_of(lattice)
-    gauges = [
-        width or chord.given.section.shape.depth + lattice.diagonal.value for chord in (top, bottom)
-    ]
+    gauges = [width or 2 * chord.to_back + lattice.diagonal.value for chord in (top, bottom)]
     above, below = _places(top, gauges[0], h), _places(bottom, gauges[1], 0)
     if lattice.is_closed:
         for upper, lower in zip(above, (below[0], below[-1]), strict=True):
@@ -75,7 +73,7 @@ def _section(lattice: Lattice, width: float) -> Iterator[Stroke]:
     if lattice.stiffeners:
         yield Line((above[0], below[0], above[1]), "hidden")
     for chord, places in ((top, above), (bottom, below)):
-        yield from (_chord_section(chord, at) for at in places)
+        yield from (_chord_section(chord, at, lattice.twin_chords) for at in places)
     areas = [chord.count * chord.given.section.properties["A"] for chord in (top, bottom)]
     level, reach = h * areas[0] / sum(areas), width / 2 + 0.12 * h
     yield from (

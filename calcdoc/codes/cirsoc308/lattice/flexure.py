@@ -1,5 +1,6 @@
 """A lattice in bending: its chords' strength as a couple, and lateral buckling."""
 
+from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment, gradient_of_diagram
 from calcdoc.codes.cirsoc301.compression import connectors
 from calcdoc.codes.cirsoc301.textbook import justified
 from calcdoc.codes.cirsoc308.code import book, under_301
@@ -60,8 +61,15 @@ def design_strength(s: Sheet, axis: str) -> None:
         apart = "; el pandeo lateral se verifica aparte" * ("P_c" in s)
         s.let(f"M_d{axis} = min({states})", f"Resistencia de diseño a flexión{apart}")
         s.check(f"M_u{axis} <= M_d{axis}", f"Flexión alrededor de {axis}")
+    elif lateral in s and "P_u" in s:
+        s.note(
+            "El proyecto de Reglamento no trata el pandeo lateral de la barra flexocomprimida: se "
+            "lo verifica como en flexión simple, con el momento de segundo orden.",
+            "departure",
+        )
+        s.check(f"M_s{axis} <= {lateral}", _LATERAL)
     elif lateral in s:
-        s.check(f"{'M_s' if 'P_u' in s else 'M_u'}{axis} <= {lateral}", _LATERAL)
+        s.check(f"M_u{axis} <= {lateral}", _LATERAL)
 
 
 def _lateral_buckling(
@@ -103,7 +111,14 @@ def _enter_segment(
         s.let("C_b = 1", f"{words}, en un voladizo con el extremo libre")
         s.note("En el voladizo se cuenta el doble de la longitud no arriostrada.", "departure")
         return "(2*L_b)"
-    s.input("C_b", (forces.C_b or lattice.C_b) if axis == "x" else None, words, default="1")
+    C_b = (forces.C_b or lattice.C_b) if axis == "x" else None
+    if axis == "x" and not C_b and isinstance(forces.M_x, tuple) and s.holds("L_b <= L"):
+        diagram = tuple(moment.value for moment in forces.M_x)
+        with under_301(s, "diagrama", "Diagrama de momentos") as part:
+            gradient_of_diagram(part, Segment("x", pushed.is_top, given, diagram=diagram))
+        s.adopt("diagrama", "C_b")
+    else:
+        s.input("C_b", C_b, words, default="1")
     s.note("Los apoyos impiden el giro de la barra alrededor de su eje.", "assumption")
     return "L_b"
 
@@ -126,38 +141,54 @@ def triangular(s: Sheet, axis: str, length: str) -> None:
 
 @clause(book("lattice.ltb_flat", "11.3"))
 def flat(s: Sheet, lattice: Lattice, chord: Chord, length: str) -> None:
-    """The compressed chord is an Euler column between braces. That overstates a stocky one, so it
-    is also checked on its own buckling curve."""
+    """The compressed chord is an Euler column between braces. That overstates a real bar, so a
+    chord that fails on its own buckling curve is unverified, unless there is a `justification`."""
     section, mark, sideways = chord.given.section, chord.mark, length
     area, words = chord.times(f"A_{mark}"), "Momento de inercia lateral del cordón comprimido"
     if lattice.twin_chords:
         _twin_slenderness(s, chord, length)
         s.let(f"I_yc = {area}*({length}/gemelas.lambda_my)^2", words)
-        sideways = s.let(
-            f"L_e = gemelas.lambda_my*d_{mark}/4", "Longitud de pandeo equivalente"
-        ).name
+        words = "Longitud de pandeo de una barra sola con esa esbeltez"
+        sideways = s.let("L_e = gemelas.lambda_my*r_i", words).name
     else:
         inertia = section.properties["I_v" if isinstance(section.shape, Angle) else "I_y"]
         s.given("I_yc", inertia, 4 * LENGTH, words, source=f"Geometría de {section.name}")
     s.let(f"L_r = 1400*sqrt((1 MPa)*C_b*I_yc/({area}*F_cr{mark}))", _LIMIT, "(12-90)")
     s.let(f"M_dplx = (1670 kN*m/cm3)*C_b*I_yc*h/{length}^2", _STRENGTH, "(12-88)")
     if s[sideways] > s["s"]:
-        s.note(
-            "La ecuación (12-88) es elástica y sobrestima un cordón poco esbelto: se lo verifica "
-            "además como columna entre arriostramientos (Troglia 12.1.7).",
-            "departure",
-        )
-        strengths.chord_in_compression(s, lattice, chord, f"{mark}b", sideways)
-        strength = chord.times(f"P_d{mark}b")
-        s.check(f"M_ux/(C_b*h) <= {strength}", "Pandeo del cordón fuera del plano")
+        _confirm_as_column(s, lattice, chord, sideways)
+
+
+def _confirm_as_column(s: Sheet, lattice: Lattice, chord: Chord, sideways: str) -> None:
+    s.note(
+        "La ecuación (12-88) es la carga de Euler, sin imperfecciones ni fluencia. Solo se la da "
+        "por válida si el cordón resiste también como columna entre arriostramientos.",
+        "departure",
+    )
+    strengths.chord_in_compression(s, lattice, chord, f"{chord.mark}b", sideways)
+    condition = f"M_ux/(C_b*h) <= {chord.times(f'P_d{chord.mark}b')}"
+    if not s.decide(condition, yes="Resiste como columna", no="No resiste como columna"):
+        gap = "El cordón comprimido no resiste con su curva de pandeo: conviene reducir `L_b`."
+        justified(s, "Pandeo del cordón fuera del plano", gap, lattice.justification)
 
 
 def _twin_slenderness(s: Sheet, chord: Chord, length: str) -> None:
-    d = chord.bar.d
+    section, radius = chord.given.section, "r_i"
+    if chord.is_round:
+        s.let(f"r_i = {chord.bar.d}/4", "Radio de giro de una barra")
+        gauge = f"{chord.bar.d} + d_Dv"
+    else:
+        for name, value, words in (
+            ("r_i", section.properties["r_v"], "Radio de giro mínimo de un ángulo"),
+            ("r_ib", section.properties["r_y"], "Su radio de giro respecto del eje paralelo a y"),
+            ("x_g", chord.to_back, "Distancia de su baricentro al dorso"),
+        ):
+            s.given(name, value, LENGTH, words, source=f"Geometría de {section.name}")
+        radius, gauge = "r_ib", "2*x_g + d_Dv"
     data = (
         ("a", "s", "Distancia entre uniones de las dos barras"),
-        ("h_y", f"{d} + d_Dv", "Distancia entre sus ejes"),
-        ("r_y1", f"{d}/4", "Radio de giro de una barra"),
+        ("h_y", gauge, "Distancia entre sus ejes"),
+        ("r_y1", radius, "Radio de giro de una barra"),
         ("L_y", length, "Longitud de pandeo"),
     )
     with under_301(s, "gemelas", "Cordón comprimido como barra del Grupo II", data) as part:

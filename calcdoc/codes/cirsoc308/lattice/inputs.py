@@ -33,6 +33,9 @@ from calcdoc.steel.shapes import RoundBar
 # Letters, then a figure, and no underscore: a catalogue's name rather than a formula.
 _DESIGNATION = re.compile(r"2?[A-Za-z]+ ?\d[^_]*[x×\d\"]")
 
+# Below this share of the peak, a moment of the other sign is an analysis program's rounding.
+_ROUNDING = 1e-6
+
 
 def round_bar(diameter: Working) -> GivenSection:
     name = f"Redondo {diameter.value * 1e3:.4g}".replace(".", ",")
@@ -60,8 +63,8 @@ class LatticeForces(AxialForces):
     """Factored first-order forces, taken to act at one same section."""
 
     M_x: MomentDiagram | None = None
-    """In the plane of `h`. Positive compresses the top chords. Of a list, the greatest moment of
-    each sign is checked."""
+    """In the plane of `h`. Positive compresses the top chords. A list is a diagram, at equal
+    spacing from start to end: it gives C_b, and the greatest moment of each sign is checked."""
     M_y: MomentDiagram | None = None
     """In the plane of `b`."""
     V_y: Force | None = None
@@ -90,7 +93,8 @@ class LatticeForces(AxialForces):
     def senses(self) -> list[Working]:
         """The greatest M_x of each sign that occurs, the positive one first."""
         moments = self.M_x if isinstance(self.M_x, tuple) else (self.M_x,) if self.M_x else ()
-        signed = ([m for m in moments if sign * m.value > 0] for sign in (1, -1))
+        least = _ROUNDING * abs(self.value("M_x"))
+        signed = ([m for m in moments if sign * m.value > least] for sign in (1, -1))
         return [peak_of(tuple(side)) for side in signed if side]
 
 
@@ -125,7 +129,7 @@ class Lattice(Model):
     bottom_chord: BarInput | None = None
     """Default: as `chord`."""
     twin_chords: bool = False
-    """Each chord of a flat lattice is two round bars, with the web welded between them."""
+    """Each chord of a flat lattice is two round bars or angles, with the web welded between them."""
     diagonal: Length
     """Diameter of the web's bars."""
     horizontal_diagonal: Length | None = None
@@ -151,11 +155,12 @@ class Lattice(Model):
     L_b: Distance | None = None
     """Unbraced length of the top chords; `0 m` is braced throughout. Default: `length`."""
     L_b_bottom: Distance | None = None
-    """The same for the bottom chords."""
+    """The same for the bottom chords. That of a tee is held by its `stiffeners` instead."""
     C_b: Factor | None = None
-    """Moment gradient factor. Default: 1."""
+    """Moment gradient factor. Default: from a diagram of `M_x`; otherwise 1."""
     cantilever: bool = False
-    """Its tip is not braced: k is 2.10, and twice its `L_b` counts, with C_b = 1."""
+    """Its tip is free: k is 2.10 where `L_x` or `L_y` is its `length`, and twice its `L_b` counts,
+    with C_b = 1."""
     continuous: bool = False
     """A beam continuous over its supports, whose span may be 45 depths instead of 35."""
     secondary: bool = False

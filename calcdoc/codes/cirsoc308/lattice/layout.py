@@ -9,7 +9,8 @@ from calcdoc.codes.elements.buckling_input import Arch
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.errors import InputError
 from calcdoc.sheet.records import Working
-from calcdoc.steel.shapes import Angle, FlatBar, RoundBar, Tee
+from calcdoc.steel.polygon import moments
+from calcdoc.steel.shapes import Angle, DoubleAngle, FlatBar, RoundBar, Tee
 
 _CHORD_COUNTS = {"rectangular": (2, 2), "triangular": (2, 1), "tee": (2, 1), "flat": (1, 1)}
 _GREATEST_C_B = 5
@@ -35,6 +36,12 @@ class Chord:
     @property
     def words(self) -> str:
         return "cordón superior" if self.is_top else "cordón inferior"
+
+    @property
+    def to_back(self) -> float:
+        """From a twin bar's axis to the side that is welded to the web."""
+        shape = self.given.section.shape
+        return shape.depth / 2 if self.is_round else moments(shape.outline()).x_c
 
     def times(self, formula: str) -> str:
         return formula if self.count == 1 else f"{self.count}*{formula}"
@@ -141,14 +148,15 @@ def _refuse(lattice: Lattice, key: str, cause: str, hint: str = "") -> NoReturn:
 def _refuse_foreign_keys(lattice: Lattice) -> None:
     shape = lattice.shape
     has_angles = any(isinstance(c.given.section.shape, Angle) for c in chords_of(lattice))
-    is_round = all(chord.is_round for chord in chords_of(lattice))
+    has_tees = any(isinstance(c.given.section.shape, Tee) for c in chords_of(lattice))
     is_zigzag_box = shape == "rectangular" and not lattice.has_posts
     for key, applies, owner in (
         ("b", shape != "flat", "a lattice that is not flat"),
         ("horizontal_diagonal", lattice.is_closed, "a rectangular or triangular lattice"),
-        ("twin_chords", shape == "flat" and is_round, "a flat lattice of round bars"),
+        ("twin_chords", shape == "flat" and not has_tees, "a flat lattice of bars or angles"),
         ("crossbar", shape == "tee", "a tee"),
         ("stiffeners", shape == "tee", "a tee"),
+        ("L_b_bottom", shape != "tee", "a lattice that is not a tee: give its 'stiffeners'"),
         ("coincident_nodes", is_zigzag_box, "a rectangular lattice without posts"),
         ("welded_to", has_angles, "chords of angles"),
         ("gamma", lattice.welded_to == "leg", "'welded_to: leg'"),
@@ -161,9 +169,13 @@ def _refuse_foreign_keys(lattice: Lattice) -> None:
 
 
 def _refuse_eccentric_twins(lattice: Lattice) -> None:
-    if lattice.twin_chords and lattice.bend_diameter != "centred":
+    if not lattice.twin_chords or lattice.bend_diameter == "centred":
+        return
+    if any(chord.is_round for chord in chords_of(lattice)):
         hint = "the source has no eccentricity for a web between two bars"
         _refuse(lattice, "twin_chords", "needs 'bend_diameter: centred'", hint)
+    if lattice.welded_to != "leg":
+        _refuse(lattice, "twin_chords", "needs 'welded_to: leg' or 'bend_diameter: centred'")
 
 
 def _refuse_sections(lattice: Lattice) -> None:
@@ -175,6 +187,8 @@ def _refuse_sections(lattice: Lattice) -> None:
             continue
         if lattice.shape == "tee":
             _refuse(lattice, key, "of a tee must be a round bar")
+        if isinstance(shape, DoubleAngle):
+            _refuse(lattice, key, "is one bar", "name one angle, and add 'twin_chords: true'")
         if not (is_equal_angle or isinstance(shape, Tee)):
             _refuse(lattice, key, "must be a round bar, an equal angle or a tee")
     if lattice.crossbar and not isinstance(lattice.crossbar.section.shape, RoundBar | FlatBar):

@@ -52,6 +52,8 @@ def proportions(s: Sheet, lattice: Lattice) -> None:
         arch_limits(s, lattice, arch)
     elif is_beam:
         span, limit = "2*L" if lattice.cantilever else "L", 45 if lattice.continuous else 35
+        if lattice.cantilever:
+            s.note("La relación límite se aplica al doble de la luz del voladizo.", "departure")
         s.check(f"{span}/h <= {limit}", "Relación entre luz y altura", kind="detailing")
     if lattice.takes("tension"):
         s.check("max(L_x/r_x, L_y/r_y) <= 300", "Esbeltez límite a tracción", kind="detailing")
@@ -115,7 +117,7 @@ def battens(s: Sheet, lattice: Lattice) -> None:
     )
     words = "Mayor momento de inercia de una barra del cordón"
     s.given("I_1", inertia, 4 * LENGTH, words, source="Geometría del cordón")
+    s.note("Cada plano de presillas rigidiza una barra de cada cordón: se comparan una a una.")
     for face in faces_of(lattice):
-        # Each plane of battens joins two bars, so the planes and the bars of a chord cancel.
         name = f"Rigidez de las presillas, {face.words}"
         s.check(f"I_p/{face.width} >= {factor}*I_1/s", name, number, kind="detailing")

@@ -102,6 +102,12 @@ def shear_slenderness(s: Sheet, lattice: Lattice, face: Face) -> None:
     name, bar, lever = f"lambda_1{face.axis}", face.diagonal, face.lever
     if name in s:
         return
+    if not any(f"lambda_1{axis}" in s for axis in "xy"):
+        s.note(
+            "No se dispuso de las figuras 12-15 y 12-16 del libro: lambda_1 es el de las barras "
+            "del Grupo IV con igual celosía, y el cordón pandea localmente en un paso.",
+            "departure",
+        )
     planes = f"{face.planes}*" * (face.planes > 1)
     cubes = (
         f"A_g*(L_{bar.mark}^3 + {face.width}^3)" if lattice.has_posts else f"2*A_g*L_{bar.mark}^3"

@@ -72,6 +72,9 @@ def web_strengths(s: Sheet, lattice: Lattice, face: Face) -> None:
     if lattice.shape == "flat" and not lattice.battens:
         s.note("Sin marcos en los extremos, la diagonal extrema pandea con k = 1.", "assumption")
         bars.compression(s, END_DIAGONAL, "L_Dv")
+        bars.limit_slenderness(s, END_DIAGONAL, "Esbeltez de la diagonal extrema")
+    elif lattice.shape == "flat":
+        s.note("Los marcos de los extremos dejan la última diagonal con k = 0,85.", "assumption")
     shear_strength(s, lattice, face)
 
 
