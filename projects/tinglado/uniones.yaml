@@ -35,7 +35,8 @@ contents:
       b_s = 16 cm              # Ancho de la silleta, a lo largo de la correa
       check 2*correa.R_1/(b_s*t_s) + 6*M_p/(t_s*b_s^2) + 6*M_t/(b_s*t_s^2) <= 0,90*F_y   # Flexión disimétrica de la silleta
       R_a = correa.R_4 + M_p/AR.b + M_t/b_a + cruces.N_p + correa.R_t   # Cota de la fuerza en cada cordón
-      check R_a <= 0,60*0,60*F_EXX*5/16*AR.d_1/2*b_a     # Soldadura acampanada del asiento a un cordón
+      g = 5*AR.d_1/32 -> mm    # Garganta de la soldadura acampanada [CIRSOC 301-2005, Tabla J.2-2]
+      check R_a <= 0,60*0,60*F_EXX*g*b_a                 # Soldadura acampanada del asiento a un cordón
   - id: UN
     title: Unión del arco y del tensor
     detail: summary

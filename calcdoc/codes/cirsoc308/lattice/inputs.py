@@ -129,7 +129,7 @@ class Lattice(Model):
     bottom_chord: BarInput | None = None
     """Default: as `chord`."""
     twin_chords: bool = False
-    """Each chord of a flat lattice is two round bars or angles, with the web welded between them."""
+    """Each chord of a flat lattice is two round bars or angles, with the web between them."""
     diagonal: Length
     """Diameter of the web's bars."""
     horizontal_diagonal: Length | None = None
