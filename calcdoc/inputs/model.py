@@ -59,6 +59,12 @@ class Model(BaseModel):
             return None
         return where_of(next((k for k in self._source if k == key), self._source))
 
+    def refuse(self, keys: Iterable[str], cause: str) -> None:
+        """For keys that would do nothing here. `cause` follows the key: "is for a pipe"."""
+        for key in keys:
+            if getattr(self, key):
+                raise InputError(f"'{key}' {cause}", "remove it", self.where(key))
+
     @classmethod
     def expand(cls, data: object) -> object:
         """Turns a short form, such as a bare name, into the keys that it stands for."""

@@ -9,10 +9,10 @@ contents:
     title: Placa de base
     check: base_plate
     section: HEB 160
-    plate: {length: 28 cm, width: 28 cm, thickness: 22 mm}
+    plate: {length: 28 cm, b: 28 cm, t: 22 mm}
     steel: F-24
     count: 9
-    concrete: {f_c: 25 MPa, length: 40 cm, width: 40 cm}
+    concrete: {f_c: 25 MPa, length: 40 cm, b: 40 cm}
     anchors:
       size: M16
       steel: F-24
@@ -22,7 +22,8 @@ contents:
       embedment: 50 cm
       hook: 10 cm
       justification: Los pernos quedan dentro de los estribos del fuste, que toman su corte.
-    welds: {leg: 8 mm, electrode: E70, machined: true}
+    welds: {leg: 8 mm, electrode: E70}
+    milled: true
     forces:
       Central: {compression: columna.P_1}
       Cruz: {compression: columna.P_3, V_y: cruz.H_u + columna.M_3x/geometria.H}

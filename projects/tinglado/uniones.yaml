@@ -87,9 +87,9 @@ contents:
     check: base_plate
     code: cirsoc301-2005
     chords: {count: 4, diameter: CL.d_1, h: CL.h, b: CL.b}
-    plate: {length: 46 cm, width: 30 cm, thickness: 25 mm}
+    plate: {length: 46 cm, b: 30 cm, t: 25 mm}
     steel: F-24
-    concrete: {f_c: 20 MPa, length: 60 cm, width: 45 cm}
+    concrete: {f_c: 20 MPa, length: 60 cm, b: 45 cm}
     anchors:
       size: M16
       steel: F-24

@@ -40,18 +40,27 @@ _BEAM = {"relative": ("0.008", "(6.5)", "4", "(6.6)"), "nodal": ("0.02", "(6.7)"
 
 
 class WebStiffener(Model):
-    thickness: Length
-    width: Length
-    """Of both together, if they are a pair."""
+    b: Length
+    """Width of each plate."""
+    t: Length
+    """Thickness of each plate."""
+    sides: Literal["both", "one"] = "one"
+    """Of the web."""
+
+
+class BracedForces(Model):
+    """One set of factored forces, in what the brace holds."""
+
+    compression: ForceMagnitude | None = None
+    """In all the braced members together."""
+    M_x: Moment | None = None
+    """In the braced beam. The sign is ignored."""
 
 
 class Bracing(Model):
     system: Literal["relative", "nodal", "storey", "torsional"]
     """`relative` ties a point to its neighbours, `nodal` to a rigid support."""
-    compression: ForceMagnitude | None = None
-    """Factored, in all the members that the brace holds."""
-    M_x: Moment | None = None
-    """Factored moment of the braced beam."""
+    forces: BracedForces
     section: SectionInput | None = None
     """Of the braced beam: an I or a channel."""
     h_o: Length | None = None
@@ -62,7 +71,7 @@ class Bracing(Model):
     """2 for the brace next to an inflection point. Default: 1."""
     angle: Angle | None = None
     """Between the brace and the movement that it prevents. Default: 0°."""
-    force: ForceMagnitude | None = None
+    brace_force: ForceMagnitude | None = None
     """Factored force along the brace from other actions, such as wind."""
     strength: AnyQuantity | None = None
     """Design strength of the brace and its joints: a force, or a moment if torsional."""
@@ -82,15 +91,23 @@ class Bracing(Model):
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         torsional = self.system == "torsional"
-        for key in ("M_x", "section", "length", "braces") if torsional else ():
+        for key in ("section", "length", "braces") if torsional else ():
             if getattr(self, key) is None:
                 raise InputError(f"'{key}' is missing", "a torsional brace needs it")
-        if torsional and (self.compression or self.force or self.angle):
+        if not torsional:
+            self.refuse(("length", "braces", "C_b", "stiffener"), "is for 'system: torsional'")
+        if torsional or not self.forces.M_x:
+            self.refuse(("C_d",), "is for the lateral brace of a beam")
+        if not self.forces.M_x:
+            self.refuse(("section", "h_o"), "goes with 'M_x'")
+        if torsional and (self.forces.compression or self.brace_force or self.angle):
             hint = "check the axial force's brace in an item of its own"
-            raise InputError("a torsional brace takes no 'compression', 'force' or 'angle'", hint)
-        if not (self.compression or self.M_x):
+            raise InputError(
+                "a torsional brace takes no 'compression', 'brace_force' or 'angle'", hint
+            )
+        if not (self.forces.compression or self.forces.M_x):
             raise InputError("give 'compression', 'M_x' or both")
-        if self.M_x and (self.system == "storey" or not (self.section or self.h_o)):
+        if self.forces.M_x and (self.system == "storey" or not (self.section or self.h_o)):
             raise InputError("'M_x' needs 'section' or 'h_o', and a system other than 'storey'")
         if self.angle and not 0 <= self.angle.value < math.radians(89):
             raise InputError("'angle' must be from 0° to 89°", "", self.angle.where)
@@ -106,11 +123,11 @@ class Bracing(Model):
 
 def _enter(s: Sheet, brace: Bracing) -> None:
     s.input("L_b", brace.L_b, "Distancia entre puntos arriostrados")
-    if brace.compression:
-        s.input("P_u", brace.compression, "Compresión requerida de lo que se arriostra")
-    if not brace.M_x:
+    if brace.forces.compression:
+        s.input("P_u", brace.forces.compression, "Compresión requerida de lo que se arriostra")
+    if not brace.forces.M_x:
         return
-    s.input("M_x", brace.M_x, "Momento flector de la viga")
+    s.input("M_x", brace.forces.M_x, "Momento flector de la viga")
     s.let("M_u = abs(M_x)", "Resistencia requerida a flexión")
     if brace.section:
         if not isinstance(brace.section.section.shape, RolledI | WeldedI | Channel):
@@ -142,7 +159,7 @@ def _check_stiffness(s: Sheet, brace: Bracing, condition: str, unit: str) -> Non
 
 def _check_along_brace(s: Sheet, brace: Bracing) -> None:
     s.input("theta", brace.angle, "Ángulo entre la riostra y el movimiento", default="0°")
-    s.input("F_u_ext", brace.force, "Fuerza en la riostra por otras acciones", default="0 kN")
+    s.input("F_u_ext", brace.brace_force, "Fuerza en la riostra por otras acciones", default="0 kN")
     s.let("F_u = P_br/cos(theta) + F_u_ext", "Resistencia requerida de la riostra")
     _check_strength(s, brace, "F_u")
 
@@ -168,10 +185,10 @@ def check_bracing(s: Sheet, brace: Bracing) -> None:
     if brace.system == "torsional":
         torsional_brace(s, brace)
         return
-    both = bool(brace.compression and brace.M_x)
-    if brace.compression:
+    both = bool(brace.forces.compression and brace.forces.M_x)
+    if brace.forces.compression:
         column_brace(s, brace.system, "_c" if both else "")
-    if brace.M_x:
+    if brace.forces.M_x:
         beam_brace(s, brace, "_v" if both else "")
     if both:
         s.let("P_br = P_br_c + P_br_v", "Fuerza requerida por la viga-columna")
@@ -219,9 +236,10 @@ def torsional_brace(s: Sheet, brace: Bracing) -> None:
     s.let(line, "Rigidez requerida sin la distorsión del alma", "(6.11)")
     web = "1.5*h_o*t_w^3/12"
     if brace.stiffener:
-        s.input("t_s", brace.stiffener.thickness, "Espesor del rigidizador")
-        s.input("b_s", brace.stiffener.width, "Ancho total del rigidizador")
-        web = f"({web} + t_s*b_s^3/12)"
+        s.input("t_s", brace.stiffener.t, "Espesor del rigidizador")
+        s.input("b_s", brace.stiffener.b, "Ancho del rigidizador")
+        width = "(2*b_s)" if brace.stiffener.sides == "both" else "b_s"
+        web = f"({web} + t_s*{width}^3/12)"
     s.let(f"beta_sec = 3.3*E/h_o*{web} -> kN*m/rad", "Rigidez del alma a la distorsión", "(6.12)")
     reason = "El alma se distorsiona y ninguna riostra alcanza: necesita un rigidizador mayor."
     if s.within("beta_sec > beta_T", _STIFFNESS, reason, fails=True):
@@ -238,7 +256,7 @@ BRACING_2018 = CheckType(
     example="""\
 system: nodal
 section: IPE 300
-M_x: 110 kN*m
+forces: {M_x: 110 kN*m}
 L_b: 2 m
 strength: 25 kN
 stiffness: 120 kN/cm

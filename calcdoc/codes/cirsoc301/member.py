@@ -18,6 +18,7 @@ from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.cirsoc301.forces import enter_forces
 from calcdoc.codes.elements.buckling_input import KFactor, TrussBar
 from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.member_forces import FORCES, MemberForces
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
@@ -105,12 +106,16 @@ def _tension_strength(s: Sheet, member: Member) -> None:
     with s.part("tension", "Resistencia a tracción") as part:
         longer = [a for a in "xy" if _lengthens_tie(s, member, a) and f"k_{a}" in s]
         L_x, L_y = (f"k_{a}*L_{a}" if a in longer and s[f"k_{a}"] > 1 else f"L_{a}" for a in "xy")
-        tension.slenderness(part, section, L_x, L_y, dynamic=member.dynamic)
+        tension.slenderness(part, section, L_x, L_y, dynamic=is_dynamic(member.loading))
         if isinstance(section.shape, DoubleAngle) and member.connectors:
             enter_components(part, section.shape, member.connectors)
             tension.component_slenderness(part)
         tension.strengths(part, section, member.A_e)
-        if member.dynamic and not member.fatigue and getattr(member.A_e, "threaded", False):
+        if (
+            is_dynamic(member.loading)
+            and not member.fatigue
+            and getattr(member.A_e, "threaded", False)
+        ):
             reason = "La resistencia de la parte roscada vale para cargas estáticas."
             scope.excused(part, reason, member.justification)
     tension.design_strength(s)
@@ -121,7 +126,9 @@ def _compression_strength(s: Sheet, member: Member, force: float, *, figure: boo
     compression.member_strength(s, member, figure=figure)
     is_tie = "T_d" in s and "P_d" in s
     is_tie = is_tie and _greatest(member, "tension") / s["T_d"] >= force / s["P_d"]
-    return compression.check_slenderness(s, dynamic=member.dynamic, sized_by_tension=is_tie)
+    return compression.check_slenderness(
+        s, dynamic=is_dynamic(member.loading), sized_by_tension=is_tie
+    )
 
 
 def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None:

@@ -26,12 +26,18 @@ _COUNTS: dict[Pattern, tuple[str, str]] = {
 }
 
 
-class Sag(Model):
-    """Service loads on a simply supported span."""
-
+class SpanLoads(Model):
     q: LineLoad | None = None
+    """Uniform load."""
     P: Force | None = None
-    """At midspan."""
+    """Point load at midspan."""
+
+
+class Sag(Model):
+    """Of a simply supported span. Default: it is not checked."""
+
+    total: SpanLoads
+    """The loads of the whole service combination."""
     limit: Length
     """The greatest deflection allowed."""
 
@@ -135,8 +141,8 @@ def _share_node_moment(s: Sheet, truss: TrussGirder) -> None:
 @clause(ed2005("truss.deflection", "A-E.4.2"), ed2018("truss.deflection", "E.6.3.1(a)"))
 def deflection(s: Sheet, truss: TrussGirder, sag: Sag) -> None:
     """The web's shear deformation enters through the modified inertia of a laced member."""
-    if not (sag.q or sag.P):
-        raise InputError("the deflection needs a load", "give 'q' or 'P'", sag.where())
+    if not (sag.total.q or sag.total.P):
+        raise InputError("the deflection needs a load", "give 'q' or 'P'", sag.where("total"))
     bottom = truss.bottom_chord or truss.top_chord
     _enter(s, "A_sup", truss.top_chord, "A", "cordón superior")
     _enter(s, "A_inf", bottom, "A", "cordón inferior")
@@ -149,11 +155,11 @@ def deflection(s: Sheet, truss: TrussGirder, sag: Sag) -> None:
     s.let("r_m = L/sqrt(lambda_0^2 + lambda_1^2)", "Radio de giro modificado")
     s.let("I_m = r_m^2*A_g", "Momento de inercia modificado", "Troglia (12-94)")
     terms = []
-    if sag.q:
-        s.input("q", sag.q, "Carga uniforme de servicio")
+    if sag.total.q:
+        s.input("q", sag.total.q, "Carga uniforme de servicio")
         terms.append("5*q*L^4/(384*E*I_m)")
-    if sag.P:
-        s.input("P", sag.P, "Carga de servicio en el centro de la luz")
+    if sag.total.P:
+        s.input("P", sag.total.P, "Carga de servicio en el centro de la luz")
         terms.append("P*L^3/(48*E*I_m)")
     s.let(f"f = {' + '.join(terms)}", "Flecha")
     s.input("f_adm", sag.limit, "Flecha admisible")
@@ -178,7 +184,7 @@ pattern: zigzag
 spacing: 2 m
 top_chord: 2L 80x80x8
 diagonals: 2L 50x50x5
-deflection: {q: 8 kN/m, limit: 18 m/200}
+deflection: {total: {q: 8 kN/m}, limit: 18 m/200}
 """,
     clauses=(pin_jointed, deflection, materials.elastic_constants),
     not_covered=(

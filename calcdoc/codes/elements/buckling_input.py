@@ -137,8 +137,8 @@ class OneLeg(Model):
     """A single angle of a truss, joined by the same leg at both ends."""
 
     truss: Literal["planar", "space"] = "planar"
-    leg: Literal["long", "short"] = "long"
-    """The one that is joined."""
+    connected: Literal["long_leg", "short_leg"] = "long_leg"
+    """The leg that is joined."""
     bolts: Count | None = None
     """At each end. Default: two or more, or welds."""
 

@@ -4,8 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
+from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Distance, Factor, Force, Length, Moment, Text, quantity
+from calcdoc.inputs.fields import Distance, Factor, Length, Moment, Text, quantity
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.dimensions import STRESS
 from calcdoc.sheet.records import Working
@@ -64,12 +65,11 @@ class StressedDetail(FatigueDetail):
             raise InputError(f"give either 'f_max' and 'f_min', or '{key}'")
 
 
-class ServiceForces(Model):
+class ServiceForces(AxialForces):
     """At the detail's section, permanent load included."""
 
-    N: Force | None = None
-    """Axial. Tension is positive."""
     M_x: Moment | None = None
+    """Positive compresses the top flange."""
 
 
 class MemberFatigue(StressedDetail):

@@ -6,6 +6,7 @@ from calcdoc.codes.elements.bending_input import BendingInputs
 from calcdoc.codes.elements.buckling_input import Connectors, EffectiveLength, OneLeg
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.end_connection import EffectiveArea
+from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.member_forces import Amplification, MemberForces
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
@@ -71,8 +72,9 @@ class Member(BendingInputs):
     """For a single angle of a truss, joined by one leg. Default: loaded through its centroid."""
     connectors: Connectors | None = None
     """The packings or stitches between the two halves of a double angle."""
-    dynamic: bool = False
-    """Whether it takes dynamic actions other than wind, which lower the slenderness limits."""
+    loading: Loading | None = None
+    """`dynamic` or `reversing` actions, other than wind, lower the slenderness limits.
+    Default: `static`."""
     justification: Text | None = None
     """The engineer's reason to apply the rules outside their scope. It is printed."""
     count: Count | None = None

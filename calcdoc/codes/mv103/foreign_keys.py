@@ -11,7 +11,7 @@ from calcdoc.sheet.sheet import Sheet
 # The common keys that these rules read or answer. Any other one leaves the member unverified.
 _KNOWN = frozenset(
     "section steel length forces count justification L_x L_y L_z L_b L_b_bottom k_x k_y C_b "
-    "load_at load_above A_e second_order stability one_leg connectors dynamic cantilever "
+    "load_at load_above A_e second_order stability one_leg connectors loading cantilever "
     "stiffeners concentrated_loads flange_holes deflection drift angle_axes warping".split()
 )
 _SAFE_TO_IGNORE = {

@@ -57,7 +57,7 @@ class Joint(Model):
     precise_forces: bool = False
     """The forces are well known and cannot grow. Default: it must match the member's capacity."""
     rivet: Rivet | None = None
-    resistance: JointForces | None = None
+    strength: JointForces | None = None
     """What the joint can carry, worked out apart. Without it the joint is unverified."""
 
     @model_validator(mode="after")
@@ -86,16 +86,16 @@ def _check_resistance(s: Sheet, joint: Joint) -> None:
         if not getattr(joint.forces, key):
             continue
         title = f"Resistencia de la unión: {words.lower()}"
-        if given := getattr(joint.resistance, key, None):
+        if given := getattr(joint.strength, key, None):
             s.input(f"{name}_R", given, f"{words} que resiste la unión, calculado aparte")
             s.check(f"{name}_d_star <= {magnitude(s, f'{name}_R')}", title)
         else:
             s.unverified(
                 title,
                 "No se dispone de las reglas de esta norma para roblones, tornillos y soldaduras: "
-                "calcule aparte la resistencia y dela en `resistance`.",
+                "calcule aparte la resistencia y dela en `strength`.",
             )
-    if joint.resistance:
+    if joint.strength:
         s.note("Las resistencias dadas son simultáneas y no se comprueban aquí.", "assumption")
 
 
@@ -161,7 +161,7 @@ precise_forces: true
 forces:
   M_x: 3 t*m
   V_y: 14 t
-resistance:
+strength:
   M_x: 6 t*m
   V_y: 18 t
 """,

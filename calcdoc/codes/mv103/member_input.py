@@ -79,10 +79,10 @@ class Taper(Model):
 class Plate(Model):
     """A flat element of a compressed section."""
 
-    h: Length
-    """Its width."""
-    e: Length
-    """Its thickness."""
+    b: Length
+    """Its width: the code's h."""
+    t: Length
+    """Its thickness: the code's e."""
     edges: Edges
     """`unequal` stiffeners; in a `box` both edges are elastically fixed."""
     ratio: Share | None = None

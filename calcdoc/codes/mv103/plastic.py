@@ -1,5 +1,6 @@
 """Members of a structure designed by plastic methods."""
 
+from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.elements.steel_input import GivenSteel
 from calcdoc.codes.mv103.compression import centred_twisting, end_ratio, flexural_omega, is_straight
@@ -44,7 +45,7 @@ def conditions(s: Sheet, member: SpanishMember, plastic: Plastic) -> None:
     elif grade not in _DUCTILE:
         reason = f"Solo se admiten sin justificación los aceros {', '.join(_DUCTILE)}."
         beyond_scope(s, member.justification, "Acero para el cálculo plástico", reason)
-    if member.dynamic:
+    if is_dynamic(member.loading):
         reason = "El cálculo plástico exige cargas predominantemente estáticas."
         beyond_scope(s, member.justification, "Cargas para el cálculo plástico", reason)
     if member.flange_holes or member.taper:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.mv103 import torsional
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.editions import articles
@@ -75,7 +76,7 @@ def govern(s: Sheet, names: list[str], member: SpanishMember | SpanishBuiltUp) -
     greatest = f"max({', '.join(names)})" if len(names) > 1 else names[0]
     s.let(f"lambda = {greatest}", "Esbeltez determinante")
     advised_slenderness(s, member.justification, secondary=member.secondary)
-    if member.dynamic:
+    if is_dynamic(member.loading):
         s.note("Con cargas dinámicas la norma aconseja rebajar la esbeltez, sin fijar cuánto.")
     omega(s)
 
@@ -155,8 +156,8 @@ def elements_of(s: Sheet, shape: Shape) -> Iterator[Element]:
 
 def _given_elements(s: Sheet, plates: tuple[Plate, ...]) -> Iterator[Element]:
     for n, plate in enumerate(plates, start=1):
-        s.input(f"h_p{n}", plate.h, f"Ancho del elemento {n}")
-        s.input(f"e_p{n}", plate.e, f"Espesor del elemento {n}")
+        s.input(f"h_p{n}", plate.b, f"Ancho del elemento {n}")
+        s.input(f"e_p{n}", plate.t, f"Espesor del elemento {n}")
         ratio = f"r_b{n}" if plate.edges == "unequal" else f"theta_{n}"
         if plate.edges not in ("one_free", "stiffened"):
             s.input(ratio, plate.ratio, "Parámetro de sus bordes", default="1")

@@ -108,7 +108,7 @@ def test_an_inch_angle_says_that_its_published_radius_is_lower(section, noted):
 
 
 def test_dynamic_actions_reach_the_diagonals():
-    lines = f"h: 150 cm | dynamic: true | {LACING} | {PUSHED}"
+    lines = f"h: 150 cm | loading: dynamic | {LACING} | {PUSHED}"
     item = member(lines, "UPN 200", OF_2018, check="built_up")
     assert item.check("diagonal.Esbeltez límite a compresión")["status"] == "fail"
 

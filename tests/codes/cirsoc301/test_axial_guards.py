@@ -69,7 +69,7 @@ def test_x_may_be_the_weak_axis():
 
 @pytest.mark.parametrize(("code", "status"), [(OF_2005, "pass"), (OF_2018, "fail")])
 def test_dynamic_actions_lower_the_slenderness_limit_in_2018(code, status):
-    assert member(f"{PUSHED} | dynamic: true", code=code, length="9 m")["status"] == status
+    assert member(f"{PUSHED} | loading: dynamic", code=code, length="9 m")["status"] == status
 
 
 def test_a_strut_past_200_fails_even_if_lightly_pulled():
@@ -161,8 +161,8 @@ def test_the_nomograms_reach_the_theoretical_k(first, second, sway, k):
     [
         (PUSHED, "{shape: round_tube, D: 800 mm, t: 2 mm}", OF_2005, "más esbelta"),
         (f"{PUSHED} | one_leg: {{bolts: 1}}", "L 100x100x10", OF_2005, "un solo bulón"),
-        (f"{PUSHED} | one_leg: {{leg: long}}", "L 200x100x12", OF_2018, "muy desiguales"),
-        (f"{PULLED} | A_e: threaded | dynamic: true", ROD, OF_2005, "cargas estáticas"),
+        (f"{PUSHED} | one_leg: {{connected: long_leg}}", "L 200x100x12", OF_2018, "muy desiguales"),
+        (f"{PULLED} | A_e: threaded | loading: dynamic", ROD, OF_2005, "cargas estáticas"),
         (PUSHED, "{shape: double_angle, angle: L 80x80x8, gap: 8 mm}", OF_2005, "connectors"),
         (f"{PUSHED} | k_x: {{arch: fixed, span: 8 m, rise: 5 m}}", "HEB 200", OF_2005, "la tabla"),
         (f"{PULLED} | A_e: {{welds: both, length: 1 cm}}", "L 80x80x8", OF_2005, "corta"),

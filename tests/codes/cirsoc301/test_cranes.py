@@ -54,7 +54,7 @@ def test_two_wheels_astride_the_middle_support():
 
 
 def test_a_continuous_girder_bends_both_ways():
-    item = run(spans="3", seat="{bearing: 20 cm, stiffener: {b: 12 cm, t: 12 mm}}")
+    item = run(span_count="3", seat="{bearing: 20 cm, stiffener: {b: 12 cm, t: 12 mm}}")
     assert item.value("viga.Apoyo.M_x", "kN*m") < 0 < item.value("viga.Tramo.M_x", "kN*m")
     assert item.value("ala_inf.f_min", "MPa") < 0 < item.value("ala_sup.f_max", "MPa")
     assert item["status"] == "pass"
@@ -65,8 +65,8 @@ def test_a_continuous_girder_bends_both_ways():
     [
         ({}, 600),
         ({"crane": f"{{{CRANE.replace('100', '200')}}}"}, 800),
-        ({"deflection_limit": "1000"}, 1000),
-        ({"deflection_limit": "300"}, 600),
+        ({"deflection": "{limit: 6 m/1000}"}, 1000),
+        ({"deflection": "{limit: 6 m/300}"}, 600),
     ],
 )
 def test_the_deflection_limit(changes, divisor):
@@ -104,7 +104,7 @@ def test_a_light_girder_fails():
     ("keys", "words"),
     [
         (text(section="UPN 300"), "rolled or welded I"),
-        (text(spans="40"), "'spans'"),
+        (text(span_count="40"), "'span_count'"),
         (text(crane=f"{{{CRANE.replace('72', '7.2')}}}"), "'wheel_load' is too small"),
         (text(crane=f"{{{CRANE}, share: 2}}"), "'share'"),
         (text(crane=f"{{{CRANE}, driven_wheels: 3}}"), "'driven_wheels'"),

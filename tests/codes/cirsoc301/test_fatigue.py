@@ -103,13 +103,19 @@ def tie(fatigue):
     return f"check: member\n{keys}\nfatigue: {{cycles: 1e8, {fatigue}}}"
 
 
-@pytest.mark.parametrize("stresses", ["f_max: 62 MPa", "loaded: {N: 176.6 kN}"])
+@pytest.mark.parametrize("stresses", ["f_max: 62 MPa", "loaded: {tension: 176.6 kN}"])
 def test_a_member_takes_stresses_or_forces(stresses):
     item = run_item(tie(f"category: E, {stresses}"), NEW)
     assert item.check("Fatiga")["ratio"] == pytest.approx(2, rel=1e-3)
     assert "fatiga" not in item.notes("excluded")
 
 
+def test_a_compression_at_the_other_end_of_the_cycle_widens_the_range():
+    cycle = "loaded: {tension: 88.3 kN}, unloaded: {compression: 88.3 kN}"
+    item = run_item(tie(f"category: E, {cycle}"), NEW)
+    assert item.check("Fatiga")["ratio"] == pytest.approx(2, rel=1e-3)
+
+
 def test_a_net_section_needs_its_own_stresses():
-    refusal = error_of(item_project(tie("detail: 2.3, loaded: {N: 9 kN}"), OLD))
+    refusal = error_of(item_project(tie("detail: 2.3, loaded: {tension: 9 kN}"), OLD))
     assert "give 'f_max' and 'f_min'" in refusal

@@ -9,8 +9,8 @@ BASE = {
     "check": "base_plate",
     "section": "HEB 200",
     "steel": "F-24",
-    "plate": "{length: 45 cm, width: 30 cm, thickness: 38 mm}",
-    "concrete": "{f_c: 25 MPa, length: 70 cm, width: 60 cm}",
+    "plate": "{length: 45 cm, b: 30 cm, t: 38 mm}",
+    "concrete": "{f_c: 25 MPa, length: 70 cm, b: 60 cm}",
     "welds": "{leg: 8 mm, electrode: E70}",
     "forces": "{compression: 200 kN}",
 }
@@ -85,7 +85,7 @@ def test_the_welds_of_any_column_take_its_whole_load(column):
         ({"forces": "{tension: 5 kN}"}, "Equilibrio de la base"),
         ({"forces": "{compression: 50 kN, V_x: 5 kN}"}, "Corte en los pernos"),
         ({"forces": "{compression: 50 kN, M_y: 1 kN*m}"}, "Flexión en dos planos"),
-        ({"gussets": "{height: 20 cm, thickness: 16 mm}"}, "Biela comprimida de la cartela"),
+        ({"gussets": "{height: 20 cm, t: 16 mm}"}, "Biela comprimida de la cartela"),
         (
             {"anchors": anchors(), "concrete": "{f_c: 25 MPa}"},
             "Distancia del perno al borde del hormigón",
@@ -125,7 +125,7 @@ def test_failures(changes, name):
 def test_a_cone_that_the_edge_cuts_needs_four_times_the_depth():
     item = run(
         anchors=anchors(end="end: headed, embedment: 40 cm"),
-        concrete="{f_c: 25 MPa, length: 55 cm, width: 40 cm}",
+        concrete="{f_c: 25 MPa, length: 55 cm, b: 40 cm}",
         forces="{tension: 160 kN}",
     )
     depth = (10 * 40 / (0.33 * 3.14159 * 0.75 * 3)) ** 0.5
@@ -136,7 +136,7 @@ def test_a_cone_that_the_edge_cuts_needs_four_times_the_depth():
 
 def test_gussets_take_the_worst_combination():
     forces = "{U1: {compression: 270 kN}, U2: {compression: 135 kN}, U3: {V_y: 0 kN}}"
-    item = run(gussets="{height: 12 cm, thickness: 16 mm}", forces=forces)
+    item = run(gussets="{height: 12 cm, t: 16 mm}", forces=forces)
     assert item.value("cartela.M_x", "kN*m") == pytest.approx(300 * 0.125**2 / 2)
     assert item["status"] == "pass"
 
@@ -151,8 +151,8 @@ def test_a_beam_that_lifts_needs_anchors_and_welds():
         (text(section="HEB 500"), "'length' does not fit: the column needs 500 mm, in 450 mm"),
         (text(section="UPN 200"), "symmetric I"),
         (text(section=None), "'section' or its 'chords'"),
-        (text(section="HEB 300", gussets="{height: 7 cm, thickness: 1 cm}"), "'width' does not"),
-        (text(concrete="{f_c: 25 MPa, length: 40 cm, width: 1 m}"), "the plate needs 450 mm"),
+        (text(section="HEB 300", gussets="{height: 7 cm, t: 1 cm}"), "'b' does not"),
+        (text(concrete="{f_c: 25 MPa, length: 40 cm, b: 1 m}"), "the plate needs 450 mm"),
         (text(concrete="{f_c: 25 MPa, length: 1 m}"), "or neither"),
         (text(anchors=anchors("count: 4, edge: 6 cm, spacing: 29 cm")), "'spacing' does not fit"),
         (text(anchors=anchors("count: 4, edge: 6 cm, spacing: 1 cm")), "an anchor needs 20 mm"),
@@ -163,7 +163,7 @@ def test_a_beam_that_lifts_needs_anchors_and_welds():
         (text(anchors=anchors(end="end: hooked, embedment: 1 m")), "'hook'"),
         (text(forces="{compression: 1 kN, tension: 1 kN}"), "both compression and tension"),
         (text(BEAM, section="UPN 200"), "must be an I"),
-        (text(BEAM, plate="{length: 9 cm, width: 9 cm, thickness: 1 cm}"), "the flange needs"),
+        (text(BEAM, plate="{length: 9 cm, b: 9 cm, t: 1 cm}"), "the flange needs"),
         (text(BEAM, anchors=anchors("count: 3, spacing: 9 cm")), "two anchors"),
     ],
 )
@@ -176,7 +176,7 @@ def test_a_stiffener_relieves_the_web_over_the_plate():
         "section": "IPE 200",
         "forces": "{U1: {compression: 90 kN}, U2: {compression: 260 kN}}",
     }
-    heavy["plate"] = "{length: 10 cm, width: 20 cm, thickness: 38 mm}"
+    heavy["plate"] = "{length: 10 cm, b: 20 cm, t: 38 mm}"
     assert not_passing(run(BEAM, **heavy))["Fluencia local del alma"] == "fail"
     assert not_passing(run(BEAM, **heavy, stiffener="{b: 45 mm, t: 16 mm}")) == {}
 
@@ -212,7 +212,7 @@ def test_uplift_bends_the_beams_flange():
     item = run(
         BEAM,
         section="IPE 200",
-        plate="{length: 15 cm, width: 30 cm, thickness: 25 mm}",
+        plate="{length: 15 cm, b: 30 cm, t: 25 mm}",
         anchors=anchors("count: 2, spacing: 20 cm"),
         forces="{tension: 40 kN}",
     )

@@ -44,7 +44,7 @@ def member(base, code="mv103", top="", **changes):
         (COLUMN, {"k_x": "2", "taper": "{largest: HEB 300, form: linear_one_end}"}, "Pandeo"),
         (
             COLUMN,
-            {"section": "L 150x150x15", "one_leg": "{leg: long}"},
+            {"section": "L 150x150x15", "one_leg": "{connected: long_leg}"},
             "Excentricidad de la unión",
         ),
         (COLUMN, {"section": "{shape: round_tube, D: 500 mm, t: 4 mm}"}, "Abolladura de la pared"),
@@ -226,5 +226,5 @@ def test_a_joint_refuses_ordinary_bolts_with_rivets_and_matches_the_members_capa
     )
     item = run_item(f"{joint}fasteners: [rivets, ordinary_bolts]", "ea95")
     assert item.check("Combinación de medios de unión")["status"] == "fail"
-    item = run_item(f"{joint}fasteners: [welds]\nresistance: {{tension: 100 t}}", "ea95")
+    item = run_item(f"{joint}fasteners: [welds]\nstrength: {{tension: 100 t}}", "ea95")
     assert (item["status"], item["ratio"]) == ("fail", pytest.approx(1.2))

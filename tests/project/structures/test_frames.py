@@ -292,9 +292,9 @@ def test_a_base_plate_takes_a_supports_reactions():
 - id: B1
   check: base_plate
   section: IPE 330
-  plate: {length: 60 cm, width: 30 cm, thickness: 38 mm}
+  plate: {length: 60 cm, b: 30 cm, t: 38 mm}
   steel: F-24
-  concrete: {f_c: 25 MPa, length: 80 cm, width: 50 cm}
+  concrete: {f_c: 25 MPa, length: 80 cm, b: 50 cm}
   anchors: {size: M24, steel: F-24, count: 4, edge: 6 cm, spacing: 16 cm,
     end: hooked, embedment: 60 cm, hook: 10 cm}
   forces: P1.A

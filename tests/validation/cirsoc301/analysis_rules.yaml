@@ -48,7 +48,7 @@ contents:
     top_chord: 2L 80x80x8
     diagonals: 2L 50x50x5
     node_moment: 2 kN*m
-    deflection: {q: 8 kN/m, P: 10 kN, limit: 9 cm}
+    deflection: {total: {q: 8 kN/m, P: 10 kN}, limit: 9 cm}
   - id: stocky_truss
     check: truss_girder
     length: 6 m
@@ -67,7 +67,7 @@ contents:
     top_chord: 2L 80x80x8
     diagonals: 2L 50x50x5
     eccentric_joint: {M_u: 0.3 kN*m, M_d: 1.6 kN*m}
-    deflection: {q: 8 kN/m, P: 10 kN, limit: 9 cm}
+    deflection: {total: {q: 8 kN/m, P: 10 kN}, limit: 9 cm}
   - id: crossed_truss
     check: truss_girder
     length: 12 m

@@ -6,26 +6,25 @@ contents:
     code: cirsoc301-2018
     system: nodal
     section: IPE 300
-    M_x: 110 kN*m
+    forces: {M_x: 110 kN*m}
     L_b: 2 m
   - id: beam_column_diagonal
     check: bracing
     code: cirsoc301-2018
     system: relative
-    compression: 600 kN
-    M_x: -80 kN*m
+    forces: {compression: 600 kN, M_x: -80 kN*m}
     h_o: 40 cm
     C_d: 2
     L_b: 3 m
     angle: 45°
-    force: 5 kN
+    brace_force: 5 kN
     strength: 20 kN
     stiffness: 20 kN/cm
   - id: column_nodal
     check: bracing
     code: cirsoc301-2018
     system: nodal
-    compression: 600 kN
+    forces: {compression: 600 kN}
     L_b: 3 m
     strength: 10 kN
     stiffness: 30 kN/cm
@@ -33,27 +32,27 @@ contents:
     check: bracing
     code: cirsoc301-2018
     system: storey
-    compression: 4200 kN
+    forces: {compression: 4200 kN}
     L_b: 4 m
   - id: torsional
     check: bracing
     code: cirsoc301-2018
     system: torsional
     section: {base: IPE 300, I_y: 604 cm4}
-    M_x: 110 kN*m
+    forces: {M_x: 110 kN*m}
     length: 8 m
     braces: 3
     C_b: 1.1
     L_b: 2 m
     strength: 5 kN*m
     stiffness: 200 kN*m/rad
-    stiffener: {thickness: 8 mm, width: 12 cm}
+    stiffener: {b: 6 cm, t: 8 mm, sides: both}
   - id: torsional_bare_web
     check: bracing
     code: cirsoc301-2018
     system: torsional
     section: {base: IPE 300, I_y: 604 cm4}
-    M_x: 110 kN*m
+    forces: {M_x: 110 kN*m}
     length: 8 m
     braces: 3
     C_b: 1.1
@@ -63,7 +62,7 @@ contents:
   - id: two_percent
     check: bracing
     system: nodal
-    compression: 180 kN
+    forces: {compression: 180 kN}
     L_b: 2 m
-    force: 4 kN
+    brace_force: 4 kN
     strength: 12 kN

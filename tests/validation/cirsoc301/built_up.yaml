@@ -51,7 +51,7 @@ contents:
     length: 8 m
     L_x: 4 m
     h: 25 cm
-    perforated_plates: {spacing: 15 cm, t: 8 mm, width: 22 cm, hole_length: 20 cm, hole_width: 10 cm, hole_radius: 5 cm, hole_spacing: 50 cm}
+    perforated_plates: {spacing: 15 cm, t: 8 mm, gauge: 22 cm, hole_length: 20 cm, hole_width: 10 cm, hole_radius: 5 cm, hole_spacing: 50 cm}
     forces: {compression: 900 kN}
   - id: laced_by_chapter_e
     check: built_up

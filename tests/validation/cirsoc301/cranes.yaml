@@ -45,7 +45,7 @@ contents:
     section: {base: IPN 300, A: 69 cm2, I_x: 9800 cm4, S_x: 653 cm3, I_y: 451 cm4}
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     length: 4 m
-    spans: 2
+    span_count: 2
     capacity: 15 kN
     trolley: 1.5 kN
     flange: {c: 4 cm, b: 12.5 cm}

@@ -106,5 +106,5 @@ contents:
     fatigue:
       detail: 5.7
       cycles: 2e6
-      loaded: {M_x: 35 kN*m, N: 20 kN}
+      loaded: {M_x: 35 kN*m, tension: 20 kN}
       unloaded: {M_x: -10 kN*m}

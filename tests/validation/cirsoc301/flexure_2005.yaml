@@ -249,6 +249,6 @@ contents:
     S_min: 85 cm3
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     t: 10 mm
-    M: 12 kN*m
+    forces: {M_x: 12 kN*m}
     F_cr_lateral: 400 MPa
     F_cr_local: 600 MPa

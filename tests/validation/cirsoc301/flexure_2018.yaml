@@ -213,7 +213,7 @@ contents:
     S_min: 85 cm3
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     t: 1 cm
-    M: 12 kN*m
+    forces: {M_x: 12 kN*m}
     F_cr_lateral: 190 MPa
     F_cr_local: 600 MPa
   - id: high_axial

@@ -69,7 +69,7 @@ contents:
     section: L 100x65x8
     steel: {F_y: 235 MPa, F_u: 360 MPa}
     length: 150 cm
-    one_leg: {truss: space, leg: short}
+    one_leg: {truss: space, connected: short_leg}
     forces: {compression: 50 kN}
   - id: short_truss_angle
     check: member

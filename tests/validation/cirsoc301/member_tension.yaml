@@ -78,7 +78,7 @@ contents:
     section: 2L 50x50x5
     steel: {F_y: 235 MPa, F_u: 360 MPa}
     length: 4 m
-    dynamic: true
+    loading: dynamic
     connectors: {spacing: 1 m}
     A_e: {welds: both, length: 10 cm}
     forces: {tension: 100 kN}
@@ -104,7 +104,7 @@ contents:
     section: 2L 50x50x5
     steel: {F_y: 235 MPa, F_u: 360 MPa}
     length: 4 m
-    dynamic: true
+    loading: dynamic
     connectors: {spacing: 1 m}
     A_e: {welds: both, length: 10 cm}
     forces: {tension: 100 kN}

@@ -85,9 +85,9 @@ contents:
     steel: A37
     length: 6.08 m
     plates:
-      - {h: 40 cm, e: 1 cm, edges: unequal, ratio: 0.25}
-      - {h: 40 cm, e: 1 cm, edges: box, ratio: 0.5}
-      - {h: 40 cm, e: 1 cm, edges: box_one_fixed, ratio: 0.5}
+      - {b: 40 cm, t: 1 cm, edges: unequal, ratio: 0.25}
+      - {b: 40 cm, t: 1 cm, edges: box, ratio: 0.5}
+      - {b: 40 cm, t: 1 cm, edges: box_one_fixed, ratio: 0.5}
     forces: {compression: 20 t}
   - id: angle_in_tension
     check: member

@@ -36,8 +36,10 @@ class PlatePanel(Model):
     steel: SteelInput
     psi: Ratio | None = None
     """The stress at the other edge over the greatest compression: -1 is bending. Default: 1."""
-    edges: Literal["pinned", "pinned_fixed", "fixed_fixed", "fixed_free", "pinned_free"] = "pinned"
-    """The two unloaded edges. All but `pinned` are for uniform compression alone."""
+    edges: Literal["pinned_pinned", "pinned_fixed", "fixed_fixed", "fixed_free", "pinned_free"] = (
+        "pinned_pinned"
+    )
+    """The two unloaded edges. All but `pinned_pinned` are for uniform compression alone."""
     sigma: _Stress | None = None
     """The greatest compression that acts. Without it or `tau`, the panel is unverified."""
     tau: _Stress | None = None
@@ -47,7 +49,7 @@ class PlatePanel(Model):
     def _within_the_theory(self) -> Self:
         if self.psi and abs(self.psi.value) > 1:
             raise InputError("'psi' runs from -1 to 1", "", self.psi.where)
-        if self.edges != "pinned" and (self.tau or (self.psi and self.psi.value != 1)):
+        if self.edges != "pinned_pinned" and (self.tau or (self.psi and self.psi.value != 1)):
             raise InputError(f"'{self.edges}' edges take uniform compression alone")
         return self
 
@@ -73,14 +75,14 @@ def critical_stresses(s: Sheet, panel: PlatePanel) -> None:
     s.let("alpha = a/b", "Relación de lados")
     s.let("F_e = 180800 MPa*(t/b)^2", "Tensión de referencia de la placa")
     words = "Coeficiente de pandeo para tensiones normales"
-    if panel.edges == "pinned":
+    if panel.edges == "pinned_pinned":
         s.input("psi", panel.psi, "Relación entre las tensiones de los bordes", default="1")
         s.let(f"k = {_pinned_coefficient(s)}", words)
     else:
         factor, edges = _EDGES[panel.edges]
         s.given("k", factor, 0, words, source=f"Valor mínimo con los bordes {edges}")
     s.let("F_ki = k*F_e", "Tensión normal crítica elástica", eq("5-2"))
-    if panel.edges != "pinned":
+    if panel.edges != "pinned_pinned":
         return
     s.let("k_v = 5.34 + 4/alpha^2 if alpha >= 1 else 4 + 5.34/alpha^2", "Coeficiente para corte")
     s.let("tau_ki = k_v*F_e", "Tensión tangencial crítica elástica", eq("5-3"))

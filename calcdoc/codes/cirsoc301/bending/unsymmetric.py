@@ -17,14 +17,20 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import Product
 
 
+class BendingForces(Model):
+    """One set of factored forces."""
+
+    M_x: Moment
+    """About the axis of `S_min`. The sign is ignored."""
+
+
 class UnsymmetricBeam(Model):
     S_min: Annotated[Working, quantity(3 * LENGTH, "positive")]
     """The least elastic modulus about the axis of bending."""
     steel: SteelInput
     t: Length
     """Of the thickest element."""
-    M: Moment
-    """The factored moment."""
+    forces: BendingForces
     F_cr_lateral: Strength | None = None
     """Critical stress of lateral-torsional buckling, from an analysis. A Z takes half that of a
     channel with the same flanges and web. Without it, that state is unverified."""
@@ -39,7 +45,7 @@ def check_beam(s: Sheet, beam: UnsymmetricBeam) -> None:
     s.subject = f"Sección asimétrica, {beam.steel.name}"
     materials.strengths(s, beam.steel, beam.t.value, Product.SHAPE)
     s.input("S_min", beam.S_min, "Menor módulo resistente elástico")
-    s.input("M_u", beam.M, "Momento requerido")
+    s.input("M_u", beam.forces.M_x, "Momento requerido")
     stresses = []
     states = (
         ("F_cr_PLT", beam.F_cr_lateral, "F_cr_lateral", "pandeo lateral-torsional"),
@@ -77,7 +83,7 @@ UNSYMMETRIC_BEAM = CheckType(
 S_min: 85 cm3
 steel: F-24
 t: 10 mm
-M: 12 kN*m
+forces: {M_x: 12 kN*m}
 F_cr_lateral: 190 MPa
 F_cr_local: 600 MPa
 """,

@@ -146,7 +146,7 @@ def perforated(s: Sheet, plate: PerforatedPlates) -> None:
     """Group III: the plates' slenderness, their holes, and the spacing of their fasteners."""
     s.input("a_c", plate.spacing, "Separación entre las uniones de la platabanda")
     s.input("t_p", plate.t, "Espesor de la platabanda")
-    s.input("b_p", plate.width, "Distancia entre las líneas de unión de la platabanda")
+    s.input("b_p", plate.gauge, "Distancia entre las líneas de unión de la platabanda")
     s.input("L_ag", plate.hole_length, "Longitud del agujero de acceso")
     s.input("b_ag", plate.hole_width, "Ancho del agujero de acceso")
     s.input("R_ag", plate.hole_radius, "Radio de esquina del agujero de acceso")

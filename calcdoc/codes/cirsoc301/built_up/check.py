@@ -10,6 +10,7 @@ from calcdoc.codes.cirsoc301.compression import connectors, curve
 from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.cirsoc301.forces import FORCE_NAMES
 from calcdoc.codes.elements.buckling_input import Nomogram
+from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.panel_drawing import draw_panels
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
 from calcdoc.codes.registry import CheckType
@@ -134,7 +135,7 @@ def _enter_links(s: Sheet, built: BuiltUp) -> None:
 def _tension_strength(s: Sheet, built: BuiltUp) -> None:
     with s.part("tension", "Resistencia a tracción") as part:
         ratio = "max(L_x, L_y)/r_x" if built.star else "max(L_x/r_x, L_y/r_y)"
-        tension.limit_slenderness(part, ratio, dynamic=built.dynamic)
+        tension.limit_slenderness(part, ratio, dynamic=is_dynamic(built.loading))
         tension.component_slenderness(part)
         links.tie_detailing(part, built)
         tension.strengths(part, built.section.section, built.A_e)
@@ -147,7 +148,7 @@ def _compression_strength(s: Sheet, built: BuiltUp) -> None:
         chords.prepare(s, built)
     if built.bars == 2 or not built.is_second_order:
         as_one.strength(s, built)
-        compression.check_slenderness(s, dynamic=built.dynamic, sized_by_tension=False)
+        compression.check_slenderness(s, dynamic=is_dynamic(built.loading), sized_by_tension=False)
 
 
 def _check(s: Sheet, built: BuiltUp, forces: Forces, demands: chords.Demands) -> None:

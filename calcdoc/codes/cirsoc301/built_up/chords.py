@@ -7,6 +7,7 @@ from calcdoc.codes.cirsoc301.built_up.components import value_of
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Forces
 from calcdoc.codes.cirsoc301.compression import SLENDERNESS, slenderness_limit
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.signs import magnitude
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
@@ -45,7 +46,7 @@ def prepare(s: Sheet, built: BuiltUp) -> None:
         else:
             links.battened_slenderness(s, axis, inertia)
             battened_bow(s, axis)
-        limit_slenderness(s, axis, dynamic=built.dynamic)
+        limit_slenderness(s, axis, dynamic=is_dynamic(built.loading))
         links.detailing(s, built, axis, inertia)
 
 

@@ -22,7 +22,7 @@ def check_component(
     s: Sheet, name: str, title: str, built: BuiltUp, keys: Mapping[str, object]
 ) -> None:
     common: dict[str, object] = {"section": built.section, "steel": built.steel}
-    common["dynamic"] = built.dynamic
+    common["loading"] = built.loading or "static"
     if built.justification:
         common["justification"] = built.justification
     with s.part(name, title, isolated=True) as part:

@@ -7,6 +7,7 @@ from pydantic import model_validator
 from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.codes.elements.buckling_input import Connectors, EffectiveLength, Fasteners
 from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
@@ -50,7 +51,7 @@ class PerforatedPlates(Stitches):
     """Two continuous side plates with access holes. Their own area is not counted."""
 
     t: Length
-    width: Length
+    gauge: Length
     """Between the lines of bolts or welds."""
     hole_length: Length
     hole_width: Length
@@ -142,8 +143,9 @@ class BuiltUp(Model):
         Annotated[Working | Literal["gross"], quantity(AREA, "positive", words=("gross",))] | None
     ) = None
     """Effective net area of all the chords. Without it, rupture is unverified."""
-    dynamic: bool = False
-    """Whether it takes dynamic actions other than wind, which lower the slenderness limits."""
+    loading: Loading | None = None
+    """`dynamic` or `reversing` actions, other than wind, lower the slenderness limits.
+    Default: `static`."""
     justification: Text | None = None
     """The engineer's reason to apply the rules outside their scope. It is printed."""
     count: Count | None = None

@@ -89,7 +89,7 @@ def modified_slenderness(s: Sheet, joint: OneLeg) -> list[str]:
         "barras vecinas se unen del mismo lado del cordón o de la chapa de nudo.",
         "assumption",
     )
-    joined = long if joint.leg == "long" else short
+    joined = long if joint.connected == "long_leg" else short
     s.let("L_a = max(k_x*L_x, k_y*L_y, L_x, L_y)", "Longitud entre nudos")
     ratio = f"L_a/r_{'y' if joined == 'd' else 'x'}"
     turn, before, after, addition, floor = _TRUSSES[joint.truss]

@@ -13,7 +13,7 @@ from calcdoc.codes.cirsoc301.textbook import by_book, justified, note_book, whol
 from calcdoc.codes.elements.bending_input import BearingStiffener, Stiffeners
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Distance, Factor, ForceMagnitude, Length, quantity
+from calcdoc.inputs.fields import Distance, ForceMagnitude, Length, quantity
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.dimensions import LINE_LOAD
 from calcdoc.sheet.clauses import Reference, clause
@@ -42,6 +42,13 @@ class CraneColumn(Model):
     """Transverse force at the rail per unit of sway."""
 
 
+class VerticalDeflection(Model):
+    """Under the wheels, without impact. Default: the code's limit alone."""
+
+    limit: Length
+    """Your own limit, such as `6 m/1000`. It holds where it is stricter than the code's."""
+
+
 class CraneGirder(RunwayBeam):
     crane: Crane
     rail: Rail
@@ -51,8 +58,7 @@ class CraneGirder(RunwayBeam):
     bumper: ForceMagnitude | None = None
     """Nominal force of the crane on the end stop, at the rail; `0 kN` if the stop is elsewhere.
     Without it or a `justification`, it is unverified."""
-    deflection_limit: Factor | None = None
-    """The span over the vertical deflection allowed, if stricter than the code's, such as 1000."""
+    deflection: VerticalDeflection | None = None
     stiffeners: Stiffeners | None = None
     welds: WebWelds | None = None
     """Between the web and the flanges of a welded I. Without them or a `justification`, such as
@@ -76,7 +82,7 @@ def check_crane_girder(s: Sheet, girder: CraneGirder) -> None:
         "forces": girder_forces(s, girder),
         "concentrated_loads": wheel_on_web(s, girder, train),
         "load_above": "h_r",
-        "dynamic": True,
+        "loading": "dynamic",
         "stiffeners": girder.stiffeners,
     }
     check_as_member(s, "viga", "Resistencia de la viga", girder.member_keys() | keys)
@@ -114,7 +120,7 @@ def _enter_crane(s: Sheet, girder: CraneGirder) -> Runway:
         raise InputError(cause, "it includes the bridge's weight", crane.where("wheel_load"))
     loads.with_impact(s, "crane")
     loads.braking_forces(s, crane)
-    return Runway(s["L"], whole(girder.spans), tuple(i * s["a_r"] for i in range(wheels)))
+    return Runway(s["L"], whole(girder.span_count), tuple(i * s["a_r"] for i in range(wheels)))
 
 
 @clause(*by_book("crane.girder", "10.5"))
@@ -175,11 +181,11 @@ def check_deflections(s: Sheet, girder: CraneGirder, sections: list[Section]) ->
     runway.enter_flexibility(s, sections)
     s.let("f_v = P*eta_f/(E*I_x) -> mm", "Flecha vertical por las ruedas, sin impacto")
     heavy = s.decide("Q >= 200 kN", yes="El límite es L/800", no="El límite es L/600")
-    divisor = "800" if heavy else "600"
-    if girder.deflection_limit:
-        s.input("n_f", girder.deflection_limit, "Divisor de la luz que pide el proyecto")
-        divisor = f"max({divisor}, n_f)"
-    s.check(f"f_v <= L/{divisor}", "Flecha vertical", kind="service")
+    limit = "L/800" if heavy else "L/600"
+    if girder.deflection:
+        s.input("f_adm", girder.deflection.limit, "Flecha admisible que pide el proyecto")
+        limit = f"min({limit}, f_adm)"
+    s.check(f"f_v <= {limit}", "Flecha vertical", kind="service")
     s.let("f_h = k_t*H*eta_f/(E*I_yf) -> mm", "Flecha lateral del ala superior")
     s.check("f_h <= L/600", "Flecha lateral", kind="service")
 

@@ -44,7 +44,7 @@ class RunwayBeam(Model):
     steel: SteelInput
     length: Length
     """Of one span."""
-    spans: Count | None = None
+    span_count: Count | None = None
     """Equal spans over which the beam is continuous. Default: 1."""
     L_b: Distance | None = None
     """Unbraced length of the top flange. Default: `length`."""
@@ -65,7 +65,7 @@ class RunwayBeam(Model):
 
     def member_keys(self) -> dict[str, object]:
         shared = ("section", "steel", "L_b", "L_b_bottom", "C_b", "justification")
-        count = str(whole(self.count) * whole(self.spans))
+        count = str(whole(self.count) * whole(self.span_count))
         return {key: getattr(self, key) for key in shared} | {"length": "L", "count": count}
 
 
@@ -73,8 +73,8 @@ def enter_beam(s: Sheet, beam: RunwayBeam) -> None:
     section = beam.section.section
     if not isinstance(section.shape, RolledI | WeldedI):
         raise InputError("'section' must be a rolled or welded I", "", beam.where("section"))
-    if whole(beam.spans) > _MOST_SPANS:
-        raise InputError(f"'spans' is above {_MOST_SPANS}", "", beam.where("spans"))
+    if whole(beam.span_count) > _MOST_SPANS:
+        raise InputError(f"'span_count' is above {_MOST_SPANS}", "", beam.where("span_count"))
     s.subject = f"{section.name}, {beam.steel.name}"
     s.heading(f"Viga {section.name}")
     moduli = ("S_x",) if section.shape.symmetric_about_x else ("S_x_top", "S_x_bottom")
@@ -84,7 +84,7 @@ def enter_beam(s: Sheet, beam: RunwayBeam) -> None:
     materials.strengths(s, beam.steel, section.shape.max_thickness, product_of(section))
     materials.elastic_constants(s)
     s.input("L", beam.length, "Luz de cada tramo", unit="m")
-    s.input("n_tramos", beam.spans, "Tramos iguales y continuos", default="1")
+    s.input("n_tramos", beam.span_count, "Tramos iguales y continuos", default="1")
     s.let("g_v = 77.3 kN/m3*A_g", "Peso propio de la viga")
 
 

@@ -42,7 +42,13 @@ def _check_states(
     bent = any(state.M_x for state in states)
     for mark, words, state in zip("12", ("con", "sin"), states, strict=True):
         axial = f"Fuerza axil de servicio {words} la carga cíclica, positiva de tracción"
-        s.input(f"N_{mark}", state.N, axial, default="0 kN")
+        if state.has("compression"):
+            s.input(
+                f"P_{mark}", state.compression, f"Compresión de servicio {words} la carga cíclica"
+            )
+            s.let(f"N_{mark} = -P_{mark}", axial)
+        else:
+            s.input(f"N_{mark}", state.tension, axial, default="0 kN")
         if bent:
             moment = f"Momento de servicio {words} la carga cíclica"
             s.input(f"M_{mark}", state.M_x, moment, default="0 kN*m")

@@ -9,7 +9,7 @@ from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
 
-def force_on_joint(s: Sheet, milled: str | None) -> str:
+def force_on_joint(s: Sheet, milled: bool | str) -> str:
     """The signed formula of the axial force that the welds carry. A column also leaves H_u."""
     if "T_u" in s:
         return "T_u"
@@ -19,7 +19,7 @@ def force_on_joint(s: Sheet, milled: str | None) -> str:
 
 
 @clause(ed2005("compression.end_bearing", "J.1.4"), ed2018("joint.splice", "J.1.4"))
-def _milled_end(s: Sheet, milled: str) -> str:
+def _milled_end(s: Sheet, milled: bool | str) -> str:
     """A milled column's joint holds 2.5 % of its force sideways; another bar's, half of it."""
     if milled == "column":
         s.note("La compresión pasa por contacto entre superficies mecanizadas.")

@@ -2,7 +2,7 @@
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
 from calcdoc.codes.cirsoc301.joints.by_edition import belongs
-from calcdoc.codes.cirsoc301.joints.part_input import Loading
+from calcdoc.codes.elements.loading import Loading, is_dynamic
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
@@ -15,21 +15,21 @@ def state_scope(s: Sheet, loading: Loading | None, means: str) -> None:
     if loading is None:
         s.note("Cargas estáticas, sin vibraciones ni fatiga.", "assumption")
     s.note(f"{means} toman toda la fuerza de la unión, con un reparto elástico lineal.")
-    fatigue = "" if loading in (None, "static") else " La fatiga de la unión."
+    fatigue = " La fatiga de la unión." if is_dynamic(loading) else ""
     s.note(f"Las piezas unidas, fuera de la zona de la unión.{fatigue}", "excluded")
 
 
-def check_least_strength(s: Sheet, force: str, lattice: bool) -> None:
+def check_least_strength(s: Sheet, force: str, truss_bar: bool) -> None:
     """Call it after the checks of one set of forces, whose size is `force`."""
     if belongs(_least_strength, s) and force and s[force]:
-        _least_strength(s, force, lattice)
+        _least_strength(s, force, truss_bar)
 
 
 @clause(ed2005("joint.general", "J.1"))
-def _least_strength(s: Sheet, force: str, lattice: bool) -> None:
+def _least_strength(s: Sheet, force: str, truss_bar: bool) -> None:
     """A joint resists at least 12 kN, unless it is of a truss bar, lacing or a rod."""
     ratio = s.verdict.ratio
-    if lattice or not ratio or s.holds(f"{force} >= 12 kN"):
+    if truss_bar or not ratio or s.holds(f"{force} >= 12 kN"):
         return
     words = "Mayor relación entre solicitación y resistencia"
     s.given("eta", ratio, 0, words, source="Verificaciones anteriores")

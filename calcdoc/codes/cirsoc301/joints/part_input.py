@@ -14,7 +14,6 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import Product, product_of
 from calcdoc.steel.shapes import Angle, Channel
 
-Loading: TypeAlias = Literal["static", "dynamic", "reversing"]
 Role: TypeAlias = Literal["plate", "gusset", "member"]
 
 

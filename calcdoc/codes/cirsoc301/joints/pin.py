@@ -54,9 +54,10 @@ class Pin(Model):
     """From the edge of the hole to the end of the plate. An eyebar has none."""
     eyebar: Eyebar | None = None
     steel: SteelInput
-    d: Length
-    """Diameter of the pin."""
+    diameter: Length
+    """Of the pin."""
     hole: Length
+    """Diameter of its hole."""
     pin_steel: SteelInput | None = None
     """Default: the plate's."""
     cheeks: Cheeks | None = None
@@ -69,8 +70,8 @@ class Pin(Model):
     def _fits(self) -> Self:
         if (self.a is None) == (self.eyebar is None):
             raise InputError("give the end distance 'a' or an 'eyebar', and not both")
-        if not self.d.value <= self.hole.value < self.b.value:
-            cause = "'hole' must take the pin 'd', and be narrower than the plate's 'b'"
+        if not self.diameter.value <= self.hole.value < self.b.value:
+            cause = "'hole' must take the pin, and be narrower than the plate's 'b'"
             raise InputError(cause, "", self.where("hole"))
         if self.eyebar and self.eyebar.w.value >= self.b.value:
             raise InputError("'w' must be less than the head's 'b'", "", self.eyebar.where("w"))
@@ -79,15 +80,17 @@ class Pin(Model):
 
 def check_pin(s: Sheet, pin: Pin) -> None:
     use_millimetres(s)
-    s.subject = f"Perno de {pin.d.value * 1e3:.4g} mm, {pin.steel.name}".replace(".", ",")
+    s.subject = f"Perno de {pin.diameter.value * 1e3:.4g} mm, {pin.steel.name}".replace(".", ",")
     s.figure("Barra unida con perno; cotas en mm", _draw(pin))
     s.input("t", pin.t, "Espesor de la chapa")
     s.input("b", pin.b, "Ancho de la chapa en el agujero")
-    s.input("d", pin.d, "Diámetro del perno")
+    s.input("d", pin.diameter, "Diámetro del perno")
     s.input("d_h", pin.hole, "Diámetro del agujero")
     enter_joint_steel(s, pin.steel, pin.t.value, Product.PLATE)
     words = ("Tensión de fluencia del perno", "Tensión de rotura del perno")
-    enter_steel(s, pin.pin_steel or pin.steel, pin.d.value, Product.SHAPE, ("F_yp", "F_up"), words)
+    enter_steel(
+        s, pin.pin_steel or pin.steel, pin.diameter.value, Product.SHAPE, ("F_yp", "F_up"), words
+    )
     s.let("b_l = (b - d_h)/2", "Del borde del agujero al borde lateral")
     s.let("A_pb = d*t", "Área proyectada del perno")
     if pin.eyebar:
@@ -200,7 +203,7 @@ PIN = CheckType(
 t: 16 mm
 b: 160 mm
 a: 70 mm
-d: 50 mm
+diameter: 50 mm
 hole: 51 mm
 steel: F-24
 cheeks: {t: 10 mm, gap: 2 mm}

@@ -21,12 +21,13 @@ class RollerForces(Model):
 
 
 class Roller(Model):
-    D: Length
-    """Diameter of the roller, or of the rocker's face."""
+    diameter: Length
+    """Of the roller, or of the rocker's face."""
     length: Length
     """Of the line of contact."""
     steel: SteelInput
-    """The weaker of the two in contact. A grade is read at the thickness D, or its greatest."""
+    """The weaker of the two in contact. A grade is read for a thickness of one diameter, up to
+    150 mm."""
     forces: Annotated[dict[str, RollerForces], per_combination(RollerForces)]
     """One factored force on the roller, or one for each combination."""
 
@@ -36,9 +37,9 @@ def check_roller(s: Sheet, roller: Roller) -> None:
     """Bearing on a line of contact, which grows with D up to 635 mm and then with its root."""
     use_millimetres(s)
     s.subject = roller.steel.name
-    s.input("D", roller.D, "Diámetro")
+    s.input("D", roller.diameter, "Diámetro")
     s.input("L", roller.length, "Longitud de contacto")
-    enter_steel(s, roller.steel, min(roller.D.value, _THICKEST_TABLED), Product.SHAPE)
+    enter_steel(s, roller.steel, min(roller.diameter.value, _THICKEST_TABLED), Product.SHAPE)
     words = "Resistencia nominal al aplastamiento"
     if s.decide("D <= 635 mm", yes="Diámetro pequeño", no="Diámetro grande"):
         s.let("R_n = 1.2*(F_y - 90 MPa)*L*D/20", words, eq("", "J.7.2"))
@@ -59,7 +60,7 @@ ROLLER = CheckType(
     summary="Bearing of an expansion roller or a rocker on a flat plate.",
     inputs=Roller,
     run=lambda s, roller: check_roller(s, roller),
-    example="D: 150 mm\nlength: 300 mm\nsteel: F-36\nforces: {compression: 300 kN}\n",
+    example="diameter: 150 mm\nlength: 300 mm\nsteel: F-36\nforces: {compression: 300 kN}\n",
     clauses=(check_roller,),
     not_covered=("The bending of the plates that the roller bears on.",),
 )

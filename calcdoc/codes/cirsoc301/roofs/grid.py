@@ -31,6 +31,8 @@ class Grid(Model):
 @clause(*by_book("grid.predesign", "12.3"))
 def predesign(s: Sheet, grid: Grid) -> None:
     """A depth of a/40 to a/30, and the moments of the middle strips. For sizing only."""
+    if grid.layout != "three_way":
+        grid.refuse(("module", "diagonals"), "is for 'layout: three_way'")
     note_book(s, "predimensionar emparrillados")
     s.input("L_x", grid.L_x, "Luz según x", unit="m")
     s.input("L_y", grid.L_y, "Luz según y", unit="m")

@@ -54,6 +54,7 @@ class Rain(Model):
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         sizes = _SIZES[self.drain]
+        self.refuse((key for key in _SYMBOLS if key not in sizes), f"is not for a {self.drain}")
         for key in ("area", "intensity", *sizes) if sizes else ():
             if getattr(self, key) is None:
                 raise InputError(f"'{key}' is missing", f"a {self.drain} needs it")

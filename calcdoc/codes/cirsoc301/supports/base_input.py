@@ -44,7 +44,8 @@ class Gussets(Model):
     """Two plates as long as the base, one against each side of the column."""
 
     height: Length
-    thickness: Length
+    t: Length
+    """Thickness of each."""
 
 
 class BasePlate(Model):
@@ -60,6 +61,8 @@ class BasePlate(Model):
     gussets: Gussets | None = None
     welds: Welds | None = None
     """Without them the welds are unverified."""
+    milled: bool = False
+    """The column's end is machined and bears on the plate: the welds take half the compression."""
     overhang: Length | None = None
     """The cantilever that stands for the plate under pressure. Default: from the geometry."""
     forces: Annotated[dict[str, BaseForces], per_combination(BaseForces)]

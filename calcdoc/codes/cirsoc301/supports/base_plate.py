@@ -30,7 +30,7 @@ _WALLS = {"t_f": "del ala", "t_w": "del alma", "t": "de la pared"}
 def check_base_plate(s: Sheet, base: BasePlate) -> None:
     column = layout.column_outline(base)
     gussets = layout.gusset_outline(base, column)
-    for key, axis in (("length", 0), ("width", 1)):
+    for key, axis in (("length", 0), ("b", 1)):
         needed, room = layout.extent(column + gussets, axis), getattr(base.plate, key).value
         layout.require_room(key, needed, room, "the column needs", base.plate.where(key))
     note_book(s, "las bases de columnas")
@@ -88,10 +88,10 @@ def _enter_gussets(s: Sheet, base: BasePlate) -> str:
     if not base.gussets:
         return ""
     s.input("h_g", base.gussets.height, "Altura de las cartelas")
-    s.input("t_g", base.gussets.thickness, "Espesor de las cartelas", unit="mm")
+    s.input("t_g", base.gussets.t, "Espesor de las cartelas", unit="mm")
     if s.holds("min(h_g, (d - d_c)/2) <= t_g"):
-        cause = "a gusset's 'thickness' must be less than its height and its overhang"
-        raise InputError(cause, "", base.gussets.where("thickness"))
+        cause = "a gusset's 't' must be less than its height and its overhang"
+        raise InputError(cause, "", base.gussets.where("t"))
     return plate_bending.gusset_depth(s, base)
 
 
@@ -141,7 +141,7 @@ def _check_combination(s: Sheet, base: BasePlate, forces: BaseForces, footprint:
         plate_bending.gusset_forces(s)
     if base.welds:
         s.heading("Fuerzas en las soldaduras")
-        welds.check_welds(s, base.welds, footprint)
+        welds.check_welds(s, footprint, milled=base.milled)
     return _check_anchors(s, base)
 
 
@@ -203,9 +203,9 @@ BASE_PLATE = CheckType(
     run=check_base_plate,
     example="""\
 section: HEB 200
-plate: {length: 45 cm, width: 30 cm, thickness: 38 mm}
+plate: {length: 45 cm, b: 30 cm, t: 38 mm}
 steel: F-24
-concrete: {f_c: 25 MPa, length: 65 cm, width: 50 cm}
+concrete: {f_c: 25 MPa, length: 65 cm, b: 50 cm}
 anchors:
   size: M20
   steel: F-24

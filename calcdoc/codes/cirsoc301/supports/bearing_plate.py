@@ -59,8 +59,8 @@ def check_bearing_plate(s: Sheet, item: BearingPlate) -> None:
         needed, where = s["t_w + d_b"], item.anchors.where("spacing")
         layout.require_room("spacing", needed, s["n_s"], "the web and an anchor need", where)
     if item.welds:
-        needed, where = s["b_f"] + 2 * item.welds.leg.value, item.plate.where("width")
-        layout.require_room("width", needed, s["B"], "the flange and its fillets need", where)
+        needed, where = s["b_f"] + 2 * item.welds.leg.value, item.plate.where("b")
+        layout.require_room("b", needed, s["B"], "the flange and its fillets need", where)
         s.heading("Soldaduras")
         enter_fillet(s, item.welds, ["t_p", "t_f"], "N")
     missing: set[str] = set()
@@ -79,7 +79,7 @@ def _enter_beam(s: Sheet, item: BearingPlate) -> None:
         raise InputError("the beam must be an I", "", item.where("section"))
     width = getattr(shape, "b_f_bottom", None) or shape.b_f
     thickness = getattr(shape, "t_f_bottom", None) or shape.t_f
-    layout.require_room("width", width, s["B"], "the flange needs", item.plate.where("width"))
+    layout.require_room("b", width, s["B"], "the flange needs", item.plate.where("b"))
     s.given("b_f", width, LENGTH, "Ancho del ala apoyada", source=source)
     s.given("t_f", thickness, "mm", "Espesor del ala apoyada", source=source)
     s.given("t_w", shape.t_w, "mm", "Espesor del alma", source=source)
@@ -181,8 +181,8 @@ BEARING_PLATE = CheckType(
     example="""\
 section: IPE 400
 steel: F-24
-plate: {length: 15 cm, width: 22 cm, thickness: 22 mm}
-concrete: {f_c: 20 MPa, length: 25 cm, width: 40 cm}
+plate: {length: 15 cm, b: 22 cm, t: 22 mm}
+concrete: {f_c: 20 MPa, length: 25 cm, b: 40 cm}
 forces: {compression: 180 kN}
 """,
     clauses=(check_thickness, check_uplift, *clauses_in(concrete, anchors)),

@@ -31,8 +31,8 @@ def enter_plate(
 ) -> None:
     """Enters the length and width under `names`, t_p and the steel; and counts the plate."""
     s.input(names[0], plate.length, "Largo de la placa")
-    s.input(names[1], plate.width, "Ancho de la placa")
-    s.input("t_p", plate.thickness, "Espesor de la placa", unit="mm")
+    s.input(names[1], plate.b, "Ancho de la placa")
+    s.input("t_p", plate.t, "Espesor de la placa", unit="mm")
     materials.strengths(s, steel, s["t_p"], Product.PLATE)
     length, width, thickness = (s[name] for name in (*names, "t_p"))
     name = f"Chapa {_in_millimetres(width, thickness)}"

@@ -19,11 +19,11 @@ def measured(s: Sheet, start: Point, end: Point, offset: float = 1) -> Dimension
 def plan(
     s: Sheet, plate: Plate, concrete: Concrete, anchors: Anchors | None, *steel: Outline
 ) -> Drawing:
-    length, width = plate.length.value, plate.width.value
+    length, width = plate.length.value, plate.b.value
     x, y = length / 2, width / 2
     strokes: list[Stroke] = []
-    if concrete.length and concrete.width:
-        x, y = concrete.length.value / 2, concrete.width.value / 2
+    if concrete.length and concrete.b:
+        x, y = concrete.length.value / 2, concrete.b.value / 2
         strokes.append(Area((centred(2 * x, 2 * y),), "concrete"))
         strokes += [measured(s, (-x, -y), (x, -y), -2), measured(s, (x, -y), (x, y), -2)]
     strokes.append(Area((centred(length, width),), "plate"))
@@ -45,8 +45,8 @@ def elevation(
     s: Sheet, plate: Plate, concrete: Concrete, anchors: Anchors | None, axis: int, *steel: Area
 ) -> Drawing:
     """Seen across `axis`: 0 shows the plate's length. `steel` stands on the plate, at y = 0."""
-    half, thickness = (plate.length, plate.width)[axis].value / 2, plate.thickness.value
-    side = (concrete.length, concrete.width)[axis]
+    half, thickness = (plate.length, plate.b)[axis].value / 2, plate.t.value
+    side = (concrete.length, concrete.b)[axis]
     edge = side.value / 2 if side else half
     depth = 1.15 * anchors.embedment.value if anchors else half / 2
     strokes: list[Stroke] = [

@@ -18,8 +18,10 @@ _MOST_ANCHORS = 40
 class Plate(Model):
     length: Length
     """Along the beam, or in the column's plane of bending."""
-    width: Length
-    thickness: Length
+    b: Length
+    """Width."""
+    t: Length
+    """Thickness."""
 
 
 class Concrete(Model):
@@ -28,12 +30,13 @@ class Concrete(Model):
     length: Length | None = None
     """Of the pedestal, centred under the plate. Without its size, it confines nothing and the
     anchors' edge distance is unverified."""
-    width: Length | None = None
+    b: Length | None = None
+    """Its width."""
 
     @model_validator(mode="after")
     def _both_sides(self) -> Self:
-        if (self.length is None) != (self.width is None):
-            raise InputError("give both the concrete's 'length' and 'width', or neither")
+        if (self.length is None) != (self.b is None):
+            raise InputError("give both the concrete's 'length' and 'b', or neither")
         return self
 
 
@@ -88,8 +91,6 @@ class Welds(Model):
 
     leg: Length
     electrode: ElectrodeInput
-    machined: bool = False
-    """The surfaces bear on each other, and the welds take half the compression."""
 
 
 class SupportForces(AxialForces):

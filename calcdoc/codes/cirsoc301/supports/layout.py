@@ -70,7 +70,7 @@ def gusset_outline(base: BasePlate, column: Outline) -> Outline:
     round_column = base.section and isinstance(base.section.section.shape, RoundTube)
     if round_column or (base.chords and base.chords.count.value == 3):
         raise InputError("'gussets' need a column with two flat sides", "", base.where("gussets"))
-    thickness = base.gussets.thickness.value
+    thickness = base.gussets.t.value
     axis = (extent(column, 1) + thickness) / 2
     return tuple(centred(base.plate.length.value, thickness, y) for y in (-axis, axis))
 
@@ -81,7 +81,7 @@ def anchor_points(anchors: Anchors, plate: Plate) -> list[Point]:
     spacing = anchors.spacing.value if anchors.spacing else 0.0
     row = (anchors.per_row - 1) * spacing
     where = anchors.where("spacing")
-    require_room("spacing", row + size, plate.width.value, "the row of anchors needs", where)
+    require_room("spacing", row + size, plate.b.value, "the row of anchors needs", where)
     if anchors.per_row > 1:
         require_room("spacing", size, spacing, "an anchor needs", where)
     rows = [0.0]
@@ -116,7 +116,7 @@ def anchor_lever(anchors: Anchors, plate: Plate, supports: Outline) -> Lever:
 
 def _room(point: Point, points: list[Point], axis: int, plate: Plate) -> tuple[float, float]:
     """To each side along `axis`: up to the plate's edge, or halfway to the next anchor."""
-    half, here = (plate.length, plate.width)[axis].value / 2, point[axis]
+    half, here = (plate.length, plate.b)[axis].value / 2, point[axis]
     gaps = [(other[axis] - here) / 2 for other in points]
     before = min([half + here, *(-gap for gap in gaps if gap < -NOISE)])
     after = min([half - here, *(gap for gap in gaps if gap > NOISE)])

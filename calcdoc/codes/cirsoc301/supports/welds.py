@@ -53,9 +53,9 @@ def enter_weld_lines(s: Sheet, welds: Welds, footprint: str, walls: list[str]) -
 
 
 @clause(*by_book("base_plate.welds", "9.4"))
-def check_welds(s: Sheet, welds: Welds, footprint: str) -> None:
-    """They take the shear, all the tension, and all the compression or, if machined, half."""
-    half, has_gussets = "0.5*" if welds.machined else "", "h_g" in s
+def check_welds(s: Sheet, footprint: str, *, milled: bool) -> None:
+    """They take the shear, all the tension, and all the compression or, if milled, half."""
+    half, has_gussets = "0.5*" if milled else "", "h_g" in s
     if has_gussets:
         forces = [f"{half}q_g/2"] * ("q_g" in s)
     elif "N_u" in s:

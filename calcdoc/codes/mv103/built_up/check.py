@@ -113,6 +113,8 @@ def _refuse_the_untreated(s: Sheet, built: SpanishBuiltUp, forces: MemberForces)
         s.unverified("Torsión", "No se dispone del anejo de la norma que trata la torsión.")
     if forces.k_x or forces.k_y or forces.sway_x or forces.sway_y:
         s.unverified("Longitud de pandeo", "Dé `k_x` y `k_y` para toda la pieza compuesta.")
+    if unused := [key for key in ("C_b", "L_b", "C_m", "C_mx", "C_my") if getattr(forces, key)]:
+        s.note(f"Datos de otra norma, que no se usan: `{'`, `'.join(unused)}`.")
     if "T_x_star" in s and not built.free_axes:
         s.unverified("Cortante entre los perfiles", "No se comprueban sus medios de unión.")
     for axis in built.free_axes:

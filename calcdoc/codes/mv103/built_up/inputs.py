@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.built_up.inputs import Battens, Lacing
 from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.mv103.length_input import Beta
 from calcdoc.codes.mv103.materials import Steel
@@ -74,7 +75,7 @@ class SpanishBuiltUp(Model):
     L_y: Distance | None = None
     """The same about y."""
     L_z: Distance | None = None
-    """Not used: the code has no torsional buckling of built-up members."""
+    """For an item that is compared with CIRSOC. The memoria says that this code does not use it."""
     k_x: Beta | None = None
     """As in `member`. Default: 1."""
     k_y: Beta | None = None
@@ -87,8 +88,9 @@ class SpanishBuiltUp(Model):
     """As in `member`. Across a laced axis, 75 % of the chords' inertia counts."""
     secondary: bool = False
     """A secondary or bracing member, whose advised slenderness is 250 and not 200."""
-    dynamic: bool = False
-    """Whether it takes dynamic actions, for which the code advises a lower slenderness."""
+    loading: Loading | None = None
+    """Under `dynamic` or `reversing` actions the code advises a lower slenderness.
+    Default: `static`."""
     justification: Text | None = None
     """The engineer's reason to apply the rules outside their scope. It is printed."""
     count: Count | None = None
@@ -107,6 +109,10 @@ class SpanishBuiltUp(Model):
             hint = "check two angles back to back as a 'member' with a double_angle section"
             cause = "chords in a row must be symmetric about x"
             raise InputError(cause, hint, self.where("section"))
+        if joined := self.stitches or self.packings:
+            joined.refuse(("packings",), "is for the 'connectors' of a member")
+        if not (self.lacing or self.battens):
+            self.refuse(("end_fasteners",), "is for 'lacing' or 'battens'")
         link = self.battens or self.lacing
         if link and link.spacing.value > self.length.value:
             cause = "the spacing is greater than the member's length"

@@ -173,7 +173,7 @@ def test_an_unsymmetric_section_of_2005_buckles_with_a_factor_of_0_85():
         S_min: 85 cm3
         steel: {F_y: 235 MPa}
         t: 10 mm
-        M: 12 kN*m
+        forces: {M_x: 12 kN*m}
         F_cr_lateral: 190 MPa
         F_cr_local: 600 MPa
     """

@@ -209,7 +209,7 @@ contents:
     t: 1.6 cm
     b: 16.1 cm
     a: 7 cm
-    d: 5 cm
+    diameter: 5 cm
     hole: 5.1 cm
     steel: {F_y: 235 MPa, F_u: 360 MPa}
     cheeks: {t: 10 mm, gap: 2 mm}
@@ -220,7 +220,7 @@ contents:
     t: 14 mm
     b: 280 mm
     eyebar: {w: 120 mm, radius: 280 mm}
-    d: 110 mm
+    diameter: 110 mm
     hole: 111 mm
     steel: F-24
     pin_steel: {F_y: 350 MPa}
@@ -229,14 +229,14 @@ contents:
   - id: roller
     code: cirsoc301-2018
     check: roller
-    D: 150 mm
+    diameter: 150 mm
     length: 300 mm
     steel: {F_y: 350 MPa}
     forces: {compression: 300 kN}
   - id: rocker
     code: cirsoc301-2018
     check: roller
-    D: 100 cm
+    diameter: 100 cm
     length: 30 cm
     steel: {F_y: 350 MPa}
     forces: {compression: 3000 kN}

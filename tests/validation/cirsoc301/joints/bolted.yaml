@@ -98,7 +98,7 @@ contents:
     bolts: M20 8.8
     pattern: {n_x: 2, s_x: 100 mm, n_y: 3, s_y: 80 mm}
     plies:
-      - {t: 20 mm, end: 45 mm, edge: 40 mm, far_end: 45 mm, holes: short_slot, slots: x}
+      - {t: 20 mm, end: 45 mm, edge: 40 mm, far_end: 45 mm, hole_type: short_slot, slots: x}
       - {t: 20 mm, end: continuous, edge: continuous}
     type: slip_critical
     surface: A
@@ -131,7 +131,7 @@ contents:
     pattern: {n_x: 2, s_x: 90 mm, n_y: 2, s_y: 80 mm}
     plies:
       - {t: 10 mm, end: 55 mm, edge: 40 mm}
-      - {t: 16 mm, end: 55 mm, edge: 40 mm, holes: long_slot, slots: x}
+      - {t: 16 mm, end: 55 mm, edge: 40 mm, hole_type: long_slot, slots: x}
       - {t: 10 mm, end: 55 mm, edge: 40 mm}
     type: slip_critical
     surface: C

@@ -203,7 +203,7 @@ contents:
     part: {t: 16 mm, b: 150 mm, buckling_length: 100 mm}
     base: {t: 16 mm}
     group: {leg: 8 mm, joint: tee, faces: 2}
-    milled: strut
+    milled: true
     forces: {compression: 400 kN}
   - id: submerged_intermittent
     code: cirsoc301-2018

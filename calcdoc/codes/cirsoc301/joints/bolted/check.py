@@ -160,7 +160,7 @@ def _check_factored(
             slip.check_slip(s, joint, layout, shears, "u")
         _check_plies(s, joint, layout, plies, shears)
     if greatest := max(known(s, "R_uv", "R_ut"), key=s.__getitem__, default=""):
-        general.check_least_strength(s, f"n_b*{greatest}", joint.lattice)
+        general.check_least_strength(s, f"n_b*{greatest}", joint.truss_bar)
 
 
 def _check_tension(s: Sheet, joint: BoltedJoint) -> None:

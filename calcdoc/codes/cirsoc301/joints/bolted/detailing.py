@@ -8,6 +8,7 @@ from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout, Side
 from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, size_of
 from calcdoc.codes.cirsoc301.joints.tables import KN, MM, length_for, table
+from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.errors import InputError, Problem
 from calcdoc.quantities.dimensions import FORCE, LENGTH
 from calcdoc.sheet.clauses import clause
@@ -195,7 +196,7 @@ def _least_edge(s: Sheet, joint: BoltedJoint, layer: Layer, side: Side, symbol: 
 @clause(ed2005("joint.general", "J.1.8"), ed2018("joint.general", "J.1.7"))
 def check_centring(s: Sheet, joint: BoltedJoint, layout: Layout, layer: Layer) -> None:
     """An angle's bolts may lie off its axis under static load; otherwise the moment counts."""
-    if joint.loading in (None, "static"):
+    if not is_dynamic(joint.loading):
         s.note("Con carga estática, los bulones de un ángulo no necesitan estar en su eje.")
         return
     offset = size_of(layer.ply.gauge) - layout.outermost(1, -1) - layer.ply.face.centroid

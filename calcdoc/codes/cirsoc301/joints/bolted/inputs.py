@@ -9,9 +9,10 @@ from typing import Annotated, Literal, Self, TypeAlias
 from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.joints.bolt_input import Bolts
-from calcdoc.codes.cirsoc301.joints.part_input import Loading, Part
+from calcdoc.codes.cirsoc301.joints.part_input import Part
 from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, Loaded
 from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
 from calcdoc.inputs import fields
@@ -89,7 +90,7 @@ class Ply(Part):
     edge_bottom: Edge | None = None
     gauge: Length | None = None
     """From an angle's heel, which lies at the bottom, to the nearest line of bolts."""
-    holes: HoleKind | None = None
+    hole_type: HoleKind | None = None
     """Default: `standard`."""
     slots: Literal["x", "y"] | None = None
     """The direction of slotted holes."""
@@ -103,8 +104,8 @@ class Ply(Part):
             raise InputError("'edge' is missing", "give a distance, or 'continuous'")
         if bool(self.gauge) != bool(self.section and self.face.is_leg):
             raise InputError("an angle needs its 'gauge', and nothing else takes one")
-        if bool(self.slots) != (self.holes in ("short_slot", "long_slot")):
-            raise InputError("slotted 'holes' go with 'slots: x' or 'slots: y'")
+        if bool(self.slots) != (self.hole_type in ("short_slot", "long_slot")):
+            raise InputError("a slotted 'hole_type' goes with 'slots: x' or 'slots: y'")
         return self
 
 
@@ -178,7 +179,7 @@ class BoltedJoint(Bolting, Loaded):
     loading: Loading | None = None
     """`dynamic` is vibration, impact or fatigue; `reversing`, fatigue that changes sign.
     Default: `static`."""
-    lattice: bool = False
+    truss_bar: bool = False
     """The joint of a truss bar, lacing or a rod, which needs no least strength."""
 
     @model_validator(mode="after")

@@ -148,7 +148,7 @@ def lay_out(joint: BoltedJoint) -> Layout:
         share = (1 if index in (0, planes) else 2) / planes
         hole = hole_size(joint, ply)
         sides = tuple(_sides(ply, sign, height, hole[1]))
-        layers.append(Layer(ply, index + 1, sign, share, ply.holes or "standard", hole, sides))
+        layers.append(Layer(ply, index + 1, sign, share, ply.hole_type or "standard", hole, sides))
     if planes == 2 and _values(joint.plies[0]) == _values(joint.plies[2]):
         layers[0] = replace(layers[0], is_paired=True)
     layout = Layout(bolts, tuple(layers))
@@ -164,20 +164,22 @@ def _values(ply: Ply) -> list[object]:
 
 
 def hole_size(joint: BoltedJoint, ply: Ply) -> Point:
-    size, kind = joint.bolts.size, ply.holes or "standard"
+    size, kind = joint.bolts.size, ply.hole_type or "standard"
     standard = size.tabled("standard")
     if joint.hole:
         largest = standard or size.diameter + 3 * MM
         if not size.diameter < joint.hole.value <= largest + SAME:
             cause = f"'hole' must be over {_mm(size.diameter)} and at most {_mm(largest)}"
-            raise InputError(cause, "a larger one is 'holes: oversize'", joint.where("hole"))
+            raise InputError(cause, "a larger one is 'hole_type: oversize'", joint.where("hole"))
         standard = joint.hole.value
     if standard is None:
         cause = f"the table of holes does not list {size.name}"
         raise InputError(cause, "give the diameter in 'hole'", joint.where("bolts"))
     length = standard if kind == "standard" else size.tabled(kind)
     if length is None:
-        raise InputError(f"the table has no {kind} hole for {size.name}", "", ply.where("holes"))
+        raise InputError(
+            f"the table has no {kind} hole for {size.name}", "", ply.where("hole_type")
+        )
     return {"x": (length, standard), "y": (standard, length), None: (length, length)}[ply.slots]
 
 

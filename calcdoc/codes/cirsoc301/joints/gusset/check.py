@@ -102,7 +102,7 @@ def _weld_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
         base=base,
         lap=bar.lap,
         forces={name: derive(s, WeldedForces, one) for name, one in bar.forces.items()},
-        lattice=True,
+        truss_bar=True,
     )
     check_welded_joint(s, joint)
 
@@ -128,7 +128,7 @@ def _bolt_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
         steel=gusset.steel,
         forces={name: derive(s, BoltedForces, one) for name, one in bar.forces.items()},
         loading=gusset.loading,
-        lattice=True,
+        truss_bar=True,
     )
     check_bolted_joint(s, joint)
     inset = min(plate.inset(seat.place(bolt)) for bolt in seat.fasteners)
@@ -213,7 +213,8 @@ def _check_fillets(s: Sheet, gusset: Gusset, sheets: dict[str, Sheet]) -> None:
         lines = tuple((ends[0], y, ends[1], y) for y in levels)
         at = (length_of(0),) * 2
         group = derive(s, Group, gusset.chord, joint="lap", lines=lines, at=at, end_loaded=False)
-        part, base = chord, plate.model_copy(update={"tube": chord.tube})
+        part = chord.model_copy(update={"tube": False})
+        base = plate.model_copy(update={"tube": chord.tube})
     else:
         group = derive(s, Group, gusset.chord, joint="tee", faces=working_of(s, "2"))
         part, base = plate, chord
@@ -229,7 +230,7 @@ def _check_fillets(s: Sheet, gusset: Gusset, sheets: dict[str, Sheet]) -> None:
 
     sets = {name: forces(sheet) for name, sheet in sheets.items()}
     joint = derive(
-        s, WeldedJoint, gusset, part=part, base=base, group=group, forces=sets, lattice=True
+        s, WeldedJoint, gusset, part=part, base=base, group=group, forces=sets, truss_bar=True
     )
     check_welded_joint(s, joint)
 

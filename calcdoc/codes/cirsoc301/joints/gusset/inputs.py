@@ -7,10 +7,11 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import Bolting
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
-from calcdoc.codes.cirsoc301.joints.part_input import Loading, Part
+from calcdoc.codes.cirsoc301.joints.part_input import Part
 from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Faces, Lap
 from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Angle, Coordinate, Distance, Length
@@ -51,6 +52,7 @@ class Bar(Part):
             raise InputError("a bar is joined by either 'lap' welds or 'bolted'")
         if bool(self.b) != bool(self.t):
             raise InputError("a flat bar, and no other, has both 't' and 'b'")
+        self.refuse(("role",), "is not for a gusset's bar, which is always a member")
         if not 0 < self.angle.value < math.pi:
             raise InputError("'angle' must be between 0° and 180°", "", self.where("angle"))
         return self

@@ -137,7 +137,7 @@ def _check_welded(
         base=derive(s, WeldedPart, welds, **member),
         group=derive(s, Group, welds, joint="lap", lines=lines, at=at, faces=faces),
         forces=sets,
-        milled=None,
+        milled=False,
     )
     check_welded_joint(s, joint)
     s.input("L_s", welds.overlap, "Solape a cada lado del empalme")

@@ -6,9 +6,9 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import Bolting
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
-from calcdoc.codes.cirsoc301.joints.part_input import Loading
 from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, Loaded
 from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
@@ -76,7 +76,8 @@ class Splice(Model, Loaded):
     V_max: Force | None = None
     """The same for shear."""
     milled: bool = False
-    """The ends are machined and bear on each other."""
+    """The ends are machined and bear on each other: without moment, the splice takes half
+    the compression."""
     braced: bool = False
     """A beam is held against lateral buckling at the splice."""
     length: Length | None = None

@@ -46,7 +46,7 @@ class GrooveWeld:
             of_edition(s, _flare_2005, _flare_2018)(s, groove, joint.process or "")
         if self.is_usable:
             throat = "2*t_e" if groove.face_count == 2 else "t_e"
-            of_edition(s, _partial_2005, _partial_2018)(s, throat, joint.milled is not None)
+            of_edition(s, _partial_2005, _partial_2018)(s, throat, bool(joint.milled))
 
     def check(self, s: Sheet) -> None:
         if not self.is_usable:
@@ -56,7 +56,7 @@ class GrooveWeld:
         if forces := enter_line_forces(s, normal):
             rules(s, forces)
             greatest = max(forces, key=lambda state: s[f"f_{state}"])
-            general.check_least_strength(s, f"f_{greatest}*L_w", self.joint.lattice)
+            general.check_least_strength(s, f"f_{greatest}*L_w", self.joint.truss_bar)
 
 
 def _refuse_misfits(joint: WeldedJoint, groove: Groove) -> None:

@@ -12,6 +12,7 @@ from calcdoc.codes.cirsoc301.joints.welded.parts import (
     enter_part_thickness,
     enter_thicknesses,
 )
+from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.quantities.dimensions import LENGTH, LINE_LOAD
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.figures import Point
@@ -106,7 +107,7 @@ class GroupWelds:
             self._at(worst, ranked[0], normal)
             _check_weld(worst, "*L_seg/p" if self.group.segment else self.reduction)
         self._check_base_metal(s, [(weld, tried[point]) for weld, point in points])
-        general.check_least_strength(s, "A.f_u*L_w", self.joint.lattice)
+        general.check_least_strength(s, "A.f_u*L_w", self.joint.truss_bar)
 
     def _at(self, s: Sheet, point: Point, normal: str) -> Sheet:
         if known(s, "M_G", "M_ux", "M_uy"):
@@ -157,7 +158,7 @@ def _check_details(s: Sheet, joint: WeldedJoint, group: Group) -> None:
         s.check("L_seg >= max(4*w, 40 mm)", "Longitud mínima de un tramo", kind="detailing")
         limit = "min(12*t_mín, 150 mm)" if joint.weathering else "min(20*t_mín, 250 mm)"
         s.check(f"p - L_seg <= {limit}", "Separación máxima entre tramos", kind="detailing")
-    if joint.loading not in (None, "static"):
+    if is_dynamic(joint.loading):
         s.note("Con cargas cíclicas, los filetes retornan en las esquinas al menos {2*w}.")
 
 

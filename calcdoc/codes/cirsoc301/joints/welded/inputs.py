@@ -5,9 +5,10 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, model_validator
 
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
-from calcdoc.codes.cirsoc301.joints.part_input import Loading, Part
+from calcdoc.codes.cirsoc301.joints.part_input import Part
 from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, Loaded
 from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Angle, Coordinate, Count, Force, Length, Moment
@@ -187,13 +188,14 @@ class WeldedJoint(Model, Loaded):
     """One set of factored forces, or one for each combination."""
     process: Literal["stick", "gas_shielded", "self_shielded", "submerged"] | None = None
     """A flare groove needs it. In 2018 a submerged-arc fillet has a deeper throat."""
-    milled: Literal["column", "strut"] | None = None
-    """The part bears on the base with a machined end, as a vertical `column` or any other bar."""
+    milled: bool | Literal["column"] = False
+    """The part's end is machined and bears on the base: the welds take half the compression or,
+    under a vertical `column`, only 2.5 % of it sideways."""
     loading: Loading | None = None
     """Default: `static`, under which the welds of an angle need not be balanced."""
     weathering: bool = False
     """Unpainted weathering steel."""
-    lattice: bool = False
+    truss_bar: bool = False
     """The joint of a truss bar, lacing or a rod, which needs no least strength."""
     justification: str = ""
     """The engineer's reason for a state that the code gives no rule for, such as a tube's wall."""
@@ -208,6 +210,7 @@ class WeldedJoint(Model, Loaded):
                     hint = f"it takes {', '.join(_TAKEN[self.kind])}; a 'group' takes any"
                     cause = f"a '{self.kind}' cannot take '{force}'"
                     raise InputError(cause, hint, forces.where(force))
+        self.part.refuse(("tube",), "is for the 'base'")
         if self.base.section:
             hint = "give the thickness 't' of the element that is welded to"
             raise InputError("the 'base' is a plate", hint, self.base.where("section"))

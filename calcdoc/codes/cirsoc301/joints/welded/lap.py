@@ -13,6 +13,7 @@ from calcdoc.codes.cirsoc301.joints.welded.parts import (
     enter_part_thickness,
     enter_thicknesses,
 )
+from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -69,7 +70,7 @@ class LapWelds:
             self._check_part(part, each)
         with resumed(s, self.parts.base, "P2", f"{self.parts.base_label}: resistencia") as base:
             self._check_base(base)
-        general.check_least_strength(s, force, self.joint.lattice)
+        general.check_least_strength(s, force, self.joint.truss_bar)
 
     def _check_part(self, s: Sheet, force: str) -> None:
         label, lap = self.parts.part_label, self.lap
@@ -135,7 +136,7 @@ def _balance(s: Sheet, welds: LapWelds, force: str) -> None:
         needed = f"max(L_nec*{share}{ends}, 0 mm)" if ends else f"L_nec*{share}"
         words = f"Longitud del filete {number} que centra la unión"
         s.let(f"L_nec{number} = {needed}", words, eq("2-26"))
-    if welds.is_angle and welds.joint.loading in (None, "static"):
+    if welds.is_angle and not is_dynamic(welds.joint.loading):
         s.note("Con carga estática, los filetes de un ángulo no necesitan estar centrados.")
         return
     for number, side in zip("12", welds.sides, strict=True):

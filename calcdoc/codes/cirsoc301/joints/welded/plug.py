@@ -59,7 +59,7 @@ class PlugWelds:
             )
             plates.check_shear(base, force, "A_v", "A_v", label)
             base.note(f"{label}: su resistencia axil.", "excluded")
-        general.check_least_strength(s, force, self.joint.lattice)
+        general.check_least_strength(s, force, self.joint.truss_bar)
 
 
 def _refuse_misfits(s: Sheet, joint: WeldedJoint, plug: Plug) -> None:
