@@ -73,6 +73,15 @@ def check_flexure(s: Sheet, moment: str, axial_ratio: str, label: str) -> None:
     s.check(condition, f"{label}: flexión en su plano")
 
 
+@clause(ed2005("truss.gusset", "J.5"), ed2018("joint.plate", "J.4.5"))
+def check_weak_axis(s: Sheet, moment: str, axial_ratio: str, label: str) -> str:
+    """Yield of a plate bent across its thickness, added to the axial force."""
+    s.let("M_dt = 0.90*F_y*h*t^2/4", "Resistencia de diseño a flexión fuera del plano")
+    ratios = " + ".join(filter(None, (axial_ratio, f"{moment}/M_dt")))
+    s.check(f"{ratios} <= 1", f"{label}: flexión fuera de su plano")
+    return ratios
+
+
 @clause(ed2005("truss.gusset", "F.1.2"), ed2018("joint.plate", "J.4.5, F.11"))
 def lateral_buckling(s: Sheet, length: Working | None, cantilever: str, label: str) -> None:
     """A plate bent in its plane buckles as a flat bar. A cantilever counts twice its length.

@@ -351,3 +351,21 @@ def test_service_slip_stresses_are_whole_ksi(grade, ksi):
     row = rows_of("bolt_grades")[grade]
     found = [float(value) for column, value in row.items() if column.startswith("slip")]
     assert found == [round(6.895 * value) for value in ksi]
+
+
+def test_a_standing_plate_is_checked_across_its_thickness():
+    item = run_item(
+        """
+        check: welded_joint
+        electrode: E70
+        steel: F-24
+        part: {t: 10 mm, b: 200 mm}
+        base: {t: 12 mm}
+        group: {joint: tee, leg: 8 mm, lines: [[-5 mm, 0, -5 mm, 20 cm], [5 mm, 0, 5 mm, 20 cm]]}
+        forces: {M_y: 1.2 kN*m}
+        """,
+        "cirsoc301-2005",
+    )
+    # 1.2 kN·m against 0.9 × 235 MPa × 200 mm × (10 mm)²/4
+    bending = item.check("Pieza unida: flexión fuera de su plano")
+    assert (bending["status"], bending["ratio"]) == ("fail", pytest.approx(1.13475, rel=1e-4))

@@ -82,20 +82,22 @@ def check_part_in_compression(s: Sheet, joint: WeldedJoint, demand: str, label: 
 
 
 def check_standing_plate(s: Sheet, joint: WeldedJoint, parts: Parts) -> None:
-    """The buckling of a plate that is welded by its edge, in compression or bent in its plane."""
+    """A plate that is welded by its edge, in compression or bent about either axis."""
     lies_along_x = "I_y" in s and s.holds("I_y > I_x")
-    moment, shear = ("M_uy", "V_ux") if lies_along_x else ("M_ux", "V_uy")
-    if joint.part.is_member or not joint.part.b or not known(s, "P_u", moment):
+    moment, shear, weak = ("M_uy", "V_ux", "M_ux") if lies_along_x else ("M_ux", "V_uy", "M_uy")
+    if joint.part.is_member or not joint.part.b or not known(s, "P_u", moment, weak):
         return
     label, length = parts.part_label, joint.part.buckling_length
-    with resumed(s, parts.part, "P3", f"{label}: pandeo") as plate:
+    with resumed(s, parts.part, "P3", f"{label}: pandeo y flexión") as plate:
         plate.let("h = b", "Ancho de la chapa")
         plate.let("A_g = h*t", "Área bruta")
         if "P_u" in s:
             plates.check_compression(plate, "P_u", length, label)
+        ratios = "P_u/P_d" if "P_u" in s else "T_u/(0.90*F_y*A_g)" if "T_u" in s else ""
+        if weak in s:
+            ratios = plates.check_weak_axis(plate, magnitude(s, weak), ratios, label)
         if moment in s:
             arm = f"abs({moment}/{shear})" if shear in s else ""
             plates.lateral_buckling(plate, length, arm, label)
             plate.let("Z_n = t*h^2/4", "Módulo plástico")
-            axial = "P_u/P_d" if "P_u" in s else "T_u/(0.90*F_y*A_g)" if "T_u" in s else ""
-            plates.check_flexure(plate, magnitude(s, moment), axial, label)
+            plates.check_flexure(plate, magnitude(s, moment), ratios, label)
