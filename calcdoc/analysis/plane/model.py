@@ -68,6 +68,13 @@ class SpreadLoad(NamedTuple):
 Load: TypeAlias = NodeLoad | PointLoad | SpreadLoad
 
 
+def scaled(load: Load, factor: float) -> Load:
+    if isinstance(load, SpreadLoad):
+        q_x, q_y = ((factor * first, factor * last) for first, last in (load.q_x, load.q_y))
+        return load._replace(q_x=q_x, q_y=q_y)
+    return load._replace(F_x=factor * load.F_x, F_y=factor * load.F_y, M_z=factor * load.M_z)
+
+
 @dataclass(frozen=True)
 class Structure:
     nodes: Mapping[str, Point]

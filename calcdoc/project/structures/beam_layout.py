@@ -1,16 +1,19 @@
 """Reads a `beam` into a layout: nodes A, B, C... and a member T1, T2... for each span."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from string import ascii_uppercase
 
 from calcdoc.analysis.plane.model import Load, PointLoad, SpreadLoad, Support
+from calcdoc.codes.elements.load_cases import load_cases
 from calcdoc.errors import InputError, Problems, located, suggest
 from calcdoc.inputs.data import Keys, Scalar, where_of
 from calcdoc.inputs.model import Model, Reading, spelled_for, validate
 from calcdoc.project.structures.inputs import Beam, BeamLoad, BeamSupport
 from calcdoc.project.structures.layout import Layout, within_length
 from calcdoc.project.structures.members import read_member
+from calcdoc.project.structures.roof_slope import Slope
 
 _ENDS: dict[str, tuple[BeamSupport, BeamSupport]] = {
     "simple": ("pinned", "pinned"),
@@ -57,7 +60,13 @@ def beam_layout(beam: Beam, keys: Keys, model: type[Model], reading: Reading) ->
         if support != "free":
             supports[node] = support if support == "fixed" else "roller" if supports else "pinned"
     patterns = _patterns(list(members)) if beam.alternate else ()
-    return Layout(nodes, supports, members, where, loads, beam.self_weight, 1, patterns, True)
+    layout = Layout(nodes, supports, members, where, loads, beam.self_weight, 1, patterns, True)
+    if not beam.slope:
+        return layout
+    cases = load_cases(layout.case_names, beam.cases, need_kinds=True)
+    winds = frozenset(case.name for case in cases if case.kind == "W")
+    rods = round(beam.sag_rods.value) if beam.sag_rods else 0
+    return replace(layout, slope=Slope(beam.slope, rods, winds))
 
 
 def supports_of(beam: Beam) -> list[BeamSupport]:

@@ -60,10 +60,12 @@ def stability_keys(
 
 
 def lacks_amplification(member: MemberSpec, analysis: Analysis, sets: list[ForceSet]) -> bool:
-    """Whether sway adds to the member's forces, and neither the analysis nor the user says how."""
-    problem = analysis.problem
-    if problem.layout.order == 2 or not problem.rules.amplifies or "second_order" in member.keys:
+    """Whether second order adds to the member's moments, and nothing says by how much."""
+    problem, given = analysis.problem, member.given.second_order
+    if problem.layout.order == 2 or not problem.rules.amplifies or getattr(given, "sway_x", None):
         return False
+    if given == "included" and any(each.N < 0 and each.M.any() for each in sets):
+        return True
     sways = traits_of(analysis.structure, problem.spans).sways or (
         problem.spans[member.name].sways and any(each.N < 0 for each in sets)
     )
@@ -81,7 +83,7 @@ def _effective_length(s: Sheet, member: MemberSpec, analysis: Analysis, worst: F
         reason = "Barra biarticulada: pandea entre sus nudos"
     elif span.free and not _leads_buckling(analysis, name, worst):
         return "fixed_free"
-    elif is_stepped or span.free or (span.sways and _is_steep(structure, name)):
+    elif is_stepped or span.free or (span.sways and _leads_buckling(analysis, name, worst)):
         return _from_critical_load(s, member, analysis, worst)
     else:
         reason = "Pandeo entre nudos: la barra no es una columna de un pórtico desplazable"
@@ -89,14 +91,19 @@ def _effective_length(s: Sheet, member: MemberSpec, analysis: Analysis, worst: F
 
 
 def _leads_buckling(analysis: Analysis, name: str, worst: ForceSet) -> bool:
-    """A bracket with little compression would get an absurd k from the whole frame's load."""
-    structure, solution = analysis.structure, worst.state.solved
+    """A column does; a flat member only if it is compressed like an arch.
+
+    A bracket or a rafter with little compression would get an absurd k from the frame's load.
+    """
+    structure, solution, spans = analysis.structure, worst.state.solved, analysis.problem.spans
     demand = {
-        other: -solution.axial(other).min() * analysis.problem.spans[other].length ** 2 / bar.EI
+        other: -solution.axial(other).min() * spans[other].length ** 2 / bar.EI
         for other, bar in structure.bars.items()
         if not all(bar.hinges)
     }
-    return _is_steep(structure, name) or bool(4 * demand[name] >= max(demand.values()))
+    columns = [demand[other] for other in demand if _is_steep(structure, other)]
+    least = max([max(demand.values()) / 4, *(() if spans[name].free else columns)])
+    return _is_steep(structure, name) or bool(demand[name] >= least)
 
 
 def _from_critical_load(s: Sheet, member: MemberSpec, analysis: Analysis, worst: ForceSet) -> Any:

@@ -6,6 +6,7 @@ from calcdoc.codes.elements.load_cases import Combination
 from calcdoc.project.structures.beam_layout import supports_of
 from calcdoc.project.structures.inputs import Beam, BeamLoad
 from calcdoc.project.structures.layout import GRAVITY, SELF_WEIGHT_CASE
+from calcdoc.project.structures.roof_slope import Slope
 from calcdoc.project.structures.states import Analysis, State
 from calcdoc.quantities.dimensions import LENGTH, LINE_LOAD
 from calcdoc.sheet.sheet import Sheet
@@ -62,15 +63,16 @@ def write_closed_forms(s: Sheet, beam: Beam, analysis: Analysis) -> None:
         return -float(diagrams.v[abs(diagrams.x - place).argmin()])
 
     down, up = max(analysis.sound, key=centre), min(analysis.sound, key=centre)
-    _work(s, terms, down.combination, "u", {key: forms[key] for key in "MV"})
+    slope = analysis.problem.layout.slope
+    _work(s, terms, slope, down.combination, "u", {key: forms[key] for key in "MV"})
     if centre(up) < 0 and up is not down:
-        _work(s, terms, up.combination, "u_min", {key: forms[key] for key in "MV"})
+        _work(s, terms, slope, up.combination, "u_min", {key: forms[key] for key in "MV"})
     if analysis.service:
         section = analysis.sections["T1"].section
         source = f"Geometría de {section.name}"
         s.given("I_x", section.properties["I_x"], 4 * LENGTH, "Momento de inercia", source=source)
         worst = max(analysis.service, key=lambda state: abs(centre(state)))
-        _work(s, terms, worst.combination, "s", {"f": forms["f"]})
+        _work(s, terms, slope, worst.combination, "s", {"f": forms["f"]})
 
 
 def _is_textbook(load: BeamLoad, place: float) -> bool:
@@ -100,6 +102,7 @@ def _enter_loads(s: Sheet, beam: Beam, analysis: Analysis) -> dict[tuple[str, st
 def _work(
     s: Sheet,
     terms: dict[tuple[str, str], list[str]],
+    slope: Slope | None,
     combination: Combination,
     suffix: str,
     forms: dict[str, _Form],
@@ -110,7 +113,9 @@ def _work(
         for case, factor in combination.factors.items():
             if names := terms.get((symbol, case)):
                 total = " + ".join(names)
-                total = f"({total})" if len(names) > 1 and factor != 1 else total
+                is_tilted = slope and case not in slope.winds
+                total = f"({total})" if len(names) > 1 and (factor != 1 or is_tilted) else total
+                total += "*cos(alpha)" if is_tilted else ""
                 parts.append(total if factor == 1 else f"{factor:.6g}*{total}")
         if parts:
             outer, s.citation = s.citation, combination.citation

@@ -27,6 +27,7 @@ from calcdoc.sheet.sheet import Sheet
 
 ENVELOPES = ("max", "min")
 _WIND_2005_FACTOR = 1.5
+_VARIANT = re.compile(r"(.+)_(a|b|o1|t|\d+)")
 
 
 @dataclass(frozen=True)
@@ -76,10 +77,23 @@ def combinations_of(
             cause = f"'{combination.name}' cannot name a combination: the name is in use"
             raise InputError(cause, "give it another name", where_of(combination.name))
         taken.add(combination.name)
+    written = {*(given.combinations or ()), *(given.service or ())}
+    _refuse_names_of_variants(written, {each.name for each in (*ultimate, *service)})
     found = Combinations(cases, ultimate, service)
     if given.combinations:
         _warn_of_omissions(s, found, wind, given)
     return found
+
+
+def _refuse_names_of_variants(written: set[Scalar], taken: set[str]) -> None:
+    """The forces of `U1_b` would take the place of those of U1's variant, or lose theirs."""
+    for name in sorted(written):
+        base = str(name)
+        while variant := _VARIANT.fullmatch(base):
+            base = variant[1]
+            if base in taken:
+                cause = f"'{name}' is kept for a variant of '{base}'"
+                raise InputError(cause, "give it another name", where_of(name))
 
 
 def _written(

@@ -4,7 +4,7 @@ from calcdoc.analysis.plane.kinematics import spans_of
 from calcdoc.codes.elements.analysis_rules import AnalysisRules, Method
 from calcdoc.progress import counted
 from calcdoc.project.run import Run
-from calcdoc.project.structures import model_report, results_report
+from calcdoc.project.structures import model_report, results_report, slope_report
 from calcdoc.project.structures.buckling import traits_of
 from calcdoc.project.structures.closed_forms import write_closed_forms
 from calcdoc.project.structures.combining import combinations_of
@@ -42,6 +42,7 @@ def design(
     model_report.report_model(s, analysis)
     s.heading("Cargas y combinaciones")
     model_report.report_loads(s, analysis)
+    slope_report.report_slope(s, analysis)
     s.entries += on_combinations
     model_report.report_combinations(s, analysis)
     model_report.report_patterns(s, analysis)
@@ -56,6 +57,7 @@ def design(
     results_report.report_reactions(s, analysis)
     governing = verdict_of(on_members).governing
     results_report.report_forces(s, analysis, artist, governing.combination if governing else "")
+    slope_report.report_down_slope(s, analysis, artist)
     results_report.report_deflection(s, analysis, artist)
     s.heading("Verificación de las barras")
     sizer.explain(s)

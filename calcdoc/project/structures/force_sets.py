@@ -16,13 +16,18 @@ _QUARTER_WEIGHTS = np.array([0, 3, 4, 3, 0]) / 12.5
 
 @dataclass(frozen=True)
 class ForceSet:
-    """The greatest axial force of one sign, the greatest shear, and the moment diagram."""
+    """The greatest axial force of one sign, the greatest shear, and the moment diagram.
+
+    A purlin also has the sizes of its greatest moment and shear in the plane of the roof.
+    """
 
     name: str
     state: State
     N: float
     V: float
     M: Array
+    M_y: float = 0
+    V_x: float = 0
 
 
 def force_sets(analysis: Analysis, bar: str, intervals: int) -> list[ForceSet]:
@@ -38,8 +43,12 @@ def force_sets(analysis: Analysis, bar: str, intervals: int) -> list[ForceSet]:
         shear = float(np.abs(diagrams.V).max()) if moments.any() else 0.0
         ends = (min(diagrams.N.min(), 0), max(diagrams.N.max(), 0))
         axial = [float(N) for N in ends if abs(N) > least_force] or [0.0]
+        weak = [0.0, 0.0]
+        if analysis.down_slope:
+            sideways = analysis.down_slope.solve(state.factors)[0].diagrams(bar)
+            weak = [float(np.abs(values).max()) for values in (sideways.M, sideways.V)]
         for N, suffix in zip(axial, ("", "_t"), strict=False):
-            sets.append(ForceSet(state.name + suffix, state, N, shear, moments))
+            sets.append(ForceSet(state.name + suffix, state, N, shear, moments, *weak))
     return sets
 
 
@@ -56,7 +65,7 @@ def that_may_govern(sets: list[ForceSet], braced: tuple[float, float]) -> list[F
         [
             [max(each.N, 0) for each in sets],
             [max(-each.N, 0) for each in sets],
-            [each.V for each in sets],
+            [(each.V, each.M_y, each.V_x) for each in sets],
             np.abs(moments[:, np.abs(places - 0.5) <= 0.201]).max(axis=1),
             *_flange_traits(moments, braced[0]),
             *_flange_traits(-moments, braced[1]),
@@ -92,9 +101,15 @@ def _flange_traits(moments: Array, share: float) -> tuple[Array, Array]:
 def _sampled(x: Array, moments: Array, intervals: int) -> Array:
     """Equally spaced values. The nearest to each extreme takes it, so that no peak is lost."""
     samples = np.interp(np.linspace(0, x[-1], intervals + 1), x, moments)
-    for sign in (1, -1):
-        index = int((sign * moments).argmax())
-        if sign * moments[index] > max((sign * samples).max(), 0):
-            nearest = round(x[index] / x[-1] * intervals)
-            samples[min(max(nearest, 1), intervals - 1)] = moments[index]
+    peaks = sorted(int((sign * moments).argmax()) for sign in (1, -1) if (sign * moments).max() > 0)
+    places = []
+    for peak in peaks:
+        nearest = round(x[peak] / x[-1] * intervals)
+        is_sampled = abs(samples[nearest] - moments[peak]) <= 1e-9 * abs(moments[peak])
+        places.append(nearest if is_sampled else min(max(nearest, 1), intervals - 1))
+    # On the two sides of a concentrated moment, both extremes are at one point.
+    if len(places) == 2 and places[0] >= places[1]:
+        first = min(places[0], intervals - 1)
+        places = [first, first + 1]
+    samples[places] = moments[peaks]
     return samples

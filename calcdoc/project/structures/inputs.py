@@ -1,5 +1,6 @@
 """The keys of `frame` and `beam`."""
 
+import math
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, create_model, model_validator
@@ -27,6 +28,7 @@ from calcdoc.sheet.records import Working
 
 FROM_THE_MODEL = ("length", "forces")
 SERVICE_KEYS = ("deflection", "drift")
+_MOST_SAG_RODS = 3
 
 
 def _entries(data: object) -> list[object]:
@@ -253,6 +255,20 @@ class Beam(Loaded):
     """By load case: a uniform load, or a list of loads."""
     alternate: bool = True
     """Whether cases of kind L and Lr also act on alternate and on adjacent spans."""
+    slope: Angle | None = None
+    """Of the roof, for a purlin whose web is square to it. Wind then acts along the web, and the
+    other loads are vertical and bend it about both axes."""
+    sag_rods: Count | None = None
+    """With `slope`: how many hold each span in the roof's plane, evenly spaced. Default: none."""
+
+    @model_validator(mode="after")
+    def _is_a_roof(self) -> Self:
+        if self.slope and not 0 <= self.slope.value < math.pi / 2:
+            raise InputError("'slope' is from 0° to less than 90°", "", self.where("slope"))
+        if self.sag_rods and not (self.slope and self.sag_rods.value <= _MOST_SAG_RODS):
+            cause = f"'sag_rods' goes with 'slope', and is at most {_MOST_SAG_RODS}"
+            raise InputError(cause, "", self.where("sag_rods"))
+        return self
 
 
 BeamWithMemberKeys = create_model("BeamAndMember", __base__=Beam, **_member_fields())

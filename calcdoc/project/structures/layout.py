@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from calcdoc.analysis.plane.model import (
@@ -19,6 +19,7 @@ from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.errors import InputError, Location, Problems, suggest
 from calcdoc.inputs.data import where_of
 from calcdoc.project.structures.members import MemberSpec
+from calcdoc.project.structures.roof_slope import Slope
 
 Sections: TypeAlias = Mapping[str, GivenSection]
 
@@ -43,6 +44,7 @@ class Layout:
     order: int = 1
     patterns: tuple[tuple[str, ...], ...] = ()
     is_beam: bool = False
+    slope: Slope | None = None
 
     @property
     def case_names(self) -> list[str]:
@@ -63,7 +65,7 @@ class Layout:
         structure = Structure(self.nodes, self.supports, bars, loads)
         if self.self_weight:
             loads[SELF_WEIGHT_CASE] += tuple(self._weights(structure, sections))
-        return structure
+        return replace(structure, loads=self.slope.across(loads)) if self.slope else structure
 
     def links(self) -> list[str]:
         """The members whose own weight goes straight to their nodes."""

@@ -15,6 +15,7 @@ from calcdoc.project.structures.serviceability import service_keys
 from calcdoc.project.structures.states import Analysis
 from calcdoc.quantities.dimensions import AREA, FORCE, MOMENT
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Box, Channel, RectangularTube, RolledI, RoundTube, WeldedI
 
 _SLIGHT_TENSION = 5e6
 
@@ -41,11 +42,13 @@ class MemberCheck:
             keys |= service_keys(model, member, analysis, self.reading, scale)
             _state_softening(model, name, analysis)
             sets = _worth_checking(model, member, analysis, every)
+            twist = _twist_factor(model, member, section, sets)
             is_blank = not model.entries
         if is_blank:
             s.entries.pop()
-        forces: dict[str, Any] = {each.name: self._forces(each) for each in sets} or {"M_x": "0"}
-        given = with_keys(member.keys, **{**keys, "section": section, "forces": forces})
+        forces = {each.name: self._forces(each, twist) for each in sets}
+        keys |= {"section": section, "forces": forces or {"M_x": "0"}}
+        given = with_keys(member.keys, **keys)
         self.check.run(s, validate(self.check.inputs, given, self.reading))
         _state_omissions(s, member, analysis, every)
 
@@ -69,7 +72,7 @@ class MemberCheck:
         )
         return {"A_e": measured(self.reading, area / 2, AREA)}
 
-    def _forces(self, found: ForceSet) -> dict[str, Any]:
+    def _forces(self, found: ForceSet, twist: float) -> dict[str, Any]:
         axial = "tension" if found.N > 0 else "compression"
         forces: dict[str, Any] = {axial: measured(self.reading, abs(found.N), FORCE)}
         if found.M.any():
@@ -78,7 +81,31 @@ class MemberCheck:
             unit = self.reading.sheet.unit(MOMENT)
             forces["M_x"] = [computed(moment, unit) for moment in moments]
             forces["V_y"] = measured(self.reading, found.V, FORCE)
+        if found.M_y:
+            forces["M_y"] = measured(self.reading, twist * found.M_y, MOMENT)
+            forces["V_x"] = measured(self.reading, twist * found.V_x, FORCE)
         return forces
+
+
+def _twist_factor(
+    s: Sheet, member: MemberSpec, section: GivenSection, sets: list[ForceSet]
+) -> float:
+    """Down the slope, a load on one flange of an open section is carried by that flange alone."""
+    shape = section.section.shape
+    if not any(each.M_y for each in sets) or isinstance(shape, Box | RectangularTube | RoundTube):
+        return 1
+    if not (isinstance(shape, RolledI | WeldedI | Channel) and shape.symmetric_about_x):
+        reason = "La correa inclinada solo está resuelta para tubos y perfiles de dos alas iguales."
+        s.unverified("Flexión y torsión en el plano del faldón", reason)
+        return 1
+    if member.given.load_at == "centroid":
+        return 1
+    s.note(
+        "La componente paralela al faldón actúa en un ala y tuerce el perfil. Se la asigna entera "
+        "a esa ala: los valores de M_y y V_x que se verifican son el doble de los del análisis.",
+        "assumption",
+    )
+    return 2
 
 
 def _worth_checking(
@@ -125,6 +152,6 @@ def _state_omissions(
     if lacks_amplification(member, analysis, sets):
         s.unverified(
             "Efectos de segundo orden",
-            "El pórtico es desplazable y se analizó en primer orden. Use `order: 2`, o dé los "
-            "datos de `second_order` de la barra.",
+            "El análisis es de primer orden, y nada amplifica los momentos de la barra. Use "
+            "`order: 2`, o dé los datos de `second_order`, con `sway_x` si hay desplazamiento.",
         )

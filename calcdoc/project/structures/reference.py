@@ -46,7 +46,7 @@ def structure_types(rules: AnalysisRules) -> dict[str, CheckType[Any]]:
             inputs=BeamWithMemberKeys,
             run=lambda sheet, inputs: None,
             example=_BEAM,
-            not_covered=("Axial load, bending about y, settlements and moving loads.",),
+            not_covered=("Axial load, torsion, settlements and moving loads.",),
         ),
         "frame": CheckType(
             title="Pórtico",

@@ -64,8 +64,7 @@ def _fill_case(s: Sheet, analysis: Analysis, state: State, scope: Scope) -> None
 
 
 def _fill_state(s: Sheet, state: State, scope: Scope) -> None:
-    source = f"Análisis de {s.key}, {state.name}"
-    source += ", en primer orden: es inestable" if state.failure else ""
+    source = f"Análisis de {s.key}, {state.name}{_how(state)}"
     values = dict(_values(state.solution)) if state.solution else {}
     if math.isfinite(state.critical):
         values["alpha_cr",] = _Value(state.critical, 0, "Factor de carga crítica")
@@ -78,7 +77,16 @@ def _fill_envelope(s: Sheet, name: str, states: Sequence[State], scope: Scope) -
     extreme = max if name == "max" else min
     for path in tables[0][1] if tables else ():
         state, values = extreme(tables, key=lambda pair: pair[1][path].value)
-        _define(s, scope, (name, *path), values[path], f"Envolvente de {s.key}: {state.name}")
+        source = f"Envolvente de {s.key}: {state.name}{_how(state)}"
+        _define(s, scope, (name, *path), values[path], source)
+
+
+def _how(state: State) -> str:
+    """What makes a result differ from that of the written loads on the nominal structure."""
+    if state.failure:
+        return ", en primer orden: es inestable"
+    changes = ["rigidez reducida"] * state.reduced + ["carga ficticia"] * bool(state.notional)
+    return f", con {' y '.join(changes)}" if changes else ""
 
 
 def _define(s: Sheet, scope: Scope, path: tuple[str, ...], value: _Value, source: str) -> None:

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calcdoc.analysis.plane.mesh import Array
 from calcdoc.analysis.plane.results import Solution
 from calcdoc.analysis.plane.solver import UnstableError
+from calcdoc.codes.elements.load_cases import Factors
 from calcdoc.errors import InputError
 from calcdoc.inputs.data import Keys, Scalar
 from calcdoc.inputs.fields import read_quantity
@@ -20,6 +22,10 @@ from calcdoc.project.structures.states import Analysis, State
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
+
+# Where it is complex, the imaginary part is the movement down a roof's slope.
+_Movement: TypeAlias = NDArray[Any]
+_Measure: TypeAlias = Callable[[Factors], _Movement]
 
 _PERMANENT = ("D", "F", "H")
 _LIVE = ("L", "Lr", "S", "R")
@@ -84,8 +90,17 @@ def _deflection(
     camber = read_quantity(keys.get("camber", "0"), reading, "camber", LENGTH).value
     words = f"respecto de la recta {'–'.join(between)}" if between else "respecto de sus apoyos"
 
-    def measure(solution: Solution) -> Array:
-        return scale * sag(analysis, solution, member.name, between)
+    if analysis.down_slope:
+        s.note("Las flechas son la resultante de la normal al faldón y la paralela a él.")
+
+    def measure(factors: Factors) -> _Movement:
+        solution = analysis.first_order(factors)
+        across = scale * sag(analysis, solution, member.name, between)
+        if not analysis.down_slope:
+            return across
+        sideways = analysis.down_slope.solve(factors)[0]
+        x, own = (each.diagrams(member.name).x for each in (solution, sideways))
+        return across + 1j * scale * np.interp(x, own, sag(analysis, sideways, member.name, between))
 
     if "use" in keys or "limit" in keys:
         value, state = _greatest(analysis, measure, (), camber)
@@ -112,7 +127,8 @@ def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading
         "H", height, METRE.text, f"Altura de {low} a {high}", source="Geometría del modelo"
     )
 
-    def measure(solution: Solution) -> Array:
+    def measure(factors: Factors) -> _Movement:
+        solution = analysis.first_order(factors)
         return (solution.displacement(high) - solution.displacement(low))[:1]
 
     kinds = _DRIFT_KINDS.get(use, ())
@@ -125,7 +141,7 @@ def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading
 
 def _greatest(
     analysis: Analysis,
-    measure: Callable[[Solution], Array],
+    measure: _Measure,
     kinds: tuple[str, ...],
     offset: float = 0,
 ) -> tuple[float, State]:
@@ -133,22 +149,20 @@ def _greatest(
     found = []
     for state in analysis.service:
         if state.solution:
-            values = _part(analysis, state, measure, kinds) if kinds else measure(state.solution)
-            found.append((float(values[np.abs(values).argmax()]), state))
+            values = _part(analysis, state, measure, kinds) if kinds else measure(state.factors)
+            peak = values[np.abs(values).argmax()]
+            found.append((math.copysign(abs(peak), peak.real), state))
     return max(found, key=lambda pair: abs(pair[0] - offset))
 
 
-def _part(
-    analysis: Analysis, state: State, measure: Callable[[Solution], Array], kinds: tuple[str, ...]
-) -> Array:
+def _part(analysis: Analysis, state: State, measure: _Measure, kinds: tuple[str, ...]) -> _Movement:
     """What those loads add to the permanent ones: with ties, alone they might be unstable."""
     of_kind = analysis.problem.combinations.of_kind
     permanent = of_kind(state.factors, *_PERMANENT)
     try:
-        loaded = analysis.first_order(permanent | of_kind(state.factors, *kinds))
-        return measure(loaded) - measure(analysis.first_order(permanent))
+        return measure(permanent | of_kind(state.factors, *kinds)) - measure(permanent)
     except UnstableError:
-        return measure(state.solved)
+        return measure(state.factors)
 
 
 def _has(analysis: Analysis, kinds: tuple[str, ...]) -> bool:

@@ -15,6 +15,7 @@ from calcdoc.errors import InputError
 from calcdoc.inputs.data import where_of
 from calcdoc.project.structures.combining import Combinations
 from calcdoc.project.structures.layout import Layout, Sections
+from calcdoc.project.structures.roof_slope import DownSlope
 from calcdoc.quantities.dimensions import FORCE
 from calcdoc.sheet.sheet import Sheet
 
@@ -50,6 +51,7 @@ class State:
     pattern: tuple[str, ...] = ()
     notional: int = 0
     softened: tuple[tuple[str, float], ...] = ()
+    reduced: bool = False
     floor: bool = False
     failure: UnstableError | None = None
 
@@ -92,6 +94,14 @@ class Analysis:
     def sound(self) -> list[State]:
         """The ultimate states that are in stable equilibrium."""
         return [state for state in self.ultimate if not state.failure]
+
+    @cached_property
+    def down_slope(self) -> DownSlope | None:
+        slope = self.problem.layout.slope
+        if not slope:
+            return None
+        EI_y = self.problem.modulus * self.sections["T1"].section.properties["I_y"]
+        return DownSlope(slope, self.solver.structure, EI_y, self.problem.spans)
 
     @property
     def failed(self) -> list[State]:
@@ -202,7 +212,7 @@ class Analysis:
         for case, factor in state.factors.items() if way else ():
             if f"{case} notional" in self.solver.structure.loads:
                 factors[f"{case} notional"] = way * method.notional * factor
-        state = replace(state, factors=factors, notional=way)
+        state = replace(state, factors=factors, notional=way, reduced=method.stiffness < 1)
         solution, softening = state.solved, self._softening(state.solved)
         try:
             for _ in range(10):

@@ -28,7 +28,8 @@ from calcdoc.sheet.records import (
 )
 from calcdoc.sheet.verdicts import severity, utilisation, verdict_of
 
-# Past this many elements in one item, only the governing one of each section is worked out.
+# Past this many elements in one item, and always in a beam or a frame, only the governing one of
+# each section is worked out.
 _FEW_ELEMENTS = 12
 _MOST_INPUT_COLUMNS = 6
 
@@ -42,14 +43,15 @@ def kept_entries(item: Item, words: Words) -> list[Entry]:
             return _results_alone(item.entries)
         comparison = item.entries[:1] if item.kind == "compare" else ()
         return [*comparison, *_summarised(item.entries, words["detail"])]
-    return _governing(item.entries, words["detail"])
+    few = 0 if item.kind in ("beam", "frame") else _FEW_ELEMENTS
+    return _governing(item.entries, words["detail"], few)
 
 
-def _governing(entries: Sequence[Entry], words: Words) -> list[Entry]:
+def _governing(entries: Sequence[Entry], words: Words, few: int = _FEW_ELEMENTS) -> list[Entry]:
     combinations = [part for part in _parts(entries, "combination") if _checks([part])]
     worked = _governing_combinations(combinations)
     hidden = [part for part in combinations if part not in worked]
-    brief = _lesser_elements(_parts(entries, "element"))
+    brief = _lesser_elements(_parts(entries, "element"), few)
     kept: list[Entry] = []
     for entry in entries:
         if not isinstance(entry, Part):
@@ -77,8 +79,8 @@ def _governing_combinations(combinations: list[Part]) -> list[Part]:
     return [part for part in combinations if part in found]
 
 
-def _lesser_elements(elements: list[Part]) -> set[Part]:
-    if len(elements) <= _FEW_ELEMENTS:
+def _lesser_elements(elements: list[Part], few: int) -> set[Part]:
+    if len(elements) <= few:
         return set()
     ranks = {part: _rank(_checks([part])) for part in elements}
     worst: dict[str, Part] = {}

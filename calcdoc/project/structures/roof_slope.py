@@ -1,0 +1,56 @@
+"""A purlin on a sloping roof: gravity also bends it about y, between its supports and sag rods."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from calcdoc.analysis.plane.kinematics import Span
+from calcdoc.analysis.plane.mesh import Array
+from calcdoc.analysis.plane.model import Load, Structure, scaled
+from calcdoc.analysis.plane.propping import Propped
+from calcdoc.analysis.plane.results import Solution
+from calcdoc.codes.elements.load_cases import Factors
+from calcdoc.sheet.records import Working
+
+
+@dataclass(frozen=True)
+class Slope:
+    """`winds` are the cases that act square to the roof. The others are vertical."""
+
+    angle: Working
+    sag_rods: int
+    winds: frozenset[str]
+
+    def across(self, loads: Mapping[str, tuple[Load, ...]]) -> dict[str, tuple[Load, ...]]:
+        """The components along the web."""
+        cos = math.cos(self.angle.value)
+        return {
+            case: own if case in self.winds else tuple(scaled(load, cos) for load in own)
+            for case, own in loads.items()
+        }
+
+
+class DownSlope:
+    """The beam in the plane of the roof. `structure` is the one in the plane of its web."""
+
+    def __init__(
+        self, slope: Slope, structure: Structure, EI_y: float, spans: Mapping[str, Span]
+    ) -> None:
+        self._slope = slope
+        bars = {name: replace(bar, EI=EI_y) for name, bar in structure.bars.items()}
+        rods = [
+            (name, structure.length(name) * (index + 1) / (slope.sag_rods + 1))
+            for name in bars
+            for index in range(0 if spans[name].free else slope.sag_rods)
+        ]
+        self._propped = Propped(replace(structure, bars=bars), rods)
+        self._solved: dict[object, tuple[Solution, Array]] = {}
+
+    def solve(self, factors: Factors) -> tuple[Solution, Array]:
+        """With the pull of each sag rod."""
+        tan, winds = math.tan(self._slope.angle.value), self._slope.winds
+        gravity = {case: tan * factor for case, factor in factors.items() if case not in winds}
+        key = tuple(sorted(gravity.items()))
+        if key not in self._solved:
+            self._solved[key] = self._propped.solve(gravity)
+        return self._solved[key]
