@@ -46,7 +46,7 @@ contents:
     title: Puntal de cubierta y de pared
     check: member
     detail: summary
-    section: CHS 101.6x3.2
+    section: SHS 80x80x3.2
     steel: {name: TE-22, F_y: 215 MPa, F_u: 320 MPa}
     length: geometria.s
     count: 5*geometria.n + 4

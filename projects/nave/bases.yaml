@@ -23,7 +23,7 @@ contents:
       embedment: 90 cm
       hook: 15 cm
       justification: La armadura del fuste se dimensiona para toda la tracción y el corte de los pernos.
-    welds: {leg: 10 mm, electrode: E70}
+    welds: {leg: 8 mm, electrode: E70}
     forces: {from: P1.A, compression: N_c, tension: N_t, V_y: F_x, V_x: H_p.U_max, M_x: M_z}
   - id: zapata
     title: Zapata

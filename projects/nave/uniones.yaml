@@ -11,36 +11,50 @@ contents:
     section: IPE 400
     steel: F-24
     right: IPE 360
+    doubler: 6 mm
     forces: {from: P1.C1.end, compression: N_c, tension: N_t, M_right: M}
-  - id: N2
-    title: Soldadura del muñón a la columna
+  - id: alero
+    title: Fuerzas en las soldaduras del muñón
+    calc: |
+      M_u = max(P1.max.V1.start.M; -P1.min.V1.start.M)      # Momento
+      N_u = max(P1.max.V1.start.N; -P1.min.V1.start.N)      # Esfuerzo axil
+      V_u = max(P1.max.V1.start.V; -P1.min.V1.start.V)      # Corte
+      F_u = M_u/(P1.V1.d - P1.V1.t_f) + N_u/2               # Fuerza en un ala
+  - id: S1
+    title: Alas del muñón a la columna
     check: welded_joint
     detail: summary
     electrode: E70
     steel: F-24
-    part: {name: Dintel, section: IPE 360}
+    part: {name: Ala del dintel, role: member, t: P1.V1.t_f, b: P1.V1.b_f}
     base: {name: Ala de la columna, t: P1.C1.t_f}
-    group: {joint: tee, leg: 8 mm}
-    forces:
-      from: P1.V1.start
-      compression: max(-V*sin(geometria.alpha) - N*cos(geometria.alpha); 0 kN)
-      tension: max(V*sin(geometria.alpha) + N*cos(geometria.alpha); 0 kN)
-      V_y: N*sin(geometria.alpha) - V*cos(geometria.alpha)
-      M_x: -M
+    groove: {type: complete}
+    forces: {tension: alero.F_u}
+  - id: S2
+    title: Alma del muñón a la columna
+    check: welded_joint
+    detail: summary
+    electrode: E70
+    steel: F-24
+    part: {name: Alma del dintel, role: member, t: P1.V1.t_w, b: "0,8*P1.V1.d"}
+    base: {name: Ala de la columna, t: P1.C1.t_f}
+    group: {joint: tee, leg: 6 mm, faces: 2}
+    forces: {V_y: alero.V_u}
   - id: placa
     title: Placas de extremo
     calc: |
-      t = 25 mm                                     # Espesor
-      F_y = 225 MPa                                 # Fluencia del acero F-24 en ese espesor
-      c = 45 mm                                     # De cada fila de bulones al ala
-      w = 100 mm                                    # Entre las dos líneas de bulones
-      e = 40 mm                                     # De los bulones a los bordes
+      t = 35 mm                                     # Espesor
+      F_y = 215 MPa                                 # Fluencia adoptada para ese espesor
+      c = 40 mm                                     # De cada fila de bulones al ala
+      w = 110 mm                                    # Entre las dos líneas de bulones
+      e = 45 mm                                     # De los bulones a los bordes
       y_e = P1.V1.d/2 + c  -> mm                    # Del eje a las filas exteriores
       y_i = P1.V1.d/2 - P1.V1.t_f - c  -> mm        # Del eje a las filas interiores
-  - id: N3
+      T_d = 0,9*F_y*(w/2 + e)*t^2/(4*c)  -> kN      # Fuerza de un bulón que la placa resiste en voladizo, sin efecto de palanca
+  - id: N2
     title: Empalme junto al alero
     check: bolted_joint
-    bolts: 3/4 in A325
+    bolts: 7/8 in A325
     type: pretensioned
     pattern: &bulones
       at:
@@ -57,29 +71,24 @@ contents:
       - {name: Placa, t: placa.t, end: placa.e, far_end: placa.e, edge: placa.e}
       - {name: Contraplaca, t: placa.t, end: placa.e, far_end: placa.e, edge: placa.e}
     prying: 0 %
+    plate_strength: placa.T_d
     forces: {from: P1.V1.start, bolt_tension: N_t, V_y: -V, M_x: -M}
-  - id: N4
+  - id: N3
     title: Cumbrera
     check: bolted_joint
     detail: summary
-    bolts: 3/4 in A325
+    bolts: 7/8 in A325
     type: pretensioned
     pattern: *bulones
     steel: F-24
     plies: *placas
     prying: 0 %
+    plate_strength: placa.T_d
     forces:
       from: P1.V1.end
       bolt_tension: max(V*sin(geometria.alpha) + N*cos(geometria.alpha); 0 kN)
       V_y: V*cos(geometria.alpha) - N*sin(geometria.alpha)
       M_x: -M
-  - id: palanca
-    title: Flexión de las placas de extremo
-    calc: |
-      T_u = (tornapunta.M_u*placa.y_e/(placa.y_e^2 + placa.y_i^2) + max(P1.max.V1.N_max; 0 kN)/2)/4    # Tracción en un bulón exterior
-      M_u = T_u*placa.c  -> kN*cm                   # Momento del voladizo junto al ala, sin efecto de palanca
-      M_d = 0,9*placa.F_y*(placa.w/2 + placa.e)*placa.t^2/4  -> kN*cm     # Resistencia de la placa, por bulón
-      check M_u <= M_d                              # Placa gruesa
   - id: MN
     title: Ménsula de la viga carril
     detail: summary
@@ -92,7 +101,7 @@ contents:
       loads:
         D: [{P: VC.R_D, at: geometria.e_m - P1.C1.d/2}]
         L: [{P: VC.R_L*VC.P_i/VC.P, M_z: -q.M_H, at: geometria.e_m - P1.C1.d/2}]
-  - id: N5
+  - id: S3
     title: Soldadura de la ménsula
     check: welded_joint
     detail: summary
@@ -100,6 +109,6 @@ contents:
     steel: F-24
     part: {name: Ménsula, section: IPE 300}
     base: {name: Ala de la columna, t: P1.C1.t_f}
-    group: {joint: tee, leg: 8 mm}
+    group: {joint: tee, leg: 7 mm}
     loading: dynamic
     forces: {from: MN.T1.start, tension: "1,6*VC.R_H", V_y: -V, M_x: -M}

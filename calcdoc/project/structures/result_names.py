@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from calcdoc.analysis.extremes import outermost
 from calcdoc.analysis.plane.results import Solution
 from calcdoc.codes.elements.force_references import ForceSource
 from calcdoc.codes.elements.load_cases import Combination
 from calcdoc.project.structures.combining import ENVELOPES
 from calcdoc.project.structures.members import computed
-from calcdoc.project.structures.states import Analysis, State
+from calcdoc.project.structures.states import MANY_STATES, Analysis, State
 from calcdoc.quantities.dimensions import FORCE, LENGTH, MOMENT, Dimension
 from calcdoc.sheet.records import Step
 from calcdoc.sheet.scope import Scope
@@ -148,17 +149,22 @@ def _add_sources(s: Sheet, analysis: Analysis, states: Sequence[State]) -> None:
 
 
 def _prefixes(item: str, path: tuple[str, ...], states: Sequence[State]) -> dict[str, str]:
-    """A first-order twin is kept only where one of its forces is the greatest of its kin."""
+    """A first-order twin is kept only where one of its forces is the greatest of its kin.
+
+    Of many, those that are a mean of others are left out: what carries the others carries them.
+    """
 
     def forces(state: State) -> Any:
         if len(path) == 1:
-            return np.abs(state.solved.reactions[path[0]])
+            return state.solved.reactions[path[0]]
         diagrams, index = state.solved.diagrams(path[0]), _ENDS[path[1]][0]
-        return np.abs([diagrams.N[index], diagrams.V[index], diagrams.M[index]])
+        return np.array([diagrams.N[index], diagrams.V[index], diagrams.M[index]])
 
     def adds_nothing(twin: State) -> bool:
         kin = [forces(s) for s in states if s.combination is twin.combination and not s.floor]
-        return bool((forces(twin) <= 1.001 * np.max(kin, axis=0)).all())
+        return bool((np.abs(forces(twin)) <= 1.001 * np.abs(kin).max(axis=0)).all())
 
-    kept = (state for state in states if not (state.floor and adds_nothing(state)))
+    kept = [state for state in states if not (state.floor and adds_nothing(state))]
+    if len(kept) > MANY_STATES:
+        kept = [kept[index] for index in outermost(np.array([forces(state) for state in kept]))]
     return {state.name: ".".join((item, state.name, *path)) for state in kept}

@@ -7,7 +7,7 @@ import numpy as np
 
 from calcdoc.codes.elements.load_cases import Combination
 from calcdoc.project.structures.result_drawings import ResultArtist, Symbol, displacements_along
-from calcdoc.project.structures.states import Analysis, State
+from calcdoc.project.structures.states import MANY_STATES, Analysis, State
 from calcdoc.quantities.dimensions import FORCE, MOMENT
 from calcdoc.sheet.records import Cell, Column, Status
 from calcdoc.sheet.sheet import Sheet
@@ -91,12 +91,13 @@ def report_equilibrium(s: Sheet, analysis: Analysis) -> None:
         columns += [Column(f"{words} F_x", force), Column(f"{words} F_y", force)]
         columns += [Column(f"{words} M_z", moment)]
     rows: list[list[Cell]] = []
-    for state in states:
+    for state in states if len(states) <= MANY_STATES else _telling(states):
         balance = state.solved.balance
         sums = [*(balance.loads + np.array([0, 0, balance.sway])), *balance.reactions]
         critical = state.critical if math.isfinite(state.critical) else None
         rows.append([f"`{state.name}`", _WAYS[state.notional], critical, *map(float, sums)])
     deformed = ", en la posición deformada" * (analysis.problem.layout.order == 2)
+    deformed += ". Combinaciones que dan algún extremo" * (len(rows) < len(states))
     _table(
         s,
         f"Equilibrio: sumas de fuerzas y de momentos respecto del origen{deformed}",
@@ -109,6 +110,13 @@ def report_equilibrium(s: Sheet, analysis: Analysis) -> None:
         s.fail("Equilibrio", reason)
     else:
         s.note("En todas las combinaciones las reacciones equilibran las cargas, al {0.01 %}.")
+
+
+def _telling(states: Sequence[State]) -> list[State]:
+    """Those with an extreme sum of loads or an extreme critical factor."""
+    values = np.array([[*state.solved.balance.loads, 1 / state.critical] for state in states])
+    values = values.round(6)
+    return [states[index] for index in sorted({*values.argmax(axis=0), *values.argmin(axis=0)})]
 
 
 def report_reactions(s: Sheet, analysis: Analysis) -> None:
@@ -129,6 +137,11 @@ def report_reactions(s: Sheet, analysis: Analysis) -> None:
         rows += [_reaction(node, analysis.sound[index]) for index in extremes]
     caption = "Reacciones últimas simultáneas, en las combinaciones que dan algún extremo"
     _table(s, caption, [Column("Apoyo"), Column("Combinación"), *columns], rows)
+    if len(analysis.ultimate) > MANY_STATES:
+        s.note(
+            "Una base o una unión que tome estos esfuerzos puede omitir las combinaciones cuyos "
+            "N, V y M son un promedio ponderado de los de otras."
+        )
 
 
 def _reaction(node: str, state: State) -> list[Cell]:

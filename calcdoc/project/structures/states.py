@@ -19,6 +19,8 @@ from calcdoc.project.structures.roof_slope import DownSlope
 from calcdoc.quantities.dimensions import FORCE
 from calcdoc.sheet.sheet import Sheet
 
+# Past this many, tables and references keep to the states that can govern.
+MANY_STATES = 24
 _LEAST_SOFTENING = 1e-3
 
 
