@@ -9,6 +9,8 @@ from calcdoc.sheet.records import Step
 class Scope:
     """Own names, then those of the enclosing scopes. `a.b` looks inside the scope named `a`."""
 
+    section: object = None  # of the bar that was checked here, for `section: {of: ...}`
+
     def __init__(self, parent: "Scope | None" = None) -> None:
         self.parent = parent
         self.steps: dict[str, Step] = {}

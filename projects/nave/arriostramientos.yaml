@@ -14,6 +14,7 @@ contents:
       N_d = R_W*geometria.L_f/(2*geometria.s)                         # Axil del viento en un dintel
       N_W = R_W*geometria.H/geometria.s                               # Axil del viento en una columna
       N_L = R_L*geometria.h_m/geometria.s                             # Axil del frenado en una columna
+      g_p = 0,10 kN/m                                                 # Peso de un puntal, por exceso
       L_c = sqrt(geometria.s^2 + (geometria.L_f/2)^2)                 # Diagonal de cubierta
       L_p = sqrt(geometria.s^2 + geometria.h_m^2)                     # Diagonal inferior de pared
   - id: H_p
@@ -46,11 +47,11 @@ contents:
     title: Puntal de cubierta y de pared
     check: member
     detail: summary
-    section: SHS 80x80x3.2
-    steel: {name: TE-22, F_y: 215 MPa, F_u: 320 MPa}
+    section: CHS 88.9x3.2 hot
+    steel: {name: A53 B, F_y: 240 MPa, F_u: 415 MPa}
     length: geometria.s
     count: 5*geometria.n + 4
     forces:
       compression: H_p.U_max
-      M_x: 1,2*0,08 kN/m*geometria.s^2/8
-      V_y: 1,2*0,08 kN/m*geometria.s/2
+      M_x: 1,2*longitudinal.g_p*geometria.s^2/8
+      V_y: 1,2*longitudinal.g_p*geometria.s/2

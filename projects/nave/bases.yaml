@@ -8,7 +8,7 @@ contents:
   - id: B1
     title: Base de columna
     check: base_plate
-    section: IPE 400
+    section: {of: P1.C1}
     plate: {length: 64 cm, width: 36 cm, thickness: 44 mm}
     steel: F-24
     count: 2*(geometria.n + 1)

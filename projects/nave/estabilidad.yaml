@@ -30,7 +30,7 @@ contents:
     check: bracing
     detail: summary
     system: nodal
-    section: IPE 360
+    section: {of: P1.V1}
     M_x: tornapunta.M_u
     L_b: 2*geometria.s_c
     angle: 45°

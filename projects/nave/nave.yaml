@@ -23,7 +23,7 @@ contents:
   - id: geometria
     title: Geometría
     calc: |
-      B = 16 m                        # Luz de los pórticos
+      B = 15 m                        # Luz de los pórticos
       H = 7 m                         # Altura de las columnas
       alpha = 10°                     # Pendiente de la cubierta
       s = 6 m                         # Separación entre pórticos
@@ -42,7 +42,7 @@ contents:
       |---|---|---|
       | Perfiles, barras y pernos de anclaje | Acero F-24 | IRAM-IAS U 500-503 |
       | Chapas de unión | Acero F-24 | IRAM-IAS U 500-42 |
-      | Tubos | Acero TE-22 | IRAM-IAS U 500-2592 |
+      | Tubos sin costura | Acero de grado B | ASTM A53 |
       | Bulones | A325, pretensados en los pórticos | ASTM F3125 |
       | Electrodos | E70 | AWS A5.1 |
       | Bases | Hormigón H-25 | CIRSOC 201-2005 |

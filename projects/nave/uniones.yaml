@@ -8,9 +8,9 @@ contents:
   - id: N1
     title: Panel del alero
     check: panel_zone
-    section: IPE 400
+    section: {of: P1.C1}
     steel: F-24
-    right: IPE 360
+    right: {section: {of: P1.V1}}
     doubler: 6 mm
     forces: {from: P1.C1.end, compression: N_c, tension: N_t, M_right: M}
   - id: alero
@@ -107,7 +107,7 @@ contents:
     detail: summary
     electrode: E70
     steel: F-24
-    part: {name: Ménsula, section: IPE 300}
+    part: {name: Ménsula, section: {of: MN.T1}}
     base: {name: Ala de la columna, t: P1.C1.t_f}
     group: {joint: tee, leg: 7 mm}
     loading: dynamic

@@ -27,7 +27,9 @@ class Propped:
     def solve(self, factors: Mapping[str, float]) -> tuple[Solution, Array]:
         """With the force of each prop, towards the top flange."""
         forces = np.linalg.solve(self._flexibility, -self._gaps(factors))
-        return self._solver.solve({**factors, **dict(zip(self._props, forces, strict=True))}), forces
+        return self._solver.solve(
+            {**factors, **dict(zip(self._props, forces, strict=True))}
+        ), forces
 
     def _gaps(self, factors: Mapping[str, float]) -> Array:
         solution = self._solver.solve(factors)

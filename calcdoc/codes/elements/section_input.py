@@ -44,6 +44,9 @@ def read_section(data: object, reading: Reading, key: str = "section") -> GivenS
     if isinstance(data, str):
         with located(where_of(data)):
             return GivenSection(find_section(str(data)))
+    if isinstance(data, dict) and list(data) == ["of"]:
+        with located(where_of(data["of"])):
+            return _section_of_bar(str(data["of"]), reading)
     if not isinstance(data, dict) or ("base" in data) == ("shape" in data):
         raise InputError(f"'{key}' needs a name, a 'shape' or a 'base'", _HOW)
     if "base" in data:
@@ -56,6 +59,17 @@ def read_section(data: object, reading: Reading, key: str = "section") -> GivenS
         section, typed = _own_section(data, reading)
     overrides = {name: given.value for name, given in typed.items() if name in PROPERTIES}
     return GivenSection(section.with_overrides(overrides) if overrides else section, typed)
+
+
+def _section_of_bar(name: str, reading: Reading) -> GivenSection:
+    scope = reading.sheet.scope
+    found = getattr(scope.inner_at(name.split(".")), "section", None)
+    if isinstance(found, GivenSection):
+        return found
+    if name.partition(".")[0] in scope:
+        raise InputError.of([])  # that item has its own error
+    hint = "name a member, such as V1, or one of a frame or a beam, such as P1.C1"
+    raise InputError(f"'{name}' is no earlier bar with a section", hint)
 
 
 def _own_section(data: dict[str, Any], reading: Reading) -> tuple[Section, dict[str, Working]]:

@@ -86,6 +86,7 @@ def enter_piece(s: Sheet, given: GivenSection, steel: str, length: float, count:
     section = given.section
     s.entries.append(Piece(section.name, steel, section.properties["A"], length, count))
     s.subject = f"{section.name}, {steel}"
+    s.scope.section = given
 
 
 def sizes_of(shape: Shape) -> dict[str, float]:

@@ -100,7 +100,9 @@ def _deflection(
             return across
         sideways = analysis.down_slope.solve(factors)[0]
         x, own = (each.diagrams(member.name).x for each in (solution, sideways))
-        return across + 1j * scale * np.interp(x, own, sag(analysis, sideways, member.name, between))
+        return across + 1j * scale * np.interp(
+            x, own, sag(analysis, sideways, member.name, between)
+        )
 
     if "use" in keys or "limit" in keys:
         value, state = _greatest(analysis, measure, (), camber)

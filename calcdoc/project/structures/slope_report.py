@@ -34,4 +34,6 @@ def report_down_slope(s: Sheet, analysis: Analysis, artist: ResultArtist) -> Non
         source = f"Análisis, combinación {analysis.sound[int(pulls.max(axis=1).argmax())].name}"
         words = "Mayor fuerza mayorada de esta correa sobre una tilla"
         s.given("R_t", float(pulls.max()), FORCE, words, source=source)
-        s.note("Las tillas, que suman la fuerza R_t de cada correa que cuelga de ellas.", "excluded")
+        s.note(
+            "Las tillas, que suman la fuerza R_t de cada correa que cuelga de ellas.", "excluded"
+        )

@@ -1,0 +1,108 @@
+"""Frames that could pass wrongly, and plain ones against closed forms under every code."""
+
+import math
+
+import numpy as np
+import pytest
+
+from calcdoc.analysis.extremes import outermost
+from tests.project.structures.test_frames import PORTAL, edited
+from tests.support import calculation_of, error_of, results_of, run_item
+
+CANTILEVER = """\
+calcdoc: 1
+code: {code}
+contents:
+- id: P1
+  frame:
+    nodes: {{A: [0 m, 0 m], B: [0 m, 4 m]}}
+    supports: {{A: fixed}}
+    members:
+      C1: {{from: A, to: B, section: {{base: HEB 200, I_x: 5000 cm4}}, steel: {steel}}}
+    self_weight: false
+    loads:
+      D: [{{node: B, F_y: -400 kN}}]
+      W: [{{node: B, F_x: 5 kN}}]
+    combinations: {{U1: D + W, U2: D}}
+    order: {order}
+- id: r
+  calc: |
+    M = P1.U1.A.M_z -> kN*m
+    u = P1.U1.B.u_x -> m
+    H = P1.U2.A.F_x -> kN
+"""
+
+
+@pytest.mark.parametrize("order", [1, 2])
+@pytest.mark.parametrize("code", ["cirsoc301-2005", "cirsoc301-2018", "mv103", "ea95"])
+def test_a_cantilever_meets_its_closed_form(code, order):
+    is_cirsoc, is_direct = code.startswith("cirsoc"), (code, order) == ("cirsoc301-2018", 2)
+    text = CANTILEVER.format(code=code, order=order, steel="F-24" if is_cirsoc else "A42")
+    item = results_of(calculation_of(text))["r"]
+    EI = (200e6 if is_cirsoc else 205.94e6) * 5e-5 * (0.8 if is_direct else 1)
+    k = math.sqrt(400 / EI)
+    M = 5 * (math.tan(4 * k) / k if order == 2 else 4)
+    assert item.value("M", "kN*m") == pytest.approx(M, 1e-3)
+    u = (M - 20) / 400 if order == 2 else 5 * 4**3 / (3 * EI)
+    assert item.value("u", "m") == pytest.approx(u, 1e-3)
+    assert abs(item.value("H", "kN")) == pytest.approx(0.8 * is_direct)
+
+
+def test_a_result_of_the_direct_analysis_says_so():
+    text = CANTILEVER.format(code="cirsoc301-2018", order=2, steel="F-24")
+    *_, reader = calculation_of(text).items
+    assert "U2, con rigidez reducida y carga ficticia" in repr(reader.entries)
+
+
+@pytest.mark.parametrize("at", [2.9, 3.1, 0.05])
+def test_both_peaks_beside_a_concentrated_moment_are_checked(at):
+    loads = f"loads: {{D: [{{M_z: 60 kN*m, at: {at} m}}]}}, combinations: {{U1: D}}"
+    item = run_item(
+        f"beam: {{section: IPE 300, steel: F-24, spans: 6 m, self_weight: false, {loads}}}",
+        "cirsoc301-2005",
+    )
+    assert abs(item.value("T1.U1.M_x", "kN*m")) == pytest.approx(10 * max(at, 6 - at), 1e-4)
+
+
+def test_a_combination_cannot_take_the_name_of_a_variant():
+    text = edited(PORTAL, "{U1: 1.2*D + 1.5*W}", "{U1: 1.4*D, U1_b: 1.2*D + 1.5*W}")
+    assert "'U1_b' is kept for a variant of 'U1'" in error_of(text)
+
+
+@pytest.mark.parametrize("claim", ["included", "{C_m: 0.85}"])
+def test_first_order_forces_of_a_sway_frame_need_its_sway(claim):
+    text = edited(PORTAL, "order: 2", "order: 1", "L_b: 2 m", f"L_b: 2 m, second_order: {claim}")
+    checks = results_of(calculation_of(text))["P1"]["checks"]
+    assert any(c["name"] == "Efectos de segundo orden" and c["part"] == "V1" for c in checks)
+
+
+def test_a_flat_arch_buckles_as_a_whole():
+    """A two-hinged arch buckles in two half waves, each far longer than one of its five bars."""
+    heights = {"A": 0, "B": 1.6, "C": 2.4, "D": 2.4, "E": 1.6, "F": 0}
+    nodes = ", ".join(f"{n}: [{4 * i} m, {y} m]" for i, (n, y) in enumerate(heights.items()))
+    bars = ", ".join(f"{a}{b}: {{from: {a}, to: {b}, group: g}}" for a, b in zip("ABCDE", "BCDEF", strict=True))
+    item = run_item(
+        f"""\
+frame:
+  nodes: {{{nodes}}}
+  supports: {{A: pinned, F: pinned}}
+  groups: {{g: {{section: HEB 200, steel: F-24}}}}
+  members: {{{bars}}}
+  loads: {{D: [{{node: [B, C, D, E], F_y: -50 kN}}]}}""",
+        "cirsoc301-2005",
+    )
+    assert item.value("CD.k_x") == pytest.approx(10.4 / 4, 0.08)
+
+
+def test_the_outermost_forces_are_the_corners():
+    square = np.array([[0, 0, 0], [1, 1, 2], [2, 0, 0], [2, 2, 4], [1, 0, 0], [0, 2, 4.0]])
+    assert outermost(square) == [0, 2, 3, 5]
+    assert outermost(square[[0, 1, 3]]) == [0, 2]
+    assert outermost(square[[1, 1]]) == [0]
+
+
+def test_a_later_check_takes_a_members_section():
+    later = "- {id: X, check: member, section: {of: P1.V1},\n"
+    later += "   steel: F-24, length: 1 m, forces: {M_x: 1 kN*m}}\n"
+    assert results_of(calculation_of(PORTAL + later))["X"].value("d", "mm") == pytest.approx(300)
+    assert "'P1.V9' is no earlier bar" in error_of(PORTAL + later.replace("V1", "V9"))
