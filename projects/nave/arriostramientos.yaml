@@ -47,7 +47,7 @@ contents:
     title: Puntal de cubierta y de pared
     check: member
     detail: summary
-    section: CHS 88.9x3.2 hot
+    section: CHS 114.3x3.6 hot
     steel: {name: A53 B, F_y: 240 MPa, F_u: 415 MPa}
     length: geometria.s
     count: 5*geometria.n + 4

@@ -80,7 +80,9 @@ def test_a_flat_arch_buckles_as_a_whole():
     """A two-hinged arch buckles in two half waves, each far longer than one of its five bars."""
     heights = {"A": 0, "B": 1.6, "C": 2.4, "D": 2.4, "E": 1.6, "F": 0}
     nodes = ", ".join(f"{n}: [{4 * i} m, {y} m]" for i, (n, y) in enumerate(heights.items()))
-    bars = ", ".join(f"{a}{b}: {{from: {a}, to: {b}, group: g}}" for a, b in zip("ABCDE", "BCDEF", strict=True))
+    bars = ", ".join(
+        f"{a}{b}: {{from: {a}, to: {b}, group: g}}" for a, b in zip("ABCDE", "BCDEF", strict=True)
+    )
     item = run_item(
         f"""\
 frame:

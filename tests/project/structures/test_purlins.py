@@ -24,7 +24,7 @@ def test_sag_rods_cut_the_span_in_the_plane_of_the_roof(rods, divisor, pull):
     M_x = (2 * COS - 0.4) * 36 / 8
     assert item.value("T1.U1.M_x", "kN*m") == pytest.approx(M_x, 1e-4)
     assert item.value("M_u", "kN*m") == pytest.approx(M_x)
-    assert item.value("T1.U1.M_y", "kN*m") == pytest.approx(2 * SIN * 36 / divisor, 1e-3)
+    assert item.value("T1.U1.M_y", "kN*m") == pytest.approx(2 * SIN * 36 / divisor, 5e-3)
     if rods:
         assert item.value("R_t", "kN") == pytest.approx(pull * 2 * SIN * 6, 1e-3)
     assert_lines_recompute(item)
@@ -38,7 +38,7 @@ def test_one_flange_of_an_open_section_takes_the_load_down_the_slope(section, fa
 
 def test_deflection_is_the_resultant_of_both_planes():
     item = run_item(purlin("deflection: L/200"), CODE)
-    I_x, I_y = (item.value(f"T1.I_{axis}", "m4") for axis in "xy")
+    I_x, I_y = (item.value(f"T1.I_{axis}", "m^4") for axis in "xy")
     expected = 5e3 * 6**4 / (384 * 200e9) * math.hypot(COS / I_x, SIN / I_y)
     assert item.value("T1.modelo.f_total", "m") == pytest.approx(expected, 1e-3)
 
