@@ -26,7 +26,7 @@ class Propped:
 
     def solve(self, factors: Mapping[str, float]) -> tuple[Solution, Array]:
         """With the force of each prop, towards the top flange."""
-        forces = np.linalg.solve(self._flexibility, -self._gaps(factors))
+        forces = np.linalg.solve(self._flexibility, -self._gaps(factors)).astype(np.float64)
         return self._solver.solve(
             {**factors, **dict(zip(self._props, forces, strict=True))}
         ), forces

@@ -46,7 +46,7 @@ class MemberCheck:
             is_blank = not model.entries
         if is_blank:
             s.entries.pop()
-        forces = {each.name: self._forces(each, twist) for each in sets}
+        forces: dict[str, Any] = {each.name: self._forces(each, twist) for each in sets}
         keys |= {"section": section, "forces": forces or {"M_x": "0"}}
         given = with_keys(member.keys, **keys)
         self.check.run(s, validate(self.check.inputs, given, self.reading))

@@ -1,17 +1,18 @@
 """What the memoria says of the model: geometry, loads and combinations."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad, SpreadLoad
-from calcdoc.codes.elements.load_cases import Combination, tabulate_cases
+from calcdoc.codes.elements.load_cases import Combination, Factors, tabulate_cases
 from calcdoc.errors import Problem
 from calcdoc.project.structures.layout import GRAVITY, LINK_REACH, unjoined_contacts
 from calcdoc.project.structures.members import METRE
 from calcdoc.project.structures.model_drawings import ModelArtist, merged
-from calcdoc.project.structures.states import Analysis
+from calcdoc.project.structures.states import MANY_STATES, Analysis
 from calcdoc.quantities.dimensions import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT
 from calcdoc.quantities.units import Amount
-from calcdoc.sheet.records import Cell, Column
+from calcdoc.sheet.records import Cell, Column, Note
 from calcdoc.sheet.sheet import Sheet
 
 _SUPPORTS = {
@@ -166,9 +167,23 @@ def report_patterns(s: Sheet, analysis: Analysis) -> None:
         s.table("Sobrecarga en tramos alternados", [*map(Column, titles)], rows)
 
 
+def _sum(factors: Factors) -> str:
+    terms = (
+        f"`{case}`" if factor == 1 else f"{{{factor:.6g}}}·`{case}`"
+        for case, factor in factors.items()
+    )
+    return "\u00a0+\u00a0".join(terms)
+
+
 def _tabulate(s: Sheet, caption: str, combinations: list[Combination]) -> None:
-    """A column of factors for each case."""
+    """A column of factors for each case or, if they are many, a paragraph for each clause."""
     if not combinations:
+        return
+    if len(combinations) > MANY_STATES:
+        s.heading(caption)
+        for citation, alike in groupby(combinations, key=lambda each: each.citation):
+            text = "; ".join(f"`{each.name}`\u00a0=\u00a0{_sum(each.factors)}" for each in alike)
+            s.entries.append(Note("remark", s.phrase(f"{text}."), citation))
         return
     cases = list(dict.fromkeys(name for each in combinations for name in each.factors))
     is_cited = bool(combinations[0].citation.section)

@@ -53,7 +53,7 @@ class ResultArtist(Sketch):
                     labels.setdefault(
                         (joint, words), Label(at, words, self._side(name, scale * curve[index]))
                     )
-        return Drawing((*strokes, *self._frame(), *labels.values()), "wide")
+        return Drawing((*strokes, *self._frame(), *labels.values()), self._size)
 
     def bar_forces(self, solutions: Sequence[Solution], sign: int = 0) -> Drawing | None:
         """Each bar's greatest tension (1), compression (-1) or either, written on it."""
@@ -73,7 +73,7 @@ class ResultArtist(Sketch):
             for name, N in found.items()
             if abs(N) > least
         ]
-        return Drawing((*self._frame(), *labels), "wide") if labels else None
+        return Drawing((*self._frame(), *labels), self._size) if labels else None
 
     def deflected(self, solution: Solution) -> tuple[Drawing, float] | None:
         """With the factor by which displacements are enlarged."""
@@ -95,7 +95,7 @@ class ResultArtist(Sketch):
                 strokes.append(
                     Label(as_point(shape[index]), (amount,), towards(as_point(each[index])))
                 )
-        return Drawing(tuple(strokes), "wide"), scale
+        return Drawing(tuple(strokes), self._size), scale
 
     def ratios(self, ratios: Mapping[str, float | None]) -> Drawing:
         """A member without a ratio is drawn dashed."""
@@ -108,7 +108,7 @@ class ResultArtist(Sketch):
             middle = structure.point(name, structure.length(name) / 2)
             strokes.append(Line(ends, "hidden" if ratio is None else "member", ratio))
             strokes.append(Label(middle, words, self._side(name, 1)))
-        return Drawing(tuple(strokes), "wide")
+        return Drawing(tuple(strokes), self._size)
 
 
 def displacements_along(solution: Solution, bar: str) -> Array:

@@ -19,6 +19,7 @@ from calcdoc.sheet.figures import (
     Stroke,
 )
 
+_FEW_BARS = 6
 _MANY_BARS = 12
 
 
@@ -26,6 +27,10 @@ class Sketch:
     def __init__(self, structure: Structure, units: UnitSystem) -> None:
         self._structure, self._units = structure, units
         self.is_crowded = len(structure.bars) > _MANY_BARS
+        ys = [y for _, y in structure.nodes.values()]
+        is_tall = max(ys) - min(ys) > structure.size / 3 and len(structure.bars) <= _FEW_BARS
+        # At full width, a tall frame of a few bars would take half a page.
+        self._size: Literal["medium", "wide"] = "medium" if is_tall else "wide"
         shortest = min(map(structure.length, structure.bars))
         # How far from its bar the greatest load or force is drawn.
         self._reach = structure.size * (0.045 if self.is_crowded else 0.085)

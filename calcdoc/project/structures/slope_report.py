@@ -16,7 +16,7 @@ def report_slope(s: Sheet, analysis: Analysis) -> None:
     rods = "una tilla central" if slope.sag_rods == 1 else f"{slope.sag_rods} tillas equidistantes"
     s.note(
         "El alma es normal a la cubierta, y el viento actúa en esa dirección. Las demás cargas son "
-        "verticales: su parte cos(alpha) flexiona alrededor de x, y su parte sen(alpha), alrededor "
+        "verticales: su parte cos α flexiona alrededor de x, y su parte sen α, alrededor "
         "de y. No se cuenta con la rigidez de la chapa. "
         + (f"Cada vano tiene {rods}, como apoyo rígido. " if slope.sag_rods else "No hay tillas. ")
         + "Las reacciones y los diagramas son los del plano del alma, salvo el de M_y."

@@ -31,6 +31,7 @@ from calcdoc.sheet.verdicts import severity, utilisation, verdict_of
 # Past this many elements in one item, and always in a beam or a frame, only the governing one of
 # each section is worked out.
 _FEW_ELEMENTS = 12
+_FEW_COMBINATIONS = 8
 _MOST_INPUT_COLUMNS = 6
 
 
@@ -157,7 +158,20 @@ def _sides(check: Check) -> tuple[Amount, Amount]:
     return sides if check.comparison.operator.startswith("<") else (sides[1], sides[0])
 
 
-def _combination_table(combinations: list[Part], words: Words) -> Table:
+def _worth_listing(combinations: list[Part]) -> list[Part]:
+    """Of many: the worst few, and every one that does not pass."""
+    if len(combinations) <= 2 * _FEW_COMBINATIONS:
+        return combinations
+    ranked = sorted(combinations, key=lambda part: _rank(_checks([part])), reverse=True)
+    return [
+        part
+        for part in combinations
+        if part in ranked[:_FEW_COMBINATIONS] or verdict_of(part.entries).status is not Status.PASS
+    ]
+
+
+def _combination_table(every: list[Part], words: Words) -> Table:
+    combinations = _worth_listing(every)
     inputs = [_opening_values(part) for part in combinations]
     units = {name: step.amount.unit for steps in inputs for name, step in steps.items()}
     names = list(units) if len(units) <= _MOST_INPUT_COLUMNS else []
@@ -175,7 +189,8 @@ def _combination_table(combinations: list[Part], words: Words) -> Table:
         Column(words["governing"]),
         Column(words["ratio"]),
     )
-    return Table(words["by_combination"], columns, tuple(rows))
+    caption = words["by_combination" if combinations == every else "worst_combinations"]
+    return Table(caption.format(count=len(every)), columns, tuple(rows))
 
 
 def _opening_values(part: Part) -> dict[str, Step]:
@@ -186,7 +201,7 @@ def _opening_values(part: Part) -> dict[str, Step]:
     return {
         step.name: step
         for step in opening
-        if isinstance(step, Step) and (step.working.where or step.source)
+        if isinstance(step, Step) and (step.working.where or not step.working.formula)
     }
 
 

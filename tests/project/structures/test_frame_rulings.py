@@ -5,8 +5,9 @@ import math
 import numpy as np
 import pytest
 
+import calcdoc
 from calcdoc.analysis.extremes import outermost
-from tests.project.structures.test_frames import PORTAL, edited
+from tests.project.structures.test_frames import PORTAL, SHED, edited
 from tests.support import calculation_of, error_of, results_of, run_item
 
 CANTILEVER = """\
@@ -108,3 +109,10 @@ def test_a_later_check_takes_a_members_section():
     later += "   steel: F-24, length: 1 m, forces: {M_x: 1 kN*m}}\n"
     assert results_of(calculation_of(PORTAL + later))["X"].value("d", "mm") == pytest.approx(300)
     assert "'P1.V9' is no earlier bar" in error_of(PORTAL + later.replace("V1", "V9"))
+
+
+def test_a_gable_works_out_one_member_of_each_section():
+    calculation = calculation_of(SHED)
+    text = calcdoc.render(calculation, "md")
+    text = text.decode() if isinstance(text, bytes) else text
+    assert text.count("Resistencia a compresión") == 2
