@@ -40,6 +40,7 @@ class Line:
     start: int
 
 
+@lru_cache(maxsize=8192)
 def defined_name(text: str) -> str:
     """The name that a line defines, even if the rest of it cannot be read."""
     definition = _DEFINITION.match(text.translate(PLAIN_SIGNS))

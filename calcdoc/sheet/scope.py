@@ -18,7 +18,7 @@ class Scope:
         self.broken: set[str] = set()
 
     def __contains__(self, name: object) -> bool:
-        return any(name in scope.steps or name in scope.broken for scope in self._outwards())
+        return name in self.steps or name in self.broken or name in (self.parent or ())
 
     def find(self, name: str) -> Step | None:
         scope: Scope | None = self
@@ -37,6 +37,12 @@ class Scope:
         if step is None:
             raise self._unknown(name)
         return step
+
+    def steps_named(self, names: tuple[str, ...]) -> dict[str, Step]:
+        found = {}
+        for name in names:
+            found[name] = self.steps.get(name) or self.find(name) or self.step(name)
+        return found
 
     def define(self, step: Step, where: Location | None) -> None:
         if earlier := self.find(step.name):

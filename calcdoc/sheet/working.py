@@ -108,8 +108,9 @@ class Worker:
         return node
 
     def operands(self, node: Node) -> dict[str, Step]:
-        step = self.step if self.numerical else self.scope.step
-        return {name: step(name) for name in node.names}
+        if self.numerical:
+            return {name: self.step(name) for name in node.names}
+        return self.scope.steps_named(node.names)
 
     def step(self, name: str) -> Step:
         return self.numerical.get(name) or self.scope.step(name)

@@ -55,11 +55,13 @@ def check_strength(s: Sheet, member: Member, *, figure: bool) -> bool:
     stability.state_method(s, member, compressed=compressed)
     if _greatest(member, "tension"):
         _tension_strength(s, member)
-    halved = False
-    if compressed and not _k_varies(member):
+    halved, k_varies = False, _k_varies(member)
+    if compressed and not k_varies:
         halved = _compression_strength(s, member, _greatest(member, "compression"), figure=figure)
     bending.prepare_bending(s, member)
-    for_each_combination(s, member.forces, lambda part, f: _check(part, member, f, halved))
+    for_each_combination(
+        s, member.forces, lambda part, f: _check(part, member, f, halved, k_varies)
+    )
     return True
 
 
@@ -131,7 +133,7 @@ def _compression_strength(s: Sheet, member: Member, force: float, *, figure: boo
     )
 
 
-def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None:
+def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool, k_varies: bool) -> None:
     if not any(map(forces.has, FORCES)):
         s.note("Todas las solicitaciones son nulas.")
         return
@@ -140,7 +142,7 @@ def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None
     if "T_u" in s:
         tension.check_force(s)
     if "P_u" in s:
-        _check_compression(s, member, forces, halved)
+        _check_compression(s, member, forces, halved, k_varies)
     axes = [axis for axis in "xy" if f"M_{axis}" in s]
     if axes and "P_u" in s:
         _state_order(s, member, forces)
@@ -152,8 +154,10 @@ def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None
         _bound_missing_sway(s, member, forces, axes)
 
 
-def _check_compression(s: Sheet, member: Member, forces: MemberForces, halved: bool) -> None:
-    if _k_varies(member):
+def _check_compression(
+    s: Sheet, member: Member, forces: MemberForces, halved: bool, k_varies: bool
+) -> None:
+    if k_varies:
         for axis in "xy":
             _enter_k(s, member, forces, axis)
         halved = _compression_strength(s, member, s["P_u"], figure=False)

@@ -1,5 +1,6 @@
 """The unbraced segment: which flange is compressed, its L_b, its C_b and the load's level."""
 
+from collections.abc import Callable
 from math import isclose
 from typing import NamedTuple
 
@@ -170,7 +171,9 @@ def gradient_of_diagram(s: Sheet, segment: Segment) -> None:
         s.note("El tramo no arriostrado se ubica en la posición más desfavorable.", "assumption")
     sign = 1 if segment.top else -1
     diagram = tuple(sign * moment for moment in segment.diagram)
-    worst = max((_window(diagram, start, share) for start in starts), key=lambda w: w.severity)
+    moment_at = _interpolated(diagram)
+    windows = [_window(diagram, moment_at, start, share) for start in starts]
+    worst = max(windows, key=lambda window: window.severity)
     source = "Diagrama de momentos, interpolado"
     if len(starts) > 1:
         words = "Comienzo del tramo determinante"
@@ -189,25 +192,31 @@ def gradient_of_diagram(s: Sheet, segment: Segment) -> None:
     s.let("C_b = C_bt*M_barra/M_tramo", "El mismo factor, referido al mayor momento de la barra")
 
 
-def _window(diagram: tuple[float, ...], start: float, share: float) -> _Window:
+def _window(
+    diagram: tuple[float, ...], moment_at: Callable[[float], float], start: float, share: float
+) -> _Window:
     last = len(diagram) - 1
-    quarters = [_moment_at(diagram, start + share * index / 4) for index in range(5)]
+    quarters = [moment_at(start + share * index / 4) for index in range(5)]
     inside = [m for index, m in enumerate(diagram) if start <= index / last <= start + share]
     moments = [*quarters, *inside]
     first, middle, third = map(abs, quarters[1:4])
     return _Window(start, (max(map(abs, moments)), first, middle, third), max(*moments, 0.0))
 
 
-def _moment_at(diagram: tuple[float, ...], place: float) -> float:
+def _interpolated(diagram: tuple[float, ...]) -> Callable[[float], float]:
     """Between two values, the greater of the chord and a parabola: a span load bulges it."""
-    position = min(place, 1.0) * (len(diagram) - 1)
-    index = min(int(position), len(diagram) - 2)
-    part = position - index
-    chord = diagram[index] + (diagram[index + 1] - diagram[index]) * part
-    bends = [
-        diagram[centre - 1] - 2 * diagram[centre] + diagram[centre + 1]
-        for centre in (index, index + 1)
-        if 0 < centre < len(diagram) - 1
-    ]
-    curved = chord - min(bends, key=abs, default=0.0) * part * (1 - part) / 2
-    return min(max(max(chord, curved, key=abs), min(diagram)), max(diagram))
+    spans, least, greatest = len(diagram) - 1, min(diagram), max(diagram)
+    at_nodes = [diagram[i - 1] - 2 * diagram[i] + diagram[i + 1] for i in range(1, spans)]
+
+    def moment_at(place: float) -> float:
+        position = min(place, 1.0) * spans
+        index = min(int(position), spans - 1)
+        part = position - index
+        chord = diagram[index] + (diagram[index + 1] - diagram[index]) * part
+        if not part:
+            return chord
+        bend = min(at_nodes[max(index - 1, 0) : index + 1], key=abs, default=0.0)
+        curved = chord - bend * part * (1 - part) / 2
+        return min(max(curved if abs(curved) > abs(chord) else chord, least), greatest)
+
+    return moment_at
