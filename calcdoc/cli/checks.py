@@ -1,13 +1,12 @@
 """`calcdoc checks`."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from calcdoc.cli.terminal import AsJson, print_json, print_table
 from calcdoc.errors import InputError, suggest
 from calcdoc.project.calculation import FORMAT_VERSION
-from calcdoc.project.reference import Json, describe_checks, describe_documents
 
 
 def checks(
@@ -15,6 +14,8 @@ def checks(
     as_json: AsJson = False,
 ) -> None:
     """List the checks: their inputs, a working example, and the clauses that each applies."""
+    from calcdoc.project.reference import describe_checks, describe_documents  # slow to import
+
     found = describe_checks(name.casefold())
     if name.casefold() in ("", "document"):
         found += describe_documents()
@@ -30,7 +31,7 @@ def checks(
         print_table(("check", "code", ""), [(c["name"], c["code"], c["summary"]) for c in found])
 
 
-def _print_check(check: Json) -> None:
+def _print_check(check: dict[str, Any]) -> None:
     print(f"{check['name']} under {check['code']}: {check['summary']}\n")
     print_table(
         ("input", "kind", ""),

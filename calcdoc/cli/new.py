@@ -11,7 +11,6 @@ from calcdoc.cli.outputs import write_all
 from calcdoc.cli.terminal import print_json
 from calcdoc.codes.registry import find_code
 from calcdoc.errors import InputError
-from calcdoc.project.schema import project_schema
 from calcdoc.project.starter import starter_project
 
 _SCHEMA_FILE = "calcdoc.schema.json"
@@ -30,7 +29,7 @@ def new(
         raise InputError(f"'{path}' already exists", "choose another name")
     project = f"# yaml-language-server: $schema={_SCHEMA_FILE}\n{starter_project(find_code(code))}"
     companions = {
-        path.with_name(_SCHEMA_FILE): json.dumps(project_schema(), ensure_ascii=False) + "\n",
+        path.with_name(_SCHEMA_FILE): json.dumps(_schema(), ensure_ascii=False) + "\n",
         path.with_name(".gitignore"): "build/\n",
     }
     texts = {path: project} | {p: text for p, text in companions.items() if not os.path.lexists(p)}
@@ -42,4 +41,10 @@ def new(
 
 def schema() -> None:
     """Print the JSON Schema of a project file, for editors."""
-    print_json(project_schema())
+    print_json(_schema())
+
+
+def _schema() -> object:
+    from calcdoc.project.schema import project_schema  # slow to import
+
+    return project_schema()

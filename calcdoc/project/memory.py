@@ -6,9 +6,9 @@ from typing import NamedTuple
 from calcdoc.codes.registry import find_code
 from calcdoc.inputs.data import Data, Entries, Keys
 from calcdoc.project.calculation import Block, Item
+from calcdoc.project.items.check import names_a_table
 from calcdoc.project.loading import Project, WrittenItem
 from calcdoc.project.run import Deferred, Run
-from calcdoc.project.tabled_members import names_a_table
 from calcdoc.sheet.scope import Scope
 
 # These read no file, and leave nothing in a run but their id, their code and their names.

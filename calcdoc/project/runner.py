@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from os import PathLike
+from typing import TYPE_CHECKING
 
 from calcdoc.errors import InputError, Location, Problems, located, suggest
 from calcdoc.inputs.data import Data, Keys, Scalar, where_of
@@ -14,8 +15,10 @@ from calcdoc.project.completeness import omissions
 from calcdoc.project.front_matter import FrontMatter, read_presentation
 from calcdoc.project.items import ITEM_KINDS
 from calcdoc.project.loading import Project, WrittenItem, load_draft
-from calcdoc.project.memory import Memory
 from calcdoc.project.run import Deferred, Run
+
+if TYPE_CHECKING:
+    from calcdoc.project.memory import Memory
 
 # Errors that only follow from a `code:` or an include that could not be read.
 _NO_CODE = ("this item needs a design code",)
@@ -45,13 +48,13 @@ def calculate(
     raise InputError.of(problems)
 
 
-def recalculate(project: Project, memory: Memory) -> Calculation:
+def recalculate(project: Project, memory: "Memory") -> Calculation:
     """For a preview: what has not changed since the last time is taken from `memory`."""
     return _calculate(project, memory)
 
 
 @doing("calculating")
-def _calculate(project: Project, memory: Memory | None = None) -> Calculation:
+def _calculate(project: Project, memory: "Memory | None" = None) -> Calculation:
     run = memory.start(project) if memory else Run(project.settings, project.files)
     for data, _ in project.items:
         if isinstance(data, Keys) and isinstance(lines := data.get("calc"), Scalar):

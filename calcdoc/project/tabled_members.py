@@ -55,11 +55,6 @@ class TabledForces(Model):
         return self
 
 
-def names_a_table(data: Keys) -> bool:
-    forces = data.get("forces")
-    return isinstance(forces, Keys) and isinstance(forces.get("table"), Scalar)
-
-
 def check_tabled(s: Sheet, keys: Keys, check: CheckType[Any], reading: Reading, run: Run) -> None:
     """`keys` are the item's own, less those that every item has."""
     source = validate(TabledForces, keys["forces"], reading)

@@ -5,13 +5,12 @@ from pydantic import create_model
 from calcdoc.codes.elements.load_effects import LoadEffects
 from calcdoc.codes.registry import Code, code_ids, find_check, find_code
 from calcdoc.errors import InputError, located
-from calcdoc.inputs.data import Keys
+from calcdoc.inputs.data import Keys, Scalar
 from calcdoc.inputs.model import Model, spelled_for, validate
 from calcdoc.project.calculation import Item
 from calcdoc.project.run import ItemHeader, Run
 from calcdoc.project.settings import CodeName
 from calcdoc.project.sizing import sized
-from calcdoc.project.tabled_members import check_tabled, names_a_table
 from calcdoc.quantities.numbers import Dialect
 
 
@@ -33,6 +32,8 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
     reading = run.reading(dialect, code)
     data = spelled_for(data, check.inputs, CheckItem)
     if name == "member" and names_a_table(data):
+        from calcdoc.project.tabled_members import check_tabled  # slow to import
+
         common, own = (
             Keys((p for p in data.items() if (p[0] in CheckItem.model_fields) == kept), data.where)
             for kept in (True, False)
@@ -48,6 +49,11 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
     check.run(sheet, item)
     check.refuse_silence(sheet)
     return run.close_sheet(sheet, item, name, data.where, check.title)
+
+
+def names_a_table(data: Keys) -> bool:
+    forces = data.get("forces")
+    return isinstance(forces, Keys) and isinstance(forces.get("table"), Scalar)
 
 
 def code_of(data: Keys, run: Run) -> Code:
