@@ -88,7 +88,7 @@ class _Entry:
 @cache
 def _entries(family: str) -> tuple[_Entry, ...]:
     entries = []
-    for row in read_table(f"sections/{family.lower()}"):
+    for row in map(dict, read_table(f"sections/{family.lower()}")):
         name = f"{row.pop('name')} {FAMILIES[family].standard}".strip()
         designation = read_name(name)
         assert designation is not None, name

@@ -1,14 +1,17 @@
 """The package's data files."""
 
 import csv
+from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 
 _FOLDER = Path(__file__).parent / "data"
 
 
-def read_table(name: str, folder: Path = _FOLDER) -> list[dict[str, str]]:
+@cache
+def read_table(name: str, folder: Path = _FOLDER) -> tuple[Mapping[str, str], ...]:
     with (folder / f"{name}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
+        return tuple(csv.DictReader(file))
 
 
 def metres(millimetres: str) -> float:

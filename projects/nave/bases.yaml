@@ -9,10 +9,10 @@ contents:
     title: Base de columna
     check: base_plate
     section: {of: P1.C1}
-    plate: {length: 64 cm, width: 36 cm, thickness: 44 mm}
+    plate: {length: 64 cm, b: 36 cm, t: 44 mm}
     steel: F-24
     count: 2*(geometria.n + 1)
-    concrete: {f_c: 25 MPa, length: 90 cm, width: 65 cm}
+    concrete: {f_c: 25 MPa, length: 90 cm, b: 65 cm}
     anchors:
       size: M30
       steel: F-24

@@ -1,14 +1,17 @@
-"""The editions of CIRSOC 301, and how each is cited."""
+"""The editions of CIRSOC 301, how each is cited, and how a rule is picked for one."""
 
+from collections.abc import Callable
 from functools import cache
-from typing import TypeVar
+from typing import Concatenate, ParamSpec, TypeVar
 
 from calcdoc.codes.cirsoc301.memoria import CONTENTS_2005, CONTENTS_2018
 from calcdoc.codes.registry import Code
-from calcdoc.sheet.clauses import Reference
+from calcdoc.sheet.clauses import Clause, Reference
 from calcdoc.sheet.sheet import Sheet
 
+Arguments = ParamSpec("Arguments")
 Choice = TypeVar("Choice")
+Result = TypeVar("Result")
 
 TROGLIA = (
     "G. R. Troglia, Estructuras Metálicas: Proyecto por Estados Límites, tomo 1, 7.ª ed., 2010."
@@ -62,3 +65,24 @@ def of_edition(s: Sheet, in_2005: Choice, in_2018: Choice) -> Choice:
 
 def is_2018(s: Sheet) -> bool:
     return s.code == CODE_2018.id
+
+
+def belongs(rule: Clause[..., object], s: Sheet) -> bool:
+    """Whether the sheet's code has this clause."""
+    return any(reference.code == s.code for reference in rule.references)
+
+
+def by_edition(
+    *twins: Clause[Arguments, Result],
+) -> Callable[Concatenate[Sheet, Arguments], Result]:
+    """Runs the one of `twins` that belongs to the sheet's code."""
+
+    def run(s: Sheet, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        return next((twin for twin in twins if belongs(twin, s)), twins[0])(s, *args, **kwargs)
+
+    return run
+
+
+def table(s: Sheet, section: str, number: int) -> str:
+    """A table's name as the sheet's edition writes it: Tabla J.3-2, or Tabla J.3.2."""
+    return f"Tabla {section}{of_edition(s, '-', '.')}{number}"

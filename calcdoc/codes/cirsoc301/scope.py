@@ -1,13 +1,13 @@
 """The field of use of CIRSOC 301: what it leaves to other codes."""
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018, of_edition
+from calcdoc.codes.elements.justification import excused
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import Forming, Section
 from calcdoc.steel.shapes import RectangularTube, RoundBar, RoundTube
 
 SCOPE = (ed2005("scope", "A.2.1"), ed2018("scope", "A.2"))
-_NAME = "Campo de validez"
 
 
 @clause(*SCOPE)
@@ -28,15 +28,3 @@ def admits(s: Sheet, section: Section, justification: str | None, *, compressed:
         return True
     reason = f"{subject} quedan fuera de este Reglamento: corresponde el {code}."
     return excused(s, reason, justification)
-
-
-def excused(s: Sheet, reason: str, justification: str | None) -> bool:
-    """Outside the scope, only the engineer's written reason lets the rules be applied."""
-    if not justification:
-        s.unverified(_NAME, f"{reason} Para aplicar estas reglas, dé una `justification`.")
-        return False
-    words = " ".join(justification.split()).translate(str.maketrans("{}", "()"))
-    s.note(
-        f"{reason} El proyectista aplica estas reglas por el siguiente motivo: {words}", "departure"
-    )
-    return True

@@ -1,6 +1,6 @@
 """The load combinations, which are those of CIRSOC 301-2005."""
 
-from calcdoc.codes.cirsoc301 import loads
+from calcdoc.codes.cirsoc301.analysis import loads
 from calcdoc.codes.cirsoc308.bars import elastic_modulus
 from calcdoc.codes.elements.analysis_rules import AnalysisRules
 from calcdoc.codes.elements.load_effects import combinations_check

@@ -1,13 +1,16 @@
 """`check: member`: one solid round bar."""
 
-from calcdoc.codes.cirsoc301 import effective_length, scope, second_order, sway, tension
+from calcdoc.codes.cirsoc301 import effective_length, tension
 from calcdoc.codes.cirsoc301.bending import service
-from calcdoc.codes.cirsoc301.forces import enter_forces
+from calcdoc.codes.cirsoc301.member.forces import enter_forces
+from calcdoc.codes.cirsoc301.stability import second_order, sway
 from calcdoc.codes.cirsoc308 import bars
 from calcdoc.codes.cirsoc308.code import book, under_301
 from calcdoc.codes.cirsoc308.lengths import enter_lengths
 from calcdoc.codes.elements.bending_input import BendingInputs
 from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.justification import excused
+from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.member_forces import FORCES, MemberForces
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
@@ -73,9 +76,11 @@ def _tension_strength(s: Sheet, member: RoundMember) -> None:
     bars.tension(s, _BAR)
     if not any(forces.has("compression") for forces in member.forces.values()):
         s.note("La barra se pone en tensión al montarla: no tiene esbeltez límite.", "assumption")
-    if member.dynamic and (member.threaded_end or getattr(member.A_e, "threaded", False)):
+    if is_dynamic(member.loading) and (
+        member.threaded_end or getattr(member.A_e, "threaded", False)
+    ):
         reason = "La resistencia de la parte roscada vale para cargas estáticas."
-        scope.excused(s, reason, member.justification)
+        excused(s, reason, member.justification)
     if member.threaded_end:
         threaded_end(s, member)
     if member.A_e or not member.threaded_end:

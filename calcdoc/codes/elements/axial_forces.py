@@ -1,6 +1,6 @@
 """The base of a set of forces that may push or pull, but not both."""
 
-from typing import Self
+from typing import Any, Self
 
 from pydantic import model_validator
 
@@ -12,7 +12,9 @@ from calcdoc.sheet.records import Working
 
 class AxialForces(Model):
     compression: ForceMagnitude | None = None
+    """Axial, and never negative."""
     tension: ForceMagnitude | None = None
+    """The same. A set has one or the other."""
 
     @model_validator(mode="after")
     def _one_axial_force(self) -> Self:
@@ -29,3 +31,11 @@ class AxialForces(Model):
     def peak(self, force: str) -> Working | None:
         given: Working | None = getattr(self, force)
         return given
+
+
+class Loaded:
+    """For an element whose `forces` are one set for each combination."""
+
+    def carries(self: Any, *forces: str) -> bool:
+        """Whether any combination has any of these forces."""
+        return any(one.has(force) for one in self.forces.values() for force in forces)

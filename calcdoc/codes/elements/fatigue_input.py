@@ -1,17 +1,13 @@
 """The keys that describe a detail under cyclic load."""
 
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
 from pydantic import model_validator
 
 from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Distance, Factor, Length, Moment, Text, quantity
+from calcdoc.inputs.fields import Distance, Factor, Length, Moment, Stress, Text
 from calcdoc.inputs.model import Model
-from calcdoc.quantities.dimensions import STRESS
-from calcdoc.sheet.records import Working
-
-Stress = Annotated[Working, quantity(STRESS)]
 
 
 class FatigueDetail(Model):

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from calcdoc.sheet.figures import Area, DimensionLine, Drawing, Line, Stroke
+from calcdoc.codes.elements.sketch import box
+from calcdoc.sheet.figures import DimensionLine, Drawing, Line, Stroke
 from calcdoc.sheet.sheet import Sheet
 
 _PANELS = 3
@@ -42,5 +43,4 @@ def _lacing(pattern: str, a: float, h: float) -> Iterator[Stroke]:
 
 def _battens(a: float, h: float, depth: float) -> Iterator[Stroke]:
     for i in range(_PANELS + 1):
-        left, right = i * a - depth / 2, i * a + depth / 2
-        yield Area((((left, 0), (right, 0), (right, h), (left, h)),), "plate")
+        yield box(i * a - depth / 2, 0, i * a + depth / 2, h)

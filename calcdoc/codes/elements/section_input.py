@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import MISSING, dataclass, field, fields, replace
 from typing import Annotated, Any
 
+from calcdoc.codes.elements.amounts import in_millimetres
 from calcdoc.errors import InputError, Problems, located, suggest
 from calcdoc.inputs.data import Keys, folded_key, where_of
 from calcdoc.inputs.fields import read_quantity, reader
@@ -132,8 +133,7 @@ def _designation(shape: Shape, required: list[str]) -> str:
     sizes = [getattr(shape, name) for name in required]
     if isinstance(sizes[0], Angle):
         sizes = [sizes[0].d, sizes[0].b, sizes[0].t]
-    millimetres = "×".join(f"{size * 1e3:.5g}".replace(".", ",") for size in sizes)
-    return f"{_SHAPE_NAMES[shape.key]} {millimetres}"
+    return f"{_SHAPE_NAMES[shape.key]} {in_millimetres(*sizes)}"
 
 
 SectionInput = Annotated[GivenSection, reader(read_section, str | dict[str, Any])]

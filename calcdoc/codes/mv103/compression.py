@@ -1,12 +1,13 @@
 """Buckling under centred and eccentric compression."""
 
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.mv103 import torsional
 from calcdoc.codes.mv103.editions import EA95, articles
 from calcdoc.codes.mv103.forces import Loading
-from calcdoc.codes.mv103.limits import beyond_scope, safeguard
 from calcdoc.codes.mv103.member_input import SpanishMember
 from calcdoc.codes.mv103.reduction import omega
+from calcdoc.codes.mv103.safeguards import safeguard
 from calcdoc.codes.mv103.stresses import bending_stress, modulus
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -29,7 +30,7 @@ def check_buckling(
     symmetric = {"x": shape.symmetric_about_y, "y": shape.symmetric_about_x}
     if not all(symmetric[axis] for axis in axes):
         reason = "Las fórmulas de compresión excéntrica suponen flexión en planos de simetría."
-        beyond_scope(s, member.justification, "Flexión fuera de un plano de simetría", reason)
+        excused(s, reason, member.justification, "Flexión fuera de un plano de simetría")
     factor = "omega" if isinstance(shape, Angle) else flexural_omega(s)
     if len(axes) == 2 or isinstance(shape, Angle):
         biaxial(s, shape, loading, factor)

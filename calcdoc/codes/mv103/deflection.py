@@ -1,7 +1,7 @@
 """Deflections under characteristic loads."""
 
+from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.service_input import Drift, ServiceAction
-from calcdoc.codes.elements.signs import magnitude
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.member_input import CharacteristicAction, SpanishDeflection
 from calcdoc.errors import InputError

@@ -1,10 +1,10 @@
 """The keys that other codes' rules need. None is dropped in silence."""
 
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_forces import Amplification, MemberForces
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.mv103.length_input import BetaForm
 from calcdoc.codes.mv103.lengths import NAME, sways
-from calcdoc.codes.mv103.limits import beyond_scope
 from calcdoc.codes.mv103.member_input import SpanishMember
 from calcdoc.sheet.sheet import Sheet
 
@@ -47,7 +47,7 @@ def account_for_foreign_keys(s: Sheet, member: SpanishMember) -> None:
         s.unverified("Acero de los rigidizadores", "Se han calculado con el acero de la pieza.")
     if member.one_leg and any(each.has("compression") for each in sets):
         reason = "La norma no da una regla para el angular comprimido unido por un ala."
-        beyond_scope(s, member.justification, "Excentricidad de la unión", reason)
+        excused(s, reason, member.justification, "Excentricidad de la unión")
 
 
 def _answer_the_rest(s: Sheet, member: SpanishMember) -> None:

@@ -1,9 +1,9 @@
 """Lateral buckling of beams, and the force on their bracing."""
 
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.forces import Loading
-from calcdoc.codes.mv103.limits import beyond_scope
 from calcdoc.codes.mv103.member_input import SpanishMember
 from calcdoc.codes.mv103.reduction import inelastic_factor
 from calcdoc.codes.mv103.sections import flange_of, webs_of
@@ -61,10 +61,10 @@ def _check_span(s: Sheet, member: SpanishMember, name: str, moment: str) -> None
     else:
         if member.load_above:
             reason = "La expresión del momento crítico no prevé cargas por encima de la sección."
-            beyond_scope(s, member.justification, f"{name} con carga elevada", reason)
+            excused(s, reason, member.justification, f"{name} con carga elevada")
         if member.cantilever:
             reason = "La expresión del momento crítico no vale para una ménsula de extremo libre."
-            beyond_scope(s, member.justification, f"{name} de una ménsula", reason)
+            excused(s, reason, member.justification, f"{name} de una ménsula")
         critical_moment(s, name, moment)
 
 

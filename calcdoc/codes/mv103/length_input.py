@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import model_validator
 
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.buckling_input import (
     Arch,
     Inertia,
@@ -96,7 +97,7 @@ class Portal(Model):
 
     @property
     def bay_count(self) -> int:
-        return round(self.bays.value) if self.bays else 1
+        return whole(self.bays)
 
     @model_validator(mode="after")
     def _one_frame(self) -> Self:

@@ -1,5 +1,6 @@
 """`check: member` under the Spanish codes: every check that its section and forces call for."""
 
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.member_forces import FORCES, MemberForces
 from calcdoc.codes.elements.section_sheet import enter_piece
@@ -33,7 +34,7 @@ from calcdoc.steel.shapes import Angle, Box, Channel, WeldedI
 def check_member(s: Sheet, member: SpanishMember) -> None:
     section = member.section.section
     shape, sets = section.shape, list(member.forces.values())
-    count = round(member.count.value) if member.count else 1
+    count = whole(member.count)
     enter_piece(s, member.section, member.steel.name, member.length.value, count)
     s.heading(f"Sección {section.name}")
     sections.enter_spanish_section(s, member.section, _properties(member))

@@ -1,12 +1,12 @@
 """Members of a structure designed by plastic methods."""
 
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.elements.steel_input import GivenSteel
 from calcdoc.codes.mv103.compression import centred_twisting, end_ratio, flexural_omega, is_straight
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.forces import Loading
-from calcdoc.codes.mv103.limits import beyond_scope
 from calcdoc.codes.mv103.materials import UP_TO_A42, UP_TO_A52
 from calcdoc.codes.mv103.member_input import Plastic, SpanishMember
 from calcdoc.codes.mv103.sections import webs_of
@@ -44,10 +44,10 @@ def conditions(s: Sheet, member: SpanishMember, plastic: Plastic) -> None:
         s.note(f"El acero {grade} es de calidad {_QUALITIES[grade]}.", "assumption")
     elif grade not in _DUCTILE:
         reason = f"Solo se admiten sin justificación los aceros {', '.join(_DUCTILE)}."
-        beyond_scope(s, member.justification, "Acero para el cálculo plástico", reason)
+        excused(s, reason, member.justification, "Acero para el cálculo plástico")
     if is_dynamic(member.loading):
         reason = "El cálculo plástico exige cargas predominantemente estáticas."
-        beyond_scope(s, member.justification, "Cargas para el cálculo plástico", reason)
+        excused(s, reason, member.justification, "Cargas para el cálculo plástico")
     if member.flange_holes or member.taper:
         s.unverified(_METHOD, "No se tratan rótulas en secciones con agujeros o variables.")
 

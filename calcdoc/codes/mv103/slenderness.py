@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.mv103 import torsional
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.limits import beyond_scope
 from calcdoc.codes.mv103.member_input import Edges, Plate, SpanishMember, Taper
 from calcdoc.codes.mv103.reduction import omega
 from calcdoc.codes.mv103.sections import flange_of, webs_of
@@ -92,7 +92,7 @@ def advised_slenderness(s: Sheet, justification: str | None, *, secondary: bool)
         )
     if s["lambda"] > 250:
         reason = "La norma no prevé esbelteces mayores que 250."
-        beyond_scope(s, justification, "Esbeltez máxima", reason)
+        excused(s, reason, justification, "Esbeltez máxima")
 
 
 @clause(*articles("slenderness.tapered", mv="3.5.4"))

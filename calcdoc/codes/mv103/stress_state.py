@@ -1,20 +1,17 @@
 """`check: stress`: the yield condition at a point."""
 
 import math
-from typing import Annotated
 
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.materials import Steel, design_strength
 from calcdoc.codes.registry import CheckType
-from calcdoc.inputs.fields import Length, quantity
+from calcdoc.inputs.fields import Length, Stress
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.dimensions import STRESS
 from calcdoc.sheet.clauses import clause
-from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import Product
 
-_Stress = Annotated[Working, quantity(STRESS)]
 _NORMAL, _SHEAR = ("sigma_x", "sigma_y", "sigma_z"), ("tau_xy", "tau_yz", "tau_xz")
 
 
@@ -22,13 +19,13 @@ class StressState(Model):
     steel: Steel
     t: Length
     """Thickness, which sets the steel's strength."""
-    sigma_x: _Stress | None = None
+    sigma_x: Stress | None = None
     """Factored, and positive in tension. A stress left out is zero."""
-    sigma_y: _Stress | None = None
-    sigma_z: _Stress | None = None
-    tau_xy: _Stress | None = None
-    tau_yz: _Stress | None = None
-    tau_xz: _Stress | None = None
+    sigma_y: Stress | None = None
+    sigma_z: Stress | None = None
+    tau_xy: Stress | None = None
+    tau_yz: Stress | None = None
+    tau_xz: Stress | None = None
 
 
 def check_stress(s: Sheet, state: StressState) -> None:

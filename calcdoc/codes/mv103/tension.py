@@ -1,10 +1,11 @@
 """Members in tension."""
 
 from calcdoc.codes.elements.end_connection import EndConnection, NetArea
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.forces import Loading
-from calcdoc.codes.mv103.limits import beyond_scope, safeguard
 from calcdoc.codes.mv103.member_input import SpanishMember
+from calcdoc.codes.mv103.safeguards import safeguard
 from calcdoc.codes.mv103.sections import flange_of, net_area, webs_of
 from calcdoc.codes.mv103.stresses import bending_stress, has_unlike_edges, holed_stress
 from calcdoc.sheet.clauses import clause
@@ -20,7 +21,7 @@ def check_tension(s: Sheet, member: SpanishMember, loading: Loading) -> None:
     joined = member.A_e.connected if isinstance(member.A_e, EndConnection) else None
     if isinstance(shape, Channel) and joined == "web" and "y" not in loading.axes:
         reason = "Una U unida por el alma trabaja en tracción excéntrica, y falta su momento."
-        beyond_scope(s, member.justification, "Excentricidad de la unión", reason)
+        excused(s, reason, member.justification, "Excentricidad de la unión")
     net = "min(A_n, A - A_f)" if "A_f" in s else "A_n"
     if loading.axes == "x" and joined != "web":
         _holes_in_flanges(s, shape)

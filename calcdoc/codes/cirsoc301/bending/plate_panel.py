@@ -1,6 +1,6 @@
 """`check: plate_panel`: the critical stresses of a flat plate, by the linear theory."""
 
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
 from pydantic import model_validator
 
@@ -9,11 +9,9 @@ from calcdoc.codes.cirsoc301.editions import ed2005, eq
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Length, Ratio, quantity
+from calcdoc.inputs.fields import Length, Ratio, Strength
 from calcdoc.inputs.model import Model
-from calcdoc.quantities.dimensions import STRESS
 from calcdoc.sheet.clauses import clause
-from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import Product
 
@@ -24,7 +22,6 @@ _EDGES = {
     "fixed_free": (1.28, "uno empotrado y otro libre"),
     "pinned_free": (0.43, "uno articulado y otro libre"),
 }
-_Stress = Annotated[Working, quantity(STRESS, "positive")]
 
 
 class PlatePanel(Model):
@@ -40,9 +37,9 @@ class PlatePanel(Model):
         "pinned_pinned"
     )
     """The two unloaded edges. All but `pinned_pinned` are for uniform compression alone."""
-    sigma: _Stress | None = None
+    sigma: Strength | None = None
     """The greatest compression that acts. Without it or `tau`, the panel is unverified."""
-    tau: _Stress | None = None
+    tau: Strength | None = None
     """The shear stress that acts."""
 
     @model_validator(mode="after")

@@ -5,7 +5,7 @@ from typing import Annotated
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.bending.flexure.design import resistance_factor
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.formulas import least, magnitude
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.codes.registry import CheckType
 from calcdoc.inputs.fields import Length, Moment, Strength, quantity
@@ -60,18 +60,14 @@ def check_beam(s: Sheet, beam: UnsymmetricBeam) -> None:
     resistance_factor(s)
     if is_2018(s):
         s.let(
-            f"M_n = {_least(['F_y', *stresses])}*S_min", "Resistencia nominal a flexión", "(F.12.1)"
+            f"M_n = {least(['F_y', *stresses])}*S_min", "Resistencia nominal a flexión", "(F.12.1)"
         )
         s.let("M_d = phi_b*M_n", words)
     else:
-        least = _least(["phi_b*F_y", *(f"0.85*{stress}" for stress in stresses)])
-        s.let(f"M_d = {least}*S_min", words, eq("8-9 y 8-11"))
+        stress = least(["phi_b*F_y", *(f"0.85*{stress}" for stress in stresses)])
+        s.let(f"M_d = {stress}*S_min", words, eq("8-9 y 8-11"))
     s.check(f"{magnitude(s, 'M_u')} <= M_d", "Flexión")
     s.note("Corte, torsión, fuerza axil y deformaciones.", "excluded")
-
-
-def _least(stresses: list[str]) -> str:
-    return f"min({', '.join(stresses)})" if len(stresses) > 1 else stresses[0]
 
 
 UNSYMMETRIC_BEAM = CheckType(

@@ -2,10 +2,12 @@
 
 import math
 
-from calcdoc.codes.cirsoc301 import compression, scope
-from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Lacing, PerforatedPlates
+from calcdoc.codes.cirsoc301 import compression
+from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, PerforatedPlates
 from calcdoc.codes.cirsoc301.compression import connectors, curve, plates, torsional
 from calcdoc.codes.cirsoc301.editions import ed2005, is_2018
+from calcdoc.codes.elements.justification import excused
+from calcdoc.codes.elements.link_input import Lacing
 from calcdoc.codes.elements.section_sheet import enter_property
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
@@ -29,7 +31,7 @@ def admits(s: Sheet, built: BuiltUp) -> bool:
             "Los forros no son de pequeño espesor (se admiten hasta 20 mm, o tres veces el espesor "
             "del cordón): corresponde el grupo V."
         )
-        return scope.excused(s, reason, built.justification)
+        return excused(s, reason, built.justification)
     return True
 
 

@@ -8,7 +8,8 @@ from calcdoc.codes.cirsoc301.built_up import as_one, chords, links, pieces
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Forces
 from calcdoc.codes.cirsoc301.compression import connectors, curve
 from calcdoc.codes.cirsoc301.editions import is_2018
-from calcdoc.codes.cirsoc301.forces import FORCE_NAMES
+from calcdoc.codes.cirsoc301.member.forces import FORCE_NAMES
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.buckling_input import Nomogram
 from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.panel_drawing import draw_panels
@@ -45,7 +46,7 @@ _BENDING = ("M_x", "M_y", "V_x", "V_y")
 def check_built_up(s: Sheet, built: BuiltUp) -> None:
     _refuse_misfits(s, built)
     section = built.section.section
-    count = round(built.count.value) if built.count else 1
+    count = whole(built.count)
     enter_piece(s, built.section, built.steel.name, built.length.value, count * built.bars)
     s.subject = f"{built.bars} {s.subject}{', en cruz' * built.star}"
     s.heading(f"Cordones: {built.bars} {section.name}")
@@ -66,9 +67,9 @@ def check_built_up(s: Sheet, built: BuiltUp) -> None:
     in_scope = scope.admits(s, section, built.justification, compressed=True)
     if not (in_scope and as_one.admits(s, built)):
         return
-    if built.has("tension"):
+    if built.carries("tension"):
         _tension_strength(s, built)
-    if built.has("compression"):
+    if built.carries("compression"):
         _compression_strength(s, built)
     demands = chords.Demands()
     for name, forces in built.forces.items():
@@ -110,7 +111,7 @@ def _enter_whole(s: Sheet, built: BuiltUp) -> None:
     for axis in "xy":
         words = f"Longitud no arriostrada respecto de {axis}"
         s.input(f"L_{axis}", getattr(built, f"L_{axis}"), words, default="L")
-    if built.has("compression", *_BENDING):
+    if built.carries("compression", *_BENDING):
         s.input("L_z", built.L_z, "Longitud no arriostrada a torsión", default="L")
         for axis in "xy":
             effective_length.enter(s, axis, getattr(built, f"k_{axis}"), None)

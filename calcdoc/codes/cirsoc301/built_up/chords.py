@@ -7,8 +7,8 @@ from calcdoc.codes.cirsoc301.built_up.components import value_of
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Forces
 from calcdoc.codes.cirsoc301.compression import SLENDERNESS, slenderness_limit
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.loading import is_dynamic
-from calcdoc.codes.elements.signs import magnitude
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp
-from calcdoc.codes.cirsoc301.member import check_strength
+from calcdoc.codes.cirsoc301.member.check import check_strength
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.errors import Location
 from calcdoc.inputs.model import Reading, validate

@@ -4,9 +4,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from calcdoc.codes.elements.axial_forces import AxialForces
-from calcdoc.codes.elements.buckling_input import Connectors, EffectiveLength, Fasteners
+from calcdoc.codes.elements.amounts import whole
+from calcdoc.codes.elements.axial_forces import AxialForces, Loaded
+from calcdoc.codes.elements.buckling_input import Connectors, EffectiveLength
 from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.link_input import Battens, Lacing
 from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
@@ -25,7 +27,6 @@ from calcdoc.quantities.dimensions import AREA
 from calcdoc.sheet.records import Working
 from calcdoc.steel.shapes import Angle
 
-Pattern = Literal["zigzag", "single", "x", "n"]
 _LINKS = ("stitches", "packings", "perforated_plates", "lacing", "battens")
 
 
@@ -60,51 +61,7 @@ class PerforatedPlates(Stitches):
     """Between the centres of the holes."""
 
 
-class Plate(Model):
-    """A batten."""
-
-    depth: Length
-    """Along the member."""
-    t: Length
-    gauge: Length | None = None
-    """Between the lines of bolts or welds on the two chords. Default: `h`."""
-
-
-class Battens(Plate):
-    spacing: Length
-    """Between centres."""
-    planes: Count | None = None
-    """Parallel planes of battens. Default: 2, or 1 between two angles."""
-
-
-class Lacing(Model):
-    pattern: Pattern
-    """`zigzag`: two diagonals a panel. `single`: one, with idle posts. `x`: two that cross.
-    `n`: one, with posts that carry the shear."""
-    spacing: Length
-    """Between the nodes on one chord."""
-    section: SectionInput
-    """Of a diagonal."""
-    posts: SectionInput | None = None
-    """For the `n` and `single` patterns. Default: as the diagonals."""
-    planes: Count | None = None
-    """Parallel planes of lacing. Default: 2, or 1 between two angles."""
-    end_battens: Plate | None = None
-    L_1: Length | None = None
-    """With four chords, a chord's buckling length. Default: `spacing`."""
-    method: Literal["appendix", "chapter_e"] = "appendix"
-    """`chapter_e`, of 2005 alone, checks an axial load with a modified slenderness."""
-    fasteners: Fasteners | None = None
-    """Only `chapter_e` admits `snug_bolts`, which are its default."""
-
-    @model_validator(mode="after")
-    def _posts_have_a_place(self) -> Self:
-        if self.posts and self.pattern in ("zigzag", "x"):
-            raise InputError(f"the '{self.pattern}' pattern has no posts", "", self.where("posts"))
-        return self
-
-
-class BuiltUp(Model):
+class BuiltUp(Model, Loaded):
     section: SectionInput
     """Of one chord. Two chords stand side by side along x: x is the material axis, y the free."""
     steel: SteelInput
@@ -184,7 +141,7 @@ class BuiltUp(Model):
 
     @property
     def bars(self) -> int:
-        return round(self.chords.value) if self.chords else 2
+        return whole(self.chords, 2)
 
     @property
     def free_axes(self) -> str:
@@ -194,6 +151,3 @@ class BuiltUp(Model):
     def is_second_order(self) -> bool:
         """Whether the chords are checked on the bowed member, and not by the column curve."""
         return bool(self.battens or (self.lacing and self.lacing.method == "appendix"))
-
-    def has(self, *forces: str) -> bool:
-        return any(each.has(force) for each in self.forces.values() for force in forces)

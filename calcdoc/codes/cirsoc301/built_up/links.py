@@ -1,8 +1,9 @@
 """Lacing and battens: their stiffness, their forces and their detailing."""
 
-from calcdoc.codes.cirsoc301.built_up.inputs import Battens, BuiltUp, Lacing, Pattern, Plate
+from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.cirsoc301.tension import BUILT_UP
+from calcdoc.codes.elements.link_input import Battens, Lacing, Pattern, Plate
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.quantities.dimensions import AREA
 from calcdoc.sheet.clauses import clause
@@ -57,7 +58,7 @@ def _enter_plate(s: Sheet, built: BuiltUp, plate: Plate, words: str) -> None:
     s.input("b_p", plate.depth, f"Longitud de una {words}, según el eje de la barra")
     s.input("t_p", plate.t, f"Espesor de una {words}")
     s.let("I_p = t_p*b_p^3/12", f"Momento de inercia de una {words}, en su plano")
-    if built.has("tension") or not built.is_second_order:
+    if built.carries("tension") or not built.is_second_order:
         widest = "h_y" if built.bars == 2 else "max(h_x, h_y)"
         s.input("g_p", plate.gauge, "Distancia entre las líneas de unión", default=widest)
 

@@ -5,7 +5,9 @@ import math
 from calcdoc.codes.cirsoc301.built_up.as_one import is_closed
 from calcdoc.codes.cirsoc301.built_up.chords import Demands
 from calcdoc.codes.cirsoc301.built_up.components import check_component, value_of
-from calcdoc.codes.cirsoc301.built_up.inputs import Battens, BuiltUp, Lacing
+from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp
+from calcdoc.codes.elements.amounts import in_millimetres
+from calcdoc.codes.elements.link_input import Battens, Lacing
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.sheet.records import Piece, Working
 from calcdoc.sheet.sheet import Sheet
@@ -127,5 +129,5 @@ def count_links(s: Sheet, built: BuiltUp, members: int) -> None:
 
 def _batten(battens: Battens) -> GivenSection:
     depth, t = battens.depth.value, battens.t.value
-    name = f"Planchuela {depth * 1e3:.5g}×{t * 1e3:.5g}".replace(".", ",")
+    name = f"Planchuela {in_millimetres(depth, t)}"
     return GivenSection(section_of(FlatBar(depth, t), name))

@@ -8,9 +8,11 @@ from calcdoc.codes.cirsoc301.cranes.moving_load import Runway, Section
 from calcdoc.codes.cirsoc301.cranes.runway import RunwayBeam
 from calcdoc.codes.cirsoc301.cranes.web_welds import WebWelds
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
-from calcdoc.codes.cirsoc301.inner_member import check_as_member
-from calcdoc.codes.cirsoc301.textbook import by_book, justified, note_book, whole
+from calcdoc.codes.cirsoc301.member.inner import check_as_member
+from calcdoc.codes.cirsoc301.textbook import by_book, note_book
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.bending_input import BearingStiffener, Stiffeners
+from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Distance, ForceMagnitude, Length, quantity

@@ -7,10 +7,11 @@ from itertools import pairwise
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.cranes.moving_load import SECTIONS, Runway, Section
 from calcdoc.codes.cirsoc301.fatigue import details, ranges
-from calcdoc.codes.cirsoc301.textbook import whole
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.fatigue_input import FatigueDetail
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.section_sheet import enter_section
+from calcdoc.codes.elements.sketch import box
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Count, Distance, Factor, Length, Text
@@ -18,7 +19,6 @@ from calcdoc.inputs.model import Model
 from calcdoc.quantities.dimensions import FORCE, MOMENT
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet.figures import (
-    Area,
     Arrow,
     Axis,
     Curve,
@@ -128,9 +128,7 @@ def _loaded_beam(s: Sheet, runway: Runway, peak: Section) -> Drawing:
     """The first three spans at most, where the greatest moment falls."""
     span, spans = runway.span, min(runway.spans, 3)
     depth, metre = s["d"], s.unit("m")
-    strokes: list[Stroke] = [
-        Area((((0, 0), (spans * span, 0), (spans * span, depth), (0, depth)),))
-    ]
+    strokes: list[Stroke] = [box(0, 0, spans * span, depth, "steel")]
     strokes += [Mark((i * span, 0), "roller" if i else "pinned") for i in range(spans + 1)]
     wheels = [x for x in peak.wheels if x < spans * span]
     strokes += [Arrow((x, depth + spans * span / 10), (x, depth), "P_i") for x in wheels]

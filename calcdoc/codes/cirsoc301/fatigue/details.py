@@ -1,7 +1,7 @@
 """The table of details: from a detail and its dimensions to its stress category."""
 
 import re
-from functools import cache
+from collections.abc import Mapping
 from pathlib import Path
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
@@ -39,8 +39,7 @@ def require(s: Sheet, given: FatigueDetail, key: str, name: str, description: st
         s.input(name, getattr(given, key), description, unit="mm")
 
 
-@cache
-def _table(name: str) -> list[dict[str, str]]:
+def _table(name: str) -> tuple[Mapping[str, str], ...]:
     return read_table(name, Path(__file__).parent)
 
 

@@ -1,7 +1,6 @@
 """Block shear, from the areas A_gv, A_nv, A_gt and A_nt of the sheet (J.4)."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
-from calcdoc.codes.cirsoc301.joints.by_edition import by_edition
+from calcdoc.codes.cirsoc301.editions import by_edition, ed2005, ed2018, eq
 from calcdoc.errors import Problem
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet

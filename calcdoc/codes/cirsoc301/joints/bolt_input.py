@@ -1,6 +1,7 @@
 """The `bolts:` field: a size and a grade, or a threaded rod of a structural steel."""
 
 import re
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import Annotated, Literal, NamedTuple, Self
 
@@ -23,7 +24,7 @@ class BoltSize(NamedTuple):
 
     name: str
     diameter: float
-    row: dict[str, str]
+    row: Mapping[str, str]
 
     def tabled(self, column: str, unit: float = MM) -> float | None:
         return float(self.row[column]) * unit if self.row.get(column) else None
@@ -31,7 +32,7 @@ class BoltSize(NamedTuple):
 
 class BoltGrade(NamedTuple):
     name: str
-    row: dict[str, str]
+    row: Mapping[str, str]
 
     @property
     def strength_class(self) -> str:
@@ -104,10 +105,6 @@ class Bolts(Model):
     def strength_class(self) -> str:
         """4.6, 8.8 or 10.9; empty for a threaded rod."""
         return self.grade.strength_class if self.grade else ""
-
-    @property
-    def is_high_strength(self) -> bool:
-        return self.strength_class in ("8.8", "10.9")
 
     @property
     def threads_in_shear(self) -> bool:

@@ -1,7 +1,6 @@
 """Compression carried by contact: milled ends (J.1.4), and bearing surfaces (J.7)."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
-from calcdoc.codes.cirsoc301.joints.by_edition import belongs
+from calcdoc.codes.cirsoc301.editions import belongs, ed2005, ed2018, eq, is_2018
 from calcdoc.codes.cirsoc301.joints.welded.inputs import WeldedPart
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import AREA

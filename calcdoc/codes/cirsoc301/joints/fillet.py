@@ -3,9 +3,8 @@
 Arguments are formulas of the sheet. A clause with a twin for each edition is a `by_edition`.
 """
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
-from calcdoc.codes.cirsoc301.joints.by_edition import by_edition
-from calcdoc.codes.cirsoc301.joints.tables import length_for, table
+from calcdoc.codes.cirsoc301.editions import by_edition, ed2005, ed2018, eq, table
+from calcdoc.codes.cirsoc301.joints.tables import length_for
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 

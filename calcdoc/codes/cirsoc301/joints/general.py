@@ -1,7 +1,6 @@
 """What holds for every joint (J.1)."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
-from calcdoc.codes.cirsoc301.joints.by_edition import belongs
+from calcdoc.codes.cirsoc301.editions import belongs, ed2005, ed2018
 from calcdoc.codes.elements.loading import Loading, is_dynamic
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet

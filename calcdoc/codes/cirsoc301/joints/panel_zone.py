@@ -5,13 +5,14 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301 import materials
-from calcdoc.codes.cirsoc301.editions import CODE_2005, ed2005, ed2018, eq
-from calcdoc.codes.cirsoc301.joints.by_edition import belongs
-from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, added, enter_forces, use_millimetres
-from calcdoc.codes.cirsoc301.joints.sketch import box, dimension
+from calcdoc.codes.cirsoc301.editions import CODE_2005, belongs, ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.joints.sheets import enter_forces, use_millimetres
+from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.codes.elements.combinations import for_each_combination, per_combination
+from calcdoc.codes.elements.formulas import added
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.section_sheet import enter_section
+from calcdoc.codes.elements.sketch import box, dimension
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError

@@ -8,13 +8,15 @@ from pydantic import model_validator
 from calcdoc.codes.cirsoc301.editions import ed2018, eq
 from calcdoc.codes.cirsoc301.joints.contact import check_surface
 from calcdoc.codes.cirsoc301.joints.part_input import enter_joint_steel
-from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, size_of, use_millimetres
-from calcdoc.codes.cirsoc301.joints.sketch import corners, dimension, dimension_chain
+from calcdoc.codes.cirsoc301.joints.sheets import use_millimetres
+from calcdoc.codes.elements.amounts import in_millimetres, size_of
 from calcdoc.codes.elements.combinations import for_each_combination, per_combination
+from calcdoc.codes.elements.justification import justified
+from calcdoc.codes.elements.sketch import corners, dimension, dimension_chain
 from calcdoc.codes.elements.steel_input import SteelInput, enter_steel
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Distance, ForceMagnitude, Length
+from calcdoc.inputs.fields import Distance, ForceMagnitude, Length, Text
 from calcdoc.inputs.model import Model
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.figures import Area, Circle, Drawing, Point, Stroke
@@ -64,7 +66,7 @@ class Pin(Model):
     """Without them or a `justification`, the pin's own shear and bending are unverified."""
     forces: Annotated[dict[str, PinForces], per_combination(PinForces)]
     """One factored force, or one for each combination."""
-    justification: str = ""
+    justification: Text | None = None
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
@@ -80,7 +82,7 @@ class Pin(Model):
 
 def check_pin(s: Sheet, pin: Pin) -> None:
     use_millimetres(s)
-    s.subject = f"Perno de {pin.diameter.value * 1e3:.4g} mm, {pin.steel.name}".replace(".", ",")
+    s.subject = f"Perno de {in_millimetres(pin.diameter.value)} mm, {pin.steel.name}"
     s.figure("Barra unida con perno; cotas en mm", _draw(pin))
     s.input("t", pin.t, "Espesor de la chapa")
     s.input("b", pin.b, "Ancho de la chapa en el agujero")
@@ -101,7 +103,7 @@ def check_pin(s: Sheet, pin: Pin) -> None:
         _pin_strength(s, pin.cheeks)
     else:
         reason = "Faltan las chapas que lo sostienen, `cheeks`."
-        cover_gap(s, pin.justification, "Corte y flexión del perno", reason)
+        justified(s, "Corte y flexión del perno", reason, pin.justification)
     s.note("Las chapas que sostienen el perno: se verifican como otra unión.", "excluded")
     for_each_combination(s, pin.forces, _check)
 

@@ -5,8 +5,7 @@ A demand or a width is a formula of the sheet.
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.compression.curve import critical_stress
-from calcdoc.codes.cirsoc301.editions import CODE_2005, ed2005, ed2018, eq, is_2018
-from calcdoc.codes.cirsoc301.joints.by_edition import by_edition
+from calcdoc.codes.cirsoc301.editions import CODE_2005, by_edition, ed2005, ed2018, eq, is_2018
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet

@@ -2,13 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any, Self, TypeVar
+from typing import Any, TypeVar
 
-from pydantic import model_validator
-
-from calcdoc.errors import InputError, Location
+from calcdoc.codes.elements.axial_forces import AxialForces
+from calcdoc.errors import Location
 from calcdoc.inputs.data import Keys, Scalar
-from calcdoc.inputs.fields import ForceMagnitude
 from calcdoc.inputs.model import Model, Reading, validate
 from calcdoc.quantities.numbers import BUILT_IN
 from calcdoc.quantities.spelling import read_unit
@@ -20,36 +18,6 @@ from calcdoc.sheet.sheet import Sheet
 M = TypeVar("M", bound=Model)
 
 _SHOP_UNITS = UnitSystem(("kN", "mm", "MPa", "cm3", "cm4", "kN/cm"))
-
-
-class ForceSet(Model):
-    def has(self, force: str) -> bool:
-        """Whether that force is given, and is not zero."""
-        return bool(size_of(getattr(self, force)))
-
-
-class AxialForces(ForceSet):
-    tension: ForceMagnitude | None = None
-    compression: ForceMagnitude | None = None
-
-    @model_validator(mode="after")
-    def _one_axial_force(self) -> Self:
-        if self.has("compression") and self.has("tension"):
-            hint = "give each in a combination of its own"
-            raise InputError("a set of forces has both compression and tension", hint)
-        return self
-
-
-class Loaded:
-    """For a joint whose `forces` are one set for each combination."""
-
-    def carries(self: Any, *forces: str) -> bool:
-        """Whether any combination has any of these forces."""
-        return any(one.has(force) for one in self.forces.values() for force in forces)
-
-
-def size_of(working: Working | None) -> float:
-    return working.value if working else 0.0
 
 
 def use_millimetres(s: Sheet) -> None:
@@ -93,39 +61,8 @@ def resumed(s: Sheet, earlier: Sheet, name: str, title: str) -> Iterator[Sheet]:
         yield part
 
 
-def enter_forces(s: Sheet, forces: ForceSet, names: Mapping[str, tuple[str, str]]) -> None:
+def enter_forces(s: Sheet, forces: AxialForces, names: Mapping[str, tuple[str, str]]) -> None:
     """Enters the forces that are not zero. `names` gives each key its symbol and description."""
     for key, (name, description) in names.items():
         if forces.has(key):
             s.input(name, getattr(forces, key), description)
-
-
-def known(s: Sheet, *terms: str) -> list[str]:
-    """Those of the terms whose first name is defined: `-M_u*y` counts if M_u is."""
-    return [term for term in terms if _first_name(term) in s]
-
-
-def added(s: Sheet, *terms: str) -> str:
-    """The sum of the `known` terms, or nothing."""
-    return " + ".join(known(s, *terms)).replace("+ -", "- ")
-
-
-def resultant(s: Sheet, *components: str) -> str:
-    """The size of the vector of the `known` components, or nothing."""
-    present = known(s, *components)
-    if len(present) > 1:
-        return f"sqrt({' + '.join(f'{name}^2' for name in present)})"
-    return "".join(name if s[name] >= 0 else f"abs({name})" for name in present)
-
-
-def cover_gap(s: Sheet, justification: str, name: str, reason: str) -> None:
-    """A state for which the code has no rule: the engineer's written reason, or unverified."""
-    if not justification:
-        s.unverified(name, f"{reason} Puede fundarse con `justification`.")
-        return
-    words = " ".join(justification.split()).translate(str.maketrans("{}", "()"))
-    s.note(f"{name}: no se calcula aquí. Justificación del proyectista: {words}", "departure")
-
-
-def _first_name(term: str) -> str:
-    return term.lstrip("-(").replace("/", "*").replace(" ", "*").split("*")[0]

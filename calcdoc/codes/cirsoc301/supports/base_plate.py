@@ -1,6 +1,6 @@
 """`check: base_plate`: a column's plate, concrete, anchors, gussets and welds."""
 
-from calcdoc.codes.cirsoc301.inner_member import check_as_member
+from calcdoc.codes.cirsoc301.member.inner import check_as_member
 from calcdoc.codes.cirsoc301.supports import (
     anchors,
     concrete,
@@ -12,9 +12,12 @@ from calcdoc.codes.cirsoc301.supports import (
 )
 from calcdoc.codes.cirsoc301.supports.base_input import BaseForces, BasePlate
 from calcdoc.codes.cirsoc301.supports.common import enter_plate, enter_shear
-from calcdoc.codes.cirsoc301.textbook import justified, note_book, whole
+from calcdoc.codes.cirsoc301.textbook import note_book
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.combinations import for_each_combination
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.formulas import magnitude
+from calcdoc.codes.elements.justification import justified
+from calcdoc.codes.elements.sketch import corners
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import FORCE, LENGTH, MOMENT
@@ -183,9 +186,9 @@ def _draw(s: Sheet, base: BasePlate, column: Outline, gussets: Outline) -> None:
     height = max(s["d"] / 2, 1.4 * s["h_g"] if base.gussets else 0)
     spans = {(min(x for x, _ in ring), max(x for x, _ in ring)) for ring in column}
     bars = sorted(spans) if base.chords else [min(spans)]
-    steel = [Area((layout.rectangle(left, 0, right, height),)) for left, right in bars]
+    steel = [Area((corners(left, 0, right, height),)) for left, right in bars]
     if base.gussets:
-        steel.append(Area((layout.rectangle(-s["d"] / 2, 0, s["d"] / 2, s["h_g"]),), "plate"))
+        steel.append(Area((corners(-s["d"] / 2, 0, s["d"] / 2, s["h_g"]),), "plate"))
     s.figure("Vista de la base", drawings.elevation(s, *parts, 0, *steel))
 
 

@@ -3,7 +3,7 @@
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.bending import concentrated, point_loads
 from calcdoc.codes.cirsoc301.bending.concentrated import Flange
-from calcdoc.codes.cirsoc301.inner_member import member_of
+from calcdoc.codes.cirsoc301.member.inner import member_of
 from calcdoc.codes.elements.bending_input import ConcentratedLoad
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.elements.section_sheet import enter_section

@@ -6,9 +6,11 @@ from calcdoc.codes.cirsoc301.supports import anchors, beam_web, concrete, drawin
 from calcdoc.codes.cirsoc301.supports.common import NO_PRYING, enter_plate, enter_shear
 from calcdoc.codes.cirsoc301.supports.inputs import Anchors, Concrete, Plate, SupportForces, Welds
 from calcdoc.codes.cirsoc301.supports.welds import enter_fillet
-from calcdoc.codes.cirsoc301.textbook import by_book, note_book, whole
+from calcdoc.codes.cirsoc301.textbook import by_book, note_book
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.bending_input import BearingStiffener, ConcentratedLoad
 from calcdoc.codes.elements.combinations import for_each_combination, per_combination
+from calcdoc.codes.elements.formulas import resultant
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.codes.registry import CheckType
@@ -108,8 +110,7 @@ def _check(s: Sheet, item: BearingPlate, forces: SupportForces, missing: set[str
     else:
         s.unverified("Anclaje de la placa", "Faltan los pernos: `anchors`.")
     if item.welds:
-        resultant = held[0] if len(held) == 1 else "sqrt(T_u^2 + V_u^2)"
-        s.let(f"q_u = {resultant}/(2*N) -> kN/cm", "Fuerza en los dos filetes")
+        s.let(f"q_u = {resultant(s, *held)}/(2*N) -> kN/cm", "Fuerza en los dos filetes")
         s.check("q_u <= R_dw", _WELD)
     else:
         s.unverified(_WELD, "Faltan los filetes: `welds`.")

@@ -2,7 +2,8 @@
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.supports.inputs import Plate, SupportForces
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.amounts import in_millimetres
+from calcdoc.codes.elements.formulas import resultant
 from calcdoc.codes.elements.steel_input import GivenSteel
 from calcdoc.sheet.records import Piece
 from calcdoc.sheet.sheet import Sheet
@@ -14,18 +15,6 @@ NO_PRYING = (
 )
 
 
-def greatest(formulas: list[str]) -> str:
-    return formulas[0] if len(formulas) == 1 else f"max({', '.join(formulas)})"
-
-
-def least(formulas: list[str]) -> str:
-    return formulas[0] if len(formulas) == 1 else f"min({', '.join(formulas)})"
-
-
-def _in_millimetres(*sizes: float) -> str:
-    return "×".join(f"{size * 1e3:.5g}".replace(".", ",") for size in sizes)
-
-
 def enter_plate(
     s: Sheet, plate: Plate, steel: GivenSteel, names: tuple[str, str], count: int
 ) -> None:
@@ -35,9 +24,9 @@ def enter_plate(
     s.input("t_p", plate.t, "Espesor de la placa", unit="mm")
     materials.strengths(s, steel, s["t_p"], Product.PLATE)
     length, width, thickness = (s[name] for name in (*names, "t_p"))
-    name = f"Chapa {_in_millimetres(width, thickness)}"
+    name = f"Chapa {in_millimetres(width, thickness)}"
     s.entries.append(Piece(name, steel.name, width * thickness, length, count))
-    s.subject = f"Placa {_in_millimetres(length, width, thickness)}, {steel.name}"
+    s.subject = f"Placa {in_millimetres(length, width, thickness)}, {steel.name}"
 
 
 def enter_shear(s: Sheet, forces: SupportForces) -> None:
@@ -49,5 +38,4 @@ def enter_shear(s: Sheet, forces: SupportForces) -> None:
         if forces.has(key)
     ]
     if given:
-        resultant = "sqrt(V_y^2 + V_x^2)" if len(given) == 2 else magnitude(s, given[0])
-        s.let(f"V_u = {resultant}", "Corte requerido")
+        s.let(f"V_u = {resultant(s, *given)}", "Corte requerido")

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from calcdoc.codes.cirsoc301.supports.inputs import Anchors, Concrete, Plate
-from calcdoc.codes.cirsoc301.supports.layout import anchor_points, centred, rectangle
+from calcdoc.codes.cirsoc301.supports.layout import anchor_points, centred
+from calcdoc.codes.elements.sketch import corners
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet.figures import Area, Arrow, Circle, DimensionLine, Drawing, Label, Mark, Stroke
@@ -50,9 +51,9 @@ def elevation(
     edge = side.value / 2 if side else half
     depth = 1.15 * anchors.embedment.value if anchors else half / 2
     strokes: list[Stroke] = [
-        Area((rectangle(-edge, -thickness - depth, edge, -thickness),), "concrete"),
+        Area((corners(-edge, -thickness - depth, edge, -thickness),), "concrete"),
         *steel,
-        Area((rectangle(-half, -thickness, half, 0),), "plate"),
+        Area((corners(-half, -thickness, half, 0),), "plate"),
         Label((-edge, -thickness / 2), ("t_p = ", s.scope.step("t_p").amount), "left"),
     ]
     if anchors:
@@ -65,21 +66,21 @@ def elevation(
 
 def _anchor(anchors: Anchors, x: float, surface: float) -> Iterator[Stroke]:
     size, tip = anchors.size.diameter, surface - anchors.embedment.value
-    yield Area((rectangle(x - size / 2, tip, x + size / 2, 1.6 * size),))
-    yield Area((rectangle(x - size, 0, x + size, 0.8 * size),))
+    yield Area((corners(x - size / 2, tip, x + size / 2, 1.6 * size),))
+    yield Area((corners(x - size, 0, x + size, 0.8 * size),))
     if anchors.hook:
         inwards = (-1 if x > 0 else 1) * (anchors.hook.value + size)
         start = x - size / 2 if inwards > 0 else x + size / 2
-        yield Area((rectangle(start, tip - size, start + inwards, tip),))
+        yield Area((corners(start, tip - size, start + inwards, tip),))
     elif anchors.end == "headed":
-        yield Area((rectangle(x - size, tip - 0.7 * size, x + size, tip),))
+        yield Area((corners(x - size, tip - 0.7 * size, x + size, tip),))
 
 
 def pressures(s: Sheet) -> Drawing:
     """The plate in equilibrium under one combination, with the pressure at its right end."""
     half = s["d"] / 2
     rise, step = half / 2, s.scope.step
-    strokes: list[Stroke] = [Area((rectangle(-half, 0, half, s["t_p"]),), "plate")]
+    strokes: list[Stroke] = [Area((corners(-half, 0, half, s["t_p"]),), "plate")]
     top, above = s["t_p"], s["t_p"] + rise
     axial = "N_u" if "N_u" in s else "T_u"
     if s[axial]:

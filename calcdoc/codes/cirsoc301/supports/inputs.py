@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.joints.bolt_input import Bolts
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
-from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
-from calcdoc.codes.cirsoc301.textbook import whole
+from calcdoc.codes.elements.amounts import whole
+from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Count, Force, ForceMagnitude, Length, Strength, Text
 from calcdoc.inputs.model import Model

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.supports.base_input import BasePlate, Chords
 from calcdoc.codes.cirsoc301.supports.inputs import Anchors, Plate
+from calcdoc.codes.elements.sketch import corners
 from calcdoc.errors import InputError, Location
 from calcdoc.steel.polygon import Outline, Point, Ring
 from calcdoc.steel.shapes import Box, RectangularTube, RolledI, RoundTube, WeldedI
@@ -25,12 +26,8 @@ def require_room(key: str, needed: float, room: float, what: str, where: Locatio
         raise InputError(cause, "check the dimensions and their units", where)
 
 
-def rectangle(left: float, bottom: float, right: float, top: float) -> Ring:
-    return (left, bottom), (right, bottom), (right, top), (left, top)
-
-
 def centred(length: float, width: float, y: float = 0) -> Ring:
-    return rectangle(-length / 2, y - width / 2, length / 2, y + width / 2)
+    return corners(-length / 2, y - width / 2, length / 2, y + width / 2)
 
 
 def chord_axes(chords: Chords) -> list[Point]:

@@ -2,9 +2,9 @@
 
 from calcdoc.codes.cirsoc301.joints import fillet
 from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
-from calcdoc.codes.cirsoc301.supports.common import greatest
 from calcdoc.codes.cirsoc301.supports.inputs import Welds
 from calcdoc.codes.cirsoc301.textbook import by_book
+from calcdoc.codes.elements.formulas import greatest
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 

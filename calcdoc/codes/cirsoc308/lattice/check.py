@@ -1,6 +1,6 @@
 """`check: lattice`: what no combination changes comes first, and then each combination."""
 
-from calcdoc.codes.cirsoc301.forces import FORCE_NAMES
+from calcdoc.codes.cirsoc301.member.forces import FORCE_NAMES
 from calcdoc.codes.cirsoc308 import bars
 from calcdoc.codes.cirsoc308.lattice import (
     chords,
@@ -20,7 +20,7 @@ from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, LatticeForces
 from calcdoc.codes.cirsoc308.lattice.layout import Face, faces_of, refuse_impossible
 from calcdoc.codes.cirsoc308.lengths import enter_lengths
 from calcdoc.codes.elements.combinations import for_each_combination
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.registry import CheckType
 from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.records import Working

@@ -3,15 +3,15 @@
 from typing import NamedTuple, TypeAlias
 
 from calcdoc.codes.cirsoc301.built_up.components import value_of
-from calcdoc.codes.cirsoc301.inner_member import member_of
-from calcdoc.codes.cirsoc301.member import check_strength
+from calcdoc.codes.cirsoc301.member.check import check_strength
+from calcdoc.codes.cirsoc301.member.inner import member_of
 from calcdoc.codes.cirsoc308 import bars
 from calcdoc.codes.cirsoc308.code import book, under_301
 from calcdoc.codes.cirsoc308.lattice.flexure import is_simple_bending
 from calcdoc.codes.cirsoc308.lattice.inputs import Lattice
 from calcdoc.codes.cirsoc308.lattice.layout import Chord, chords_of, distinct_chords, faces_of
 from calcdoc.codes.cirsoc308.lattice.nodes import tag_of
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 

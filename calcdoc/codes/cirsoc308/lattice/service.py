@@ -1,7 +1,7 @@
 """Deflection and drift in service."""
 
 from calcdoc.codes.cirsoc301.bending import service
-from calcdoc.codes.cirsoc301.inner_member import member_of
+from calcdoc.codes.cirsoc301.member.inner import member_of
 from calcdoc.codes.cirsoc308.code import book, under_301
 from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, round_bar
 from calcdoc.codes.cirsoc308.lattice.layout import arch_of, faces_of

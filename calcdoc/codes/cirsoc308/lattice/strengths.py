@@ -1,7 +1,7 @@
 """The strength of each bar of a lattice, and the critical loads of the whole."""
 
 from calcdoc.codes.cirsoc301 import compression, materials
-from calcdoc.codes.cirsoc301.inner_member import member_of
+from calcdoc.codes.cirsoc301.member.inner import member_of
 from calcdoc.codes.cirsoc308 import bars
 from calcdoc.codes.cirsoc308.code import book, under_301
 from calcdoc.codes.cirsoc308.lattice import limits, properties

@@ -1,10 +1,10 @@
 """Torque, as forces in the faces and the chords, and the twist that it causes."""
 
-from calcdoc.codes.cirsoc301.textbook import justified
 from calcdoc.codes.cirsoc308.code import book
 from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, LatticeForces
 from calcdoc.codes.cirsoc308.lattice.layout import chords_of
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.formulas import magnitude
+from calcdoc.codes.elements.justification import justified
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 

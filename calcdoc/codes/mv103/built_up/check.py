@@ -1,6 +1,8 @@
 """`check: built_up` under the Spanish codes."""
 
+from calcdoc.codes.elements import amounts
 from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.elements.panel_drawing import draw_panels
 from calcdoc.codes.elements.section_sheet import enter_piece
@@ -9,7 +11,6 @@ from calcdoc.codes.mv103.built_up import links, whole
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.forces import Loading, enter_forces
 from calcdoc.codes.mv103.lengths import buckling_length, sways
-from calcdoc.codes.mv103.limits import beyond_scope
 from calcdoc.codes.mv103.materials import design_strength, enter_material
 from calcdoc.codes.mv103.reduction import omega
 from calcdoc.codes.registry import CheckType
@@ -22,7 +23,7 @@ _SHEAR_OF = {"x": "V_y", "y": "V_x"}
 
 def check_built_up(s: Sheet, built: SpanishBuiltUp) -> None:
     section = built.section.section
-    count = round(built.count.value) if built.count else 1
+    count = amounts.whole(built.count)
     enter_piece(s, built.section, built.steel.name, built.length.value, count * built.bars)
     s.subject = f"{built.bars} {s.subject}"
     s.heading(f"Cordones: {built.bars} {section.name}")
@@ -31,7 +32,7 @@ def check_built_up(s: Sheet, built: SpanishBuiltUp) -> None:
     s.heading("Sección compuesta")
     whole.enter_whole(s, built)
     s.input("l", built.length, "Longitud de la pieza")
-    compressed = built.has("compression", "M_x", "M_y")
+    compressed = built.carries("compression", "M_x", "M_y")
     has_lengths = compressed and _enter_lengths(s, built)
     _enter_links(s, built, count, compressed=compressed)
     if has_lengths:
@@ -78,7 +79,7 @@ def _find_omega(s: Sheet, built: SpanishBuiltUp) -> None:
         links.ideal_slenderness(s, axis)
         names[names.index(f"lambda_{axis}")] = f"lambda_i{axis}"
     shape = built.section.section.shape
-    if built.has("compression"):
+    if built.carries("compression"):
         slenderness.govern(s, names, built)
         slenderness.plate_thickness(s, shape)
     else:
@@ -98,7 +99,7 @@ def _check(s: Sheet, built: SpanishBuiltUp, forces: MemberForces) -> None:
             tension.centred(s, "A_n")
     elif loading.axes:
         (stresses.eccentric_strength if loading.compressed else stresses.bending)(s, None, loading)
-        if built.has("compression"):
+        if built.carries("compression"):
             slenderness.eased_flanges(s, built.section.section.shape)
     if built.battens:
         whole.chord_strength(s, built, loading)
@@ -125,7 +126,7 @@ def _refuse_the_untreated(s: Sheet, built: SpanishBuiltUp, forces: MemberForces)
     if "M_x_star" not in s or built.at_corners or s["I_x"] <= s["I_y"] or not s["l_y"]:
         return
     reason = "La norma no da el momento crítico de una pieza compuesta flectada en su plano fuerte."
-    beyond_scope(s, built.justification, "Pandeo lateral", reason)
+    excused(s, reason, built.justification, "Pandeo lateral")
 
 
 def _check_buckling(
@@ -150,7 +151,7 @@ def _check_links(s: Sheet, built: SpanishBuiltUp, axis: str) -> None:
         shear for each in built.forces.values() if (shear := getattr(each, _SHEAR_OF[axis]))
     ]
     real = max(shears, key=lambda shear: abs(shear.value), default=None)
-    ideal = built.has("compression")
+    ideal = built.carries("compression")
     if not (ideal or (real and real.value)):
         return
     title = "Presillas" if built.battens else "Celosía"

@@ -4,8 +4,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from calcdoc.codes.cirsoc301.built_up.inputs import Battens, Lacing
+from calcdoc.codes.elements.amounts import whole
+from calcdoc.codes.elements.axial_forces import Loaded
 from calcdoc.codes.elements.combinations import per_combination
+from calcdoc.codes.elements.link_input import Battens, Lacing
 from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.mv103.length_input import Beta
@@ -43,7 +45,7 @@ class SpanishLacing(Lacing):
         return self
 
 
-class SpanishBuiltUp(Model):
+class SpanishBuiltUp(Model, Loaded):
     section: SpanishSection
     """Of one chord. Chords in a row stand along x: x is the material axis, y the free."""
     steel: Steel
@@ -123,7 +125,7 @@ class SpanishBuiltUp(Model):
 
     @property
     def bars(self) -> int:
-        return round(self.chords.value) if self.chords else 2
+        return whole(self.chords, 2)
 
     @property
     def at_corners(self) -> bool:
@@ -135,6 +137,3 @@ class SpanishBuiltUp(Model):
         if not (self.lacing or self.battens):
             return ""
         return "xy" if self.at_corners else "y"
-
-    def has(self, *forces: str) -> bool:
-        return any(each.has(force) for each in self.forces.values() for force in forces)

@@ -3,11 +3,12 @@
 import math
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc301.built_up.inputs import Battens
+from calcdoc.codes.elements.amounts import in_millimetres
+from calcdoc.codes.elements.justification import excused
+from calcdoc.codes.elements.link_input import Battens
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp, SpanishLacing
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.limits import beyond_scope
 from calcdoc.codes.mv103.reduction import omega
 from calcdoc.errors import Problem
 from calcdoc.quantities.dimensions import AREA, LENGTH
@@ -90,7 +91,7 @@ def count_links(s: Sheet, built: SpanishBuiltUp, members: int) -> None:
     for axis in built.free_axes:
         each = round(s["n"]) * members * (1 if built.at_corners else built.bars - 1)
         if built.battens:
-            name = f"Presilla {s['b_p'] * 1e3:.5g}×{s['e_p'] * 1e3:.5g}".replace(".", ",")
+            name = f"Presilla {in_millimetres(s['b_p'], s['e_p'])}"
             pieces = [(name, s["b_p*e_p"], s[f"s_{axis}"], panels + 1)]
         else:
             assert built.lacing
@@ -130,7 +131,7 @@ def layout(s: Sheet, built: SpanishBuiltUp) -> None:
     for name, rule in rules.items():
         if built.justification and not s.holds(rule):
             s.decide(rule, yes="", no="No cumple la disposición de la norma")
-            beyond_scope(s, built.justification, name, f"{name} fuera de la norma.")
+            excused(s, f"{name} fuera de la norma.", built.justification, name)
         else:
             s.check(rule, name, kind="detailing")
     if built.lacing:

@@ -49,7 +49,7 @@ RAGGED = f"[{', '.join(f'[{line % 3} cm, {7 * line} cm]' for line in range(9))}]
         ("bolted_joint", "pattern/s_y: 20 mm", "'s_y' makes the holes overlap"),
         ("bolted_joint", "pattern: {at: [[0, 0], [0, 0]]}", "'at' makes the holes overlap"),
         ("bolted_joint", "pattern/s_x: ", "'s_x' is missing"),
-        ("bolted_joint", "pattern/n_x: 500", "at most 200"),
+        ("bolted_joint", "pattern/n_x: 90, pattern/n_y: 3, pattern/s_y: 6 cm", "at most 200"),
         ("bolted_joint", "plies/1: ", "at least two"),
         ("bolted_joint", "plies/0/edge: ", "'edge' is missing"),
         ("bolted_joint", ANGLE % "75 mm", "'gauge' leaves a hole outside"),

@@ -4,8 +4,8 @@ from calcdoc.codes.cirsoc301.bending.common import enter_plate_steel, is_hybrid,
 from calcdoc.codes.cirsoc301.bending.flexure.flanges import MAJOR
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.bending_input import CoverPlates
+from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.member_input import Member
-from calcdoc.codes.elements.signs import magnitude
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet

@@ -8,8 +8,8 @@ from calcdoc.codes.cirsoc301.bending.common import once, scratch_of, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import hollow, i_shapes, lopsided, segments, tees
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018, of_edition
+from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.member_input import Member, MemberForces
-from calcdoc.codes.elements.signs import magnitude
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.shapes import (

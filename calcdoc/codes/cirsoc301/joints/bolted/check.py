@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from calcdoc.codes.cirsoc301.editions import belongs
 from calcdoc.codes.cirsoc301.joints import block_shear, bolt_strength, general, plates
 from calcdoc.codes.cirsoc301.joints.bolted import bearing, detailing, distribution, reductions, slip
 from calcdoc.codes.cirsoc301.joints.bolted.distribution import Shears, share_forces
@@ -9,10 +10,11 @@ from calcdoc.codes.cirsoc301.joints.bolted.drawing import draw_blocks, draw_forc
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedForces, BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout, lay_out
 from calcdoc.codes.cirsoc301.joints.bolted.plies import check_ply
-from calcdoc.codes.cirsoc301.joints.by_edition import belongs
 from calcdoc.codes.cirsoc301.joints.part_input import enter_part
-from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, known, resumed, use_millimetres
+from calcdoc.codes.cirsoc301.joints.sheets import resumed, use_millimetres
 from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.formulas import known
+from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.registry import CheckType
 from calcdoc.quantities.dimensions import FORCE, LENGTH
 from calcdoc.sheet.clauses import clauses_in
@@ -130,13 +132,13 @@ def _enter_strengths(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
         s.input("R_dch", joint.plate_strength, words)
     else:
         reason = "El Reglamento no da un método para calcularla: falta `plate_strength`."
-        cover_gap(s, joint.justification, _PLATE_BENDING, reason)
+        justified(s, _PLATE_BENDING, reason, joint.justification)
     if joint.prying is None:
         reason = (
             "El Reglamento exige sumar la fuerza de palanca a la tracción del bulón, y no dice "
             "cómo calcularla: falta `prying`."
         )
-        cover_gap(s, joint.justification, "Efecto de palanca", reason)
+        justified(s, "Efecto de palanca", reason, joint.justification)
     elif joint.prying.amount.quantity.dimension:
         s.input("q_u", joint.prying, "Fuerza de palanca en un bulón, dada por el proyectista")
     else:

@@ -3,11 +3,12 @@
 import math
 from itertools import pairwise
 
-from calcdoc.codes.cirsoc301.editions import CODE_2005, CODE_2018, ed2005, ed2018
+from calcdoc.codes.cirsoc301.editions import CODE_2005, CODE_2018, ed2005, ed2018, table
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout, Side
-from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, size_of
-from calcdoc.codes.cirsoc301.joints.tables import KN, MM, length_for, table
+from calcdoc.codes.cirsoc301.joints.tables import KN, MM, length_for
+from calcdoc.codes.elements.amounts import size_of
+from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.errors import InputError, Problem
 from calcdoc.quantities.dimensions import FORCE, LENGTH
@@ -207,7 +208,7 @@ def check_centring(s: Sheet, joint: BoltedJoint, layout: Layout, layer: Layer) -
         s.note("El momento dado incluye el de esa excentricidad.", "assumption")
     else:
         reason = "Con carga no estática cuenta el momento de la excentricidad {e_g}: falta `M_z`."
-        cover_gap(s, joint.justification, f"{layer.label}: excentricidad", reason)
+        justified(s, f"{layer.label}: excentricidad", reason, joint.justification)
 
 
 @clause(ed2005("bolt.sizing", "J.3"))

@@ -8,8 +8,8 @@ from calcdoc.codes.cirsoc301.joints.bolted.distribution import Shears
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout
 from calcdoc.codes.cirsoc301.joints.bolted.paths import Path
-from calcdoc.codes.cirsoc301.joints.sheets import size_of
-from calcdoc.codes.cirsoc301.joints.sketch import box, dimension_chain, millimetres, slot
+from calcdoc.codes.elements.amounts import size_of
+from calcdoc.codes.elements.sketch import box, dimension_chain, millimetres, slot
 from calcdoc.quantities.units import Amount, Unit
 from calcdoc.sheet.figures import Arrow, Circle, Drawing, Label, Line, Mark, Point, Stroke
 

@@ -10,13 +10,23 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.joints.bolt_input import Bolts
 from calcdoc.codes.cirsoc301.joints.part_input import Part
-from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, Loaded
+from calcdoc.codes.elements.amounts import whole
+from calcdoc.codes.elements.axial_forces import AxialForces, Loaded
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
 from calcdoc.inputs import fields
-from calcdoc.inputs.fields import Coordinate, Count, Distance, Force, ForceMagnitude, Length, Moment
+from calcdoc.inputs.fields import (
+    Coordinate,
+    Count,
+    Distance,
+    Force,
+    ForceMagnitude,
+    Length,
+    Moment,
+    Text,
+)
 from calcdoc.inputs.model import Model, Reading
 from calcdoc.quantities.dimensions import FORCE, LENGTH, NUMBER
 from calcdoc.sheet.records import Working
@@ -74,7 +84,7 @@ class Pattern(Model):
 
     @property
     def counts(self) -> tuple[int, int]:
-        return round(self.n_x.value) if self.n_x else 1, round(self.n_y.value) if self.n_y else 1
+        return whole(self.n_x), whole(self.n_y)
 
 
 class Ply(Part):
@@ -141,7 +151,7 @@ class Bolting(Model):
     """Unpainted weathering steel."""
     fillers: tuple[Length, ...] = ()
     """Thickness of each filler plate that the bolts cross, if not developed by further bolts."""
-    justification: str = ""
+    justification: Text | None = None
     """The engineer's reason for a state that the code gives no rule for: prying, the plies'
     bending under bolt tension, thick fillers."""
 

@@ -8,8 +8,8 @@ from statistics import fmean
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint, HoleKind, Pattern, Ply
-from calcdoc.codes.cirsoc301.joints.sheets import size_of
 from calcdoc.codes.cirsoc301.joints.tables import MM, SAME
+from calcdoc.codes.elements.amounts import size_of
 from calcdoc.codes.elements.steel_input import GivenSteel
 from calcdoc.errors import InputError
 from calcdoc.sheet.figures import Point

@@ -9,8 +9,8 @@ from calcdoc.codes.cirsoc301.joints.bolted.bearing import portion
 from calcdoc.codes.cirsoc301.joints.bolted.detailing import side_name
 from calcdoc.codes.cirsoc301.joints.bolted.layout import HOLE_DAMAGE, Layer, Layout
 from calcdoc.codes.cirsoc301.joints.bolted.paths import Path, block_paths, is_sampled
-from calcdoc.codes.cirsoc301.joints.sheets import added, trial
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.cirsoc301.joints.sheets import trial
+from calcdoc.codes.elements.formulas import added, magnitude
 from calcdoc.quantities.dimensions import AREA, FORCE, LENGTH
 from calcdoc.sheet.records import Cell, Column
 from calcdoc.sheet.sheet import Sheet

@@ -4,7 +4,7 @@ from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, of_edition
 from calcdoc.codes.cirsoc301.joints.bolted.detailing import loaded_axes
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedJoint
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layout
-from calcdoc.codes.cirsoc301.joints.sheets import cover_gap
+from calcdoc.codes.elements.justification import justified
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -59,7 +59,7 @@ def _fillers_2005(s: Sheet, joint: BoltedJoint) -> str:
     """Fillers over 6 mm thick are unverified."""
     if _is_thick(s):
         reason = "La fuente de la edición 2005 no da la reducción del corte por el relleno."
-        cover_gap(s, joint.justification, "Chapas de relleno", reason)
+        justified(s, "Chapas de relleno", reason, joint.justification)
     return ""
 
 

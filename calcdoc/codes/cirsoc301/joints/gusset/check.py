@@ -10,16 +10,7 @@ from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
 from calcdoc.codes.cirsoc301.joints.gusset.geometry import Seat, draw_gusset, plate_of, seat_bars
 from calcdoc.codes.cirsoc301.joints.gusset.inputs import Gusset
 from calcdoc.codes.cirsoc301.joints.part_input import enter_joint_steel
-from calcdoc.codes.cirsoc301.joints.sheets import (
-    AxialForces,
-    added,
-    cover_gap,
-    derive,
-    length_of,
-    size_of,
-    use_millimetres,
-    working_of,
-)
+from calcdoc.codes.cirsoc301.joints.sheets import derive, length_of, use_millimetres, working_of
 from calcdoc.codes.cirsoc301.joints.welded.check import check_welded_joint
 from calcdoc.codes.cirsoc301.joints.welded.inputs import (
     Group,
@@ -27,8 +18,11 @@ from calcdoc.codes.cirsoc301.joints.welded.inputs import (
     WeldedJoint,
     WeldedPart,
 )
+from calcdoc.codes.elements.amounts import in_millimetres, size_of
+from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.codes.elements.combinations import for_each_combination
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.formulas import added, magnitude
+from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.elements.steel_input import enter_steel
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import located
@@ -51,7 +45,7 @@ _WELD = (ed2005("truss.gusset_weld", "Tabla J.2-5"), ed2018("weld.groove", "Tabl
 def check_gusset(s: Sheet, gusset: Gusset) -> None:
     use_millimetres(s)
     seats = seat_bars(gusset)
-    s.subject = f"Chapa de {gusset.t.value * 1e3:.3g} mm, {gusset.steel.name}".replace(".", ",")
+    s.subject = f"Chapa de {in_millimetres(gusset.t.value)} mm, {gusset.steel.name}"
     s.figure("Chapa de nudo; cotas en mm", draw_gusset(gusset, seats))
     if any(bar.is_angle for bar in gusset.bars.values()):
         s.note("Los ángulos se colocan con el vértice del lado del cordón.", "assumption")
@@ -163,7 +157,7 @@ def _enter_plate(s: Sheet, gusset: Gusset) -> None:
     s.check(f"F_EXX >= {weaker}", "Metal de aporte compatible", kind="detailing")
     if chord.tube:
         reason = "Las uniones directas a tubos se rigen por el Reglamento CIRSOC 302."
-        cover_gap(s, gusset.justification, "Pared del tubo", reason)
+        justified(s, "Pared del tubo", reason, gusset.justification)
 
 
 @clause(ed2005("truss.gusset_weld", "J.5"), ed2018("joint.general", "J.1.1"))

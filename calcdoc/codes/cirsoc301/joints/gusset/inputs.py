@@ -8,13 +8,13 @@ from pydantic import model_validator
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import Bolting
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
 from calcdoc.codes.cirsoc301.joints.part_input import Part
-from calcdoc.codes.cirsoc301.joints.sheets import AxialForces
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Faces, Lap
+from calcdoc.codes.elements.axial_forces import AxialForces
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Angle, Coordinate, Distance, Length
+from calcdoc.inputs.fields import Angle, Coordinate, Distance, Length, Text
 from calcdoc.inputs.model import Model
 
 
@@ -109,7 +109,7 @@ class Gusset(Model):
     """Each by its name."""
     loading: Loading | None = None
     """Default: `static`."""
-    justification: str = ""
+    justification: Text | None = None
     """The engineer's reason for a state that the code gives no rule for, such as a tube's wall."""
 
     @model_validator(mode="after")

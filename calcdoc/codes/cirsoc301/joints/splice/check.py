@@ -4,13 +4,14 @@ from calcdoc.codes.cirsoc301.editions import of_edition
 from calcdoc.codes.cirsoc301.joints.bolted.layout import positions
 from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
 from calcdoc.codes.cirsoc301.joints.part_input import enter_joint_steel
-from calcdoc.codes.cirsoc301.joints.sheets import size_of, use_millimetres
-from calcdoc.codes.cirsoc301.joints.sketch import box, dimension
+from calcdoc.codes.cirsoc301.joints.sheets import use_millimetres
 from calcdoc.codes.cirsoc301.joints.splice import shares
 from calcdoc.codes.cirsoc301.joints.splice.covers import check_cover, elements
 from calcdoc.codes.cirsoc301.joints.splice.inputs import Cover, Splice, SpliceForces
+from calcdoc.codes.elements.amounts import size_of
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.section_sheet import enter_section
+from calcdoc.codes.elements.sketch import box, dimension
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError, located
 from calcdoc.sheet.clauses import clauses_in

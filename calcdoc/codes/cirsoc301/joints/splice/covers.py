@@ -7,7 +7,7 @@ from calcdoc.codes.cirsoc301.joints import plates
 from calcdoc.codes.cirsoc301.joints.bolted.check import check_bolted_joint
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedForces, BoltedJoint, Ply
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layout, positions
-from calcdoc.codes.cirsoc301.joints.sheets import derive, known, length_of, size_of, working_of
+from calcdoc.codes.cirsoc301.joints.sheets import derive, length_of, working_of
 from calcdoc.codes.cirsoc301.joints.splice.inputs import Cover, CoverBolts, CoverWelds, Splice
 from calcdoc.codes.cirsoc301.joints.welded.check import check_welded_joint
 from calcdoc.codes.cirsoc301.joints.welded.inputs import (
@@ -16,6 +16,8 @@ from calcdoc.codes.cirsoc301.joints.welded.inputs import (
     WeldedJoint,
     WeldedPart,
 )
+from calcdoc.codes.elements.amounts import size_of
+from calcdoc.codes.elements.formulas import known
 from calcdoc.codes.elements.steel_input import GivenSteel, SteelStrengths
 from calcdoc.errors import InputError
 from calcdoc.sheet.records import Working

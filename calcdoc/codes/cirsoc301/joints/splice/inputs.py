@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import Bolting
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
-from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, Loaded
+from calcdoc.codes.elements.axial_forces import AxialForces, Loaded
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.section_input import SectionInput

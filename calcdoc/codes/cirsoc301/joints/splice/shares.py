@@ -1,9 +1,9 @@
 """What a splice must carry, and how its flanges and its web share it (J.7; in 2018, J.6)."""
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
-from calcdoc.codes.cirsoc301.joints.sheets import added, enter_forces, known
+from calcdoc.codes.cirsoc301.joints.sheets import enter_forces
 from calcdoc.codes.cirsoc301.joints.splice.inputs import Splice, SpliceForces
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.formulas import added, known, magnitude
 from calcdoc.errors import Problem
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet

@@ -2,11 +2,13 @@
 
 from calcdoc.codes.cirsoc301.joints import block_shear, contact, fillet, general, plates
 from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
-from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, enter_forces, use_millimetres
+from calcdoc.codes.cirsoc301.joints.sheets import enter_forces, use_millimetres
 from calcdoc.codes.cirsoc301.joints.welded import drawing, groove, group, lap, plug
 from calcdoc.codes.cirsoc301.joints.welded.inputs import WeldedForces, WeldedJoint
 from calcdoc.codes.cirsoc301.joints.welded.parts import Parts, check_standing_plate, enter_parts
+from calcdoc.codes.elements.amounts import in_millimetres
 from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.registry import CheckType
 from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.figures import Drawing
@@ -69,7 +71,7 @@ def _enter_welds(
 
 def _describe(joint: WeldedJoint) -> tuple[str, Drawing]:
     if fillets := joint.lap or joint.group:
-        kind = f"Filetes de {fillets.leg.value * 1e3:.3g} mm".replace(".", ",")
+        kind = f"Filetes de {in_millimetres(fillets.leg.value)} mm"
         kind += " en las dos caras" if fillets.face_count == 2 else ""
         if joint.lap:
             return kind, drawing.draw_lap(joint, joint.lap)
@@ -84,7 +86,7 @@ def _describe(joint: WeldedJoint) -> tuple[str, Drawing]:
 def _state_gaps(s: Sheet, joint: WeldedJoint, parts: Parts) -> None:
     if joint.base.tube:
         reason = "Las uniones directas a tubos se rigen por el Reglamento CIRSOC 302."
-        cover_gap(s, joint.justification, "Pared del tubo", reason)
+        justified(s, "Pared del tubo", reason, joint.justification)
     if joint.group:
         s.note(f"{parts.base_label}: su flexión local y su sección completa.", "excluded")
     if joint.group and not (joint.is_on_edge and (joint.part.b or joint.part.is_member)):

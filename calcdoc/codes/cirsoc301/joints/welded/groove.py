@@ -1,13 +1,11 @@
 """Groove welds: complete, partial and flare (J.2.1). Forces and strengths are per unit length."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018, of_edition
+from calcdoc.codes.cirsoc301.editions import by_edition, ed2005, ed2018, is_2018, of_edition, table
 from calcdoc.codes.cirsoc301.joints import contact, general
-from calcdoc.codes.cirsoc301.joints.by_edition import by_edition
-from calcdoc.codes.cirsoc301.joints.sheets import added, resultant
-from calcdoc.codes.cirsoc301.joints.tables import SAME, length_for, table
+from calcdoc.codes.cirsoc301.joints.tables import SAME, length_for
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Groove, WeldedJoint
 from calcdoc.codes.cirsoc301.joints.welded.parts import enter_thicknesses
-from calcdoc.codes.elements.signs import magnitude
+from calcdoc.codes.elements.formulas import added, magnitude, resultant
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH, STRESS
 from calcdoc.sheet.clauses import clause

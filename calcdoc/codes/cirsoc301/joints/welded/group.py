@@ -2,7 +2,7 @@
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
 from calcdoc.codes.cirsoc301.joints import contact, fillet, general
-from calcdoc.codes.cirsoc301.joints.sheets import added, known, resultant, resumed, trial
+from calcdoc.codes.cirsoc301.joints.sheets import resumed, trial
 from calcdoc.codes.cirsoc301.joints.tables import SAME
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Group, WeldedJoint
 from calcdoc.codes.cirsoc301.joints.welded.lines import Weld, figures_of, shortest_run, welds_of
@@ -12,6 +12,7 @@ from calcdoc.codes.cirsoc301.joints.welded.parts import (
     enter_part_thickness,
     enter_thicknesses,
 )
+from calcdoc.codes.elements.formulas import added, known, resultant
 from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.quantities.dimensions import LENGTH, LINE_LOAD
 from calcdoc.sheet.clauses import clause

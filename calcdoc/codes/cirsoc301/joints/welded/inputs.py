@@ -6,12 +6,13 @@ from pydantic import BeforeValidator, model_validator
 
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
 from calcdoc.codes.cirsoc301.joints.part_input import Part
-from calcdoc.codes.cirsoc301.joints.sheets import AxialForces, Loaded
+from calcdoc.codes.elements.amounts import whole
+from calcdoc.codes.elements.axial_forces import AxialForces, Loaded
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Angle, Coordinate, Count, Force, Length, Moment
+from calcdoc.inputs.fields import Angle, Coordinate, Count, Force, Length, Moment, Text
 from calcdoc.inputs.model import Model
 
 _TAKEN = {
@@ -58,7 +59,7 @@ class Faces(Model):
 
     @property
     def face_count(self) -> int:
-        return round(self.faces.value) if self.faces else 1
+        return whole(self.faces)
 
 
 class Lap(Faces):
@@ -197,7 +198,7 @@ class WeldedJoint(Model, Loaded):
     """Unpainted weathering steel."""
     truss_bar: bool = False
     """The joint of a truss bar, lacing or a rod, which needs no least strength."""
-    justification: str = ""
+    justification: Text | None = None
     """The engineer's reason for a state that the code gives no rule for, such as a tube's wall."""
 
     @model_validator(mode="after")

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc301.joints.sketch import corners
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Group, WeldedPart
+from calcdoc.codes.elements.sketch import corners
 from calcdoc.errors import InputError
 from calcdoc.sheet.figures import Point
 from calcdoc.steel.shapes import RectangularTube, RolledI, RoundTube, Shape, WeldedI

@@ -2,13 +2,15 @@
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, of_edition
 from calcdoc.codes.cirsoc301.joints import general, plates
-from calcdoc.codes.cirsoc301.joints.sheets import cover_gap, resumed, size_of
+from calcdoc.codes.cirsoc301.joints.sheets import resumed
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Plug, WeldedJoint
 from calcdoc.codes.cirsoc301.joints.welded.parts import (
     Parts,
     check_part_in_compression,
     enter_part_thickness,
 )
+from calcdoc.codes.elements.amounts import size_of
+from calcdoc.codes.elements.justification import justified
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -94,15 +96,15 @@ def _check_welds(s: Sheet, force: str) -> None:
 
 
 @clause(ed2005("weld.plug", "J.2.3"))
-def _limits_2005(s: Sheet, justification: str) -> None:
+def _limits_2005(s: Sheet, justification: str | None) -> None:
     """Their size and spacing are unverified: the source does not give the limits."""
     s.check("W >= t_p", "Agujero totalmente relleno", kind="detailing")
     reason = "La fuente de la edición 2005 no da los límites de tamaño y separación de J.2.3."
-    cover_gap(s, justification, "Dimensiones de los tapones", reason)
+    justified(s, "Dimensiones de los tapones", reason, justification)
 
 
 @clause(ed2018("weld.plug", "J.2.3(b)"))
-def _limits_2018(s: Sheet, justification: str) -> None:
+def _limits_2018(s: Sheet, justification: str | None) -> None:
     """The hole is t + 8 mm or more, and at most 2.25 depths (or, if round, t + 11 mm)."""
     is_slot = "l_h" in s
     largest = "2.25*W" if is_slot else "max(2.25*W, t_p + 11 mm)"

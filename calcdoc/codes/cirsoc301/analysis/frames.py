@@ -1,6 +1,7 @@
 """How CIRSOC 301 has a frame analysed: its combinations and its second-order method."""
 
-from calcdoc.codes.cirsoc301 import loads, materials
+from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.analysis import loads
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
 from calcdoc.codes.elements.analysis_rules import AnalysisRules, FrameTraits, Method
 from calcdoc.codes.elements.load_effects import combinations_check

@@ -1,14 +1,6 @@
-"""What happens where a rule's scope ends, or the code has no rule."""
+"""Checks that calcdoc adds to those of the code."""
 
 from calcdoc.sheet.sheet import Sheet
-
-
-def beyond_scope(s: Sheet, justification: str | None, name: str, reason: str) -> None:
-    """`name` is unverified, unless the engineer has written why the rule holds all the same."""
-    if justification:
-        s.note(f"{reason} Se admite con esta justificación: `{justification.strip()}`", "departure")
-    else:
-        s.unverified(name, f"{reason} Puede admitirse con una `justification`.")
 
 
 def safeguard(s: Sheet, condition: str, name: str) -> None:

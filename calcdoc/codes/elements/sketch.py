@@ -1,4 +1,4 @@
-"""Strokes that the drawings of joints share."""
+"""Strokes that the drawings of plates and joints share."""
 
 import math
 from collections.abc import Iterable, Iterator

@@ -1,11 +1,11 @@
 """Second-order moments by amplification: C_m, B_1, and their sum with the sway's part."""
 
-from calcdoc.codes.cirsoc301 import stability, sway
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.stability import methods, sway
+from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.member_forces import MemberForces, Moments, Sway, peak_of
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_sheet import enter_property
-from calcdoc.codes.elements.signs import magnitude
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import MOMENT
 from calcdoc.sheet.clauses import clause
@@ -53,7 +53,7 @@ def euler_load(s: Sheet, member: Member, axis: str, k_is_sway: bool) -> bool:
             enter_property(s, member.section.section, "I_v")
             stiffness = "E*I_v"
     if member.stability == "direct":
-        stability.stiffness_factor(s)
+        methods.stiffness_factor(s)
         stiffness = f"0.8*tau_b*{stiffness}"
     length = f"L_{axis}" if k_is_sway and s[f"k_{axis}"] > 1 else f"(k_{axis}*L_{axis})"
     s.let(

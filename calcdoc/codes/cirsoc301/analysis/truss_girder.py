@@ -2,9 +2,9 @@
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.built_up import links
-from calcdoc.codes.cirsoc301.built_up.inputs import Pattern
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
 from calcdoc.codes.cirsoc301.textbook import by_book
+from calcdoc.codes.elements.link_input import Pattern
 from calcdoc.codes.elements.panel_drawing import draw_panels
 from calcdoc.codes.elements.section_input import GivenSection, SectionInput
 from calcdoc.codes.registry import CheckType

@@ -8,16 +8,16 @@ from calcdoc.codes.cirsoc301 import (
     effective_length,
     materials,
     scope,
-    second_order,
-    stability,
-    sway,
     tension,
 )
 from calcdoc.codes.cirsoc301.compression.double_angles import enter_components
 from calcdoc.codes.cirsoc301.editions import is_2018
-from calcdoc.codes.cirsoc301.forces import enter_forces
+from calcdoc.codes.cirsoc301.member.forces import enter_forces
+from calcdoc.codes.cirsoc301.stability import methods, second_order, sway
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.buckling_input import KFactor, TrussBar
 from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.member_forces import FORCES, MemberForces
 from calcdoc.codes.elements.member_input import Member
@@ -32,7 +32,7 @@ from calcdoc.steel.shapes import Angle, DoubleAngle
 
 
 def check_member(s: Sheet, member: Member) -> None:
-    count = round(member.count.value) if member.count else 1
+    count = whole(member.count)
     enter_piece(s, member.section, member.steel.name, member.length.value, count)
     if check_strength(s, member, figure=True):
         bending.check_service(s, member)
@@ -52,7 +52,7 @@ def check_strength(s: Sheet, member: Member, *, figure: bool) -> bool:
     if not scope.admits(s, section, member.justification, compressed=compressed):
         return False
     _enter_axial_data(s, member, compressed)
-    stability.state_method(s, member, compressed=compressed)
+    methods.state_method(s, member, compressed=compressed)
     if _greatest(member, "tension"):
         _tension_strength(s, member)
     halved, k_varies = False, _k_varies(member)
@@ -119,7 +119,7 @@ def _tension_strength(s: Sheet, member: Member) -> None:
             and getattr(member.A_e, "threaded", False)
         ):
             reason = "La resistencia de la parte roscada vale para cargas estáticas."
-            scope.excused(part, reason, member.justification)
+            excused(part, reason, member.justification)
     tension.design_strength(s)
 
 
@@ -162,7 +162,7 @@ def _check_compression(
             _enter_k(s, member, forces, axis)
         halved = _compression_strength(s, member, s["P_u"], figure=False)
     if member.stability == "first_order":
-        stability.limit_axial_load(s)
+        methods.limit_axial_load(s)
     elif member.stability != "direct":
         for axis in (axis for axis in "xy" if f"B_2{axis}" in s and s[f"L_{axis}"]):
             sway.require_sway_factor(s, axis, is_given=_k_of(member, forces, axis) is not None)
@@ -242,7 +242,7 @@ forces:
   V_y: 46 kN
 """,
     clauses=(
-        *clauses_in(scope, materials, stability, second_order, sway),
+        *clauses_in(scope, materials, methods, second_order, sway),
         *tension.CLAUSES,
         *effective_length.CLAUSES,
         *compression.CLAUSES,

@@ -8,7 +8,7 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
-from calcdoc.codes.cirsoc301.textbook import justified
+from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.section_sheet import enter_section
 from calcdoc.codes.registry import CheckType

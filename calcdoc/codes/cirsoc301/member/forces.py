@@ -1,7 +1,7 @@
 """Enters one combination's forces on a member's sheet, with the sway of its storey."""
 
-from calcdoc.codes.cirsoc301 import sway
 from calcdoc.codes.cirsoc301.editions import is_2018
+from calcdoc.codes.cirsoc301.stability import sway
 from calcdoc.codes.elements.member_forces import MemberForces, Sway
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.errors import InputError

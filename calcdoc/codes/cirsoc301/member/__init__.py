@@ -1,0 +1,1 @@
+"""`check: member`, which composes the clauses of the other packages."""

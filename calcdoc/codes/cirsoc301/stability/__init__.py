@@ -1,0 +1,1 @@
+"""Second-order effects, the methods of design for stability, and braces."""
