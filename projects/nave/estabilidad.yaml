@@ -31,7 +31,7 @@ contents:
     detail: summary
     system: nodal
     section: {of: P1.V1}
-    M_x: tornapunta.M_u
+    forces: {M_x: tornapunta.M_u}
     L_b: 2*geometria.s_c
     angle: 45°
     strength: TP.P_d

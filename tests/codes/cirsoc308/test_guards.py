@@ -84,7 +84,7 @@ def test_impossible_lattices_are_refused(changes, message):
         (BEAM, POSTS, "Pandeo lateral-torsional"),
         (BEAM, POSTS | {"forces": "{T: 0.1 kN*m}"}, "Giro por torsión"),
         (BAR, {"section": "IPE 200"}, "Campo de validez"),
-        (BAR, TIE | {"dynamic": "true"}, "Campo de validez"),
+        (BAR, TIE | {"loading": "dynamic"}, "Campo de validez"),
         (BAR, {"forces": "{tension: 5 kN}"}, "Rotura en la sección neta"),
         (BAR, {"forces": "{compression: 5 kN, T: 1 kN*cm}"}, "Torsión combinada"),
         (
