@@ -8,6 +8,7 @@ from typing import Literal
 from calcdoc.errors import InputError
 from calcdoc.formula.parser import PI_NAMES, Formula, parse, parse_condition
 from calcdoc.formula.tokens import KEYWORDS, NAME_PATTERN, PLAIN_SIGNS
+from calcdoc.limits import FORMULA_LENGTH
 from calcdoc.quantities.numbers import BUILT_IN, Dialect
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import Unit
@@ -77,6 +78,9 @@ def read_line(text: str, dialect: Dialect = BUILT_IN) -> Line:
 def read_expression(
     text: str, dialect: Dialect = BUILT_IN, *, is_condition: bool = False
 ) -> Expression:
+    if len(text) > FORMULA_LENGTH:
+        cause = f"the formula is longer than {FORMULA_LENGTH} characters"
+        raise InputError(cause, "split it into steps")
     text = text.translate(PLAIN_SIGNS)
     source, *suffixes = _SUFFIX.split(text)
     formula = (parse_condition if is_condition else parse)(source, dialect)

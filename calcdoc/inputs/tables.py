@@ -138,7 +138,11 @@ def table_at(grid: Grid, position: int, decimal: DecimalMark | None = None) -> D
     if rows and _holds_units(rows[0]):
         units, *rows = rows
         for index, heading in enumerate(headings):
-            if (unit := _bare(units.text(index))).casefold() not in _NO_UNIT:
+            unit = _bare(units.text(index))
+            if unit.casefold() not in _NO_UNIT and folded(unit) != folded(heading.unit):
+                if _is_unit(heading.unit):
+                    cause = f"the column '{heading.title}' has a second unit, {unit}"
+                    raise InputError(cause, "keep one of the two", grid.where(units, index))
                 headings[index] = Heading(f"{heading.title} [{unit}]", heading.title, unit)
     if grid.separator == ",":
         _refuse_split_numbers(grid, header, rows)

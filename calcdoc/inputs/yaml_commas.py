@@ -12,7 +12,7 @@ _BARE = re.compile(r"[-+−]?[\d.]+")
 _ONE_NUMBER = re.compile(
     r"(?<![\w.])(?:(?:\d+|\d{1,3}(?:\.\d{3})+),\d++(?!\.\d)|\d{1,3},\d{3}\.\d)"
 )
-_SEMICOLON = re.compile(r";(?![^(]*\))")
+_SEMICOLON = re.compile(r";(?![^(]{0,500}\))")
 _AROUND = 40
 
 
@@ -39,7 +39,7 @@ def entries_of(pieces: Sequence[Piece], decimal: str, *, is_point: bool) -> list
     """The values of a list. `decimal` is the file's key, and a point is [x, y]."""
     pieces = _with_whole_brackets(pieces)
     cuts = [i for i in range(1, len(pieces)) if _may_be_one(pieces[i - 1].text, pieces[i])]
-    if any(_SEMICOLON.search(p.text) and _BARE.match(p.text) for p in pieces):
+    if any(_SEMICOLON.search(piece.text) for piece in pieces):
         return [part for value in _join(pieces, cuts) for part in _split_at_semicolons(value)]
     if not cuts or (is_point and len(pieces) == 2) or _is_compact_list(pieces):
         return [piece.text for piece in pieces]

@@ -253,7 +253,7 @@ class Composer:
         for index, text in enumerate(value.split("\n"), start=where.line):
             typed = self._source.typed[index] if index < len(self._source.typed) else ""
             places.append(self._source.at(index, len(typed) - len(text)))
-            lines.append(typed[-len(text) :] if text and "\u00a0" in typed else text)
+            lines.append(typed[len(typed) - len(text) :])
         return Scalar("\n".join(lines), where, tuple(places))
 
 

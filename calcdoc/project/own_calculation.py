@@ -92,7 +92,8 @@ class OwnCalculation(FileHeader):
                     hint = suggest(name, self.inputs)
                     raise InputError(f"unknown input '{name}'", hint, where_of(name))
                 unit = self.unit_of(name)
-                given = read_quantity(value, reading, name, unit.dimension)
+                like = name if name[1:] else "any"  # an office's own t or d may be anything
+                given = read_quantity(value, reading, name, unit.dimension, like=like)
                 if unit.terms and given.value and given.worked and not given.amount.unit.terms:
                     raise InputError(f"'{name}' has no unit", f"write it in {unit.label}")
                 found[str(name)] = shown_in(given, unit) if unit.terms else given

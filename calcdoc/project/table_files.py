@@ -13,6 +13,8 @@ from calcdoc.inputs.tables import DataTable, folded, names_in, table_in
 from calcdoc.project.files import ProjectFiles, beside
 from calcdoc.quantities.numbers import DecimalMark, Dialect
 
+_TOTALS = ("total", "totales", "totals", "suma", "sum")
+
 
 class TableOptions(Model):
     sheet: str = ""
@@ -80,6 +82,8 @@ def named_rows(
     for row in table.rows:
         where = table.grid.where(row)
         name = row.text(naming)
+        if row is table.rows[-1] and folded(name).rstrip(":") in _TOTALS:
+            raise InputError(f"the row '{name}' is no element", "remove it, or rename it", where)
         cells: list[tuple[str, Data]] = [
             (Scalar(key, where), _typed(table, row, column))
             for key, column in columns.items()
@@ -102,6 +106,9 @@ def _columns_of(table: DataTable, keys: list[str]) -> dict[str, int]:
 def _typed(table: DataTable, row: Row, column: int) -> Scalar:
     """A bare number takes its column's unit."""
     text, digits = row.text(column), table.digits(row, column)
+    if re.fullmatch(r"\([\d.,]+\)", text):
+        cause = f"'{text}' may be negative, as spreadsheets write it, or not"
+        raise InputError(cause, "write it without brackets", table.grid.where(row, column))
     if digits is not None:
         text = digits.replace(".", ",") if table.decimal == "comma" else digits
         # A fourth decimal keeps a workbook's 1.234 from reading as thousands.

@@ -87,6 +87,9 @@ def read_unit(text: str, *, kg_is_mass: bool = False) -> Unit:
     compact = re.sub(r"\s*([*·⋅×/])\s*", r"\1", text.strip())
     compact = re.sub(r"^1?/([A-Za-z°º]+)$", r"\1^-1", compact)
     spelled = scan_unit(compact, 0, kg_is_mass=kg_is_mass)
+    if compact.isupper() and (spelled is None or spelled.end < len(compact)):
+        lower = re.sub(r"\b[MT](?![A-Z])", lambda letter: letter[0].lower(), compact)
+        spelled = scan_unit(lower, 0, kg_is_mass=kg_is_mass)  # KN/M: here M cannot be a name
     if spelled is None or spelled.end < len(compact):
         raise unknown_unit(text.strip())
     return spelled.unit

@@ -1,11 +1,21 @@
 """Units: products of symbols whose sizes Pint knows."""
 
+import math
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from calcdoc.quantities.dimensions import NUMBER, Dimension, Exponents, Quantity, pack, raised
+from calcdoc.errors import InputError
+from calcdoc.quantities.dimensions import (
+    MAX_EXPONENT,
+    NUMBER,
+    Dimension,
+    Exponents,
+    Quantity,
+    pack,
+    raised,
+)
 
 if TYPE_CHECKING:
     from pint import UnitRegistry
@@ -85,7 +95,14 @@ def compose(*terms: Term) -> Unit:
     for term in terms:
         size = measure(term.symbol)
         dimension += raised(size.dimension, term.power)
-        factor *= size.value**term.power
+        if abs(term.power) > MAX_EXPONENT:
+            raise InputError(f"a unit's power is above {MAX_EXPONENT}")
+        try:
+            factor *= size.value**term.power
+        except OverflowError:
+            factor = math.inf
+    if not 1e-200 < factor < 1e200:
+        raise InputError("the unit's powers are too high")
     return Unit(tuple(term for term in terms if term.power), factor, dimension)
 
 

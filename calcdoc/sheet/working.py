@@ -1,5 +1,6 @@
 """Works a formula out: chooses its branches, evaluates it, and settles the unit it is shown in."""
 
+import math
 from dataclasses import replace
 
 from calcdoc.errors import InputError, Location
@@ -79,6 +80,12 @@ class Worker:
             error.problems = [replace(problem, cause=f"{problem.cause}: {substituted}")]
             raise
         amount = self._amount(worked, quantity, operands)
+        if not math.isfinite(quantity.value / amount.unit.factor):
+            raise InputError(f"the result is too large: {to_text(worked)}")
+        warnings = radian_warnings(worked, operands, values, self.where) if self.where else ()
+        return Working(
+            amount, formula, worked, operands, reasons, stated_in, self.where, tuple(warnings)
+        )
         where = self.where
         warnings = tuple(radian_warnings(worked, operands, values, where)) if where else ()
         return Working(amount, formula, worked, operands, reasons, stated_in, where, warnings)
@@ -179,4 +186,6 @@ def shown_in(working: Working, unit: Unit) -> Working:
             f"and {unit.text} is {describe(unit.dimension)}",
             "check the units of the formula, or change the '-> unit'",
         )
+    if not math.isfinite(amount.quantity.value / unit.factor):
+        raise InputError(f"the result is too large to be given in {unit.text}")
     return replace(working, amount=amount.to(unit))

@@ -10,6 +10,7 @@ from calcdoc.formula.tokens import NAME_PATTERN
 from calcdoc.inputs.data import Data, Keys, Scalar
 from calcdoc.inputs.fields import Text, read_quantity, reader
 from calcdoc.inputs.model import Reading, validate
+from calcdoc.limits import CURVES, bounded
 from calcdoc.project.run import Captioned, Deferred, Run
 from calcdoc.quantities.dimensions import describe
 from calcdoc.quantities.numbers import Dialect
@@ -30,6 +31,8 @@ def _read_formulas(data: object, reading: Reading, key: str) -> list[tuple[str, 
     formulas = [(str(label), formula) for label, formula in pairs if isinstance(formula, Scalar)]
     if not formulas or len(formulas) < len(pairs):
         raise InputError(f"'{key}' is a formula, a list of them, or labels with their formulas")
+    if len(formulas) > CURVES:
+        raise InputError(f"a plot has at most {CURVES} curves")
     return formulas
 
 
@@ -60,7 +63,8 @@ def _plot(item: PlotItem, reading: Reading, mark: str) -> Plot:
     problems = Problems()
     for _, formula in item.plot:
         with problems.collecting(), located(formula.where):
-            traces.append(sweep.trace(formula, reading.dialect, formula.where))
+            with bounded("this curve", "simplify its formula", extra_seconds=3):
+                traces.append(sweep.trace(formula, reading.dialect, formula.where))
     problems.raise_any()
     unit = traces[0].unit
     curves, marks = [], []

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from calcdoc.errors import located
+from calcdoc.limits import bounded
 from calcdoc.project.calculation import Prose
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.digits import amount_text
@@ -55,7 +57,8 @@ def prose_text(prose: Prose, labels: Mapping[str, str], mark: DecimalMark) -> st
         return "&lt;" if match["tag"] else f"{match[0][:-1]}\\{match[0][-1]}"
 
     pieces = (p if isinstance(p, str) else amount_text(p.amount, mark) for p in prose.pieces)
-    return _IN_PROSE.sub(tamed, "".join(pieces)).strip("\n")
+    with located(prose.where), bounded("this text", "split it, or simplify its marks"):
+        return _IN_PROSE.sub(tamed, "".join(pieces)).strip("\n")
 
 
 def table_lines(header: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
