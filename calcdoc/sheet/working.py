@@ -82,10 +82,6 @@ class Worker:
         amount = self._amount(worked, quantity, operands)
         if not math.isfinite(quantity.value / amount.unit.factor):
             raise InputError(f"the result is too large: {to_text(worked)}")
-        warnings = radian_warnings(worked, operands, values, self.where) if self.where else ()
-        return Working(
-            amount, formula, worked, operands, reasons, stated_in, self.where, tuple(warnings)
-        )
         where = self.where
         warnings = tuple(radian_warnings(worked, operands, values, where)) if where else ()
         return Working(amount, formula, worked, operands, reasons, stated_in, where, warnings)

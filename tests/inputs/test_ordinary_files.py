@@ -207,3 +207,25 @@ def test_all_errors_come_in_one_run_and_none_that_only_follows():
     places = sorted(re.findall(r"(?m)^(\S+:\d+):", message))
     expected = [f"P.yaml:{line}" for line in (2, 3, 5, 11, 12)] + ["other.yaml:1", "other.yaml:3"]
     assert places == sorted(expected)
+
+
+def rows_project(table):
+    own = "inputs: {L: m, k: {default: 1}}\ncalc: x = k*L\n"
+    return item_project("use: own.yaml\nrows: t.csv"), {"own.yaml": own, "t.csv": table}
+
+
+@pytest.mark.parametrize("table", ["ID;L [M]\nV1;4,5\n", "id;L [m]\n;m\nV1;4,5\n"])
+def test_the_units_of_a_table(table):
+    assert results_of(calculation_of(*rows_project(table)))["E1"].value("V1.x", "m") == 4.5
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("id;L [m]\n;cm\nV1;4\n", "t.csv:2: the column 'L [m]' has a second unit"),
+        ("id;L [m]\nV1;4\nTotal;4\n", "t.csv:3: the row 'Total' is no element"),
+        ("id;L [m];k\nV1;4;(2)\n", "t.csv:2: '(2)' may be negative"),
+    ],
+)
+def test_a_table_that_could_be_misread(table, message):
+    assert message in error_of(*rows_project(table))

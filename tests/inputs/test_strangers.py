@@ -89,6 +89,13 @@ TOO_MUCH = {
         {"t.xlsx": workbook('<c r="XFD1048576"><v>1</v></c>')},
     ),
     "too large or complex": lambda: (f"{TOP}  - figure: f.svg", {"f.svg": copies()}),
+    "too large to be given in deg": lambda: (calc_project("a = 1e308 -> °"), {}),
+    "1000 members": lambda: (
+        item_project(
+            f"frame: {{members: {{{''.join(f'M{n}: {{}}, ' for n in range(1001))}}}}}", "mv103"
+        ),
+        {},
+    ),
     "too large: 9^(9^9)": lambda: (calc_project("a = 9^9^9"), {}),
 }
 

@@ -62,9 +62,9 @@ def _plot(item: PlotItem, reading: Reading, mark: str) -> Plot:
     traces = []
     problems = Problems()
     for _, formula in item.plot:
-        with problems.collecting(), located(formula.where):
-            with bounded("this curve", "simplify its formula", extra_seconds=3):
-                traces.append(sweep.trace(formula, reading.dialect, formula.where))
+        limit = bounded("this curve", "simplify its formula", extra_seconds=3)
+        with problems.collecting(), located(formula.where), limit:
+            traces.append(sweep.trace(formula, reading.dialect, formula.where))
     problems.raise_any()
     unit = traces[0].unit
     curves, marks = [], []

@@ -7,6 +7,7 @@ from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad, SpreadLoad, 
 from calcdoc.errors import InputError, Location, Problems, located
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar
 from calcdoc.inputs.model import Model, Reading, spelled_for
+from calcdoc.limits import FRAME_MEMBERS
 from calcdoc.project.structures import generators
 from calcdoc.project.structures.generators import Generated
 from calcdoc.project.structures.inputs import Frame, FrameLoad, Placement
@@ -60,6 +61,9 @@ def _members(
         written[name] = Keys({**written.get(name, {}), **own}.items(), keys.where)
     if not written:
         raise InputError("the frame has no members", "give 'members', 'gable' or 'truss'", where)
+    if len(written) > FRAME_MEMBERS:
+        hint = "analyse it in another program, and read its forces with 'force_table'"
+        raise InputError(f"the frame has more than {FRAME_MEMBERS} members", hint, where)
     members, problems = {}, Problems()
     for member_name, keys in written.items():
         with problems.collecting():
