@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Annotated, Any, Literal, TypeAlias
 
-from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
+from pydantic import GetCoreSchemaHandler, PlainValidator, ValidationInfo, WithJsonSchema
+from pydantic_core import CoreSchema
 
 from calcdoc import limits
 from calcdoc.errors import InputError, Location
@@ -59,6 +60,14 @@ def read_quantity(
     return working
 
 
+class _Reader(PlainValidator):
+    def __get_pydantic_core_schema__(
+        self, source_type: Any, handler: GetCoreSchemaHandler
+    ) -> CoreSchema:
+        # Given the field's type, pydantic would spend a second on how to write out a Working.
+        return super().__get_pydantic_core_schema__(Any, handler)
+
+
 def reader(read: Callable[[object, Reading, str], Any], schema: Any = str) -> PlainValidator:
     """A field read by `read(data, reading, key)`, and described to editors as `schema`."""
 
@@ -66,7 +75,7 @@ def reader(read: Callable[[object, Reading, str], Any], schema: Any = str) -> Pl
         assert isinstance(info.context, Reading)
         return read(data, info.context, (info.field_name or "value").removesuffix("_"))
 
-    return PlainValidator(validator, json_schema_input_type=schema)
+    return _Reader(validator, json_schema_input_type=schema)
 
 
 def quantity(
