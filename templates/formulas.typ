@@ -8,7 +8,7 @@
 
 #set page(width: auto, height: auto, margin: 0pt, fill: none)
 #set text(font: "STIX Two Math", size: 9.5pt, top-edge: "bounds", bottom-edge: "bounds")
-#set par(leading: 3.5pt, spacing: 4pt, linebreaks: "simple")
+#set par(leading: 4pt, spacing: 4pt, linebreaks: "simple")
 #show math.equation: set text(font: ("STIX Two Math", "Fira Sans"))
 
 #let sans(words, ..style) = text(font: ("Fira Sans", "STIX Two Math"), ..style, words)
@@ -77,12 +77,13 @@
 #let variable(body) = text(font: ("STIX Two Math", "Fira Sans"), size: 1.14em, style: "normal", body)
 #let lowered(body) = text(size: 0.74em, baseline: 0.2em, body)
 #let cited(body) = text(size: 0.84em, fill: luma(85), style: "normal", box(body))
-#let assumed(body) = box(stroke: 0.5pt + rgb("7a4d00"), inset: (x: 2pt), outset: (y: -0.8pt), text(size: 0.85em, weight: 500, fill: rgb("7a4d00"), body))
+#let assumed(body) = box(stroke: 0.5pt + rgb("7a4d00"), inset: (x: 2pt), outset: (bottom: -1pt), text(size: 0.8em, weight: 500, fill: rgb("7a4d00"), body))
 #let rule = 0.4pt + rgb("d3d8de")
-#let row(about, maths, room, above: rule) = grid(
-  columns: (page-width - column, 1fr), align: horizon, stroke: (top: above),
-  inset: ((y: room, right: 2.5mm), (y: room)), about, maths,
-)
+// A stack, since a grid lays out its cells twice.
+#let row(about, maths, room, above: rule) = block(width: 100%, stroke: (top: above), inset: (y: room), stack(
+  dir: ltr, spacing: 2.5mm,
+  align(horizon, block(width: page-width - column - 2.5mm, about)), align(horizon, maths),
+))
 #let step(about, maths) = row(words(about), maths, 2.6pt)
 #let decision(about, maths) = row(words(about, style: "italic"), maths, 2.6pt)
 #let value(about, maths, apart: false, beside: false) = row(
@@ -104,9 +105,18 @@
   fail: (white, (fill: rgb("a31515"))),
   unverified: (rgb("7a4d00"), (stroke: (thickness: 0.8pt, paint: rgb("7a4d00"), dash: "dashed"))),
 )
-#let outcome(ratio, middle, status, said) = page(words(size: 8.4pt, number-width: "tabular", {
+#let outcome(ratio, middle, status, said) = box(words(size: 8.4pt, number-width: "tabular", {
   let (ink, frame) = verdicts.at(status)
   ratio + h(0.5em)
   if type(middle) == str { box(width: 4em, align(center, text(fill: luma(85), middle))) } else { middle }
   h(0.5em) + box(width: 6.9em, ..frame, align(center, text(fill: ink, weight: 500, said)))
 }))
+#let named(body) = text(weight: 500, body)
+#let check(about, outcome, maths) = pad(top: 1.5pt, bottom: 2.5pt, left: 1pt, block(
+  width: 100%, fill: rgb("f1f4f7"), stroke: (left: 2pt + rgb("1f4470")), inset: (top: 3.3pt, bottom: 2.5pt),
+  stack(
+    spacing: 2pt,
+    place(right, dy: 0.5pt, outcome) + pad(left: 6.7pt, right: 44mm, words(about, size: 9pt)),
+    pad(left: page-width - column - 1pt, maths),
+  ),
+))

@@ -1,5 +1,7 @@
 """Numbers as plain text, in the document's language."""
 
+from functools import lru_cache
+
 from calcdoc.quantities.numbers import DecimalMark, localize, ratio_digits
 from calcdoc.quantities.units import Amount, Unit
 from calcdoc.sheet.printing import rounded
@@ -14,6 +16,7 @@ def number_text(digits: str, mark: DecimalMark) -> str:
     return f"{mantissa}×10{exponent.translate(_RAISED)}" if exponent else mantissa
 
 
+@lru_cache(maxsize=512)
 def unit_text(unit: Unit, mark: DecimalMark) -> str:
     """The unit, with the space that parts it from its number."""
     label = unit.label.replace(".", ",") if mark == "comma" else unit.label

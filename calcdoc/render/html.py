@@ -4,7 +4,7 @@ import traceback
 from base64 import b64encode
 from functools import cache, partial
 from importlib.metadata import version
-from typing import Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template, TemplateSyntaxError
 from markupsafe import Markup
@@ -18,19 +18,21 @@ from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
 from calcdoc.render import cells
 from calcdoc.render.change_bars import ChangeBars
 from calcdoc.render.digits import amount_text, ratio_text
-from calcdoc.render.figures import figure_svg
+from calcdoc.render.figures import figure_svg, takes_half
 from calcdoc.render.fonts import font_faces
 from calcdoc.render.maths.lines import Formulas
 from calcdoc.render.outline.document import outline_of
 from calcdoc.render.outline.inventory import writes_forces_as_masses
-from calcdoc.render.outline.nodes import anchor_of, decisive
+from calcdoc.render.outline.nodes import Captioned, anchor_of, decisive
 from calcdoc.render.outline.summary import by_places
 from calcdoc.render.own_templates import Sandbox, refuse_active_page, refuse_loading_style
 from calcdoc.render.phrases import phrase_html, symbol_html
-from calcdoc.render.prose import ProseWriter
 from calcdoc.render.words import TEMPLATES, words_of
-from calcdoc.sheet.records import Step, flatten
+from calcdoc.sheet.records import Figure, Step, flatten
 from calcdoc.sheet.verdicts import utilisation
+
+if TYPE_CHECKING:
+    from calcdoc.render.prose import ProseWriter
 
 Medium: TypeAlias = Literal["screen", "print"]
 
@@ -86,6 +88,7 @@ def _environment(kind: type[Environment] = Environment) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        optimized=False,
     )
 
 
@@ -111,6 +114,21 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
 
     def shown_at(step: Step) -> str:
         return anchor_of(step.key) if step.key in outline.shown_steps else ""
+
+    @cache
+    def picture(figure: Figure) -> Markup:
+        return Markup(figure_svg(figure.content, mark))
+
+    @cache
+    def prose_writer() -> "ProseWriter":
+        from calcdoc.render.prose import ProseWriter  # slow to load, and a project may have none
+
+        return ProseWriter(outline.places, mark, shown_at, paged=medium == "print")
+
+    def is_narrow(shown: object) -> bool:
+        """Whether it is a figure that leaves room for another beside it."""
+        figure = shown.content if isinstance(shown, Captioned) else None
+        return isinstance(figure, Figure) and takes_half(picture(figure))
 
     formulas = Formulas(words, mark, shown_at if medium == "screen" else None)
     return {
@@ -145,8 +163,9 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "by_places": by_places,
         "origin": cells.origin,
         "comparisons": formulas.comparisons,
-        "prose": ProseWriter(outline.places, mark, shown_at, paged=medium == "print").html,
-        "picture": lambda figure: Markup(figure_svg(figure.content, mark)),
+        "prose": lambda prose: prose_writer().html(prose),
+        "picture": picture,
+        "is_narrow": is_narrow,
         "set_table": partial(cells.set_table, mark=mark),
         "page_wide": cells.page_wide,
         "value_rows": cells.value_rows,

@@ -39,7 +39,7 @@ from calcdoc.sheet.records import (
     Working,
 )
 from calcdoc.sheet.scope import Scope
-from calcdoc.sheet.verdicts import Verdict, judge, verdict_of
+from calcdoc.sheet.verdicts import Verdict, capacity_citation, judge, verdict_of
 from calcdoc.sheet.working import Worker, shown_in
 
 # The same text under every code, or one for each code's id.
@@ -154,7 +154,10 @@ class Sheet:
     def check(
         self, condition: str, name: str, eq: PerCode = "", *, kind: CheckKind = "strength"
     ) -> Check:
-        """Compares a demand with a capacity. A `detailing` limit stays out of the item's ratio."""
+        """Compares a demand with a capacity. A `detailing` limit stays out of the item's ratio.
+
+        Outside a clause, it cites the one that gave the capacity.
+        """
         expression = read_expression(condition, is_condition=True)
         return self._check(expression, name, kind, self._cite(eq), None)
 
@@ -299,6 +302,8 @@ class Sheet:
         comparison = self._worker(expression, where).compare(tree.operator, tree.left, tree.right)
         status, ratio, reason = judge(comparison)
         name = name or to_text(tree)
+        if where is None and not str(citation):
+            citation = capacity_citation(comparison)
         check = self._verdict(name, status, kind, comparison, ratio, reason, citation, where)
         self.entries += [*comparison.left.warnings, *comparison.right.warnings]
         return check

@@ -5,7 +5,17 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from calcdoc.formula.evaluate import compare
-from calcdoc.sheet.records import Check, Comparison, Entry, Phrase, Status, flatten
+from calcdoc.formula.tree import Name
+from calcdoc.sheet.records import (
+    NO_CITATION,
+    Check,
+    Citation,
+    Comparison,
+    Entry,
+    Phrase,
+    Status,
+    flatten,
+)
 
 _SEVERITY = {Status.PASS: 0, Status.UNVERIFIED: 1, Status.FAIL: 2}
 _BY_SIGN_ALONE = (
@@ -60,3 +70,11 @@ def severity(check: Check) -> tuple[int, float]:
 
 def _has_size(check: Check) -> bool:
     return check.ratio is not None or check.status is Status.FAIL
+
+
+def capacity_citation(comparison: Comparison) -> Citation:
+    """That of the step which is the capacity, without its equation."""
+    capacity = comparison.right if comparison.operator.startswith("<") else comparison.left
+    if not isinstance(capacity.formula, Name):
+        return NO_CITATION
+    return capacity.operands[capacity.formula.name].citation._replace(equation="")

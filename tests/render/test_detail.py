@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from calcdoc import Sheet
-from tests.render.reading import by_class, by_id, page_of, rows_of, text_of
+from tests.render.reading import by_class, by_id, page_of, page_of_project, rows_of, text_of
 from tests.support import calc_project, calculation_of
 
 LEVELS = ("full", "governing", "summary")
@@ -108,6 +108,29 @@ def test_an_item_does_not_pass_in_the_summary_if_an_element_of_it_fails():
     _, item, element = rows_of(by_class(page_with(sheet, "full"), "elements")[0])
     assert item[3].endswith("No verifica")
     assert element[0] == "E1.D1"
+
+
+def test_a_member_prints_the_properties_that_it_reads_and_no_heading_twice():
+    def page(detail):
+        return page_of_project(f"""
+            calcdoc: 1
+            code: cirsoc301-2005
+            contents:
+              - id: V
+                check: member
+                detail: {detail}
+                section: IPE 300
+                steel: F-24
+                length: 4 m
+                forces: {{U1: {{M_x: 50 kN*m, V_y: 9 kN}}, U2: {{M_x: 60 kN*m, V_y: 9 kN}}}}
+            """)
+
+    short, full = page("governing"), page("full")
+    assert by_id(short, "V.Z_x") is not None
+    assert by_id(short, "V.Z_y") is None
+    assert by_id(full, "V.Z_y") is not None
+    assert "Módulo plástico respecto de y" in text_of(by_id(short, "_inventory"))
+    assert "Corte en el alma" not in map(text_of, short.iter("h5"))
 
 
 def test_an_assumption_that_many_share_is_said_once():

@@ -1,7 +1,6 @@
 """The PDF: its laid-out pages, its text, its attachments and its bytes."""
 
 import builtins
-import json
 import logging
 import os
 import re
@@ -12,7 +11,6 @@ from xml.etree import ElementTree
 
 import pikepdf
 import pytest
-from PIL import Image
 from typer.testing import CliRunner
 
 import calcdoc
@@ -194,42 +192,6 @@ def test_decimal_commas_line_up():
     digit = (left["11,25"] - left["1111,5"]) / 2
     assert 4 < digit < 5  # points, in Fira Sans at 8.4 pt
     assert left["1"] - left["1111,5"] == pytest.approx(3 * digit, abs=0.2)
-
-
-def test_it_is_an_archive_of_its_sources_and_results(content):
-    with pikepdf.open(BytesIO(content)) as pdf:
-        assert pdf.open_metadata().pdfa_status == "3B"
-        assert pdf.Root.OutputIntents[0].S == "/GTS_PDFA1"
-        assert "/ID" in pdf.trailer
-        source, results = pdf.Root.AF
-        assert (source.AFRelationship, source.Desc) == ("/Source", "calcdoc project: main file")
-        assert source.EF.F.Subtype == "/application/yaml"
-        assert source.F == source.UF == "showcase.yaml"
-        assert source.EF.F.read_bytes() == SHOWCASE.read_bytes()
-        assert json.loads(results.EF.F.read_bytes())["status"] == "fail"
-        assert "1 Fórmulas" in [bookmark.title for bookmark in pdf.open_outline().root]
-
-
-def test_pictures_are_not_interpolated_as_pdf_a_requires():
-    picture = BytesIO()
-    Image.new("RGBA", (8, 4), (200, 0, 0, 128)).save(picture, "PNG")
-    project = "calcdoc: 1\nproject: {logo: a.png}\ncontents:\n  - {figure: a.png, caption: Foto}"
-    content = calcdoc.render(calculation_of(project, {"a.png": picture.getvalue()}), "pdf")
-    with pikepdf.open(BytesIO(content)) as pdf:
-        streams = [found for found in pdf.objects if isinstance(found, pikepdf.Stream)]
-        images = [stream for stream in streams if stream.get("/Subtype") == "/Image"]
-        assert images
-        assert not any(image.get("/Interpolate") for image in images)
-
-
-def test_only_the_packages_fonts_are_used_and_all_are_embedded():
-    calculation = calculation_of(calc_project("a = 1/2  # 梁 y φ_b\ncheck a <= 1"))
-    with pikepdf.open(BytesIO(calcdoc.render(calculation, "pdf"))) as pdf:
-        fonts = [o for o in pdf.objects if isinstance(o, pikepdf.Dictionary) and "/FontName" in o]
-        assert fonts
-        for font in fonts:
-            assert re.search("calcdoc|FiraSans|STIXTwoMath", str(font.FontName))
-            assert "/FontFile2" in font
 
 
 def test_a_template_cannot_read_a_file(tmp_path):

@@ -9,6 +9,7 @@ V1:                                   # an item's id
   says: [Pandeo elástico]             # in a note, a reason or a branch's conclusion
 """
 
+import re
 from functools import cache
 from pathlib import Path
 
@@ -25,6 +26,17 @@ PROJECTS = [
     path.with_name(path.name.replace(".expected", ""))
     for path in sorted(FOLDER.rglob("*.expected.yaml"))
 ]
+
+
+# Resistance factors, and nominal and design strengths.
+STRENGTH = re.compile(r"phi(_.*)?|[MPRTV]_[nd].*")
+# Still to be given a citation.
+UNCITED = re.compile(
+    "phi$|V_dp|M_dp|M_da|(Resistencia|Rigidez) de la riostra|Flexión de las chapas por|Chapa no más"
+    "|Metal de aporte compatible|Chapa de nudo: distancia|(Corte en el|Flexión del) perno"
+    "|Solape mínimo|Arrancamiento del grupo|Rotura del hormigón por|Longitud de apoyo"
+    "|Flexión local del ala por|Distancia del perno al extremo|Tensión tangencial"
+)
 
 
 @cache
@@ -74,6 +86,16 @@ def test_case(project, item_id, expected):
 def test_every_printed_line_recomputes(project):
     for item in results(project).values():
         assert_lines_recompute(item)
+
+
+@pytest.mark.parametrize("project", PROJECTS, ids=name_of)
+def test_every_check_and_strength_of_a_code_cites_it(project):
+    for item in (item for item in results(project).values() if item.get("code")):
+        worked = [step for step in item["steps"] if not {"input", "source"} & set(step)]
+        entries = [step for step in worked if STRENGTH.fullmatch(step["name"].split(".")[-1])]
+        entries += [check for check in item["checks"] if "demand" in check]
+        uncited = {entry["name"].split(".")[-1] for entry in entries if not entry.get("citation")}
+        assert not {name for name in uncited if not UNCITED.match(name)}, item["id"]
 
 
 @pytest.mark.parametrize("check", describe_checks(), ids=lambda c: f"{c['code']}:{c['name']}")

@@ -1,12 +1,14 @@
 """The editions of CIRSOC 301, how each is cited, and how a rule is picked for one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from typing import Concatenate, ParamSpec, TypeVar
 
 from calcdoc.codes.cirsoc301.memoria import CONTENTS_2005, CONTENTS_2018
 from calcdoc.codes.registry import Code
 from calcdoc.sheet.clauses import Clause, Reference
+from calcdoc.sheet.records import Citation
 from calcdoc.sheet.sheet import Sheet
 
 Arguments = ParamSpec("Arguments")
@@ -61,6 +63,16 @@ def eq(book: str = "", of_2018: str = "") -> dict[str, str]:
 def of_edition(s: Sheet, in_2005: Choice, in_2018: Choice) -> Choice:
     """Whichever of two clauses or figures belongs to the sheet's edition."""
     return {CODE_2005.id: in_2005, CODE_2018.id: in_2018}[s.code]
+
+
+@contextmanager
+def citing(s: Sheet, of_2005: str, of_2018: str) -> Iterator[None]:
+    """Cites a section for lines that several clauses share, without applying any of them."""
+    outer, s.citation = s.citation, Citation(of_edition(s, of_2005, of_2018), code=s.code)
+    try:
+        yield
+    finally:
+        s.citation = outer
 
 
 def is_2018(s: Sheet) -> bool:

@@ -3,6 +3,7 @@
 Inside this package a place on the page is a complex number, in millimetres with y up.
 """
 
+import re
 from base64 import b64encode
 
 from calcdoc.quantities.numbers import DecimalMark
@@ -19,6 +20,11 @@ def figure_svg(content: Drawing | Plot | Image, mark: DecimalMark) -> str:
     if isinstance(content, Image):
         return _picture(content)
     return (draw(content, mark) if isinstance(content, Drawing) else plot(content, mark)).svg()
+
+
+def takes_half(svg: str) -> bool:
+    width = re.search(r'width="([\d.]+)mm"', svg)
+    return width is not None and float(width[1]) < COLUMN / 2
 
 
 def _picture(image: Image) -> str:

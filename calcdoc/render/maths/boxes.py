@@ -47,6 +47,7 @@ def italic(letter: str) -> str:
         return letter
 
 
+@lru_cache(maxsize=64)
 def infix(sign: str) -> Box:
     if sign == "/":
         return token("mo", sign, _TIGHT)

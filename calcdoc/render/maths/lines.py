@@ -5,7 +5,7 @@ A line breaks between its parts, and inside one only if that part alone is too l
 """
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
+from functools import partial
 from html import escape
 
 from markupsafe import Markup
@@ -40,6 +40,7 @@ class Formulas:
         self._plain = Notation(words, mark)
         self._words = words["maths"]
         self._anchor_of = anchor_of
+        self._links: dict[Step, str] = {}
 
     def step(self, step: Step) -> Markup:
         working = step.working
@@ -141,21 +142,24 @@ class Formulas:
     def _notation(self, workings: list[Working], defined: str = "") -> Notation:
         operands = _operands(workings)
         written = [n for w in workings if w.formula and w.reasons for n in names(w.formula)]
-        notation = replace(self._plain, as_typed=look_alikes([defined, *operands, *written]))
+        notation = partial(Notation, self._plain.words, self._plain.mark)
+        as_typed = look_alikes(defined, *operands, *written)
         if self._anchor_of is None:
-            return notation
-        return replace(notation, link=lambda name, box: self._linked(operands.get(name), box))
+            return notation(as_typed=as_typed)
+        return notation(lambda name, box: self._linked(operands.get(name), box), as_typed)
 
     def _linked(self, step: Step | None, box: Box) -> Box:
         if step is None or not step.key or self._anchor_of is None:
             return box
-        value = f"{step.key} = {amount_text(step.amount, self._plain.mark)}"
-        title = escape(f"{step.description}\n{value}".strip()).replace("\n", "&#10;")
-        anchor = self._anchor_of(step)
-        target = f' href="#{anchor}"' if anchor else ' tabindex="0"'
+        if step not in self._links:
+            value = f"{step.key} = {amount_text(step.amount, self._plain.mark)}"
+            title = escape(f"{step.description}\n{value}".strip()).replace("\n", "&#10;")
+            anchor = self._anchor_of(step)
+            target = f' href="#{anchor}"' if anchor else ' tabindex="0"'
+            self._links[step] = f'<a{target} title="{title}">'
         # MathML has no links, but HTML may stand in a token. An mtext would count as space.
-        link = f'<mn><a{target} title="{title}"><math>{box.markup}</math></a></mn>'
-        return box._replace(markup=link)
+        link = f"<mn>{self._links[step]}<math>{box.markup}</math></a></mn>"
+        return Box(link, box.width, box.tall)
 
 
 def _is_worked(side: Printed) -> bool:

@@ -1,7 +1,8 @@
 """How each node of a formula is written."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from calcdoc.formula.brackets import (
     left_needs_brackets,
@@ -34,13 +35,29 @@ THIN = space(0.17)
 _LATIN_TWINS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo")
 
 
-def look_alikes(names: Iterable[str]) -> frozenset[str]:
+@lru_cache(maxsize=4096)
+def look_alikes(*names: str) -> frozenset[str]:
     """Those of `names` that would print as the same symbol as another."""
     groups: dict[tuple[str, ...], set[str]] = {}
     for name in names:
         look = tuple(part.translate(_LATIN_TWINS) for part in symbol_of(name))
         groups.setdefault((name.rpartition(".")[0], *look), set()).add(name)
     return frozenset(name for group in groups.values() if len(group) > 1 for name in group)
+
+
+@lru_cache(maxsize=4096)
+def _symbol(name: str, as_typed: bool, exponent: Box | None) -> Box:
+    owner, dot, own = name.rpartition(".")
+    if as_typed:
+        box = scripted(token("mtext", own), above=exponent)
+    else:
+        base, subscript, marks = symbol_of(name)
+        box = letters(base)
+        if "′" in marks:
+            box = row(box, token("mtext", marks.rstrip("*")))
+        above = token("mtext", "∗" * marks.count("*")) if "*" in marks else exponent
+        box = scripted(box, token("mtext", subscript) if subscript else None, above)
+    return row(token("mtext", owner + dot, ' class="owner"'), box) if owner else box
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,8 +69,15 @@ class Notation:
     link: Callable[[str, Box], Box] = lambda name, box: box
     as_typed: frozenset[str] = frozenset()
     in_exponent: bool = False
+    # Breaking a line asks for each node's box again. The node is kept, so that its id is its own.
+    _written: dict[int, tuple[Node, Box]] = field(default_factory=dict, init=False)
 
     def box(self, node: Node) -> Box:
+        if id(node) not in self._written:
+            self._written[id(node)] = (node, self._box(node))
+        return self._written[id(node)][1]
+
+    def _box(self, node: Node) -> Box:
         match node:
             case Number():
                 box = self.number(node)
@@ -84,17 +108,7 @@ class Notation:
         return row(power, token("mtext", unit, attributes)) if unit else power
 
     def symbol(self, name: str, exponent: Box | None = None) -> Box:
-        owner, dot, own = name.rpartition(".")
-        if name in self.as_typed:
-            box = scripted(token("mtext", own), above=exponent)
-        else:
-            base, subscript, marks = symbol_of(name)
-            box = letters(base)
-            if "′" in marks:
-                box = row(box, token("mtext", marks.rstrip("*")))
-            above = token("mtext", "∗" * marks.count("*")) if "*" in marks else exponent
-            box = scripted(box, token("mtext", subscript) if subscript else None, above)
-        return row(token("mtext", owner + dot, ' class="owner"'), box) if owner else box
+        return _symbol(name, name in self.as_typed, exponent)
 
     def operator(self, operator: str) -> Box:
         if operator in ("and", "or"):

@@ -8,14 +8,14 @@ _BAR = (
     r'<span class="bar (?P<status>\w+)" style="border-left-width:(?P<share>\d\.\d+)em"></span>'
     r'|<span class="no-bar">(?P<limit>[^<&]*)</span>'
 )
-_SAID = (
+SAID = (
     rf'\s*(?:<span class="figure">(?P<ratio>[^<&]*)</span>(?:{_BAR})\s*)?'
     r'<b class="verdict (?P<verdict>\w+)">(?P<words>[^<&]*)</b>'
 )
 # At the head of a paragraph, or alone in a cell.
 OUTCOME = re.compile(
     r'(?:(?P<paragraph><p class="(?:subject|name)")>\s*<span class="outcome">|<td class="ratio">)'
-    rf"{_SAID}(?:</span>|(?=</td>))"
+    rf"{SAID}(?:</span>|(?=</td>))"
 )
 
 
@@ -24,4 +24,4 @@ def outcome_source(found: re.Match[str]) -> str:
     if found["share"]:
         middle = f"bar({found['share']}em,{literal(found['status'])})"
     verdict = f"{literal(found['verdict'])},{literal(found['words'])}"
-    return f"#outcome({literal(found['ratio'] or '')},{middle},{verdict})"
+    return f"outcome({literal(found['ratio'] or '')},{middle},{verdict})"

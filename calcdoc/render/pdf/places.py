@@ -103,7 +103,7 @@ class Places:
 
     def _outcome(self, found: re.Match[str]) -> str:
         anchor = f"{PLACE}outcome-{len(self._in_corner)}"
-        self._in_corner[anchor] = self._number([outcome_source(found)])
+        self._in_corner[anchor] = self._number([f"#page({outcome_source(found)})"])
         if found["paragraph"]:
             return f'{found["paragraph"]} id="{anchor}">'
         return f'<td class="ratio stamped"><div id="{anchor}"></div>'

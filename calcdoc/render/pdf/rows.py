@@ -1,4 +1,4 @@
-"""Rows that Typst sets whole, words and all: steps, branches, and the list of symbols.
+"""Rows that Typst sets whole, words and all: steps, branches, checks that pass, and symbols.
 
 Only the markup of the built-in templates is recognised. Any other stays with WeasyPrint.
 """
@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 from xml.etree import ElementTree
 
+from calcdoc.render.pdf.outcomes import SAID, outcome_source
 from calcdoc.render.pdf.typst_formulas import source_of
 from calcdoc.render.pdf.typst_maths import literal
 
@@ -20,11 +21,15 @@ ROW = (
     r'<div class="(?P<kind>step(?: decision| value(?: apart)?(?: beside)?)?)"'
     rf'(?: id="(?P<id>[^"]*)")?><div class="about">(?P<about>{_ABOUT})</div>'
     rf"(?P<formula>(?>{FORMULA}))</div>"
+    r'|<div class="check pass" id="(?P<check_id>[^"]*)">\s*<p class="name"><span class="outcome">'
+    rf"{SAID}</span><b>(?P<name>{_PHRASE})</b>(?P<case>{_PHRASE}(?:<cite>{_PHRASE}</cite>)?)\s*</p>"
+    rf"\s*(?P<comparison>(?>{FORMULA}))\s*</div>"
     rf'|<p class="source(?: beside)?">(?P<source>{_PHRASE})</p>'
     rf'|<p class="meaning"><span class="term">(?P<term>{_SYMBOL})</span> (?P<meaning>{_PHRASE})</p>'
 )
 _ROW = re.compile(ROW)
 _SPACES = re.compile(r"[ \t\r\n]+")
+_BEFORE_AXIS = re.compile(r" (?=[xyz](?:$| <))")  # or the letter may be a line by itself
 _FUNCTIONS = {"var": "variable", "sub": "lowered", "span": "owner", "b": "assumed", "cite": "cited"}
 # In lines of text. A group does not break, so a page may end this much short.
 _TALLEST_GROUP = 5
@@ -42,7 +47,7 @@ def grouped(run: str, linked: Container[str]) -> Iterator[Group]:
     rows: list[re.Match[str]] = []
     lines = 0
     for row in _ROW.finditer(run):
-        is_full = lines + _lines(row) > _TALLEST_GROUP or row["id"] in linked
+        is_full = lines + _lines(row) > _TALLEST_GROUP or _id_of(row) in linked
         if rows and is_full and rows[-1]["source"] is None:
             yield _group(rows, linked)
             rows, lines = [], 0
@@ -54,13 +59,17 @@ def grouped(run: str, linked: Container[str]) -> Iterator[Group]:
 def _lines(row: re.Match[str]) -> int:
     if row["source"] is not None:
         return 2  # with its first row
-    formula = row["formula"] or ""
+    formula = row["formula"] or row["comparison"] or ""
     lines = formula.count('"line short"') + 2 * formula.count('"line"')
-    return max(lines, 1) * (2 if "<mfrac" in formula else 1)
+    return max(lines, 1) * (2 if "<mfrac" in formula else 1) + bool(row["comparison"])
+
+
+def _id_of(row: re.Match[str]) -> str:
+    return row["id"] or row["check_id"]
 
 
 def _group(rows: list[re.Match[str]], linked: Container[str]) -> Group:
-    anchor = next((row["id"] for row in rows if row["id"] in linked), "")
+    anchor = next((name for name in map(_id_of, rows) if name in linked), "")
     is_beside = ' beside"' in rows[0][0].partition(">")[0]
     width = "list-width" if rows[0]["term"] else "beside-width" if is_beside else "page-width"
     return Group(f"#rows({width},{','.join(map(_row, rows))})", anchor)
@@ -71,6 +80,9 @@ def _row(row: re.Match[str]) -> str:
         return f"source({_words(row['source'])})"
     if row["term"]:
         return f"meaning({_words(row['term'])},{_words(row['meaning'])})"
+    if row["comparison"]:
+        about = f'named({_words(row["name"])})+" "+{_words(row["case"])}'
+        return f"check({about},{outcome_source(row)},{source_of(row['comparison'])})"
     kinds = row["kind"].split()
     function, *options = kinds[1:] or kinds
     flags = "".join(f",{option}:true" for option in options)
@@ -79,7 +91,8 @@ def _row(row: re.Match[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def _words(markup: str) -> str:
-    return _content(ElementTree.fromstring(f"<p>{_SPACES.sub(' ', markup).strip()}</p>"))
+    markup = _BEFORE_AXIS.sub("\u00a0", _SPACES.sub(" ", markup).strip())
+    return _content(ElementTree.fromstring(f"<p>{markup}</p>"))
 
 
 def _content(element: ElementTree.Element) -> str:

@@ -1,10 +1,14 @@
 """A formula's markup as a call of formulas.typ."""
 
+import re
+from functools import lru_cache
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from calcdoc.errors import InputError
-from calcdoc.render.pdf.typst_maths import typst_maths
+from calcdoc.render.pdf.typst_maths import CONTINUED, typst_maths
+
+_PIECE = re.compile("<math>.*?</math>", re.DOTALL)
 
 
 def is_inline(markup: str) -> bool:
@@ -22,16 +26,19 @@ def pages_of(markup: str) -> list[str]:
 
 def source_of(markup: str) -> str:
     try:
-        element = ElementTree.fromstring(markup)
-        return _formula(element) if element.tag == "div" else f"${typst_maths(element)}$"
+        if not markup.startswith("<div"):
+            return f"${_maths(markup)}$"
+        if markup.count("<p ") == 1 and '<p class="line short">' in markup:
+            pieces = (_maths(piece).removeprefix(CONTINUED) for piece in _PIECE.findall(markup))
+            return f"short($display({''.join(pieces)})$)"
+        return f"formula({','.join(map(_line, ElementTree.fromstring(markup)))})"
     except (ElementTree.ParseError, ValueError, IndexError):
         raise InputError(f"this MathML is not well formed: {markup[:80]}") from None
 
 
-def _formula(formula: Element) -> str:
-    if [line.get("class") for line in formula] == ["line short"]:
-        return f"short($display({''.join(map(typst_maths, formula.iter('math')))})$)"
-    return f"formula({','.join(map(_line, formula))})"
+@lru_cache(maxsize=2048)
+def _maths(markup: str) -> str:
+    return typst_maths(ElementTree.fromstring(markup))
 
 
 def _line(line: Element) -> str:

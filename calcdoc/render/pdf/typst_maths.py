@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element
 
 from calcdoc.render.maths.boxes import italic
 
+CONTINUED = "#box();"  # so that a piece which continues a line keeps its sign's spacing
 _OPENING, _CLOSING = "([{|‖⌈⌊⟨", ")]}|‖⌉⌋⟩"
 _STYLED = ("result", "remark", "owner")
 _ACCENTS = {"^": "hat", "~": "tilde", "˜": "tilde", "˙": "dot", "¨": "dot.double", "→": "arrow"}
@@ -66,7 +67,7 @@ def _row(element: Element) -> str:
     source = "".join(map(typst_maths, element))
     first, last = element[0], element[-1]
     if first.tag == "mo" and first.get("form") == "infix":
-        return f"#box();{source}"  # a piece that continues a line keeps its sign's spacing
+        return CONTINUED + source
     if _stretches(first, _OPENING) and (_stretches(last, _CLOSING) or last.tag == "mtable"):
         return f"lr({source})"
     return source

@@ -19,7 +19,8 @@ _INTERACTION_LIMIT = ((0.0, 1.0), (0.9, 0.2), (1.0, 0.0))
 
 
 def draw_lateral_buckling(s: Sheet, member: Member) -> None:
-    """For the combination and the flange with the greatest flexure ratio."""
+    """For the combination and the flange with the greatest flexure ratio, of those that
+    can buckle sideways."""
     if (
         isinstance(shape_of(member), Angle)
         or member.cover_plates
@@ -34,10 +35,11 @@ def draw_lateral_buckling(s: Sheet, member: Member) -> None:
     ]
     if not rated or not rules.curve:
         return
-    _, case, scope = max(rated, key=lambda entry: entry[0])
-    segment, scope, moment = _governing_flange(member, case, scope)
-    length = scope.step("L_b").value
-    if not length:
+    for _, case, whole in sorted(rated, key=lambda entry: -entry[0]):
+        segment, scope, moment = _governing_flange(member, case, whole)
+        if length := scope.step("L_b").value:
+            break
+    else:
         return
     base = _before_the_length(s, scope)
     if rules.limits and "L_p" not in base:

@@ -12,7 +12,7 @@ from calcdoc.codes.cirsoc301.bending.concentrated import Flange
 from calcdoc.codes.cirsoc301.bending.flexure.design import FLANGED
 from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
 from calcdoc.codes.cirsoc301.bending.flexure.segments import longest_unbraced
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018
 from calcdoc.codes.elements.bending_input import BearingStiffener, ConcentratedLoad
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.errors import InputError
@@ -79,7 +79,8 @@ def _bare_web(s: Sheet, member: Member, load: ConcentratedLoad, flange: Flange) 
             strength = concentrated.flange_bending(s, flange, is_channel=is_channel)
             _verify(s, strength, "Flexión local del ala")
     elif load.support:
-        s.check("N >= k", "Longitud de apoyo", kind="detailing")
+        with citing(s, "K.1.3", "J.10.2"):
+            s.check("N >= k", "Longitud de apoyo", kind="detailing")
     _verify(s, concentrated.web_yielding(s), "Fluencia local del alma")
     if load.action != "tension":
         _verify(s, concentrated.web_crippling(s, flange), "Pandeo localizado del alma")

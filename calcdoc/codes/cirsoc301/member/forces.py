@@ -6,7 +6,8 @@ from calcdoc.codes.elements.member_forces import MemberForces, Sway
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import MOMENT
-from calcdoc.sheet.records import Column
+from calcdoc.quantities.units import Amount
+from calcdoc.sheet.records import Column, Note
 from calcdoc.sheet.sheet import Sheet
 
 FORCE_NAMES = {
@@ -45,8 +46,12 @@ def enter_forces(s: Sheet, member: Member, forces: MemberForces) -> None:
 
 
 def _list_diagram(s: Sheet, name: str, moments: list[float]) -> None:
-    if 0 < len(moments) <= _LONGEST_LISTED_DIAGRAM:
-        spans, unit = len(moments) - 1, s.unit(MOMENT)
+    spans, unit = len(moments) - 1, s.unit(MOMENT)
+    if spans == 1:
+        start, end = (Amount.of(moment, unit) for moment in moments)
+        words = (f"{name} varía linealmente, de ", start, " en el inicio a ", end, " en el fin.")
+        s.entries.append(Note("remark", words))
+    elif 0 < len(moments) <= _LONGEST_LISTED_DIAGRAM:
         places = ["Inicio", *(f"{i}/{spans}" for i in range(1, spans)), "Fin"]
         s.table(f"Diagrama de {name}", [Column(place, unit) for place in places], [moments])
 

@@ -1,6 +1,6 @@
 """Members in tension (chapter D)."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.cirsoc301.materials import axial_rupture, axial_yield
 from calcdoc.codes.cirsoc301.tension import net_area
 from calcdoc.codes.elements.end_connection import EndConnection, NetArea
@@ -27,10 +27,11 @@ def strengths(s: Sheet, section: Section, area: NetArea | None) -> None:
 
 def design_strength(s: Sheet) -> None:
     s.adopt("tension", "T_dy", "T_du", "A_e")
-    if "T_du" in s:
-        s.let("T_d = min(T_dy, T_du)", "Resistencia de diseño a tracción")
-    else:
-        s.let("T_d = T_dy", "Resistencia de diseño a tracción, sin considerar la rotura")
+    with citing(s, "D.1", "D.2"):
+        if "T_du" in s:
+            s.let("T_d = min(T_dy, T_du)", "Resistencia de diseño a tracción")
+        else:
+            s.let("T_d = T_dy", "Resistencia de diseño a tracción, sin considerar la rotura")
 
 
 def check_force(s: Sheet) -> None:

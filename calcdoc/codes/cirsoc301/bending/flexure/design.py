@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calcdoc.codes.cirsoc301.bending.common import once, scratch_of, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import hollow, i_shapes, lopsided, segments, tees
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, is_2018, of_edition
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, is_2018, of_edition
 from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.sheet.clauses import clause
@@ -138,7 +138,8 @@ def _section(s: Sheet, member: Member, segment: Segment, rules: Rules) -> bool:
 
 
 def resistance_factor(s: Sheet) -> None:
-    once(s, "phi_b = 0.90", "Factor de resistencia para flexión")
+    with citing(s, "F.1", "F.1"):
+        once(s, "phi_b = 0.90", "Factor de resistencia para flexión")
 
 
 def strength(s: Sheet, member: Member, segment: Segment) -> bool:
@@ -220,8 +221,11 @@ def _work_both_flanges(s: Sheet, member: Member, found: list[Segment]) -> None:
         s.let(
             f"M_ux_{side} = {magnitude(s, f'M_x_{side}')}{increase}", f"Momento requerido {words}"
         )
-        s.let(f"M_dx_{side} = {side}.M_dx", f"Resistencia de diseño {words}")
+        with citing(s, "F.1", "F.1"):
+            s.let(f"M_dx_{side} = {side}.M_dx", f"Resistencia de diseño {words}")
     side = max(SIDES.values(), key=lambda side: s[f"M_ux_{side}"] / s[f"M_dx_{side}"])
-    s.let(
-        f"M_dx = M_dx_{side}*M_ux/M_ux_{side}", "Resistencia del ala determinante, referida a M_ux"
-    )
+    with citing(s, "F.1", "F.1"):
+        s.let(
+            f"M_dx = M_dx_{side}*M_ux/M_ux_{side}",
+            "Resistencia del ala determinante, referida a M_ux",
+        )

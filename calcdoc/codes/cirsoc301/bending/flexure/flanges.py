@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calcdoc.codes.cirsoc301.bending.common import is_hybrid, is_welded, need, once, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import local
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -100,7 +100,8 @@ def enter_plates(s: Sheet, member: Member, top: bool) -> bool:
 
 def residual_stress(s: Sheet, member: Member) -> None:
     made = ("114 MPa", "soldada") if is_welded(member) else ("69 MPa", "laminada")
-    once(s, f"F_r = {made[0]}", f"Tensión residual de una sección {made[1]}")
+    with citing(s, "F.1.2", "F.2.2"):
+        once(s, f"F_r = {made[0]}", f"Tensión residual de una sección {made[1]}")
 
 
 def elastic_limit(s: Sheet, member: Member, state: str = MAJOR) -> bool:
@@ -110,7 +111,8 @@ def elastic_limit(s: Sheet, member: Member, state: str = MAJOR) -> bool:
         s.unverified(state, "La tensión de fluencia no supera la tensión residual, {F_r}.")
         return False
     formula = "min(F_y - F_r, F_yw)" if is_hybrid(s) else "F_y - F_r"
-    once(s, f"F_L = {formula}", "Tensión máxima del ala en régimen elástico")
+    with citing(s, "F.1.2", "F.2.2"):
+        once(s, f"F_L = {formula}", "Tensión máxima del ala en régimen elástico")
     return True
 
 

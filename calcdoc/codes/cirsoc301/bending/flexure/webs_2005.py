@@ -3,7 +3,7 @@
 from calcdoc.codes.cirsoc301.bending.common import is_hybrid
 from calcdoc.codes.cirsoc301.bending.flexure import flanges, local
 from calcdoc.codes.cirsoc301.bending.flexure.local import WEB, Kind
-from calcdoc.codes.cirsoc301.editions import ed2005, eq
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, eq
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -50,7 +50,8 @@ def section_states(s: Sheet, member: Member, web: Kind) -> bool:
     if not flanges.plastic_moment(s, member):
         return False
     formula = "F_L*S_x" if flanges.has_equal_flanges(member) else "min(F_L*S_xc, F_y*S_xt)"
-    s.let(f"M_rx = {formula}", "Momento límite de pandeo")
+    with citing(s, "F.1.2", "F.2.2"):
+        s.let(f"M_rx = {formula}", "Momento límite de pandeo")
     flanges.flange_buckling(s, member)
     if web is Kind.NONCOMPACT:
         web_buckling(s, member)

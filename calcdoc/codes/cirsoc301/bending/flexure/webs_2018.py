@@ -4,7 +4,7 @@ from calcdoc.codes.cirsoc301.bending.common import is_hybrid, need, once, shape_
 from calcdoc.codes.cirsoc301.bending.flexure import flanges, lateral, local
 from calcdoc.codes.cirsoc301.bending.flexure.local import WEB, Kind
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
-from calcdoc.codes.cirsoc301.editions import ed2018
+from calcdoc.codes.cirsoc301.editions import citing, ed2018
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -65,7 +65,8 @@ def section_states(s: Sheet, member: Member, web: Kind) -> bool:
     if web is Kind.NONCOMPACT or not flanges.has_equal_flanges(member):
         return partly_plastic_web(s, member, web)
     flanges.plastic_moment(s, member)
-    s.let("M_rx = F_L*S_x", "Momento límite de pandeo")
+    with citing(s, "F.1.2", "F.2.2"):
+        s.let("M_rx = F_L*S_x", "Momento límite de pandeo")
     flanges.flange_buckling(s, member)
     return True
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calcdoc.codes.cirsoc301.bending.common import is_hybrid, once, shape_of, web_yield
 from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
 from calcdoc.codes.cirsoc301.bending.shear import stiffeners
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.bending_input import Stiffeners
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
@@ -31,7 +31,8 @@ class Web(NamedTuple):
 
 
 def resistance_factor(s: Sheet) -> None:
-    once(s, "phi_v = 0.90", "Factor de resistencia para corte")
+    with citing(s, "F.2", "Cap. G"):
+        once(s, "phi_v = 0.90", "Factor de resistencia para corte")
 
 
 def stress_of(s: Sheet, web: Web) -> str:
@@ -49,7 +50,8 @@ def single_web(s: Sheet, member: Member, area: str, name: str) -> bool:
     stiffeners.check_inertia(s, member, given)
     if given.tension_field and s["C_vy"] < 1 and allows_tension_field(s, member, given):
         tension_field(s)
-    s.let(f"V_ny = {'V_nt' if 'V_nt' in s else 'V_nb'}", NOMINAL)
+    with citing(s, *(("Apéndice G", "G.3") if "V_nt" in s else ("Apéndice F", "G.2.1"))):
+        s.let(f"V_ny = {'V_nt' if 'V_nt' in s else 'V_nb'}", NOMINAL)
     stiffeners.state_joints(s)
     return True
 
