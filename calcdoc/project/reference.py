@@ -91,11 +91,12 @@ def _inputs(model: Json, definitions: Json, prefix: str, seen: dict[int, str]) -
     for key, field in fields:
         kinds = " or ".join(dict.fromkeys(map(_kind, _options(field, definitions))))
         like = {seen[identity] for identity in inner[key]} - {prefix + key}
+        described = (each.get("description") for each in (field, *inner[key].values()))
         yield {
             "name": prefix + key,
             "kind": kinds + "".join(f" (as `{other}`)" for other in sorted(like)),
             "required": key in model.get("required", ()),
-            "description": " ".join(field.get("description", "").split()),
+            "description": " ".join(next(filter(None, described), "").split()),
         }
         for identity, nested in inner[key].items():
             if seen[identity] == prefix + key:

@@ -15,7 +15,9 @@ _SEGMENTS = 40
 
 class CircularArch(Model):
     span: Length
+    """Between abutments."""
     rise: Length
+    """From the abutments to the crown: at most half the span."""
     q: LineLoad | None = None
     """Factored gravity load, uniform on plan. It gives the thrust of two or three hinges."""
 

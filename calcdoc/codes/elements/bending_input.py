@@ -53,7 +53,8 @@ class ConcentratedLoad(Model):
     from_end: Distance | None = None
     """From the force to the nearer end of the member. Default: at the end."""
     action: Literal["compression", "tension", "opposed"] = "compression"
-    """It pushes or pulls on one flange, or is one of two that squeeze the web between them."""
+    """It pushes or pulls on one flange, or is one of two `opposed` that squeeze the web between
+    them. Default: `compression`."""
     support: bool = False
     """It is a reaction, and the section is held against twist there."""
     flange: Literal["braced", "held", "free"] | None = None
@@ -68,6 +69,7 @@ class FlangeHoles(Model):
     """Bolt holes across one flange, at the section of greatest moment. Both flanges have them."""
 
     count: Count
+    """Across one flange."""
     diameter: Length
     """Nominal diameter of the hole. The code's allowance for damage is added."""
 

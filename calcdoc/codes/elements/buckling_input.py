@@ -24,6 +24,7 @@ class Bar(Model):
     I: Inertia  # noqa: E741
     """In the plane of buckling."""
     length: Length
+    """Between its nodes."""
 
 
 class Beam(Bar):
@@ -43,6 +44,7 @@ class Node(Model):
     """What meets at one end of the member, which is itself counted without being listed."""
 
     beams: tuple[Beam, ...]
+    """Those that are rigidly joined to the node, in the plane of buckling."""
     columns: tuple[Bar, ...] = ()
     """The other columns."""
 
@@ -75,6 +77,8 @@ class TrussBar(Model):
     """In the plane: `chord`, `web`. Out of it: `braced`, `continuous`, `crossed`."""
 
     truss: Literal["chord", "web", "braced", "continuous", "crossed"]
+    """In the plane of the truss: a `chord` or a `web` bar. Out of it: `braced` at intervals,
+    `continuous` under two forces, or a `crossed` diagonal."""
     bolts: Count | None = None
     """At each end of a `web` bar. Default: two or more, or welds."""
     L_1: Length | None = None
@@ -98,8 +102,11 @@ class Arch(Model):
     """A symmetric arch of constant section on fixed abutments, buckling in its plane."""
 
     arch: Literal["three_hinged", "two_hinged", "fixed"]
+    """A symmetric arch of constant section on fixed abutments, buckling in its plane."""
     span: Length
+    """Between abutments."""
     rise: Length
+    """From the abutments to the crown."""
     half_arc: Length | None = None
     """Half its developed length. Default: that of a circular arc."""
 
@@ -137,8 +144,9 @@ class OneLeg(Model):
     """A single angle of a truss, joined by the same leg at both ends."""
 
     truss: Literal["planar", "space"] = "planar"
+    """The kind of truss. Default: `planar`."""
     connected: Literal["long_leg", "short_leg"] = "long_leg"
-    """The leg that is joined."""
+    """The leg that is joined. Default: `long_leg`."""
     bolts: Count | None = None
     """At each end. Default: two or more, or welds."""
 
@@ -149,3 +157,4 @@ class Connectors(Model):
     spacing: Length
     """Along the member."""
     fasteners: Fasteners = "snug_bolts"
+    """Default: `snug_bolts`."""

@@ -28,6 +28,7 @@ class EndConnection(Model):
     t: Length | None = None
     """Thickness at the holes. Default: that of the joined elements."""
     welds: Literal["longitudinal", "transverse", "both"] | None = None
+    """Instead of `hole`: their direction with respect to the force."""
     length: Distance | None = None
     """Along the force: first bolt to last (`0 mm` for one row), or of the welds."""
     x_bar: Distance | None = None

@@ -20,6 +20,7 @@ class FatigueDetail(Model):
     cycles_per_day: Factor | None = None
     """Instead of `cycles`, with `years`."""
     years: Factor | None = None
+    """The structure's life."""
     t: Length | None = None
     """Thickness of the flange (detail 3.5), the bar (4.1) or the loaded plate (5.5, 5.6)."""
     R: Distance | None = None
@@ -29,7 +30,7 @@ class FatigueDetail(Model):
     b: Length | None = None
     """Height of the attachment (7.1)."""
     reinforcement: Literal["kept", "removed"] = "kept"
-    """Whether the weld is ground flush (6.2, 6.3)."""
+    """Whether the weld is ground flush (6.2, 6.3). Default: `kept`."""
     root_face: Distance | None = None
     """The unwelded depth 2a (5.5)."""
     leg: Distance | None = None

@@ -19,6 +19,7 @@ class Plate(Model):
     depth: Length
     """Along the member."""
     t: Length
+    """Thickness."""
     gauge: Length | None = None
     """Between the lines of bolts or welds on the two chords. Default: `h`."""
 
@@ -43,10 +44,12 @@ class Lacing(Model):
     planes: Count | None = None
     """Parallel planes of lacing. Default: 2, or 1 between two angles."""
     end_battens: Plate | None = None
+    """The plates that close the lacing at both ends."""
     L_1: Length | None = None
     """With four chords, a chord's buckling length. Default: `spacing`."""
     method: Literal["appendix", "chapter_e"] = "appendix"
-    """`chapter_e`, of 2005 alone, checks an axial load with a modified slenderness."""
+    """`chapter_e`, of CIRSOC 301-2005 alone, checks an axial load with a modified slenderness.
+    Default: `appendix`."""
     fasteners: Fasteners | None = None
     """Only `chapter_e` admits `snug_bolts`, which are its default."""
 

@@ -52,6 +52,9 @@ def combinations_check(rules: AnalysisRules) -> CheckType[LoadEffects]:
         example="loads:\n  D: 40 kN\n  L: 60 kN\n  S: 20 kN\n",
         clauses=(rules.ultimate, rules.service),
         verifies=False,
+        not_covered=(
+            "Forces that act together: it combines one effect at a time, by linear superposition.",
+        ),
     )
 
 

@@ -121,6 +121,7 @@ class MemberForces(Amplification, AxialForces):
     V_y: Force | None = None
     """Along the web."""
     V_x: Force | None = None
+    """Along the flanges."""
     T: Moment | None = None
     """Torque."""
     C_b: Factor | None = None

@@ -38,6 +38,7 @@ class Member(BendingInputs):
     steel: SteelInput
     """A grade, whose strength follows the thickness, or `{F_y: 235 MPa, F_u: 370 MPa}`."""
     length: Span
+    """Of the whole member, and the default of every unbraced length."""
     forces: Annotated[dict[str, MemberForces], per_combination(MemberForces)]
     """One set of factored forces, or one for each combination by its name; or those of a
     `force_table` item, as `{table: id, member: name}` or with `members`."""

@@ -35,13 +35,18 @@ _FORCES = {
 
 class JointForces(Model):
     compression: ForceMagnitude | None = None
+    """Axial, and never negative."""
     tension: ForceMagnitude | None = None
+    """The same."""
     M_x: Moment | None = None
+    """About the strong axis."""
     V_y: Force | None = None
+    """Along the web."""
 
 
 class Rivet(Model):
     diameter: Length
+    """Nominal."""
     grip: Length
     """The sum of the thicknesses joined."""
 
@@ -50,6 +55,7 @@ class Joint(Model):
     section: SpanishSection
     """Of the member that is joined."""
     steel: Steel
+    """A grade, its strengths, or test results."""
     forces: JointForces
     """The factored forces that the joint transmits."""
     fasteners: tuple[Fastener, ...]
@@ -57,6 +63,7 @@ class Joint(Model):
     precise_forces: bool = False
     """The forces are well known and cannot grow. Default: it must match the member's capacity."""
     rivet: Rivet | None = None
+    """To work out its hole and the length of its shank."""
     strength: JointForces | None = None
     """What the joint can carry, worked out apart. Without it the joint is unverified."""
 

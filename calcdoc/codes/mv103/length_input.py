@@ -124,6 +124,7 @@ class VaryingForce(Model):
     varying: Literal["linear", "triangular", "parabolic"]
     """The last two peak at midspan. In a cantilever the peak is at the base."""
     ends: HeldEnds
+    """How the member's two ends are held."""
     force_ratio: Share
     """The least compression over the greatest."""
     peak_at: Literal["pinned", "fixed"] | None = None
@@ -140,6 +141,7 @@ class VaryingForce(Model):
 
 class PointLoad(Model):
     P: Load
+    """Along the member."""
     at: Distance
     """From the end that takes no axial force: the free or pinned one."""
 
@@ -148,7 +150,9 @@ class PointLoads(Model):
     """Axial loads along the member. `compression` is their sum."""
 
     point_loads: tuple[PointLoad, ...]
+    """The axial loads that act along the member."""
     ends: HeldEnds
+    """How the member's two ends are held."""
 
     @model_validator(mode="after")
     def _not_empty(self) -> Self:

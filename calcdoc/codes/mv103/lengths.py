@@ -81,6 +81,7 @@ def _from_data(
 
 @clause(*articles("beta.basic", mv="3.4"))
 def length_of(s: Sheet, axis: str, words: str) -> None:
+    """The buckling length is β·l."""
     s.let(f"l_k{axis} = beta_{axis}*l_{axis}", words)
 
 
@@ -203,8 +204,8 @@ def varying_force(s: Sheet, form: VaryingForce) -> None:
     twice = "2*" if form.ends == "fixed_free" else ""
     s.let(f"beta = {twice}sqrt((1 + C*r_N)/K)", "Pieza con compresión variable")
     s.note(
-        "Las figuras de la tabla 3.5 no son legibles en el texto consultado: cada caso se ha "
-        "identificado por su carga crítica, y el de la ménsula lleva el factor 2 de sus valores.",
+        "La correspondencia de los casos de la tabla 3.5 no está confirmada: cada uno se "
+        "identifica por su carga crítica, y el de la ménsula lleva el factor 2 de sus valores.",
         "departure",
     )
 

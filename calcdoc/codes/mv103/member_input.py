@@ -27,10 +27,12 @@ class LongitudinalStiffener(Model):
     at: Literal["quarter", "fifth"]
     """Of the web's depth, from the compressed flange."""
     sides: Literal["both", "one"] = "one"
+    """Of the web. Default: `one`."""
 
 
 class WebStiffeners(Stiffeners):
     longitudinal: LongitudinalStiffener | None = None
+    """A stiffener along the web."""
 
 
 class Stitches(Connectors):
@@ -44,7 +46,8 @@ class CharacteristicAction(ServiceAction):
     M: Moment | None = None
     """The greatest characteristic moment about x, of a load shaped as `load`."""
     load: LoadShape = "uniform"
-    """`triangle` peaks at a fixed end; `peaked` at midspan, or at a cantilever's tip."""
+    """`triangle` peaks at a fixed end; `peaked` at midspan, or at a cantilever's tip. Default:
+    `uniform`."""
 
 
 class SpanishDeflection(Deflection):
@@ -58,6 +61,7 @@ class Taper(Model):
     """A pin-ended member that deepens. Its `section` is the smallest."""
 
     largest: SpanishSection
+    """The deepest section."""
     form: Literal[
         "linear_one_end", "linear_both_ends", "parabolic_one_end", "parabolic_both_ends", "stepped"
     ]
@@ -146,7 +150,9 @@ class SpanishMember(Member):
     carry."""
     truss: Lattice | None = None
     stiffeners: WebStiffeners | None = None
+    """Transverse ones, with which the web's panels are checked."""
     deflection: SpanishDeflection | None = None
+    """Under characteristic loads, against the code's limit for a `use` or against your own."""
     plastic: Plastic | None = None
 
     @model_validator(mode="after")

@@ -21,8 +21,8 @@ def portal_beta(s: Sheet, portal: Portal, axis: str) -> bool:
         s.input("P", portal.P, "Carga vertical en este soporte")
         s.input("P_1", portal.P_1, "Carga vertical en el otro soporte", default="P")
     s.note(
-        "Las figuras y algunos coeficientes de la tabla 3.2 no son legibles en el texto "
-        "consultado: se han restituido contrastándolos con la carga crítica de cada pórtico.",
+        "Los casos y algunos coeficientes de la tabla 3.2 no están confirmados: se toman los que "
+        "concuerdan con la carga crítica de cada pórtico.",
         "departure",
     )
     s.note("Los nudos del pórtico están sujetos perpendicularmente a su plano.", "assumption")

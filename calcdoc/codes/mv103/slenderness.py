@@ -121,8 +121,8 @@ def tapered_radius(s: Sheet, taper: Taper) -> bool:
     s.given("c", value, 0, "Coeficiente de sección variable", source="Tabla 3.7 de MV-103")
     s.let("i_xv = sqrt(c*I_max/A_m)", "Radio de giro equivalente")
     s.note(
-        "Las figuras de la tabla 3.7 no son legibles en el texto consultado: cada caso se ha "
-        "identificado por su carga crítica. Con v hasta 0,2 la tabla puede exceder en un 7 %.",
+        "La correspondencia de los casos de la tabla 3.7 no está confirmada: cada uno se "
+        "identifica por su carga crítica. Con v hasta 0,2 la tabla puede exceder en un 7 %.",
         "departure",
     )
     s.note("Las tensiones se calculan en la sección menor, con los esfuerzos máximos.")

@@ -17,15 +17,21 @@ _NORMAL, _SHEAR = ("sigma_x", "sigma_y", "sigma_z"), ("tau_xy", "tau_yz", "tau_x
 
 class StressState(Model):
     steel: Steel
+    """A grade, its strengths, or test results."""
     t: Length
     """Thickness, which sets the steel's strength."""
     sigma_x: Stress | None = None
     """Factored, and positive in tension. A stress left out is zero."""
     sigma_y: Stress | None = None
+    """The same along y."""
     sigma_z: Stress | None = None
+    """The same along z."""
     tau_xy: Stress | None = None
+    """Factored shear stress in the x-y plane."""
     tau_yz: Stress | None = None
+    """The same in y-z."""
     tau_xz: Stress | None = None
+    """The same in x-z."""
 
 
 def check_stress(s: Sheet, state: StressState) -> None:
@@ -82,4 +88,5 @@ STRESS_STATE = CheckType(
     run=check_stress,
     example="steel: A42\nt: 12 mm\nsigma_x: 1800 kp/cm2\ntau_xy: 700 kp/cm2\n",
     clauses=(design_strength, yield_condition),
+    not_covered=("Buckling, fatigue and brittle fracture.",),
 )

@@ -32,6 +32,7 @@ class BeamColumn(Model):
     section: SectionInput
     """Doubly symmetric."""
     steel: Steel
+    """A grade or its strengths; under the Spanish codes, also test results."""
     length: Length
     """Between its two pinned ends."""
     forces: Annotated[dict[str, MemberForces], per_combination(MemberForces)]
@@ -192,4 +193,5 @@ ORTIZ_DIAGRAMS = CheckType(
     example="lambda_r: 1.1\ny: 0.5\n",
     clauses=(theory.dutheil, theory.maquoi_rondal, diagrams.ultimate_moments, diagrams.worst_gaps),
     verifies=False,
+    not_covered=("Any particular member: that is `ortiz`.",),
 )

@@ -233,4 +233,4 @@ def test_uplift_bends_the_beams_flange():
 def test_the_panel_in_a_tube_is_just_safer_than_a_simply_supported_plate(section, exact):
     item = run(section=section)
     assert exact <= item.value("m_3", "m") ** 2 / 2 <= 1.31 * exact
-    assert "sin cotejarlas" in item.notes("departure")
+    assert "que no están confirmadas" in item.notes("departure")

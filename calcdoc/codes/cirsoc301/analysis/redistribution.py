@@ -19,13 +19,16 @@ class Column(Model):
     """A column, of the beam's steel, that takes a reduced moment."""
 
     compression: ForceMagnitude
+    """Factored."""
     A_g: Area
+    """Gross area."""
 
 
 class Redistribution(Model):
     section: SectionInput
     """A doubly symmetric I."""
     steel: SteelInput
+    """A grade, whose strength follows the thickness, or its strengths."""
     M_start: Moment
     """Elastic moment at one support under factored gravity loads: negative, or zero."""
     M_end: Moment
@@ -45,6 +48,7 @@ class PlasticAnalysis(Model):
     section: SectionInput
     """The thickest section in which a hinge forms."""
     steel: SteelInput
+    """A grade, whose strength follows the thickness, or its strengths."""
     strain_ratio: Factor | None = None
     """Strain at the tensile strength over the yield strain. Without it, that is unverified."""
     fatigue: bool = False

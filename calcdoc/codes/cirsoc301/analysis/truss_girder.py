@@ -61,9 +61,11 @@ class TrussGirder(Model):
     spacing: Length
     """Between the nodes on one chord."""
     top_chord: SectionInput
+    """Its section, whose x is the axis of bending in the plane of the truss."""
     bottom_chord: SectionInput | None = None
     """Default: as the top one."""
     diagonals: SectionInput
+    """Their section."""
     posts: SectionInput | None = None
     """Default: as the diagonals."""
     node_moment: Moment | None = None

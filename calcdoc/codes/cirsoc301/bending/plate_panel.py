@@ -30,7 +30,9 @@ class PlatePanel(Model):
     b: Length
     """Width of the loaded edge."""
     t: Length
+    """Thickness."""
     steel: SteelInput
+    """A grade, whose strength follows the thickness, or its strengths."""
     psi: Ratio | None = None
     """The stress at the other edge over the greatest compression: -1 is bending. Default: 1."""
     edges: Literal["pinned_pinned", "pinned_fixed", "fixed_fixed", "fixed_free", "pinned_free"] = (

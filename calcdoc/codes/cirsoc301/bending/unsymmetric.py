@@ -28,6 +28,7 @@ class UnsymmetricBeam(Model):
     S_min: Annotated[Working, quantity(3 * LENGTH, "positive")]
     """The least elastic modulus about the axis of bending."""
     steel: SteelInput
+    """A grade, whose strength follows the thickness, or its strengths."""
     t: Length
     """Of the thickest element."""
     forces: BendingForces
@@ -84,5 +85,8 @@ F_cr_lateral: 190 MPa
 F_cr_local: 600 MPa
 """,
     clauses=(check_beam,),
-    not_covered=("A single angle is a `member`.",),
+    not_covered=(
+        "Shear, torsion, axial force and deflection.",
+        "A single angle is a `member`.",
+    ),
 )

@@ -52,6 +52,7 @@ def prepare(s: Sheet, built: BuiltUp) -> None:
 
 @clause(*SLENDERNESS)
 def limit_slenderness(s: Sheet, axis: str, *, dynamic: bool) -> None:
+    """The modified slenderness about a free axis has the limit of any compressed member."""
     limit = slenderness_limit(s, dynamic=dynamic)
     s.check(f"lambda_m{axis} <= {limit}", f"Esbeltez límite (eje libre {axis})", kind="detailing")
 
@@ -116,6 +117,8 @@ def work_out(s: Sheet, built: BuiltUp, forces: Forces, demands: Demands) -> None
 
 @clause(ed2005("builtup.laced_web", "A-E.4.2.1"), links.LACED[1])
 def laced_shear(s: Sheet, built: BuiltUp, axis: str) -> None:
+    """The lacing takes the ideal shear of the bowed member; in tension, the applied shear and 0.8 %
+    of the force."""
     assert built.lacing is not None
     name = f"V_eu{axis}"
     if "T_u" in s:

@@ -52,11 +52,15 @@ class PerforatedPlates(Stitches):
     """Two continuous side plates with access holes. Their own area is not counted."""
 
     t: Length
+    """Thickness of each plate."""
     gauge: Length
     """Between the lines of bolts or welds."""
     hole_length: Length
+    """Along the member."""
     hole_width: Length
+    """Across it."""
     hole_radius: Length
+    """Of the corners of a hole."""
     hole_spacing: Length
     """Between the centres of the holes."""
 
@@ -65,13 +69,15 @@ class BuiltUp(Model, Loaded):
     section: SectionInput
     """Of one chord. Two chords stand side by side along x: x is the material axis, y the free."""
     steel: SteelInput
+    """A grade, whose strength follows the thickness, or its strengths."""
     length: Length
+    """Of the whole member, and the default of every unbraced length."""
     h: Length
-    """Between the chords' centroids, along x."""
+    """Between the chords' centroids, along x: the lever arm of `M_y`."""
     chords: Count | None = None
     """2, or 4 at the corners. Default: 2."""
     h_x: Length | None = None
-    """With four chords, between their centroids along y. Default: `h`."""
+    """With four chords, between their centroids along y: the lever arm of `M_x`. Default: `h`."""
     star: bool = False
     """Two equal-leg angles set heel to heel on `packings`, with x through both centroids."""
     forces: Annotated[dict[str, Forces], per_combination(Forces)]
@@ -79,13 +85,13 @@ class BuiltUp(Model, Loaded):
     stitches: Stitches | None = None
     """Group I: the chords are in contact."""
     packings: Connectors | None = None
-    """Group II."""
+    """Group II: the chords are joined through packing plates."""
     perforated_plates: PerforatedPlates | None = None
-    """Group III."""
+    """Group III: two continuous side plates with access holes."""
     lacing: Lacing | None = None
-    """Group IV."""
+    """Group IV: diagonals, with or without posts."""
     battens: Battens | None = None
-    """Group V."""
+    """Group V: plates across the chords."""
     L_x: Distance | None = None
     """Unbraced length for buckling about x. Default: `length`."""
     L_y: Distance | None = None

@@ -55,6 +55,7 @@ def axis_slenderness(s: Sheet) -> list[str]:
 
 @clause(*SLENDERNESS)
 def greatest_slenderness(s: Sheet, names: Sequence[str]) -> None:
+    """The greatest slenderness governs."""
     formula = f"max({', '.join(names)})" if len(names) > 1 else names[0]
     s.let(f"lambda_max = {formula}", "Esbeltez determinante")
 
@@ -125,11 +126,13 @@ def _tee_stress(s: Sheet, section: Section, about_y: str) -> str:
 
 @clause(*curve.FLEXURAL)
 def _resistance_factor(s: Sheet) -> None:
+    """The resistance factor is 0.85."""
     s.let("phi_c = 0.85", "Factor de resistencia para compresión", eq("4-24"))
 
 
 @clause(*curve.FLEXURAL)
 def design_strength(s: Sheet) -> None:
+    """P_d = φ_c·P_n."""
     s.adopt("compression", "lambda_max", "lambda_my", "phi_c", "P_n", "V_i")
     if "P_n" in s:
         s.let("P_d = phi_c*P_n", "Resistencia de diseño a compresión", eq("4-24"))
@@ -137,6 +140,7 @@ def design_strength(s: Sheet) -> None:
 
 @clause(*curve.FLEXURAL)
 def check_force(s: Sheet) -> None:
+    """P_u is at most P_d."""
     if "P_d" in s:
         s.check("P_u <= P_d", "Compresión")
 

@@ -25,6 +25,7 @@ def reduced_slenderness(s: Sheet, name: str, slenderness: str, mode: str) -> Non
 
 @clause(*FLEXURAL)
 def critical_stress(s: Sheet, name: str, slenderness: str, words: str = "Tensión crítica") -> None:
+    """F_cr is 0.658^(λ_c²)·F_y up to λ_c = 1.5, and 0.877·F_y/λ_c² beyond."""
     F_y = axial_yield(s)
     if s.decide(f"{slenderness} <= 1.5", yes=_ZONES["yes"], no=_ZONES["no"]):
         s.let(f"{name} = 0.658^({slenderness}^2)*{F_y}", words, eq("4-26a", "E.3.2"))
@@ -45,6 +46,7 @@ def reduced_critical_stress(s: Sheet, name: str, slenderness: str, factor: str) 
 
 @clause(*FLEXURAL)
 def nominal_strength(s: Sheet) -> None:
+    """P_n = F_cr·A_g."""
     s.let("P_n = F_cr*A_g", "Resistencia nominal a compresión", eq("4-25", "E.3.1"))
 
 

@@ -31,7 +31,13 @@ def free_axis(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> str:
         s.given(
             "r_y1", one["r_y"], LENGTH, "Radio de giro de un ángulo respecto de y", source=source
         )
-        s.given("x_c1", one["x_c"], LENGTH, "Del dorso del ángulo a su baricentro", source=source)
+        s.given(
+            "x_c1",
+            one["x_c"],
+            LENGTH,
+            "Del dorso del ángulo a su centro de gravedad",
+            source=source,
+        )
         s.let("h_y = 2*x_c1 + s_0", "Distancia entre centros de gravedad")
     return connectors.modified_slenderness(s, joined.fasteners, "y", 0.86 if pair.gap else 0.5)
 

@@ -27,6 +27,7 @@ _MOST_WHEELS = 8
 
 class Rail(Model):
     height: Distance
+    """From the top flange to the rail head."""
     weight: Annotated[Working, quantity(LINE_LOAD, "not negative")]
     """With all else that the girder carries, but itself."""
 
@@ -53,7 +54,9 @@ class VerticalDeflection(Model):
 
 class CraneGirder(RunwayBeam):
     crane: Crane
+    """The one bridge crane, with its nominal loads."""
     rail: Rail
+    """On the top flange, over the web."""
     lateral_on: Literal["flanges", "top_flange"] = "flanges"
     """How the transverse force is carried. `flanges` adds its torque as a couple of forces on
     the flanges; `top_flange` gives it to that flange as it is, as the book does for a wide one."""
@@ -66,9 +69,9 @@ class CraneGirder(RunwayBeam):
     """Between the web and the flanges of a welded I. Without them or a `justification`, such as
     complete penetration, they are unverified."""
     seat: Seat | None = None
-    """For the web over the supports."""
+    """Without it, the web over the supports is outside the check."""
     column: CraneColumn | None = None
-    """For the sway of the columns."""
+    """Without it, the sway of the columns is outside the check."""
 
 
 def _service(name: str) -> tuple[Reference, Reference]:

@@ -35,6 +35,7 @@ class Crane(Model):
     wheel_load: ForceMagnitude
     """Greatest nominal load of one wheel, without impact. All on this rail take it."""
     wheel_spacing: Length
+    """Between consecutive wheels on one rail."""
     wheels: Count | None = None
     """On one rail, evenly spaced. Default: 2."""
     driven_wheels: Count | None = None
@@ -82,4 +83,5 @@ IMPACT = CheckType(
     example="source: lift\nload: 24 kN\n",
     clauses=(with_impact,),
     verifies=False,
+    not_covered=("Horizontal forces, vibration and fatigue.",),
 )

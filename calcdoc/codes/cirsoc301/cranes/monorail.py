@@ -30,6 +30,7 @@ class Monorail(RunwayBeam):
     trolley: ForceMagnitude
     """Weight of the four-wheeled trolley and its hoist."""
     flange: WheelOnFlange | None = None
+    """Where the wheels bear on the bottom flange."""
 
 
 def check_monorail(s: Sheet, beam: Monorail) -> None:
@@ -48,7 +49,7 @@ def check_monorail(s: Sheet, beam: Monorail) -> None:
     check_deflections(s, sections)
     runway.check_fatigue(s, beam, sections)
     if beam.is_welded:
-        gap = "La carga cuelga de ellas, y el libro no da la longitud en que se reparte."
+        gap = "La carga cuelga de ellas, y Troglia no da la longitud en que se reparte."
         justified(s, "Soldaduras del alma con el ala inferior", gap, beam.justification)
     s.note(
         "Voladizos, topes, suspensiones, el arriostramiento longitudinal, y la fatiga de las "
@@ -62,7 +63,7 @@ def beam_forces(s: Sheet) -> dict[str, dict[str, str]]:
     """One load with impact, and a tenth of it sideways, bend the beam about both axes."""
     s.heading("Solicitaciones mayoradas")
     s.let("H = P_i/10", "Fuerza transversal por oscilación y tiro oblicuo")
-    s.note("Como en el libro, la fuerza transversal flexiona la viga sin torcerla.", "assumption")
+    s.note("Como en Troglia, la fuerza transversal flexiona la viga sin torcerla.", "assumption")
     return runway.factored_forces(s)
 
 
@@ -77,7 +78,7 @@ def check_flange(s: Sheet, wheel: WheelOnFlange) -> None:
         raise InputError("'c' is past the tip of the flange", "", wheel.where("c"))
     s.input("b_r", wheel.b, "Base del ancho colaborante", default="b_v")
     s.note(
-        "El libro define esas dos medidas en una figura de la que no se dispone. Se usa el módulo "
+        "No está confirmada la definición de esas dos medidas en Troglia. Se usa el módulo "
         "elástico y, salvo que se indiquen, el vuelo del ala para ambas.",
         "departure",
     )
@@ -113,5 +114,9 @@ trolley: 1.5 kN
 fatigue: {detail: 1.1, cycles_per_day: 20, years: 25}
 """,
     clauses=(loads.with_impact, beam_forces, check_flange, check_deflections),
-    not_covered=("Cantilevered ends, curves, hangers and end stops.",),
+    not_covered=(
+        "Cantilevered ends, curves, hangers, end stops and longitudinal bracing.",
+        "The fatigue of the joints, and of the flange's bending under the wheels.",
+        "The web welds of a welded I need a `justification`.",
+    ),
 )

@@ -42,6 +42,7 @@ class RunwayBeam(Model):
     section: SectionInput
     """A rolled or welded I."""
     steel: SteelInput
+    """A grade, whose strength follows the thickness, or its strengths."""
     length: Length
     """Of one span."""
     span_count: Count | None = None
@@ -51,7 +52,7 @@ class RunwayBeam(Model):
     L_b_bottom: Distance | None = None
     """The same for the bottom flange."""
     C_b: Factor | None = None
-    """Default: 1."""
+    """Moment gradient factor. Default: 1."""
     fatigue: FatigueDetail | None = None
     """The cycles, and the worst detail of the flanges. Without it fatigue is unverified."""
     justification: Text | None = None

@@ -20,7 +20,9 @@ class WebWelds(Model):
     """A continuous fillet on each face of the web."""
 
     leg: Length
+    """Of the continuous fillet on each face of the web."""
     electrode: ElectrodeInput
+    """`E70`, `E7018`, or the tensile strength of the weld metal."""
 
 
 def check_web_welds(

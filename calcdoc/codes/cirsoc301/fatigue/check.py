@@ -22,6 +22,7 @@ from calcdoc.steel.grades import Product
 
 class CycledBolt(Model):
     diameter: Length
+    """Nominal."""
     pitch: Length
     """Of the thread."""
     T_max: ForceMagnitude

@@ -15,7 +15,7 @@ PARTIAL_PENETRATION, FILLET_PAIR, SHEAR, BOLT = "C'", "C''", "F", "G"
 _DIMENSIONS = {
     "t": "Espesor de la pieza",
     "R": "Radio de la transición",
-    "a": "Largo del accesorio en la dirección de la tensión",
+    "a": "Longitud del accesorio en la dirección de la tensión",
     "b": "Altura del accesorio",
 }
 _REINFORCEMENT = (

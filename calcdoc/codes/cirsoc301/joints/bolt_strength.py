@@ -79,9 +79,11 @@ def check_tension_with_shear(
 
 @clause(ed2005("bolt.tension", "J.3.6"), ed2018("bolt.strength", "J.3.6"))
 def check_bolt_tension(s: Sheet, tension: str) -> None:
+    """A bolt's tension is at most its design strength."""
     s.check(f"{tension} <= R_dt", "Tracción en los bulones")
 
 
 @clause(ed2005("bolt.shear", "J.3.6"), ed2018("bolt.strength", "J.3.6"))
 def check_bolt_shear(s: Sheet, shear: str) -> None:
+    """A bolt's shear is at most its design strength."""
     s.check(f"{shear} <= R_dv", "Corte en los bulones")

@@ -44,8 +44,10 @@ class PanelForces(AxialForces):
     """The column's axial force, and the beams' bending moments at its faces."""
 
     M_left: Moment | None = None
-    """Positive compresses the top flange, so gravity makes both negative."""
+    """Of the left beam at the face of the column. Positive compresses the top flange, so gravity
+    makes both negative."""
     M_right: Moment | None = None
+    """The same for the right beam."""
     V_column: ForceMagnitude | None = None
     """The column's shear next to the joint, which relieves the panel. Default: 0."""
 
@@ -54,6 +56,7 @@ class Beam(Model):
     """Also written as the section alone."""
 
     section: SectionInput | None = None
+    """An I."""
     d_m: Length | None = None
     """Between the axes of the flanges, as at a haunch. Default: from the section."""
 
@@ -82,10 +85,13 @@ class PanelZone(Model):
     section: SectionInput
     """Of the column: an I, with its web in the plane of the beams' webs."""
     steel: SteelInput
+    """Of the column."""
     left: Beam | None = None
+    """The beam on the left: its section, or its keys. Default: none."""
     right: Beam | None = None
+    """The same on the right."""
     forces: Annotated[dict[str, PanelForces], per_combination(PanelForces)]
-    """One set of factored forces, or one for each combination."""
+    """One set of factored forces, or one for each combination. The axial force is the column's."""
     doubler: Length | None = None
     """Thickness of a plate of the same steel, welded on the web."""
     panel_deformation: Literal["ignored", "included"] = "ignored"
@@ -219,5 +225,8 @@ right: IPE 400
 forces: {compression: 900 kN, M_left: -140 kN*m, M_right: 30 kN*m, V_column: 45 kN}
 """,
     clauses=(_check, _modelled_strength),
-    not_covered=("Diagonal stiffeners, and the concentrated forces of the beams' flanges.",),
+    not_covered=(
+        "Diagonal stiffeners, the weld of a `doubler`, and the concentrated forces of the "
+        "beams' flanges and their joints.",
+    ),
 )

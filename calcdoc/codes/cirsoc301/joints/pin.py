@@ -26,6 +26,7 @@ from calcdoc.steel.grades import Product
 
 class PinForces(Model):
     tension: ForceMagnitude
+    """On the pinned plate."""
 
 
 class Eyebar(Model):
@@ -43,6 +44,7 @@ class Cheeks(Model):
     """The two plates that hold the pin, one on each side."""
 
     t: Length
+    """Thickness of each."""
     gap: Distance
     """Between each and the pinned plate."""
 
@@ -56,6 +58,7 @@ class Pin(Model):
     """From the edge of the hole to the end of the plate. An eyebar has none."""
     eyebar: Eyebar | None = None
     steel: SteelInput
+    """Of the plate."""
     diameter: Length
     """Of the pin."""
     hole: Length
@@ -67,6 +70,7 @@ class Pin(Model):
     forces: Annotated[dict[str, PinForces], per_combination(PinForces)]
     """One factored force, or one for each combination."""
     justification: Text | None = None
+    """The engineer's reason to leave the pin's own shear and bending unchecked."""
 
     @model_validator(mode="after")
     def _fits(self) -> Self:

@@ -11,12 +11,12 @@ from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 
 _SHEAR_RUPTURE = {
-    CODE_2005.id: "La fuente de la edición 2005 remite a J.4 sin dar la rotura por corte. Se toma "
-    "0,75·0,6·F_u sobre el área neta, como en el bloque de corte."
+    CODE_2005.id: "Troglia remite a J.4 sin dar la rotura por corte. Se toma 0,75·0,6·F_u "
+    "sobre el área neta, como en el bloque de corte."
 }
 _STOCKY_FACTOR = (
-    "La fuente de la edición 2005 no da el factor de resistencia de una chapa comprimida que no "
-    "pandea. Se toma 0,85, como en una columna y en la edición 2018."
+    "Troglia no da el factor de resistencia de una chapa comprimida que no pandea. Se toma "
+    "0,85, como en una columna y en la edición 2018."
 )
 _NO_LENGTH = "Falta la longitud de pandeo de la chapa, `buckling_length`."
 

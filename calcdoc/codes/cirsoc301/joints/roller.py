@@ -18,6 +18,7 @@ _THICKEST_TABLED = 0.15
 
 class RollerForces(Model):
     compression: ForceMagnitude
+    """On one roller."""
 
 
 class Roller(Model):

@@ -15,11 +15,14 @@ from calcdoc.sheet.sheet import Sheet
 
 class Grid(Model):
     L_x: Length
+    """Span along x."""
     L_y: Length
+    """Span along y."""
     q: Annotated[Working, quantity(STRESS, "positive")]
     """Factored load per area."""
     layout: Literal["orthogonal", "diagonal", "three_way"] = "orthogonal"
-    """In a three-way grid one family runs along x, the longer side, and two cross it at 60°."""
+    """In a three-way grid one family runs along x, the longer side, and two cross it at 60°.
+    Default: `orthogonal`."""
     depth: Length | None = None
     """Between chord axes. Default: a thirtieth of the shorter side."""
     module: Length | None = None

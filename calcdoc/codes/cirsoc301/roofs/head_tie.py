@@ -46,4 +46,5 @@ HEAD_TIE = CheckType(
     example="f_left: 4.2 cm\nf_right: 2.6 cm\nf_1: 0.32 cm/kN\n",
     clauses=(tie_force,),
     verifies=False,
+    not_covered=("Second-order effects, the beam's own shortening, and every strength check.",),
 )

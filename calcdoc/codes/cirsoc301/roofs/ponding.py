@@ -16,7 +16,9 @@ from calcdoc.sheet.sheet import Sheet
 
 class RoofBeam(Model):
     length: Length
+    """Its span."""
     section: SectionInput | None = None
+    """Bent about x."""
     I_x: Annotated[Working, quantity(4 * LENGTH, "positive")] | None = None
     """Instead of `section`."""
     truss: bool = False

@@ -93,7 +93,7 @@ def _hydraulic_head(s: Sheet, rain: Rain) -> bool:
     for key, description in _SIZES[rain.drain].items():
         s.input(_SYMBOLS[key], getattr(rain, key), description, unit="mm")
     s.let("Q = 0.278e-6 m3/s*A*i with A in m2, i in mm/h", "Caudal a evacuar", "(11-2)")
-    s.note("El libro imprime el factor 10⁶; la conversión de unidades da 10⁻⁶.", "departure")
+    s.note("Troglia imprime el factor 10⁶; la conversión de unidades da 10⁻⁶.", "departure")
     rating = _rating(rain)
     if not rating:
         s.unverified(_NAME, "El desagüe es menor que los de la tabla, que no se extrapola.")
@@ -149,4 +149,8 @@ slope: 5 %
 """,
     clauses=(rain_load,),
     verifies=False,
+    not_covered=(
+        "The water that the roof's deflection adds: that is `ponding`.",
+        "Drains and flows outside the table.",
+    ),
 )

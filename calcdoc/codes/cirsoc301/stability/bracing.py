@@ -168,7 +168,7 @@ def _check_along_brace(s: Sheet, brace: Bracing) -> None:
 def stabilizing_force(s: Sheet, brace: Bracing) -> None:
     """2 % of the braced compression, added to other actions. It is not the check of C.3."""
     _enter(s, brace)
-    gap = "Las fuentes no dan las expresiones de la Sección C.3; la edición 2018 sí las da."
+    gap = "Troglia no da las expresiones de la Sección C.3; la edición 2018 sí las da."
     if brace.system != "torsional":
         terms = [term for term in ("P_u", "M_u/h_o") if term[:3] in s]
         s.let(f"C_u = {' + '.join(terms)}", "Compresión que se estabiliza")

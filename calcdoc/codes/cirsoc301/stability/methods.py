@@ -58,6 +58,7 @@ def first_order_analysis(s: Sheet) -> None:
 
 @clause(_FIRST_ORDER)
 def limit_axial_load(s: Sheet) -> None:
+    """First-order analysis holds while P_u is at most half the yield load."""
     s.within(
         f"P_u <= 0.5*{axial_yield(s)}*A_g",
         "Método de análisis de primer orden",

@@ -122,7 +122,7 @@ def check_cone(s: Sheet) -> bool:
     s.note("Para saber si el cono está completo se le supone una abertura de 45°.", "assumption")
     if not s.decide("c_H >= L_min", yes="El borde no corta el cono", no="El borde corta el cono"):
         s.check("c_H >= 7*d_b", "Distancia al borde del perno con cabeza", kind="detailing")
-        s.note("El libro pide «4 veces el valor»: se aplica a la longitud.", "departure")
+        s.note("Troglia pide «4 veces el valor»: se aplica a la longitud.", "departure")
         s.check("4*L_min <= L_a", _CONE)
         return False
     s.check("L_min <= L_a", _CONE)

@@ -26,6 +26,7 @@ class Chords(Model):
     count: Count
     """4, or 3 with the apex along the plate's length."""
     diameter: Length
+    """Of each bar."""
     h: Length
     """Between axes, along the plate's length."""
     b: Length
@@ -44,6 +45,7 @@ class Gussets(Model):
     """Two plates as long as the base, one against each side of the column."""
 
     height: Length
+    """Above the plate."""
     t: Length
     """Thickness of each."""
 
@@ -54,10 +56,13 @@ class BasePlate(Model):
     chords: Chords | None = None
     """Instead of `section`, for a lattice of round bars."""
     plate: Plate
+    """Centred under the column."""
     steel: SteelInput
     """Of the plate and its gussets."""
     concrete: Concrete
+    """What the plate rests on."""
     anchors: Anchors | None = None
+    """Needed for uplift, for a moment that lifts the plate, and for shear."""
     gussets: Gussets | None = None
     welds: Welds | None = None
     """Without them the welds are unverified."""

@@ -75,7 +75,10 @@ def _enter_column(s: Sheet, base: BasePlate) -> tuple[str, list[str]]:
         s.input("d_cor", chords.diameter, "Diámetro de los cordones", unit="mm")
         return f"{whole(chords.count)} chords", ["d_cor"]
     assert base.section
-    shape, source = base.section.section.shape, f"Dimensiones de {base.section.section.name}"
+    shape, source = (
+        base.section.section.shape,
+        f"Dimensiones nominales de {base.section.section.name}",
+    )
     s.given("d_c", shape.depth, LENGTH, "Altura de la columna", source=source)
     s.given("b_c", shape.width, LENGTH, "Ancho de la columna", source=source)
     names = ("t",) if isinstance(shape, RectangularTube | RoundTube) else ("t_f", "t_w")
@@ -228,5 +231,6 @@ forces:
     not_covered=(
         "Biaxial bending, shear lugs, friction and masonry.",
         "The concrete round a group of anchors needs its strength or a `justification`.",
+        "The column, the grout, the concrete's reinforcement and the foundation.",
     ),
 )

@@ -23,7 +23,7 @@ def check_flange(outer: Sheet, beam: GivenSection, steel: GivenSteel, uplift: Wo
         s.input("T_u", uplift, "Mayor reacción de levantamiento")
         s.let("n_a = (min(b_f, n_s) - t_w)/2", "Del alma a la línea que retiene el ala")
         s.note(
-            "El libro no trata el ala. Se la toma como una ménsula plástica, con la fuerza "
+            "Troglia no trata el ala. Se la toma como una ménsula plástica, con la fuerza "
             "repartida a 45° hacia el tramo.",
             "departure",
         )

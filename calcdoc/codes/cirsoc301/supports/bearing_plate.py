@@ -33,7 +33,9 @@ class BearingPlate(Model):
     steel: SteelInput
     """Of the beam and the plate."""
     plate: Plate
+    """Centred under the web."""
     concrete: Concrete
+    """What the plate rests on."""
     forces: Annotated[dict[str, SupportForces], per_combination(SupportForces)]
     """The factored reaction, or one for each combination by its name."""
     from_end: Distance | None = None
@@ -76,7 +78,7 @@ def check_bearing_plate(s: Sheet, item: BearingPlate) -> None:
 
 def _enter_beam(s: Sheet, item: BearingPlate) -> None:
     section = item.section.section
-    shape, source = section.shape, f"Dimensiones de {section.name}"
+    shape, source = section.shape, f"Dimensiones nominales de {section.name}"
     if not isinstance(shape, RolledI | WeldedI):
         raise InputError("the beam must be an I", "", item.where("section"))
     width = getattr(shape, "b_f_bottom", None) or shape.b_f
@@ -187,5 +189,9 @@ concrete: {f_c: 20 MPa, length: 25 cm, b: 40 cm}
 forces: {compression: 180 kN}
 """,
     clauses=(check_thickness, check_uplift, *clauses_in(concrete, anchors)),
-    not_covered=("Masonry, and elastomeric or rocker bearings.",),
+    not_covered=(
+        "Masonry, and elastomeric or rocker bearings.",
+        "The concrete round a group of anchors needs its strength or a `justification`.",
+        "The beam's bending and shear, and the concrete's reinforcement.",
+    ),
 )

@@ -19,7 +19,7 @@ def enter_plate(
     s: Sheet, plate: Plate, steel: GivenSteel, names: tuple[str, str], count: int
 ) -> None:
     """Enters the length and width under `names`, t_p and the steel; and counts the plate."""
-    s.input(names[0], plate.length, "Largo de la placa")
+    s.input(names[0], plate.length, "Longitud de la placa")
     s.input(names[1], plate.b, "Ancho de la placa")
     s.input("t_p", plate.t, "Espesor de la placa", unit="mm")
     materials.strengths(s, steel, s["t_p"], Product.PLATE)

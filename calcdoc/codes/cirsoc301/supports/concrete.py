@@ -10,7 +10,7 @@ from calcdoc.sheet.sheet import Sheet
 def enter_concrete(s: Sheet, concrete: Concrete, plate: Plate) -> None:
     """Enters f'_c and, if they are given, the pedestal's sides L_H and B_H."""
     s.input("f'_c", concrete.f_c, "Resistencia especificada del hormigón")
-    for key, name, words in (("length", "L_H", "Largo"), ("b", "B_H", "Ancho")):
+    for key, name, words in (("length", "L_H", "Longitud"), ("b", "B_H", "Ancho")):
         if side := getattr(concrete, key):
             needed = getattr(plate, key).value
             require_room(key, needed, side.value, "the plate needs", concrete.where(key))

@@ -48,6 +48,7 @@ class Anchors(Bolts):
     spacing: Length | None = None
     """Between the anchors of a row, which is centred across the plate."""
     end: Literal["straight", "hooked", "headed"]
+    """How each ends in the concrete. A `hooked` one needs its `hook`."""
     embedment: Length
     """Straight length in the concrete."""
     hook: Length | None = None
@@ -90,7 +91,9 @@ class Welds(Model):
     """Fillets all round what stands on the plate."""
 
     leg: Length
+    """Of the fillets."""
     electrode: ElectrodeInput
+    """`E70`, `E7018`, or the tensile strength of the weld metal."""
 
 
 class SupportForces(AxialForces):

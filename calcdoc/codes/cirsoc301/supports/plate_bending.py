@@ -12,8 +12,8 @@ from calcdoc.sheet.sheet import Sheet
 
 _OVERHANG = "Voladizo de cálculo de la placa"
 _USUAL_LINES = (
-    "El libro no fija las secciones críticas. Se toman las usuales de la práctica AISC, sin "
-    "cotejarlas con su texto; pueden reemplazarse con `overhang`."
+    "Troglia no fija las secciones críticas. Se toman las usuales de la práctica AISC, que no "
+    "están confirmadas; pueden reemplazarse con `overhang`."
 )
 # Along the plate, across it, and the cantilever whose moment is that of the panel inside:
 # in a box, two crossed strips that share the load; in a tube, a simply supported disc.
@@ -50,8 +50,8 @@ def enter_strips(s: Sheet, base: BasePlate, footprint: str) -> None:
             s.note(_USUAL_LINES, "departure")
     s.let("M_dp = 0.90*F_y*t_p^2/6 -> kN*m/m", "Momento de diseño por unidad de ancho")
     s.note(
-        "El libro admite una presión menor que la máxima, en una figura de la que no se dispone. "
-        "Se carga toda la franja con la máxima.",
+        "Troglia admite una presión menor que la máxima, cuyo valor no está confirmado. Se carga"
+        " toda la franja con la máxima, del lado seguro.",
         "departure",
     )
 

@@ -126,7 +126,7 @@ def _shear_lag(s: Sheet, end: EndConnection, part: JoinedPart) -> None:
     if is_2018(s) and part.is_open and (end.A_connected or part.area):
         _joined_area(s, end, part)
         formula = f"max({formula}, A_unida/A_g)"
-    s.let(f"U = {formula}", "Coeficiente de reducción por retraso de cortante", eq("3-1", "D.3.2"))
+    s.let(f"U = {formula}", "Coeficiente de reducción por retraso de corte", eq("3-1", "D.3.2"))
 
 
 def _welded_plate(s: Sheet, end: EndConnection, state: str) -> bool:
@@ -137,15 +137,17 @@ def _welded_plate(s: Sheet, end: EndConnection, state: str) -> bool:
 
 @clause(*_EFFECTIVE)
 def plate_shear_lag(s: Sheet, width: str, state: str) -> bool:
-    reason = "Los cordones son más cortos que el ancho de la chapa."
+    """A plate with side welds alone has U of 1, 0.87 or 0.75. Welds shorter than its width are
+    unverified."""
+    reason = "Los filetes son más cortos que el ancho de la chapa."
     if not s.within(f"L_un >= {width}", state, reason):
         return False
     branch = s.choose(
-        (f"L_un >= 2*{width}", "Cordones largos"),
-        (f"L_un >= 1.5*{width}", "Cordones intermedios"),
-        otherwise="Cordones cortos",
+        (f"L_un >= 2*{width}", "Filetes largos"),
+        (f"L_un >= 1.5*{width}", "Filetes intermedios"),
+        otherwise="Filetes cortos",
     )
-    s.let(f"U = {('1', '0.87', '0.75')[branch]}", "Coeficiente por retraso de cortante")
+    s.let(f"U = {('1', '0.87', '0.75')[branch]}", "Coeficiente de reducción por retraso de corte")
     s.let("A_e = U*A_g", _AREA, eq("", "D.3.5"))
     return True
 

@@ -49,7 +49,9 @@ class SpanishBuiltUp(Model, Loaded):
     section: SpanishSection
     """Of one chord. Chords in a row stand along x: x is the material axis, y the free."""
     steel: Steel
+    """A grade, its strengths, or test results."""
     length: Length
+    """Of the whole member, and the default of every unbraced length."""
     h: Length
     """Between the centroids of consecutive chords, along x: the code's s."""
     chords: Count | None = None
@@ -63,7 +65,10 @@ class SpanishBuiltUp(Model, Loaded):
     forces: Annotated[dict[str, MemberForces], per_combination(MemberForces)]
     """As in `member`. `V_x` goes with `M_y`, and loads the links of chords in a row."""
     battens: Battens | None = None
+    """Plates across the chords."""
     lacing: SpanishLacing | None = None
+    """Diagonals, with or without posts. `L_1`, `method`, `fasteners` and `end_battens` are for
+    CIRSOC: the memoria says that they are not used."""
     stitches: Stitches | None = None
     """Two chords in contact, which count as one piece if these are close enough."""
     packings: Stitches | None = None

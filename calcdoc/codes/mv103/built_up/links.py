@@ -171,8 +171,8 @@ def complementary_slenderness(s: Sheet, lacing: SpanishLacing | None, axis: str)
         flexibility = f"(d_D1_{axis}^3/A_D1 + d_D2_{axis}^3/A_D2)"
     s.let(f"lambda_1{axis} = pi*sqrt(A/(n*l_1*s_{axis}^2)*{flexibility})", words)
     s.note(
-        "Los exponentes de la esbeltez complementaria no son legibles en el texto consultado: la "
-        "expresión es la que resulta de la rigidez a cortante de la celosía.",
+        "Los exponentes de la esbeltez complementaria no están confirmados: la expresión es la "
+        "que resulta de la rigidez a cortante de la celosía.",
         "departure",
     )
 

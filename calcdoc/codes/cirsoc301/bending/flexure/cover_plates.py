@@ -104,7 +104,7 @@ def _anchorage(s: Sheet, plates: CoverPlates) -> None:
     s.input("a'", plates.extension, "Prolongación más allá del punto teórico")
     widths = "2*"
     if plates.end_weld:
-        s.input("w_pb", plates.end_weld, "Cateto del filete frontal")
+        s.input("w_pb", plates.end_weld, "Lado del filete frontal")
         is_full = s.decide(
             "w_pb >= 0.75*t_pb", yes="Filete frontal pleno", no="Filete frontal menor"
         )

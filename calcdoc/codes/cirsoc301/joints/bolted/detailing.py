@@ -190,7 +190,7 @@ def _least_edge(s: Sheet, joint: BoltedJoint, layer: Layer, side: Side, symbol: 
         increment = length_for("edge_increments", size.diameter, layer.kind)
         s.given(f"C_2{symbol}", increment, LENGTH, words, source="CIRSOC 301-2018, Tabla J.3.5")
     if s.code == CODE_2005.id:
-        s.note("La fuente de la edición 2005 no da C_2: se toma el de la de 2018.", "departure")
+        s.note("Troglia no da C_2: se toma el de la de 2018.", "departure")
     return f"{least} + C_2{symbol}"
 
 

@@ -91,13 +91,16 @@ class Ply(Part):
     """Distances run from the centres of the outermost holes."""
 
     end: Edge
-    """To the end of the ply along x, or `continuous` if it runs on both ways."""
+    """From the centre of the outermost holes to the end of the ply along x, or `continuous` if it
+    runs on both ways."""
     far_end: Length | None = None
     """To its other end, if it stops there too, like an end plate."""
     edge: Edge | None = None
     """To the top and bottom edges of a plate, or `continuous`."""
     edge_top: Edge | None = None
+    """To the top edge alone. Default: `edge`."""
     edge_bottom: Edge | None = None
+    """To the bottom edge alone. Default: `edge`."""
     gauge: Length | None = None
     """From an angle's heel, which lies at the bottom, to the nearest line of bolts."""
     hole_type: HoleKind | None = None
@@ -131,6 +134,7 @@ class Bolting(Model):
     """The bolts and how they are set."""
 
     bolts: Bolts
+    """Size and grade, as in `M20 8.8` or `3/4 in A325`, or as keys."""
     pattern: Pattern
     type: Literal["snug", "pretensioned", "slip_critical"] | None = None
     """Default: `snug`. The first two are bearing joints."""
@@ -170,7 +174,8 @@ class BoltedJoint(Bolting, Loaded):
     steel: SteelInput | None = None
     """Of the plies that name none."""
     forces: Annotated[dict[str, BoltedForces], per_combination(BoltedForces)]
-    """One set of factored forces, or one for each combination."""
+    """One set of factored forces, or one for each combination. They act on the first ply, at the
+    centroid of the bolts. `tension` and `compression` run along x, and shear the bolts."""
     service_forces: Annotated[dict[str, BoltedForces], per_combination(BoltedForces)] | None = None
     """With them, slip is checked in service; without, under the factored forces."""
     e: Coordinate | None = None

@@ -58,7 +58,7 @@ def _is_thick(s: Sheet) -> bool:
 def _fillers_2005(s: Sheet, joint: BoltedJoint) -> str:
     """Fillers over 6 mm thick are unverified."""
     if _is_thick(s):
-        reason = "La fuente de la edición 2005 no da la reducción del corte por el relleno."
+        reason = "Troglia no da la reducción del corte por el relleno."
         justified(s, "Chapas de relleno", reason, joint.justification)
     return ""
 

@@ -258,5 +258,8 @@ bars:
     forces: {compression: 50 kN}
 """,
     clauses=(_resolve_forces, _check_butt_weld, *clauses_in(plates, block_shear)),
-    not_covered=("The chord, a plate bolted to it, and the buckling of the plate's free edges.",),
+    not_covered=(
+        "The chord, a plate bolted to it, and the buckling of the plate's free edges.",
+        "Loads applied to the plate itself, and fatigue.",
+    ),
 )

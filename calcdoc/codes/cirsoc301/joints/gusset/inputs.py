@@ -70,11 +70,14 @@ class Chord(Faces):
     """The chord's element that the plate is welded to, over the plate's whole length."""
 
     t: Length
+    """Thickness of that element."""
     steel: SteelInput | None = None
+    """Default: the plate's."""
     weld: Literal["butt", "tee", "lap"]
     """Complete penetration; a fillet on each face; or two fillets along a lap, for which
     `faces: 2` is a chord of two angles."""
     leg: Length | None = None
+    """Of the fillets."""
     overlap: Length | None = None
     """Between the two fillets of a lap."""
     tube: bool = False
@@ -93,6 +96,7 @@ class Gusset(Model):
     """The axes of the bars and of the chord meet at the work point."""
 
     t: Length
+    """Thickness of the plate."""
     length: Length
     """Along the chord."""
     height: Length
@@ -104,9 +108,11 @@ class Gusset(Model):
     steel: SteelInput
     """Of the plate, and of the parts that name none."""
     electrode: ElectrodeInput
+    """`E70`, `E7018`, or the tensile strength of the weld metal."""
     chord: Chord
     bars: dict[str, Bar]
-    """Each by its name."""
+    """Each by its name. A bar's `buckling_length` is that of the gusset under it. Default: along
+    its axis to the chord."""
     loading: Loading | None = None
     """Default: `static`."""
     justification: Text | None = None

@@ -139,5 +139,8 @@ web:
   bolted: {bolts: M16 8.8, pattern: {n_x: 2, s_x: 60 mm, n_y: 3, s_y: 75 mm}, end: 40 mm}
 """,
     clauses=clauses_in(shares),
-    not_covered=("Inner flange covers, different sections, weak-axis moment and end plates.",),
+    not_covered=(
+        "Inner flange covers, different sections, weak-axis moment and end plates.",
+        "Fatigue.",
+    ),
 )

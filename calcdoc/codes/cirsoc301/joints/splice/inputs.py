@@ -21,7 +21,9 @@ class SpliceForces(AxialForces):
     """Factored forces at the splice."""
 
     M_x: Moment | None = None
+    """About the strong axis."""
     V_y: Force | None = None
+    """Along the web."""
 
 
 class CoverBolts(Bolting):
@@ -37,13 +39,16 @@ class CoverWelds(Model):
     """Fillets along both edges of the cover and across its end, on one side of the splice."""
 
     leg: Length
+    """Of the fillets."""
     overlap: Length
+    """Of the cover on one side of the splice."""
 
 
 class Cover(Model):
     t: Length
+    """Thickness of each plate."""
     b: Length
-    """Across the member."""
+    """Width of each plate, across the member."""
     steel: SteelInput | None = None
     """Default: the member's."""
     bolted: CoverBolts | None = None
@@ -60,6 +65,7 @@ class Splice(Model, Loaded):
     section: SectionInput
     """A doubly symmetric I."""
     steel: SteelInput
+    """Of the member, and of the covers that name none."""
     forces: Annotated[dict[str, SpliceForces], per_combination(SpliceForces)]
     """One set of factored forces, or one for each combination."""
     flanges: Cover | None = None
@@ -69,6 +75,7 @@ class Splice(Model, Loaded):
     butt_weld: bool = False
     """Instead of covers, complete penetration over the whole section."""
     electrode: ElectrodeInput | None = None
+    """`E70`, `E7018`, or the tensile strength of the weld metal. Any weld needs it."""
     gap: Distance | None = None
     """Between the two ends. Default: 0."""
     M_max: Moment | None = None
@@ -85,7 +92,7 @@ class Splice(Model, Loaded):
     at: Distance | None = None
     """From the member's start to the splice."""
     loading: Loading | None = None
-    """Default: `static`."""
+    """As in `bolted_joint`. Default: `static`."""
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

@@ -94,6 +94,7 @@ def _share_tension(s: Sheet, force: str) -> None:
 
 @clause(*_COMPRESSION)
 def _share_compression(s: Sheet, force: str) -> None:
+    """The flanges and the web share the compression by their areas."""
     _share_axial(s, force)
 
 

@@ -128,6 +128,7 @@ def _check_complete(s: Sheet, states: str) -> None:
 
 @clause(ed2005("weld.cjp", "Tabla J.2-5"), ed2018("weld.groove", "Tabla J.2.5"))
 def check_matching_filler(s: Sheet) -> None:
+    """A matching filler is at least as strong as the base metal."""
     s.check("F_EXX >= F_ub", "Metal de aporte compatible", kind="detailing")
     s.note("Se toma por compatible un aporte que no es más débil que el metal base.", "assumption")
 
@@ -184,7 +185,8 @@ def _flare_2005(s: Sheet, groove: Groove, process: str) -> None:
     if groove.type == "flare_v":
         throat = "3*R/8" if process == "gas_shielded" and s.holds("R >= 25 mm") else "R/2"
         text = (
-            "La fuente rotula igual las dos filas de la tabla: se lee la de R/2 como la junta en V."
+            "Troglia da el mismo nombre a las dos filas de la tabla: se toma R/2 para la junta "
+            "en V."
         )
         s.note(text, "departure")
     s.let(f"t_e = {throat}", _THROAT)

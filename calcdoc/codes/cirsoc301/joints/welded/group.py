@@ -221,6 +221,7 @@ def _out_of_plane(s: Sheet, normal: str) -> None:
 
 @clause(ed2005("weld.fillet", "J.2.4"), ed2018("weld.fillet", "J.2.4"))
 def _check_weld(s: Sheet, reduction: str) -> None:
+    """The greatest force on a unit length is at most the design strength of the fillet."""
     s.check(f"f_u <= R_dw{reduction}", "Corte en los filetes")
 
 

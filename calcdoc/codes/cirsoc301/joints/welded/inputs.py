@@ -30,6 +30,7 @@ class WeldedForces(AxialForces):
     """
 
     V_x: Force | None = None
+    """Positive to the right."""
     V_y: Force | None = None
     """Positive upwards. A `groove` runs along y."""
     M_x: Moment | None = None
@@ -66,6 +67,7 @@ class Lap(Faces):
     """Fillets that join the end of a flat bar, an angle or a channel to the face of the base."""
 
     leg: Length
+    """Of the fillets."""
     sides: (
         Annotated[
             tuple[Length, Length],
@@ -78,7 +80,8 @@ class Lap(Faces):
     ) = None
     """Length of the two welds along the force: one for both, or [heel, toe]."""
     ends: Literal["none", "one", "both"] = "none"
-    """Welds across the part: at its end, or there and at the edge of the base."""
+    """Welds across the part: `one` at its end, or `both` there and at the edge of the base.
+    Default: `none`."""
     overlap: Length | None = None
     """Default: the longer side weld."""
 
@@ -96,6 +99,7 @@ class Group(Faces):
     """Fillets of one leg, taken as lines."""
 
     leg: Length
+    """Of the fillets."""
     joint: Literal["lap", "tee"]
     """Whether the part lies on the base or stands on it."""
     lines: tuple[tuple[Coordinate, Coordinate, Coordinate, Coordinate], ...] = ()
@@ -132,6 +136,8 @@ class Groove(Faces):
     """A weld along y, over the part's width `b`."""
 
     type: Literal["complete", "partial", "flare_bevel", "flare_v"]
+    """Complete or partial penetration, or the flare between a round edge and a plate
+    (`flare_bevel`) or between two round edges (`flare_v`)."""
     length: Length | None = None
     """Default: the part's width."""
     depth: Length | None = None
@@ -167,9 +173,11 @@ class Plug(Model):
     n_x: Count | None = None
     """How many in each line along the force. Default: 1."""
     s_x: Length | None = None
+    """Their pitch."""
     n_y: Count | None = None
     """How many such lines. Default: 1."""
     s_y: Length | None = None
+    """Their gauge."""
 
 
 class WeldedJoint(Model, Loaded):
@@ -186,7 +194,8 @@ class WeldedJoint(Model, Loaded):
     groove: Groove | None = None
     plug: Plug | None = None
     forces: Annotated[dict[str, WeldedForces], per_combination(WeldedForces)]
-    """One set of factored forces, or one for each combination."""
+    """One set of factored forces, or one for each combination. `tension` and `compression` run
+    along the part in a `lap` or a `plug`, and cross the x-y plane of a `group` or a `groove`."""
     process: Literal["stick", "gas_shielded", "self_shielded", "submerged"] | None = None
     """A flare groove needs it. In 2018 a submerged-arc fillet has a deeper throat."""
     milled: bool | Literal["column"] = False

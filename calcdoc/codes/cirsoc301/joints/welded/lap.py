@@ -104,6 +104,7 @@ class LapWelds:
 
 @clause(ed2005("weld.fillet", "J.2.4"), ed2018("weld.fillet", "J.2.4"))
 def _check_welds(s: Sheet, force: str) -> None:
+    """The fillets of a lap share its force by their effective lengths."""
     s.let("R_ds = R_dw*L_w", "Resistencia de diseño de los filetes de una pieza")
     s.check(f"{force} <= R_ds", "Corte en los filetes")
 

@@ -92,6 +92,7 @@ def _strength(s: Sheet) -> None:
 
 @clause(ed2005("weld.plug", "J.2.3"), ed2018("weld.plug", "J.2.3"))
 def _check_welds(s: Sheet, force: str) -> None:
+    """Plugs and slots take the force in shear."""
     s.check(f"{force} <= R_ds", "Corte en las soldaduras")
 
 
@@ -99,7 +100,7 @@ def _check_welds(s: Sheet, force: str) -> None:
 def _limits_2005(s: Sheet, justification: str | None) -> None:
     """Their size and spacing are unverified: the source does not give the limits."""
     s.check("W >= t_p", "Agujero totalmente relleno", kind="detailing")
-    reason = "La fuente de la edición 2005 no da los límites de tamaño y separación de J.2.3."
+    reason = "Troglia no da los límites de tamaño y separación de J.2.3."
     justified(s, "Dimensiones de los tapones", reason, justification)
 
 
