@@ -21,8 +21,8 @@ def _block_2005(s: Sheet, demand: str, name: str, uniform: bool = True) -> None:
     s.let("R_rot = 0.75*F_u*(0.6*A_nv + A_nt)", "Resistencia si rompen los dos planos")
     if s.holds("R_rot < R_d"):
         text = (
-            "La rotura de los dos planos da {R_rot}, menos que R_d = {R_d}. La fuente de la "
-            "edición 2005 no impone ese tope; la edición 2018 sí."
+            "La rotura de los dos planos da {R_rot}, menos que R_d = {R_d}. Troglia no impone "
+            "ese tope; la edición 2018 sí."
         )
         if s.holds(f"R_rot < {demand} <= R_d"):
             s.warn(text, Problem("block shear passes, but rupture of both its planes would not"))

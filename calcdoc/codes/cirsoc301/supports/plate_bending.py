@@ -50,8 +50,8 @@ def enter_strips(s: Sheet, base: BasePlate, footprint: str) -> None:
             s.note(_USUAL_LINES, "departure")
     s.let("M_dp = 0.90*F_y*t_p^2/6 -> kN*m/m", "Momento de diseño por unidad de ancho")
     s.note(
-        "Troglia admite una presión menor que la máxima, cuyo valor no está confirmado. Se carga"
-        " toda la franja con la máxima, del lado seguro.",
+        "Troglia admite una presión menor que la máxima, cuyo valor no está confirmado. Se carga "
+        "toda la franja con la máxima, del lado seguro.",
         "departure",
     )
 
