@@ -45,6 +45,7 @@ def calculate(
             for p in error.problems
             if str(p.where) not in told and not p.cause.startswith(ensuing)
         ]
+    problems.sort(key=lambda p: (p.where.file, p.where.line) if p.where else ("", 0))
     raise InputError.of(problems)
 
 

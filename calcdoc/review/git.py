@@ -68,10 +68,11 @@ def _git(folder: Path, *arguments: str, request: bytes = b"") -> bytes | None:
     """What the command prints, or None if it fails."""
     # A hook's GIT_DIR would make git take `folder` for the top of the work tree.
     environment = {k: v for k, v in os.environ.items() if k not in ("GIT_DIR", "GIT_INDEX_FILE")}
+    # A stranger's .git/config could name a program to run, or a remote to fetch objects from.
+    environment |= {"GIT_ALLOW_PROTOCOL": "none", "GIT_NO_LAZY_FETCH": "1"}
+    command = ["git", "-C", str(folder), "-c", "core.fsmonitor=false", *arguments]
     try:
-        done = subprocess.run(
-            ["git", "-C", folder, *arguments], input=request, capture_output=True, env=environment
-        )
+        done = subprocess.run(command, input=request, capture_output=True, env=environment)
     except OSError:
         raise InputError("git is not installed", "or compare two files instead") from None
     return None if done.returncode else done.stdout

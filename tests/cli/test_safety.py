@@ -19,7 +19,10 @@ def outputs():
     return {path.name: path.read_bytes() for path in Path("out").iterdir()}
 
 
-@pytest.mark.parametrize("command", [("check",), ("build", "--format", "json")])
+@pytest.mark.parametrize(
+    "command",
+    [("check",), ("build", "--format", "json"), ("explain", "a.L"), ("diff", "job/P.yaml")],
+)
 def test_root_widens_what_a_project_reads(cli, command):
     Path("job").mkdir()
     Path("job/P.yaml").write_text("calcdoc: 1\ncontents:\n  - include: ../office.yaml\n")
@@ -77,3 +80,16 @@ def test_a_terminal_that_is_not_utf8(tmp_path):
     )
     assert done.returncode == 0
     assert "Tensión \\u03c3" in done.stdout.decode("cp1252")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a shell")
+def test_diff_runs_no_program_that_a_repository_names(cli):
+    def git(*words):
+        subprocess.run(["git", "-c", "user.name=test", "-c", "user.email=a@b", *words], check=True)
+
+    Path("old.yaml").write_text(calc_project("a = 1"))
+    for words in ("init -q", "add .", "commit -qm first", "mv old.yaml P.yaml"):
+        git(*words.split())
+    git("config", "core.fsmonitor", "touch ran; false")
+    assert cli("diff", "P.yaml", "HEAD").exit_code == 0
+    assert not Path("ran").exists()

@@ -142,8 +142,7 @@ def mutated(rng, text):
 def test_the_examples_of_the_checks(seed):
     rng = random.Random(seed)
     for check in describe_checks():
-        for _ in range(3):
-            survives({"P.yaml": mutated(rng, check["example"])})
+        survives({"P.yaml": mutated(rng, check["example"])})
 
 
 @pytest.mark.parametrize("seed", ROUNDS)

@@ -43,11 +43,11 @@ contents:
       loads: {D: [{member: V1, q_y: -4.5 kN/m}]}
       order: 1
 """
-_OWN_NAMES = ("columns", "rafters")
+_GROUPS = ("columns", "rafters", "top_chord", "bottom_chord", "diagonals", "posts")
 
 
-def upper_keys(text):
-    return re.sub(r"\w+(?=:)", lambda key: key[0] if key[0] in _OWN_NAMES else key[0].upper(), text)
+def upper_keys(text, pattern=r"\w+(?=:)"):
+    return re.sub(pattern, lambda key: key[0] if key[0] in _GROUPS else key[0].upper(), text)
 
 
 def numbers(calculation):
@@ -99,9 +99,7 @@ def test_saved_otherwise(clean, encoding, line_end, form):
 def test_every_example_with_capital_keys_and_decimal_commas(check):
     clean = calculation_of(check["example"])
     assert not [warning for warning in clean.warnings if "unusually" in warning.cause]
-    text = re.sub(
-        r"\b(?!columns|rafters)[a-z][a-z_]+(?=: )", lambda key: key[0].upper(), check["example"]
-    )
+    text = upper_keys(check["example"], r"\b[a-z][a-z_]+(?=: )")
     text = "decimal: comma\n" + re.sub(
         r"(?<=\d)\.(?=\d)(?<!grade: \d\.)(?<!GRADE: \d\.)", ",", text
     )
