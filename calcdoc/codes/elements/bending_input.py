@@ -137,6 +137,9 @@ class BendingInputs(Model):
     separate_planes: bool = False
     """Check a compact rolled beam-column in and out of its plane apart (CIRSOC 301-2018, H.1.3)."""
     deflection: Deflection | None = None
+    """In service, against the code's limit for a `use` or against your own. Without it, deflection
+    is outside the check."""
     drift: Drift | None = None
+    """The same for sway, without earthquake."""
     fatigue: MemberFatigue | None = None
     """A detail, its cycles, and its service stresses or forces."""

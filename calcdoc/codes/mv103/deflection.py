@@ -3,7 +3,7 @@
 from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.service_input import Drift, ServiceAction
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.member_input import CharacteristicAction, SpanishDeflection
+from calcdoc.codes.mv103.member.inputs import CharacteristicAction, SpanishDeflection
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet

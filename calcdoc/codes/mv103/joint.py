@@ -13,7 +13,7 @@ from calcdoc.codes.mv103.sections import (
     enter_web_depth,
     webs_of,
 )
-from calcdoc.codes.mv103.stresses import web_area
+from calcdoc.codes.mv103.strength.stresses import web_area
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Force, ForceMagnitude, Length, Moment

@@ -8,9 +8,9 @@ from calcdoc.codes.elements.combinations import for_each_combination, per_combin
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import GivenSteel, enter_steel
-from calcdoc.codes.mv103.compression import is_straight
+from calcdoc.codes.mv103.buckling.compression import is_straight
+from calcdoc.codes.mv103.buckling.length_input import Share, at_most_one
 from calcdoc.codes.mv103.editions import EA95, MV103, ORTIZ
-from calcdoc.codes.mv103.length_input import Share, at_most_one
 from calcdoc.codes.mv103.materials import Steel, enter_material
 from calcdoc.codes.mv103.sections import enter_spanish_section
 from calcdoc.codes.ortiz import diagrams, theory

@@ -78,6 +78,7 @@ class Placement(Model):
     to: Text | None = None
     """The node at its end."""
     hinges: Literal["start", "end", "both", "none"] = "none"
+    """The ends that take no moment. Default: `none`."""
     tension_only: bool = False
     """A pin-ended tie that goes slack instead of taking compression."""
     flip: bool = False
@@ -111,7 +112,9 @@ class FrameLoad(Model):
     member: Names = ()
     """One member, a group, or a list."""
     F_x: Force | None = None
+    """Positive to the right."""
     F_y: Force | None = None
+    """Positive upwards."""
     M_z: Moment | None = None
     """Positive anticlockwise."""
     at: Distance | None = None
@@ -119,6 +122,7 @@ class FrameLoad(Model):
     q_x: Intensity | None = None
     """Per length: one value, or those at its start and end."""
     q_y: Intensity | None = None
+    """The same along y, positive upwards."""
     from_: Distance | None = Field(None, alias="from")
     """Where `q_x` and `q_y` begin, from the member's start. Default: there."""
     to: Distance | None = None
@@ -164,6 +168,7 @@ class Gable(Model):
     """Nodes A to E, columns C1 and C2 in the group `columns`, and V1 and V2 in `rafters`."""
 
     span: Length
+    """Between the axes of the columns."""
     height: Length
     """Of the eaves."""
     rise: Length | None = None
@@ -171,13 +176,16 @@ class Gable(Model):
     slope: Angle | None = None
     """Of the roof, instead of `rise`: `10°`, or `atan(15 %)`."""
     bases: Literal["pinned", "fixed"] = "pinned"
+    """Default: `pinned`."""
 
 
 class Truss(Model):
     """Pin-jointed, in the groups `top_chord`, `bottom_chord`, `diagonals` and `posts`."""
 
     type: Literal["pratt", "howe", "warren", "fink"]
+    """The layout of its web."""
     span: Length
+    """Between supports."""
     depth: Length
     """At midspan."""
     end_depth: Distance | None = None
@@ -217,6 +225,7 @@ class BeamLoad(Model):
     to: Distance | None = None
     """Where it ends. Default: at the right end."""
     P: Force | None = None
+    """A point load, positive downwards."""
     M_z: Moment | None = None
     """Positive anticlockwise."""
     at: Distance | None = None

@@ -5,8 +5,8 @@ import math
 import numpy as np
 import pytest
 
+from calcdoc.codes.mv103.buckling.reduction import inelastic_factor, omega
 from calcdoc.codes.mv103.deflection import ALPHA
-from calcdoc.codes.mv103.reduction import inelastic_factor, omega
 from calcdoc.codes.mv103.tables import POINT_LOAD_BETA, TAPER
 from calcdoc.sheet.sheet import Sheet
 from tests.codes.mv103 import printed_tables as printed

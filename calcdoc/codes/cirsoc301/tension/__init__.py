@@ -111,6 +111,7 @@ def threaded_rod(s: Sheet) -> None:
 
 @clause(*_YIELD)
 def _check_yield(s: Sheet) -> None:
+    """T_u is at most the yield strength of the gross section."""
     verdict = s.check("T_u <= T_dy", "Fluencia en la sección bruta")
     if verdict.status == "fail" and not is_2018(s):
         required_area(s, "A_g_nec = A_g*T_u/T_dy", "Área bruta necesaria por fluencia")
@@ -118,6 +119,7 @@ def _check_yield(s: Sheet) -> None:
 
 @clause(*_RUPTURE)
 def _check_rupture(s: Sheet) -> None:
+    """T_u is at most the rupture strength of the effective net section."""
     verdict = s.check("T_u <= T_du", _RUPTURE_NAME)
     if verdict.status == "fail" and "A_e" in s and not is_2018(s):
         required_area(s, "A_e_nec = A_e*T_u/T_du", "Área neta efectiva necesaria por rotura")

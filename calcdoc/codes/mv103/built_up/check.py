@@ -6,13 +6,15 @@ from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.elements.panel_drawing import draw_panels
 from calcdoc.codes.elements.section_sheet import enter_piece
-from calcdoc.codes.mv103 import compression, deflection, slenderness, stitches, stresses, tension
+from calcdoc.codes.mv103 import deflection
+from calcdoc.codes.mv103.buckling import compression, slenderness
+from calcdoc.codes.mv103.buckling.lengths import buckling_length, sways
+from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up import links, whole
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
-from calcdoc.codes.mv103.forces import Loading, enter_forces
-from calcdoc.codes.mv103.lengths import buckling_length, sways
 from calcdoc.codes.mv103.materials import design_strength, enter_material
-from calcdoc.codes.mv103.reduction import omega
+from calcdoc.codes.mv103.member.forces import Loading, enter_forces
+from calcdoc.codes.mv103.strength import stitches, stresses, tension
 from calcdoc.codes.registry import CheckType
 from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.records import Working

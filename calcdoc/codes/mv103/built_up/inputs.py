@@ -10,9 +10,9 @@ from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.link_input import Battens, Lacing
 from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.member_forces import MemberForces
-from calcdoc.codes.mv103.length_input import Beta
+from calcdoc.codes.mv103.buckling.length_input import Beta
 from calcdoc.codes.mv103.materials import Steel
-from calcdoc.codes.mv103.member_input import SpanishDeflection, Stitches
+from calcdoc.codes.mv103.member.inputs import SpanishDeflection, Stitches
 from calcdoc.codes.mv103.sections import SpanishSection
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Count, Distance, Length, Text, quantity

@@ -7,9 +7,9 @@ from calcdoc.codes.elements.amounts import in_millimetres
 from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.link_input import Battens
 from calcdoc.codes.elements.section_input import GivenSection
+from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp, SpanishLacing
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.reduction import omega
 from calcdoc.errors import Problem
 from calcdoc.quantities.dimensions import AREA, LENGTH
 from calcdoc.sheet.clauses import clause

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.forces import Loading
-from calcdoc.codes.mv103.reduction import omega
+from calcdoc.codes.mv103.member.forces import Loading
 from calcdoc.codes.mv103.safeguards import safeguard
 from calcdoc.codes.mv103.sections import enter_spanish_section
 from calcdoc.errors import InputError

@@ -49,6 +49,7 @@ def leg_buckling(s: Sheet, name: str, slenderness: str, modulus: str) -> None:
 
 @clause(*_STATES)
 def leg_yield(s: Sheet, axis: str, modulus: str) -> None:
+    """An angle yields at 1.5 times its elastic moment."""
     s.let(f"M_p{axis} = 1.5*F_y*{modulus}", _YIELD, eq("7-77", "F.10.1"))
 
 

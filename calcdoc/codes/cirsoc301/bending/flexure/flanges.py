@@ -122,6 +122,8 @@ def web_restraint(s: Sheet) -> None:
 
 @clause(*local.CLASSIFY)
 def flange_limits(s: Sheet, member: Member) -> None:
+    """A flange is compact up to 170/√F_y; its noncompact limit depends on whether it is rolled or
+    welded."""
     local.limit(s, "lambda_pf", 170, "Límite de ala compacta")
     rolled = of_edition(s, "370/sqrt(F_L) with F_L in MPa", "370/sqrt(0.7*F_y) with F_y in MPa")
     if is_welded(member):

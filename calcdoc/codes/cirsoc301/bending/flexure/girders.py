@@ -87,6 +87,8 @@ def _flange_induced_limit(s: Sheet, member: Member) -> None:
 
 @clause(_GIRDER_2005)
 def flange_stress_2005(s: Sheet, member: Member) -> None:
+    """The flange's critical stress is F_y if compact, falls in a line to F_y/2, and is then
+    elastic."""
     limits = flanges.roles_of(member).flange._replace(elastic="lambda_rg")
     local.limit(s, "lambda_pf", 170, "Límite de ala compacta")
     s.let("lambda_rg = 604/sqrt(F_y/k_c) with F_y in MPa", "Límite de ala no compacta")
@@ -100,6 +102,8 @@ def flange_stress_2005(s: Sheet, member: Member) -> None:
 
 @clause(_GIRDER_2018)
 def flange_stress_2018(s: Sheet, member: Member) -> None:
+    """The flange's critical stress is F_y if compact, falls in a line to F_L, and is then
+    elastic."""
     limits = flanges.roles_of(member).flange
     flanges.flange_limits(s, member)
     formula, equation = {
@@ -112,6 +116,7 @@ def flange_stress_2018(s: Sheet, member: Member) -> None:
 
 @clause(_GIRDER_2005)
 def limits_2005(s: Sheet, member: Member) -> None:
+    """L_p and L_r follow from the compressed flange with a third of the compressed web."""
     b, t, h_c = (getattr(flanges.roles_of(member), name) for name in ("b_c", "t_c", "h_c"))
     s.let(
         f"r_t = sqrt({t}*{b}^3/(12*({b}*{t} + {h_c}*t_w/6)))",
@@ -132,6 +137,7 @@ def limits_2018(s: Sheet, member: Member) -> None:
 
 @clause(_GIRDER_2005, _GIRDER_2018)
 def lateral_stress(s: Sheet, member: Member, segment: Segment) -> None:
+    """The critical stress of lateral buckling is linear between L_p and L_r, and elastic beyond."""
     zone = s.choose(
         ("L_b <= L_p", "El pandeo lateral no reduce la resistencia"),
         ("L_b <= L_r", "Pandeo lateral inelástico"),
@@ -163,6 +169,8 @@ def raised_load_moments(s: Sheet, member: Member) -> tuple[str, str]:
 
 @clause(_GIRDER_2005, _GIRDER_2018)
 def compressed_flange(s: Sheet, member: Member) -> None:
+    """The least critical stress of the compressed flange, reduced by R_PG for the web's
+    buckling."""
     roles = flanges.roles_of(member)
     stresses = [name for name in ("F_cr_PLA", "F_cr_PLT") if name in s]
     stresses += [f"M_PLE/{roles.S_c}"] * ("M_PLE" in s)

@@ -143,6 +143,7 @@ def box_limits(s: Sheet, member: Member, segment: Segment) -> None:
 
 @clause(*_LATERAL)
 def box_curve(s: Sheet, member: Member, segment: Segment) -> None:
+    """Lateral buckling is linear between L_p and L_r, and elastic beyond."""
     axis = segment.axis
     on_top, stiffness, constant = _stiffness(member, segment)
     lateral.curve(

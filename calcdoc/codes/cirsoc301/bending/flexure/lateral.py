@@ -31,6 +31,8 @@ def centre_limits(s: Sheet) -> None:
 
 @clause(*_CENTRE)
 def centre_curve(s: Sheet, member: Member, segment: Segment) -> None:
+    """With the load on the web or the bottom flange: linear between L_p and L_r, then the elastic
+    critical moment."""
     critical = "C_b*pi/L_b*sqrt(E*I_y*G*J + (pi*E/L_b)^2*I_y*C_w)"
     curve(s, member, segment, critical, (eq("7-8", "F.2.2"), eq("7-9", "F.2.4a")))
 
@@ -46,6 +48,8 @@ def top_flange_limits(s: Sheet) -> None:
 
 @clause(*_TOP)
 def top_flange_curve(s: Sheet, member: Member, segment: Segment) -> None:
+    """With the load on the top flange: linear between L_p and L_r, then the code's lower critical
+    moment."""
     critical = "1.28*C_b*S_x*X_1/(L_b/r_y)"
     curve(s, member, segment, critical, (eq("7-8", "F.2.2"), eq("7-10a", "F.2.4b")))
 

@@ -55,6 +55,7 @@ def limits(s: Sheet, member: Member, elastic_moment: str) -> None:
 
 @clause(*_ABOVE)
 def curve(s: Sheet, member: Member, segment: Segment, ends: tuple[str, str], name: str) -> None:
+    """The critical moment takes C_b, but no more than the C_1 of the load's shape."""
     load = member.load_above.load if member.load_above else None
     factor = f"min(C_b, {_C_1[load]})" if load else "C_b"
     critical = f"{factor}*{_critical('L_b', 'y_e')}"

@@ -56,6 +56,7 @@ def classify(s: Sheet, element: str, limits: Limits) -> Kind:
 
 @clause(*CLASSIFY)
 def web_limits(s: Sheet, limits: Limits = WEB, compact: int = 1680) -> None:
+    """The compact and noncompact limits of a web in flexure."""
     limit(s, limits.plastic, compact, "Límite de alma compacta")
     limit(s, limits.elastic, 2550, "Límite de alma no compacta")
 

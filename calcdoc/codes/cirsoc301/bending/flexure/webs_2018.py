@@ -145,6 +145,7 @@ def limits(s: Sheet, member: Member) -> None:
 
 @clause(_F4)
 def curve(s: Sheet, member: Member, segment: Segment) -> None:
+    """Lateral buckling is linear between L_p and L_r, and elastic beyond, with the radius r_t."""
     modulus = flanges.roles_of(member).S_c
     critical = f"C_b*pi^2*E/(L_b/r_t)^2*sqrt(1 + 0.078*j_t*(L_b/r_t)^2)*{modulus}"
     lateral.curve(s, member, segment, critical, ("(F.4.2)", "(F.4.3)"), ends=ENDS)

@@ -130,6 +130,7 @@ def stiffeners_help(s: Sheet, given: Stiffeners, stress: str) -> bool:
 
 @clause(ed2005("shear.stiffened", "Apéndice F"), _G2)
 def stiffened(s: Sheet, web: Web) -> None:
+    """Stiffeners raise k_v to 5 + 5/(a/h)²."""
     s.let("k_vy = 5 + 5/(a_st/h)^2", "Coeficiente de abolladura")
     zone = coefficient(s, web)
     formula = f"0.6*{web_yield(s)}*A_w*C_vy"
@@ -165,6 +166,7 @@ def allows_tension_field(s: Sheet, member: Member, given: Stiffeners) -> bool:
 
 @clause(*_FIELD)
 def tension_field(s: Sheet) -> None:
+    """The tension field adds to the buckling shear, in interior panels alone."""
     s.let(
         f"V_nt = 0.6*A_w*{web_yield(s)}*(C_vy + (1 - C_vy)/(1.15*sqrt(1 + (a_st/h)^2)))",
         f"{NOMINAL}, con campo de tracción",

@@ -4,7 +4,7 @@ Where a `shape` may be None, that stands for a built-up section, which is doubly
 """
 
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.forces import Loading
+from calcdoc.codes.mv103.member.forces import Loading
 from calcdoc.codes.mv103.sections import flange_of, web_reach, webs_of
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet

@@ -4,15 +4,20 @@ from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.elements.steel_input import GivenSteel
-from calcdoc.codes.mv103.compression import centred_twisting, end_ratio, flexural_omega, is_straight
+from calcdoc.codes.mv103.buckling.compression import (
+    centred_twisting,
+    end_ratio,
+    flexural_omega,
+    is_straight,
+)
+from calcdoc.codes.mv103.buckling.slenderness import elements_of
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.forces import Loading
 from calcdoc.codes.mv103.materials import UP_TO_A42, UP_TO_A52
-from calcdoc.codes.mv103.member_input import Plastic, SpanishMember
+from calcdoc.codes.mv103.member.forces import Loading
+from calcdoc.codes.mv103.member.inputs import Plastic, SpanishMember
 from calcdoc.codes.mv103.sections import webs_of
-from calcdoc.codes.mv103.slenderness import elements_of
-from calcdoc.codes.mv103.stresses import web_area
-from calcdoc.codes.mv103.tension import check_tension
+from calcdoc.codes.mv103.strength.stresses import web_area
+from calcdoc.codes.mv103.strength.tension import check_tension
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.shapes import RolledI, Shape

@@ -2,11 +2,11 @@
 
 from calcdoc.codes.elements.bending_input import ConcentratedLoad
 from calcdoc.codes.elements.member_forces import MemberForces
+from calcdoc.codes.mv103.buckling.reduction import inelastic_factor, omega
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.forces import Loading
 from calcdoc.codes.mv103.materials import UP_TO_A37, UP_TO_A42, UP_TO_A52
-from calcdoc.codes.mv103.member_input import WebStiffeners
-from calcdoc.codes.mv103.reduction import inelastic_factor, omega
+from calcdoc.codes.mv103.member.forces import Loading
+from calcdoc.codes.mv103.member.inputs import WebStiffeners
 from calcdoc.codes.mv103.sections import web_reach, webs_of
 from calcdoc.errors import Problem
 from calcdoc.quantities.dimensions import LENGTH

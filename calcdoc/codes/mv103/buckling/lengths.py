@@ -1,8 +1,7 @@
 """Buckling lengths: β for bars, trusses, building columns and varying force."""
 
 from calcdoc.codes.elements.buckling_input import Arch, Node, Nomogram, TrussBar
-from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.length_input import (
+from calcdoc.codes.mv103.buckling.length_input import (
     VARYING_FORCE,
     BetaForm,
     CrossedTrussBar,
@@ -11,7 +10,8 @@ from calcdoc.codes.mv103.length_input import (
     Portal,
     VaryingForce,
 )
-from calcdoc.codes.mv103.portals import portal_beta
+from calcdoc.codes.mv103.buckling.portals import portal_beta
+from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.tables import POINT_LOAD_BETA, TENTHS, interpolated
 from calcdoc.errors import InputError, Problem
 from calcdoc.sheet.clauses import clause

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.reduction import omega
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet

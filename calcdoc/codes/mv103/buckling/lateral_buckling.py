@@ -2,10 +2,10 @@
 
 from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_forces import MemberForces
+from calcdoc.codes.mv103.buckling.reduction import inelastic_factor
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.forces import Loading
-from calcdoc.codes.mv103.member_input import SpanishMember
-from calcdoc.codes.mv103.reduction import inelastic_factor
+from calcdoc.codes.mv103.member.forces import Loading
+from calcdoc.codes.mv103.member.inputs import SpanishMember
 from calcdoc.codes.mv103.sections import flange_of, webs_of
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet

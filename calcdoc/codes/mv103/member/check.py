@@ -4,26 +4,20 @@ from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.member_forces import FORCES, MemberForces
 from calcdoc.codes.elements.section_sheet import enter_piece
-from calcdoc.codes.mv103 import (
+from calcdoc.codes.mv103 import deflection, materials, sections
+from calcdoc.codes.mv103.buckling import (
     compression,
-    deflection,
-    forces,
     lateral_buckling,
     lengths,
-    materials,
-    plastic,
     portals,
     reduction,
-    sections,
     slenderness,
-    stitches,
-    stresses,
-    tension,
     torsional,
-    web,
 )
-from calcdoc.codes.mv103.foreign_keys import account_for_foreign_keys, bar_forms, held_axes
-from calcdoc.codes.mv103.member_input import SpanishMember
+from calcdoc.codes.mv103.member import forces
+from calcdoc.codes.mv103.member.foreign_keys import account_for_foreign_keys, bar_forms, held_axes
+from calcdoc.codes.mv103.member.inputs import SpanishMember
+from calcdoc.codes.mv103.strength import plastic, stitches, stresses, tension, web
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clauses_in

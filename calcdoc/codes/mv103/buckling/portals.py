@@ -1,7 +1,7 @@
 """β for the columns of one-storey frames (table 3.2). The sheet holds the column's I, A and l."""
 
+from calcdoc.codes.mv103.buckling.length_input import Portal
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.length_input import Portal
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 

@@ -8,7 +8,7 @@ from calcdoc.codes.elements.bending_input import Stiffeners
 from calcdoc.codes.elements.buckling_input import Connectors
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.service_input import Deflection, DeflectionUse, ServiceAction
-from calcdoc.codes.mv103.length_input import Beta, Share, at_most_one
+from calcdoc.codes.mv103.buckling.length_input import Beta, Share, at_most_one
 from calcdoc.codes.mv103.materials import Steel
 from calcdoc.codes.mv103.sections import SpanishSection
 from calcdoc.errors import InputError

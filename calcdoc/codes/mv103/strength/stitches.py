@@ -1,7 +1,7 @@
 """How closely the parts of a section are joined for it to count as one piece."""
 
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.member_input import Stitches
+from calcdoc.codes.mv103.member.inputs import Stitches
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet

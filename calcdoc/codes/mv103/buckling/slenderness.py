@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.loading import is_dynamic
-from calcdoc.codes.mv103 import torsional
+from calcdoc.codes.mv103.buckling import torsional
+from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.member_input import Edges, Plate, SpanishMember, Taper
-from calcdoc.codes.mv103.reduction import omega
+from calcdoc.codes.mv103.member.inputs import Edges, Plate, SpanishMember, Taper
 from calcdoc.codes.mv103.sections import flange_of, webs_of
 from calcdoc.codes.mv103.tables import TAPER
 from calcdoc.errors import InputError, Problem

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.member_input import Lattice
+from calcdoc.codes.mv103.member.inputs import Lattice
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet

@@ -2,13 +2,13 @@
 
 from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_forces import MemberForces
-from calcdoc.codes.mv103 import torsional
+from calcdoc.codes.mv103.buckling import torsional
+from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.editions import EA95, articles
-from calcdoc.codes.mv103.forces import Loading
-from calcdoc.codes.mv103.member_input import SpanishMember
-from calcdoc.codes.mv103.reduction import omega
+from calcdoc.codes.mv103.member.forces import Loading
+from calcdoc.codes.mv103.member.inputs import SpanishMember
 from calcdoc.codes.mv103.safeguards import safeguard
-from calcdoc.codes.mv103.stresses import bending_stress, modulus
+from calcdoc.codes.mv103.strength.stresses import bending_stress, modulus
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import Section

@@ -3,9 +3,9 @@
 from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_forces import Amplification, MemberForces
 from calcdoc.codes.elements.member_input import Member
-from calcdoc.codes.mv103.length_input import BetaForm
-from calcdoc.codes.mv103.lengths import NAME, sways
-from calcdoc.codes.mv103.member_input import SpanishMember
+from calcdoc.codes.mv103.buckling.length_input import BetaForm
+from calcdoc.codes.mv103.buckling.lengths import NAME, sways
+from calcdoc.codes.mv103.member.inputs import SpanishMember
 from calcdoc.sheet.sheet import Sheet
 
 # The common keys that these rules read or answer. Any other one leaves the member unverified.

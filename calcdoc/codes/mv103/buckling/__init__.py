@@ -1,0 +1,1 @@
+"""Buckling lengths, slenderness, ω, and flexural, torsional and lateral buckling."""

@@ -1,0 +1,1 @@
+"""`check: member` under the Spanish codes: its keys, its forces and the order of its checks."""

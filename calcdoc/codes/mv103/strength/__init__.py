@@ -1,0 +1,1 @@
+"""The strength of sections and webs, elastic and plastic."""
