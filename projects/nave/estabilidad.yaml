@@ -1,4 +1,9 @@
 contents:
+  - id: frenado
+    title: Desplazamiento por el frenado transversal
+    calc: |
+      Delta = (P1.L1.B.u_x - P1.L2.B.u_x)/2  -> mm  # Del alero, que se mueve más que el riel
+      check Delta <= q.h_r/400                      # Desplazamiento de la columna [Tabla L.3.1]
   - id: margen
     title: Estabilidad longitudinal
     calc: |

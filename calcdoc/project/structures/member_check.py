@@ -12,12 +12,11 @@ from calcdoc.project.structures.buckling import lacks_amplification, length_keys
 from calcdoc.project.structures.force_sets import ForceSet, force_sets, that_may_govern
 from calcdoc.project.structures.members import METRE, MemberSpec, computed, measured, with_keys
 from calcdoc.project.structures.serviceability import service_keys
+from calcdoc.project.structures.slight_forces import slight_force_keys
 from calcdoc.project.structures.states import Analysis
-from calcdoc.quantities.dimensions import AREA, FORCE, MOMENT
+from calcdoc.quantities.dimensions import FORCE, MOMENT
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.shapes import Box, Channel, RectangularTube, RolledI, RoundTube, WeldedI
-
-_SLIGHT_TENSION = 5e6
 
 
 @dataclass(frozen=True)
@@ -37,7 +36,7 @@ class MemberCheck:
         with s.part("modelo", "Datos que salen del modelo") as model:
             keys |= length_keys(model, member, analysis)
             keys |= stability_keys(model, member, analysis, every)
-            keys |= self._net_area(model, member, section, every)
+            keys |= slight_force_keys(model, member, section, analysis, every)
             keys |= member.keys
             keys |= service_keys(model, member, analysis, self.reading, scale)
             _state_softening(model, name, analysis)
@@ -51,26 +50,6 @@ class MemberCheck:
         given = with_keys(member.keys, **keys)
         self.check.run(s, validate(self.check.inputs, given, self.reading))
         _state_omissions(s, member, analysis, every)
-
-    def _net_area(
-        self, s: Sheet, member: MemberSpec, section: GivenSection, sets: list[ForceSet]
-    ) -> dict[str, Any]:
-        """Sway alone puts a trace of tension in many a beam, which no joint would feel."""
-        area, tension = section.section.properties["A"], max((e.N for e in sets), default=0)
-        is_slight = 0 < tension <= _SLIGHT_TENSION * area
-        if (
-            "A_e" in member.keys
-            or not is_slight
-            or all(member.hinges)
-            or not any(e.M.any() for e in sets)
-        ):
-            return {}
-        s.note(
-            "La barra trabaja a flexión y su tracción no llega a {5 MPa}. A falta de `A_e`, se "
-            "supone que sus uniones dejan al menos la mitad del área como área neta efectiva.",
-            "assumption",
-        )
-        return {"A_e": measured(self.reading, area / 2, AREA)}
 
     def _forces(self, found: ForceSet, twist: float) -> dict[str, Any]:
         axial = "tension" if found.N > 0 else "compression"

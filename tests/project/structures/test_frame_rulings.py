@@ -116,3 +116,21 @@ def test_a_gable_works_out_one_member_of_each_section():
     text = calcdoc.render(calculation, "md")
     text = text.decode() if isinstance(text, bytes) else text
     assert text.count("Resistencia a compresión") == 2
+
+
+def test_a_trace_of_tension_does_not_weaken_a_beam():
+    def beam_ratio(order):
+        text = edited(PORTAL, "cirsoc301-2005", "mv103", "F-24", "A42", "order: 2", order)
+        checks = results_of(calculation_of(text))["P1"]["checks"]
+        return max(check["ratio"] for check in checks if check["part"] == "V1.U1")
+
+    assert beam_ratio("order: 2") == pytest.approx(beam_ratio("order: 1"), 0.02)
+
+
+@pytest.mark.parametrize(
+    ("load", "status"), [("-4 kN/m", "pass"), ("-4 kN/m}, {node: C, F_x: -40 kN", "fail")]
+)
+def test_only_a_trace_of_compression_lets_a_beam_be_slender(load, status):
+    text = edited(PORTAL, "1.2*D + 1.5*W", "1.4*D", "-4 kN/m", load)
+    item = results_of(calculation_of(text))["P1"]
+    assert item.check("V1.Esbeltez límite a compresión")["status"] == status

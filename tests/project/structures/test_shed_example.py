@@ -1,0 +1,35 @@
+"""The shed of `projects/nave` follows its data, and its joints lose no governing combination."""
+
+import calcdoc
+from calcdoc.project.structures import result_names
+from tests.project.structures.test_frames import SHED, edited
+from tests.support import REPOSITORY, calculation_of, results_of
+
+
+def test_a_longer_span_reaches_the_purlins_the_joints_and_the_base():
+    files = {p.name: p.read_text("utf-8") for p in (REPOSITORY / "projects/nave").glob("*.yaml")}
+    text = files.pop("nave.yaml")
+    before = results_of(calculation_of(text, files))
+    after = results_of(calculation_of(edited(text, "B = 15 m", "B = 20 m"), files))
+    for name in ("TI", "VC", "DP", "P1", "N1", "S1", "N2", "N3", "B1", "zapata"):
+        assert after[name]["ratio"] > before[name]["ratio"], name
+    assert after["CO"].value("T1.d", "mm") > before["CO"].value("T1.d", "mm")
+
+
+def test_the_outermost_combinations_hold_the_worst_and_few_are_listed(monkeypatch):
+    live = "      L1: [{node: B, F_y: -60 kN}]\n      L2: [{node: D, F_x: 9 kN}]\n"
+    panel = """\
+- id: N
+  check: panel_zone
+  section: {of: P1.C1}
+  steel: F-24
+  right: IPE 300
+  forces: {from: P1.C1.end, compression: N_c, tension: N_t, M_right: M}
+"""
+    few = results_of(calculation_of(SHED + live + panel))["N"]
+    monkeypatch.setattr(result_names, "MANY_STATES", 10_000)
+    calculation = calculation_of(SHED + live + panel)
+    every = results_of(calculation)["N"]
+    assert few["ratio"] == every["ratio"]
+    assert len(few["checks"]) < len(every["checks"]) / 2
+    assert f"de un total de {len(every['checks'])}".encode() in calcdoc.render(calculation, "md")
