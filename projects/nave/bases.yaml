@@ -38,7 +38,8 @@ contents:
       M_u = max(P1.max.A.M_z; -P1.min.A.M_z) + H_u*h        # Momento en el plano de fundación
       N_min = P1.min.A.F_y + 0,9*G                          # Menor carga vertical
       N_max = P1.max.A.F_y + 1,2*G                          # Mayor carga vertical
-      check M_u <= N_min*a/2                                # Vuelco
+      check M_u <= N_min*a/2                                # Vuelco transversal
+      check H_p.U_max*h <= N_min*b/2                        # Vuelco longitudinal
       q_1 = N_min/((a - 2*M_u/N_min)*(b - 2*H_p.U_max*h/N_min))  -> kPa     # Presión con la menor carga
       q_2 = N_max/((a - 2*M_u/N_max)*(b - 2*H_p.U_max*h/N_max))  -> kPa     # Presión con la mayor carga
       check max(q_1; q_2) <= q_d                            # Capacidad portante

@@ -19,7 +19,8 @@ contents:
       sobre los dinteles, y las vigas carril, en ménsulas soldadas a las columnas.
 
       Las piezas se sueldan en taller y se abulonan en obra. Las chapas, los largueros y parantes de
-      los cerramientos y la armadura de las fundaciones no forman parte de esta memoria.
+      los cerramientos, las uniones de correas y arriostramientos, los rigidizadores de las columnas y
+      la armadura de las fundaciones no forman parte de esta memoria.
   - id: geometria
     title: Geometría
     calc: |
