@@ -59,7 +59,7 @@
 #let strut = box(height: 11.5pt, baseline: 4pt)
 #let short(maths) = strut + box(maths)
 #let formula(..lines) = context {
-  let body = block(width: column, lines.pos().map(line => line()).join())
+  let body = block(width: column, inset: (y: 1pt), lines.pos().map(line => line()).join())
   if lines.pos().len() > 6 { fitted(body, column) } else { body }
 }
 #let alone(maths) = page(context fitted(box($display(maths)$), page-width))
@@ -77,7 +77,9 @@
 #let variable(body) = text(font: ("STIX Two Math", "Fira Sans"), size: 1.14em, style: "normal", body)
 #let lowered(body) = text(size: 0.74em, baseline: 0.2em, body)
 #let cited(body) = text(size: 0.84em, fill: luma(85), style: "normal", box(body))
-#let assumed(body) = box(stroke: 0.5pt + rgb("7a4d00"), inset: (x: 2pt), outset: (bottom: -1pt), text(size: 0.8em, weight: 500, fill: rgb("7a4d00"), body))
+#let assumed(body) = h(1em) + box(stroke: 0.5pt + rgb("7a4d00"), inset: (x: 2pt), outset: (top: 1.8pt, bottom: 2.4pt), sans(
+  body, size: 6.8pt, weight: 500, fill: rgb("7a4d00"), top-edge: 4pt, bottom-edge: 0pt,
+))
 #let rule = 0.4pt + rgb("d3d8de")
 // A stack, since a grid lays out its cells twice.
 #let row(about, maths, room, above: rule) = block(width: 100%, stroke: (top: above), inset: (y: room), stack(
@@ -97,9 +99,9 @@
 })))
 #let rows(width, ..rows) = page(width: width, stack(..rows))
 
-#let bar(share, status) = box(width: 4em, height: 0.65em, fill: rgb("d3d8de"), rect(
+#let bar(share, status) = box(width: 4em, height: 0.65em, fill: rgb("d3d8de"), place(left, rect(
   width: share, height: 100%, fill: rgb(if status == "fail" { "a31515" } else { "1f4470" }),
-))
+)))
 #let verdicts = (
   pass: (rgb("17592f"), (:)),
   fail: (white, (fill: rgb("a31515"))),

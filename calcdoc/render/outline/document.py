@@ -181,15 +181,14 @@ def _with_values_together(body: list[Shown]) -> tuple[Shown, ...]:
     grouped: list[Shown] = []
     for are_values, run in groupby(body, lambda s: isinstance(s, Step) and is_plain_value(s)):
         held = list(run)
-        if not are_values or len(held) < _FEWEST_ROWS:
-            grouped += held
-            continue
         steps = tuple(step for step in held if isinstance(step, Step))
         before = grouped[-1] if grouped else None
-        if isinstance(before, Captioned) and _is_small_drawing(before):
+        if are_values and isinstance(before, Captioned) and _is_small_drawing(before):
             grouped[-1] = Values(steps, before)
-        else:
+        elif are_values and len(steps) >= _FEWEST_ROWS:
             grouped.append(Values(steps))
+        else:
+            grouped += held
     return tuple(grouped)
 
 

@@ -16,7 +16,8 @@ from calcdoc.render.pdf.typst_maths import literal
 FORMULA = r'<div class="formula">(?s:.*?)</div>'
 _SYMBOL = r'<var>(?:<span class="owner">[^<]*</span>)?[^<]*(?:<sub>[^<]*</sub>)?</var>'
 _PHRASE = rf"(?:[^<&]++|&(?:amp|lt|gt|quot|#x27|#3[49]);|{_SYMBOL})*+"
-_ABOUT = rf'{_PHRASE}(?:<b class="assumed">[^<]*</b> ?)?(?:<cite>{_PHRASE}</cite>)?'
+_ASSUMED = re.compile(r'<b class="assumed">([^<&]*)</b> ?')
+_ABOUT = rf"{_PHRASE}(?:{_ASSUMED.pattern})?(?:<cite>{_PHRASE}</cite>)?"
 ROW = (
     r'<div class="(?P<kind>step(?: decision| value(?: apart)?(?: beside)?)?)"'
     rf'(?: id="(?P<id>[^"]*)")?><div class="about">(?P<about>{_ABOUT})</div>'
@@ -30,7 +31,7 @@ ROW = (
 _ROW = re.compile(ROW)
 _SPACES = re.compile(r"[ \t\r\n]+")
 _BEFORE_AXIS = re.compile(r" (?=[xyz](?:$| <))")  # or the letter may be a line by itself
-_FUNCTIONS = {"var": "variable", "sub": "lowered", "span": "owner", "b": "assumed", "cite": "cited"}
+_FUNCTIONS = {"var": "variable", "sub": "lowered", "span": "owner", "cite": "cited"}
 # In lines of text. A group does not break, so a page may end this much short.
 _TALLEST_GROUP = 5
 
@@ -43,17 +44,22 @@ class Group(NamedTuple):
 
 
 def grouped(run: str, linked: Container[str]) -> Iterator[Group]:
-    """A heading stays with the row after it, and a row that is linked to opens a group."""
+    """A row that is linked to opens a group."""
     rows: list[re.Match[str]] = []
     lines = 0
     for row in _ROW.finditer(run):
         is_full = lines + _lines(row) > _TALLEST_GROUP or _id_of(row) in linked
-        if rows and is_full and rows[-1]["source"] is None:
+        if rows and is_full and not _belong_together(rows[-1], row):
             yield _group(rows, linked)
             rows, lines = [], 0
         rows.append(row)
         lines += _lines(row)
     yield _group(rows, linked)
+
+
+def _belong_together(first: re.Match[str], second: re.Match[str]) -> bool:
+    """A source stays with the row after it, and a check with the step before it."""
+    return first["source"] is not None or bool(first["formula"] and second["comparison"])
 
 
 def _lines(row: re.Match[str]) -> int:
@@ -86,7 +92,9 @@ def _row(row: re.Match[str]) -> str:
     kinds = row["kind"].split()
     function, *options = kinds[1:] or kinds
     flags = "".join(f",{option}:true" for option in options)
-    return f"{function}({_words(row['about'])},{source_of(row['formula'])}{flags})"
+    marks = "".join(f"+assumed({literal(word)})" for word in _ASSUMED.findall(row["about"]))
+    about = _words(_ASSUMED.sub("", row["about"]))
+    return f"{function}({about},{source_of(row['formula'])}{marks}{flags})"
 
 
 @lru_cache(maxsize=4096)

@@ -1,5 +1,6 @@
 """Typst sets each piece on a page of its own, and pikepdf stamps those on WeasyPrint's pages."""
 
+import re
 from collections.abc import Iterable, Sequence
 from io import BytesIO
 from typing import Any, NamedTuple
@@ -56,9 +57,8 @@ def stamp(pdf: pikepdf.Pdf, page: pikepdf.Page, stamps: Iterable[Stamp]) -> None
     # WeasyPrint's pages share one resource dictionary, which would grow with the document.
     resources = pikepdf.Dictionary(dict(page.Resources.items()))
     own = page.Contents.read_bytes()
-    if b" Do" in own:
-        for name, form in resources.XObject.items():
-            forms[name] = form
+    for name in re.findall(r"(/\w+) Do\b", own.decode("latin-1")):
+        forms[name] = resources.XObject[name]
     resources.XObject = forms
     page.Resources = resources
     page.Contents = pdf.make_stream(b"q\n%b\nQ\n%b" % (own, "\n".join(commands).encode()))
