@@ -2,7 +2,7 @@
 
 import traceback
 from base64 import b64encode
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from importlib.metadata import version
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
@@ -15,6 +15,7 @@ from calcdoc.inputs.images import read_image
 from calcdoc.limits import MEGABYTE, bounded
 from calcdoc.project.calculation import Calculation
 from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
+from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render import cells
 from calcdoc.render.change_bars import ChangeBars
 from calcdoc.render.digits import amount_text, ratio_text
@@ -115,9 +116,7 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
     def shown_at(step: Step) -> str:
         return anchor_of(step.key) if step.key in outline.shown_steps else ""
 
-    @cache
-    def picture(figure: Figure) -> Markup:
-        return Markup(figure_svg(figure.content, mark))
+    picture = partial(_picture, mark=mark)
 
     @cache
     def prose_writer() -> "ProseWriter":
@@ -170,6 +169,12 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "page_wide": cells.page_wide,
         "value_rows": cells.value_rows,
     }
+
+
+@lru_cache(maxsize=512)
+def _picture(figure: Figure, mark: DecimalMark) -> Markup:
+    """Drawn once for all formats, and for every edition of a preview in which its item stays."""
+    return Markup(figure_svg(figure.content, mark))
 
 
 def _asset(name: str) -> Markup:

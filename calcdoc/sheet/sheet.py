@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
+from sys import intern
 from typing import Literal, TypeAlias
 
 from calcdoc.errors import InputError, Location, Problem, located
@@ -280,6 +281,10 @@ class Sheet:
         source: str = "",
         assumed: bool = False,
     ) -> Step:
+        name, description = (
+            intern(str(name)),
+            intern(str(description)),
+        )  # each combination repeats them
         step = Step(self._key_of(name), name, working, description, citation, source, assumed)
         self.scope.define(step, working.where)
         self.entries.append(step)
@@ -303,7 +308,7 @@ class Sheet:
         status, ratio, reason = judge(comparison)
         name = name or to_text(tree)
         if where is None and not str(citation):
-            citation = capacity_citation(comparison)
+            citation = _with_equation(capacity_citation(comparison), "")
         check = self._verdict(name, status, kind, comparison, ratio, reason, citation, where)
         self.entries += [*comparison.left.warnings, *comparison.right.warnings]
         return check

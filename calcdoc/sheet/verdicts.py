@@ -73,8 +73,8 @@ def _has_size(check: Check) -> bool:
 
 
 def capacity_citation(comparison: Comparison) -> Citation:
-    """That of the step which is the capacity, without its equation."""
+    """That of the step which is the capacity."""
     capacity = comparison.right if comparison.operator.startswith("<") else comparison.left
     if not isinstance(capacity.formula, Name):
         return NO_CITATION
-    return capacity.operands[capacity.formula.name].citation._replace(equation="")
+    return capacity.operands[capacity.formula.name].citation

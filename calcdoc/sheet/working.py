@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 from calcdoc.errors import InputError, Location
 from calcdoc.formula.evaluate import Values, compare, evaluate, interpolation
@@ -63,14 +64,15 @@ class Worker:
         return self._decide(self.expression.formula.tree), tuple(self.reasons)
 
     def work(self, formula: Node) -> Working:
+        if isinstance(formula, Name) and not (
+            self.where or self.numerical or self.expression.stated_in
+        ):
+            return _named(self.scope.step(formula.name), formula.name)
         worked, reasons = (formula, ()) if formula.is_arithmetic else self._resolved(formula)
         operands = self.operands(worked)
         stated_in = self.expression.stated_in
         if stated_in:
             stated_in = tuple(pair for pair in stated_in if pair[0] in operands)
-        if isinstance(worked, Name) and not self.expression.stated_in:
-            amount = operands[worked.name].working.amount
-            return Working(amount, formula, worked, operands, reasons, (), self.where)
         values = self.values(operands)
         try:
             quantity = evaluate(worked, values)
@@ -157,6 +159,8 @@ class Worker:
     def _amount(self, worked: Node, quantity: Quantity, operands: dict[str, Step]) -> Amount:
         if isinstance(worked, Number):
             return worked.amount
+        if isinstance(worked, Name) and not self.expression.stated_in:
+            return operands[worked.name].amount
         if isinstance(worked, Negation) and isinstance(worked.operand, Number):
             _, unit, typed = worked.operand.amount
             if typed:
@@ -170,6 +174,13 @@ class Worker:
             return self.system.unit_for(quantity.dimension)
         units = [step.amount.unit for step in operands.values()]
         return self.system.unit_like(quantity, [*units, *worked.units])
+
+
+@lru_cache(maxsize=256)
+def _named(step: Step, name: str) -> Working:
+    """A name alone. Every combination of a member compares with the same few, and shares them."""
+    formula = Name(name)
+    return Working(step.working.amount, formula, formula, {name: step})
 
 
 def shown_in(working: Working, unit: Unit) -> Working:

@@ -10,10 +10,10 @@ from statistics import median
 
 from tests.benchmarks.processes import CALCDOC, ROOT, WORK
 
-# The file, the text in it, and what each save turns that into. The first also moves every line.
+# The file, a pattern, and what each save makes of its first match. New text moves every line.
 EDITS = {
-    "text": ("nave.yaml", "  - text: |\n", "  - text: |\n      Nota.\n"),
-    "a joint": ("uniones.yaml", "leg: 8", "leg: 8.0"),
+    "text": ("nave.yaml", r"- text: \|\n( +)", r"\g<0>Nota.\n\1"),
+    "a joint": ("uniones.yaml", r"leg: (\d+)", lambda leg: f"leg: {int(leg[1]) + 1}"),
 }
 _SAVES = 3
 
@@ -36,10 +36,9 @@ def seconds_to_refresh():
 
 def _save(port, path, old, new):
     edition = re.search(r'data-edition="(\d+)"', _get(port, "/"))[1]
-    text = path.read_text(encoding="utf-8")
-    assert old in text, f"{path.name} no longer has '{old}'"
-    edited = re.sub(rf"{re.escape(old)}(\.0+)?", lambda m: new + (m[1] or ".")[1:], text, count=1)
-    time.sleep(1)  # nobody saves at the instant that the page arrives
+    edited, found = re.subn(old, new, path.read_text(encoding="utf-8"), count=1)
+    assert found, f"{path.name} no longer has '{old}'"
+    time.sleep(2)  # nobody saves at the instant that the page arrives
     start = time.perf_counter()
     path.write_text(edited, encoding="utf-8")
     _get(port, f"/?after={edition}")
