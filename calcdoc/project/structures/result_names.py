@@ -7,13 +7,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calcdoc.analysis.extremes import outermost
 from calcdoc.analysis.plane.results import Solution
 from calcdoc.codes.elements.force_references import ForceSource
 from calcdoc.codes.elements.load_cases import Combination
 from calcdoc.project.structures.combining import ENVELOPES
 from calcdoc.project.structures.members import computed
-from calcdoc.project.structures.states import MANY_STATES, Analysis, State
+from calcdoc.project.structures.states import Analysis, State
 from calcdoc.quantities.dimensions import FORCE, LENGTH, MOMENT, Dimension
 from calcdoc.sheet.records import Step
 from calcdoc.sheet.scope import Scope
@@ -149,10 +148,7 @@ def _add_sources(s: Sheet, analysis: Analysis, states: Sequence[State]) -> None:
 
 
 def _prefixes(item: str, path: tuple[str, ...], states: Sequence[State]) -> dict[str, str]:
-    """A first-order twin is kept only where one of its forces is the greatest of its kin.
-
-    Of many, those that are a mean of others are left out: what carries the others carries them.
-    """
+    """A first-order twin is kept only where one of its forces is the greatest of its kin."""
 
     def forces(state: State) -> Any:
         if len(path) == 1:
@@ -165,6 +161,4 @@ def _prefixes(item: str, path: tuple[str, ...], states: Sequence[State]) -> dict
         return bool((np.abs(forces(twin)) <= 1.001 * np.abs(kin).max(axis=0)).all())
 
     kept = [state for state in states if not (state.floor and adds_nothing(state))]
-    if len(kept) > MANY_STATES:
-        kept = [kept[index] for index in outermost(np.array([forces(state) for state in kept]))]
     return {state.name: ".".join((item, state.name, *path)) for state in kept}

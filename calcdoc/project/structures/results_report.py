@@ -137,11 +137,6 @@ def report_reactions(s: Sheet, analysis: Analysis) -> None:
         rows += [_reaction(node, analysis.sound[index]) for index in extremes]
     caption = "Reacciones últimas simultáneas, en las combinaciones que dan algún extremo"
     _table(s, caption, [Column("Apoyo"), Column("Combinación"), *columns], rows)
-    if len(analysis.ultimate) > MANY_STATES:
-        s.note(
-            "Una base o una unión que tome estos esfuerzos puede omitir las combinaciones cuyos "
-            "N, V y M son un promedio ponderado de los de otras."
-        )
 
 
 def _reaction(node: str, state: State) -> list[Cell]:

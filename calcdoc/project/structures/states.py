@@ -19,7 +19,7 @@ from calcdoc.project.structures.roof_slope import DownSlope
 from calcdoc.quantities.dimensions import FORCE
 from calcdoc.sheet.sheet import Sheet
 
-# Past this many, tables and references keep to the states that can govern.
+# Past this many, tables keep to the states that give an extreme.
 MANY_STATES = 24
 _LEAST_SOFTENING = 1e-3
 

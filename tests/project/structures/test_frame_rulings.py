@@ -2,11 +2,9 @@
 
 import math
 
-import numpy as np
 import pytest
 
 import calcdoc
-from calcdoc.analysis.extremes import outermost
 from tests.project.structures.test_frames import PORTAL, SHED, edited
 from tests.support import calculation_of, error_of, results_of, run_item
 
@@ -95,13 +93,6 @@ frame:
         "cirsoc301-2005",
     )
     assert item.value("CD.k_x") == pytest.approx(10.4 / 4, 0.08)
-
-
-def test_the_outermost_forces_are_the_corners():
-    square = np.array([[0, 0, 0], [1, 1, 2], [2, 0, 0], [2, 2, 4], [1, 0, 0], [0, 2, 4.0]])
-    assert outermost(square) == [0, 2, 3, 5]
-    assert outermost(square[[0, 1, 3]]) == [0, 2]
-    assert outermost(square[[1, 1]]) == [0]
 
 
 def test_a_later_check_takes_a_members_section():

@@ -1,7 +1,6 @@
 """The shed of `projects/nave` follows its data, and its joints lose no governing combination."""
 
 import calcdoc
-from calcdoc.project.structures import result_names
 from tests.project.structures.test_frames import SHED, edited
 from tests.support import REPOSITORY, calculation_of, results_of
 
@@ -16,7 +15,7 @@ def test_a_longer_span_reaches_the_purlins_the_joints_and_the_base():
     assert after["CO"].value("T1.d", "mm") > before["CO"].value("T1.d", "mm")
 
 
-def test_the_outermost_combinations_hold_the_worst_and_few_are_listed(monkeypatch):
+def test_a_joint_takes_every_combination_and_few_are_listed():
     live = "      L1: [{node: B, F_y: -60 kN}]\n      L2: [{node: D, F_x: 9 kN}]\n"
     panel = """\
 - id: N
@@ -26,10 +25,14 @@ def test_the_outermost_combinations_hold_the_worst_and_few_are_listed(monkeypatc
   right: IPE 300
   forces: {from: P1.C1.end, compression: N_c, tension: N_t, M_right: M}
 """
-    few = results_of(calculation_of(SHED + live + panel))["N"]
-    monkeypatch.setattr(result_names, "MANY_STATES", 10_000)
     calculation = calculation_of(SHED + live + panel)
-    every = results_of(calculation)["N"]
-    assert few["ratio"] == every["ratio"]
-    assert len(few["checks"]) < len(every["checks"]) / 2
-    assert f"de un total de {len(every['checks'])}".encode() in calcdoc.render(calculation, "md")
+    frame = results_of(calculation)["P1"]
+    taken = {check["combination"] for check in results_of(calculation)["N"]["checks"]}
+    used = {
+        check["combination"].partition("_")[0]
+        for check in frame["checks"]
+        if "combination" in check
+    }
+    assert len(taken) > 24
+    assert {name.partition("_")[0] for name in taken} >= used
+    assert f"de un total de {len(taken)}".encode() in calcdoc.render(calculation, "md")
