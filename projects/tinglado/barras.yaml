@@ -9,10 +9,10 @@ contents:
     shape: triangular
     h: 24 cm
     b: 15 cm
-    pitch: correa.s_n
+    spacing: correa.s_n
     chord: 16 mm
-    diagonal: 8 mm
-    horizontal_diagonal: 6 mm
+    diagonals: 8 mm
+    horizontal_diagonals: 6 mm
     steel: F-24
     web_steel: AL 220
     bend_diameter: 20 mm
@@ -51,10 +51,10 @@ contents:
     shape: rectangular
     h: geometria.h_a
     b: 20 cm
-    pitch: acciones.s_c/4
+    spacing: acciones.s_c/4
     chord: 20 mm
-    diagonal: 10 mm
-    horizontal_diagonal: 6 mm
+    diagonals: 10 mm
+    horizontal_diagonals: 6 mm
     steel: F-24
     web_steel: AL 220
     bend_diameter: 25 mm
@@ -77,9 +77,9 @@ contents:
     shape: rectangular
     h: 20 cm
     b: 20 cm
-    pitch: geometria.L/32
+    spacing: geometria.L/32
     chord: 16 mm
-    diagonal: 6 mm
+    diagonals: 6 mm
     steel: F-24
     web_steel: AL 220
     bend_diameter: 20 mm
@@ -102,10 +102,10 @@ contents:
     shape: rectangular
     h: 28 cm
     b: 20 cm
-    pitch: geometria.H/10
+    spacing: geometria.H/10
     chord: 20 mm
-    diagonal: 10 mm
-    horizontal_diagonal: 6 mm
+    diagonals: 10 mm
+    horizontal_diagonals: 6 mm
     steel: F-24
     web_steel: AL 220
     bend_diameter: 25 mm

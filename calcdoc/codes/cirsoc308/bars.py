@@ -48,6 +48,7 @@ class Bar(NamedTuple):
 
 @clause(book("material", "1"))
 def elastic_modulus(s: Sheet) -> None:
+    """E is 200000 MPa."""
     s.let("E = 200000 MPa", "Módulo de elasticidad longitudinal")
 
 
@@ -70,7 +71,7 @@ def material(
         s.let(f"{name} = min(F_ye{mark}, 400 MPa)", f"Tensión de fluencia de cálculo{of}")
     if isinstance(steel, Grade) and steel.name == "F-24" and F_y < _BOOK_F_24:
         s.note(
-            "El libro da {235 MPa} para el acero F-24, pero su norma solo los garantiza hasta "
+            "Troglia da {235 MPa} para el acero F-24, pero su norma solo los garantiza hasta "
             "{16 mm}: se toma la fluencia que corresponde al diámetro o espesor.",
             "departure",
         )

@@ -7,6 +7,7 @@ from calcdoc.codes.cirsoc301.stability import second_order, sway
 from calcdoc.codes.cirsoc308 import bars
 from calcdoc.codes.cirsoc308.code import book, under_301
 from calcdoc.codes.cirsoc308.lengths import enter_lengths
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.bending_input import BendingInputs
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.justification import excused
@@ -39,7 +40,7 @@ class RoundMember(Member):
 
 def check_member(s: Sheet, member: RoundMember) -> None:
     shape = member.section.section.shape
-    count = round(member.count.value) if member.count else 1
+    count = whole(member.count)
     enter_piece(s, member.section, member.steel.name, member.length.value, count)
     if not isinstance(shape, RoundBar):
         code = "302" if isinstance(shape, RectangularTube | RoundTube) else "301"
@@ -150,6 +151,7 @@ def _required_moment(s: Sheet, member: Member, forces: MemberForces, axis: str) 
 
 @clause(book("bar.tension", "9.1"))
 def _check_tension(s: Sheet) -> None:
+    """T_u is at most the yield strength, and the rupture strength of the end or the thread."""
     s.check("T_u <= T_d", "Fluencia en la sección bruta")
     if "T_du" in s:
         s.check("T_u <= T_du", "Rotura en la sección neta")
@@ -159,6 +161,7 @@ def _check_tension(s: Sheet) -> None:
 
 @clause(book("bar.compression", "10.1"))
 def _check_compression(s: Sheet) -> None:
+    """P_u is at most P_d."""
     s.check("P_u <= P_d", "Compresión")
 
 

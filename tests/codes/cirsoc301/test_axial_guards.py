@@ -41,7 +41,7 @@ def test_a_shape_outside_the_scope_names_its_code_unless_justified(section, code
     assert covered_by in reasons(refused)
     justified = member(f"{PUSHED} | justification: 'Ensayos {{2019}}'", section, code)
     assert justified["status"] == "pass"
-    assert "Ensayos (2019)" in justified.notes("departure")
+    assert "Ensayos {2019}" in justified.notes("departure")
 
 
 @pytest.mark.parametrize("section", ["RHS 100x50x4 hot", "CHS 88.9x3.2 IRAM"])

@@ -9,9 +9,9 @@ BEAM = {
     "shape": "rectangular",
     "h": "30 cm",
     "b": "20 cm",
-    "pitch": "30 cm",
+    "spacing": "30 cm",
     "chord": "16 mm",
-    "diagonal": "8 mm",
+    "diagonals": "8 mm",
     "steel": "F-24",
     "length": "6 m",
     "forces": "{M_x: 2 kN*m, V_y: 1 kN}",
@@ -28,7 +28,7 @@ TEE = {"shape": "tee", "crossbar": "16 mm", "L_b": "1 m"}
 FLAT = {"shape": "flat", "b": None}
 EULER = FLAT | {"L_b": "50 cm", "forces": "{M_x: 5.5 kN*m, V_y: 0}"}
 TIE = {"threaded_end": "20 mm", "forces": "{tension: 5 kN}"}
-POSTS = {"shape": "triangular", "web": "diagonals_and_posts"}
+POSTS = {"shape": "triangular", "pattern": "n"}
 
 
 def keys(base, changes):
@@ -47,7 +47,7 @@ def checks_with(status, base, changes):
         ({"b": "2 cm"}, "'b' leaves no room"),
         ({"b": None}, "'b' is missing"),
         ({"shape": "flat"}, "'b' is for"),
-        ({"pitch": "7 m"}, "'pitch' is more than"),
+        ({"spacing": "7 m"}, "'spacing' is more than"),
         ({"bend_diameter": "19 cm"}, "'bend_diameter' does not fit"),
         ({"chord": "IPE 100"}, "'chord' must be a round bar"),
         ({"chord": "16"}, "'chord' has no unit"),
@@ -105,7 +105,7 @@ def test_what_has_no_rule_is_unverified(base, changes, name):
         (BEAM, {"length": "16 m", "forces": COLUMN}, "Esbeltez límite de la barra armada"),
         (BEAM, {"length": "31 m", "forces": "{tension: 9 kN}"}, "Esbeltez límite a tracción"),
         (BEAM, {"bend_diameter": "15 mm"}, "Diámetro de doblado, caras laterales"),
-        (BEAM, {"pitch": "20 cm", "forces": COLUMN}, "Excentricidad del nudo, caras laterales"),
+        (BEAM, {"spacing": "20 cm", "forces": COLUMN}, "Excentricidad del nudo, caras laterales"),
         (
             BEAM,
             {"forces": "{M_x: 2 kN*m, V_y: 0, M_chord: 12 kN*cm}"},
@@ -123,7 +123,7 @@ def test_what_has_no_rule_is_unverified(base, changes, name):
             TEE | {"stiffeners": "{diameter: 8 mm, spacing: 70 cm}"},
             "Separación de los rigidizadores",
         ),
-        (BEAM, FLAT | {"diagonal": "6 mm"}, "Esbeltez de la diagonal extrema"),
+        (BEAM, FLAT | {"diagonals": "6 mm"}, "Esbeltez de la diagonal extrema"),
         (BAR, {"length": "81 cm"}, "Esbeltez límite a compresión"),
     ],
 )
@@ -153,7 +153,7 @@ def test_variants_pass(changes):
 
 
 def test_a_centring_bend_that_does_not_fit_is_not_assumed():
-    item = run_item(keys(BEAM, {"chord": "L 50x5", "pitch": "60 cm"}), "cirsoc308")
+    item = run_item(keys(BEAM, {"chord": "L 50x5", "spacing": "60 cm"}), "cirsoc308")
     assert item.value("d_iv", "mm") == pytest.approx(2.5 * 8)
 
 

@@ -190,4 +190,4 @@ lopsided_as_a_tee:
 unsymmetric:
   basis: Computed independently from H.2, model-made
   values:
-    M_d: 17.978 kN*m
+    M_dx: 17.978 kN*m

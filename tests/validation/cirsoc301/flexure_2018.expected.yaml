@@ -174,7 +174,7 @@ unsymmetric:
   basis: Computed independently from F.12, model-made
   status: pass
   values:
-    M_d: 14.535 kN*m
+    M_dx: 14.535 kN*m
 high_axial:
   basis: Computed independently from H.1, model-made (bend-h1-high-axial, scaled to an IPE 300)
   checks:

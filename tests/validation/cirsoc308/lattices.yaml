@@ -7,9 +7,9 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 10 m
     L_y: 5 m
@@ -19,9 +19,9 @@ contents:
     shape: triangular
     h: 25 cm
     b: 14 cm
-    pitch: 25 cm
+    spacing: 25 cm
     chord: 12 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
     C_b: 1.14
@@ -31,9 +31,9 @@ contents:
     shape: rectangular
     h: 45 cm
     b: 10 cm
-    pitch: 40 cm
+    spacing: 40 cm
     chord: 20 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: {F_y: 235 MPa}
     length: 12 m
     forces: {M_x: 26 kN*m, V_y: 2 kN}
@@ -42,9 +42,9 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 15 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 12 mm
-    diagonal: 6 mm
+    diagonals: 6 mm
     steel: F-24
     length: 7 m
     deflection: {total: {q: 0.9 kN/m}, use: roof}
@@ -54,9 +54,9 @@ contents:
     shape: rectangular
     h: 25 cm
     b: 15 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
     bend_diameter: 3 cm
@@ -66,9 +66,9 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
     forces: {T: 1.2 kN*m}
@@ -77,9 +77,9 @@ contents:
     shape: triangular
     h: 30 cm
     b: 20 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
     bend_diameter: centred
@@ -93,9 +93,9 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 10 m
     L_y: 5 m
@@ -105,9 +105,9 @@ contents:
     shape: rectangular
     h: 20 cm
     b: 20 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 12 mm
-    diagonal: 6 mm
+    diagonals: 6 mm
     steel: F-24
     length: 7 m
     bend_diameter: centred
@@ -122,12 +122,12 @@ contents:
     shape: rectangular
     h: 25 cm
     b: 20 cm
-    pitch: 25 cm
+    spacing: 25 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
-    web: diagonals_and_posts
+    pattern: n
     bend_diameter: 3 cm
     deflection: {total: {q: 1 kN/m}, use: floor}
     forces: {M_x: 6 kN*m, V_y: 3 kN}
@@ -136,9 +136,9 @@ contents:
     shape: triangular
     h: 25 cm
     b: 14 cm
-    pitch: 25 cm
+    spacing: 25 cm
     chord: 12 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
     bend_diameter: centred
@@ -148,9 +148,9 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
     bend_diameter: centred
@@ -161,9 +161,9 @@ contents:
     shape: triangular
     h: 25 cm
     b: 14 cm
-    pitch: 25 cm
+    spacing: 25 cm
     chord: 12 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
     bend_diameter: 2 cm
@@ -173,9 +173,9 @@ contents:
     check: lattice
     shape: flat
     h: 20 cm
-    pitch: 25 cm
+    spacing: 25 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 4 m
     bend_diameter: centred
@@ -185,9 +185,9 @@ contents:
     check: lattice
     shape: flat
     h: 20 cm
-    pitch: 25 cm
+    spacing: 25 cm
     chord: 12 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 4 m
     bend_diameter: centred
@@ -198,9 +198,9 @@ contents:
     check: lattice
     shape: flat
     h: 30 cm
-    pitch: 40 cm
+    spacing: 40 cm
     chord: {shape: angle, d: 40 mm, b: 40 mm, t: 4 mm}
-    diagonal: 10 mm
+    diagonals: 10 mm
     steel: F-24
     length: 6 m
     twin_chords: true
@@ -213,9 +213,9 @@ contents:
     shape: triangular
     h: 25 cm
     b: 14 cm
-    pitch: 25 cm
+    spacing: 25 cm
     chord: 12 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
     forces: {M_x: [0, 3 kN*m, 4 kN*m, 3 kN*m, -1e-9 kN*m], V_y: 2 kN}
@@ -224,9 +224,9 @@ contents:
     shape: tee
     h: 20 cm
     b: 10 cm
-    pitch: 20 cm
+    spacing: 20 cm
     chord: 12 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 4 m
     bend_diameter: centred
@@ -241,9 +241,9 @@ contents:
     shape: tee
     h: 20 cm
     b: 10 cm
-    pitch: 20 cm
+    spacing: 20 cm
     chord: 12 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 4 m
     bend_diameter: centred
@@ -255,9 +255,9 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 15.4 m
     bend_diameter: centred
@@ -270,9 +270,9 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 30 cm
+    spacing: 30 cm
     chord: 16 mm
-    diagonal: 8 mm
+    diagonals: 8 mm
     steel: F-24
     length: 6 m
     bend_diameter: centred
@@ -283,9 +283,9 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 40 cm
+    spacing: 40 cm
     chord: {shape: angle, d: 40 mm, b: 40 mm, t: 4 mm}
-    diagonal: 10 mm
+    diagonals: 10 mm
     steel: F-24
     length: 8 m
     bend_diameter: 3 cm
@@ -296,9 +296,9 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 40 cm
+    spacing: 40 cm
     chord: {shape: angle, d: 40 mm, b: 40 mm, t: 4 mm}
-    diagonal: 10 mm
+    diagonals: 10 mm
     steel: F-24
     length: 8 m
     bend_diameter: 3 cm
@@ -310,12 +310,12 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 40 cm
+    spacing: 40 cm
     chord: {shape: angle, d: 40 mm, b: 40 mm, t: 4 mm}
-    diagonal: 12 mm
+    diagonals: 12 mm
     steel: F-24
     length: 8 m
-    web: diagonals_and_posts
+    pattern: n
     bend_diameter: 3.6 cm
     welded_to: leg
     gamma: 0.5
@@ -325,12 +325,12 @@ contents:
     shape: rectangular
     h: 30 cm
     b: 20 cm
-    pitch: 40 cm
+    spacing: 40 cm
     chord: {shape: angle, d: 40 mm, b: 40 mm, t: 4 mm}
-    diagonal: 12 mm
+    diagonals: 12 mm
     steel: F-24
     length: 8 m
-    web: diagonals_and_posts
+    pattern: n
     bend_diameter: 3.6 cm
     welds: {electrode: E70, leg: 3 mm, length: 40 mm}
     forces: {M_x: 15 kN*m, V_y: 5 kN}

@@ -63,11 +63,11 @@ def check_beam(s: Sheet, beam: UnsymmetricBeam) -> None:
         s.let(
             f"M_n = {least(['F_y', *stresses])}*S_min", "Resistencia nominal a flexión", "(F.12.1)"
         )
-        s.let("M_d = phi_b*M_n", words)
+        s.let("M_dx = phi_b*M_n", words)
     else:
         stress = least(["phi_b*F_y", *(f"0.85*{stress}" for stress in stresses)])
-        s.let(f"M_d = {stress}*S_min", words, eq("8-9 y 8-11"))
-    s.check(f"{magnitude(s, 'M_u')} <= M_d", "Flexión")
+        s.let(f"M_dx = {stress}*S_min", words, eq("8-9 y 8-11"))
+    s.check(f"{magnitude(s, 'M_u')} <= M_dx", "Flexión")
     s.note("Corte, torsión, fuerza axil y deformaciones.", "excluded")
 
 

@@ -125,7 +125,7 @@ def check_panel_zone(s: Sheet, panel: PanelZone) -> None:
     beams = {number: beam for number, beam in (("1", panel.left), ("2", panel.right)) if beam}
     for number, beam in beams.items():
         _enter_lever(s, number, beam)
-    s.figure("Panel nodal; cotas en mm", _draw(s, list(beams)))
+    s.figure("Panel nodal (cotas en mm)", _draw(s, list(beams)))
     thickness = "t_w"
     if panel.doubler:
         s.input("t_r", panel.doubler, "Espesor de la chapa de refuerzo")

@@ -87,7 +87,7 @@ class Pin(Model):
 def check_pin(s: Sheet, pin: Pin) -> None:
     use_millimetres(s)
     s.subject = f"Perno de {in_millimetres(pin.diameter.value)} mm, {pin.steel.name}"
-    s.figure("Barra unida con perno; cotas en mm", _draw(pin))
+    s.figure("Barra unida con perno (cotas en mm)", _draw(pin))
     s.input("t", pin.t, "Espesor de la chapa")
     s.input("b", pin.b, "Ancho de la chapa en el agujero")
     s.input("d", pin.diameter, "Diámetro del perno")
@@ -118,9 +118,9 @@ def _pinned_plate(s: Sheet, pin: Pin) -> None:
     s.input("a", pin.a, "Del borde del agujero al extremo")
     s.let("b_ef = min(2*t + 16 mm, b_l)", "Ancho efectivo a cada lado del agujero")
     s.let("A_sf = 2*t*(a + d/2)", "Área a corte detrás del agujero")
-    s.let("T_du = 0.75*2*t*b_ef*F_u", "Resistencia de diseño a la rotura", eq("", "D.5.1"))
+    s.let("T_du = 0.75*2*t*b_ef*F_u", "Resistencia de diseño por rotura", eq("", "D.5.1"))
     s.let("T_dv = 0.75*0.6*A_sf*F_u", "Resistencia de diseño a corte", eq("", "D.5.2"))
-    s.let("T_dy = 0.90*F_y*b*t", "Resistencia de diseño a la fluencia", eq("", "D.2.1"))
+    s.let("T_dy = 0.90*F_y*b*t", "Resistencia de diseño por fluencia", eq("", "D.2.1"))
     s.check("a >= 1.33*b_ef", "Longitud detrás del agujero", kind="detailing")
     s.check("b >= 2*b_ef + d", "Ancho en el agujero", kind="detailing")
     s.note("El texto pide un ancho b_ef + d; se exige un b_ef a cada lado.", "departure")
@@ -134,8 +134,8 @@ def _eyebar(s: Sheet, eyebar: Eyebar) -> None:
     s.input("w", eyebar.w, "Ancho del cuerpo")
     s.input("R", eyebar.radius, "Radio de transición")
     s.let("A_g = min(w, 8*t)*t", "Área de cálculo del cuerpo")
-    s.let("T_dy = 0.90*F_y*A_g", "Resistencia de diseño a la fluencia", eq("", "D.2.1"))
-    s.let("T_du = 0.75*F_u*A_g", "Resistencia de diseño a la rotura", eq("", "D.2.2"))
+    s.let("T_dy = 0.90*F_y*A_g", "Resistencia de diseño por fluencia", eq("", "D.2.1"))
+    s.let("T_du = 0.75*F_u*A_g", "Resistencia de diseño por rotura", eq("", "D.2.2"))
     for applies, condition, name in (
         (True, "R >= b", "Radio de transición"),
         (True, "d >= 7*w/8", "Diámetro mínimo del perno"),

@@ -128,7 +128,7 @@ def _enter(s: Sheet, brace: Bracing) -> None:
     if not brace.forces.M_x:
         return
     s.input("M_x", brace.forces.M_x, "Momento flector de la viga")
-    s.let("M_u = abs(M_x)", "Resistencia requerida a flexión")
+    s.let("M_u = abs(M_x)", "Momento requerido")
     if brace.section:
         if not isinstance(brace.section.section.shape, RolledI | WeldedI | Channel):
             raise InputError("'section' must be an I or a channel", "", brace.where("section"))
@@ -159,9 +159,9 @@ def _check_stiffness(s: Sheet, brace: Bracing, condition: str, unit: str) -> Non
 
 def _check_along_brace(s: Sheet, brace: Bracing) -> None:
     s.input("theta", brace.angle, "Ángulo entre la riostra y el movimiento", default="0°")
-    s.input("F_u_ext", brace.brace_force, "Fuerza en la riostra por otras acciones", default="0 kN")
-    s.let("F_u = P_br/cos(theta) + F_u_ext", "Resistencia requerida de la riostra")
-    _check_strength(s, brace, "F_u")
+    s.input("R_u_ext", brace.brace_force, "Fuerza en la riostra por otras acciones", default="0 kN")
+    s.let("R_u = P_br/cos(theta) + R_u_ext", "Resistencia requerida de la riostra")
+    _check_strength(s, brace, "R_u")
 
 
 @clause(ed2005("bracing.stabilizing_force", "Troglia, 11.1"))
@@ -229,7 +229,7 @@ def torsional_brace(s: Sheet, brace: Bracing) -> None:
     materials.elastic_constants(s)
     s.input("L", brace.length, "Luz de la viga")
     s.input("n", brace.braces, "Puntos arriostrados dentro de la luz")
-    s.input("C_b", brace.C_b, "Factor del diagrama de momentos", default="1")
+    s.input("C_b", brace.C_b, "Factor de corrección por diagrama de momentos", default="1")
     s.let("M_br = 0.024*M_u*L/(n*C_b*L_b)", "Momento requerido de la riostra", "(6.9)")
     _check_strength(s, brace, "M_br")
     line = "beta_T = 2.4*L*M_u^2/(phi*n*E*I_y*C_b^2) -> kN*m/rad"

@@ -131,7 +131,7 @@ def _shear_lag(s: Sheet, end: EndConnection, part: JoinedPart) -> None:
 
 def _welded_plate(s: Sheet, end: EndConnection, state: str) -> bool:
     s.input("L_un", _length(end), "Longitud de cada cordón")
-    s.let("w = max(d, t)", "Distancia entre los cordones")
+    s.let("w = max(d, t)", "Distancia entre los filetes")
     return plate_shear_lag(s, "w", state)
 
 

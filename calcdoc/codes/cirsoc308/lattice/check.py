@@ -42,7 +42,7 @@ def check_lattice(s: Sheet, lattice: Lattice) -> None:
     properties.section_properties(s, lattice)
     if not limits.admits(s, lattice):
         return
-    if lattice.is_closed and lattice.takes("M_x", "M_y", "T"):
+    if lattice.is_closed and lattice.carries("M_x", "M_y", "T"):
         properties.torsion_constant(s, lattice)
     _check_whole(s, lattice)
     strengths.chord_strengths(s, lattice)
@@ -54,7 +54,7 @@ def check_lattice(s: Sheet, lattice: Lattice) -> None:
         s.heading("Travesaños y rigidizadores")
         tee.enter_crossbar(s, lattice)
         tee.stiffeners(s, lattice)
-    if lattice.takes("compression", "tension"):
+    if lattice.carries("compression", "tension"):
         limits.battens(s, lattice)
     welds.enter_welds(s, lattice)
     profiles: chords.BentProfiles = {}
@@ -65,19 +65,19 @@ def check_lattice(s: Sheet, lattice: Lattice) -> None:
 
 
 def _is_loaded(lattice: Lattice, face: Face) -> bool:
-    return lattice.takes("compression", "tension", "T", face.shear, f"M_{face.axis}")
+    return lattice.carries("compression", "tension", "T", face.shear, f"M_{face.axis}")
 
 
 def _check_whole(s: Sheet, lattice: Lattice) -> None:
     s.heading("Esbeltez y proporciones")
-    if lattice.takes("compression", "tension"):
+    if lattice.carries("compression", "tension"):
         lengths, factors = (
             {"x": lattice.L_x, "y": lattice.L_y},
             {"x": lattice.k_x, "y": lattice.k_y},
         )
         enter_lengths(s, lengths, factors, cantilever=lattice.cantilever, where=lattice.where)
     limits.proportions(s, lattice)
-    if lattice.takes("compression"):
+    if lattice.carries("compression"):
         strengths.critical_loads(s, lattice)
 
 
@@ -132,9 +132,9 @@ LATTICE = CheckType(
 shape: triangular
 h: 25 cm
 b: 14 cm
-pitch: 35 cm
+spacing: 35 cm
 chord: 12 mm
-diagonal: 8 mm
+diagonals: 8 mm
 steel: F-24
 length: 6 m
 forces:

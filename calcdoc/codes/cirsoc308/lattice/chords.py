@@ -91,6 +91,7 @@ def check_chords(s: Sheet, lattice: Lattice, profiles: BentProfiles) -> None:
 
 @clause(_COLUMN)
 def column(s: Sheet, lattice: Lattice, row: _Row) -> None:
+    """A chord takes its share of the force and of the moment of the bowed member."""
     couples = [_about_x(row, "M_sx"), *_about_y(s, lattice, row)]
     couple = f"max({', '.join(couples)})" if len(couples) > 1 else couples[0]
     rest = [couple, *["C_t"] * ("C_t" in s)]
@@ -241,11 +242,11 @@ def _add_profile_sets(s: Sheet, row: _Row, local: dict[str, str], profiles: Bent
 
 
 def check_profiles(s: Sheet, lattice: Lattice, profiles: BentProfiles) -> None:
-    """Angles and tees that are bent are members of CIRSOC 301, one pitch long."""
+    """Angles and tees that are bent are members of CIRSOC 301, one panel long."""
     for chord, words in distinct_chords(lattice).items():
         if chord.mark not in profiles:
             continue
-        keys = {"section": chord.given, "steel": lattice.steel, "length": lattice.pitch}
+        keys = {"section": chord.given, "steel": lattice.steel, "length": lattice.spacing}
         fixed = {"A_e": "gross", "C_b": "1", "second_order": {"C_m": "1"}, "load_at": "centroid"}
         member = member_of(s, {**keys, **fixed, "forces": profiles[chord.mark]})
         title = f"Perfil del {words}, con esfuerzo axil y flexión"

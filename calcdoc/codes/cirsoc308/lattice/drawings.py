@@ -17,7 +17,7 @@ _PANELS = 3
 def lattice_drawing(lattice: Lattice) -> Drawing:
     """Its sizes are in millimetres."""
     width = lattice.b.value if lattice.b else 0.0
-    start = width / 2 + 0.25 * (width + lattice.h.value + _PANELS * lattice.pitch.value)
+    start = width / 2 + 0.25 * (width + lattice.h.value + _PANELS * lattice.spacing.value)
     return Drawing((*_section(lattice, width), *_elevation(lattice, start)), "wide")
 
 
@@ -59,7 +59,7 @@ def _chord_section(chord: Chord, at: Point, is_twin: bool) -> Stroke:
 
 def _section(lattice: Lattice, width: float) -> Iterator[Stroke]:
     h, (top, bottom), faces = lattice.h.value, chords_of(lattice), faces_of(lattice)
-    gauges = [width or 2 * chord.to_back + lattice.diagonal.value for chord in (top, bottom)]
+    gauges = [width or 2 * chord.to_back + lattice.diagonals.value for chord in (top, bottom)]
     above, below = _places(top, gauges[0], h), _places(bottom, gauges[1], 0)
     if lattice.is_closed:
         for upper, lower in zip(above, (below[0], below[-1]), strict=True):
@@ -87,12 +87,12 @@ def _section(lattice: Lattice, width: float) -> Iterator[Stroke]:
 
 
 def _elevation(lattice: Lattice, start: float) -> Iterator[Stroke]:
-    h, pitch, (top, bottom) = lattice.h.value, lattice.pitch.value, chords_of(lattice)
+    h, pitch, (top, bottom) = lattice.h.value, lattice.spacing.value, chords_of(lattice)
     end, run = start + _PANELS * pitch, pitch if lattice.has_posts else pitch / 2
     web: list[Point] = [(start, h)]
     for panel in range(_PANELS):
         web += [(start + panel * pitch + run, 0), (start + (panel + 1) * pitch, h)]
-    yield from (_bar(a, b, lattice.diagonal.value) for a, b in pairwise(web))
+    yield from (_bar(a, b, lattice.diagonals.value) for a, b in pairwise(web))
     for chord, y in ((top, h), (bottom, 0.0)):
         shape = chord.given.section.shape
         yield _bar((start - pitch / 6, y), (end + pitch / 6, y), shape.depth)._replace(
@@ -100,6 +100,6 @@ def _elevation(lattice: Lattice, start: float) -> Iterator[Stroke]:
         )
         yield Label((end + pitch / 6, y), f"{chord.count} {callout(chord.given)}", "right")
     yield Label(
-        (end + pitch / 6, h / 2), f"Celosía {callout(round_bar(lattice.diagonal))}", "right"
+        (end + pitch / 6, h / 2), f"Celosía {callout(round_bar(lattice.diagonals))}", "right"
     )
     yield _size("s", (start + pitch, h), (start + 2 * pitch, h), 1.2)

@@ -38,7 +38,7 @@ def is_simple_bending(s: Sheet) -> bool:
 
 @clause(book("lattice.flexure", "11"))
 def chord_couple(s: Sheet, lattice: Lattice, axis: str, pushed: Chord, pulled: Chord) -> None:
-    """The least of chord buckling over one pitch, chord yield and lateral buckling."""
+    """The least of chord buckling over one panel, chord yield and lateral buckling."""
     if axis == "x":
         buckling = "h*P_d2y" if "P_d2y" in s else f"h*{pushed.times(f'P_d{pushed.mark}')}"
         yielding = f"h*{pulled.times(f'T_d{pulled.mark}')}"
@@ -55,6 +55,8 @@ def chord_couple(s: Sheet, lattice: Lattice, axis: str, pushed: Chord, pulled: C
 
 @clause(book("lattice.flexure", "11"))
 def design_strength(s: Sheet, axis: str) -> None:
+    """Simple bending takes the least of its strengths. With an axial force, only lateral buckling
+    is checked here."""
     lateral = f"M_dpl{axis}"
     if is_simple_bending(s):
         states = ", ".join([f"M_dc{axis}", f"M_dt{axis}"] + [lateral] * (lateral in s))
@@ -106,7 +108,7 @@ def _enter_segment(
         given, words = lattice.L_x, "Longitud no arriostrada en el plano de h"
     if not s.input("L_b", given, words, default="L").value:
         return ""
-    words = "Factor del diagrama de momentos"
+    words = "Factor de corrección por diagrama de momentos"
     if lattice.cantilever:
         s.let("C_b = 1", f"{words}, en un voladizo con el extremo libre")
         s.note("En el voladizo se cuenta el doble de la longitud no arriostrada.", "departure")
@@ -181,7 +183,7 @@ def _twin_slenderness(s: Sheet, chord: Chord, length: str) -> None:
         for name, value, words in (
             ("r_i", section.properties["r_v"], "Radio de giro mínimo de un ángulo"),
             ("r_ib", section.properties["r_y"], "Su radio de giro respecto del eje paralelo a y"),
-            ("x_g", chord.to_back, "Distancia de su baricentro al dorso"),
+            ("x_g", chord.to_back, "Distancia de su centro de gravedad al dorso"),
         ):
             s.given(name, value, LENGTH, words, source=f"Geometría de {section.name}")
         radius, gauge = "r_ib", "2*x_g + d_Dv"

@@ -4,7 +4,8 @@ import re
 from typing import Annotated, Any, Literal
 
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
-from calcdoc.codes.elements.axial_forces import AxialForces
+from calcdoc.codes.elements.amounts import in_millimetres
+from calcdoc.codes.elements.axial_forces import AxialForces, Loaded
 from calcdoc.codes.elements.buckling_input import EffectiveLength
 from calcdoc.codes.elements.combinations import per_combination
 from calcdoc.codes.elements.member_forces import MomentDiagram, peak_of
@@ -38,7 +39,7 @@ _ROUNDING = 1e-6
 
 
 def round_bar(diameter: Working) -> GivenSection:
-    name = f"Redondo {diameter.value * 1e3:.4g}".replace(".", ",")
+    name = f"Redondo {in_millimetres(diameter.value)}"
     return GivenSection(section_of(RoundBar(diameter.value), name), {"D": diameter})
 
 
@@ -74,7 +75,7 @@ class LatticeForces(AxialForces):
     T: Moment | None = None
     """Torque."""
     delta_T: Moment | None = None
-    """With `coincident_nodes`, the greatest change of torque over one pitch. Default: `T`."""
+    """With `coincident_nodes`, the greatest change of torque over one panel. Default: `T`."""
     M_chord: Moment | None = None
     """Bends each top chord between its nodes, from a load that does not fall on one."""
     C_b: Factor | None = None
@@ -102,27 +103,30 @@ class TeeStiffeners(Model):
     """Round bars bent to a V across the section, and welded to the three chords."""
 
     diameter: Length
+    """Of their bar."""
     spacing: Length
+    """Along the member."""
 
 
 class NodeWelds(Model):
     """Between the web and the chords. Round chords need only the electrode."""
 
     electrode: ElectrodeInput
+    """`E70`, `E7018`, or the tensile strength of the weld metal. Round chords need nothing else."""
     leg: Length | None = None
     """On an angle or a tee: of the two fillets, one each side of the bar."""
     length: Length | None = None
     """Of each of those fillets."""
 
 
-class Lattice(Model):
+class Lattice(Model, Loaded):
     shape: Literal["rectangular", "triangular", "tee", "flat"]
     """A triangle and a tee have two chords on top and one below."""
     h: Length
     """Depth between the axes of the chords."""
     b: Length | None = None
     """Width between the axes of the chords. A flat lattice has none."""
-    pitch: Length
+    spacing: Length
     """Between the nodes of one chord, the same on every face."""
     chord: BarInput
     """A round bar's diameter, or the section of an equal angle or a tee."""
@@ -130,12 +134,12 @@ class Lattice(Model):
     """Default: as `chord`."""
     twin_chords: bool = False
     """Each chord of a flat lattice is two round bars or angles, with the web between them."""
-    diagonal: Length
+    diagonals: Length
     """Diameter of the web's bars."""
-    horizontal_diagonal: Length | None = None
-    """The same on the top and bottom faces. Default: as `diagonal`."""
-    web: Literal["diagonals", "diagonals_and_posts"] = "diagonals"
-    """A zigzag with two diagonals to each pitch; or one diagonal and one post of the same bar."""
+    horizontal_diagonals: Length | None = None
+    """The same on the top and bottom faces. Default: as `diagonals`."""
+    pattern: Literal["zigzag", "n"] = "zigzag"
+    """`zigzag`: two diagonals a panel. `n`: one, and a post of the same bar. Default: `zigzag`."""
     steel: SteelInput
     """A weldable grade (`AL 220`, `F-24`, `A36`, `ADN 420 S`), or its strengths."""
     web_steel: SteelInput | None = None
@@ -192,13 +196,9 @@ class Lattice(Model):
     count: Count | None = None
     """How many such members the take-off counts. Default: 1."""
 
-    def takes(self, *forces: str) -> bool:
-        """Whether any combination has any of these forces."""
-        return any(each.value(force) for each in self.forces.values() for force in forces)
-
     @property
     def has_posts(self) -> bool:
-        return self.web == "diagonals_and_posts"
+        return self.pattern == "n"
 
     @property
     def is_closed(self) -> bool:

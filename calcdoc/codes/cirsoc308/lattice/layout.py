@@ -110,11 +110,11 @@ def distinct_chords(lattice: Lattice) -> dict[Chord, str]:
 
 def faces_of(lattice: Lattice) -> list[Face]:
     if not lattice.is_closed:
-        return [Face("v", "x", 1, lattice.diagonal, False, "alma")]
+        return [Face("v", "x", 1, lattice.diagonals, False, "alma")]
     is_triangle = lattice.shape == "triangular"
-    across = lattice.horizontal_diagonal or lattice.diagonal
+    across = lattice.horizontal_diagonals or lattice.diagonals
     return [
-        Face("v", "x", 2, lattice.diagonal, is_triangle, "caras laterales"),
+        Face("v", "x", 2, lattice.diagonals, is_triangle, "caras laterales"),
         Face("h", "y", 1, across, False, "cara superior")
         if is_triangle
         else Face("h", "y", 2, across, False, "caras superior e inferior"),
@@ -152,7 +152,7 @@ def _refuse_foreign_keys(lattice: Lattice) -> None:
     is_zigzag_box = shape == "rectangular" and not lattice.has_posts
     for key, applies, owner in (
         ("b", shape != "flat", "a lattice that is not flat"),
-        ("horizontal_diagonal", lattice.is_closed, "a rectangular or triangular lattice"),
+        ("horizontal_diagonals", lattice.is_closed, "a rectangular or triangular lattice"),
         ("twin_chords", shape == "flat" and not has_tees, "a flat lattice of bars or angles"),
         ("crossbar", shape == "tee", "a tee"),
         ("stiffeners", shape == "tee", "a tee"),
@@ -200,13 +200,13 @@ def _refuse_sections(lattice: Lattice) -> None:
 def _refuse_sizes(lattice: Lattice) -> None:
     chord = max(each.given.section.shape.depth for each in chords_of(lattice))
     web = max(face.diameter.value for face in faces_of(lattice))
-    sizes = {key: given.value for key in ("h", "b", "pitch") if (given := getattr(lattice, key))}
+    sizes = {key: given.value for key in ("h", "b", "spacing") if (given := getattr(lattice, key))}
     for key, size in sizes.items():
         if size <= chord + 2 * web:
             hint = f"it must be more than {(chord + 2 * web) * 1e3:g} mm, a chord and two web bars"
             _refuse(lattice, key, "leaves no room for the bars", hint)
-    if lattice.pitch.value > lattice.length.value:
-        _refuse(lattice, "pitch", "is more than the 'length'")
+    if lattice.spacing.value > lattice.length.value:
+        _refuse(lattice, "spacing", "is more than the 'length'")
     bend = lattice.bend_diameter
     if isinstance(bend, Working) and bend.value + 2 * web >= min(sizes.values()):
         _refuse(lattice, "bend_diameter", "does not fit between the chords and their nodes")

@@ -19,7 +19,7 @@ _EQUAL_AREAS = 0.02
 def admits(s: Sheet, lattice: Lattice) -> bool:
     """A tee or a flat lattice takes bending about x alone. Compression needs chords of equal area,
     or a `justification`. Forces come from an elastic analysis, without redistribution."""
-    if not lattice.is_closed and lattice.takes("compression", "tension", "M_y", "V_x", "T"):
+    if not lattice.is_closed and lattice.carries("compression", "tension", "M_y", "V_x", "T"):
         reason = "Las secciones Te y planas solo admiten flexión simple alrededor del eje x."
         s.unverified("Campo de validez", reason)
         return False
@@ -29,10 +29,10 @@ def admits(s: Sheet, lattice: Lattice) -> bool:
         "cordón, las cargas y los apoyos caen en los nudos.",
         "assumption",
     )
-    if lattice.shape == "triangular" and lattice.takes("V_x"):
+    if lattice.shape == "triangular" and lattice.carries("V_x"):
         s.note("El corte V_x actúa en el plano de la cara superior, sin torsión.", "assumption")
     unequal = abs(s[f"A_{chords_of(lattice)[1].mark}/A_1"] - 1) > _EQUAL_AREAS
-    if unequal and lattice.takes("compression"):
+    if unequal and lattice.carries("compression"):
         reason = "El método para barras armadas comprimidas supone cordones de igual sección."
         excused(s, reason, lattice.justification)
     return True
@@ -55,14 +55,14 @@ def proportions(s: Sheet, lattice: Lattice) -> None:
         if lattice.cantilever:
             s.note("La relación límite se aplica al doble de la luz del voladizo.", "departure")
         s.check(f"{span}/h <= {limit}", "Relación entre luz y altura", kind="detailing")
-    if lattice.takes("tension"):
+    if lattice.carries("tension"):
         s.check("max(L_x/r_x, L_y/r_y) <= 300", "Esbeltez límite a tracción", kind="detailing")
-    if lattice.b and lattice.takes("compression", "M_x", "T"):
+    if lattice.b and lattice.carries("compression", "M_x", "T"):
         _advise_width(s, lattice, 110 if arch else 75)
 
 
 def _advise_width(s: Sheet, lattice: Lattice, divisor: int) -> None:
-    lengths = [lattice.L_y or lattice.length] * lattice.takes("compression")
+    lengths = [lattice.L_y or lattice.length] * lattice.carries("compression")
     for forces in lattice.forces.values():
         for moment in forces.senses():
             own = lattice.L_b if moment.value > 0 else lattice.L_b_bottom
@@ -106,7 +106,7 @@ def battens(s: Sheet, lattice: Lattice) -> None:
         s.note("Las presillas o marcos de los extremos: no se dio `battens`.", "excluded")
         return
     section = lattice.battens.section
-    factor, number = (10, "(12-60)") if lattice.takes("compression") else (6, "(12-38)")
+    factor, number = (10, "(12-60)") if lattice.carries("compression") else (6, "(12-38)")
     s.heading("Presillas extremas")
     words, source = "Momento de inercia de una presilla en su plano", f"Geometría de {section.name}"
     s.given("I_p", section.properties["I_x"], 4 * LENGTH, words, source=source)

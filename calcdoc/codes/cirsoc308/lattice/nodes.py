@@ -150,7 +150,7 @@ def round_eccentricity(s: Sheet, lattice: Lattice, face: Face, chord: Chord) -> 
     """The moment V·s·e/h of an eccentric node is shared by stiffness among its bars. In a member
     in compression, e is at most half the chord's diameter."""
     e = _eccentricity(s, lattice, face, chord)
-    if lattice.takes("compression") and s[e]:
+    if lattice.carries("compression") and s[e]:
         name = _limit_name(lattice, face, chord, "Excentricidad del nudo")
         s.check(f"{magnitude(s, e)} <= {chord.bar.d}/2", name, kind="detailing")
 
@@ -166,7 +166,7 @@ def profile_eccentricity(s: Sheet, lattice: Lattice, face: Face, chord: Chord) -
         # Rearranged, so that both sides are positive whatever the sign of e.
         room = f"0.7*{leg} + {e} + 2.5*t_{chord.mark} <= {leg}"
         s.check(room, name, number, kind="detailing")
-    if lattice.takes("compression") and s[e]:
+    if lattice.carries("compression") and s[e]:
         name = _limit_name(lattice, face, chord, "Excentricidad del nudo")
         s.check(f"{magnitude(s, e)} <= {leg}/4", name, kind="detailing")
 
@@ -182,6 +182,7 @@ def secondary_moments(s: Sheet, lattice: Lattice, face: Face, shear: str) -> Non
 
 @clause(_ROUND)
 def _share_round(s: Sheet, lattice: Lattice, face: Face, chord: Chord, moment: str) -> None:
+    """Round chords, diagonals and posts share a node's moment by their stiffness."""
     tag, bar, d, h = tag_of(lattice, face, chord), face.diagonal.d, f"L_D{face.mark}", face.width
     thin, thick = f"({bar}/{chord.bar.d})^4", f"({chord.bar.d}/{bar})^4"
     shares = {
@@ -203,6 +204,7 @@ def _share_round(s: Sheet, lattice: Lattice, face: Face, chord: Chord, moment: s
 
 @clause(_PROFILE)
 def _share_profile(s: Sheet, lattice: Lattice, face: Face, chord: Chord, moment: str) -> None:
+    """An angle or a tee takes half the node's moment on each side."""
     tag = tag_of(lattice, face, chord)
     s.let(f"M_n{tag} = {moment} -> kN*cm", "Momento secundario en el nudo", "(12-29)")
     s.let(f"M_c{tag} = 0.5*M_n{tag} -> kN*cm", "Parte que toma el cordón", "(12-30)")

@@ -4,6 +4,7 @@ from calcdoc.codes.cirsoc308 import bars
 from calcdoc.codes.cirsoc308.code import book
 from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, callout, round_bar
 from calcdoc.codes.cirsoc308.lattice.layout import Face, chords_of, distinct_chords, faces_of
+from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.elements.section_sheet import sizes_of
 from calcdoc.quantities.dimensions import AREA
@@ -33,7 +34,7 @@ def enter_geometry(s: Sheet, lattice: Lattice) -> None:
     s.input("h", lattice.h, "Altura entre ejes de cordones")
     if lattice.b:
         s.input("b", lattice.b, "Ancho entre ejes de cordones")
-    s.input("s", lattice.pitch, "Paso entre nudos de un cordón")
+    s.input("s", lattice.spacing, "Paso entre nudos de un cordón")
     for chord, words in distinct_chords(lattice).items():
         section, mark = chord.given.section, chord.mark
         if chord.is_round:
@@ -90,7 +91,7 @@ def section_properties(s: Sheet, lattice: Lattice) -> None:
         s.let("I_y = 2*A_1*(b/2)^2", "Momento de inercia respecto de y")
         s.note(
             "En la sección triangular I_y sale del teorema de Steiner. Repartir el cordón inferior "
-            "entre ambos lados en la ecuación (12-4), como indica el libro, lo sobrestima.",
+            "entre ambos lados en la ecuación (12-4), como indica Troglia, lo sobrestima.",
             "departure",
         )
     s.let("r_y = sqrt(I_y/A_g)", "Radio de giro respecto de y", "(12-6)")
@@ -104,7 +105,7 @@ def shear_slenderness(s: Sheet, lattice: Lattice, face: Face) -> None:
         return
     if not any(f"lambda_1{axis}" in s for axis in "xy"):
         s.note(
-            "No se dispuso de las figuras 12-15 y 12-16 del libro: lambda_1 es el de las barras "
+            "No están confirmadas las figuras 12-15 y 12-16: lambda_1 es el de las barras "
             "del Grupo IV con igual celosía, y el cordón pandea localmente en un paso.",
             "departure",
         )
@@ -118,6 +119,7 @@ def shear_slenderness(s: Sheet, lattice: Lattice, face: Face) -> None:
 
 @clause(book("lattice.modified_inertia", "5"))
 def modified_inertia(s: Sheet, lattice: Lattice, face: Face, length: str, suffix: str = "") -> None:
+    """The web's shear lowers the inertia, through the modified slenderness."""
     axis = face.axis
     shear_slenderness(s, lattice, face)
     slenderness = f"lambda_m{axis}{suffix}"
@@ -142,7 +144,7 @@ def torsion_constant(s: Sheet, lattice: Lattice) -> None:
 
 def count_steel(s: Sheet, lattice: Lattice) -> None:
     """The take-off, and the lattice's name in the summary. End frames are not counted."""
-    members = round(lattice.count.value) if lattice.count else 1
+    members = whole(lattice.count)
     length, panels = s["L"], s["L/s"]
     web_steel = (lattice.web_steel or lattice.steel).name
     pieces = [(c.given, lattice.steel.name, length, c.count) for c in chords_of(lattice)]

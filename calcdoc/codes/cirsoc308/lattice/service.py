@@ -18,7 +18,7 @@ _EFFECTIVE_SPAN = {"simple": "", "cantilever": "2*", "propped": "0.7*", "fixed":
 def check_service(s: Sheet, lattice: Lattice) -> None:
     if lattice.deflection:
         deflection(s, lattice, lattice.deflection)
-    elif lattice.takes("M_x", "M_y"):
+    elif lattice.carries("M_x", "M_y"):
         s.note("La flecha en servicio: no se dio `deflection`.", "excluded")
     if lattice.drift:
         with under_301(s, "deriva", "Desplazamiento") as part:
@@ -45,9 +45,12 @@ def deflection(s: Sheet, lattice: Lattice, given: Deflection) -> None:
         for face in faces:
             modified_inertia(s, lattice, face, _EFFECTIVE_SPAN[supports] + span, "_f")
     # The clause asks its member only whether it is a cantilever, and whether it is an angle.
-    keys = {"section": round_bar(lattice.diagonal), "steel": lattice.steel, "forces": {"M_x": "0"}}
+    keys = {"section": round_bar(lattice.diagonals), "steel": lattice.steel, "forces": {"M_x": "0"}}
     beam = member_of(s, {**keys, "length": lattice.length, "cantilever": lattice.cantilever})
-    data = [("L", "L", "Longitud de la barra armada"), ("E", "E", "Módulo de elasticidad")]
+    data = [
+        ("L", "L", "Longitud de la barra armada"),
+        ("E", "E", "Módulo de elasticidad longitudinal"),
+    ]
     data += [(f"I_{f.axis}", f"I_m{f.axis}_f", "Momento de inercia modificado") for f in faces]
     with under_301(s, "flecha", "Flecha", data) as part:
         service.check_deflection(part, beam, given)

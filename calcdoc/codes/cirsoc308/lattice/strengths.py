@@ -19,7 +19,7 @@ _LENGTHS = book("lattice.buckling_length", "8")
 
 @clause(_LENGTHS)
 def chord_strengths(s: Sheet, lattice: Lattice) -> None:
-    """A chord buckles over one pitch. Angles and tees follow CIRSOC 301."""
+    """A chord buckles over one panel. Angles and tees follow CIRSOC 301."""
     for chord, words in distinct_chords(lattice).items():
         s.heading(f"Resistencia de una barra del {words}")
         bars.tension(s, chord.bar)
@@ -38,7 +38,7 @@ def chord_in_compression(
     if chord.is_round:
         bars.compression(s, chord.bar._replace(mark=mark), sideways)
         return
-    keys = {"section": chord.given, "steel": lattice.steel, "length": lattice.pitch}
+    keys = {"section": chord.given, "steel": lattice.steel, "length": lattice.spacing}
     member = member_of(s, {**keys, "forces": {"compression": "0"}})
     section, name = chord.given.section, f"perfil_{mark}"
     lengths = (

@@ -67,6 +67,7 @@ def tie_shear(s: Sheet, name: str, applied: str) -> None:
 
 @clause(book("lattice.shear", "11.1"))
 def check_shear(s: Sheet, lattice: Lattice, face: Face, shear: str) -> None:
+    """A face's shear is at most what its compressed diagonals and posts resist."""
     s.let(
         f"D_u{face.mark} = {face.share(shear, f'sin({face.alpha})')}", "Compresión en una diagonal"
     )

@@ -37,7 +37,9 @@ def enter_welds(s: Sheet, lattice: Lattice) -> None:
     s.input("w", welds.leg, "Lado de los filetes", unit="mm")
     s.input("L_w", welds.length, "Longitud de cada uno de los dos filetes", unit="mm")
     if s["L_w"] >= s["s"]:
-        raise InputError("the welds' 'length' is more than the 'pitch'", "", welds.where("length"))
+        raise InputError(
+            "the welds' 'length' is more than the 'spacing'", "", welds.where("length")
+        )
     with under_301(s, "filete", "Resistencia del filete") as part:
         fillet.check_fillet_size(part, max(profiles, key=s.__getitem__), "")
         fillet.fillet_strength(part, fillet.effective_leg(part, "L_w"))

@@ -177,7 +177,7 @@ def test_an_unsymmetric_section_of_2005_buckles_with_a_factor_of_0_85():
         F_cr_lateral: 190 MPa
         F_cr_local: 600 MPa
     """
-    assert run_item(keys, OLD).value("M_d", "kN*m") == near(0.85 * 190 * 0.085)
+    assert run_item(keys, OLD).value("M_dx", "kN*m") == near(0.85 * 190 * 0.085)
 
 
 @pytest.mark.parametrize("code", [OLD, NEW])

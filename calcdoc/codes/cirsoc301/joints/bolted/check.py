@@ -35,7 +35,7 @@ def check_bolted_joint(s: Sheet, joint: BoltedJoint) -> None:
     layout = lay_out(joint)
     count = len(layout.bolts)
     s.subject = f"{count} {'bulón' if count == 1 else 'bulones'} {joint.bolts.name}"
-    s.figure("Unión abulonada; cotas en mm", draw_joint(joint, layout))
+    s.figure("Unión abulonada (cotas en mm)", draw_joint(joint, layout))
     general.state_scope(s, joint.loading, "Los bulones")
     _enter_bolts(s, joint, layout)
     _check_details(s, joint, layout)

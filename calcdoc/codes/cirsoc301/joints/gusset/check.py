@@ -46,7 +46,7 @@ def check_gusset(s: Sheet, gusset: Gusset) -> None:
     use_millimetres(s)
     seats = seat_bars(gusset)
     s.subject = f"Chapa de {in_millimetres(gusset.t.value)} mm, {gusset.steel.name}"
-    s.figure("Chapa de nudo; cotas en mm", draw_gusset(gusset, seats))
+    s.figure("Chapa de nudo (cotas en mm)", draw_gusset(gusset, seats))
     if any(bar.is_angle for bar in gusset.bars.values()):
         s.note("Los ángulos se colocan con el vértice del lado del cordón.", "assumption")
     for name, seat in seats.items():

@@ -27,7 +27,7 @@ def check_splice(s: Sheet, splice: Splice) -> None:
     s.heading(f"Sección {section.name}")
     enter_section(s, splice.section, ("A", "I_x", "I_y", "Z_x", "h"), {"A": "A_g"})
     enter_joint_steel(s, splice.steel, section.shape.max_thickness, product_of(section))
-    s.figure("Empalme; cotas en mm", _draw(s, splice))
+    s.figure("Empalme (cotas en mm)", _draw(s, splice))
     if not (splice.flanges and splice.web):
         assert splice.electrode
         enter_electrode(s, splice.electrode)

@@ -39,7 +39,7 @@ def check_welded_joint(s: Sheet, joint: WeldedJoint) -> None:
     welds = _enter_welds(s, joint, parts)
     kind, picture = _describe(joint)
     s.subject = f"{kind}, electrodo {joint.electrode.name}"
-    s.figure(f"{kind}; cotas en mm", picture)
+    s.figure(f"{kind} (cotas en mm)", picture)
     # Drawn once the geometry is known to fit, and shown before everything else.
     s.entries.insert(0, s.entries.pop())
     _state_gaps(s, joint, parts)

@@ -32,7 +32,7 @@ class GroupWelds:
         self.welds = welds_of(group, joint.part)
         self.figures = figures_of(self.welds)
         s.heading("Filetes")
-        s.input("w", group.leg, "Lado del filete")
+        s.input("w", group.leg, "Lado de los filetes")
         enter_thicknesses(
             s, [joint.base.thickness, *(weld.t for weld in self.welds), joint.part.thickness]
         )

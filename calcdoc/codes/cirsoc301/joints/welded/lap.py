@@ -28,7 +28,7 @@ class LapWelds:
         self.joint, self.lap, self.parts = joint, lap, parts
         self.is_angle = bool(joint.part.section and joint.part.face.is_leg)
         s.heading("Filetes")
-        s.input("w", lap.leg, "Lado del filete")
+        s.input("w", lap.leg, "Lado de los filetes")
         thickest = [joint.part.section.section.shape.max_thickness] if joint.part.section else []
         enter_thicknesses(s, [joint.part.thickness, joint.base.thickness, *thickest])
         if joint.part.section:
