@@ -1,12 +1,12 @@
 """The `project:` key: what the cover says. Also the files that change how the document looks."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from calcdoc.errors import located
 from calcdoc.inputs.dates import Date
 from calcdoc.inputs.fields import Text
 from calcdoc.inputs.images import read_image
-from calcdoc.inputs.model import Model
+from calcdoc.inputs.model import MAY_BE_EMPTY, Model
 from calcdoc.project.files import ProjectFiles, beside
 
 OWN_TEMPLATE = "templates/memoria.html"
@@ -47,9 +47,9 @@ class FrontMatter(Model):
     """Default: that of the last revision."""
     logo: Text | None = None
     """A PNG, JPEG or SVG file."""
-    author: Signer | None = None
+    author: Annotated[Signer | None, MAY_BE_EMPTY] = None
     """A name, or `name`, `profession` and `registration`."""
-    checker: Signer | None = None
+    checker: Annotated[Signer | None, MAY_BE_EMPTY] = None
     """As `author`."""
     revisions: tuple[Revision, ...] = ()
     """Oldest first. The last one is printed on every page."""
