@@ -18,6 +18,7 @@ from calcdoc.cli.terminal import (
     report,
 )
 from calcdoc.errors import InputError, suggest
+from calcdoc.limits import VERIFICATION_SECONDS
 from calcdoc.project.loading import load
 from calcdoc.quantities.numbers import significant
 from calcdoc.quantities.units import NO_UNIT, Unit
@@ -101,12 +102,15 @@ def diff(
 def verify(
     pdf: Annotated[Path, typer.Argument(metavar="P.pdf", help="A memoria that calcdoc built.")],
     as_json: AsJson = False,
+    timeout: Annotated[
+        int, typer.Option(min=0, max=86_400, metavar="SECONDS", help="When to give up.")
+    ] = VERIFICATION_SECONDS,
 ) -> None:
     """Recompute a delivered memoria from its attachments. Exit status 1 on a mismatch."""
     from calcdoc.review import verify as verification
     from calcdoc.review.delivered import read_delivered
 
-    found = verification.verify(read_delivered(pdf))
+    found = verification.verify(read_delivered(pdf), timeout)
     if as_json:
         print_json(found.as_json())
     else:

@@ -1,100 +1,38 @@
-"""Whether a delivered PDF is what its own attached sources give."""
+"""Whether a delivered PDF is what its own attached sources give.
 
-from contextlib import closing
-from importlib.metadata import version
-from io import BytesIO
+The PDF is a stranger's, so it is examined in another process, which can be stopped at any point.
+"""
 
-import pikepdf
-import pypdfium2
+import pickle
+import subprocess
+import sys
 
-from calcdoc.errors import InputError, Problem
 from calcdoc.progress import doing
-from calcdoc.project.calculation import Calculation
 from calcdoc.render.formats import FormatUnavailable
-from calcdoc.render.pdf.archive import MARKS, RESULTS
-from calcdoc.render.results import render_json
-from calcdoc.render.words import words_of
 from calcdoc.review.delivered import Delivered
-from calcdoc.review.verify.annotations import list_annotations
-from calcdoc.review.verify.arithmetic import recompute_lines
 from calcdoc.review.verify.findings import Finding, Report, quoted
-from calcdoc.review.verify.pages import page_mismatches
-from calcdoc.review.verify.rebuild import calculation_of, fresh_pdf, own_templates
-from calcdoc.review.verify.results import result_mismatches
 
-_ALWAYS = (
-    "that the inputs describe the real structure, or that its checks are all that it needs",
-    "that calcdoc reads the design code rightly: values from tables, geometry and analysis are "
-    "worked out again by calcdoc itself",
-    "who made it: anyone can build a PDF that agrees with its own sources, so compare its "
-    "fingerprint with the one that its author gives",
-)
+# Without -P, Python would import a stranger's modules from the current folder.
+_COMMAND = (sys.executable, "-P", "-m", __name__)
 
 
 @doing("verifying")
-def verify(pdf: Delivered) -> Report:
-    report = Report()
-    ours = f"calcdoc {version('calcdoc')}"
-    if pdf.creator != ours:
-        maker = f"it says that it was made by {quoted(pdf.creator)}, and this is {ours}"
-        report.limits.append(
-            f"a PDF from another version: {maker}. A mismatch may come from that alone: verify "
-            "it with its own version, or see what this one changes with calcdoc diff"
-        )
+def verify(pdf: Delivered, seconds: float) -> Report:
     try:
-        calculation = calculation_of(pdf)
-        _check_results(pdf, calculation, report)
-        _check_pages(pdf, calculation, report)
-    except FormatUnavailable:
-        raise
-    except InputError as error:
-        report.mismatches += (
-            Finding(str(problem.where or "attachments"), f"it cannot be rebuilt: {problem.cause}")
-            for problem in error.problems or [Problem("it is not a valid project")]
+        done = subprocess.run(
+            _COMMAND, input=pickle.dumps(pdf), capture_output=True, timeout=seconds
         )
-        report.limits.append("its pages, which could not be compared with a fresh build")
-    if any("digital signature" in addition.text for addition in report.additions):
-        report.limits.append("whether a digital signature is valid: ask a PDF reader")
-    report.limits += _ALWAYS
-    return report
+    except subprocess.TimeoutExpired:
+        return _unfinished(f"it was not verified in {seconds:g} s; --timeout allows more")
+    if done.returncode:
+        last_words = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+        said = f": {quoted(last_words)}" * bool(last_words)
+        return _unfinished(f"it ran out of memory, or broke the verification{said}")
+    answer: Report | FormatUnavailable = pickle.loads(done.stdout)
+    if isinstance(answer, FormatUnavailable):
+        raise answer
+    return answer
 
 
-def _check_results(pdf: Delivered, calculation: Calculation, report: Report) -> None:
-    known = {*calculation.sources, RESULTS, MARKS}
-    strangers = [name for name in pdf.attachments if name not in known]
-    report.mismatches += (
-        Finding(f"attachment {quoted(name)}", "the project does not read it") for name in strangers
-    )
-    report.add(
-        result_mismatches(pdf.results, render_json(calculation)),
-        f"the attached sources (fingerprint {calculation.fingerprint}) give the attached results, "
-        f"whose status is {calculation.status}",
-    )
-    count, faults = recompute_lines(calculation)
-    report.add(faults, f"SymPy gets the printed result from each of {count} substitutions")
-    if templates := own_templates(calculation):
-        report.limits.append(
-            f"what its own templates ({', '.join(templates)}) add to the pages or hide in them: "
-            "read those attachments"
-        )
-    if calculation.marks:
-        report.limits.append("its change bars and old values: the earlier version is not attached")
-
-
-def _check_pages(pdf: Delivered, calculation: Calculation, report: Report) -> None:
-    fresh = fresh_pdf(pdf, calculation)
-    if fresh == pdf.content:
-        report.confirmed.append("the file is the same as a fresh build, byte for byte")
-        return
-    words, has_cover = words_of(calculation), calculation.front_matter.has_cover
-    try:
-        with (
-            closing(pypdfium2.PdfDocument(pdf.content)) as given,
-            closing(pypdfium2.PdfDocument(fresh)) as own,
-            pikepdf.open(BytesIO(pdf.content)) as objects,
-        ):
-            alike = f"the text and drawing of every page ({len(own)}) are those of a fresh build"
-            report.add(list(page_mismatches(given, own)), alike)
-            list_annotations(objects, given, words, has_cover, report)
-    except (pypdfium2.PdfiumError, pikepdf.PdfError, AttributeError, TypeError, ValueError):
-        report.mismatches.append(Finding("document", "its pages or annotations are damaged"))
+def _unfinished(cause: str) -> Report:
+    return Report([Finding("document", cause)], limits=["any of it, since the work did not end"])
