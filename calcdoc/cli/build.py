@@ -55,7 +55,8 @@ def build(
             unavailable = error
     stale = [path for path in contents if only_check and is_stale(path, contents[path])]
     if not only_check:
-        write_all(contents, (project.parent / path for path in calculation.sources))
+        sources = [project.parent / path for path in calculation.sources]
+        write_all(contents, [*sources, Path(since)] if since else sources)
     _print_summary(calculation)
     for path in contents:
         print(f"{'stale:' if path in stale else 'up to date:' if only_check else 'wrote'} {path}")

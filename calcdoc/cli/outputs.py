@@ -49,7 +49,7 @@ def _refuse_places(outputs: Iterable[Path], inputs: list[Path]) -> None:
                 raise InputError(f"cannot write '{path}': it is a folder")
             if any(source.exists() and path.samefile(source) for source in inputs):
                 hint = "choose another folder with -o"
-                raise InputError(f"'{path}' is one of the project's own files", hint)
+                raise InputError(f"'{path}' is one of the files that this build reads", hint)
 
 
 @contextmanager
