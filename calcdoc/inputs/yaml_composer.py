@@ -39,6 +39,7 @@ class Document(NamedTuple):
     data: Data
     problems: list[Problem]
     size: Size
+    lacks_items: bool = False
 
 
 def refuse_size(size: Size, where: Location) -> None:

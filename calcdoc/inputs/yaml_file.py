@@ -6,9 +6,11 @@ import yaml
 
 from calcdoc.errors import InputError, Location
 from calcdoc.inputs.data import Data
-from calcdoc.inputs.yaml_composer import QUOTE_IT, Composer, Document, Size, refuse_size, too_deep
+from calcdoc.inputs.yaml_composer import Composer, Document, Size, refuse_size, too_deep
+from calcdoc.inputs.yaml_faults import blocks_of, faulty_blocks, syntax_problem
 from calcdoc.inputs.yaml_text import Source
 
+_TABBED = re.compile(r"[ -]*\t")
 _TAB_WIDTHS = (2, 4, 8)
 
 
@@ -26,7 +28,8 @@ def read_document(text: str, file: str, earlier: Size) -> Document:
     try:
         return _mended(source, size)
     except yaml.MarkedYAMLError as error:
-        return _without_tabs(source, size, error)
+        is_tabbed = any(map(_TABBED.match, source.lines))
+        return (_without_tabs if is_tabbed else _without_faults)(source, size, error)
 
 
 def _mended(source: Source, size: Size) -> Document:
@@ -34,7 +37,7 @@ def _mended(source: Source, size: Size) -> Document:
         return Composer(source, size, {}).document()
     except yaml.MarkedYAMLError as error:
         if "nesting" in (error.problem or ""):  # libyaml looks ahead, and has a limit of its own
-            raise too_deep(_syntax_error(source, error).problems[0].where) from None
+            raise too_deep(syntax_problem(source, error).where) from None
         if not (masks := source.unparsable_values()):
             raise
     composer = Composer(source, size, masks)
@@ -46,9 +49,7 @@ def _mended(source: Source, size: Size) -> Document:
 
 def _without_tabs(source: Source, size: Size, error: yaml.MarkedYAMLError) -> Document:
     """A file that is indented with tabs is read if their width cannot change what it says."""
-    tabbed = [(n, t) for n, line in enumerate(source.lines) if (t := re.match(r"[ -]*\t", line))]
-    if not tabbed:
-        raise _syntax_error(source, error)
+    tabbed = [(n, t) for n, line in enumerate(source.lines) if (t := _TABBED.match(line))]
     readings: dict[str, Document] = {}
     for width in _TAB_WIDTHS:
         try:
@@ -64,18 +65,22 @@ def _without_tabs(source: Source, size: Size, error: yaml.MarkedYAMLError) -> Do
     raise InputError(cause, "indent with spaces", source.at(line, tab.end() - 1))
 
 
-def _syntax_error(source: Source, error: yaml.MarkedYAMLError) -> InputError:
-    mark, opening, context = error.problem_mark, error.context_mark, error.context or ""
-    cause, hint = error.problem, f"check the indentation, and {QUOTE_IT}"
-    if "escape" in (cause or "") or "hex" in (cause or ""):
-        hint = "between double quotes '\\' is an escape: use single quotes"
-    elif "simple key" in context:
-        cause, hint, mark = "a key has no ': ' after it", "write 'key: value'", opening
-    elif "quoted" in context:
-        cause, hint, mark = "this quotation mark is not closed", "", opening
-    elif "flow" in context and mark and opening and mark.line > opening.line:
-        cause, hint, mark = "this bracket is not closed", QUOTE_IT, opening
-    elif mark and re.match(r"[ -]*\w+:\S", previous := source.lines[max(mark.line - 1, 0)]):
-        hint = f"put a space after the ':' of '{previous.strip()}'"
-    where = source.at(mark.line, mark.column) if mark else Location(source.file, 1)
-    return InputError(f"not valid YAML: {cause}", hint, where)
+def _without_faults(source: Source, size: Size, error: yaml.MarkedYAMLError) -> Document:
+    """Leaves out the items that do not parse, so that the errors of the others are found too."""
+    faults = faulty_blocks(source)
+    problems = list(faults.values())
+    blank = {index for block in faults for index in block.lines}
+    text = "\n".join("" if index in blank else line for index, line in enumerate(source.typed))
+    rest = Source(text, source.file)
+    try:
+        document = _mended(rest, size) if faults else None
+    except (yaml.MarkedYAMLError, InputError):
+        document = None
+    if document is None:  # the first fault may lie between two blocks
+        first = syntax_problem(source, error)
+        line = first.where.line - 1 if first.where else 0
+        raise InputError.of([first, *(p for b, p in faults.items() if b.lines.start > line)])
+    problems += document.problems
+    if all(block.is_item for block in faults) and any(block.is_item for block in blocks_of(rest)):
+        return document._replace(problems=problems, lacks_items=True)
+    raise InputError.of(problems)

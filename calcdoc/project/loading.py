@@ -96,8 +96,10 @@ class _Loader:
         return Draft(project, self._problems, self._lacks_items)
 
     def _read(self, model: type[File], path: str) -> File:
-        data, problems, self._size = read_document(self._files.read_text(path), path, self._size)
-        self._problems += problems[:MOST_PROBLEMS]
+        document = read_document(self._files.read_text(path), path, self._size)
+        data, self._size = document.data, document.size
+        self._problems += document.problems[:MOST_PROBLEMS]
+        self._lacks_items |= document.lacks_items
         try:
             return _validated(model, data)
         except InputError as error:
