@@ -1,6 +1,7 @@
 """Runs projects through the public interface, and reads the results as a client would."""
 
 import json
+import re
 import tempfile
 import textwrap
 from pathlib import Path
@@ -47,13 +48,29 @@ def results_of(calculation):
     return {item["id"]: ItemResults(item) for item in results["items"]}
 
 
+def write(files):
+    """Writes each text, or bytes, at its path."""
+    for name, content in files.items():
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+
+
+def edit(name, old, new):
+    text = Path(name).read_text("utf-8")
+    assert old in text
+    write({name: text.replace(old, new)})
+
+
+def blocks(page, language):
+    """The fenced examples of a page of the manual."""
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+
+
 def calculation_of(text, files=None):
     """Calculates the project written in `text`. `files` maps other paths to their contents."""
     with tempfile.TemporaryDirectory() as folder:
-        for name, content in {"P.yaml": textwrap.dedent(text), **(files or {})}.items():
-            path = Path(folder, name)
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        contents = {"P.yaml": textwrap.dedent(text), **(files or {})}
+        write({Path(folder, name): content for name, content in contents.items()})
         return calcdoc.calculate(Path(folder, "P.yaml"))
 
 

@@ -9,16 +9,12 @@ import sys
 
 import pytest
 
-from tests.support import REPOSITORY, calculation_of, item_project
+from tests.support import REPOSITORY, blocks, calculation_of, item_project
 
 DOCS = REPOSITORY / "docs"
 PAGES = sorted([REPOSITORY / "README.md", *DOCS.glob("*.md")])
 # These have tests of their own that follow them step by step.
 GUIDES = ("tutorial.md", "review.md")
-
-
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
 
 
 def examples(language):

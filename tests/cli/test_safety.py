@@ -83,12 +83,9 @@ def test_a_terminal_that_is_not_utf8(tmp_path):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a shell")
-def test_diff_runs_no_program_that_a_repository_names(cli):
-    def git(*words):
-        subprocess.run(["git", "-c", "user.name=test", "-c", "user.email=a@b", *words], check=True)
-
+def test_diff_runs_no_program_that_a_repository_names(cli, git):
     Path("old.yaml").write_text(calc_project("a = 1"))
-    for words in ("init -q", "add .", "commit -qm first", "mv old.yaml P.yaml"):
+    for words in ("add .", "commit -qm first", "mv old.yaml P.yaml"):
         git(*words.split())
     git("config", "core.fsmonitor", "touch ran; false")
     assert cli("diff", "P.yaml", "HEAD").exit_code == 0

@@ -4,6 +4,7 @@ import pytest
 
 from calcdoc.errors import InputError
 from calcdoc.inputs.yaml_file import read_yaml
+from tests.support import error_of
 
 
 def read(text):
@@ -137,3 +138,37 @@ def test_refusals(text, line, cause):
     message = refusal(text)
     assert message.startswith(f"P.yaml:{line}:")
     assert cause in message
+
+
+def lines_refused(text):
+    return [int(line.split(":")[1]) for line in error_of(text).splitlines() if line[0] != " "]
+
+
+def test_a_syntax_error_does_not_hide_the_errors_of_other_items():
+    project = """\
+        calcdoc: 1
+        contents:
+          - id: a
+            calc: "x = 1
+          - id: b
+            title: "Viga: luz"
+            calc: y = a.x
+          - {id: c, calc: z = 1
+          - calc: w = 1/0
+          - id: d
+             title: Mal sangrado
+          - text: Vale {{ c.z }}, según [@d].
+    """
+    assert lines_refused(project) == [4, 8, 9, 11]
+
+
+@pytest.mark.parametrize(
+    ("project", "lines"),
+    [
+        ('project: {title: x\ncontents:\n  - text: "a\n  - calc: b = 1/0\n', [2, 4]),
+        ("contents:\n   - text: a\n  - text: b\n  - text: c\n  - {text: d\n", [4, 6]),
+        ("contents:\n  - {text: a\n", [3]),
+    ],
+)
+def test_no_error_is_the_echo_of_a_syntax_error(project, lines):
+    assert lines_refused(f"calcdoc: 1\n{project}") == lines

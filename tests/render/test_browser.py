@@ -1,40 +1,33 @@
 """The HTML in headless Chromium."""
 
-import shutil
 from contextlib import contextmanager
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import calcdoc
 from tests.render.reading import showcase
 
-CHROMIUM = shutil.which("chromium")
-pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="needs chromium on the PATH")
-
 
 @pytest.fixture(scope="module")
-def opened(tmp_path_factory):
+def opened(browser, tmp_path_factory):
     path = tmp_path_factory.mktemp("html") / "showcase.html"
     path.write_bytes(calcdoc.render(showcase(), "html"))
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM)
 
-        @contextmanager
-        def open_page(width=1300, **options):
-            page = browser.new_page(viewport={"width": width, "height": 800}, **options)
-            complaints, requests = [], []
-            page.on("console", lambda message: complaints.append(message.text))
-            page.on("pageerror", lambda error: complaints.append(str(error)))
-            page.on("request", lambda request: requests.append(request.url))
-            page.goto(path.as_uri())
-            yield page
-            page.close()
-            assert complaints == []
-            assert [url for url in requests if not url.startswith("data:")] == [path.as_uri()]
+    @contextmanager
+    def open_page(width=1300, **options):
+        page = browser.new_page(viewport={"width": width, "height": 800}, **options)
+        complaints, requests = [], []
+        page.on("console", lambda message: complaints.append(message.text))
+        page.on("pageerror", lambda error: complaints.append(str(error)))
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto(path.as_uri())
+        yield page
+        page.close()
+        assert complaints == []
+        assert [url for url in requests if not url.startswith("data:")] == [path.as_uri()]
 
-        yield open_page
-        browser.close()
+    return open_page
 
 
 @pytest.mark.parametrize("width", [360, 800, 1300])

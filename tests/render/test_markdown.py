@@ -4,9 +4,8 @@ from pathlib import Path
 import markdown
 
 import calcdoc
-from tests.cli.conftest import cli as cli
-from tests.review.projects import BEAM, NOTE, edit, write
-from tests.support import REPOSITORY, calculation_of
+from tests.review.projects import BEAM, NOTE
+from tests.support import REPOSITORY, calculation_of, edit, write
 
 
 def markdown_of(project):

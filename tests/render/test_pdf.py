@@ -11,10 +11,8 @@ from xml.etree import ElementTree
 
 import pikepdf
 import pytest
-from typer.testing import CliRunner
 
 import calcdoc
-from calcdoc.cli import app
 from calcdoc.render.pdf import lay_out
 from tests.render.reading import SHOWCASE, pdf_text, showcase
 from tests.support import calc_project, calculation_of
@@ -210,7 +208,7 @@ def test_two_builds_give_the_same_bytes(tmp_path, content):
     assert (tmp_path / "showcase.html").read_bytes() == calcdoc.render(showcase(), "html")
 
 
-def test_without_pango_the_html_is_still_written(tmp_path, monkeypatch):
+def test_without_pango_the_html_is_still_written(cli, tmp_path, monkeypatch):
     real_import = builtins.__import__
 
     def failing(name, *arguments, **keywords):
@@ -220,7 +218,7 @@ def test_without_pango_the_html_is_still_written(tmp_path, monkeypatch):
 
     monkeypatch.setattr(builtins, "__import__", failing)
     (tmp_path / "P.yaml").write_text(calc_project("a = 1"))
-    result = CliRunner().invoke(app, ["build", str(tmp_path / "P.yaml"), "-o", str(tmp_path)])
+    result = cli("build", "P.yaml", "-o", ".")
     assert result.exit_code == 2
     assert "apt install libpango-1.0-0" in result.stderr
     assert sorted(path.name for path in tmp_path.iterdir()) == ["P.html", "P.yaml"]

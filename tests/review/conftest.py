@@ -1,25 +1,9 @@
 import json
-import subprocess
 
 import pytest
 
-from tests.cli.conftest import cli as cli
-from tests.review.projects import BEAM, write
-
-
-@pytest.fixture
-def git(tmp_path, monkeypatch):
-    """Runs git in a new repository, whatever the user's own settings."""
-    monkeypatch.setenv("GIT_CONFIG_GLOBAL", str(tmp_path / "no-settings"))
-    for role in ("AUTHOR", "COMMITTER"):
-        monkeypatch.setenv(f"GIT_{role}_NAME", "test")
-        monkeypatch.setenv(f"GIT_{role}_EMAIL", "test@example.invalid")
-
-    def run(*words):
-        return subprocess.run(["git", *words], cwd=tmp_path, check=True, capture_output=True).stdout
-
-    run("init")
-    return run
+from tests.review.projects import BEAM
+from tests.support import write
 
 
 @pytest.fixture

@@ -1,7 +1,5 @@
 """Small projects for the review commands."""
 
-from pathlib import Path
-
 NOTE = """\
 calcdoc: 1
 contents:
@@ -49,15 +47,3 @@ contents:
       combinations: {U1: 1.4*D}
       order: 1
 """
-
-
-def write(files):
-    for name, text in files.items():
-        Path(name).parent.mkdir(parents=True, exist_ok=True)
-        Path(name).write_text(text, "utf-8")
-
-
-def edit(name, old, new):
-    text = Path(name).read_text("utf-8")
-    assert old in text
-    write({name: text.replace(old, new)})

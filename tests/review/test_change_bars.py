@@ -3,7 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.review.projects import BEAM, NOTE, write
+from tests.review.projects import BEAM, NOTE
+from tests.support import write
 
 
 @pytest.fixture
@@ -54,3 +55,13 @@ def test_an_unknown_revision_writes_nothing(cli, commit):
     commit("A")
     assert cli("build", "P.yaml", "--since", "Z").exit_code == 2
     assert not Path("build").exists()
+
+
+def test_the_pdf_that_is_compared_with_is_not_overwritten(cli):
+    write({"P.yaml": NOTE})
+    cli("build", "P.yaml", "--format", "pdf")
+    delivered = Path("build/P.pdf").read_bytes()
+    write({"P.yaml": NOTE.replace("q = 10", "q = 11")})
+    done = cli("build", "P.yaml", "--since", "build/P.pdf")
+    assert (done.exit_code, Path("build/P.pdf").read_bytes()) == (2, delivered)
+    assert "choose another folder with -o" in done.stderr

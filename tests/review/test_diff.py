@@ -2,7 +2,8 @@ import json
 
 import pytest
 
-from tests.review.projects import BEAM, FRAME, NOTE, edit, write
+from tests.review.projects import BEAM, FRAME, NOTE
+from tests.support import edit, write
 
 
 def brief(changes):

@@ -5,7 +5,8 @@ import pytest
 import calcdoc
 from calcdoc.review.explain import look_up
 from calcdoc.review.sensitivity import sensitivity_of
-from tests.review.projects import BEAM, FRAME, NOTE, write
+from tests.review.projects import BEAM, FRAME, NOTE
+from tests.support import write
 
 
 def influences(output):

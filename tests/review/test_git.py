@@ -3,7 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.review.projects import NOTE, edit, write
+from tests.review.projects import NOTE
+from tests.support import edit, write
 
 MAIN = "calcdoc: 1\ncontents:\n  - include: ../común/cargas.yaml\n"
 

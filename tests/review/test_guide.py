@@ -2,9 +2,7 @@
 
 import shlex
 
-from tests.review.projects import edit, write
-from tests.support import REPOSITORY
-from tests.test_manual import blocks
+from tests.support import REPOSITORY, blocks, edit, write
 
 GUIDE = REPOSITORY / "docs" / "review.md"
 
@@ -17,8 +15,8 @@ def test_each_command_prints_the_lines_that_the_guide_shows(cli, commit):
         edit("viga.yaml", old, new)
     commit("B")
     statuses = []
-    for session in "".join(blocks(GUIDE, "console")).split("$ calcdoc ")[1:]:
-        command, *shown = session.splitlines()
+    for exchange in "".join(blocks(GUIDE, "console")).split("$ calcdoc ")[1:]:
+        command, *shown = exchange.splitlines()
         done = cli(*shlex.split(command))
         statuses.append(done.exit_code)
         assert set(shown) - {"..."} <= set(done.stdout.splitlines()), done.stdout

@@ -1,15 +1,15 @@
 import http.client
 import re
-import shutil
 import signal
 import subprocess
 import sys
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-from tests.review.projects import NOTE, edit, write
+from tests.review.projects import NOTE
+from tests.support import edit, write
 
 MAIN = "calcdoc: 1\ncontents:\n" + "  - text: Un párrafo.\n" * 90 + "  - include: cargas.yaml\n"
 PATIENCE = 60_000  # ms, for a busy machine
@@ -51,22 +51,20 @@ def test_a_port_in_use_is_bad_input(cli, served):
     assert "choose another with --port" in done.stderr
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
-def test_a_save_updates_the_page_in_place_and_an_error_shows_its_line(served):
+def test_a_save_updates_the_page_in_place_and_an_error_shows_its_line(browser, served):
     folder, address = served
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        page.goto(address)
-        page.evaluate("scrollTo({top: 900, behavior: 'instant'})")
+    page = browser.new_page()
+    page.goto(address)
+    page.evaluate("scrollTo({top: 900, behavior: 'instant'})")
 
-        def after_saving(old, new, selector, text):
-            edit(folder / "cargas.yaml", old, new)
-            expect(page.locator(selector)).to_contain_text(text, timeout=PATIENCE)
-            page.wait_for_load_state()
-            assert page.evaluate("scrollY") == pytest.approx(900, abs=2)
+    def after_saving(old, new, selector, text):
+        edit(folder / "cargas.yaml", old, new)
+        expect(page.locator(selector)).to_contain_text(text, timeout=PATIENCE)
+        page.wait_for_load_state()
+        assert page.evaluate("scrollY") == pytest.approx(900, abs=2)
 
-        after_saving("q = 10", "q = 12", "main", "El momento es 54")
-        after_saving("q*L^2", "p*L^2", "#_errors", "cargas.yaml:9: unknown name 'p'")
-        assert "M = p*L^2/8 -> kN*m" in page.inner_text("#_errors")
-        after_saving("p*L^2", "2*q*L^2", "main", "El momento es 108")
-        assert page.locator("#_errors").count() == 0
+    after_saving("q = 10", "q = 12", "main", "El momento es 54")
+    after_saving("q*L^2", "p*L^2", "#_errors", "cargas.yaml:9: unknown name 'p'")
+    assert "M = p*L^2/8 -> kN*m" in page.inner_text("#_errors")
+    after_saving("p*L^2", "2*q*L^2", "main", "El momento es 108")
+    assert page.locator("#_errors").count() == 0

@@ -1,4 +1,5 @@
 import json
+import sys
 import zlib
 from dataclasses import replace
 from io import BytesIO
@@ -11,10 +12,11 @@ import calcdoc
 from calcdoc.formula import functions
 from calcdoc.quantities.dimensions import Quantity
 from calcdoc.review import delivered
-from calcdoc.review.verify import rebuild
+from calcdoc.review import verify as verification
 from calcdoc.review.verify.arithmetic import recompute_lines
-from tests.review.projects import BEAM, NOTE, write
-from tests.support import calc_project, calculation_of
+from calcdoc.review.verify.examination import examine
+from tests.review.projects import BEAM, NOTE
+from tests.support import calc_project, calculation_of, write
 
 RESULTS = "calcdoc-results.json"
 COVERED = NOTE.replace("contents:", "project: {title: Nave}\ncontents:")
@@ -32,7 +34,13 @@ def pdf(built):
 
 
 @pytest.fixture
-def verify(cli):
+def in_this_process(monkeypatch):
+    """Much quicker than starting another."""
+    monkeypatch.setattr(verification, "verify", lambda pdf, seconds: examine(pdf))
+
+
+@pytest.fixture
+def verify(cli, in_this_process):
     def run(pdf):
         pdf.save("P.pdf")
         done = cli("verify", "P.pdf")
@@ -54,6 +62,7 @@ def annotate(pdf, page, **keys):
 
 def test_an_untouched_pdf(cli, built):
     Path("P.pdf").write_bytes(built)
+    write({"pikepdf.py": "raise SystemExit(3)"})  # nothing is imported from the current folder
     done = cli("verify", "P.pdf", "--json")
     found = json.loads(done.stdout)
     assert (done.exit_code, found["matches"], found["annotations"]) == (0, True, [])
@@ -163,15 +172,70 @@ def test_what_is_no_memoria_is_bad_input(cli, verify):
     assert [cli("verify", name).exit_code for name in ("text.pdf", "absent.pdf")] == [2, 2]
 
 
-def test_a_template_is_not_trusted(pdf, verify, monkeypatch):
+def test_a_template_is_not_trusted(pdf, verify):
     template = b'{% extends "base.html" %}{% block step %}M = 1{% endblock %}'
     pdf.attachments["templates/memoria.html"] = pikepdf.AttachedFileSpec(pdf, template)
     status, output = verify(pdf)
     assert status == 1
     assert "templates/memoria.html alters or leaves out 2 of the formulas" in output
     assert "cannot vouch for: what its own templates" in output
-    monkeypatch.setattr(rebuild, "TEMPLATE_SECONDS", 0.01)
-    assert "its templates did not finish" in verify(pdf)[1]
+
+
+def test_the_work_is_stopped_when_its_time_is_up(cli, built):
+    Path("P.pdf").write_bytes(built)
+    done = cli("verify", "P.pdf", "--timeout", "0")
+    assert done.exit_code == 1
+    assert "mismatch: document: it was not verified in 0 s" in done.stdout
+    assert "confirmed" not in done.stdout
+
+
+def test_a_crash_is_a_mismatch(cli, built, monkeypatch):
+    Path("P.pdf").write_bytes(built)
+    monkeypatch.setattr(verification, "_COMMAND", (sys.executable, "-c", "raise MemoryError"))
+    done = cli("verify", "P.pdf")
+    assert done.exit_code == 1
+    assert "broke the verification: 'MemoryError'" in done.stdout
+
+
+def appended(content, objects, root):
+    """An incremental save, as signing tools make: the first bytes stay, and new objects follow."""
+    with pikepdf.open(BytesIO(content)) as pdf:
+        size, info = max(int(pdf.trailer.Size), max(objects) + 1), pdf.trailer.Info.unparse()
+    previous, table = int(content.split()[-2]), b"xref\n"
+    for number, body in sorted(objects.items()):
+        table += b"%d 1\n%010d 00000 n \n" % (number, len(content))
+        content += b"%d 0 obj\n%s\nendobj\n" % (number, body)
+    trailer = b"<</Size %d /Root %s /Info %s /Prev %d>>" % (size, root.unparse(), info, previous)
+    return b"%s%strailer\n%s\nstartxref\n%d\n%%%%EOF\n" % (content, table, trailer, len(content))
+
+
+@pytest.mark.parametrize(
+    ("rectangle", "patch", "mismatch"),
+    [
+        ([400, 5, 590, 45], b"", "mismatches: none"),
+        ([50, 500, 550, 780], b"", "stamp annotation 'Visado' covers '"),
+        ([400, 5, 590, 45], b"q 1 g 50 400 500 300 re f Q", "it is not drawn as in a fresh build"),
+    ],
+)
+def test_a_stamp_saved_incrementally(cli, in_this_process, built, pdf, rectangle, patch, mismatch):
+    page, look, drawing = pdf.pages[0].obj, pdf.make_stream(b""), pdf.make_stream(b"")
+    stamp = pikepdf.Dictionary(
+        Subtype=pikepdf.Name.Stamp, Contents="Visado", Rect=rectangle, AP={"/N": look}
+    )
+    page.Annots = [*page.get("/Annots", []), stamp]
+    earlier = page.Contents if isinstance(page.Contents, pikepdf.Array) else [page.Contents]
+    page.Contents = [*earlier, drawing]
+    stream = b"<<%s /Length %d>>\nstream\n%s\nendstream"
+    objects = {
+        page.objgen[0]: page.unparse(resolved=True),
+        look.objgen[0]: stream % (b"/Subtype /Form /BBox [0 0 9 9]", 12, b"0 0 9 9 re f"),
+        drawing.objgen[0]: stream % (b"", len(patch), patch),
+    }
+    Path("P.pdf").write_bytes(appended(built, objects, pdf.Root))
+    done = cli("verify", "P.pdf")
+    assert done.exit_code == int("none" not in mismatch)
+    assert "added: page 1: stamp annotation 'Visado'" in done.stdout
+    assert mismatch in done.stdout
 
 
 def test_sympy_agrees_with_every_kind_of_line():
