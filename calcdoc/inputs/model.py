@@ -21,6 +21,9 @@ from calcdoc.quantities.numbers import Dialect
 from calcdoc.sheet.records import Note
 from calcdoc.sheet.sheet import Sheet
 
+# Marks a field whose key may stand without a value, as that of an optional text may.
+MAY_BE_EMPTY = object()
+
 _EXPECTED = {
     "string_type": "text",
     "bool_type": "true or false",
@@ -180,7 +183,7 @@ def _keys_of(model: type[Model]) -> dict[str, _Key]:
     return {
         info.alias or name: _Key(
             dict(_words_in(info.annotation)),
-            info.default == "",
+            info.default == "" or MAY_BE_EMPTY in info.metadata,
             get_origin(info.annotation) is dict,
         )
         for name, info in model.model_fields.items()
