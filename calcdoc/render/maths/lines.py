@@ -28,6 +28,7 @@ _GAP = space(1)
 _RESULT = ' class="result"'
 _REMARK = ' class="remark"'
 _SURELY_FITS = 31.0  # ems; Typst need not measure such a line
+_RUN_ON = 29.0  # ems; what leaves room on its line for a little more
 _WIDEST_HEAD = 5.0  # ems; later lines do not hang from anything wider
 
 
@@ -77,7 +78,9 @@ class Formulas:
         workings = [comparison.left, comparison.right]
         notation = self._notation(workings)
         left, operator, right = printed_comparison(comparison)
-        is_split = _is_worked(right) or (_is_worked(left) and len(right.parts) > 1)
+        # A short working may run on to a bare limit: a + b = 0.4 + 0.2 = 0.6 ≤ 1.
+        runs_on = len(right.parts) == 1 and _width(self._side(left, notation, False)) < _RUN_ON
+        is_split = _is_worked(right) or (_is_worked(left) and not runs_on)
         lines: list[Parts] = []
         ends: list[Parts] = []
         for side, label in zip((left, right), self._labels(comparison), strict=True):
@@ -88,7 +91,7 @@ class Formulas:
         first, second = ends
         second[0] = led_by(notation.operator(operator), second[0])
         lines.append([*first, *second, *self._remarks(workings, notation)])
-        if len(lines) == 2 and not named and sum(map(_width, lines)) < _SURELY_FITS - 2:
+        if len(lines) == 2 and not named and sum(map(_width, lines)) < _RUN_ON:
             (*worked, result), verdict = lines
             lines = [[*worked, ended_by(result, row(token("mtext", ";"), _GAP)), *verdict]]
         return [*(self._reason(reason) for side in workings for reason in side.reasons), *lines]

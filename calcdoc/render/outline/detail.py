@@ -8,7 +8,7 @@ from operator import attrgetter
 
 from calcdoc.project.calculation import Item
 from calcdoc.quantities.units import Amount
-from calcdoc.render.outline.nodes import SymbolName
+from calcdoc.render.outline.nodes import SymbolName, Unbroken
 from calcdoc.render.words import Words
 from calcdoc.sheet.printing import printed_comparison
 from calcdoc.sheet.records import (
@@ -32,6 +32,7 @@ from calcdoc.sheet.verdicts import severity, utilisation, verdict_of
 # each section is worked out.
 _FEW_ELEMENTS = 12
 _FEW_COMBINATIONS = 8
+_SHORT_CITATION = 18  # characters
 _MOST_INPUT_COLUMNS = 6
 
 
@@ -146,7 +147,9 @@ def _state_table(checks: list[Check], words: Words) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for check in checks:
         combination = (check.combination,) if named else ()
-        rows.append((check.name, check.citation.section, *combination, *_sides(check), check))
+        section = check.citation.section
+        cited = Unbroken(section) if len(section) <= _SHORT_CITATION else section
+        rows.append((check.name, cited, *combination, *_sides(check), check))
     caption = words["limit_states" if named else "checks"]
     return Table(caption, tuple(Column(words[title]) for title in titles), tuple(rows))
 

@@ -15,6 +15,10 @@ class SymbolName(str):
     """A table cell that is the name of a value, and prints as its symbol."""
 
 
+class Unbroken(str):
+    """A table cell that stays on one line."""
+
+
 class Place(NamedTuple):
     """Somewhere that can be referred to."""
 
