@@ -41,11 +41,8 @@ _FONTS_GO_HERE = "<style>/* fonts */</style>"
 
 
 def render_html(calculation: Calculation) -> bytes:
-    return with_fonts(filled_templates(calculation, "screen")).encode()
-
-
-def with_fonts(html: str) -> str:
-    return html.replace(_FONTS_GO_HERE, f"<style>{font_faces(html)}</style>", 1)
+    html = filled_templates(calculation, "screen")
+    return html.replace(_FONTS_GO_HERE, f"<style>{font_faces(html)}</style>", 1).encode()
 
 
 def filled_templates(calculation: Calculation, medium: Medium) -> str:

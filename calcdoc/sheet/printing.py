@@ -1,6 +1,7 @@
 """The digits of each printed line, chosen so that a calculator gets its result from its numbers."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcdoc.errors import InputError
@@ -45,6 +46,7 @@ def rounded(amount: Amount, figures: int = RESULT_FIGURES) -> Amount:
     return Amount.written(significant(amount.magnitude, figures), amount.unit)
 
 
+@lru_cache(maxsize=8192)  # the pages and the results attached to them print the same lines
 def printed(working: Working, figures: int = RESULT_FIGURES) -> Printed:
     result = Number(rounded(working.amount, figures))
     formula, worked = working.formula, working.worked

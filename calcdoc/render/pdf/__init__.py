@@ -11,9 +11,9 @@ import pikepdf
 
 from calcdoc.project.calculation import Calculation
 from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
-from calcdoc.render.fonts import lacking
+from calcdoc.render.fonts import font_faces, lacking
 from calcdoc.render.formats import FormatUnavailable
-from calcdoc.render.html import filled_templates, with_fonts
+from calcdoc.render.html import filled_templates
 from calcdoc.render.pdf.archive import attach_files, forbid_interpolation, write_metadata
 from calcdoc.render.pdf.places import PLACE, Places
 
@@ -55,9 +55,12 @@ def lay_out(calculation: Calculation) -> tuple[Any, Places]:
     filled = _printable(filled_templates(calculation, "print"), calculation)
     places = Places(filled, styles_rows=_has_own_style(calculation))
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",))
-    source = with_fonts(_SPACE_BEFORE_INLINE.sub(" \u200b", places.html))
+    source = _SPACE_BEFORE_INLINE.sub(" \u200b", places.html)
     html = weasyprint.HTML(string=source, url_fetcher=fetcher)
-    return html.render(pdf_variant="pdf/a-3b"), places
+    # Not in the page itself, whose parser would read them a character at a time.
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    weasyprint.CSS(string=font_faces(source), font_config=fonts, url_fetcher=fetcher)
+    return html.render(font_config=fonts, pdf_variant="pdf/a-3b"), places
 
 
 def _has_own_style(calculation: Calculation) -> bool:

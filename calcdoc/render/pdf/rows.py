@@ -33,7 +33,7 @@ _SPACES = re.compile(r"[ \t\r\n]+")
 _BEFORE_AXIS = re.compile(r" (?=[xyz](?:$| <))")  # or the letter may be a line by itself
 _FUNCTIONS = {"var": "variable", "sub": "lowered", "span": "owner", "cite": "cited"}
 # In lines of text. A group does not break, so a page may end this much short.
-_TALLEST_GROUP = 5
+_TALLEST_GROUP = 6
 
 
 class Group(NamedTuple):
