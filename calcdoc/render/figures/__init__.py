@@ -5,7 +5,6 @@ Inside this package a place on the page is a complex number, in millimetres with
 
 import re
 from base64 import b64encode
-from functools import lru_cache
 
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.figures.canvas import COLUMN, svg_element, tenths
@@ -20,16 +19,6 @@ def figure_svg(content: Drawing | Plot | Image, mark: DecimalMark) -> str:
     """An `<svg>` with no ids and no style sheet, no wider than the column."""
     if isinstance(content, Image):
         return _picture(content)
-    try:
-        hash(content)
-    except TypeError:  # it holds a list where a tuple is due
-        return _drawn.__wrapped__(content, mark)
-    return _drawn(content, mark)
-
-
-@lru_cache(maxsize=512)
-def _drawn(content: Drawing | Plot, mark: DecimalMark) -> str:
-    """Placing labels is slow, and a second format or a refreshed preview has the same figures."""
     return (draw(content, mark) if isinstance(content, Drawing) else plot(content, mark)).svg()
 
 
