@@ -50,17 +50,19 @@ class Grid(NamedTuple):
         return Location(self.file, row.number, offset, head + " | ".join(texts).rstrip(" |"))
 
 
-def read_grids(content: bytes, file: str, sheet: str = "") -> Iterator[Grid]:
+def read_grids(
+    content: bytes, file: str, sheet: str = "", most_cells: int = limits.TABLE_CELLS
+) -> Iterator[Grid]:
     """One for a CSV file; for a workbook, the one named or else each that holds anything."""
     if content.startswith(_WORKBOOK_SIGNATURES):
-        yield from (grid for grid in _sheets(content, file, sheet) if grid.rows)
+        yield from (grid for grid in _sheets(content, file, sheet, most_cells) if grid.rows)
     elif sheet:
         raise InputError(f"'{file}' is not a workbook, and has no sheets", "remove 'sheet'")
-    elif (grid := _separated(decode(content, file), file)).rows:
+    elif (grid := _separated(decode(content, file), file, most_cells)).rows:
         yield grid
 
 
-def _sheets(content: bytes, file: str, wanted: str) -> Iterator[Grid]:
+def _sheets(content: bytes, file: str, wanted: str, most_cells: int) -> Iterator[Grid]:
     from python_calamine import CalamineError, CalamineWorkbook
 
     if content.startswith(b"PK"):
@@ -73,6 +75,7 @@ def _sheets(content: bytes, file: str, wanted: str) -> Iterator[Grid]:
             raise InputError(f"'{file}' has no sheet named '{wanted}'", hint)
         for name in names:
             sheet = workbook.get_sheet_by_name(name)
+            _refuse_cells(sheet.height * sheet.width, most_cells, file)
             lines = enumerate(sheet.to_python(skip_empty_area=False), start=1)
             rows = (Row(number, [_value(cell) for cell in cells]) for number, cells in lines)
             yield Grid(file, [row for row in rows if row.filled], sheet=name)
@@ -92,15 +95,20 @@ def _value(cell: object) -> Value:
     return unicodedata.normalize("NFC", CONTROL.sub(" ", INVISIBLE.sub("", text))).strip()
 
 
-def _separated(text: str, file: str) -> Grid:
+def _refuse_cells(count: int, most: int, file: str) -> None:
+    """Before the cells are made: each takes some 100 bytes."""
+    if count > most:
+        raise limits.exceeded(f"'{file}' has more than {most} cells", "split it")
+
+
+def _separated(text: str, file: str, most_cells: int) -> Grid:
     if text.count("\n") > limits.TABLE_ROWS:
         raise limits.exceeded(f"'{file}' has more than {limits.TABLE_ROWS} rows", "split it")
     declared = re.match(r"sep=(.)\n", text)
     if declared:
         text = text[declared.end() - 1 :]
     separator = declared[1] if declared else _separator_of(text)
-    if text.count(separator) > limits.TABLE_CELLS:
-        raise limits.exceeded(f"'{file}' has more than {limits.TABLE_CELLS} cells", "split it")
+    _refuse_cells(text.count(separator) + text.count("\n"), most_cells, file)
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator == ",")
     rows: list[Row] = []
     number = 1

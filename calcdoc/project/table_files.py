@@ -10,6 +10,7 @@ from calcdoc.inputs.fields import Text
 from calcdoc.inputs.grids import Grid, Row, read_grids
 from calcdoc.inputs.model import Model
 from calcdoc.inputs.tables import DataTable, folded, names_in, table_in
+from calcdoc.limits import LIST_CELLS, TABLE_CELLS
 from calcdoc.project.files import ProjectFiles, beside
 from calcdoc.quantities.numbers import DecimalMark, Dialect
 
@@ -22,17 +23,24 @@ class TableOptions(Model):
     decimal: DecimalMark | None = None
     """The table's own decimal mark. It settles numbers such as 1.250."""
 
-    def grids(self, written: Scalar, files: ProjectFiles) -> Iterator[Grid]:
+    def grids(
+        self, written: Scalar, files: ProjectFiles, most_cells: int = TABLE_CELLS
+    ) -> Iterator[Grid]:
         path = beside(written, written.where)
         with located(written.where):
-            yield from read_grids(files.read(path), path, self.sheet)
+            yield from read_grids(files.read(path), path, self.sheet, most_cells)
 
     def table_of(
-        self, written: Scalar, files: ProjectFiles, names: Iterable[str] = ()
+        self,
+        written: Scalar,
+        files: ProjectFiles,
+        names: Iterable[str] = (),
+        most_cells: int = TABLE_CELLS,
     ) -> DataTable:
         """The file's one table or, among sheets, the one with the most columns of these names."""
         names = list(names)
-        found = [table_in(grid, names, self.decimal) for grid in self.grids(written, files)]
+        grids = self.grids(written, files, most_cells)
+        found = [table_in(grid, names, self.decimal) for grid in grids]
         scores = [len(names_in(table.header) & set(map(folded, names))) for table in found]
         found = [table for table, score in zip(found, scores, strict=True) if score == max(scores)]
         if len(found) > 1:
@@ -72,7 +80,7 @@ def named_rows(
     A row's name is in one of `name_columns`, or else in the first column if that is no key's.
     """
     keys = list(keys)
-    table = source.table_of(source.file, files, [*keys, *name_columns])
+    table = source.table_of(source.file, files, [*keys, *name_columns], LIST_CELLS)
     columns = _columns_of(table, keys)
     naming = table.find(*(name for name in name_columns if name not in keys))
     first = next(index for index, heading in enumerate(table.headings) if heading.title)

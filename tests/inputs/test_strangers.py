@@ -84,6 +84,7 @@ TOO_MUCH = {
     "P.yaml -> 0.yaml -> P.yaml": lambda: (CHAIN, {"0.yaml": including("P", 1)}),
     "lines of calculation": lambda: (calc_project("a = 1\n" * 50_001), {}),
     "rows": lambda: (f"{TOP}  - table: t.csv", {"t.csv": "1\n" * 2_000_001}),
+    "more than 2000000 cells": lambda: (f"{TOP}  - table: t.csv", {"t.csv": "1;2;3\n" * 700_000}),
     "spans more than": lambda: (
         f"{TOP}  - table: t.xlsx",
         {"t.xlsx": workbook('<c r="XFD1048576"><v>1</v></c>')},

@@ -30,7 +30,7 @@ class TableItem(TableOptions, Captioned):
 def run_table(data: Keys, dialect: Dialect, run: Run) -> Table:
     item = validate(TableItem, data, run.reading(dialect))
     table_id = run.claim_id(item.id)
-    table = item.table_of(item.table, run.files, item.columns)
+    table = item.table_of(item.table, run.files, item.columns, limits.LIST_CELLS)
     widest = max(len(row.cells) for row in (table.header, *table.rows))
     if len(table.rows) * (len(item.columns) or widest) > limits.PRINTED_CELLS:
         cause = f"'{item.table}' has more than {limits.PRINTED_CELLS} cells to print"
