@@ -60,3 +60,8 @@ def test_later_items_read_each_codes_values():
 )
 def test_bad_input(old, new, message):
     assert message in error_of(item_project(COMPARE.replace(old, new)))
+
+
+def test_what_has_no_verdict_is_not_compared():
+    keys = "compare: combinations\nloads: {D: 1 kN}\ncodes: {cirsoc301-2005: , cirsoc301-2018: }"
+    assert "P.yaml:4: 'combinations' only works out values" in error_of(item_project(keys))

@@ -45,14 +45,16 @@ def run_compare(data: Keys, dialect: Dialect, run: Run) -> Item:
         with problems.collecting(), sheet.part(name, code.name, "element", code=code.id) as part:
             with located(data["compare"].where):
                 _, check = find_check(code.id, item.compare)
+                if not check.verifies:
+                    cause = f"'{item.compare}' only works out values, and has no verdict to compare"
+                    raise InputError(cause, "give it a 'check' item under each code")
             common, special = (
                 spelled_for(Keys(written.items(), data.where), check.inputs)
                 for written in (shared, changes)
             )
             keys = Keys((common | special).items(), data.where)
             check.run(part, validate(check.inputs, keys, run.reading(dialect)))
-            if not part.verdict.checks:
-                part.unverified(check.title, "Con estos datos no hay nada que comprobar.")
+            check.refuse_silence(part)
             if rows:  # the take-off counts the element once
                 part.entries[:] = [entry for entry in part.entries if not isinstance(entry, Piece)]
             rows.append(_row(code, part))
