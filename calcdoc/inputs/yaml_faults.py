@@ -15,6 +15,7 @@ from calcdoc.inputs.yaml_text import LOADER, Source
 
 _TOP_KEY = re.compile(r"(\w+) *:")
 _DASH = re.compile(r" *-(?= |$)")
+_FORMULA = re.compile(r" *(?:\S+ *=|check )")
 _MOST_SEARCHED_CHARACTERS = 1_000_000
 
 
@@ -32,6 +33,8 @@ def syntax_problem(source: Source, error: yaml.MarkedYAMLError) -> Problem:
         hint = "between double quotes '\\' is an escape: use single quotes"
     elif "simple key" in context:
         cause, hint, mark = "a key has no ': ' after it", "write 'key: value'", opening
+        if mark and _FORMULA.match(source.lines[mark.line]):
+            hint = "indent every line of a calculation alike, further in than 'calc: |'"
     elif "quoted" in context:
         cause, hint, mark = "this quotation mark is not closed", "", opening
     elif "flow" in context and mark and opening and mark.line > opening.line:

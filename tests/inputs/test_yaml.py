@@ -131,6 +131,7 @@ def test_a_block_keeps_its_non_breaking_spaces():
         ('a: "$\\beta$"\n', 1, "single quotes"),
         ('a: "img\\tabla.png"\n', 1, "single quotes"),
         ("calc:\n  a = 2\n  b = 3\n", 2, "calc: |"),
+        ("calc: |\n  a = 2\nb = 3\nid: x\n", 3, "indent every line of a calculation"),
         ("a: 1\nlength: 6 m  L_b: 2 m\n", 2, "a line"),
     ],
 )
