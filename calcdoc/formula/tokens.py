@@ -5,8 +5,8 @@ from typing import Literal, NamedTuple
 
 from calcdoc.errors import InputError
 from calcdoc.quantities.numbers import NUMBER_PATTERN, Dialect, read_digits
-from calcdoc.quantities.spelling import FROM_SUPERSCRIPTS, SUPERSCRIPTS, scan_unit
-from calcdoc.quantities.units import NO_UNIT, Amount
+from calcdoc.quantities.spelling import scan_unit
+from calcdoc.quantities.units import FROM_SUPERSCRIPTS, NO_UNIT, SUPERSCRIPTS, Amount
 
 MAX_TOKENS = 500
 KEYWORDS = ("if", "else", "and", "or")

@@ -4,13 +4,18 @@ import os
 import posixpath
 import stat
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from calcdoc import limits
 from calcdoc.errors import InputError, Location
 from calcdoc.inputs.encodings import decode
 from calcdoc.limits import MEGABYTE
+
+
+class NoSuchFile(FileNotFoundError):
+    def __init__(self) -> None:
+        super().__init__("there is no such file")
 
 
 class ProjectFiles:
@@ -31,6 +36,17 @@ class ProjectFiles:
         limit = root.resolve() if root else next(trees, folder)
 
         return cls(lambda path: _read_within(limit, folder, path))
+
+    @classmethod
+    def in_memory(cls, contents: Mapping[str, bytes]) -> "ProjectFiles":
+        """A path is only a key here: whatever it says, it reaches no disk."""
+
+        def fetch(path: str) -> bytes:
+            if path not in contents:
+                raise NoSuchFile
+            return contents[path]
+
+        return cls(fetch)
 
     def read(self, path: str) -> bytes:
         if path not in self.used:

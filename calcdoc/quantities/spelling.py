@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcdoc.errors import InputError, suggest
 from calcdoc.quantities.dimensions import FORCE, LENGTH
-from calcdoc.quantities.units import Term, Unit, compose, measure
+from calcdoc.quantities.units import FROM_SUPERSCRIPTS, SUPERSCRIPTS, Term, Unit, compose, measure
 
 _SYMBOLS = "m mm cm dm km in ft L N daN kN MN kgf kp tf lbf kip Pa kPa MPa GPa psi ksi psf s h Hz"
 # spelling: (symbol, label)
@@ -43,8 +43,6 @@ _ANY_CASE = {
     if len(word) > 1 and word not in _CASE_MATTERS
 }
 
-SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-FROM_SUPERSCRIPTS = str.maketrans(SUPERSCRIPTS, "0123456789-")
 _FACTOR = re.compile(
     r"(?P<word>[°º]C|[°º%]|[A-Za-z]+)"
     rf"(?:(?P<digit>[1-9])|(?:\^|\*\*)(?P<power>-?\d+(?:\.\d+)?)|(?P<raised>⁻?[{SUPERSCRIPTS[:-1]}]+))?"

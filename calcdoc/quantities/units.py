@@ -20,6 +20,9 @@ from calcdoc.quantities.dimensions import (
 if TYPE_CHECKING:
     from pint import UnitRegistry
 
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+FROM_SUPERSCRIPTS = str.maketrans(SUPERSCRIPTS, "0123456789-")
+_TO_SUPERSCRIPTS = str.maketrans("0123456789-", SUPERSCRIPTS)
 _PINT_NAMES = {"in": "inch", "°C": "degC", "%": "percent"}
 
 
@@ -125,12 +128,9 @@ def _power_text(symbol: str, power: float) -> str:
     return symbol if power == 1 else f"{symbol}^{power:.12g}"
 
 
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-
-
 def _power_label(label: str, power: float) -> str:
     if power == 1:
         return label
     if power == round(power):
-        return label + str(round(power)).translate(_SUPERSCRIPTS)
+        return label + str(round(power)).translate(_TO_SUPERSCRIPTS)
     return f"{label}^{power:.3g}"

@@ -8,9 +8,9 @@ from pathlib import Path
 import pikepdf
 
 from calcdoc.errors import InputError
+from calcdoc.project.files import ProjectFiles
 from calcdoc.project.loading import Project, load_from
 from calcdoc.render.pdf.archive import MAIN_FILE, RESULTS
-from calcdoc.review.edits import files_in_memory
 
 MOST_BYTES = 200_000_000  # of the PDF, and of all its attachments once unpacked
 
@@ -31,7 +31,7 @@ class Delivered:
     def project(self) -> Project:
         if not self.main:
             raise InputError("the project's main file is not attached")
-        return load_from(files_in_memory(self.attachments), self.main)
+        return load_from(ProjectFiles.in_memory(self.attachments), self.main)
 
 
 def read_delivered(path: Path) -> Delivered:

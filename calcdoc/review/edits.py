@@ -1,7 +1,6 @@
 """A project with one thing changed, in memory, to see by recalculating what that thing moves."""
 
-import errno
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
@@ -31,20 +30,9 @@ class Edit:
         return replace(project, items=tuple(items))
 
 
-def files_in_memory(contents: Mapping[str, bytes]) -> ProjectFiles:
-    """A path is only a key here: whatever it says, it reaches no disk."""
-
-    def fetch(path: str) -> bytes:
-        if path not in contents:
-            raise FileNotFoundError(errno.ENOENT, "there is no such file")
-        return contents[path]
-
-    return ProjectFiles(fetch)
-
-
 def with_file(project: Project, path: str, content: bytes) -> Project:
     contents = {**project.files.used, path: content}
-    files = files_in_memory(contents)
+    files = ProjectFiles.in_memory(contents)
     files.used.update(contents)
     return replace(project, files=files)
 

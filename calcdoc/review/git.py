@@ -1,13 +1,12 @@
 """Reads a project as it was at a git revision, through plumbing commands that write nothing."""
 
-import errno
 import os
 import posixpath
 import subprocess
 from pathlib import Path
 
 from calcdoc.errors import InputError
-from calcdoc.project.files import ProjectFiles
+from calcdoc.project.files import NoSuchFile, ProjectFiles
 from calcdoc.project.loading import Project, load_from
 
 
@@ -30,7 +29,7 @@ def project_at(path: Path, revision: str) -> Project:
             raise InputError(f"'{relative}' is outside the project's folder")
         content = _blob(path.parent, commit, target)
         if content is None:
-            raise FileNotFoundError(errno.ENOENT, "there is no such file")
+            raise NoSuchFile
         return content
 
     return load_from(ProjectFiles(fetch), name)

@@ -12,11 +12,11 @@ import calcdoc
 from calcdoc.errors import InputError
 from calcdoc.formula.functions import ARGUMENT_COUNTS
 from calcdoc.inputs.yaml_file import read_yaml
+from calcdoc.project.files import ProjectFiles
 from calcdoc.project.loading import load_from
 from calcdoc.project.reference import describe_checks
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.render.html import filled_templates
-from calcdoc.review.edits import files_in_memory
 from calcdoc.sheet.sheet import Sheet
 from tests.support import REPOSITORY, calc_project
 
@@ -84,7 +84,7 @@ def survives(files, main="P.yaml", pages=False):
     }
     problems = None
     try:
-        calculation = calcdoc.calculate(load_from(files_in_memory(contents), main))
+        calculation = calcdoc.calculate(load_from(ProjectFiles.in_memory(contents), main))
         calcdoc.render(calculation, "json")
         if pages:
             filled_templates(calculation, "screen")

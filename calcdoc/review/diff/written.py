@@ -155,7 +155,7 @@ def _read_lines(block: Scalar, dialect: Dialect) -> Iterator[_Line]:
 
 
 def _own_reader(reader: Reader, path: str) -> Reader:
-    own = read_file(OwnCalculation, ProjectFiles(reader.sources.__getitem__), path)
+    own = read_file(OwnCalculation, ProjectFiles.in_memory(reader.sources), path)
     return reader._replace(dialect=own.dialect)
 
 

@@ -10,7 +10,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from calcdoc.errors import InputError, Problem
-from calcdoc.project.files import ProjectFiles
+from calcdoc.project.files import NoSuchFile, ProjectFiles
 from calcdoc.project.loading import load_from
 from calcdoc.project.memory import Memory
 from calcdoc.project.runner import recalculate
@@ -81,7 +81,7 @@ class Preview:
         def fetch(path: str) -> bytes:
             self._stamps.setdefault(folder / path, _stamp(folder / path))
             if not disk.exists(path):
-                raise FileNotFoundError("there is no such file")
+                raise NoSuchFile
             return disk.read(path)
 
         return ProjectFiles(fetch)
