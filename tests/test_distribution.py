@@ -52,7 +52,7 @@ def test_each_dependency_is_used_and_each_import_is_declared():
     owners = packages_distributions()
     foreign = modules - sys.stdlib_module_names - {"calcdoc", "pydantic_core"}
     imported = {normal(owners[module][0]) for module in foreign}
-    fonts = {"fontpkg-fira-sans", "ziamath"}  # read as data
+    fonts = {"fontpkg-fira-code", "fontpkg-fira-sans", "ziamath"}  # read as data
     assert imported | fonts == set(map(normal, PROJECT["dependencies"]))
 
 

@@ -80,12 +80,12 @@ def material(
 
 
 @clause(book("bar.tension", "9.1"))
-def tension(s: Sheet, bar: Bar) -> None:
+def tension(s: Sheet, bar: Bar, name: str = "T_d") -> None:
     """Yield of the gross section."""
     if "phi_t" not in s:
         s.let("phi_t = 0.90", "Factor de resistencia para tracción")
-    words = "Resistencia de diseño a tracción"
-    s.let(f"T_d{bar.mark} = phi_t*{bar.F_y}*{bar.area}", words, "(12-31)")
+    words = "Resistencia de diseño por fluencia"
+    s.let(f"{name}{bar.mark} = phi_t*{bar.F_y}*{bar.area}", words, "(12-31)")
 
 
 @clause(book("bar.compression", "10.1"))

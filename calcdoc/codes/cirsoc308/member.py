@@ -10,6 +10,7 @@ from calcdoc.codes.cirsoc308.lengths import enter_lengths
 from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.bending_input import BendingInputs
 from calcdoc.codes.elements.combinations import for_each_combination
+from calcdoc.codes.elements.formulas import known, least
 from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.codes.elements.member_forces import FORCES, MemberForces
@@ -72,9 +73,11 @@ def check_member(s: Sheet, member: RoundMember) -> None:
     s.note("Las uniones de los extremos.", "excluded")
 
 
+@clause(book("bar.tension", "9.1"))
 def _tension_strength(s: Sheet, member: RoundMember) -> None:
+    """T_d is the least of yield and rupture."""
     s.heading("Resistencia a tracción")
-    bars.tension(s, _BAR)
+    bars.tension(s, _BAR, "T_dy")
     if not any(forces.has("compression") for forces in member.forces.values()):
         s.note("La barra se pone en tensión al montarla: no tiene esbeltez límite.", "assumption")
     if is_dynamic(member.loading) and (
@@ -88,6 +91,8 @@ def _tension_strength(s: Sheet, member: RoundMember) -> None:
         with under_301(s, "rotura", "Rotura en el extremo") as part:
             tension.rupture(part, member.section.section, member.A_e)
         s.adopt("rotura", "T_du")
+    strength = least(known(s, "T_dy", "T_du", "rosca.T_du"))
+    s.let(f"T_d = {strength}", "Resistencia de diseño a tracción")
 
 
 @clause(book("bar.tension", "9.1"))
@@ -152,7 +157,7 @@ def _required_moment(s: Sheet, member: Member, forces: MemberForces, axis: str) 
 @clause(book("bar.tension", "9.1"))
 def _check_tension(s: Sheet) -> None:
     """T_u is at most the yield strength, and the rupture strength of the end or the thread."""
-    s.check("T_u <= T_d", "Fluencia en la sección bruta")
+    s.check("T_u <= T_dy", "Fluencia en la sección bruta")
     if "T_du" in s:
         s.check("T_u <= T_du", "Rotura en la sección neta")
     if "rosca.T_du" in s:
@@ -180,8 +185,7 @@ def _check_bending(s: Sheet, axes: list[str]) -> None:
         bars.interaction(s, _BAR, "P_u/P_d", moment, "Compresión con flexión")
     elif "T_u" in s:
         bars.note_tension_with_bending(s)
-        strength = "min(T_d, T_du)" if "T_du" in s else "T_d"
-        bars.interaction(s, _BAR, f"T_u/{strength}", moment, "Tracción con flexión")
+        bars.interaction(s, _BAR, "T_u/T_d", moment, "Tracción con flexión")
     else:
         bars.interaction(s, _BAR, "", moment, "Flexión")
 
