@@ -32,8 +32,11 @@ _ROW = re.compile(ROW)
 _SPACES = re.compile(r"[ \t\r\n]+")
 _BEFORE_AXIS = re.compile(r" (?=[xyz](?:$| <))")  # or the letter may be a line by itself
 _FUNCTIONS = {"var": "variable", "sub": "lowered", "span": "owner", "cite": "cited"}
-# In lines of text. A group does not break, so a page may end this much short.
-_TALLEST_GROUP = 6
+# In lines of text. A group does not break, so a page may end this much short; but each costs a
+# box, and the rows of a long calculation go in taller ones.
+_GROUP, _TALL_GROUP = 3, 6
+_PIECES_IN_A_LINE = 8
+_LONG_RUN = 24  # rows
 
 
 class Group(NamedTuple):
@@ -47,8 +50,10 @@ def grouped(run: str, linked: Container[str]) -> Iterator[Group]:
     """A row that is linked to opens a group."""
     rows: list[re.Match[str]] = []
     lines = 0
-    for row in _ROW.finditer(run):
-        is_full = lines + _lines(row) > _TALLEST_GROUP or _id_of(row) in linked
+    found = list(_ROW.finditer(run))
+    tallest = _TALL_GROUP if len(found) >= _LONG_RUN else _GROUP
+    for row in found:
+        is_full = lines + _lines(row) > tallest or _id_of(row) in linked
         if rows and is_full and not _belong_together(rows[-1], row):
             yield _group(rows, linked)
             rows, lines = [], 0
@@ -67,6 +72,7 @@ def _lines(row: re.Match[str]) -> int:
         return 2  # with its first row
     formula = row["formula"] or row["comparison"] or ""
     lines = formula.count('"line short"') + 2 * formula.count('"line"')
+    lines += formula.count("<math>") // _PIECES_IN_A_LINE
     return max(lines, 1) * (2 if "<mfrac" in formula else 1) + bool(row["comparison"])
 
 
