@@ -48,11 +48,10 @@ def built(columns, format, times=1):
 
 
 @cache
-def checked(members, combinations=30, listed=None):
-    folder = WORK / f"building-{members}-{combinations}-{listed}"
-    return cost_of(
-        *CALCDOC, "check", building.write_building(folder, members, combinations, listed)
-    )
+def checked(members, in_table=None):
+    in_table = in_table or members
+    project = building.write_building(WORK / f"{members}-of-{in_table}", in_table, members)
+    return cost_of(*CALCDOC, "check", project)
 
 
 @cache
@@ -117,7 +116,7 @@ def scaling():
     sizes = {
         "steps: 2,000 to 20,000, to HTML": (built(COLUMNS, "html", 3), built(10 * COLUMNS, "html")),
         "members: 100 to 1,000": (checked(MEMBERS // 10), checked(MEMBERS)),
-        "table rows: 30,000 to 300,000": (checked(200, 30, 5), checked(2000, 30, 5)),
+        "table rows: 30,000 to 300,000": (checked(5, 200), checked(5, 2000)),
     }
     for what, (small, large) in sizes.items():
         time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes

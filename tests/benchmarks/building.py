@@ -29,6 +29,7 @@ contents:
     A_e: gross
     forces: {table: modelo, members: members.csv}
 """  # noqa: E501
+_COMBINATIONS = 30
 _STATIONS = 5
 
 
@@ -56,22 +57,23 @@ _BEAM = (_beam, 5, ("IPE 300", "IPE 330", "IPE 360", "IPE 400"))
 _KINDS = (_COLUMN, _BEAM, _COLUMN, _BEAM, (_brace, 3, ("HEB 120", "HEB 140")))
 
 
-def write_building(folder, members, combinations=30, checked=None):
-    """Every member has a length of its own, and every combination forces of its own."""
+def write_building(folder, members, checked):
+    """A table of `members`, each with its own length and forces. The first few are `checked`."""
+    folder.mkdir(parents=True, exist_ok=True)
     random = Random(1)
     listed = ["member,section,length [m]"]
-    rows = ["Barra,Caso,x [m],N [kN],Vy [kN],Vx [kN],Mx [kN*m],My [kN*m]"]
-    for n in range(members):
-        forces_at, shortest, sections = _KINDS[n % len(_KINDS)]
-        length = round(shortest + random.random(), 4)
-        listed.append(f"B{n},{random.choice(sections)},{length:.4f}")
-        for combination in range(1, combinations + 1):
-            sizes = [random.uniform(0.5, 1) for _ in range(3)]
-            for at in (length * station / (_STATIONS - 1) for station in range(_STATIONS)):
-                numbers = ",".join(f"{v:.4f}" for v in (at, *forces_at(length, at, *sizes)))
-                rows.append(f"B{n},U{combination},{numbers}")
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / "forces.csv").write_text("\n".join(rows))
-    (folder / "members.csv").write_text("\n".join(listed[: 1 + (checked or members)]))
+    # Row by row: a process's peak memory starts from that of the one that launched it.
+    with (folder / "forces.csv").open("w") as table:
+        table.write("Barra,Caso,x [m],N [kN],Vy [kN],Vx [kN],Mx [kN*m],My [kN*m]\n")
+        for n in range(members):
+            forces_at, shortest, sections = _KINDS[n % len(_KINDS)]
+            length = round(shortest + random.random(), 4)
+            listed.append(f"B{n},{random.choice(sections)},{length:.4f}")
+            for combination in range(1, _COMBINATIONS + 1):
+                sizes = [random.uniform(0.5, 1) for _ in range(3)]
+                for at in (length * station / (_STATIONS - 1) for station in range(_STATIONS)):
+                    numbers = ",".join(f"{v:.4f}" for v in (at, *forces_at(length, at, *sizes)))
+                    table.write(f"B{n},U{combination},{numbers}\n")
+    (folder / "members.csv").write_text("\n".join(listed[: 1 + checked]))
     (folder / "building.yaml").write_text(_BUILDING)
     return folder / "building.yaml"

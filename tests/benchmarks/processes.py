@@ -27,7 +27,7 @@ class Cost(NamedTuple):
 def cost_of(*command, times=1):
     """The median run by time. One that fails ends the benchmark: its time would mean nothing."""
     cost = sorted(_run(command) for _ in range(times))[times // 2]
-    words = " ".join(Path(word).name for word in command[1:])
+    words = " ".join(str(word).removeprefix(f"{WORK}/") for word in command[1:])
     print(
         f"{words}: {cost}, {cost.cpu_seconds:.2f} s of CPU, {cost.megabytes:.0f} MB",
         file=sys.stderr,
