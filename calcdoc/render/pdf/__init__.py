@@ -25,6 +25,8 @@ _PANGO_PACKAGES = (
 # WeasyPrint 70 breaks a line after its first word when only the space before an inline element
 # overflows. It does not if a zero-width space follows that one.
 _SPACE_BEFORE_INLINE = re.compile(r"(?<=[^\s>])[ \n]+(?=<(?:a|b|cite|code|em|span|strong|var)\b)")
+# The same happens with the space that ends a paragraph.
+_LAST_SPACE = re.compile(r"(?<![ \n])[ \n]+(?=</(?:p|li|td)>)")
 
 
 def render_pdf(calculation: Calculation) -> bytes:
@@ -55,7 +57,7 @@ def lay_out(calculation: Calculation) -> tuple[Any, Places]:
     filled = _printable(filled_templates(calculation, "print"), calculation)
     places = Places(filled, styles_rows=_has_own_style(calculation))
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",))
-    source = _SPACE_BEFORE_INLINE.sub(" \u200b", places.html)
+    source = _SPACE_BEFORE_INLINE.sub(" \u200b", _LAST_SPACE.sub("", places.html))
     html = weasyprint.HTML(string=source, url_fetcher=fetcher)
     # Not in the page itself, whose parser would read them a character at a time.
     fonts = weasyprint.text.fonts.FontConfiguration()
