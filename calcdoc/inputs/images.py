@@ -26,6 +26,8 @@ _LOADS = re.compile(
 _EMBEDDED = re.compile(r"data:image/(?:png|jpe?g);base64,(.*)", re.DOTALL)
 _COPIED = re.compile(r"""(?:^|url\(\s*['"]?)#([^\s'")]+)""")
 _DEEPEST = 100
+# With the system's fonts, the PDF would depend on the machine that built it.
+_OUR_FONTS = "font-family:calcdoc text,calcdoc maths,sans-serif !important"
 
 
 def read_image(content: bytes, file: str) -> Image:
@@ -89,6 +91,8 @@ def _keep_drawing(element: ElementTree.Element, file: str, depth: int) -> None:
         if not _is_own(value, file) if is_link else name != "content" and _LOADS.search(value):
             raise _loads_from_outside(file, value)
         kept[name] = value
+    if element.tag in ("text", "tspan", "textPath"):
+        kept["style"] = ";".join(filter(None, (kept.get("style", "").rstrip("; "), _OUR_FONTS)))
     element.attrib = kept
     if element.tag == "style" and (found := _LOADS.search(css := "".join(element.itertext()))):
         raise _loads_from_outside(file, css[found.start() :])

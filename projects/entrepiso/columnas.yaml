@@ -7,7 +7,7 @@ contents:
   - id: cruz
     title: Fuerza en las diagonales
     calc: |
-      g_e = 0,4 kN/m2                                                  # Peso de la estructura de acero
+      g_e = 0,55 kN/m2                                                 # Peso de la estructura de acero
       d = 16 mm                                                        # Diámetro de la diagonal
       W_u = (cargas.w_u + 1,2*g_e)*4*geometria.L_v*geometria.L_j      # Carga vertical mayorada
       alpha = atan(geometria.H/geometria.L_j)                          # Inclinación de la diagonal

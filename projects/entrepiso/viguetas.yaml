@@ -32,3 +32,12 @@ contents:
       use: floor
       total: {q: vigueta.q_D + vigueta.q_L}
       variable: {q: vigueta.q_L}
+  - text: |
+      Para un cambio de destino, la [@reserva] da el momento requerido según la sobrecarga. La
+      vigueta terminada resiste {{ J1.Terminada.M_dx }}.
+  - id: reserva
+    plot: vigueta.M_u
+    over: cargas.p
+    from: 0 kN/m2
+    to: 10 kN/m2
+    caption: Momento de la vigueta según la sobrecarga

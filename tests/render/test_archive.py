@@ -19,6 +19,7 @@ contents:
   - chapter: Fórmulas
   - text: Con `L_b`, $\\sum_i x_i$ y un [enlace](https://example.org).
   - {figure: b.jpg, caption: Foto}
+  - {figure: c.svg, caption: Croquis}
   - calc: |
       a = 1/2  # Con φ_b
       check a <= 0.4
@@ -37,6 +38,7 @@ def content():
     files = {
         "a.png": picture("RGBA", (200, 0, 0, 128), "PNG"),
         "b.jpg": picture("CMYK", (255, 0, 0, 0), "JPEG"),
+        "c.svg": '<svg viewBox="0 0 99 9"><text y="8" font-family="serif">Ñ&#937;</text></svg>',
     }
     return calcdoc.render(calculation_of(PROJECT, files), "pdf")
 
@@ -93,7 +95,7 @@ def test_it_is_an_archive_of_its_sources_and_results(pdf):
     assert source.EF.F.Subtype == "/application/yaml"
     assert source.EF.F.read_bytes() == PROJECT.encode()
     assert json.loads(results.EF.F.read_bytes())["status"] == "fail"
-    assert len(pdf.Root.AF) == len(pdf.attachments) == 4
+    assert len(pdf.Root.AF) == len(pdf.attachments) == 5
     assert all(file.F == file.UF and "/Subtype" in file.EF.F for file in pdf.Root.AF)
     assert "1 Fórmulas" in [bookmark.title for bookmark in pdf.open_outline().root]
 

@@ -94,7 +94,7 @@ def _scale(axis: Axis, values: Iterable[float], length: float, most_steps: int) 
     shown = [value / axis.unit.factor for value in values] or [0.0]
     low, high = min(shown), max(shown)
     is_flat = high - low <= 1e-6 * max(abs(low), abs(high))
-    if is_flat or min(abs(low), abs(high)) < (high - low) * 0.7:
+    if is_flat or min(abs(low), abs(high)) < (high - low) * 2:
         low, high = min(low, 0), max(high, 0)
     rough = (high - low if high - low > 1e-200 else 1) / most_steps
     power = 10.0 ** math.floor(math.log10(rough))

@@ -3,6 +3,7 @@
 import logging
 import re
 from contextlib import redirect_stdout
+from html import unescape
 from io import BytesIO, StringIO
 from types import ModuleType
 from typing import Any
@@ -61,8 +62,16 @@ def lay_out(calculation: Calculation) -> tuple[Any, Places]:
     html = weasyprint.HTML(string=source, url_fetcher=fetcher)
     # Not in the page itself, whose parser would read them a character at a time.
     fonts = weasyprint.text.fonts.FontConfiguration()
-    weasyprint.CSS(string=font_faces(source), font_config=fonts, url_fetcher=fetcher)
+    faces = font_faces(source + _lettering_of_pictures(calculation))
+    weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=fetcher)
     return html.render(font_config=fonts, pdf_variant="pdf/a-3b"), places
+
+
+def _lettering_of_pictures(calculation: Calculation) -> str:
+    """The page holds a user's SVG encoded, so its characters are not among the page's."""
+    sources = calculation.sources.items()
+    pictures = (content for path, content in sources if path.lower().endswith(".svg"))
+    return unescape("".join(content.decode(errors="ignore") for content in pictures))
 
 
 def _has_own_style(calculation: Calculation) -> bool:
