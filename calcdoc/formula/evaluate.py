@@ -68,7 +68,7 @@ def compare(operator: str, left: Quantity, right: Quantity) -> bool:
         return operator in ("<=", ">=", "==")
     if operator in ("==", "!="):
         return operator == "!="
-    return (left.value < right.value) == operator.startswith("<")
+    return (left.value < right.value) == (operator[0] == "<")
 
 
 def interpolation(call: Call, values: Values) -> Node:
@@ -93,6 +93,16 @@ def interpolation(call: Call, values: Values) -> Node:
     raise Undefined(f"{to_text(argument)} is outside the table", "interp does not extrapolate")
 
 
+def add(left: float, right: float) -> float:
+    """What rounding leaves of two terms that cancel is zero."""
+    value = left + right
+    return 0.0 if abs(value) < NOISE * abs(left) else value
+
+
+def subtract(left: float, right: float) -> float:
+    return add(left, -right)
+
+
 def _operate(operator: str, left: Quantity, right: Quantity) -> Quantity:
     if operator == "*":
         value, dimension = left.value * right.value, left.dimension + right.dimension
@@ -106,9 +116,7 @@ def _operate(operator: str, left: Quantity, right: Quantity) -> Quantity:
         dimension = left.dimension
         if dimension != right.dimension:
             dimension = common_dimension((left, right), "add" if operator == "+" else "subtract")
-        value = left.value + right.value if operator == "+" else left.value - right.value
-        if abs(value) < NOISE * abs(left.value):
-            value = 0.0
+        value = (add if operator == "+" else subtract)(left.value, right.value)
     if not math.isfinite(value):
         raise Undefined("the result is too large")
     return Quantity(value, dimension)

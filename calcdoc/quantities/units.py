@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 FROM_SUPERSCRIPTS = str.maketrans(SUPERSCRIPTS, "0123456789-")
 _TO_SUPERSCRIPTS = str.maketrans("0123456789-", SUPERSCRIPTS)
+_new_tuple = tuple.__new__
 _PINT_NAMES = {"in": "inch", "°C": "degC", "%": "percent"}
 
 
@@ -77,7 +78,8 @@ class Amount(NamedTuple):
 
     @classmethod
     def of(cls, si_value: float, unit: Unit = NO_UNIT) -> "Amount":
-        return cls(Quantity(si_value, unit.dimension), unit)
+        # Every result comes through here, and a named tuple's own constructor takes twice as long.
+        return _new_tuple(cls, (_new_tuple(Quantity, (si_value, unit.dimension)), unit, None))
 
     @classmethod
     def written(cls, digits: str, unit: Unit = NO_UNIT) -> "Amount":

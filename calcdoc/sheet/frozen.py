@@ -1,41 +1,33 @@
-"""Frozen records that are quick to make."""
+"""A quick way to make the frozen records that a building has a million of."""
 
-from dataclasses import MISSING, dataclass, field, fields, make_dataclass
-from typing import Any, TypeVar, dataclass_transform
+from collections.abc import Callable
+from dataclasses import MISSING, field, fields, make_dataclass
+from typing import Any, ParamSpec, TypeVar, cast
 
+Fields = ParamSpec("Fields")
 Record = TypeVar("Record")
 
 
-@dataclass_transform(eq_default=False, frozen_default=True, field_specifiers=(field,))
-def record(cls: type[Record]) -> type[Record]:
-    """`dataclass(frozen=True, slots=True, eq=False)`, made in a third of the time.
+def maker(frozen: Callable[Fields, Record]) -> Callable[Fields, Record]:
+    """A constructor for a `dataclass(frozen=True, slots=True)`, four times as quick as its own.
 
     A frozen dataclass sets each field by a call that gets round its own guard. Here the instance
-    starts as a draft without the guard, and takes the frozen class once its fields are set.
+    starts as a twin without the guard, and takes the frozen class once its fields are set.
     """
-    frozen: Any = dataclass(frozen=True, slots=True, eq=False)(cls)
+    cls: Any = frozen
 
     def freeze(self: object) -> None:
-        self.__class__ = frozen
+        self.__class__ = cls
 
-    plain = make_dataclass(
+    twin = make_dataclass(
         cls.__name__,
-        [(each.name, each.type, _default_of(each)) for each in fields(frozen)],
+        [(each.name, each.type, _default_of(each)) for each in fields(cls)],
         namespace={"__post_init__": freeze},
         repr=False,
         eq=False,
+        slots=True,
     )
-    unguarded = {
-        "__slots__": (),
-        "__setattr__": object.__setattr__,
-        "__delattr__": object.__delattr__,
-        "__init__": vars(plain)["__init__"],
-        "__post_init__": freeze,
-    }
-    draft = type(cls.__name__, (frozen,), unguarded)
-    frozen.__new__ = lambda *_, **__: object.__new__(draft)
-    made: type[Record] = frozen
-    return made
+    return cast(Callable[Fields, Record], twin)
 
 
 def _default_of(given: Any) -> Any:

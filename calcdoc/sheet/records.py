@@ -9,7 +9,7 @@ from calcdoc.errors import Location, Problem
 from calcdoc.formula.tree import Node
 from calcdoc.quantities.units import NO_UNIT, Amount, Unit
 from calcdoc.sheet.figures import Drawing, Image, Plot
-from calcdoc.sheet.frozen import record
+from calcdoc.sheet.frozen import maker
 
 
 class Status(StrEnum):
@@ -33,7 +33,7 @@ class Citation(NamedTuple):
 NO_CITATION = Citation()
 
 
-@record
+@dataclass(frozen=True, slots=True, eq=False)
 class Working:
     """An amount and how it was reached.
 
@@ -57,7 +57,7 @@ class Working:
         return self.amount.quantity.value
 
 
-@record
+@dataclass(frozen=True, slots=True, eq=False)
 class Comparison:
     """Two sides in one unit. With `=` it is an equation that a numerical root satisfies."""
 
@@ -67,7 +67,7 @@ class Comparison:
     holds: bool
 
 
-@record
+@dataclass(frozen=True, slots=True, eq=False)
 class Step:
     """A named value. `key` is unique in the project (V1.U2.M_dx); `source` is a table or method."""
 
@@ -92,7 +92,7 @@ class Step:
 Phrase: TypeAlias = tuple[str | Amount, ...]
 
 
-@record
+@dataclass(frozen=True, slots=True, eq=False)
 class Decision:
     reasons: tuple[Comparison, ...]
     conclusion: str
@@ -102,7 +102,7 @@ class Decision:
 CheckKind: TypeAlias = Literal["strength", "service", "detailing"]
 
 
-@record
+@dataclass(frozen=True, slots=True, eq=False)
 class Check:
     """A verdict. One that could not be worked out has a `reason` and no `comparison`."""
 
@@ -153,7 +153,7 @@ class Column(NamedTuple):
 Cell: TypeAlias = str | float | Amount | Check | None
 
 
-@record
+@dataclass(frozen=True, slots=True, eq=False)
 class Table:
     caption: str
     columns: tuple[Column, ...]
@@ -190,7 +190,7 @@ class Piece:
     count: int = 1
 
 
-@record
+@dataclass(frozen=True, slots=True, eq=False)
 class Part:
     """A calculation inside another, with names of its own: a load combination, a frame's member.
 
@@ -207,6 +207,16 @@ class Part:
 
 
 Entry: TypeAlias = Step | Decision | Check | Note | Heading | Table | Figure | Use | Piece | Part
+
+# The same as calling the classes, for where that is done for every line.
+new_working = maker(Working)
+new_comparison = maker(Comparison)
+new_step = maker(Step)
+new_decision = maker(Decision)
+new_check = maker(Check)
+new_note = maker(Note)
+new_heading = maker(Heading)
+new_part = maker(Part)
 
 
 def flatten(entries: Iterable[Entry]) -> Iterator[Entry]:

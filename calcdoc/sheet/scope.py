@@ -41,7 +41,11 @@ class Scope:
     def steps_named(self, names: tuple[str, ...]) -> dict[str, Step]:
         found = {}
         for name in names:
-            found[name] = self.steps.get(name) or self.find(name) or self.step(name)
+            # As `find` does, without a call for each operand of each line.
+            scope: Scope | None = self
+            while scope is not None and name not in scope.steps:
+                scope = scope.parent
+            found[name] = self.step(name) if scope is None else scope.steps[name]
         return found
 
     def define(self, step: Step, where: Location | None) -> None:

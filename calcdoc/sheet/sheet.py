@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from sys import intern
 from typing import Literal, TypeAlias
 
 from calcdoc.errors import InputError, Location, Problem, located
-from calcdoc.formula.lines import Expression, Line, read_expression, read_line
+from calcdoc.formula.lines import Expression, read_expression, read_line
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Operation
 from calcdoc.quantities.dimensions import Dimension
@@ -17,6 +17,7 @@ from calcdoc.quantities.numbers import BUILT_IN, Dialect
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.systems import SI, UnitSystem
 from calcdoc.quantities.units import Amount, Unit
+from calcdoc.sheet.compiled import compiled_condition, compiled_definition, compiled_formula
 from calcdoc.sheet.figures import Drawing, Plot
 from calcdoc.sheet.records import (
     NO_CITATION,
@@ -26,18 +27,22 @@ from calcdoc.sheet.records import (
     Citation,
     Column,
     Comparison,
-    Decision,
     Entry,
     Figure,
-    Heading,
     Note,
     NoteKind,
-    Part,
     Phrase,
     Status,
     Step,
     Table,
     Working,
+    new_check,
+    new_decision,
+    new_heading,
+    new_note,
+    new_part,
+    new_step,
+    new_working,
 )
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.verdicts import Verdict, capacity_citation, judge, verdict_of
@@ -74,7 +79,7 @@ class Sheet:
     def __getitem__(self, formula: str) -> float:
         """The value of a name or formula in newtons and metres, unrecorded: for control flow."""
         step = self.scope.find(formula)
-        working = step.working if step else self._worker(read_expression(formula)).value()
+        working = step.working if step else self._worked(formula)
         return working.amount.quantity.value
 
     def holds(self, condition: str) -> bool:
@@ -87,10 +92,10 @@ class Sheet:
 
     def let(self, line: str, description: str = "", eq: PerCode = "") -> Step:
         """Defines `name = formula`."""
-        parsed = read_line(line)
-        if parsed.kind != "definition":
-            raise InputError(f"'{line}' defines nothing")
-        return self._let(parsed, description, eq, None)
+        parsed, formula = compiled_definition(line, self.units)
+        working = formula.work(self.scope)
+        citation = Citation(parsed.citation) if parsed.citation else self._cite(eq)
+        return self._define(parsed.name, working, description or parsed.description, citation)
 
     def given(
         self,
@@ -106,7 +111,7 @@ class Sheet:
 
         `unit` is the one to show it in, or a dimension to leave that to the project's units.
         """
-        working = Working(Amount.of(value, self.unit(unit)))
+        working = new_working(Amount.of(value, self.unit(unit)))
         return self._define(name, working, description, self._cite(eq), source=source)
 
     def input(
@@ -121,11 +126,11 @@ class Sheet:
         """Enters a field of the project or, if it was left out, `default` as an assumption."""
         assumed = working is None
         if working is None:
-            working = self._worker(read_expression(default)).value()
+            working = self._worked(default)
         dimension = working.amount.quantity.dimension
         if unit or dimension:
             working = shown_in(working, self.unit(unit or dimension))
-        return self.enter(name, working, description, assumed=assumed)
+        return self._define(name, working, description, NO_CITATION, assumed=assumed)
 
     def enter(
         self, name: str, working: Working, description: str, *, assumed: bool = False
@@ -136,7 +141,7 @@ class Sheet:
     def decide(self, condition: str, *, yes: str, no: str, eq: PerCode = "") -> bool:
         """Takes a branch, and prints the condition with its numbers and what follows from it."""
         outcome, reasons = self._test(condition)
-        self.entries.append(Decision(reasons, yes if outcome else no, self._cite(eq)))
+        self.entries.append(new_decision(reasons, yes if outcome else no, self._cite(eq)))
         return outcome
 
     def choose(self, *branches: tuple[str, str], otherwise: str, eq: PerCode = "") -> int:
@@ -149,7 +154,7 @@ class Sheet:
             if outcome:
                 chosen, conclusion = index, text
                 break
-        self.entries.append(Decision(tuple(reasons), conclusion, self._cite(eq)))
+        self.entries.append(new_decision(tuple(reasons), conclusion, self._cite(eq)))
         return chosen
 
     def check(
@@ -159,8 +164,12 @@ class Sheet:
 
         Outside a clause, it cites the one that gave the capacity.
         """
-        expression = read_expression(condition, is_condition=True)
-        return self._check(expression, name, kind, self._cite(eq), None)
+        tree = _limit_in(condition)
+        comparison = self._test(condition)[1][-1]
+        citation = self._cite(eq)
+        if not (citation.section or citation.equation):
+            citation = _with_equation(capacity_citation(comparison), "")
+        return self._check(comparison, name or to_text(tree), kind, citation, None)
 
     def within(
         self, condition: str, name: str, reason: str, eq: PerCode = "", *, fails: bool = False
@@ -168,7 +177,7 @@ class Sheet:
         """Enforces a validity limit. Past it, `name` is unverified, or fails if `fails` is set."""
         outcome, reasons = self._test(condition)
         conclusion = "Dentro del campo de validez" if outcome else "Fuera del campo de validez"
-        self.entries.append(Decision(reasons, conclusion, self._cite(eq)))
+        self.entries.append(new_decision(reasons, conclusion, self._cite(eq)))
         if not outcome:
             (self.fail if fails else self.unverified)(name, reason)
         return outcome
@@ -182,14 +191,14 @@ class Sheet:
         return self._verdict(name, Status.UNVERIFIED, "strength", None, None, self.phrase(reason))
 
     def note(self, text: str, kind: NoteKind = "remark") -> None:
-        self.entries.append(Note(kind, self.phrase(text), self.citation))
+        self.entries.append(new_note(kind, self.phrase(text), self.citation))
 
     def warn(self, text: str, problem: Problem) -> None:
         """A warning for the memoria, and the same in English for the terminal."""
         self.entries.append(Note("warning", self.phrase(text), self.citation, problem))
 
     def heading(self, text: str) -> None:
-        self.entries.append(Heading(text))
+        self.entries.append(new_heading(text))
 
     def table(
         self, caption: str, columns: Sequence[Column], rows: Iterable[Sequence[Cell]]
@@ -223,8 +232,8 @@ class Sheet:
         inner.combination = name if role == "combination" else self.combination
         yield inner
         self.scope.inner[name] = inner.scope
-        entries = tuple(inner.entries)
-        self.entries.append(Part(inner.key, name, title, role, entries, inner.subject, inner.code))
+        own = tuple(inner.entries)
+        self.entries.append(new_part(inner.key, name, title, role, own, inner.subject, inner.code))
 
     def adopt(self, part: str, *names: str) -> None:
         """Lets formulas read those of a part's `names` that it has, without its prefix."""
@@ -238,17 +247,21 @@ class Sheet:
         with located(where):
             line = read_line(text, dialect)
         with located(replace(where, column=where.column + line.start)):
+            expression, citation = line.expression, Citation(line.citation)
             if line.kind == "definition":
-                self._let(line, "", "", where)
-            else:
-                self._check(
-                    line.expression, line.description, "strength", Citation(line.citation), where
-                )
+                working = Worker(self.scope, self.units, expression, where).value()
+                citation = citation if line.citation else self.citation
+                self._define(line.name, working, line.description, citation)
+                return
+            tree = _limit(expression)
+            worker = Worker(self.scope, self.units, expression, where)
+            comparison = worker.compare(tree.operator, tree.left, tree.right)
+            self._check(comparison, line.description or to_text(tree), "strength", citation, where)
 
     def evaluate(self, text: str, dialect: Dialect, where: Location) -> Working:
         """Works out a user's formula without recording it."""
         with located(where):
-            return self._worker(read_expression(text, dialect), where).value()
+            return Worker(self.scope, self.units, read_expression(text, dialect), where).value()
 
     def phrase(self, text: str) -> Phrase:
         """The text with each `{formula}` worked out. What stands in backticks is left alone."""
@@ -257,7 +270,7 @@ class Sheet:
         parts: list[str | Amount] = []
         for piece in re.split(r"(`[^`]*`|\{[^{}`]*\})", text):
             if piece.startswith("{"):
-                parts.append(self._worker(read_expression(piece[1:-1])).value().amount)
+                parts.append(self._worked(piece[1:-1]).amount)
             elif piece:
                 parts.append(piece)
         return tuple(parts)
@@ -265,11 +278,6 @@ class Sheet:
     def unit(self, unit: Dimension | str) -> Unit:
         """A unit by its spelling, or the project's unit for a dimension."""
         return read_unit(unit) if isinstance(unit, str) else self.units.unit_for(unit)
-
-    def _let(self, line: Line, description: str, eq: PerCode, where: Location | None) -> Step:
-        working = self._worker(line.expression, where).value()
-        citation = Citation(line.citation) if line.citation else self._cite(eq)
-        return self._define(line.name, working, description or line.description, citation)
 
     def _define(
         self,
@@ -281,34 +289,24 @@ class Sheet:
         source: str = "",
         assumed: bool = False,
     ) -> Step:
-        name, description = (
-            intern(str(name)),
-            intern(str(description)),
-        )  # each combination repeats them
-        step = Step(self._key_of(name), name, working, description, citation, source, assumed)
+        # Each combination repeats the name and the description.
+        name, description = intern(str(name)), intern(str(description))
+        step = new_step(self._key_of(name), name, working, description, citation, source, assumed)
         self.scope.define(step, working.where)
         self.entries.append(step)
-        self.entries += working.warnings
+        if working.warnings:
+            self.entries += working.warnings
         return step
 
     def _check(
         self,
-        expression: Expression,
+        comparison: Comparison,
         name: str,
         kind: CheckKind,
         citation: Citation,
         where: Location | None,
     ) -> Check:
-        tree = expression.formula.tree
-        if not isinstance(tree, Operation) or tree.operator not in ("<", "<=", ">", ">="):
-            raise InputError(
-                "a check is one comparison with <=, <, >= or >", "write one check for each limit"
-            )
-        comparison = self._worker(expression, where).compare(tree.operator, tree.left, tree.right)
         status, ratio, reason = judge(comparison)
-        name = name or to_text(tree)
-        if where is None and not str(citation):
-            citation = _with_equation(capacity_citation(comparison), "")
         check = self._verdict(name, status, kind, comparison, ratio, reason, citation, where)
         self.entries += [*comparison.left.warnings, *comparison.right.warnings]
         return check
@@ -327,17 +325,17 @@ class Sheet:
         self._check_count += 1
         key = self._key_of(f"check-{self._check_count}")
         citation = self.citation if citation is None else citation
-        check = Check(
+        check = new_check(
             key, name, status, kind, comparison, ratio, reason, citation, where, self.combination
         )
         self.entries.append(check)
         return check
 
     def _test(self, condition: str) -> tuple[bool, tuple[Comparison, ...]]:
-        return self._worker(read_expression(condition, is_condition=True)).condition()
+        return compiled_condition(condition, self.units)(self.scope)
 
-    def _worker(self, expression: Expression, where: Location | None = None) -> Worker:
-        return Worker(self.scope, self.units, expression, where)
+    def _worked(self, formula: str) -> Working:
+        return compiled_formula(formula, self.units).work(self.scope)
 
     def _cite(self, eq: PerCode) -> Citation:
         equation = eq if isinstance(eq, str) else eq.get(self.code, "")
@@ -345,6 +343,20 @@ class Sheet:
 
     def _key_of(self, name: str) -> str:
         return f"{self.key}.{name}" if self.key else name
+
+
+def _limit(expression: Expression) -> Operation:
+    tree = expression.formula.tree
+    if not isinstance(tree, Operation) or tree.operator not in ("<", "<=", ">", ">="):
+        raise InputError(
+            "a check is one comparison with <=, <, >= or >", "write one check for each limit"
+        )
+    return tree
+
+
+@lru_cache(maxsize=8192)
+def _limit_in(condition: str) -> Operation:
+    return _limit(read_expression(condition, is_condition=True))
 
 
 @cache

@@ -12,9 +12,9 @@ from calcdoc.sheet.records import (
     Citation,
     Comparison,
     Entry,
+    Part,
     Phrase,
     Status,
-    flatten,
 )
 
 _SEVERITY = {Status.PASS: 0, Status.UNVERIFIED: 1, Status.FAIL: 2}
@@ -45,11 +45,21 @@ def judge(comparison: Comparison) -> tuple[Status, float | None, Phrase]:
 
 
 def verdict_of(entries: Iterable[Entry]) -> Verdict:
-    checks = tuple([entry for entry in flatten(entries) if type(entry) is Check])
+    checks = tuple(_checks_in(entries))
     rated = [check for check in checks if check.kind != "detailing" and _has_size(check)]
     governing = max(rated, key=utilisation, default=None)
     status = worst(check.status for check in checks)
     return Verdict(status, governing.ratio if governing else None, governing, checks)
+
+
+def _checks_in(entries: Iterable[Entry]) -> list[Check]:
+    found = []
+    for entry in entries:
+        if type(entry) is Check:
+            found.append(entry)
+        elif type(entry) is Part:
+            found += _checks_in(entry.entries)
+    return found
 
 
 def worst(statuses: Iterable[Status]) -> Status:

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from functools import lru_cache
 
 from calcdoc.errors import InputError, Location
 from calcdoc.formula.evaluate import Values, compare, evaluate, interpolation
@@ -25,15 +24,12 @@ from calcdoc.quantities.systems import UnitSystem
 from calcdoc.quantities.units import Amount, Unit
 from calcdoc.sheet.angles import angle_unit, radian_warnings
 from calcdoc.sheet.printing import substitution_at
-from calcdoc.sheet.records import Comparison, Step, Working
+from calcdoc.sheet.records import Comparison, Step, Working, new_comparison, new_working
 from calcdoc.sheet.scope import Scope
 
 
 class Worker:
-    """Works out one expression. What a user wrote has a `where`; a clause's line has none.
-
-    A building's members make a million of these, so the usual case is kept short throughout.
-    """
+    """Works out one expression. What a user wrote has a `where`; a clause's line has none."""
 
     __slots__ = ("expression", "numerical", "reasons", "scope", "system", "where")
 
@@ -64,10 +60,6 @@ class Worker:
         return self._decide(self.expression.formula.tree), tuple(self.reasons)
 
     def work(self, formula: Node) -> Working:
-        if isinstance(formula, Name) and not (
-            self.where or self.numerical or self.expression.stated_in
-        ):
-            return _named(self.scope.step(formula.name), formula.name)
         worked, reasons = (formula, ()) if formula.is_arithmetic else self._resolved(formula)
         operands = self.operands(worked)
         stated_in = self.expression.stated_in
@@ -86,7 +78,7 @@ class Worker:
             raise InputError(f"the result is too large: {to_text(worked)}")
         where = self.where
         warnings = tuple(radian_warnings(worked, operands, values, where)) if where else ()
-        return Working(amount, formula, worked, operands, reasons, stated_in, where, warnings)
+        return new_working(amount, formula, worked, operands, reasons, stated_in, where, warnings)
 
     def _resolved(self, formula: Node) -> tuple[Node, tuple[Comparison, ...]]:
         first_reason = len(self.reasons)
@@ -131,20 +123,8 @@ class Worker:
         return values
 
     def compare(self, operator: str, left: Node, right: Node) -> Comparison:
-        first, second = self.work(left), self.work(right)
-        try:
-            holds = compare(operator, first.amount.quantity, second.amount.quantity)
-        except InputError as error:
-            (problem,) = error.problems
-            sides = f"'{to_text(left)}' and '{to_text(right)}'"
-            raise InputError(f"{problem.cause}: {sides}", problem.hint) from None
-        unit = first.amount.unit if first.amount.unit.terms else second.amount.unit
-        if isinstance(left, (Operation, Call)) and second.amount.unit.terms:
-            unit = second.amount.unit
-        asked = self.expression.unit
-        if asked and self.expression.formula.tree == Operation(operator, left, right):
-            unit = asked
-        return Comparison(operator, shown_in(first, unit), shown_in(second, unit), holds)
+        written = Operation(operator, left, right)
+        return comparison_of(written, self.work(left), self.work(right), self.expression)
 
     def _decide(self, condition: Node) -> bool:
         assert isinstance(condition, Operation)
@@ -176,11 +156,22 @@ class Worker:
         return self.system.unit_like(quantity, [*units, *worked.units])
 
 
-@lru_cache(maxsize=256)
-def _named(step: Step, name: str) -> Working:
-    """A name alone. Every combination of a member compares with the same few, and shares them."""
-    formula = Name(name)
-    return Working(step.working.amount, formula, formula, {name: step})
+def comparison_of(
+    written: Operation, first: Working, second: Working, expression: Expression
+) -> Comparison:
+    """Compares the two sides of `written`, which is in `expression`, and shows them in one unit."""
+    try:
+        holds = compare(written.operator, first.amount.quantity, second.amount.quantity)
+    except InputError as error:
+        (problem,) = error.problems
+        sides = f"'{to_text(written.left)}' and '{to_text(written.right)}'"
+        raise InputError(f"{problem.cause}: {sides}", problem.hint) from None
+    unit = first.amount.unit if first.amount.unit.terms else second.amount.unit
+    if isinstance(written.left, (Operation, Call)) and second.amount.unit.terms:
+        unit = second.amount.unit
+    if expression.unit and expression.formula.tree == written:
+        unit = expression.unit
+    return new_comparison(written.operator, shown_in(first, unit), shown_in(second, unit), holds)
 
 
 def shown_in(working: Working, unit: Unit) -> Working:
