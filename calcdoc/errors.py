@@ -90,14 +90,21 @@ class InputError(ValueError):
             self.problems = [replace(p, where=p.where or where) for p in self.problems]
 
 
-@contextmanager
-def located(where: Location | None) -> Iterator[None]:
-    """Places at `where` the errors that do not know their own place."""
-    try:
-        yield
-    except InputError as error:
-        error.locate(where)
-        raise
+class located:
+    """Places at `where` the errors that do not know their own place.
+
+    It surrounds every value that is read, and a class is much quicker than `contextmanager`.
+    """
+
+    def __init__(self, where: Location | None) -> None:
+        self._where = where
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, InputError):
+            error.locate(self._where)
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

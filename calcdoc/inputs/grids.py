@@ -116,8 +116,9 @@ def _separated(text: str, file: str, most_cells: int) -> Grid:
         for cells in reader:
             if reader.line_num > number and any(c.count(separator) > 1 for c in cells if "\n" in c):
                 raise csv.Error("a quotation mark is not closed")
-            if (row := Row(number, [cell.strip() for cell in cells])).filled:
-                rows.append(row)
+            values: list[Value] = list(map(str.strip, cells))
+            if any(values):
+                rows.append(Row(number, values))
             number = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"not valid CSV: {error}", "", Location(file, number)) from None

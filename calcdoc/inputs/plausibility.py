@@ -1,9 +1,10 @@
 """Values that can be read, but can hardly be meant: most often a slip in the unit."""
 
+from functools import cache
 from typing import NamedTuple
 
 from calcdoc.errors import InputError, Problem
-from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.quantities.dimensions import LENGTH, Dimension
 from calcdoc.quantities.numbers import significant
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import NO_UNIT, Amount
@@ -45,6 +46,13 @@ _BY_KEY = {
     key: [usual for others, usual in USUAL.items() if key in others.split()]
     for key in " ".join(USUAL).split()
 }
+
+
+@cache
+def undoubted_size(key: str, dimension: Dimension) -> float:
+    """Up to this size, a force or a moment given for `key` draws no warning and no error."""
+    limits = [(usual.greatest, read_unit(usual.unit)) for usual in _BY_KEY[key]]
+    return min(most * unit.factor for most, unit in limits if unit.dimension == dimension)
 
 
 def refuse_absurd(key: str, working: Working) -> None:

@@ -3,7 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import NamedTuple
 
 from calcdoc.errors import InputError, Location, suggest
@@ -89,14 +91,17 @@ class DataTable:
             raise self.restated(error, self.grid.where(row, column)) from None
         return digits if match["sign"] in "+" else f"-{digits}"
 
-    def numbers(self, row: Row, columns: Sequence[int]) -> list[float]:
-        """Several cells at once, which is much quicker on a long table."""
-        if not self.grid.sheet and max(columns) < len(row.cells):
-            joined = "".join([f"{row.cells[column]}\t" for column in columns])
-            parts = joined.replace(",", ".").split()
-            if len(parts) == len(columns) and _PLAIN[self.decimal].fullmatch(joined):
-                return list(map(float, parts))
-        return [self.number(row, column) for column in columns]
+    def numbers(self, rows: Sequence[Row], columns: Sequence[int]) -> list[float]:
+        """Those cells of each row in turn. Many at once are much quicker on a long table."""
+        if not self.grid.sheet and len(columns) > 1:
+            cells_of = itemgetter(*columns)
+            with suppress(IndexError):
+                joined = "\t".join(["\t".join(cells_of(row.cells)) for row in rows])
+                parts = joined.replace(",", ".").split()
+                is_whole = len(parts) == len(rows) * len(columns)
+                if is_whole and _PLAIN[self.decimal].fullmatch(f"{joined}\t"):
+                    return list(map(float, parts))
+        return [self.number(row, column) for row in rows for column in columns]
 
     def number(self, row: Row, column: int) -> float:
         value = row.cells[column] if column < len(row.cells) else ""

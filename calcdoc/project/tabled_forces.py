@@ -1,5 +1,6 @@
 """Checks one member with its forces from a table, and says where they came from."""
 
+import gc
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -7,26 +8,30 @@ from calcdoc.analysis.force_tables.combining import Combined
 from calcdoc.analysis.force_tables.force_sets import (
     Bar,
     ForceSet,
-    Pick,
     force_sets,
     has_ends_alone,
     hides_span_moment,
 )
 from calcdoc.analysis.force_tables.table import COMPONENTS, Case, TabledMember
+from calcdoc.codes.elements.member_forces import MemberForces, Moments
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError, Location
 from calcdoc.inputs.data import Keys
 from calcdoc.inputs.model import Reading, validate
+from calcdoc.inputs.plausibility import undoubted_size
 from calcdoc.project.sizing import sized
 from calcdoc.project.structures.members import with_keys
 from calcdoc.quantities.dimensions import FORCE
 from calcdoc.quantities.units import Amount
-from calcdoc.sheet.records import Cell, Check, Column, Note, Working
+from calcdoc.sheet.frozen import maker
+from calcdoc.sheet.records import Cell, Check, Column, Note, new_working
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.verdicts import severity
 
 _FORCE_WORDS = {"compression": "Compresión", "tension": "Tracción", "T": "Torsión"}
+_NO_FORCES = MemberForces.model_construct()
+_new_location = maker(Location)
 _PAST_THE_END = 1.01
 # End offsets keep stations a little short of the nodes.
 _LEAST_COVERED = 0.7
@@ -46,6 +51,8 @@ class TabledCheck(NamedTuple):
         if chosen is not keys:
             s.note("Los esfuerzos de la tabla no cambian con el perfil elegido.", "assumption")
         self._work(s, chosen, member, cases)
+        if chosen is keys:  # the trials of a sizing leave garbage
+            _spare_the_collector()
         if lacking := self.combined.lacking(member):
             s.note(f"La tabla no trae filas de esta barra para {quoted(lacking)}.", "assumption")
 
@@ -55,15 +62,18 @@ class TabledCheck(NamedTuple):
         bar = _bar(given, self.combined)
         _check_stations(s, cases, member, given)
         sets = dict(named for case in cases for named in force_sets(case, member.layout, bar))
-        forces = {
-            name: {key: _workings(s, key, picks, file) for key, picks in found.items()}
-            for name, found in sets.items()
-        }
+        forces = {name: _forces(s, found, file) for name, found in sets.items()}
         self.check.run(s, validate(model, with_keys(keys, forces=forces), self.reading))
         self.check.refuse_silence(s)
         s.heading("Origen de los esfuerzos")
         _cite(s, sets, member)
         _state_limits(s, cases, member, bar, self.justification)
+
+
+def _spare_the_collector() -> None:
+    """Counts all objects as old, unexamined: a member's records live to the end of the run."""
+    gc.freeze()
+    gc.unfreeze()
 
 
 def quoted(names: Iterable[str]) -> str:
@@ -99,22 +109,30 @@ def _check_stations(s: Sheet, cases: list[Case], member: TabledMember, given: Me
         )
 
 
-def _workings(s: Sheet, key: str, picks: tuple[Pick, ...], file: str) -> object:
-    unit = s.unit(COMPONENTS.get(key, FORCE))
-    found = [
-        Working(Amount.of(pick.value, unit), where=Location(file, pick.station.rows[0]))
-        for pick in picks
-    ]
-    return found if len(found) > 1 else found[0]
+def _forces(s: Sheet, found: ForceSet, file: str) -> MemberForces | dict[str, Moments]:
+    """A set is sound as it is made. Only one of unusual size is left for validation to question."""
+    values: dict[str, Moments] = {}
+    is_usual = True
+    for key, picks in found.items():
+        dimension = COMPONENTS.get(key, FORCE)
+        unit, greatest = s.unit(dimension), undoubted_size(key, dimension)
+        workings = []
+        for value, station in picks:
+            where = _new_location(file, station.rows[0])
+            workings.append(new_working(Amount.of(value, unit), where=where))
+            is_usual = is_usual and abs(value) <= greatest
+        values[key] = tuple(workings) if len(workings) > 1 else workings[0]
+    return _NO_FORCES.model_copy(update=values) if is_usual else values
 
 
 def _cite(s: Sheet, sets: dict[str, ForceSet], member: TabledMember) -> None:
     """The rows behind each combination that governs some limit state."""
     worst: dict[str, Check] = {}
-    for check in s.verdict.checks:
+    verdict = s.verdict
+    for check in verdict.checks:
         if check.combination in sets:
             worst[check.name] = max(worst.get(check.name, check), check, key=severity)
-    governing = {check.combination for check in (*worst.values(), s.verdict.governing) if check}
+    governing = {check.combination for check in (*worst.values(), verdict.governing) if check}
     layout = member.layout
     rows: list[list[Cell]] = []
     for name in (name for name in sets if name in governing):

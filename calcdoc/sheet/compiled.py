@@ -147,7 +147,7 @@ def _test(expression: Expression, node: Node, system: UnitSystem) -> Test:
     operator, sides = node.operator, (node.left, node.right)
     if operator in ("and", "or"):
         return _joined(*(_test(expression, side, system) for side in sides), by=operator)
-    left, right = (CompiledFormula(expression, side, system).work for side in sides)
+    left, right = (_side(expression, side, system).work for side in sides)
 
     def test(scope: Scope) -> tuple[bool, tuple[Comparison, ...]]:
         first, second = left(scope), right(scope)
@@ -158,6 +158,12 @@ def _test(expression: Expression, node: Node, system: UnitSystem) -> Test:
         return comparison.holds, (comparison,)
 
     return test
+
+
+def _side(expression: Expression, side: Node, system: UnitSystem) -> CompiledFormula:
+    if isinstance(side, Name) and not expression.stated_in:
+        return compiled_formula(side.name, system)  # all that compare it share its Working
+    return CompiledFormula(expression, side, system)
 
 
 def _joined(first: Test, second: Test, *, by: str) -> Test:

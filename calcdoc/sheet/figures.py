@@ -1,6 +1,8 @@
 """The data of figures: what to draw, never how. Coordinates are in newtons and metres, y up."""
 
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from calcdoc.quantities.units import NO_UNIT, Amount, Unit
@@ -79,8 +81,22 @@ class Axis(NamedTuple):
     unit: Unit = NO_UNIT
 
 
+class Sampled:
+    """The points of a function, worked out when they are first read: `check` draws nothing."""
+
+    def __init__(self, function: Callable[[float], float], abscissas: Iterable[float]) -> None:
+        self._function, self._abscissas = function, tuple(abscissas)
+
+    def __iter__(self) -> Iterator[Point]:
+        return iter(self._points)
+
+    @cached_property
+    def _points(self) -> tuple[Point, ...]:
+        return tuple((x, self._function(x)) for x in self._abscissas)
+
+
 class Curve(NamedTuple):
-    points: tuple[Point, ...]
+    points: tuple[Point, ...] | Sampled
     label: Words = ""
 
 

@@ -1,7 +1,7 @@
 """The ratio and status of one check, and of many together."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calcdoc.formula.evaluate import compare
@@ -45,21 +45,19 @@ def judge(comparison: Comparison) -> tuple[Status, float | None, Phrase]:
 
 
 def verdict_of(entries: Iterable[Entry]) -> Verdict:
-    checks = tuple(_checks_in(entries))
+    checks = tuple(checks_in(entries))
     rated = [check for check in checks if check.kind != "detailing" and _has_size(check)]
     governing = max(rated, key=utilisation, default=None)
     status = worst(check.status for check in checks)
     return Verdict(status, governing.ratio if governing else None, governing, checks)
 
 
-def _checks_in(entries: Iterable[Entry]) -> list[Check]:
-    found = []
+def checks_in(entries: Iterable[Entry]) -> Iterator[Check]:
     for entry in entries:
         if type(entry) is Check:
-            found.append(entry)
+            yield entry
         elif type(entry) is Part:
-            found += _checks_in(entry.entries)
-    return found
+            yield from checks_in(entry.entries)
 
 
 def worst(statuses: Iterable[Status]) -> Status:

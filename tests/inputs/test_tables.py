@@ -18,7 +18,7 @@ def table_of(content, names=(), decimal=None):
 
 
 def numbers(table, name):
-    return [table.numbers(row, [table.column(name)])[0] for row in table.rows]
+    return table.numbers(table.rows, [table.column(name)] * 2)[::2]
 
 
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])

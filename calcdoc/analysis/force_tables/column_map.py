@@ -119,21 +119,26 @@ def _add_rows(found: ForceTable, layout: Layout, places: dict[str, int]) -> None
     """A member or a combination that is written once holds for the rows under it."""
     table = layout.table
     measured = [force.column for force in layout.forces if force]
+    heading = table.headings[places["member"]].title
     name = case = ""
+    latest, bound_rows = None, list[Row]()
     for row in table.rows:
         own = row.text(places["member"])
-        if own == table.headings[places["member"]].title:
+        if own == heading:
             continue  # the header again
         if own and own != name:
             name, case = own, ""
         case = row.text(places["combination"]) or case
-        if not any(row.text(column) for column in measured):
+        if not any(map(row.text, measured)):
             continue
         if not (name and case):
             raise InputError(
                 "the row lacks its member or its combination", "", table.grid.where(row)
             )
         step_type = row.text(places.get("envelope"))
+        if (name, case, step_type) == latest:
+            bound_rows.append(row)  # the next station
+            continue
         if step_type and not bound_of(step_type):
             where = table.grid.where(row, places["envelope"])
             raise InputError(f"'{step_type}' is neither Max nor Min", "", where)
@@ -143,6 +148,7 @@ def _add_rows(found: ForceTable, layout: Layout, places: dict[str, int]) -> None
         whole, bound = (named[1], case) if named else (case, bound_of(step_type))
         rows = found.add(member, row, whole, "unknown", bound)
         rows.is_signless = bool(_SPECTRAL.search(case))
+        latest, bound_rows = (name, case, step_type), rows.bounds[bound]
     if not found.members:
         raise InputError(f"'{found.file}' has no rows of forces")
 

@@ -35,16 +35,17 @@ class Bar(NamedTuple):
 
 def force_sets(case: Case, layout: Layout, bar: Bar) -> Iterator[tuple[str, ForceSet]]:
     """The greatest of each force together, once for each sense that the forces take."""
-    common: ForceSet = {}
-    for name in ("V_y", "V_x", "T"):
-        if peak := _peak(case.stations, name):
-            common[name] = (peak,)
+    extremes = _extremes(case.stations)
+    common: ForceSet = {
+        name: (_peak(extremes[name]),) for name in ("V_y", "V_x", "T") if name in extremes
+    }
     axial: list[_Option] = [
         (words, {key: (Pick(abs(pick.value), pick.station),)})
-        for pick in _extremes(case.stations, "N")
+        for pick in extremes.get("N", ())
         for key, words in [("tension", "tracción") if pick.value > 0 else ("compression", "compr.")]
     ]
-    choices = [axial, *(_moments(case, layout, bar, name) for name in _SHEAR_OF)]
+    choices = [axial]
+    choices += [_moments(case, layout, bar, n, extremes[n]) for n in _SHEAR_OF if n in extremes]
     choices = [options for options in choices if options]
     for chosen in product(*choices):
         senses = (o[0] for o, options in zip(chosen, choices, strict=True) if options[1:])
@@ -75,22 +76,29 @@ def hides_span_moment(case: Case, length: float) -> bool:
     return False
 
 
-def _extremes(stations: Sequence[Station], name: str) -> list[Pick]:
-    """The most positive and the most negative, where there are such."""
-    values = [station.forces[_INDEX[name]] for station in stations]
-    signed = ((max(values), 1), (min(values), -1))
-    return [Pick(v, stations[values.index(v)]) for v, sign in signed if v * sign >= NOISE]
+def _extremes(stations: Sequence[Station]) -> dict[str, list[Pick]]:
+    """Of each force that acts, the most positive and the most negative, where there are such."""
+    found: dict[str, list[Pick]] = {}
+    along = zip(*[station.forces for station in stations], strict=True)
+    for name, values in zip(COMPONENTS, along, strict=True):
+        if not any(values):
+            continue
+        if (greatest := max(values)) >= NOISE:
+            found[name] = [Pick(greatest, stations[values.index(greatest)])]
+        if (least := min(values)) <= -NOISE:
+            found.setdefault(name, []).append(Pick(least, stations[values.index(least)]))
+    return found
 
 
-def _peak(stations: Sequence[Station], name: str) -> Pick | None:
-    return max(_extremes(stations, name), key=lambda pick: abs(pick.value), default=None)
+def _peak(extremes: list[Pick]) -> Pick:
+    first, last = extremes[0], extremes[-1]
+    return last if abs(last.value) > abs(first.value) else first
 
 
-def _moments(case: Case, layout: Layout, bar: Bar, name: str) -> list[_Option]:
-    extremes = _extremes(case.stations, name)
-    if not extremes:
-        return []
-    peak = max(extremes, key=lambda pick: abs(pick.value))
+def _moments(
+    case: Case, layout: Layout, bar: Bar, name: str, extremes: list[Pick]
+) -> list[_Option]:
+    peak = _peak(extremes)
     diagram = _diagram(case, layout, bar, name, abs(peak.value))
     symbol = name.replace("_", "")
     if name in bar.either_sign:
@@ -135,10 +143,12 @@ def _is_straight(points: list[tuple[float, Pick]], shears: list[float], peak: fl
     """Whether the moments lie on a line whose slope is a constant shear."""
     (start, first), (end, last) = points[0], points[-1]
     length = end - start
+    if (max(shears) - min(shears)) * length / 4 > _CLOSE * peak:
+        return False
     slope = (last.value - first.value) / length
     bulge = max(abs(first.value + slope * (at - start) - pick.value) for at, pick in points)
     return (
-        max(bulge, (max(shears) - min(shears)) * length / 4) <= _CLOSE * peak
+        bulge <= _CLOSE * peak
         and abs(abs(slope) - abs(shears[0])) * length <= _UNBALANCED * peak
         and max(abs(first.value), abs(last.value)) >= peak
     )

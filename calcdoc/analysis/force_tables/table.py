@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import cached_property
+from itertools import count, cycle
 from operator import mul
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -44,10 +45,14 @@ class Layout:
     station: Measure | None
     values: Values = "stations"
 
-    def station_in(self, row: Row) -> Station:
+    def stations_in(self, rows: Sequence[Row]) -> list[Station]:
         columns, factors = self._reading
-        at, *forces = map(mul, self.table.numbers(row, columns), factors)
-        return Station(at if self.station else None, tuple(forces), (row.number,))
+        values = tuple(map(mul, self.table.numbers(rows, columns), cycle(factors)))
+        width, has_place = len(columns), self.station is not None
+        return [
+            Station(values[at] if has_place else None, values[at + 1 : at + width], (row.number,))
+            for at, row in zip(count(0, width), rows)
+        ]
 
     @cached_property
     def _reading(self) -> tuple[list[int], list[float]]:
@@ -101,7 +106,7 @@ class TabledMember:
 
     def _stations(self, case: str, rows: list[Row]) -> list[Station]:
         layout = self.layout
-        stations = [layout.station_in(row) for row in rows]
+        stations = layout.stations_in(rows)
         if layout.station:
             return sorted(stations, key=lambda station: station.at or 0.0)
         if layout.values != "maxima" and len(rows) != 2:

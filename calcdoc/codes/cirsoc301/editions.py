@@ -1,7 +1,6 @@
 """The editions of CIRSOC 301, how each is cited, and how a rule is picked for one."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import cache
 from typing import Concatenate, ParamSpec, TypeVar
 
@@ -65,14 +64,22 @@ def of_edition(s: Sheet, in_2005: Choice, in_2018: Choice) -> Choice:
     return {CODE_2005.id: in_2005, CODE_2018.id: in_2018}[s.code]
 
 
-@contextmanager
-def citing(s: Sheet, of_2005: str, of_2018: str) -> Iterator[None]:
+class citing:
     """Cites a section for lines that several clauses share, without applying any of them."""
-    outer, s.citation = s.citation, Citation(of_edition(s, of_2005, of_2018), code=s.code)
-    try:
-        yield
-    finally:
-        s.citation = outer
+
+    def __init__(self, s: Sheet, of_2005: str, of_2018: str) -> None:
+        self._sheet, self._citation = s, _citation(of_edition(s, of_2005, of_2018), s.code)
+
+    def __enter__(self) -> None:
+        self._outer, self._sheet.citation = self._sheet.citation, self._citation
+
+    def __exit__(self, *_: object) -> None:
+        self._sheet.citation = self._outer
+
+
+@cache
+def _citation(section: str, code: str) -> Citation:
+    return Citation(section, code=code)
 
 
 def is_2018(s: Sheet) -> bool:

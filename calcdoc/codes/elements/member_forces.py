@@ -133,6 +133,12 @@ class MemberForces(Amplification, AxialForces):
     k_y: EffectiveLength | None = None
     """The same about y."""
 
+    def has(self, force: str) -> bool:
+        given: Moments | None = getattr(self, force)
+        if isinstance(given, tuple):  # with no search for its peak
+            return bool(given[0].value) or any(moment.value for moment in given)
+        return given is not None and given.value != 0
+
     def peak(self, force: str) -> Working | None:
         """The force as given or, of a diagram, its value of greatest size."""
         given: Moments | None = getattr(self, force)

@@ -20,6 +20,7 @@ from calcdoc.review.diff import compare
 from calcdoc.review.diff.changes import KINDS, Change
 from calcdoc.review.diff.report import edited_words
 from calcdoc.review.diff.versions import Version, names_a_file
+from calcdoc.sheet.figures import Sampled
 from calcdoc.sheet.records import Check, Note, Table, Working
 
 _VERDICT = re.compile(r"(\w+)(?: \((.*)\))?")
@@ -145,7 +146,7 @@ def _size(value: object) -> Hashable:
             return status, _size(ratio)
         case float():
             return round(float(f"{value:.9g}"), 15)
-        case tuple():
+        case tuple() | Sampled():
             return tuple(map(_size, value))
     if is_dataclass(value):
         return tuple(_size(getattr(value, field.name)) for field in fields(value))

@@ -164,6 +164,11 @@ def test_max_and_min_in_the_name_are_one_envelope():
     assert item.value("ENV · compr..M_x", "kN*m") == 30
 
 
+def test_a_force_of_unusual_size_draws_a_warning():
+    rows = "1;U;5;0;30\n1;U;5;0;30\n1;V;300000;0;0\n1;V;300000;0;0"
+    assert checked(OWN, csv=OWN_HEADER + rows).notes("warning").count("El dato `tension`") == 1
+
+
 def test_an_unknown_sign_is_checked_on_both_flanges():
     table = OWN.replace("top_flange", "unknown").replace("at_ends", "maxima")
     assert sets_of(checked(table, csv=OWN_HEADER + "1;U;0;9;30")) == ["U · Mx+", "U · Mx−"]

@@ -44,6 +44,7 @@ from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.records import Status
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.verdicts import checks_in
 from calcdoc.steel.shapes import Angle, RolledI, WeldedI
 
 CLAUSES = (
@@ -106,7 +107,7 @@ def check_service(s: Sheet, member: Member) -> None:
     if member.tapers_to:
         conditions.check_taper(s, member, member.tapers_to)
     if not is_2018(s):
-        failed = (check.name for check in s.verdict.checks if check.status is Status.FAIL)
+        failed = (check.name for check in checks_in(s.entries) if check.status is Status.FAIL)
         advice.advise(s, member, flanges.MAJOR in failed)
     if member.concentrated_loads:
         point_loads.check_loads(s, member, member.concentrated_loads)

@@ -7,7 +7,7 @@ from calcdoc.codes.cirsoc301.bending.flexure import design, lopsided
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment, segments_of
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.quantities.dimensions import LENGTH, MOMENT
-from calcdoc.sheet.figures import Axis, Curve, Guide, Label, Plot, Point
+from calcdoc.sheet.figures import Axis, Curve, Guide, Label, Plot, Sampled
 from calcdoc.sheet.records import Step
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import Sheet
@@ -51,16 +51,16 @@ def draw_lateral_buckling(s: Sheet, member: Member) -> None:
     guides = [guide for guide in guides if guide.x < end]
     lengths = {end * i / _SAMPLES for i in range(_SAMPLES + 1)} | {length, *(g.x for g in guides)}
 
-    def point(at: float) -> Point:
+    def strength_at(at: float) -> float:
         scratch = Sheet(code=s.code, outer=base.scope)
         scratch.given("L_b", at, LENGTH, source="")
         design.strength_at_length(scratch, member, segment, rules)
-        return at, scratch["M_dx"]
+        return scratch["M_dx"]
 
     plot = Plot(
         Axis("Longitud no arriostrada L_b", s.unit(LENGTH)),
         Axis("Momento", s.unit(MOMENT)),
-        (Curve(tuple(map(point, sorted(lengths))), "M_dx"),),
+        (Curve(Sampled(strength_at, sorted(lengths)), "M_dx"),),
         (Label((length, moment), "M_ux", "below"),),
         tuple(guides),
     )

@@ -1,6 +1,7 @@
 """The design strength about each axis: the least of the states that the shape has."""
 
 from collections.abc import Callable
+from functools import cache
 from math import isclose
 from typing import NamedTuple
 
@@ -176,11 +177,15 @@ def strength_at_length(s: Sheet, member: Member, segment: Segment, rules: Rules)
 def design_strength(s: Sheet, axis: str) -> None:
     """The least of the limit states. The load passes through the shear centre, and the supports
     hold the section against twist."""
-    moments = [f"M_p{axis}", *(f"M_n{axis}_{state}" for state in _STATES)]
-    moments = [name for name in moments if name in s]
+    moments = s.scope.defined_among(_nominal_moments(axis))
     least = f"min({', '.join(moments)})" if len(moments) > 1 else moments[0]
     s.let(f"M_n{axis} = {least}", "Resistencia nominal a flexión")
     s.let(f"M_d{axis} = phi_b*M_n{axis}", "Resistencia de diseño a flexión")
+
+
+@cache
+def _nominal_moments(axis: str) -> tuple[str, ...]:
+    return f"M_p{axis}", *(f"M_n{axis}_{state}" for state in _STATES)
 
 
 def check_axis(s: Sheet, member: Member, forces: MemberForces, axis: str) -> None:

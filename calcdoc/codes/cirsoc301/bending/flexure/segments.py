@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from math import isclose
+from operator import neg
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
@@ -15,6 +16,12 @@ from calcdoc.sheet.sheet import Sheet
 # The greatest that the code's formula gives: all three inner moments zero.
 _GREATEST_C_B = 5
 _GRADIENT = "Factor de corrección por diagrama de momentos"
+_WINDOW_MOMENTS = {
+    "M_max": "Momento máximo del tramo, en valor absoluto",
+    "M_A": "Momento a un cuarto, en valor absoluto",
+    "M_B": "Momento en el centro, en valor absoluto",
+    "M_C": "Momento a tres cuartos, en valor absoluto",
+}
 _POSITIONS = 40
 # Below this share of the peak, a moment of the other sign is an analysis program's rounding.
 _ROUNDING = 1e-6
@@ -56,22 +63,19 @@ def segments_of(member: Member, forces: MemberForces, axis: str) -> list[Segment
     """One for each flange that the moment compresses."""
     if axis == "y":
         return [Segment("y", True, longest_unbraced(member))]
-    C_b, peak = typed_gradient(member, forces), forces.peak("M_x")
-    assert peak is not None
-    moments = forces.diagram("M_x") or (peak,)
-    extremes = (max(moments, key=lambda m: m.value), min(moments, key=lambda m: m.value))
-    least = _ROUNDING * abs(peak.value)
-    sides = [
-        (top, extreme)
-        for top, extreme in zip((True, False), extremes, strict=True)
-        if (extreme.value if top else -extreme.value) > least
-    ]
-    diagram = () if C_b else tuple(moment.value for moment in forces.diagram("M_x"))
+    C_b, given = typed_gradient(member, forces), forces.M_x
+    assert given is not None
+    moments = given if isinstance(given, tuple) else (given,)
+    values = tuple([moment.value for moment in moments])
+    highest, lowest = max(values), min(values)
+    least = _ROUNDING * max(highest, -lowest)
+    sides = [(True, highest)] * (highest > least) + [(False, lowest)] * (-lowest > least)
+    diagram = values if isinstance(given, tuple) and not C_b else ()
     lengths = {True: forces.L_b or member.L_b, False: forces.L_b or member.L_b_bottom}
-    lifts = _lifts([moment.value for moment in moments], member.cantilever)
+    reverses, lifts = len(sides) > 1, _lifts(values, least, member.cantilever)
     return [
-        Segment("x", top, lengths[top], C_b, diagram, extreme, len(sides) > 1, lifts)
-        for top, extreme in sides
+        Segment("x", top, lengths[top], C_b, diagram, moments[values.index(peak)], reverses, lifts)
+        for top, peak in sides
     ]
 
 
@@ -82,9 +86,8 @@ def typed_gradient(member: Member, forces: MemberForces) -> Working | None:
     return C_b
 
 
-def _lifts(moments: list[float], is_cantilever: bool) -> bool:
+def _lifts(moments: tuple[float, ...], least: float, is_cantilever: bool) -> bool:
     """A downward load bulges the diagram above its chord. Without a bulge, the sign tells."""
-    least = _ROUNDING * max(map(abs, moments))
     bulge = sum(moments) / len(moments) - (moments[0] + moments[-1]) / 2
     if abs(bulge) > least:
         return bulge < 0
@@ -169,18 +172,14 @@ def gradient_of_diagram(s: Sheet, segment: Segment) -> None:
     else:
         starts = [(1 - share) * index / _POSITIONS for index in range(_POSITIONS + 1)]
         s.note("El tramo no arriostrado se ubica en la posición más desfavorable.", "assumption")
-    sign = 1 if segment.top else -1
-    diagram = tuple(sign * moment for moment in segment.diagram)
-    moment_at = _interpolated(diagram)
-    windows = [_window(diagram, moment_at, start, share) for start in starts]
-    worst = max(windows, key=lambda window: window.severity)
+    diagram = segment.diagram if segment.top else tuple(map(neg, segment.diagram))
+    worst = _worst_window(diagram, starts, share)
     source = "Diagrama de momentos, interpolado"
     if len(starts) > 1:
         words = "Comienzo del tramo determinante"
         s.given("z_0", worst.start * s["L"], LENGTH, words, source=source)
-    places = ("máximo del tramo", "a un cuarto", "en el centro", "a tres cuartos")
-    for name, moment, place in zip(("max", "A", "B", "C"), worst.moments, places, strict=True):
-        s.given(f"M_{name}", moment, MOMENT, f"Momento {place}, en valor absoluto", source=source)
+    for (name, words), moment in zip(_WINDOW_MOMENTS.items(), worst.moments, strict=True):
+        s.given(name, moment, MOMENT, words, source=source)
     formula = "12.5*M_max/(2.5*M_max + 3*M_A + 4*M_B + 3*M_C)"
     if isclose(worst.on_flange, max(diagram)):
         s.let(f"C_b = {formula}", _GRADIENT, eq("7-14", "F.1.1"))
@@ -190,6 +189,16 @@ def gradient_of_diagram(s: Sheet, segment: Segment) -> None:
     s.given("M_tramo", worst.on_flange, MOMENT, f"{words} en el tramo", source=source)
     s.given("M_barra", max(diagram), MOMENT, f"{words} en la barra", source=source)
     s.let("C_b = C_bt*M_barra/M_tramo", "El mismo factor, referido al mayor momento de la barra")
+
+
+def _worst_window(diagram: tuple[float, ...], starts: list[float], share: float) -> _Window:
+    spans = len(diagram) - 1
+    if starts == [0] and share == 1 and spans % 4 == 0:  # the quarter points are in the diagram
+        first, middle, third = map(abs, diagram[spans // 4 : -1 : spans // 4])
+        return _Window(0.0, (max(map(abs, diagram)), first, middle, third), max(*diagram, 0.0))
+    moment_at = _interpolated(diagram)
+    windows = [_window(diagram, moment_at, start, share) for start in starts]
+    return max(windows, key=lambda window: window.severity)
 
 
 def _window(
