@@ -2,6 +2,8 @@
 
 import atexit
 import gc
+import sys
+from importlib import import_module
 from importlib.metadata import version
 from typing import Annotated
 
@@ -24,6 +26,20 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
+def _import_pint_alone() -> None:
+    """Pint imports NumPy and SciPy if it finds them, which doubles its time. We give it no array.
+
+    The library does not do this, since its caller may give Pint arrays.
+    """
+    unloaded = [name for name in ("numpy", "scipy") if name not in sys.modules]
+    sys.modules.update(dict.fromkeys(unloaded))  # type: ignore[arg-type]  # None: not installed
+    try:
+        import_module("pint")
+    finally:
+        for name in unloaded:
+            del sys.modules[name]
+
+
 @app.callback()
 def _options(
     _: Annotated[
@@ -34,6 +50,7 @@ def _options(
     ] = False,
 ) -> None:
     """Options that go before any command."""
+    _import_pint_alone()
 
 
 for command in (
@@ -46,6 +63,6 @@ for command in (
 def main() -> None:
     # Nearly all that a command makes lives to its end, and the collector would go over it again
     # and again: a third of the time of a large project. The system frees it at once on exit.
-    gc.set_threshold(100_000, 1000)
+    gc.set_threshold(1_000_000, 100)
     atexit.register(gc.freeze)
     app(prog_name="calcdoc")

@@ -6,6 +6,7 @@ Between the two, a number's *digits* are a string that `float` reads: 1234.5, 1.
 import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
 from calcdoc.errors import InputError
@@ -86,6 +87,7 @@ def _split_at_last_mark(text: str) -> tuple[str, str, str]:
     return text[:position] or "0", text[position], text[position + 1 :]
 
 
+@lru_cache(maxsize=4096)  # a value is printed again in each line that reads it
 def significant(value: float, figures: int = RESULT_FIGURES) -> str:
     """Digits for `value`. Trailing zeros stay unless the value is exact without them."""
     if value == 0:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 FROM_SUPERSCRIPTS = str.maketrans(SUPERSCRIPTS, "0123456789-")
-_TO_SUPERSCRIPTS = str.maketrans("0123456789-", SUPERSCRIPTS)
+TO_SUPERSCRIPTS = str.maketrans("0123456789-−", SUPERSCRIPTS + "⁻")
 _new_tuple = tuple.__new__
 _PINT_NAMES = {"in": "inch", "°C": "degC", "%": "percent"}
 
@@ -134,5 +134,5 @@ def _power_label(label: str, power: float) -> str:
     if power == 1:
         return label
     if power == round(power):
-        return label + str(round(power)).translate(_TO_SUPERSCRIPTS)
+        return label + str(round(power)).translate(TO_SUPERSCRIPTS)
     return f"{label}^{power:.3g}"

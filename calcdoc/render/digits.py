@@ -2,18 +2,16 @@
 
 from functools import lru_cache
 
-from calcdoc.quantities.numbers import DecimalMark, localize, ratio_digits
-from calcdoc.quantities.units import Amount, Unit
-from calcdoc.sheet.printing import rounded
+from calcdoc.quantities.numbers import DecimalMark, localize, ratio_digits, significant
+from calcdoc.quantities.units import TO_SUPERSCRIPTS, Amount, Unit
 from calcdoc.sheet.records import Check, Status
 
 NO_BREAK = "\u00a0"
-_RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def number_text(digits: str, mark: DecimalMark) -> str:
     mantissa, exponent = localize(digits, mark)
-    return f"{mantissa}×10{exponent.translate(_RAISED)}" if exponent else mantissa
+    return f"{mantissa}×10{exponent.translate(TO_SUPERSCRIPTS)}" if exponent else mantissa
 
 
 @lru_cache(maxsize=512)
@@ -24,7 +22,7 @@ def unit_text(unit: Unit, mark: DecimalMark) -> str:
 
 
 def magnitude_text(amount: Amount, mark: DecimalMark) -> str:
-    return number_text(rounded(amount).typed or "0", mark)
+    return number_text(amount.typed or significant(amount.magnitude), mark)
 
 
 def amount_text(amount: Amount, mark: DecimalMark) -> str:

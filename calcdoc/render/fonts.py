@@ -37,14 +37,15 @@ _TYPED = Font("calcdoc typed", 400, "normal", "fontpkg_fira_code", "files/FiraCo
 _FONTS = (TEXT, STRONG, _text_font(400, "italic", "Italic"), MATHS)
 
 # What style sheets, counters and the browser's own maths layout may call for.
-_ALWAYS = "".join(map(chr, range(32, 127))) + "\u00a0\u2010•◦▪√‾…"
+_ASCII = bytes(range(32, 127))
+_ALWAYS = _ASCII.decode() + "\u00a0\u2010•◦▪√‾…"
 
 
-def font_faces(document: str) -> str:
-    """@font-face rules that embed the glyphs which `document` needs."""
-    wanted = set(document)
+def font_faces(document: bytes) -> str:
+    """@font-face rules that embed the glyphs which `document`, in UTF-8, needs."""
+    wanted = set(document.translate(None, delete=_ASCII).decode())
     wanted |= set("".join(wanted).upper() + _ALWAYS)
-    used = (*_FONTS, _TYPED) if "<code" in document else _FONTS
+    used = (*_FONTS, _TYPED) if b"<code" in document else _FONTS
     return "".join(_font_face(font, frozenset(wanted)) for font in used)
 
 

@@ -37,12 +37,12 @@ if TYPE_CHECKING:
 
 Medium: TypeAlias = Literal["screen", "print"]
 
-_FONTS_GO_HERE = "<style>/* fonts */</style>"
+_FONTS_GO_HERE = b"<style>/* fonts */</style>"
 
 
 def render_html(calculation: Calculation) -> bytes:
-    html = filled_templates(calculation, "screen")
-    return html.replace(_FONTS_GO_HERE, f"<style>{font_faces(html)}</style>", 1).encode()
+    html = filled_templates(calculation, "screen").encode()
+    return html.replace(_FONTS_GO_HERE, f"<style>{font_faces(html)}</style>".encode(), 1)
 
 
 def filled_templates(calculation: Calculation, medium: Medium) -> str:
@@ -79,7 +79,7 @@ def _filled_own(source: str, context: dict[str, Any]) -> str:
 @cache
 def _environment(kind: type[Environment] = Environment) -> Environment:
     """The sandbox triples the time of a call, and only a project's own template needs it."""
-    return kind(
+    environment = kind(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
@@ -88,6 +88,13 @@ def _environment(kind: type[Environment] = Environment) -> Environment:
         auto_reload=False,
         optimized=False,
     )
+    # These are used for every line, and a template calls a filter sooner than a function.
+    environment.filters.update(kind=_kind_of, anchor=anchor_of, origin=cells.origin)
+    return environment
+
+
+def _kind_of(node: object) -> str:
+    return type(node).__name__.lower()
 
 
 def _own_template(source: str) -> Template:
@@ -145,7 +152,6 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "forces_as_masses": writes_forces_as_masses(calculation),
         "own_style": Markup(_text(calculation, OWN_STYLE).replace("</", r"<\/")),
         "asset": _asset,
-        "kind_of": lambda node: type(node).__name__.lower(),
         "decisive": decisive,
         "anchor": anchor_of,
         "phrase": partial(phrase_html, mark=mark),
@@ -157,7 +163,6 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "assumed_value": formulas.statement,
         "worked_check": formulas.check,
         "by_places": by_places,
-        "origin": cells.origin,
         "comparisons": formulas.comparisons,
         "prose": lambda prose: prose_writer().html(prose),
         "picture": picture,

@@ -26,9 +26,10 @@ def phrase_html(phrase: Phrase | str, mark: DecimalMark) -> Markup:
     """In the words, F_y is a symbol, and what stands in backticks is project text."""
     if isinstance(phrase, SymbolName):
         return symbol_html(phrase)
-    parts = (phrase,) if isinstance(phrase, str) else phrase
+    if isinstance(phrase, str):
+        return _words(phrase)
     return Markup(
-        "".join(_words(p) if isinstance(p, str) else escape(amount_text(p, mark)) for p in parts)
+        "".join(_words(p) if isinstance(p, str) else escape(amount_text(p, mark)) for p in phrase)
     )
 
 
@@ -44,11 +45,11 @@ def symbol_html(name: str) -> Markup:
 
 
 @lru_cache(maxsize=4096)
-def _words(text: str) -> str:
+def _words(text: str) -> Markup:
     html, position = [], 0
     for match in _SPECIAL.finditer(text):
         name = match["name"]
         special = symbol_html(name) if name else f"<code>{escape(match['literal'])}</code>"
         html += [escape(text[position : match.start()]), str(special)]
         position = match.end()
-    return "".join([*html, escape(text[position:])])
+    return Markup("".join([*html, escape(text[position:])]))

@@ -11,15 +11,14 @@ from markdown.extensions.tables import TableExtension
 from markdown.treeprocessors import Treeprocessor
 from markupsafe import Markup
 
-from calcdoc.errors import located
 from calcdoc.formula.tree import Name
-from calcdoc.limits import bounded
 from calcdoc.project.calculation import Prose
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.cells import column_groups, paddings
 from calcdoc.render.digits import amount_text
 from calcdoc.render.maths.latex import latex_maths
 from calcdoc.render.outline.nodes import Place
+from calcdoc.render.prose_limit import reading_marks
 from calcdoc.sheet.records import Step, Working
 
 # Finished HTML waits behind a numbered token while Markdown works.
@@ -83,7 +82,7 @@ class ProseWriter:
             piece.replace("\ue000", "") if isinstance(piece, str) else hold(piece)
             for piece in prose.pieces
         )
-        with located(prose.where), bounded("this text", "split it, or simplify its marks"):
+        with reading_marks(prose):
             html = self._markdown.reset().convert(_SET_APART.sub(set_apart, source))
         return Markup(_TOKEN.sub(restore, html))
 

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from calcdoc.errors import located
-from calcdoc.limits import bounded
 from calcdoc.project.calculation import Prose
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.digits import amount_text
+from calcdoc.render.prose_limit import reading_marks
 from calcdoc.sheet.records import Phrase
 
 # An underscore inside a word, as in F_y, marks nothing.
@@ -57,7 +56,7 @@ def prose_text(prose: Prose, labels: Mapping[str, str], mark: DecimalMark) -> st
         return "&lt;" if match["tag"] else f"{match[0][:-1]}\\{match[0][-1]}"
 
     pieces = (p if isinstance(p, str) else amount_text(p.amount, mark) for p in prose.pieces)
-    with located(prose.where), bounded("this text", "split it, or simplify its marks"):
+    with reading_marks(prose):
         return _IN_PROSE.sub(tamed, "".join(pieces)).strip("\n")
 
 

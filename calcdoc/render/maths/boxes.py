@@ -62,14 +62,19 @@ def space(width: float) -> Box:
 def row(*boxes: Box) -> Box:
     if len(boxes) == 1:
         return boxes[0]
-    return _element("mrow", boxes, sum(box.width for box in boxes))
+    markup, width, tall = "", 0.0, False
+    for box in boxes:
+        markup += box.markup
+        width += box.width
+        tall |= box.tall
+    return Box(f"<mrow>{markup}</mrow>", width, tall)
 
 
 def fenced(box: Box, opening: str = "(", closing: str = ")") -> Box:
-    stretch = "" if box.tall else ' stretchy="false"'
-    signs = [token("mo", sign, _TIGHT + stretch) for sign in (opening, closing) if sign]
-    inner = row(*signs[: len(opening)], box, *signs[len(opening) :])
-    return inner._replace(width=inner.width + 0.4 * box.tall)
+    attributes = _TIGHT if box.tall else f'{_TIGHT} stretchy="false"'
+    end = [token("mo", closing, attributes)] if closing else []
+    whole = row(token("mo", opening, attributes), box, *end)
+    return whole._replace(width=whole.width + 0.4) if box.tall else whole
 
 
 def lone_fence(sign: str, tall: bool) -> Box:

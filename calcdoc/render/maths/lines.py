@@ -5,7 +5,6 @@ A line breaks between its parts, and inside one only if that part alone is too l
 """
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import partial
 from html import escape
 
 from markupsafe import Markup
@@ -114,7 +113,7 @@ class Formulas:
 
     def _members(self, line: Printed, notation: Notation, emphasis: bool) -> Parts:
         result = notation.number(line.result, _RESULT if emphasis else "")
-        return [*(pieces(part, notation) for part in line.parts[:-1]), [result]]
+        return [*(pieces(part, notation) for part in line[:-1] if part), [result]]
 
     def _reason(self, comparison: Comparison) -> Parts:
         """The condition as it was asked, the same with numbers, and whether it holds."""
@@ -145,11 +144,13 @@ class Formulas:
     def _notation(self, workings: list[Working], defined: str = "") -> Notation:
         operands = _operands(workings)
         written = [n for w in workings if w.formula and w.reasons for n in names(w.formula)]
-        notation = partial(Notation, self._plain.words, self._plain.mark)
+        words, mark = self._plain.words, self._plain.mark
         as_typed = look_alikes(defined, *operands, *written)
         if self._anchor_of is None:
-            return notation(as_typed=as_typed)
-        return notation(lambda name, box: self._linked(operands.get(name), box), as_typed)
+            return Notation(words, mark, as_typed=as_typed)
+        return Notation(
+            words, mark, lambda name, box: self._linked(operands.get(name), box), as_typed
+        )
 
     def _linked(self, step: Step | None, box: Box) -> Box:
         if step is None or not step.key or self._anchor_of is None:

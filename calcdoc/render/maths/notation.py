@@ -1,7 +1,7 @@
 """How each node of a formula is written."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from calcdoc.formula.brackets import (
@@ -12,6 +12,7 @@ from calcdoc.formula.brackets import (
 from calcdoc.formula.symbols import symbol_of
 from calcdoc.formula.tree import Call, Conditional, Name, Negation, Node, Number, Operation, Pi, Row
 from calcdoc.quantities.numbers import DecimalMark, localize
+from calcdoc.quantities.units import Unit
 from calcdoc.render.digits import NO_BREAK, unit_text
 from calcdoc.render.maths.boxes import (
     Box,
@@ -60,7 +61,19 @@ def _symbol(name: str, as_typed: bool, exponent: Box | None) -> Box:
     return row(token("mtext", owner + dot, ' class="owner"'), box) if owner else box
 
 
-@dataclass(frozen=True, slots=True)
+@lru_cache(maxsize=4096)
+def _number(digits: str, unit: Unit, mark: DecimalMark, attributes: str) -> Box:
+    mantissa, exponent = localize(digits, mark)
+    label = unit_text(unit, mark)
+    if not exponent:
+        return token("mn", mantissa + label, attributes)
+    power = scripted(
+        token("mn", f"{mantissa}×10", attributes), above=token("mn", exponent, attributes)
+    )
+    return row(power, token("mtext", label, attributes)) if label else power
+
+
+@dataclass(slots=True)
 class Notation:
     """`link` wraps what stands for a name. Names in `as_typed` are not turned into symbols."""
 
@@ -73,23 +86,23 @@ class Notation:
     _written: dict[int, tuple[Node, Box]] = field(default_factory=dict, init=False)
 
     def box(self, node: Node) -> Box:
+        if isinstance(node, Number):
+            box = self.number(node)
+            return self.link(node.stands_for, box) if node.stands_for else box
+        if isinstance(node, Name):
+            return self.link(node.name, self.symbol(node.name))
         if id(node) not in self._written:
-            self._written[id(node)] = (node, self._box(node))
+            self._written[id(node)] = (node, self._compound(node))
         return self._written[id(node)][1]
 
-    def _box(self, node: Node) -> Box:
+    def _compound(self, node: Operation | Pi | Negation | Call | Row | Conditional) -> Box:
         match node:
-            case Number():
-                box = self.number(node)
-                return self.link(node.stands_for, box) if node.stands_for else box
-            case Name(name):
-                return self.link(name, self.symbol(name))
+            case Operation():
+                return self._operation(node)
             case Pi():
                 return letters("π")
             case Negation(operand):
                 return row(MINUS, self._enclosed(operand, operand_needs_brackets(node)))
-            case Operation():
-                return self._operation(node)
             case Call():
                 return self._call(node)
             case Row(cells):
@@ -98,14 +111,7 @@ class Notation:
                 return self._cases(node)
 
     def number(self, node: Number, attributes: str = "") -> Box:
-        mantissa, exponent = localize(node.digits, self.mark)
-        unit = unit_text(node.amount.unit, self.mark)
-        if not exponent:
-            return token("mn", mantissa + unit, attributes)
-        power = scripted(
-            token("mn", f"{mantissa}×10", attributes), above=token("mn", exponent, attributes)
-        )
-        return row(power, token("mtext", unit, attributes)) if unit else power
+        return _number(node.digits, node.amount.unit, self.mark, attributes)
 
     def symbol(self, name: str, exponent: Box | None = None) -> Box:
         return _symbol(name, name in self.as_typed, exponent)
@@ -138,6 +144,9 @@ class Notation:
                 return [("", node.left, left_needs_brackets(node)), *reversed(operands)]
             node = node.left
 
+    def _for_scripts(self) -> "Notation":
+        return Notation(self.words, self.mark, self.link, self.as_typed, in_exponent=True)
+
     def _is_stacked(self, node: Node) -> bool:
         return isinstance(node, Operation) and node.operator == "/" and not self.in_exponent
 
@@ -153,7 +162,7 @@ class Notation:
         return row(*boxes)
 
     def _power(self, node: Operation) -> Box:
-        exponent = replace(self, in_exponent=True).box(node.right)
+        exponent = self._for_scripts().box(node.right)
         base = node.left
         if isinstance(base, Name) and not symbol_of(base.name).marks:
             return self.link(base.name, self.symbol(base.name, exponent))
@@ -178,7 +187,7 @@ class Notation:
                 at = row(x, infix("="), self.box(point[0])) if point else None
                 return scripted(fenced(derivative, "[", "]"), at) if at else derivative
             case "integrate", (body, variable, start, end):
-                limits = replace(self, in_exponent=True)
+                limits = self._for_scripts()
                 sign = scripted(token("mo", "∫"), limits.box(start), limits.box(end))
                 is_sum = isinstance(body, Operation) and body.operator in "+-"
                 integrand = self._enclosed(body, is_sum)

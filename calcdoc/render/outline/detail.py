@@ -217,4 +217,4 @@ def _parts(entries: Iterable[Entry], role: str) -> list[Part]:
 
 
 def _checks(entries: Iterable[Entry]) -> list[Check]:
-    return [entry for entry in flatten(entries) if isinstance(entry, Check)]
+    return [entry for entry in flatten(entries) if type(entry) is Check]

@@ -30,9 +30,10 @@ from calcdoc.render.outline.nodes import (
 )
 from calcdoc.render.outline.pruning import pruned
 from calcdoc.render.outline.summary import Summary, summary_of
+from calcdoc.render.outline.survey import survey_of
 from calcdoc.render.words import Words
 from calcdoc.sheet.figures import Drawing
-from calcdoc.sheet.records import Entry, Figure, Part, Piece, Step, Table, Use, flatten
+from calcdoc.sheet.records import Entry, Figure, Part, Piece, Step, Table, Use
 from calcdoc.sheet.verdicts import verdict_of
 
 _FEWEST_ROWS = 3  # of a table of values
@@ -71,7 +72,6 @@ def outline_of(calculation: Calculation, words: Words) -> Outline:
         for name, is_wanted in wanted.items()
         if is_wanted
     }
-    entries = [entry for item in calculation.items for entry in flatten(item.entries)]
     return Outline(
         chapters=chapters,
         annexes=annexes,
@@ -79,8 +79,8 @@ def outline_of(calculation: Calculation, words: Words) -> Outline:
         symbols=symbols,
         places=numbering.places,
         shown_steps=frozenset(step.key for step in steps),
-        combinations=combination_names(entries),
-        cited=cited_sections(entries),
+        combinations=combination_names(calculation.items),
+        cited=cited_sections(calculation.items),
     )
 
 
@@ -152,7 +152,7 @@ class _Numbering:
     def _section(self, item: Item) -> Section:
         has_heading = item.title or item.has_id or item.verdict.checks
         number = self._next("item") if has_heading and self._numbers_items else ""
-        parts = {entry.key: entry for entry in flatten(item.entries) if isinstance(entry, Part)}
+        parts = {part.key: part for part in survey_of(item).parts}
         body = self._body(pruned(kept_entries(item, self._words), item), parts)
         return Section(item, number, self._refer(item.id, "item", number), body)
 

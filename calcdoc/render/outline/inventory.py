@@ -5,25 +5,19 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calcdoc.formula.symbols import symbol_of
-from calcdoc.formula.tree import Number, walk
-from calcdoc.project.calculation import Calculation, Item, Prose
+from calcdoc.project.calculation import Block, Calculation, Item, Prose
 from calcdoc.project.take_off import take_off
 from calcdoc.quantities.numbers import fixed
 from calcdoc.quantities.units import Amount, Unit
 from calcdoc.render.outline.nodes import SymbolName
+from calcdoc.render.outline.survey import survey_of, units_in
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import (
     Cell,
-    Check,
     Column,
-    Decision,
-    Entry,
-    Part,
     Step,
     Table,
     Use,
-    Working,
-    flatten,
 )
 
 _SECTIONS_PER_TABLE = 5
@@ -37,7 +31,7 @@ class Meaning(NamedTuple):
 
 def generated_tables(items: tuple[Item, ...], words: Words) -> list[Table]:
     """Materials, section properties and the take-off: those that have any row."""
-    uses = [entry for item in items for entry in flatten(item.entries) if isinstance(entry, Use)]
+    uses = [use for item in items for use in survey_of(item).uses]
     tables = [
         _materials([use for use in uses if use.kind == "material"], words),
         *_sections([use for use in uses if use.kind == "section"], words),
@@ -60,17 +54,18 @@ def meanings(steps: Iterable[Step]) -> list[Meaning]:
     return [Meaning(name, ". ".join(found[name])) for name in sorted(found, key=order)]
 
 
-def combination_names(entries: Iterable[Entry]) -> list[str]:
-    parts = (entry for entry in entries if isinstance(entry, Part))
+def combination_names(items: Iterable[Item]) -> list[str]:
+    parts = (part for item in items for part in survey_of(item).parts)
     return list(dict.fromkeys(part.name for part in parts if part.role == "combination"))
 
 
-def cited_sections(entries: Iterable[Entry]) -> dict[str, list[str]]:
+def cited_sections(items: Iterable[Item]) -> dict[str, list[str]]:
     """The sections of each code that a step or a check cites, in the code's order."""
     cited: dict[str, set[str]] = {}
-    for entry in entries:
-        if isinstance(entry, Step | Decision | Check) and entry.citation.section:
-            cited.setdefault(entry.citation.code, set()).add(entry.citation.section)
+    for item in items:
+        for citation in survey_of(item).citations:
+            if citation.section:
+                cited.setdefault(citation.code, set()).add(citation.section)
 
     def order(section: str) -> str:
         return re.sub(r"\d+", lambda digits: digits[0].zfill(4), section)
@@ -79,31 +74,15 @@ def cited_sections(entries: Iterable[Entry]) -> dict[str, list[str]]:
 
 
 def writes_forces_as_masses(calculation: Calculation) -> bool:
-    units = set(_units(calculation))
+    units = {unit for block in calculation.blocks for unit in _units(block)}
     terms = {(term.symbol, term.label) for unit in units for term in unit.terms}
     return not terms.isdisjoint(_FORCES_WRITTEN_AS_MASSES)
 
 
-def _units(calculation: Calculation) -> Iterator[Unit]:
-    for block in calculation.blocks:
-        entries: Iterable[object] = [block]
-        if isinstance(block, Item | Prose):
-            entries = flatten(block.entries) if isinstance(block, Item) else block.pieces
-        for entry in entries:
-            match entry:
-                case Table(columns=columns, rows=rows):
-                    yield from (column.unit for column in columns)
-                    yield from (c.unit for cells in rows for c in cells if isinstance(c, Amount))
-                case Step(working=working) | (Working() as working):
-                    yield from _units_in(working)
-                case Check(comparison=comparison) if comparison:
-                    yield from (*_units_in(comparison.left), *_units_in(comparison.right))
-
-
-def _units_in(working: Working) -> Iterator[Unit]:
-    yield working.amount.unit
-    if working.where and working.formula:
-        yield from (n.amount.unit for n in walk(working.formula) if isinstance(n, Number))
+def _units(block: Block) -> Iterable[Unit]:
+    if isinstance(block, Item):
+        return survey_of(block).units
+    return units_in(block.pieces if isinstance(block, Prose) else [block])
 
 
 def _materials(uses: list[Use], words: Words) -> Table:

@@ -10,6 +10,8 @@ from calcdoc.project.calculation import Item, Prose
 from calcdoc.sheet.records import Check, Decision, Figure, Heading, Note, Part, Status, Step, Table
 from calcdoc.sheet.verdicts import Verdict, severity
 
+_NOT_IN_ANCHORS = re.compile(r"^_|[^A-Za-z0-9_.-]")
+
 
 class SymbolName(str):
     """A table cell that is the name of a value, and prints as its symbol."""
@@ -101,7 +103,7 @@ def is_plain_value(step: Step) -> bool:
 
 def anchor_of(key: str) -> str:
     """An id that a URL can hold as it is. The document's own ids start with _, and these never."""
-    return re.sub(r"^_|[^A-Za-z0-9_.-]", lambda match: f"~{ord(match[0]):x}~", key)
+    return _NOT_IN_ANCHORS.sub(lambda match: f"~{ord(match[0]):x}~", key)
 
 
 def part_anchor(part: Part) -> str:

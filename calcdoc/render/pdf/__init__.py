@@ -62,7 +62,7 @@ def lay_out(calculation: Calculation) -> tuple[Any, Places]:
     html = weasyprint.HTML(string=source, url_fetcher=fetcher)
     # Not in the page itself, whose parser would read them a character at a time.
     fonts = weasyprint.text.fonts.FontConfiguration()
-    faces = font_faces(source + _lettering_of_pictures(calculation))
+    faces = font_faces((source + _lettering_of_pictures(calculation)).encode())
     weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=fetcher)
     return html.render(font_config=fonts, pdf_variant="pdf/a-3b"), places
 

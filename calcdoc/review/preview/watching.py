@@ -18,7 +18,7 @@ from calcdoc.render.formats import render
 
 _LOOK_EVERY = 0.05  # seconds
 _LOOKS_BEFORE_TIDYING = 10  # by then the browser has its page, and nobody is waiting
-_NO_DOCUMENT = '<!DOCTYPE html><meta charset="utf-8"><title>calcdoc</title>'
+_NO_DOCUMENT = b'<!DOCTYPE html><meta charset="utf-8"><title>calcdoc</title>'
 _PANEL = (
     "position:fixed;inset:auto 0 0;z-index:99;max-height:60vh;overflow:auto;margin:0;"
     "padding:1em 1.5em;border-top:3px solid #a31515;background:#fdf2f2;color:#222;"
@@ -60,7 +60,7 @@ class Preview:
         self._stamps, self.problems = {}, []
         try:
             project = load_from(self._watched_files(), self._project.name)
-            self._document = render(recalculate(project, self._memory), "html").decode()
+            self._document = render(recalculate(project, self._memory), "html")
         except InputError as error:
             self.problems = error.problems
         except Exception as error:  # the next save may well get past it
@@ -70,7 +70,7 @@ class Preview:
         script = files(__package__).joinpath("reload.js").read_text(encoding="utf-8")
         added = f'{_panel(self.problems)}<script data-edition="{edition}">{script}</script>'
         with self._built:
-            self.page, self.edition = (self._document + added).encode(), edition
+            self.page, self.edition = self._document + added.encode(), edition
             self._built.notify_all()
 
     def _watched_files(self) -> ProjectFiles:

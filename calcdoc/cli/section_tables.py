@@ -1,0 +1,74 @@
+"""What `calcdoc sections` prints."""
+
+from typing import Any
+
+from calcdoc.cli.terminal import print_json, print_table
+from calcdoc.codes.elements.section_sheet import sizes_of
+from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.quantities.numbers import significant
+from calcdoc.quantities.spelling import read_unit
+from calcdoc.quantities.systems import SI
+from calcdoc.quantities.units import Amount
+from calcdoc.steel.catalogue import FAMILIES, find_section, sections_in
+from calcdoc.steel.section import PROPERTIES, Section
+
+_LISTED = ("A", "I_x", "S_x", "Z_x", "r_x", "I_y", "S_y", "Z_y", "r_y")
+
+
+def print_sections(name: str, as_json: bool) -> None:
+    """Every family if there is no name, or one family, or one section."""
+    if not name:
+        _list_families(as_json)
+    elif not any(character.isdigit() for character in name):
+        _list_family(sections_in(name), as_json)
+    elif as_json:
+        print_json(_as_json(find_section(name)))
+    else:
+        section = find_section(name)
+        print(f"{section.name}, {significant(section.mass)} kg/m")
+        rows = [
+            (key, significant(a.magnitude), a.unit.text) for key, a in _amounts(section).items()
+        ]
+        print_table(("", "value", "unit"), rows)
+
+
+def _list_families(as_json: bool) -> None:
+    if as_json:
+        print_json([{"family": key, "description": f.description} for key, f in FAMILIES.items()])
+    else:
+        print_table(("family", ""), [(key, f.description) for key, f in FAMILIES.items()])
+
+
+def _list_family(members: tuple[Section, ...], as_json: bool) -> None:
+    if as_json:
+        print_json([_as_json(section) for section in members])
+        return
+    first = _amounts(members[0])
+    rows = [
+        (
+            section.name,
+            significant(section.mass),
+            *(significant(amounts[key].magnitude) for key in _LISTED),
+        )
+        for section, amounts in zip(members, map(_amounts, members), strict=True)
+    ]
+    print_table(("section", "kg/m", *(f"{key} {first[key].unit.text}" for key in _LISTED)), rows)
+
+
+def _as_json(section: Section) -> dict[str, Any]:
+    amounts = _amounts(section).items()
+    return {
+        "name": section.name,
+        "family": section.family,
+        "shape": section.shape.key,
+        "mass": {"value": section.mass, "unit": "kg/m"},
+        "properties": {key: {"value": a.magnitude, "unit": a.unit.text} for key, a in amounts},
+    }
+
+
+def _amounts(section: Section) -> dict[str, Amount]:
+    amounts = {k: Amount.of(size, read_unit("mm")) for k, size in sizes_of(section.shape).items()}
+    for key, value in section.properties.items():
+        power = PROPERTIES[key].power
+        amounts[key] = Amount.of(value, SI.unit_for(power * LENGTH) if power else read_unit("deg"))
+    return amounts
