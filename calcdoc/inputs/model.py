@@ -100,8 +100,6 @@ M = TypeVar("M", bound=Model)
 
 
 def validate(model: type[M], data: object, reading: Reading) -> M:
-    if type(data) is model:
-        return data
     with _reported(where_of(data)):
         return model.model_validate(data, context=reading)
 

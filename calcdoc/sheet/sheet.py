@@ -72,13 +72,14 @@ class Sheet:
         self.combination = ""
         self.subject = ""  # what the element is made of, for the summary: "IPE 300, F-24"
         self._check_count = 0
+        self._prefix = f"{key}." if key else ""
 
     def __contains__(self, name: str) -> bool:
-        return self.scope.find(name) is not None
+        return name in self.scope.steps or self.scope.find(name) is not None
 
     def __getitem__(self, formula: str) -> float:
         """The value of a name or formula in newtons and metres, unrecorded: for control flow."""
-        step = self.scope.find(formula)
+        step = self.scope.steps.get(formula) or self.scope.find(formula)
         working = step.working if step else self._worked(formula)
         return working.amount.quantity.value
 
@@ -226,7 +227,7 @@ class Sheet:
         if isolated:
             outer = Scope(self.scope.outermost())
             outer.inner = self.scope.inner
-        inner = Sheet(self._key_of(name), code or self.code, self.units, outer)
+        inner = Sheet(self._prefix + name, code or self.code, self.units, outer)
         inner.applied = self.applied
         inner.citation = self.citation
         inner.combination = name if role == "combination" else self.combination
@@ -291,7 +292,7 @@ class Sheet:
     ) -> Step:
         # Each combination repeats the name and the description.
         name, description = intern(str(name)), intern(str(description))
-        step = new_step(self._key_of(name), name, working, description, citation, source, assumed)
+        step = new_step(self._prefix + name, name, working, description, citation, source, assumed)
         self.scope.define(step, working.where)
         self.entries.append(step)
         if working.warnings:
@@ -323,7 +324,7 @@ class Sheet:
         where: Location | None = None,
     ) -> Check:
         self._check_count += 1
-        key = self._key_of(f"check-{self._check_count}")
+        key = f"{self._prefix}check-{self._check_count}"
         citation = self.citation if citation is None else citation
         check = new_check(
             key, name, status, kind, comparison, ratio, reason, citation, where, self.combination
@@ -340,9 +341,6 @@ class Sheet:
     def _cite(self, eq: PerCode) -> Citation:
         equation = eq if isinstance(eq, str) else eq.get(self.code, "")
         return _with_equation(self.citation, equation) if equation else self.citation
-
-    def _key_of(self, name: str) -> str:
-        return f"{self.key}.{name}" if self.key else name
 
 
 def _limit(expression: Expression) -> Operation:

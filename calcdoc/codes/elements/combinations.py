@@ -31,6 +31,9 @@ def per_combination(model: type[Forces]) -> PlainValidator:
         problems = Problems()
         referenced = referenced_sets(data, model, reading, in_service=key.startswith("service"))
         for name, values in (referenced or _named(data, model)).items():
+            if type(values) is model:  # made from a table
+                sets[name] = values
+                continue
             with problems.collecting():
                 sets[name] = validate(model, values, reading)
         problems.raise_any()

@@ -1,13 +1,15 @@
 """Enters one combination's forces on a member's sheet, with the sway of its storey."""
 
+from functools import cache
+
 from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.cirsoc301.stability import sway
 from calcdoc.codes.elements.member_forces import MemberForces, Sway
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import MOMENT
-from calcdoc.quantities.units import Amount
-from calcdoc.sheet.records import Column, Note
+from calcdoc.quantities.units import Amount, Unit
+from calcdoc.sheet.records import Column, new_note
 from calcdoc.sheet.sheet import Sheet
 
 FORCE_NAMES = {
@@ -27,16 +29,18 @@ def enter_forces(s: Sheet, member: Member, forces: MemberForces) -> None:
     _refuse_light_storey(forces, sways)
     amplifies = is_2018(s) and sway.is_applied(member)
     shares = {axis: data.P_lt for axis, data in sways.items() if data.P_lt and amplifies}
-    axial = next(filter(forces.has, ("compression", "tension")), None)
-    for key in filter(forces.has, FORCE_NAMES):
+    acting = [key for key in FORCE_NAMES if forces.has(key)]
+    axial = "compression" if "compression" in acting else "tension" if "tension" in acting else None
+    for key in acting:
         name, words = FORCE_NAMES[key]
         if key == axial and shares:
             name, words = "N_1", f"{words}, de primer orden"
         elif forces.diagram(key):
             words = f"{words}, máximo del diagrama"
         s.input(name, forces.peak(key), words)
-    for key in filter(forces.has, ("M_x", "M_y")):
-        _list_diagram(s, key, [moment.value for moment in forces.diagram(key)])
+    for key in ("M_x", "M_y"):
+        if key in acting:
+            _list_diagram(s, key, [moment.value for moment in forces.diagram(key)])
     if sways:
         s.heading("Desplazamiento lateral del piso")
     for axis, data in sways.items():
@@ -50,10 +54,15 @@ def _list_diagram(s: Sheet, name: str, moments: list[float]) -> None:
     if spans == 1:
         start, end = (Amount.of(moment, unit) for moment in moments)
         words = (f"{name} varía linealmente, de ", start, " en el inicio a ", end, " en el fin.")
-        s.entries.append(Note("remark", words))
+        s.entries.append(new_note("remark", words))
     elif 0 < len(moments) <= _LONGEST_LISTED_DIAGRAM:
-        places = ["Inicio", *(f"{i}/{spans}" for i in range(1, spans)), "Fin"]
-        s.table(f"Diagrama de {name}", [Column(place, unit) for place in places], [moments])
+        s.table(f"Diagrama de {name}", _stations(spans, unit), [moments])
+
+
+@cache
+def _stations(spans: int, unit: Unit) -> tuple[Column, ...]:
+    places = ["Inicio", *(f"{i}/{spans}" for i in range(1, spans)), "Fin"]
+    return tuple(Column(place, unit) for place in places)
 
 
 def _refuse_light_storey(forces: MemberForces, sways: dict[str, Sway]) -> None:

@@ -193,7 +193,7 @@ def gradient_of_diagram(s: Sheet, segment: Segment) -> None:
 
 def _worst_window(diagram: tuple[float, ...], starts: list[float], share: float) -> _Window:
     spans = len(diagram) - 1
-    if starts == [0] and share == 1 and spans % 4 == 0:  # the quarter points are in the diagram
+    if share == 1 and spans % 4 == 0:  # the whole member, with its quarter points in the diagram
         first, middle, third = map(abs, diagram[spans // 4 : -1 : spans // 4])
         return _Window(0.0, (max(map(abs, diagram)), first, middle, third), max(*diagram, 0.0))
     moment_at = _interpolated(diagram)
