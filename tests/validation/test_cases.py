@@ -30,13 +30,6 @@ PROJECTS = [
 
 # Resistance factors, and nominal and design strengths.
 STRENGTH = re.compile(r"phi(_.*)?|[MPRTV]_[nd].*")
-# Still to be given a citation.
-UNCITED = re.compile(
-    "phi$|V_dp|M_dp|M_da|(Resistencia|Rigidez) de la riostra|Flexión de las chapas por|Chapa no más"
-    "|Metal de aporte compatible|Chapa de nudo: distancia|(Corte en el|Flexión del) perno"
-    "|Solape mínimo|Arrancamiento del grupo|Rotura del hormigón por|Longitud de apoyo"
-    "|Flexión local del ala por|Distancia del perno al extremo|Tensión tangencial"
-)
 
 
 @cache
@@ -95,7 +88,7 @@ def test_every_check_and_strength_of_a_code_cites_it(project):
         entries = [step for step in worked if STRENGTH.fullmatch(step["name"].split(".")[-1])]
         entries += [check for check in item["checks"] if "demand" in check]
         uncited = {entry["name"].split(".")[-1] for entry in entries if not entry.get("citation")}
-        assert not {name for name in uncited if not UNCITED.match(name)}, item["id"]
+        assert not uncited, item["id"]
 
 
 @pytest.mark.parametrize("check", describe_checks(), ids=lambda c: f"{c['code']}:{c['name']}")

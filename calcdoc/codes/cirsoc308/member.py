@@ -200,7 +200,7 @@ def _check_shear(s: Sheet, forces: MemberForces) -> None:
         "departure",
     )
     s.let(f"f_uv = {' + '.join(terms)}", "Tensión tangencial máxima")
-    s.check("f_uv <= 0.90*0.6*F_y", "Tensión tangencial")
+    s.check("f_uv <= 0.90*0.6*F_y", "Tensión tangencial", "CIRSOC 301, H.2")
     if "M_t" in s and any(map(forces.has, ("compression", "tension", "M_x", "M_y"))):
         reason = "No hay regla para la barra circular con torsión y tensiones normales a la vez."
         s.unverified("Torsión combinada", reason)

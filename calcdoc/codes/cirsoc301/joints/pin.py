@@ -151,8 +151,8 @@ def _eyebar(s: Sheet, eyebar: Eyebar) -> None:
 def _pin_strength(s: Sheet, cheeks: Cheeks) -> None:
     s.input("t_e", cheeks.t, "Espesor de cada chapa exterior")
     s.input("g", cheeks.gap, "Juego entre chapas")
-    s.let("V_dp = 0.90*0.60*F_yp*pi*d^2/4", "Resistencia de diseño del perno a corte")
-    s.let("M_dp = 0.90*1.5*F_yp*pi*d^3/32", "Resistencia de diseño del perno a flexión")
+    s.let("V_dp = 0.90*0.60*F_yp*pi*d^2/4", "Resistencia de diseño del perno a corte", "J.4.2")
+    s.let("M_dp = 0.90*1.5*F_yp*pi*d^3/32", "Resistencia de diseño del perno a flexión", "F.11")
     text = (
         "El Reglamento no trata el perno: se lo toma como una barra maciza simplemente apoyada, "
         "con presión uniforme en cada chapa."

@@ -7,7 +7,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301 import materials
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018
 from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.section_sheet import enter_section
@@ -181,6 +181,11 @@ def stabilizing_force(s: Sheet, brace: Bracing) -> None:
 
 def check_bracing(s: Sheet, brace: Bracing) -> None:
     _enter(s, brace)
+    with citing(s, "C.3", "Ap. 6"):
+        _check_system(s, brace)
+
+
+def _check_system(s: Sheet, brace: Bracing) -> None:
     s.let("phi = 0.75", "Factor de resistencia")
     if brace.system == "torsional":
         torsional_brace(s, brace)

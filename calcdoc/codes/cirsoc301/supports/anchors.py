@@ -139,7 +139,7 @@ def check_anchors(s: Sheet, anchors: Anchors, pull: str) -> set[str]:
     missing, ratios = set(), []
     for demand, (key, (strength, name)) in zip(demands, _CONCRETE.items(), strict=True):
         if demand and strength in s:
-            s.check(f"{demand} <= {strength}", name)
+            s.check(f"{demand} <= {strength}", name, "CIRSOC 201")
             ratios += [f"{demand}/{strength}"] * (s[strength] > 0)
         elif demand:
             missing.add(key)

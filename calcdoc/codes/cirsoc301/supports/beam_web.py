@@ -3,6 +3,7 @@
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.bending import concentrated, point_loads
 from calcdoc.codes.cirsoc301.bending.concentrated import Flange
+from calcdoc.codes.cirsoc301.editions import citing
 from calcdoc.codes.cirsoc301.member.inner import member_of
 from calcdoc.codes.elements.bending_input import ConcentratedLoad
 from calcdoc.codes.elements.section_input import GivenSection
@@ -28,7 +29,8 @@ def check_flange(outer: Sheet, beam: GivenSection, steel: GivenSteel, uplift: Wo
             "departure",
         )
         s.let("M_ua = T_u/2*n_a", "Momento en cada mitad del ala")
-        s.let("M_da = 0.90*F_y*(N + n_a)*t_f^2/4", "Momento de diseño del ancho colaborante")
+        with citing(s, "F.1", "F.11"):
+            s.let("M_da = 0.90*F_y*(N + n_a)*t_f^2/4", "Momento de diseño del ancho colaborante")
         s.check("M_ua <= M_da", "Flexión local del ala por el levantamiento")
 
 
@@ -49,6 +51,7 @@ def check_web(outer: Sheet, beam: GivenSection, steel: GivenSteel, load: Concent
             stub = {"section": beam, "steel": steel, "length": "N", "forces": {"V_y": "R_u"}}
             point_loads.bearing_stiffener(s, member_of(s, stub), load, load.stiffener, flange)
             return
-        s.check("N >= k", "Longitud de apoyo", kind="detailing")
+        with citing(s, "K.1.3", "J.10.2"):
+            s.check("N >= k", "Longitud de apoyo", kind="detailing")
         s.check(f"R_u <= {concentrated.web_yielding(s)}", "Fluencia local del alma")
         s.check(f"R_u <= {concentrated.web_crippling(s, flange)}", "Pandeo localizado del alma")

@@ -3,6 +3,7 @@
 Each clause leaves f_max and the compressed length X; with anchors in tension, Z_u on one row.
 """
 
+from calcdoc.codes.cirsoc301.editions import citing
 from calcdoc.codes.cirsoc301.supports.concrete import check_bearing
 from calcdoc.codes.cirsoc301.textbook import by_book
 from calcdoc.sheet.clauses import clause
@@ -28,7 +29,8 @@ def share_load(s: Sheet) -> bool:
         s.unverified("Equilibrio de la base", "La base se levanta, y faltan sus pernos: `anchors`.")
         return False
     (anchored if "N_u" in s else uplift)(s)
-    s.check("h' >= max(5 cm, 2*d_b)", "Distancia del perno al extremo", kind="detailing")
+    with citing(s, "Troglia, 9.4", "Troglia, 9.4"):
+        s.check("h' >= max(5 cm, 2*d_b)", "Distancia del perno al extremo", kind="detailing")
     return True
 
 

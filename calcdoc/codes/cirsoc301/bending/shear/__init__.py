@@ -4,7 +4,7 @@ from calcdoc.codes.cirsoc301.bending.common import once, scratch_of, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import flanges, hollow
 from calcdoc.codes.cirsoc301.bending.flexure.design import FLANGED
 from calcdoc.codes.cirsoc301.bending.shear import elements, stiffeners, stresses, webs
-from calcdoc.codes.cirsoc301.editions import citing, is_2018
+from calcdoc.codes.cirsoc301.editions import citing, eq, is_2018
 from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.sheet import Sheet
@@ -84,6 +84,6 @@ def _strength(s: Sheet, member: Member, axis: str) -> bool:
         if not webs.unstiffened(s, web, name):
             return False
     webs.resistance_factor(s)
-    with citing(s, "F.2", "Cap. G"):
-        s.let(f"V_d{axis} = phi_v*V_n{axis}", "Resistencia de diseño a corte")
+    with citing(s, "F.2", "G.1"):
+        s.let(f"V_d{axis} = phi_v*V_n{axis}", "Resistencia de diseño a corte", eq("", "G.1.1"))
     return True

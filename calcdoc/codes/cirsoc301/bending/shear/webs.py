@@ -31,7 +31,7 @@ class Web(NamedTuple):
 
 
 def resistance_factor(s: Sheet) -> None:
-    with citing(s, "F.2", "Cap. G"):
+    with citing(s, "F.2", "G.1"):
         once(s, "phi_v = 0.90", "Factor de resistencia para corte")
 
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calcdoc.codes.cirsoc301.editions import belongs
+from calcdoc.codes.cirsoc301.editions import belongs, citing
 from calcdoc.codes.cirsoc301.joints import block_shear, bolt_strength, general, plates
 from calcdoc.codes.cirsoc301.joints.bolted import bearing, detailing, distribution, reductions, slip
 from calcdoc.codes.cirsoc301.joints.bolted.distribution import Shears, share_forces
@@ -175,7 +175,8 @@ def _check_tension(s: Sheet, joint: BoltedJoint) -> None:
     else:
         bolt_strength.check_bolt_tension(s, tension)
     if joint.plate_strength:
-        s.check("R_ut <= R_dch", _PLATE_BENDING)
+        with citing(s, "J.5", "J.4.5"):
+            s.check("R_ut <= R_dch", _PLATE_BENDING)
 
 
 def _check_plies(

@@ -2,7 +2,7 @@
 
 import math
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, of_edition
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, of_edition
 from calcdoc.codes.cirsoc301.joints import block_shear, plates
 from calcdoc.codes.cirsoc301.joints.bolted.check import check_bolted_joint
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedForces, BoltedJoint, Ply
@@ -128,7 +128,8 @@ def _bolt_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
     inset = min(plate.inset(seat.place(bolt)) for bolt in seat.fasteners)
     s.given("e_obl", inset, LENGTH, "Menor distancia al contorno de la chapa", source="Geometría")
     if joint.edge_rule == "table":
-        s.check("e_obl >= D2.e_mín_x", f"{_LABEL}: distancia al contorno", kind="detailing")
+        with citing(s, "J.3.4", "J.3.4"):
+            s.check("e_obl >= D2.e_mín_x", f"{_LABEL}: distancia al contorno", kind="detailing")
 
 
 def _enter_plate(s: Sheet, gusset: Gusset) -> None:
@@ -152,9 +153,11 @@ def _enter_plate(s: Sheet, gusset: Gusset) -> None:
     enter_steel(
         s, chord.steel or gusset.steel, chord.t.value, Product.SHAPE, ("F_yc", "F_uc"), words
     )
-    s.check("t <= t_c", "Chapa no más gruesa que el elemento del cordón", kind="detailing")
+    with citing(s, "J.2.1", "J.2.1(a)"):
+        s.check("t <= t_c", "Chapa no más gruesa que el elemento del cordón", kind="detailing")
     weaker = "min(F_u, F_uc)" if "F_uc" in s else "F_u"
-    s.check(f"F_EXX >= {weaker}", "Metal de aporte compatible", kind="detailing")
+    with citing(s, "Tabla J.2-5", "Tabla J.2.5"):
+        s.check(f"F_EXX >= {weaker}", "Metal de aporte compatible", kind="detailing")
     if chord.tube:
         reason = "Las uniones directas a tubos se rigen por el Reglamento CIRSOC 302."
         justified(s, "Pared del tubo", reason, gusset.justification)

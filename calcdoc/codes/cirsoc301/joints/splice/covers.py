@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from calcdoc.codes.cirsoc301.editions import citing
 from calcdoc.codes.cirsoc301.joints import plates
 from calcdoc.codes.cirsoc301.joints.bolted.check import check_bolted_joint
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedForces, BoltedJoint, Ply
@@ -143,7 +144,8 @@ def _check_welded(
     )
     check_welded_joint(s, joint)
     s.input("L_s", welds.overlap, "Solape a cada lado del empalme")
-    s.check("L_s >= max(5*t_mín, 25 mm)", "Solape mínimo", kind="detailing")
+    with citing(s, "J.2.2", "J.2.2(b)"):
+        s.check("L_s >= max(5*t_mín, 25 mm)", "Solape mínimo", kind="detailing")
     for number, (case, forces) in enumerate(element.forces(), start=1):
         with s.part(f"S{number}", f"Sección del cubrejunta{case and f' ({case})'}") as section:
             section.scope.steps.update(s.scope.inner["D1"].steps)
