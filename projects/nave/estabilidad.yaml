@@ -1,23 +1,22 @@
 contents:
-  - id: frenado
-    title: Desplazamiento por el frenado transversal
+  - id: conjunto
+    title: Rigidez y estabilidad del conjunto
     calc: |
-      Delta = (P1.L1.B.u_x - P1.L2.B.u_x)/2  -> mm  # Del alero, que se mueve más que el riel
+      ## Frenado transversal
+      Delta = (P1.L1.B.u_x - P1.L2.B.u_x)/2  -> mm  # Desplazamiento del alero, mayor que el del riel
       check Delta <= q.h_r/400                      # Desplazamiento de la columna [Tabla L.3.1]
-  - id: margen
-    title: Estabilidad longitudinal
-    calc: |
+      ## Estabilidad longitudinal
       Y_u = (geometria.n + 1)*P1.max.A.F_y/2        # Carga vertical que estabiliza una cruz, por exceso
       K = 0,8*DP.E*DP.A_g*geometria.s^2/longitudinal.L_p^3  -> kN/cm     # Rigidez reducida de la cruz [C.2.3]
       B_2 = 1/(1 - Y_u/(K*geometria.h_m))           # Amplificación por segundo orden [Ap. 8, 8.2]
-      c = B_2*(1 + 0,002*Y_u*longitudinal.c_2/H_p.U_max)     # Con la carga ficticia [C.2.2(b)]
+      c = B_2*(1 + 0,002*Y_u*longitudinal.c_2/HP.U_max)     # Amplificación total, con la carga ficticia [C.2.2(b)]
       check c <= longitudinal.c_2                   # Margen adoptado en los arriostramientos
   - id: tornapunta
     title: Tornapuntas del dintel, a 45°
     calc: |
       M_u = max(P1.max.V1.M_max; -P1.min.V1.M_min)  # Mayor momento del dintel
       a = P1.V1.d + CO.T1.d/2                       # Del dintel al apoyo de la tornapunta en la correa
-      L = sqrt(2)*a                                 # Longitud
+      L = sqrt(2)*a                                 # Longitud de la tornapunta
       K = 6*CO.E*CO.I_x*geometria.s/(a*(geometria.s - a))^2  -> kN/cm    # Rigidez según su eje, por la flexión de una correa
   - id: TP
     title: Tornapunta

@@ -3,20 +3,22 @@ contents:
   - text: |
       Las correas arriostran el ala superior del dintel, y una tornapunta cada dos correas, la
       inferior. Las dos alas de cada columna están sujetas en el alero, a la altura de la ménsula y a
-      mitad de esta. Cada ménsula entra en el modelo como una fuerza y un momento sobre su columna.
-      El puente grúa se estudia con el carro junto a una u otra columna, frenando en los dos sentidos.
+      media distancia entre esta y la base. Cada ménsula entra en el modelo como una fuerza y un
+      momento sobre su columna. El puente grúa se estudia con el carro junto a una u otra columna,
+      frenando en los dos sentidos.
 
       El pórtico lleva también los axiles del vano arriostrado. Con viento longitudinal se toman a la
-      vez la compresión de una de sus columnas y el arranque de la base de la otra.
+      vez la compresión de una de sus columnas y el levantamiento de la base de la otra.
   - id: q
     title: Cargas sobre un pórtico interior
     calc: |
       g = (cargas.g_ch + cargas.g_inst + CO.g/geometria.s_c)*geometria.s    # Cubierta y correas
       R_max = VC.R_L                                # Puente grúa, del lado del carro
       R_min = VC.R_L*grua.P_min/grua.P_max          # Puente grúa, del otro lado
-      N_max = R_max + longitudinal.N_L              # La primera, con el axil del frenado longitudinal
+      N_max = R_max + longitudinal.N_L              # Del lado del carro, con el axil del frenado longitudinal
       e = geometria.e_m                             # Excentricidad del riel
-      h_r = geometria.h_m + VC.viga.d + VC.h_r + 15 cm    # Altura de la cabeza del riel
+      d_m = 30 cm                                   # Altura de la sección de la ménsula
+      h_r = geometria.h_m + d_m/2 + VC.viga.d + VC.h_r    # Altura de la cabeza del riel
       M_H = VC.R_H*(h_r - geometria.h_m)            # Momento del frenado en la ménsula
   - id: P1
     title: Pórtico interior

@@ -3,8 +3,12 @@ contents:
   - text: |
       En el alero se suelda a la columna un muñón del dintel, con rigidizadores a la altura de sus dos
       alas y del mismo espesor. El dintel se abulona a ese muñón, y en la cumbrera, con placas de
-      extremo que sobresalen de ambas alas. El empalme del muñón se verifica con los esfuerzos del nudo.
-      Como las cargas son simétricas, basta con estudiar el lado izquierdo.
+      extremo que sobresalen de ambas alas, soldadas al perfil con penetración completa. El empalme del
+      muñón se verifica con los esfuerzos del nudo. Como cada estado de carga tiene su simétrico, basta
+      con estudiar el lado izquierdo.
+
+      La ménsula de la viga carril y su soldadura se verifican solo a resistencia: su fatiga debe
+      estudiarse con el detalle de taller.
   - id: N1
     title: Panel del alero
     check: panel_zone
@@ -44,7 +48,7 @@ contents:
     title: Placas de extremo
     calc: |
       t = 35 mm                                     # Espesor
-      F_y = 215 MPa                                 # Fluencia adoptada para ese espesor
+      F_y = 225 MPa                                 # Fluencia de la chapa F-24 de ese espesor
       c = 40 mm                                     # De cada fila de bulones al ala
       w = 110 mm                                    # Entre las dos líneas de bulones
       e = 45 mm                                     # De los bulones a los bordes

@@ -15,7 +15,8 @@ contents:
   - text: |
       La pieza es biarticulada y doblemente simétrica, y solo pandea en el plano de la flexión. Los
       tres criterios se refieren a una misma carga última $N_u$, la de Dutheil, y se dibujan en el
-      plano $X = M_{eq}/(W\,\sigma_u)$, $y = N/N_u$, con $\gamma = N/N_E$:
+      plano $X = M_{eq}/(W\,\sigma_u)$, $y = N/N_u$, con $\gamma = N/N_E$. La imperfección relativa
+      de Dutheil es $\delta$, y el coeficiente de pandeo, $\omega$:
 
       - MV-103: $y + 0{,}9\,X = 1$, o bien $y + X = 1$ en su fórmula aproximada.
       - AISC-1978: $y + X/[1{,}12\,(1 - \gamma)] = 1$.
@@ -25,7 +26,7 @@ contents:
       diferencia entre dos criterios es el cociente de las distancias a sus curvas, menos uno, en la
       recta en que resulta mayor.
 
-  - chapter: Los diagramas de la figura 3
+  - chapter: Los diagramas de interacción de Ortiz
   - text: |
       En acero A42, las cuatro esbelteces relativas corresponden a esbelteces mecánicas de 49, 98,
       147 y 196.
@@ -75,8 +76,8 @@ contents:
   - text: |
       Un HEB 240 de acero A42 y 10 m de longitud, con esbeltez relativa próxima a 1,1, recibe
       esfuerzos ponderados con los que cumple los tres criterios. La MV-103 le atribuye un
-      aprovechamiento de {{ S1.eta_MV }}; el AISC, de {{ S1.eta_AISC }}, y la CECM, de
-      {{ S1.eta_CECM }}.
+      aprovechamiento de {{ round(S1.eta_MV; 2) }}; el AISC, de {{ round(S1.eta_AISC; 2) }}, y la CECM, de
+      {{ round(S1.eta_CECM; 2) }}.
   - id: S1
     check: ortiz
     section: HEB 240
@@ -88,7 +89,7 @@ contents:
       M_x: [10 t*m, 6 t*m]
   - text: |
       El mismo soporte, arriostrado fuera de su plano, se comprueba ahora con el articulado completo
-      de tres normas. En la argentina se toma el acero más parecido, F-26.
+      de tres normas. Con el reglamento argentino se toma el acero más parecido, F-26.
   - id: S2
     compare: member
     detail: summary
@@ -104,6 +105,7 @@ contents:
     forces:
       compression: 70 t
       M_x: [10 t*m, 6 t*m]
+      V_y: 0,4 t
 
   - chapter: Conclusiones y alcance
     covers: [safety, erection, compliance]

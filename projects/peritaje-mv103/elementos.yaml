@@ -72,7 +72,7 @@ contents:
   - id: arr
     title: Viento longitudinal en una cruz de fachada
     calc: |
-      H_star = 1,5*(0,8 + 0,4)*acc.w*geo.L/2*geo.h/2 -> t     # Fuerza en la cabeza del recuadro
+      H_star = 1,5*(0,8 + 0,4)*acc.w*geo.L*geo.h/4 -> t       # Fuerza en la cabeza del recuadro
       d = sqrt(geo.s^2 + geo.h^2)                             # Longitud de la diagonal
       N_star = H_star*d/geo.s -> t                            # Tracción en la diagonal que trabaja
   - id: X1

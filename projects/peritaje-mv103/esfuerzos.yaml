@@ -18,11 +18,11 @@ contents:
       ## Viento
       q_a = (acc.q_b + acc.q_s)/2                            # Parte antimétrica
       q_m = (acc.q_b - acc.q_s)/2                            # Parte simétrica
-      M_a = q_a*geo.h^2/2 -> kp*m                            # Momento de esquina de la primera
-      M_m = q_m*geo.h^2*k/(4*(2*k + 3)) -> kp*m              # Momento de esquina de la segunda
+      M_a = q_a*geo.h^2/2 -> kp*m                            # Momento de esquina, viento antimétrico
+      M_m = q_m*geo.h^2*k/(4*(2*k + 3)) -> kp*m              # Momento de esquina, viento simétrico
       ## Flecha del dintel
       E = 2100000 kp/cm2                                     # Módulo de elasticidad
-      f = (5*(acc.q_G + acc.q_N)*geo.L^4/384 - (M_G + M_N)*geo.L^2/8)/(E*I_0) -> mm   # En el centro
+      f = (5*(acc.q_G + acc.q_N)*geo.L^4/384 - (M_G + M_N)*geo.L^2/8)/(E*I_0) -> mm   # Flecha en el centro
   - id: esq
     title: Momento de esquina ponderado
     check: combinations
@@ -38,6 +38,6 @@ contents:
       T_d_star = q_star*geo.L/2 + (esq.U_max - M_b_star)/geo.L -> t      # Cortante máximo del dintel
       M_v_star = T_d_star^2/(2*q_star) - esq.U_max -> kp*m   # Momento máximo de vano
       N_s_star = T_d_star + 1,33*acc.G_s -> t                # Compresión del soporte de sotavento
-      N_b_star = q_star*geo.L - T_d_star + 1,33*acc.G_s -> t # Compresión del de barlovento
+      N_b_star = q_star*geo.L - T_d_star + 1,33*acc.G_s -> t # Compresión del soporte de barlovento
       T_s_star = esq.U_max/geo.h + 1,5*acc.q_s*geo.h/2 -> t  # Cortante en la base de sotavento
       N_d_star = esq.U_max/geo.h - 1,5*acc.q_s*geo.h/2 -> t  # Compresión del dintel

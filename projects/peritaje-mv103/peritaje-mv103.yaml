@@ -34,9 +34,9 @@ contents:
   - chapter: Acciones previstas
   - text: |
       Las acciones características son las que el proyecto original tomó de la MV-101, más el peso de
-      los paneles. La nieve cubre la sobrecarga de conservación, que no actúa con ella. El viento no
-      carga la cubierta plana. No se consideran el sismo ni, por las dimensiones de la nave, las
-      acciones térmicas.
+      los paneles. La sobrecarga de conservación se supone menor que la nieve, y no actúa con ella. Los
+      paneles van paralelos a la cubierta, sobre la que no se considera viento. Tampoco se
+      consideran el sismo ni, por las dimensiones de la nave, las acciones térmicas.
   - id: acc
     title: Acciones características
     calc: |
@@ -49,7 +49,7 @@ contents:
       q_G = (g_c + g_p)*geo.s + g_d       # Carga permanente en el dintel
       q_N = p_n*geo.s                     # Nieve en el dintel
       q_b = 0,8*w*geo.s                   # Presión en el soporte de barlovento
-      q_s = 0,4*w*geo.s                   # Succión en el de sotavento
+      q_s = 0,4*w*geo.s                   # Succión en el soporte de sotavento
 
   - chapter: Condiciones de seguridad
   - text: |
@@ -70,7 +70,7 @@ contents:
       Los paneles se atornillan a las correas, sin soldar ni taladrar los pórticos. Se colocan por
       franjas simétricas respecto del centro de la nave, sin acopios sobre la cubierta y sin nieve.
       Antes de empezar se revisan las soldaduras de las presillas y de los nudos de esquina, y se
-      comprueba que están todos los tornapuntas.
+      comprueba que están todas las tornapuntas.
 
   - chapter: Conclusiones y cumplimiento de la norma
   - text: |
@@ -79,9 +79,11 @@ contents:
       {{ S1.sigma_p_star }}, frente a una resistencia de cálculo de {{ S1.sigma_u }}. El punto
       más solicitado es el cordón junto a la presilla de cabeza, donde la flexión local, que la
       norma no exige comprobar, lleva la tensión a {{ S1.sigma_lc_star }}.
-      La flecha del dintel es de {{ D1.flecha.f }}, con un límite de {{ D1.flecha.f_lim }}.
+      La flecha del dintel es de {{ D1.flecha.f }}, con un límite de {{ D1.flecha.f_lim }}, y la de
+      las correas, de {{ C1.flecha.f }}, con un límite de {{ C1.flecha.f_lim }}.
 
-      Este peritaje no cubre las uniones ni la cimentación. La soldadura de cada presilla debe
+      Este peritaje no cubre las uniones, la cimentación, la chapa, los anclajes de los paneles ni más
+      arriostramientos que las cruces de fachada. La soldadura de cada presilla debe
       resistir un cortante de {{ S1.enlaces_y.T_p_star }} y un momento de
       {{ S1.enlaces_y.M_p_star }}, y cada nudo de esquina, un momento de {{ esq.U_max -> kp*m }}. Tampoco
       acredita el cumplimiento de la normativa vigente, cuyas acciones son otras.

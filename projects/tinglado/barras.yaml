@@ -183,7 +183,7 @@ contents:
     title: Flecha del arco
     calc: |
       L_s = directriz.L_a/2 -> m               # Desarrollo de un semiarco
-      I_m = AR.A_g*L_s^2/((L_s/AR.r_x)^2 + AR.lambda_1x^2)   # Su inercia modificada [Troglia (12-7)]
+      I_m = AR.A_g*L_s^2/((L_s/AR.r_x)^2 + AR.lambda_1x^2)   # Inercia modificada de un semiarco [Troglia (12-7)]
       H = (cargas.q_D + cargas.q_Lr)*geometria.L^2/(8*geometria.f)   # Empuje en servicio
       f_c = H*geometria.L/(4*geometria.f*AR.E)*(directriz.L_a/(AR.A_g*cos(directriz.phi_0)^2) + geometria.L/TE.A_g)   # Descenso de la clave
       f_a = 5*cargas.q_Lr/2*L_s^4/(384*AR.E*I_m)             # Flecha de un semiarco

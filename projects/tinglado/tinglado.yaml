@@ -107,20 +107,29 @@ contents:
 
   - chapter: Capacidad portante del suelo
   - text: |
-      La tensión admisible es un dato de este proyecto, que debe confirmar el estudio de suelos. Cada
-      columna se funda en un dado de hormigón, cuyo peso resiste el levantamiento y el vuelco sin
-      contar con el suelo que lo rodea. Su armadura se calcula aparte, con el CIRSOC 201.
+      La tensión admisible y la fricción son datos de este proyecto, que debe confirmar el estudio de
+      suelos. Cada columna se funda en un dado de hormigón, cuyo peso resiste el levantamiento, el
+      vuelco y el deslizamiento sin contar con el suelo que lo rodea. Los momentos de ambos planos se
+      suman, y la tensión admisible se compara con cargas mayoradas, del lado seguro. La armadura se
+      calcula aparte, con el CIRSOC 201.
   - id: dado
     title: Dado de fundación
     calc: |
       sigma_adm = 150 kN/m2          # Tensión admisible del suelo
-      B = 1,6 m                      # Lado del dado
+      mu = 0,4                       # Coeficiente de fricción de diseño con el suelo
+      B = 1,7 m                      # Lado del dado
       h_d = 0,9 m                    # Altura del dado
       gamma_h = 23 kN/m3             # Peso específico del hormigón
       G = gamma_h*B^2*h_d            # Peso del dado
-      N_e = 0,9*G - columna.T_4      # Peso que queda con el levantamiento
-      check columna.M_4 + (columna.V_4 + cruces.F_l)*h_d <= N_e*B/2     # Vuelco con levantamiento, en U4
-      N = 1,2*G + columna.P_max      # Mayor carga vertical mayorada
-      M = columna.M_max + (columna.V_max + cruces.F_l)*h_d   # Mayor momento mayorado, sumando ambos planos
-      sigma = N/(B*(B - 2*M/N)) -> kN/m2     # Tensión en el área eficaz, con cargas mayoradas
-      check sigma <= sigma_adm       # Tensión en el suelo
+      H_l = cruces.F_l + cruces.F_p  # Fuerza longitudinal de la cruz
+      ## Con levantamiento
+      N_e = 0,9*G - columna.T_4      # Carga vertical en U4
+      M_e = columna.M_4 + (columna.V_4 + H_l)*h_d            # Momento en U4
+      check M_e <= N_e*B/2           # Vuelco
+      check sqrt(columna.V_4^2 + H_l^2) <= mu*N_e            # Deslizamiento
+      sigma_e = N_e/(B*(B - 2*M_e/N_e)) -> kN/m2             # Tensión en el área eficaz, en U4
+      ## Con la mayor carga
+      N = 1,2*G + columna.P_max      # Mayor carga vertical
+      M = columna.M_max + (columna.V_max + H_l)*h_d          # Mayor momento
+      sigma = N/(B*(B - 2*M/N)) -> kN/m2                     # Tensión en el área eficaz
+      check max(sigma_e; sigma) <= sigma_adm                 # Tensión en el suelo

@@ -1,8 +1,9 @@
 contents:
   - chapter: Detalles de uniones
   - text: |
-      Las celosías se sueldan a los cordones llenando el encuentro de las barras; las soldaduras de
-      las correas ya se verificaron ([@CO]). Cada barra armada termina en un marco de planchuela.
+      Las celosías se sueldan a los cordones llenando el encuentro de las barras, lo que exime de
+      calcular esas soldaduras; las de las correas se verificaron de todos modos ([@CO]).
+      Cada barra armada termina en un marco de planchuela.
 
       En los arranques y en la clave, los cordones se sueldan en todo su contorno a una chapa de
       cabeza. Esta lleva una oreja en toda su altura, que se abulona entre dos cubrejuntas. Una sola
@@ -34,7 +35,7 @@ contents:
       t_s = 12 mm              # Espesor de la silleta
       b_s = 16 cm              # Ancho de la silleta, a lo largo de la correa
       check 2*correa.R_1/(b_s*t_s) + 6*M_p/(t_s*b_s^2) + 6*M_t/(b_s*t_s^2) <= 0,90*F_y   # Flexión disimétrica de la silleta
-      R_a = correa.R_4 + M_p/AR.b + M_t/b_a + cruces.N_p + correa.R_t   # Cota de la fuerza en cada cordón
+      R_a = correa.R_4 + M_p/AR.b + M_t/b_a + cruces.N_p + correa.R_t   # Fuerza del asiento en cada cordón, por exceso
       g = 5*AR.d_1/32 -> mm    # Garganta de la soldadura acampanada [CIRSOC 301-2005, Tabla J.2-2]
       check R_a <= 0,60*0,60*F_EXX*g*b_a                 # Soldadura acampanada del asiento a un cordón
   - id: UN
