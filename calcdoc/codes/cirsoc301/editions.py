@@ -41,6 +41,7 @@ CODE_2018 = Code(
     references=(
         "INTI-CIRSOC, Reglamento CIRSOC 301: Reglamento Argentino de Estructuras de Acero para "
         "Edificios, julio de 2018.",
+        TROGLIA,
     ),
 )
 

@@ -42,7 +42,7 @@ def utilisations(s: Sheet, foreign: str = "X") -> None:
     # Dividing X, y and γ by η turns each of the two equations into a quadratic.
     s.let(f"b_AISC = y + gamma + {foreign}/1.12", "Término auxiliar")
     s.let("eta_AISC = (b_AISC + sqrt(b_AISC^2 - 4*y*gamma))/2", f"{words} AISC-1978", "(4.3)")
-    s.let("n = y/omega", "Compresión relativa a la de la sección")
+    s.let("n = y/omega", "Compresión relativa a la de agotamiento de la sección")
     s.let(f"b_CECM = n*(1 + delta) + gamma + {foreign}", "Término auxiliar")
     s.let("eta_CECM = (b_CECM + sqrt(b_CECM^2 - 4*n*gamma))/2", f"{words} CECM-1978", "(4.4)")
 
@@ -87,7 +87,8 @@ def worst_gaps(s: Sheet) -> None:
                 f"Delta_{form}_{other}",
                 gap(summit(gap, 0, 1)),
                 "%",
-                f"Diferencia pésima frente a {CRITERIA[other]}{', aproximada' * (form == 'apr')}",
+                f"Diferencia pésima{' de la fórmula aproximada' * (form == 'apr')} "
+                f"frente a {CRITERIA[other]}",
                 source="Mayor exceso de MV-103 en cualquier dirección, a igual momento equivalente",
             )
 

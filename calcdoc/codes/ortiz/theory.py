@@ -97,7 +97,9 @@ def second_order_moment(s: Sheet) -> None:
         source="Búsqueda del máximo de M(z)",
     )
     _moment_at(s)
-    s.let("M_sup = N_star*v_01/(1 - gamma) + C_m*M_a/cos(alpha)", "Cota del momento", "(2.2)")
+    s.let(
+        "M_sup = N_star*v_01/(1 - gamma) + C_m*M_a/cos(alpha)", "Cota superior del momento", "(2.2)"
+    )
     stations = [n / _STATIONS for n in range(_STATIONS + 1)]
     span, first, last = s["l"], s["M_a"], s["Gamma*M_a"]
     curves = (

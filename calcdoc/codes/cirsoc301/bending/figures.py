@@ -46,7 +46,8 @@ def draw_lateral_buckling(s: Sheet, member: Member) -> None:
         rules.limits(base, member, segment)
     if factor := scope.find("C_b"):
         base.scope.steps["C_b"] = factor
-    guides = [Guide(base[name], name) for name in ("L_p", "L_r") if name in base]
+    corners = ("L_pe", "L_re") if "L_pe" in base else ("L_p", "L_r")
+    guides = [Guide(base[name], name) for name in corners if name in base]
     end = 1.25 * max([length, *(min(guide.x, 3 * length) for guide in guides)])
     guides = [guide for guide in guides if guide.x < end]
     lengths = {end * i / _SAMPLES for i in range(_SAMPLES + 1)} | {length, *(g.x for g in guides)}

@@ -64,7 +64,10 @@ def check_deflection(s: Sheet, member: Member, given: Deflection) -> None:
     supports = given.supports or ("cantilever" if member.cantilever else "simple")
     s.input("L_f", given.span, "Vuelo" if supports == "cantilever" else "Luz", default="L")
     is_stated = given.supports or member.cantilever
-    s.note(f"Barra {_SUPPORTS[supports][0]}.", "remark" if is_stated else "assumption")
+    # A deflection that comes from an analysis may be that of any span between two supports.
+    is_loaded = any(a and (a.q or a.P or a.q_x or a.P_x) for a in (given.total, given.variable))
+    if is_loaded or not is_stated or supports == "cantilever":
+        s.note(f"Barra {_SUPPORTS[supports][0]}.", "remark" if is_stated else "assumption")
     row = _DEFLECTIONS[given.use] if given.use else _Row("", 0, 0)
     span = "2*L_f" if supports == "cantilever" else "L_f"
     cases = (
@@ -137,7 +140,11 @@ def _component(
 ) -> str:
     suffix = mark if axis == "y" else f"x_{mark}"
     names = (f"delta_{suffix}", f"q_{suffix}", f"P_{suffix}")
-    words = ("Flecha dada", "Carga uniforme de servicio", "Carga concentrada de servicio")
+    words = (
+        "Flecha obtenida en el análisis",
+        "Carga uniforme de servicio",
+        "Carga concentrada de servicio",
+    )
     formulas = (names[0], *_SUPPORTS[supports][1:])
     terms = []
     for value, name, description, formula in zip(given, names, words, formulas, strict=True):

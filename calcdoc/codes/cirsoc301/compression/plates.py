@@ -17,7 +17,7 @@ _LIMITS: dict[Kind, tuple[str, str, str]] = {
     "welded": ("285/sqrt(F_y/k_c)", "5", "2"),
     "leg": ("200/sqrt(F_y)", "6", "3"),
     "stem": ("335/sqrt(F_y)", "7", "4"),
-    "web": ("665/sqrt(F_y)", "12", "5 y 8"),
+    "web": ("665/sqrt(F_y)", "12", "5 u 8"),
     "wall": ("625/sqrt(F_y)", "12", "6"),
     "ring": ("22000/F_y", "8a", "10"),
 }

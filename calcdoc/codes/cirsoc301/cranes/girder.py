@@ -153,9 +153,11 @@ def girder_forces(s: Sheet, girder: CraneGirder) -> dict[str, dict[str, str]]:
     else:
         s.let("k_t = 1", "La fuerza transversal se aplica en el ala superior")
         s.note("Se desprecia la torsión debida a la altura del riel.", "assumption")
-    s.let("k_y = k_t*I_y/I_yf", "Factor para verificar el ala superior como sección entera")
+    s.let(
+        "k_ala = k_t*I_y/I_yf", "Factor que refiere a toda la sección la flexión del ala superior"
+    )
     return {
-        place: own | {"compression": "N_u", "M_y": f"k_y*{own['M_y']}", "V_x": "k_y*V_uH"}
+        place: own | {"compression": "N_u", "M_y": f"k_ala*{own['M_y']}", "V_x": "k_ala*V_uH"}
         for place, own in forces.items()
     }
 

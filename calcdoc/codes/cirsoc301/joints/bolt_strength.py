@@ -33,7 +33,7 @@ def enter_bolt(s: Sheet, bolts: Bolts) -> None:
     else:
         assert bolts.steel
         words = ("Tensión de fluencia de la varilla", "Tensión de rotura de la varilla")
-        enter_steel(s, bolts.steel, size.diameter, Product.SHAPE, ("F_yb", "F_ub"), words)
+        enter_steel(s, bolts.steel, size.diameter, Product.BAR, ("F_yb", "F_ub"), words)
         if "F_ub" not in s:
             raise InputError("a threaded rod needs the F_u of its steel", "", bolts.steel.where)
         s.let("F_t = 0.75*F_ub", _TENSILE, source)

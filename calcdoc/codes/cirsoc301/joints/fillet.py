@@ -57,7 +57,7 @@ check_fillet_size = by_edition(_size_2005, _size_2018)
 
 
 def _leg_that_counts(s: Sheet, shortest: str) -> str:
-    if s.decide(f"{shortest} >= 4*w", yes="Cuenta todo el lado", no="Filete corto"):
+    if s.decide(f"{shortest} >= 4*w", yes="Sin reducción por filete corto", no="Filete corto"):
         return "w"
     return s.let(f"w_ef = {shortest}/4 -> mm", "Lado efectivo del filete").name
 

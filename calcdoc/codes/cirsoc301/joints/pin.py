@@ -168,9 +168,9 @@ def _check(s: Sheet, forces: PinForces) -> None:
         s.check("T_u <= T_dv", "Corte detrás del agujero", "D.5.1")
     check_surface(s, "T_u", "min(F_y, F_yp)", "Aplastamiento")
     if "M_dp" in s:
-        s.check("T_u/2 <= V_dp", "Corte en el perno")
+        s.check("T_u/2 <= V_dp", "Corte en el perno", "J.4.2")
         s.let("M_u = T_u*(t + 4*g + 2*t_e)/8", "Momento en el centro del perno")
-        s.check("M_u <= M_dp", "Flexión del perno")
+        s.check("M_u <= M_dp", "Flexión del perno", "F.11")
 
 
 def _draw(pin: Pin) -> Drawing:

@@ -74,7 +74,7 @@ def enter_anchor_strip(s: Sheet, base: BasePlate, lever: Lever) -> None:
     else:
         s.given("n_1", lever.arm, LENGTH, words, source=source)
     for name, side, room in zip(("a_1", "a_2"), ("un", "otro"), lever.room, strict=True):
-        s.given(name, room, LENGTH, f"Placa propia del perno a {side} lado", source=source)
+        s.given(name, room, LENGTH, f"Ancho disponible a {side} lado del perno", source=source)
     s.let("b_1 = min(d_b/2 + n_1, a_1) + min(d_b/2 + n_1, a_2)", "Ancho colaborante")
     if s.holds("b_1 < d_b + 2*n_1"):
         s.note("El reparto a 45° se corta en el borde y a medio camino de otro perno.", "departure")

@@ -97,6 +97,7 @@ def curve(
 ) -> None:
     """The three zones. Leaves `name`, unless the beam yields before it can buckle."""
     own, plastic, elastic = lengths
+    words = NOMINAL + ", con la carga elevada" * name.endswith("PLE")
     if s[elastic] <= s[plastic]:
         s.note(
             f"{elastic} no supera a {plastic}, caso que el Reglamento no prevé: no hay zona "
@@ -113,7 +114,7 @@ def curve(
     if zone:
         gradient(s, member, segment)
         formula = f"C_b*({lengths.between(*ends)})" if zone == 1 else critical
-        s.let(f"{name} = {formula}", NOMINAL, equations[zone - 1])
+        s.let(f"{name} = {formula}", words, equations[zone - 1])
 
 
 def length_at(s: Sheet, name: str, critical: str, moment: str, description: str) -> None:

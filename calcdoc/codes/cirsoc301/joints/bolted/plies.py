@@ -3,6 +3,7 @@
 import math
 from itertools import accumulate
 
+from calcdoc.codes.cirsoc301.editions import citing
 from calcdoc.codes.cirsoc301.joints import member_end, plates
 from calcdoc.codes.cirsoc301.joints.block_shear import check_block
 from calcdoc.codes.cirsoc301.joints.bolted.bearing import portion
@@ -156,7 +157,10 @@ def _check_blocks(s: Sheet, layout: Layout, layer: Layer) -> list[Path]:
             words = f"Relación del bloque según {axis_name}"
             s.given(f"eta_{axis_name}", ratio, 0, words, source="Verificación anterior")
         s.note("El Reglamento no combina los dos bloques: se suman vectorialmente.", "departure")
-        s.check("sqrt(eta_x^2 + eta_y^2) <= 1", f"{layer.label}: bloque de corte con dos fuerzas")
+        with citing(s, "J.4", "J.4.3"):
+            s.check(
+                "sqrt(eta_x^2 + eta_y^2) <= 1", f"{layer.label}: bloque de corte con dos fuerzas"
+            )
     return governing
 
 
