@@ -116,3 +116,15 @@ def assert_lines_recompute(item):
         assert abs(line["value"] - float(digits)) <= tolerance / 2 + 1e-12 * abs(line["value"]), (
             line
         )
+
+
+def assert_cites_its_code(item):
+    """Every check, resistance factor, and nominal or design strength has a citation."""
+    if not item.get("code"):
+        return
+    is_strength = re.compile(r"phi(_.*)?|[MPRTV]_[nd].*").fullmatch
+    worked = [step for step in item["steps"] if not {"input", "source"} & set(step)]
+    entries = [step for step in worked if is_strength(step["name"].split(".")[-1])]
+    entries += [check for check in item["checks"] if "demand" in check]
+    uncited = {entry["name"].split(".")[-1] for entry in entries if not entry.get("citation")}
+    assert not uncited, item["id"]

@@ -1,7 +1,7 @@
 import pytest
 
 import calcdoc
-from tests.support import REPOSITORY, assert_lines_recompute, results_of
+from tests.support import REPOSITORY, assert_cites_its_code, assert_lines_recompute, results_of
 
 
 @pytest.mark.parametrize(
@@ -12,3 +12,4 @@ def test_an_example_passes_without_warnings_and_every_line_recomputes(folder):
     assert (calculation.status, calculation.warnings, calculation.omissions) == ("pass", (), ())
     for item in results_of(calculation).values():
         assert_lines_recompute(item)
+        assert_cites_its_code(item)

@@ -9,7 +9,6 @@ V1:                                   # an item's id
   says: [Pandeo elástico]             # in a note, a reason or a branch's conclusion
 """
 
-import re
 from functools import cache
 from pathlib import Path
 
@@ -18,7 +17,7 @@ import yaml
 
 import calcdoc
 from calcdoc.project.reference import describe_checks
-from tests.support import assert_lines_recompute, results_of
+from tests.support import assert_cites_its_code, assert_lines_recompute, results_of
 
 TOLERANCE = 1e-3
 FOLDER = Path(__file__).parent
@@ -26,10 +25,6 @@ PROJECTS = [
     path.with_name(path.name.replace(".expected", ""))
     for path in sorted(FOLDER.rglob("*.expected.yaml"))
 ]
-
-
-# Resistance factors, and nominal and design strengths.
-STRENGTH = re.compile(r"phi(_.*)?|[MPRTV]_[nd].*")
 
 
 @cache
@@ -83,12 +78,8 @@ def test_every_printed_line_recomputes(project):
 
 @pytest.mark.parametrize("project", PROJECTS, ids=name_of)
 def test_every_check_and_strength_of_a_code_cites_it(project):
-    for item in (item for item in results(project).values() if item.get("code")):
-        worked = [step for step in item["steps"] if not {"input", "source"} & set(step)]
-        entries = [step for step in worked if STRENGTH.fullmatch(step["name"].split(".")[-1])]
-        entries += [check for check in item["checks"] if "demand" in check]
-        uncited = {entry["name"].split(".")[-1] for entry in entries if not entry.get("citation")}
-        assert not uncited, item["id"]
+    for item in results(project).values():
+        assert_cites_its_code(item)
 
 
 @pytest.mark.parametrize("check", describe_checks(), ids=lambda c: f"{c['code']}:{c['name']}")
