@@ -68,7 +68,10 @@ def _without_tabs(source: Source, size: Size, error: yaml.MarkedYAMLError) -> Do
 def _without_faults(source: Source, size: Size, error: yaml.MarkedYAMLError) -> Document:
     """Leaves out the items that do not parse, so that the errors of the others are found too."""
     faults = faulty_blocks(source)
-    problems = list(faults.values())
+    first = syntax_problem(source, error)
+    line = first.where.line - 1 if first.where else 0
+    # Read alone, an item whose dash is out of line goes wrong only on the line after it.
+    problems = [first if block.lines.start == line else found for block, found in faults.items()]
     blank = {index for block in faults for index in block.lines}
     text = "\n".join("" if index in blank else line for index, line in enumerate(source.typed))
     rest = Source(text, source.file)
@@ -77,8 +80,6 @@ def _without_faults(source: Source, size: Size, error: yaml.MarkedYAMLError) -> 
     except (yaml.MarkedYAMLError, InputError):
         document = None
     if document is None:  # the first fault may lie between two blocks
-        first = syntax_problem(source, error)
-        line = first.where.line - 1 if first.where else 0
         raise InputError.of([first, *(p for b, p in faults.items() if b.lines.start > line)])
     problems += document.problems
     if all(block.is_item for block in faults) and any(block.is_item for block in blocks_of(rest)):
