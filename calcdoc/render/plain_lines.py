@@ -3,13 +3,13 @@
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Node, Number, map_children
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.sheet.printing import Printed, printed, printed_comparison
+from calcdoc.sheet.printing import Printed, printed_comparison, printed_step
 from calcdoc.sheet.records import Comparison, Step, Working
 
 
 def step_line(step: Step, mark: DecimalMark = "point") -> str:
     """name = formula = substitution = result"""
-    return f"{step.name} = {_chain(printed(step.working), mark)}{_stated_in(step.working)}"
+    return f"{step.name} = {_chain(printed_step(step), mark)}{_stated_in(step.working)}"
 
 
 def comparison_line(comparison: Comparison, mark: DecimalMark = "point") -> str:

@@ -67,6 +67,12 @@ def printed(working: Working, figures: int = RESULT_FIGURES) -> Printed:
     )
 
 
+def printed_step(step: Step) -> Printed:
+    """A step that takes over an outer value of its own name does not print as L = L."""
+    line = printed(step.working)
+    return line._replace(formula=None) if line.formula == Name(step.name) else line
+
+
 def printed_comparison(comparison: Comparison) -> PrintedComparison:
     """Both sides, with enough digits for the printed numbers to compare as the exact ones do."""
     operator = comparison.operator if comparison.holds else OPPOSITES[comparison.operator]

@@ -17,7 +17,7 @@ from calcdoc.render.maths.breaking import ended_by, led_by, pieces
 from calcdoc.render.maths.notation import Notation, look_alikes
 from calcdoc.render.outline.nodes import is_plain_value
 from calcdoc.render.words import Words
-from calcdoc.sheet.printing import Printed, printed, printed_comparison
+from calcdoc.sheet.printing import Printed, printed, printed_comparison, printed_step
 from calcdoc.sheet.records import Check, Comparison, Step, Working
 
 Parts = list[list[Box]]
@@ -44,7 +44,7 @@ class Formulas:
 
     def step(self, step: Step) -> Markup:
         working = step.working
-        line = printed(working)
+        line = printed_step(step)
         notation = self._notation([working], step.name)
         head = [notation.symbol(step.name)]
         if not working.reasons:
