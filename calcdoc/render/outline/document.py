@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from string import ascii_uppercase
+from weakref import WeakKeyDictionary
 
 from calcdoc.project.calculation import Block, Calculation, Chapter, Item, Prose
 from calcdoc.render.outline.detail import kept_entries
@@ -37,6 +38,7 @@ from calcdoc.sheet.records import Entry, Figure, Part, Piece, Step, Table, Use
 from calcdoc.sheet.verdicts import verdict_of
 
 _FEWEST_ROWS = 3  # of a table of values
+_PRINTED: WeakKeyDictionary[Item, tuple[Words, list[Entry]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -82,6 +84,14 @@ def outline_of(calculation: Calculation, words: Words) -> Outline:
         combinations=combination_names(calculation.items),
         cited=cited_sections(calculation.items),
     )
+
+
+def _printed_entries(item: Item, words: Words) -> list[Entry]:
+    """Chosen once for all formats, and for every edition of a preview in which the item stays."""
+    known = _PRINTED.get(item)
+    if known is None or known[0] is not words:
+        known = _PRINTED[item] = words, pruned(kept_entries(item, words), item)
+    return known[1]
 
 
 def _by_chapter(blocks: Iterable[Block]) -> Iterator[tuple[Chapter | None, list[Block]]]:
@@ -153,7 +163,7 @@ class _Numbering:
         has_heading = item.title or item.has_id or item.verdict.checks
         number = self._next("item") if has_heading and self._numbers_items else ""
         parts = {part.key: part for part in survey_of(item).parts}
-        body = self._body(pruned(kept_entries(item, self._words), item), parts)
+        body = self._body(_printed_entries(item, self._words), parts)
         return Section(item, number, self._refer(item.id, "item", number), body)
 
     def _captioned(self, content: Table | Figure) -> Captioned:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from calcdoc.formula.symbols import symbol_of
 from calcdoc.project.calculation import Block, Calculation, Item, Prose
-from calcdoc.project.take_off import take_off
 from calcdoc.quantities.numbers import fixed
 from calcdoc.quantities.units import Amount, Unit
 from calcdoc.render.outline.nodes import SymbolName
@@ -35,8 +34,9 @@ def generated_tables(items: tuple[Item, ...], words: Words) -> list[Table]:
     tables = [
         _materials([use for use in uses if use.kind == "material"], words),
         *_sections([use for use in uses if use.kind == "section"], words),
-        _take_off(items, words),
     ]
+    if with_steel := [item for item in items if survey_of(item).has_pieces]:
+        tables.append(_take_off(with_steel, words))
     return [table for table in tables if table.rows]
 
 
@@ -126,7 +126,9 @@ def _bare(amount: Amount) -> Amount:
     return Amount.of(amount.magnitude)._replace(typed=amount.typed)
 
 
-def _take_off(items: tuple[Item, ...], words: Words) -> Table:
+def _take_off(items: list[Item], words: Words) -> Table:
+    from calcdoc.project.take_off import take_off  # it loads every steel shape
+
     def decimal(value: float, decimals: int) -> Amount:
         return Amount.written(fixed(value, decimals))
 

@@ -11,6 +11,7 @@ from calcdoc.sheet.records import (
     Citation,
     Decision,
     Part,
+    Piece,
     Step,
     Table,
     Use,
@@ -24,6 +25,7 @@ class Survey(NamedTuple):
 
     parts: list[Part]
     uses: list[Use]
+    has_pieces: bool
     citations: list[Citation]
     units: set[Unit]
 
@@ -39,6 +41,7 @@ def survey_of(item: Item) -> Survey:
         survey = _SURVEYS[item] = Survey(
             [entry for entry in entries if isinstance(entry, Part)],
             [entry for entry in entries if isinstance(entry, Use)],
+            any(isinstance(entry, Piece) for entry in entries),
             list(dict.fromkeys(cited)),
             set(units_in(entries)),
         )
