@@ -83,7 +83,8 @@ class Amount(NamedTuple):
 
     @classmethod
     def written(cls, digits: str, unit: Unit = NO_UNIT) -> "Amount":
-        return cls(Quantity(float(digits) * unit.factor, unit.dimension), unit, digits)
+        quantity = _new_tuple(Quantity, (float(digits) * unit.factor, unit.dimension))
+        return _new_tuple(cls, (quantity, unit, digits))
 
     @property
     def magnitude(self) -> float:

@@ -152,6 +152,7 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "forces_as_masses": writes_forces_as_masses(calculation),
         "own_style": Markup(_text(calculation, OWN_STYLE).replace("</", r"<\/")),
         "asset": _asset,
+        "remembered": lru_cache(maxsize=4096, typed=True),
         "decisive": decisive,
         "anchor": anchor_of,
         "phrase": partial(phrase_html, mark=mark),

@@ -1,10 +1,10 @@
 """Fragments of MathML that know roughly how wide they will be."""
 
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
-from typing import NamedTuple
 
 from calcdoc.render.fonts import advance
 
@@ -13,8 +13,9 @@ _OPERATOR_SPACE = 0.56
 _TIGHT = ' lspace="0" rspace="0"'
 
 
-class Box(NamedTuple):
-    """One MathML element. `width` is in ems; a `tall` one holds a fraction."""
+@dataclass(slots=True, unsafe_hash=True)  # a frozen one takes three times as long to make
+class Box:
+    """One MathML element, never changed. `width` is in ems; a `tall` one holds a fraction."""
 
     markup: str
     width: float
@@ -74,7 +75,7 @@ def fenced(box: Box, opening: str = "(", closing: str = ")") -> Box:
     attributes = _TIGHT if box.tall else f'{_TIGHT} stretchy="false"'
     end = [token("mo", closing, attributes)] if closing else []
     whole = row(token("mo", opening, attributes), box, *end)
-    return whole._replace(width=whole.width + 0.4) if box.tall else whole
+    return Box(whole.markup, whole.width + 0.4, tall=True) if box.tall else whole
 
 
 def lone_fence(sign: str, tall: bool) -> Box:
@@ -113,6 +114,6 @@ def table(rows: Sequence[Sequence[Box]]) -> Box:
     return Box(f'<mtable displaystyle="true">{body}</mtable>', width, tall=True)
 
 
-def _element(tag: str, boxes: Iterable[Box], width: float) -> Box:
-    markups, _, tall = zip(*boxes, strict=True)
-    return Box(f"<{tag}>{''.join(markups)}</{tag}>", width, any(tall))
+def _element(tag: str, boxes: Sequence[Box], width: float) -> Box:
+    whole = "".join([box.markup for box in boxes])
+    return Box(f"<{tag}>{whole}</{tag}>", width, any(box.tall for box in boxes))

@@ -100,7 +100,7 @@ class Formulas:
         words = [token("mtext", f"{self._words[key]}:", _REMARK) for key in keys]
         widest = max(word.width for word in words)
         padded = (row(word, space(round(0.85 * (widest - word.width) + 0.6, 2))) for word in words)
-        return [label._replace(width=_WIDEST_HEAD) for label in padded]
+        return [Box(label.markup, _WIDEST_HEAD) for label in padded]
 
     def _equalities(self, line: Printed, notation: Notation, emphasis: bool) -> Parts:
         return [led_by(_EQUALS, part) for part in self._members(line, notation, emphasis)]
@@ -129,8 +129,11 @@ class Formulas:
 
     def _remarks(self, workings: list[Working], notation: Notation) -> Parts:
         """The units of an empirical formula, and the method behind each numerical operand."""
-        units = dict(pair for working in workings for pair in working.stated_in)
-        said = {name: f"{self._words['in']} {unit.label}" for name, unit in units.items()}
+        said = {
+            name: f"{self._words['in']} {unit.label}"
+            for working in workings
+            for name, unit in working.stated_in
+        }
         for name, operand in _operands(workings).items():
             if not operand.key:
                 said[name] = f"– {operand.source}"

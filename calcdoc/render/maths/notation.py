@@ -192,7 +192,7 @@ class Notation:
                 is_sum = isinstance(body, Operation) and body.operator in "+-"
                 integrand = self._enclosed(body, is_sum)
                 integral = row(sign, integrand, THIN, token("mtext", "d"), self.box(variable))
-                return integral._replace(width=integral.width + 1, tall=True)
+                return Box(integral.markup, integral.width + 1, tall=True)
         return row(self.function(node.function), fenced(self._listed(node.arguments)))
 
     def _cases(self, node: Node) -> Box:
