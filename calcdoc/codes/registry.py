@@ -19,7 +19,7 @@ from calcdoc.inputs.model import Model
 from calcdoc.quantities.systems import SI, UnitSystem
 from calcdoc.sheet.clauses import Clause, Reference
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.sheet.verdicts import checks_in
+from calcdoc.sheet.verdicts import has_checks
 
 Inputs = TypeVar("Inputs", bound=Model)
 
@@ -57,7 +57,7 @@ class CheckType(Generic[Inputs]):
 
     def refuse_silence(self, s: Sheet) -> None:
         """An element of which nothing was checked has not passed."""
-        if self.verifies and not any(checks_in(s.entries)):
+        if self.verifies and not has_checks(s.entries):
             s.unverified(self.title, "Con estos datos no hay ningún estado límite que comprobar.")
 
     def references(self, code: str) -> list[tuple[Reference, str]]:

@@ -101,3 +101,8 @@ Data: TypeAlias = Scalar | Keys | Entries
 
 def where_of(data: object) -> Location | None:
     return data.where if isinstance(data, Scalar | Keys | Entries) else None
+
+
+def with_keys(keys: Keys, **values: Any) -> Keys:
+    """The keys, with these added or replaced. Fields take a Working as they take its formula."""
+    return Keys({**keys.spelled(values), **values}.items(), keys.where)

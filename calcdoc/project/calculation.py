@@ -14,7 +14,7 @@ from calcdoc.project.front_matter import FrontMatter
 from calcdoc.project.revision_marks import RevisionMarks
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.quantities.systems import UnitSystem
-from calcdoc.sheet.records import Entry, Figure, Note, Status, Table, Working, flatten
+from calcdoc.sheet.records import Entry, Figure, Note, Status, Table, Working, entries_of
 from calcdoc.sheet.verdicts import Verdict, verdict_of, worst
 
 FORMAT_VERSION = 1
@@ -103,7 +103,7 @@ class Calculation:
     def _notes(self) -> Iterator[Note]:
         for block in self.blocks:
             if isinstance(block, Item):
-                yield from (entry for entry in flatten(block.entries) if isinstance(entry, Note))
+                yield from entries_of(Note, block.entries)
             elif isinstance(block, Prose):
                 for piece in block.pieces:
                     yield from piece.warnings if isinstance(piece, Working) else ()

@@ -17,11 +17,10 @@ from calcdoc.codes.elements.member_forces import MemberForces, Moments
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError, Location
-from calcdoc.inputs.data import Keys
+from calcdoc.inputs.data import Keys, with_keys
 from calcdoc.inputs.model import Reading, validate
 from calcdoc.inputs.plausibility import undoubted_size
 from calcdoc.project.sizing import sized
-from calcdoc.project.structures.members import with_keys
 from calcdoc.quantities.dimensions import FORCE
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet.frozen import maker

@@ -39,10 +39,11 @@ class Clause(Generic[Arguments, Result]):
             self._under.setdefault(code, (citation, {}))[1][clause_id] = None
 
     def __call__(self, s: Sheet, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-        if s.code not in self._under:
+        under = self._under.get(s.code)
+        if under is None:
             raise LookupError(f"{self._write.__name__} is not a clause of {s.code}")
-        citation, ids = self._under[s.code]
-        s.applied.update(ids)
+        citation, ids = under
+        s.applied |= ids
         outer, s.citation = s.citation, citation
         try:
             return self._write(s, *args, **kwargs)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 from calcdoc.errors import Location, Problem
 from calcdoc.formula.tree import Node
@@ -207,6 +207,7 @@ class Part:
 
 
 Entry: TypeAlias = Step | Decision | Check | Note | Heading | Table | Figure | Use | Piece | Part
+Leaf = TypeVar("Leaf", bound=Entry)
 
 # The same as calling the classes, for where that is done for every line.
 new_working = maker(Working)
@@ -224,6 +225,17 @@ def flatten(entries: Iterable[Entry]) -> Iterator[Entry]:
     found: list[Entry] = []
     _gather(entries, found)
     return iter(found)
+
+
+def entries_of(kind: type[Leaf], entries: Iterable[Entry]) -> list[Leaf]:
+    """Those of one kind other than Part, in order, at any depth."""
+    found: list[Leaf] = []
+    for entry in entries:
+        if type(entry) is kind:
+            found.append(entry)
+        elif type(entry) is Part:
+            found += entries_of(kind, entry.entries)
+    return found
 
 
 def _gather(entries: Iterable[Entry], found: list[Entry]) -> None:

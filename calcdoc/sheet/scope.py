@@ -29,7 +29,7 @@ class Scope:
         if "." not in name:
             return None
         *path, last = name.split(".")
-        owner = self._follow(path)
+        owner = self.inner_at(path)
         return owner.steps.get(last) if owner else None
 
     def step(self, name: str) -> Step:
@@ -65,7 +65,12 @@ class Scope:
         self.steps[step.name] = step
 
     def inner_at(self, path: list[str]) -> "Scope | None":
-        return self._follow(path)
+        if not path:
+            return None
+        scope = next((s.inner[path[0]] for s in self._outwards() if path[0] in s.inner), None)
+        for part in path[1:]:
+            scope = scope and scope.inner.get(part)
+        return scope
 
     def outermost(self) -> "Scope":
         return self.parent.outermost() if self.parent else self
@@ -76,17 +81,9 @@ class Scope:
             yield scope
             scope = scope.parent
 
-    def _follow(self, path: list[str]) -> "Scope | None":
-        if not path:
-            return None
-        scope = next((s.inner[path[0]] for s in self._outwards() if path[0] in s.inner), None)
-        for part in path[1:]:
-            scope = scope and scope.inner.get(part)
-        return scope
-
     def _unknown(self, name: str) -> InputError:
         *path, last = name.split(".")
-        owner = self._follow(path)
+        owner = self.inner_at(path)
         head = path[0] if path else name
         if (owner and last in owner.broken) or any(head in s.broken for s in self._outwards()):
             return InputError.of([])  # its own line has the error
@@ -94,7 +91,7 @@ class Scope:
             known = [f"{'.'.join(path)}.{own}" for own in owner._names()]
             return InputError(f"unknown name '{name}'", suggest(name, known))
         known = [own for scope in self._outwards() for own in scope._names()]
-        if path and not self._follow(path[:1]):
+        if path and not self.inner_at(path[:1]):
             ids = [inner for scope in self._outwards() for inner in scope.inner]
             return InputError(f"no earlier item has the id '{path[0]}'", suggest(path[0], ids))
         elsewhere = [own for own in known if own.endswith(f".{name}")]

@@ -113,7 +113,7 @@ class Sheet:
         `unit` is the one to show it in, or a dimension to leave that to the project's units.
         """
         working = new_working(Amount.of(value, self.unit(unit)))
-        return self._define(name, working, description, self._cite(eq), source=source)
+        return self._define(name, working, description, self._cite(eq), source)
 
     def input(
         self,
@@ -286,7 +286,6 @@ class Sheet:
         working: Working,
         description: str,
         citation: Citation,
-        *,
         source: str = "",
         assumed: bool = False,
     ) -> Step:
@@ -309,7 +308,7 @@ class Sheet:
     ) -> Check:
         status, ratio, reason = judge(comparison)
         check = self._verdict(name, status, kind, comparison, ratio, reason, citation, where)
-        self.entries += [*comparison.left.warnings, *comparison.right.warnings]
+        self.entries += comparison.left.warnings + comparison.right.warnings
         return check
 
     def _verdict(
@@ -339,6 +338,8 @@ class Sheet:
         return compiled_formula(formula, self.units).work(self.scope)
 
     def _cite(self, eq: PerCode) -> Citation:
+        if not eq:
+            return self.citation
         equation = eq if isinstance(eq, str) else eq.get(self.code, "")
         return _with_equation(self.citation, equation) if equation else self.citation
 

@@ -1,7 +1,7 @@
 """The ratio and status of one check, and of many together."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from calcdoc.formula.evaluate import compare
@@ -15,6 +15,7 @@ from calcdoc.sheet.records import (
     Part,
     Phrase,
     Status,
+    entries_of,
 )
 
 _SEVERITY = {Status.PASS: 0, Status.UNVERIFIED: 1, Status.FAIL: 2}
@@ -45,19 +46,18 @@ def judge(comparison: Comparison) -> tuple[Status, float | None, Phrase]:
 
 
 def verdict_of(entries: Iterable[Entry]) -> Verdict:
-    checks = tuple(checks_in(entries))
+    checks = tuple(entries_of(Check, entries))
     rated = [check for check in checks if check.kind != "detailing" and _has_size(check)]
     governing = max(rated, key=utilisation, default=None)
-    status = worst(check.status for check in checks)
+    status = worst({check.status for check in checks})
     return Verdict(status, governing.ratio if governing else None, governing, checks)
 
 
-def checks_in(entries: Iterable[Entry]) -> Iterator[Check]:
-    for entry in entries:
-        if type(entry) is Check:
-            yield entry
-        elif type(entry) is Part:
-            yield from checks_in(entry.entries)
+def has_checks(entries: Iterable[Entry]) -> bool:
+    return any(
+        type(entry) is Check or (type(entry) is Part and has_checks(entry.entries))
+        for entry in entries
+    )
 
 
 def worst(statuses: Iterable[Status]) -> Status:

@@ -122,20 +122,21 @@ def _add_rows(found: ForceTable, layout: Layout, places: dict[str, int]) -> None
     heading = table.headings[places["member"]].title
     name = case = ""
     latest, bound_rows = None, list[Row]()
+    members, cases, bounds = places["member"], places["combination"], places.get("envelope")
     for row in table.rows:
-        own = row.text(places["member"])
+        own = row.text(members)
         if own == heading:
             continue  # the header again
         if own and own != name:
             name, case = own, ""
-        case = row.text(places["combination"]) or case
+        case = row.text(cases) or case
         if not any(map(row.text, measured)):
             continue
         if not (name and case):
             raise InputError(
                 "the row lacks its member or its combination", "", table.grid.where(row)
             )
-        step_type = row.text(places.get("envelope"))
+        step_type = row.text(bounds)
         if (name, case, step_type) == latest:
             bound_rows.append(row)  # the next station
             continue

@@ -48,14 +48,23 @@ def force_sets(case: Case, layout: Layout, bar: Bar) -> Iterator[tuple[str, Forc
     choices += [_moments(case, layout, bar, n, extremes[n]) for n in _SHEAR_OF if n in extremes]
     choices = [options for options in choices if options]
     for chosen in product(*choices):
-        senses = (o[0] for o, options in zip(chosen, choices, strict=True) if options[1:])
-        forces = {key: picks for _, option in chosen for key, picks in option.items()}
-        yield " · ".join((case.name, *senses)), forces | common
+        name = case.name
+        forces: ForceSet = {}
+        for (sense, option), options in zip(chosen, choices, strict=True):
+            forces |= option
+            if len(options) > 1:
+                name += f" · {sense}"
+        yield name, forces | common
 
 
 def has_ends_alone(case: Case, layout: Layout) -> bool:
     if layout.station:
-        return len({round(station.at or 0, 3) for station in case.stations}) <= 2
+        places = set()
+        for station in case.stations:
+            places.add(round(station.at or 0, 3))
+            if len(places) > 2:
+                return False
+        return True
     return layout.values != "maxima"
 
 

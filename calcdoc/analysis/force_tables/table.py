@@ -37,6 +37,9 @@ class Station(NamedTuple):
     forces: tuple[float, ...]
     rows: tuple[int, ...]
 
+    def reversed(self) -> "Station":
+        return self._replace(forces=tuple(-force for force in self.forces))
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -101,7 +104,7 @@ class TabledMember:
             raise InputError(cause, "export both", self.layout.table.grid.where(first))
         stations = [s for bound in rows.bounds.values() for s in self._stations(name, bound)]
         if rows.is_signless:
-            stations += [s._replace(forces=tuple(-f for f in s.forces)) for s in stations]
+            stations += [station.reversed() for station in stations]
         return Case(name, stations, rows.bounds.keys() == {""} and not rows.is_signless)
 
     def _stations(self, case: str, rows: list[Row]) -> list[Station]:
@@ -114,7 +117,7 @@ class TabledMember:
             hint = "map the 'station' or the 'envelope' column"
             raise InputError(cause, hint, layout.table.grid.where(rows[-1]))
         if layout.values == "end_actions":
-            stations[1] = stations[1]._replace(forces=tuple(-f for f in stations[1].forces))
+            stations[1] = stations[1].reversed()
         return stations
 
 

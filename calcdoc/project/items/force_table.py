@@ -14,9 +14,9 @@ from calcdoc.inputs.data import Data, Entries, Keys, Scalar, where_of
 from calcdoc.inputs.fields import Text, read_quantity, reader
 from calcdoc.inputs.model import Reading, validate
 from calcdoc.project.calculation import Item
+from calcdoc.project.combination_formula import factors_in
 from calcdoc.project.files import beside
 from calcdoc.project.run import ItemHeader, Run
-from calcdoc.project.structures.combining import factors_in
 from calcdoc.project.table_files import TableOptions
 from calcdoc.project.tabled_forces import quoted
 from calcdoc.quantities.dimensions import NUMBER

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad, SpreadLoad, Structure, Support
 from calcdoc.errors import InputError, Location, Problems, located
-from calcdoc.inputs.data import Data, Entries, Keys, Scalar
+from calcdoc.inputs.data import Data, Entries, Keys, Scalar, with_keys
 from calcdoc.inputs.model import Model, Reading, spelled_for
 from calcdoc.limits import FRAME_MEMBERS
 from calcdoc.project.structures import generators
@@ -18,7 +18,7 @@ from calcdoc.project.structures.layout import (
     refuse_bad_geometry,
     within_length,
 )
-from calcdoc.project.structures.members import METRE, MemberSpec, computed, read_member, with_keys
+from calcdoc.project.structures.members import METRE, MemberSpec, computed, read_member
 from calcdoc.project.structures.serviceability_input import limit_keys
 from calcdoc.sheet.records import Working
 

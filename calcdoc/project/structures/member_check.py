@@ -7,10 +7,11 @@ import numpy as np
 
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.registry import CheckType
+from calcdoc.inputs.data import with_keys
 from calcdoc.inputs.model import Reading, validate
 from calcdoc.project.structures.buckling import lacks_amplification, length_keys, stability_keys
 from calcdoc.project.structures.force_sets import ForceSet, force_sets, that_may_govern
-from calcdoc.project.structures.members import METRE, MemberSpec, computed, measured, with_keys
+from calcdoc.project.structures.members import METRE, MemberSpec, computed, measured
 from calcdoc.project.structures.serviceability import service_keys
 from calcdoc.project.structures.slight_forces import slight_force_keys
 from calcdoc.project.structures.states import Analysis

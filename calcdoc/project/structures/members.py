@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, cast
+from typing import cast
 
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.elements.steel_input import SteelStrengths
 from calcdoc.errors import InputError, Location, located, suggest
-from calcdoc.inputs.data import Data, Keys, Scalar, where_of
+from calcdoc.inputs.data import Data, Keys, Scalar, where_of, with_keys
 from calcdoc.inputs.model import Model, Reading, spelled_for, validate
 from calcdoc.project.sizing import Candidates, candidates_of
 from calcdoc.project.structures.inputs import FROM_THE_MODEL, SERVICE_KEYS, Placement
@@ -75,11 +75,6 @@ def computed(value: float, unit: Unit) -> Working:
 
 def measured(reading: Reading, value: float, dimension: Dimension) -> Working:
     return computed(value, reading.sheet.unit(dimension))
-
-
-def with_keys(keys: Keys, **values: Any) -> Keys:
-    """The keys, with these added or replaced. Fields take a Working as they take its formula."""
-    return Keys({**keys.spelled(values), **values}.items(), keys.where)
 
 
 def read_member(

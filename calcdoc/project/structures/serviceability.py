@@ -12,11 +12,11 @@ from calcdoc.analysis.plane.results import Solution
 from calcdoc.analysis.plane.solver import UnstableError
 from calcdoc.codes.elements.load_cases import Factors
 from calcdoc.errors import InputError
-from calcdoc.inputs.data import Keys, Scalar
+from calcdoc.inputs.data import Keys, Scalar, with_keys
 from calcdoc.inputs.fields import read_quantity
 from calcdoc.inputs.model import Reading
 from calcdoc.project.structures.layout import known
-from calcdoc.project.structures.members import METRE, MemberSpec, with_keys
+from calcdoc.project.structures.members import METRE, MemberSpec
 from calcdoc.project.structures.serviceability_input import limit_keys
 from calcdoc.project.structures.states import Analysis, State
 from calcdoc.quantities.dimensions import LENGTH

@@ -42,9 +42,8 @@ from calcdoc.codes.cirsoc301.fatigue.of_member import check_member_fatigue
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clauses_in
-from calcdoc.sheet.records import Status
+from calcdoc.sheet.records import Check, Status, entries_of
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.sheet.verdicts import checks_in
 from calcdoc.steel.shapes import Angle, RolledI, WeldedI
 
 CLAUSES = (
@@ -107,7 +106,7 @@ def check_service(s: Sheet, member: Member) -> None:
     if member.tapers_to:
         conditions.check_taper(s, member, member.tapers_to)
     if not is_2018(s):
-        failed = (check.name for check in checks_in(s.entries) if check.status is Status.FAIL)
+        failed = (c.name for c in entries_of(Check, s.entries) if c.status is Status.FAIL)
         advice.advise(s, member, flanges.MAJOR in failed)
     if member.concentrated_loads:
         point_loads.check_loads(s, member, member.concentrated_loads)

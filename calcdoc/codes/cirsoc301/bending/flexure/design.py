@@ -5,7 +5,7 @@ from functools import cache
 from math import isclose
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc301.bending.common import once, scratch_of, shape_of
+from calcdoc.codes.cirsoc301.bending.common import scratch_of, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import hollow, i_shapes, lopsided, segments, tees
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
 from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, is_2018, of_edition
@@ -139,8 +139,9 @@ def _section(s: Sheet, member: Member, segment: Segment, rules: Rules) -> bool:
 
 
 def resistance_factor(s: Sheet) -> None:
-    with citing(s, "F.1", "F.1"):
-        once(s, "phi_b = 0.90", "Factor de resistencia para flexión")
+    if "phi_b" not in s:
+        with citing(s, "F.1", "F.1"):
+            s.let("phi_b = 0.90", "Factor de resistencia para flexión")
 
 
 def strength(s: Sheet, member: Member, segment: Segment) -> bool:
