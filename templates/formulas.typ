@@ -39,6 +39,7 @@
 }
 
 // A part stays whole if it fits on a line. Otherwise it starts one, and breaks between its pieces.
+// Only the last part, the result, may run on after one that was broken.
 #let chain(head, ..parts) = () => {
   let indent = if head == none { 1em.to-absolute() } else { measure(head).width }
   let room = column - indent
@@ -50,6 +51,9 @@
     } else {
       if index > 0 { body += linebreak() }
       body += broken(pieces, room)
+      if index < parts.pos().len() - 2 and measure(parts.pos().at(index + 1).map(box).join()).width <= room {
+        body += linebreak()
+      }
     }
   }
   par(hanging-indent: indent, body)

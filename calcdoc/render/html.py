@@ -24,7 +24,7 @@ from calcdoc.render.fonts import font_faces
 from calcdoc.render.maths.lines import Formulas
 from calcdoc.render.outline.document import outline_of
 from calcdoc.render.outline.inventory import writes_forces_as_masses
-from calcdoc.render.outline.nodes import Captioned, anchor_of, decisive
+from calcdoc.render.outline.nodes import Captioned, anchor_of, decisive, has_heading, mark_of
 from calcdoc.render.outline.summary import by_places
 from calcdoc.render.own_templates import Sandbox, refuse_active_page, refuse_loading_style
 from calcdoc.render.phrases import phrase_html, symbol_html
@@ -154,6 +154,8 @@ def _context(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "asset": _asset,
         "remembered": lru_cache(maxsize=4096, typed=True),
         "decisive": decisive,
+        "has_heading": has_heading,
+        "mark_of": mark_of,
         "anchor": anchor_of,
         "phrase": partial(phrase_html, mark=mark),
         "symbol": symbol_html,

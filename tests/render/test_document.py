@@ -43,7 +43,7 @@ def test_every_link_has_one_target(page):
 
 def test_the_summary_lists_elements_with_checks_and_what_does_not_pass(page):
     rows = rows_of(by_class(page, "elements")[0])[1:]
-    assert [row[0].split()[0] for row in rows] == ["cargas", "V1", "V2"]
+    assert [row[0].split()[0] for row in rows] == ["1.1", "V1", "V2"]
     assert rows[1][1:3] == ["IPE 300, F-24", "Flexión alrededor de x (U2)"]
     findings = {f.get("class").split()[1]: text_of(f) for f in by_class(page, "findings")}
     assert "Por muy poco: relación 1,004" in findings["fail"]

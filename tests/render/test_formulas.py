@@ -98,7 +98,17 @@ def test_a_wide_fraction_keeps_its_brackets_when_written_along_the_line():
     terms = " + ".join(["P"] * 12)
     (line,) = last_step(f"P = 123.45 kN\ny = 2*(({terms})/(P*2))^2")
     numbers = "+".join(["123,45kN"] * 12)
-    assert line.endswith(f"=2⋅(({numbers})/(123,45kN⋅2))^{{2}}=72")
+    assert line.endswith(f"=2⋅[({numbers})/(123,45kN⋅2)]^{{2}}=72")
+
+
+def test_a_root_too_long_for_the_line_becomes_a_power():
+    (line,) = last_step(f"a = 123.45\ny = 2*(sqrt({' + '.join(['a'] * 10)}) - 1)")
+    assert f"=2⋅[({'+'.join(['123,45'] * 10)})^{{1/2}}−1]=" in line
+
+
+def test_a_denominator_of_two_lines_stays_under_its_bar():
+    (line,) = last_step(f"P = 123.45 kN\ny = P/({' + '.join(['P'] * 8)})")
+    assert line.endswith(f"={{123,45kN}}/{{{'+'.join(['123,45kN'] * 8)}}}=0,125")
 
 
 def test_the_longest_sum_that_can_be_written_is_set():

@@ -15,7 +15,7 @@ from calcdoc.analysis.plane.model import (
     SpreadLoad,
 )
 from calcdoc.project.structures.members import METRE
-from calcdoc.project.structures.sketch import Sketch, as_point, shortened
+from calcdoc.project.structures.sketch import Sketch, as_point, shortened, towards
 from calcdoc.quantities.dimensions import FORCE, LINE_LOAD, MOMENT
 from calcdoc.sheet.figures import (
     Arrow,
@@ -29,6 +29,8 @@ from calcdoc.sheet.figures import (
 )
 
 _MOST_DIMENSIONS = 8
+_SAME_PLACE = 1e-3  # m
+_PARALLEL = 0.998  # a cosine
 
 
 class ModelArtist(Sketch):
@@ -52,12 +54,42 @@ class ModelArtist(Sketch):
             base = max((top for other, top in below if _overlap(other, load)), default=0.0)
             below.append((load, base + self._reach * 0.9))
             strokes += self._spread(load, 0.7 * self._reach / greatest, base)
-        for each in merged(loads):
-            above = (
-                (top for _, top in stacked.get(each[0], ())) if isinstance(each, PointLoad) else ()
-            )
+        for each in self.resultants(loads):
+            above = (top for bar in self._bars_under(each) for _, top in stacked.get(bar, ()))
             strokes += self._concentrated(each, max(above, default=0.0))
         return Drawing(tuple(strokes), "wide" if self.is_crowded else "medium")
+
+    def resultants(self, loads: Sequence[Load]) -> list[NodeLoad | PointLoad]:
+        """Forces on the ends of bars are added at the node, where they would cover each other."""
+        return list(merged([self._at_its_node(load) for load in loads]))
+
+    def _at_its_node(self, load: Load) -> Load:
+        structure = self._structure
+        if isinstance(load, PointLoad) and not load.M_z:
+            ends = zip(structure.bars[load.bar].ends, (0, structure.length(load.bar)), strict=True)
+            for node, at in ends:
+                if math.isclose(load.at, at, abs_tol=_SAME_PLACE):
+                    F_x, F_y = structure.in_global_axes(load.bar, load.axes, load.F_x, load.F_y)
+                    return NodeLoad(node, F_x, F_y, 0.0)
+        return load
+
+    def _bars_under(self, load: NodeLoad | PointLoad) -> list[str]:
+        if isinstance(load, PointLoad):
+            return [load.bar]
+        return [name for name, bar in self._structure.bars.items() if load.node in bar.ends]
+
+    def _hiding_bar(self, load: NodeLoad | PointLoad, way: Array) -> str | None:
+        """The bar that leaves the load's point in the direction `way`."""
+        structure = self._structure
+        for name in self._bars_under(load):
+            along = float(way @ structure.direction(name))
+            if isinstance(load, PointLoad):
+                along = abs(along)
+            elif load.node != structure.bars[name].start:
+                along = -along
+            if along > _PARALLEL:
+                return name
+        return None
 
     def _dimensions(self) -> Iterator[DimensionLine]:
         points = self._structure.nodes.values()
@@ -86,11 +118,7 @@ class ModelArtist(Sketch):
             far = at + force * scale * (1 if is_suction else -1)
             tails.append(as_point(far))
             if sizes[-1] * scale > 0.15 * self._reach:
-                yield (
-                    Arrow(as_point(at), as_point(far))
-                    if is_suction
-                    else Arrow(as_point(far), as_point(at))
-                )
+                yield _arrow(at, far, leaves=is_suction)
         yield Line((tails[0], tails[-1]))
         for index in (count // 2,) if math.isclose(sizes[0], sizes[-1]) else (0, -1):
             if sizes[index]:
@@ -111,12 +139,19 @@ class ModelArtist(Sketch):
             if abs(force) > 1e-6:
                 # An upward force is drawn above its point too, clear of the structure.
                 lifts = axis == 1 and force > 0
-                far = np.array(at, dtype=float)
-                far[axis] -= math.copysign(
-                    1.1 * self._reach + 0.7 * clearance, -1 if lifts else force
-                )
-                ends = (at, as_point(far)) if lifts else (as_point(far), at)
-                yield Arrow(*ends, (self._amount(abs(force), FORCE),))
+                way = np.eye(2)[axis] * (1 if lifts or force < 0 else -1)
+                size = (self._amount(abs(force), FORCE),)
+                if bar := self._hiding_bar(load, way):
+                    # Beside the bar, on the side free of spread loads and past any moment's arc.
+                    aside = np.array(structure.normal(bar)) * (-0.8 if load.M_z else -0.5)
+                    near = at + aside * self._reach
+                    far = near + way * self._reach
+                    yield Line((at, as_point(near)), "hidden")
+                    yield _arrow(near, far, leaves=lifts)
+                    yield Label(as_point((near + 2 * far) / 3), size, towards(as_point(aside)))
+                else:
+                    far = at + way * (1.1 * self._reach + 0.7 * clearance)
+                    yield _arrow(np.array(at), far, size, leaves=lifts)
         if load.M_z:
             words = (self._amount(abs(load.M_z), MOMENT),)
             yield Mark(at, "anticlockwise" if load.M_z > 0 else "clockwise", words)
@@ -130,6 +165,11 @@ def merged(loads: Sequence[Load]) -> Iterator[NodeLoad | PointLoad]:
         elif isinstance(load, PointLoad):
             yield load
     yield from (NodeLoad(node, *map(float, total)) for node, total in at_nodes.items())
+
+
+def _arrow(near: Array, far: Array, words: Words = "", *, leaves: bool) -> Arrow:
+    tail, head = (near, far) if leaves else (far, near)
+    return Arrow(as_point(tail), as_point(head), words)
 
 
 def _overlap(one: SpreadLoad, other: SpreadLoad) -> bool:

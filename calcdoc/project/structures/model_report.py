@@ -103,12 +103,12 @@ def report_loads(s: Sheet, analysis: Analysis) -> None:
         caption = "Cargas nominales, positivas hacia abajo" if layout.is_beam else caption
         s.table(caption, [columns[i] for i in used], ([row[i] for i in used] for row in rows))
     for case in cases:
-        if layout.loads.get(case.name):
+        if acting := layout.loads.get(case.name, ()):
             own_weight = ", sin el peso propio" * (case.name == "D" and layout.self_weight)
             title = f": {case.title[0].lower()}{case.title[1:]}" if case.title else ""
-            s.figure(
-                f"Estado `{case.name}`{title}{own_weight}", artist.loads(layout.loads[case.name])
-            )
+            are_added = len(artist.resultants(acting)) < len(list(merged(acting)))
+            added = ". En cada nudo, la resultante de sus fuerzas" * are_added
+            s.figure(f"Estado `{case.name}`{title}{own_weight}{added}", artist.loads(acting))
 
 
 def _load_rows(s: Sheet, load: Load) -> Iterator[tuple[Cell, ...]]:

@@ -7,7 +7,15 @@ from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.cells import Figures, origin, set_table
 from calcdoc.render.digits import ratio_text
 from calcdoc.render.markdown.text import code, escaped, phrase_text, table_lines
-from calcdoc.render.outline.nodes import Captioned, Division, Shown, Values, all_shown, decisive
+from calcdoc.render.outline.nodes import (
+    Captioned,
+    Division,
+    Shown,
+    Values,
+    all_shown,
+    decisive,
+    mark_of,
+)
 from calcdoc.render.plain_lines import comparison_line, step_line
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import (
@@ -105,8 +113,7 @@ class EntryWriter:
     def _division(self, division: Division) -> Iterator[str]:
         part = division.part
         if part.role == "element":
-            name = "" if part.name in part.title else part.name
-            yield f"#### {self.phrase(joined(name, part.title, by=' · '))}"
+            yield f"#### {self.phrase(joined(mark_of(part), part.title, by=' · '))}"
             yield joined(escaped(part.subject), self.outcome(division.verdict), by=" · ")
         elif part.title or part.role == "combination":
             yield f"#### {self.phrase(part.title or part.name)}"

@@ -84,6 +84,10 @@ def lone_fence(sign: str, tall: bool) -> Box:
     return token("mo", sign, _TIGHT + size)
 
 
+def leaves_bracket_open(box: Box) -> bool:
+    return box.markup.count(">(</mo>") > box.markup.count(">)</mo>")
+
+
 def fraction(above: Box, below: Box) -> Box:
     markup = f'<mfrac displaystyle="true">{above.markup}{below.markup}</mfrac>'
     return Box(markup, max(above.width, below.width) + 0.3, tall=True)

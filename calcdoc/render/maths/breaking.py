@@ -6,14 +6,24 @@ from calcdoc.formula.brackets import (
     right_needs_brackets,
 )
 from calcdoc.formula.tree import Call, Conditional, Negation, Node, Operation, Row
-from calcdoc.render.maths.boxes import Box, fenced, lone_fence, row, scripted, token
+from calcdoc.render.maths.boxes import (
+    Box,
+    fenced,
+    fraction,
+    leaves_bracket_open,
+    lone_fence,
+    row,
+    scripted,
+    table,
+    token,
+)
 from calcdoc.render.maths.notation import FENCES, MINUS, Notation
 
 # In ems. A fraction, root or bracket wider than the printed line is written out along it;
 # sums and products are cut sooner, since that changes nothing until a narrow screen needs it.
 _LINE = 28.0
 _NARROW_LINE = 15.0
-_RADICALS = {"sqrt": "√", "cbrt": "∛"}
+_ROOT_EXPONENTS = {"sqrt": "1/2", "cbrt": "1/3"}  # a root sign cannot run over two lines
 
 
 def pieces(node: Node, notation: Notation) -> list[Box]:
@@ -42,12 +52,33 @@ def _run(node: Operation, notation: Notation) -> list[Box]:
     return boxes
 
 
-def _operand(node: Node, notation: Notation, bracketed: bool, fences: str = "()") -> list[Box]:
+def _operand(node: Node, notation: Notation, bracketed: bool) -> list[Box]:
     whole = notation.box(node)
     if whole.width + bracketed <= _LINE:
-        return [fenced(whole, *fences) if bracketed else whole]
+        return [fenced(whole) if bracketed else whole]
     cut = pieces(node, notation)
-    return _between(cut, fences) if bracketed else cut
+    if not bracketed:
+        return cut
+    # Square brackets go outside round ones, so that the eye can pair them across lines.
+    return _between(cut, "[]" if any(map(leaves_bracket_open, cut)) else "()")
+
+
+def _raised(base: Node, exponent: Box, notation: Notation) -> list[Box]:
+    *boxes, last = _operand(base, notation, True)
+    return [*boxes, scripted(last, above=exponent)]
+
+
+def _folded(node: Node, notation: Notation) -> Box:
+    """One side of a fraction. A sum too long for the line takes two rows of about one length."""
+    whole = notation.box(node)
+    if whole.width <= _LINE or not (isinstance(node, Operation) and node.operator in "+-"):
+        return whole
+    terms = [
+        row(*([notation.operator(sign)] if sign else []), notation.enclosed(term, bracketed))
+        for sign, term, bracketed in notation.run(node)
+    ]
+    folds = (table([[row(*terms[:cut])], [row(*terms[cut:])]]) for cut in range(1, len(terms)))
+    return min(folds, key=lambda fold: fold.width)
 
 
 def _between(boxes: list[Box], fences: str) -> list[Box]:
@@ -58,20 +89,22 @@ def _between(boxes: list[Box], fences: str) -> list[Box]:
 def _written_out(node: Node, notation: Notation) -> list[Box]:
     match node:
         case Operation("/", above, below):
+            stacked = fraction(_folded(above, notation), _folded(below, notation))
+            if stacked.width <= _LINE:
+                return [stacked]
             dividend = _operand(above, notation, left_needs_brackets(node))
             divisor = _operand(below, notation, right_needs_brackets(node))
             return [*dividend, *led_by(notation.operator("/"), divisor)]
         case Operation("^", base, exponent):
-            *boxes, last = _operand(base, notation, True)
-            return [*boxes, scripted(last, above=notation.box(exponent))]
+            return _raised(base, notation.box(exponent), notation)
         case Negation(operand):
             return led_by(MINUS, _operand(operand, notation, operand_needs_brackets(node)))
         case Call(function, (argument,)) if function in FENCES:
             return _between(pieces(argument, notation), FENCES[function])
+        case Call(function, (radicand,)) if function in _ROOT_EXPONENTS:
+            return _raised(radicand, token("mn", _ROOT_EXPONENTS[function]), notation)
         case Call(function, arguments):
-            radical = _RADICALS.get(function)
-            name = token("mtext", radical) if radical else notation.function(function)
-            return led_by(name, _between(_listed(arguments, notation), "()"))
+            return led_by(notation.function(function), _between(_listed(arguments, notation), "()"))
         case Row(cells):
             return _between(_listed(cells, notation), "[]")
         case Conditional(then, condition, otherwise):

@@ -102,7 +102,7 @@ class Notation:
             case Pi():
                 return letters("π")
             case Negation(operand):
-                return row(MINUS, self._enclosed(operand, operand_needs_brackets(node)))
+                return row(MINUS, self.enclosed(operand, operand_needs_brackets(node)))
             case Call():
                 return self._call(node)
             case Row(cells):
@@ -158,7 +158,7 @@ class Notation:
         boxes = []
         for operator, operand, bracketed in self.run(node):
             boxes += [self.operator(operator)] if operator else []
-            boxes.append(self._enclosed(operand, bracketed))
+            boxes.append(self.enclosed(operand, bracketed))
         return row(*boxes)
 
     def _power(self, node: Operation) -> Box:
@@ -167,7 +167,7 @@ class Notation:
         if isinstance(base, Name) and not symbol_of(base.name).marks:
             return self.link(base.name, self.symbol(base.name, exponent))
         unclear = isinstance(base, Name) or (isinstance(base, Call) and base.function != "abs")
-        return scripted(self._enclosed(base, unclear or left_needs_brackets(node)), above=exponent)
+        return scripted(self.enclosed(base, unclear or left_needs_brackets(node)), above=exponent)
 
     def _call(self, node: Call) -> Box:
         match node.function, node.arguments:
@@ -190,7 +190,7 @@ class Notation:
                 limits = self._for_scripts()
                 sign = scripted(token("mo", "∫"), limits.box(start), limits.box(end))
                 is_sum = isinstance(body, Operation) and body.operator in "+-"
-                integrand = self._enclosed(body, is_sum)
+                integrand = self.enclosed(body, is_sum)
                 integral = row(sign, integrand, THIN, token("mtext", "d"), self.box(variable))
                 return Box(integral.markup, integral.width + 1, tall=True)
         return row(self.function(node.function), fenced(self._listed(node.arguments)))
@@ -206,5 +206,5 @@ class Notation:
         boxes = [box for node in nodes for box in (self.separator, self.box(node))]
         return row(*boxes[1:])
 
-    def _enclosed(self, node: Node, bracketed: bool) -> Box:
+    def enclosed(self, node: Node, bracketed: bool) -> Box:
         return fenced(self.box(node)) if bracketed else self.box(node)

@@ -26,6 +26,7 @@ from calcdoc.render.outline.nodes import (
     Values,
     all_shown,
     anchor_of,
+    has_heading,
     is_plain_value,
     part_anchor,
 )
@@ -160,8 +161,7 @@ class _Numbering:
         return tuple(numbered)
 
     def _section(self, item: Item) -> Section:
-        has_heading = item.title or item.has_id or item.verdict.checks
-        number = self._next("item") if has_heading and self._numbers_items else ""
+        number = self._next("item") if has_heading(item) and self._numbers_items else ""
         parts = {part.key: part for part in survey_of(item).parts}
         body = self._body(_printed_entries(item, self._words), parts)
         return Section(item, number, self._refer(item.id, "item", number), body)

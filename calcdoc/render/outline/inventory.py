@@ -1,5 +1,6 @@
 """The lists that are generated from what the calculation really used."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -100,13 +101,18 @@ def _materials(uses: list[Use], words: Words) -> Table:
 
 
 def _sections(uses: list[Use], words: Words) -> Iterator[Table]:
-    """One column for each section. The same name with other values gets another."""
-    variants: dict[str, list[dict[tuple[str, str, Unit], Step]]] = {}
+    """One column for each section. The same name with other values gets another.
+
+    A property has one row, whatever symbols and units the checks gave it.
+    """
+    variants: dict[str, list[dict[str, Step]]] = {}
     for use in uses:
-        steps = {(step.name, step.description, step.amount.unit): step for step in use.steps}
+        steps = {step.description: step for step in use.steps}
         for known in variants.setdefault(use.name, []):
-            if all(known[key].value == steps[key].value for key in steps if key in known):
-                known |= steps
+            if all(
+                math.isclose(known[key].value, steps[key].value) for key in steps.keys() & known
+            ):
+                known |= steps | known
                 break
         else:
             variants[use.name].append(steps)
@@ -115,9 +121,11 @@ def _sections(uses: list[Use], words: Words) -> Iterator[Table]:
         group = sections[start : start + _SECTIONS_PER_TABLE]
         rows: list[tuple[Cell, ...]] = []
         for key in dict.fromkeys(key for _, steps in group for key in steps):
-            name, description, unit = key
-            values = (_bare(steps[key].amount) if key in steps else None for _, steps in group)
-            rows.append((description, SymbolName(name), unit.label, *values))
+            entered = [steps.get(key) for _, steps in group]
+            plainest = min(filter(None, entered), key=lambda step: len(step.name))
+            unit = plainest.amount.unit
+            values = (_bare(step.amount.to(unit)) if step else None for step in entered)
+            rows.append((key, SymbolName(plainest.name), unit.label, *values))
         heads = _columns(("property", "symbol", "unit"), words)
         yield Table(words["sections"], (*heads, *(Column(name) for name, _ in group)), tuple(rows))
 

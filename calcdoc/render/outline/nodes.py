@@ -68,7 +68,11 @@ class Section:
     @property
     def place(self) -> Place:
         item = self.item
-        return Place(item.id if item.has_id else item.title or self.number or item.id, self.anchor)
+        if item.has_id:
+            label = mark_of(item) or self.number or item.title
+        else:
+            label = item.title or self.number or item.id
+        return Place(label, self.anchor)
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +88,26 @@ class NumberedChapter:
     @property
     def sections(self) -> list[Section]:
         return [block for block in self.blocks if isinstance(block, Section)]
+
+
+def has_heading(item: Item) -> bool:
+    return bool(item.title or item.has_id or item.verdict.checks)
+
+
+def mark_of(named: Item | Part) -> str:
+    """The name that goes before the title: a mark as on the drawings (V1, CO), if it has one.
+
+    An id in small letters alone (pesos) is for formulas, and stands in only for a missing title.
+    """
+    if isinstance(named, Part):
+        return "" if is_compared_code(named) or named.name in named.title else named.name
+    is_word = len(named.id) > 2 and named.id.islower() and not any(map(str.isdigit, named.id))
+    return "" if not named.has_id or (is_word and named.title) else named.id
+
+
+def is_compared_code(part: Part) -> bool:
+    """Whether the part is one code's turn in a comparison, which names it after the code's id."""
+    return part.name == re.sub(r"\W", "_", part.code)
 
 
 def decisive(verdict: Verdict) -> Check:

@@ -5,7 +5,13 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calcdoc.project.calculation import Prose
-from calcdoc.render.outline.nodes import NumberedChapter, Place, Section, part_anchor
+from calcdoc.render.outline.nodes import (
+    NumberedChapter,
+    Place,
+    Section,
+    is_compared_code,
+    part_anchor,
+)
 from calcdoc.sheet.records import Check, Entry, Note, Part, Status, Step, Working
 from calcdoc.sheet.verdicts import Verdict, severity, verdict_of
 
@@ -82,9 +88,11 @@ def _elements(
             pending += entry.entries[::-1]
     yield Element(place, title, subject, own, verdict_of(entries))
     for part in inner:
-        within = Place(f"{place.label}.{part.name}", part_anchor(part))
-        title = part.title if part.title != part.name else ""
-        yield from _elements(within, title, part.subject, part.entries)
+        name = part.title if is_compared_code(part) else part.name
+        are_marks = all(map(str.isidentifier, (*place.label.split("."), name)))
+        within = Place(place.label + ("." if are_marks else " · ") + name, part_anchor(part))
+        titles = filter(None, (title, part.title if part.title != name else ""))
+        yield from _elements(within, " · ".join(titles), part.subject, part.entries)
 
 
 def _collect(
