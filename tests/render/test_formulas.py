@@ -108,7 +108,7 @@ def test_a_root_too_long_for_the_line_becomes_a_power():
 
 def test_a_denominator_of_two_lines_stays_under_its_bar():
     (line,) = last_step(f"P = 123.45 kN\ny = P/({' + '.join(['P'] * 8)})")
-    assert line.endswith(f"={{123,45kN}}/{{{'+'.join(['123,45kN'] * 8)}}}=0,125")
+    assert line.endswith(f"={{123,45kN}}/{{({'+'.join(['123,45kN'] * 8)})}}=0,125")
 
 
 def test_the_longest_sum_that_can_be_written_is_set():

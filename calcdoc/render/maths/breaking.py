@@ -78,7 +78,7 @@ def _folded(node: Node, notation: Notation) -> Box:
         for sign, term, bracketed in notation.run(node)
     ]
     folds = (table([[row(*terms[:cut])], [row(*terms[cut:])]]) for cut in range(1, len(terms)))
-    return min(folds, key=lambda fold: fold.width)
+    return fenced(min(folds, key=lambda fold: fold.width))
 
 
 def _between(boxes: list[Box], fences: str) -> list[Box]:
