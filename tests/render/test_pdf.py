@@ -118,7 +118,7 @@ def test_an_items_heading_stays_with_its_verdict_and_its_first_step():
         for n in range(30)
     )
     pages = pages_of(calculation_of(f"calcdoc: 1\ncontents:\n{items}"))
-    headings = [page.count("Pieza [") for page in pages]
+    headings = [page.count("· Pieza") for page in pages]
     assert headings == [page.count("Primero") for page in pages]
     assert sum(headings) == 30
     assert len(pages) > 4
