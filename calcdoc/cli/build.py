@@ -90,19 +90,9 @@ def check(project: ProjectPath, as_json: AsJson = False, root: Root = None) -> N
 
 
 def _finish(calculation: Calculation, project: Path) -> None:
-    _leave_unfreed(calculation)
     report((*calculation.warnings, *calculation.omissions), project, "warning: ")
     if calculation.status is not Status.PASS:
         raise typer.Exit(NOT_PASSING)
-
-
-def _leave_unfreed(calculation: Calculation) -> None:
-    """A cycle holds it for the collector, which `main` spares at exit.
-
-    Otherwise a building's million records would be freed one by one as the command returns.
-    """
-    cycle: list[object] = [calculation]
-    cycle.append(cycle)
 
 
 def _print_summary(calculation: Calculation) -> None:
