@@ -21,7 +21,7 @@ from calcdoc.errors import InputError, Problem
 from calcdoc.project.calculation import Calculation, Item
 from calcdoc.project.loading import load
 from calcdoc.project.runner import calculate
-from calcdoc.quantities.numbers import ratio_digits
+from calcdoc.quantities.numbers import ratio_reading
 from calcdoc.render.formats import FORMATS, FormatUnavailable, render
 from calcdoc.render.results import plain
 from calcdoc.sheet.records import Status
@@ -124,6 +124,4 @@ def _row(item: Item) -> tuple[str, ...]:
 
 
 def _ratio(ratio: float | None, status: Status) -> str:
-    if ratio is None:
-        return "-"
-    return ">= 1" if status is Status.FAIL and ratio <= 1 else ratio_digits(ratio)
+    return "-" if ratio is None else ratio_reading(ratio, fails=status is Status.FAIL)

@@ -122,6 +122,12 @@ def ratio_digits(ratio: float) -> str:
     return next((d for d in candidates if ratio <= 1 or float(d) > 1), fixed(ratio, 2))
 
 
+def ratio_reading(ratio: float, *, fails: bool) -> str:
+    """A check's ratio in digits or, since that of a failure never reads as 1 or less, '>= 1'."""
+    digits = ratio_digits(ratio)
+    return ">= 1" if fails and float(digits) <= 1 else digits
+
+
 def localize(digits: str, mark: DecimalMark) -> tuple[str, str]:
     """The mantissa and the power of ten ('' for none) as they are printed."""
     mantissa, _, exponent = digits.replace("-", "−").partition("e")

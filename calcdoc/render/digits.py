@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from calcdoc.quantities.numbers import DecimalMark, localize, ratio_digits, significant
+from calcdoc.quantities.numbers import DecimalMark, localize, ratio_reading, significant
 from calcdoc.quantities.units import TO_SUPERSCRIPTS, Amount, Unit
 from calcdoc.sheet.records import Check, Status
 
@@ -33,7 +33,5 @@ def ratio_text(check: Check, mark: DecimalMark) -> str:
     """Empty if there is no ratio. That of a failure never reads as 1 or less."""
     if check.ratio is None:
         return ""
-    digits = ratio_digits(check.ratio)
-    if check.status is Status.FAIL and float(digits) <= 1:
-        return f"≥{NO_BREAK}1"
-    return number_text(digits, mark)
+    reading = ratio_reading(check.ratio, fails=check.status is Status.FAIL)
+    return number_text(reading, mark).replace(">= ", f"≥{NO_BREAK}")
