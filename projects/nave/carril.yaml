@@ -19,3 +19,4 @@ contents:
     seat: {bearing: 8 cm}
     bumper: 0 kN
     fatigue: {detail: 2.3, cycles_per_day: 40, years: 30}
+    justification: Los agujeros de las grapas están en el ala comprimida; la traccionada está entera.

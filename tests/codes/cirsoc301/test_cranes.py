@@ -147,3 +147,22 @@ def test_unequal_flanges_give_the_welds_the_greater_first_moment():
 def test_a_welded_girder_is_never_plain_metal(stiffeners, threshold):
     item = run(section=WELDED % "", stiffeners=stiffeners, fatigue="{detail: 1.1, cycles: 1e6}")
     assert item.value("ala_inf.F_TH", "MPa") == pytest.approx(threshold)
+
+
+@pytest.mark.parametrize(("spans", "threshold"), [("1", 165), ("2", 69)])
+def test_a_seat_stiffener_is_a_fatigue_detail_where_the_girder_runs_over_it(spans, threshold):
+    seat = "{bearing: 20 cm, stiffener: {b: 12 cm, t: 12 mm}}"
+    item = run(span_count=spans, seat=seat, fatigue="{detail: 1.1, cycles: 1e6}")
+    flange = "inf" if spans == "1" else "sup"
+    assert item.value(f"ala_{flange}.F_TH", "MPa") == pytest.approx(threshold)
+
+
+def test_a_net_section_detail_does_not_pass_on_gross_stresses():
+    holed = "{detail: 2.3, cycles: 1e5}"
+    assert run(fatigue=holed).check("Fatiga en la sección neta")["status"] == "unverified"
+    assert run(fatigue=holed, justification="Los agujeros están en el apoyo.")["status"] == "pass"
+
+
+@pytest.mark.parametrize(("bottom", "unbraced"), [("3 m", 3), (None, 6)])
+def test_braces_on_both_flanges_also_hold_the_braking_force(bottom, unbraced):
+    assert run(L_b="2 m", L_b_bottom=bottom).value("viga.L_y", "m") == pytest.approx(unbraced)

@@ -110,3 +110,22 @@ GRID = "check: grid\nq: 1 kPa\nlayout: three_way\nL_x: 10 m\n"
 )
 def test_refusals(text, words):
     assert words in error_of(item_project(text, NEW))
+
+
+@pytest.mark.parametrize(("slope", "status"), [("3 %", "pass"), ("2.9 %", "unverified")])
+def test_2018_lets_a_slope_of_three_per_cent_drain(slope, status):
+    item = run_item(f"check: rain\ndrain: free_edge\nd_s: 100 mm\nslope: {slope}", NEW)
+    assert item["status"] == status
+
+
+def test_a_deck_that_is_not_of_steel_takes_a_justification():
+    beams = "primary: {length: 6 m, section: IPE 400}\nsecondary: {length: 4 m, section: IPE 200}"
+    item = run_item(f"check: ponding\n{beams}\nspacing: 2 m\njustification: Es una losa.", NEW)
+    assert item["status"] == "pass"
+    assert "Es una losa" in item.notes("departure")
+
+
+def test_a_torsional_brace_refuses_an_impossible_gradient():
+    beam = "forces: {M_x: 5 kN*m}\nsection: IPE 200\nlength: 4 m\nbraces: 1\nC_b: 11.4"
+    refusal = error_of(item_project(BRACE.replace("nodal", "torsional") + beam, NEW))
+    assert "C_b cannot be more" in refusal

@@ -234,3 +234,25 @@ def test_the_panel_in_a_tube_is_just_safer_than_a_simply_supported_plate(section
     item = run(section=section)
     assert exact <= item.value("m_3", "m") ** 2 / 2 <= 1.31 * exact
     assert "que no están confirmadas" in item.notes("departure")
+
+
+def test_anchors_beyond_a_flange_pull_on_its_welds_alone():
+    item = run(section="IPE 200", anchors=anchors(), forces="{tension: 100 kN}")
+    assert item.value("q_A", "kN/cm") == pytest.approx(50 / (2 * 10 - 0.56))
+
+
+@pytest.mark.parametrize(
+    ("changes", "key"),
+    [
+        ({"plate": "{length: 21 cm, b: 30 cm, t: 20 mm}"}, "length"),
+        ({"section": "{shape: round_tube, D: 29 cm, t: 9 mm}"}, "b"),
+        ({"gussets": "{height: 10 cm, t: 45 mm}"}, "b"),
+    ],
+)
+def test_the_fillets_must_fit_on_the_plate(changes, key):
+    refusal = error_of(item_project(text(**changes), CODE))
+    assert f"'{key}' does not fit: the column and its fillets" in refusal
+
+
+def test_flange_tips_may_be_flush_with_the_plate():
+    assert run(plate="{length: 30 cm, b: 20 cm, t: 25 mm}")["status"] == "pass"

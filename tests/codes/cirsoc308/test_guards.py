@@ -62,6 +62,7 @@ def checks_with(status, base, changes):
         (FLAT | {"chord": "L 40x4", "twin_chords": "true"}, "'welded_to: leg' or"),
         (FLAT | {"chord": "2L 50x50x5"}, "twin_chords: true"),
         (TEE | {"L_b_bottom": "1 m"}, "'L_b_bottom' is for"),
+        ({"forces": "{T: 1 kN*m, delta_T: 0.1 kN*m}"}, "'delta_T' goes with"),
         ({"C_b": "6"}, "C_b cannot be more"),
         ({"k_x": "storey", "forces": COLUMN}, "cannot depend on the load"),
         ({"forces": "{compression: 1 kN, tension: 1 kN}"}, "both compression and tension"),
@@ -180,3 +181,24 @@ def test_departures_from_the_book_are_stated(base, changes, words):
 def test_another_shape_names_its_code():
     item = run_item(keys(BAR, {"section": "IPE 200"}), "cirsoc308")
     assert "CIRSOC 301" in item.check("Campo de validez")["reason"]
+
+
+@pytest.mark.parametrize(("moment", "fails"), [("1", False), ("-0.1", True)])
+def test_only_a_compressed_chord_has_a_slenderness_limit(moment, fails):
+    changes = {"bottom_chord": "6 mm", "spacing": "35 cm"}
+    changes["forces"] = f"{{M_x: {moment} kN*m, V_y: 0}}"
+    assert checks_with("fail", BEAM, changes) == ["Esbeltez local del cordón inferior"] * fails
+
+
+def test_a_thin_chord_takes_its_compression_where_the_moment_fades():
+    # Its share is 45·64/576 = 5 kN, and 8 mm over 30 cm resist 3.0 kN.
+    forces = "{compression: 45 kN, M_x: 2 kN*m, V_y: 0}"
+    changes = {"shape": "triangular", "bottom_chord": "8 mm", "length": "3 m", "forces": forces}
+    changes |= {"bend_diameter": "centred", "justification": "Se reparte por áreas."}
+    assert checks_with("fail", BEAM, changes) == ["Compresión en el cordón inferior, sin momento"]
+
+
+def test_a_flexible_roof_deflects_no_more_than_any_roof():
+    deflection = "{total: 35 mm, use: industrial_flexible_roof}"
+    item = run_item(keys(BEAM, {"deflection": deflection}), "cirsoc308")
+    assert item["ratio"] == pytest.approx(35 / 30)

@@ -83,16 +83,21 @@ def check_crane_girder(s: Sheet, girder: CraneGirder) -> None:
     runway.enter_beam(s, girder)
     train = _enter_crane(s, girder)
     sections = runway.enter_envelopes(s, train)
-    keys = {
+    keys: dict[str, object] = {
         "forces": girder_forces(s, girder),
         "concentrated_loads": wheel_on_web(s, girder, train),
         "load_above": "h_r",
         "loading": "dynamic",
         "stiffeners": girder.stiffeners,
     }
+    if girder.L_b and girder.L_b_bottom:
+        longer = max(girder.L_b, girder.L_b_bottom, key=lambda length: length.value)
+        keys |= {"L_y": longer, "L_z": longer}
     check_as_member(s, "viga", "Resistencia de la viga", girder.member_keys() | keys)
     check_deflections(s, girder, sections)
-    runway.check_fatigue(s, girder, sections, stiffened=girder.stiffeners is not None)
+    # The stiffeners of a seat matter where the girder runs over it, and bends there.
+    stiffened = girder.stiffeners or (train.spans > 1 and girder.seat and girder.seat.stiffener)
+    runway.check_fatigue(s, girder, sections, stiffened=bool(stiffened))
     web_welds.check_web_welds(s, girder, girder.welds, sections)
     on_supports(s, girder, train)
     if girder.bumper is None:

@@ -9,6 +9,7 @@ from calcdoc.codes.cirsoc301.cranes.moving_load import SECTIONS, Runway, Section
 from calcdoc.codes.cirsoc301.fatigue import details, ranges
 from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.fatigue_input import FatigueDetail
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.section_sheet import enter_section
 from calcdoc.codes.elements.sketch import box
@@ -50,7 +51,7 @@ class RunwayBeam(Model):
     L_b: Distance | None = None
     """Unbraced length of the top flange. Default: `length`."""
     L_b_bottom: Distance | None = None
-    """The same for the bottom flange."""
+    """The same for the bottom flange. A braking force buckles the beam over the longer one."""
     C_b: Factor | None = None
     """Moment gradient factor. Default: 1."""
     fatigue: FatigueDetail | None = None
@@ -192,6 +193,9 @@ def check_fatigue(
         raise InputError("this detail is not one of a flange", hint, beam.fatigue.where("detail"))
     if category is None or not ranges.cycles_matter(s, beam.fatigue):
         return
+    if beam.fatigue.number in details.ON_THE_NET_SECTION:
+        reason = "El detalle es de la sección neta, y aquí las tensiones son las de la bruta."
+        excused(s, reason, beam.justification, "Fatiga en la sección neta")
     if stiffened and category in ("A", "B", "B'"):
         s.note("Los rigidizadores soldados (detalle 5.7) bajan la categoría a C.")
         category = "C"

@@ -12,6 +12,8 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.tables import read_table
 
 PARTIAL_PENETRATION, FILLET_PAIR, SHEAR, BOLT = "C'", "C''", "F", "G"
+ON_THE_NET_SECTION = ("2.2", "2.3", "2.4")
+_ROOT_SIZES = {PARTIAL_PENETRATION: ("root_face", "leg"), FILLET_PAIR: ("leg",)}
 _DIMENSIONS = {
     "t": "Espesor de la pieza",
     "R": "Radio de la transición",
@@ -61,6 +63,7 @@ def category_of(s: Sheet, given: FatigueDetail) -> str | None:
         raise InputError(
             f"unknown detail '{number}'", suggest(number, known), given.where("detail")
         )
+    _refuse_unused(given, rows[0]["category"], " ".join(row["condition"] for row in rows))
     s.note(f"Detalle {number}: {rows[0]['description'][0].lower()}{rows[0]['description'][1:]}.")
     if number in _READINGS:
         s.note(_READINGS[number], "departure")
@@ -84,11 +87,19 @@ def category_of(s: Sheet, given: FatigueDetail) -> str | None:
     return rows[chosen]["category"]
 
 
+def _refuse_unused(given: FatigueDetail, category: str, conditions: str = "") -> None:
+    """A size that the detail does not read suggests that it is not the one meant."""
+    used = {*re.findall(r"\w+", conditions), *_ROOT_SIZES.get(category, ())}
+    unused = (key for key in ("R", "a", "b", "root_face", "leg") if key not in used)
+    given.refuse(unused, f"is not for this {'detail' if given.detail else 'category'}")
+
+
 def _stated_category(s: Sheet, given: FatigueDetail) -> str:
     category = re.sub("[´’′]", "'", re.sub('["″]', "''", str(given.category).upper()))
     known = [*(row["category"] for row in _table("categories")), PARTIAL_PENETRATION, FILLET_PAIR]
     if category not in (*known, BOLT):
         hint = f"use one of {', '.join(sorted([*known, BOLT]))}"
         raise InputError(f"unknown category '{given.category}'", hint, given.where("category"))
+    _refuse_unused(given, category)
     s.note(f"Categoría de tensión {category}, indicada por el proyectista.")
     return category

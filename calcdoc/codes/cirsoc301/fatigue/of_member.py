@@ -8,7 +8,6 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import PROPERTIES, Section
 from calcdoc.steel.shapes import Angle
 
-_ON_THE_NET_SECTION = ("2.2", "2.3", "2.4")
 _FIBRES = (("inf", "inferior", "S_x_bottom", "+"), ("sup", "superior", "S_x_top", "-"))
 
 
@@ -24,7 +23,8 @@ def check_member_fatigue(outer: Sheet, section: Section, given: MemberFatigue) -
             return
         states = (given.loaded, given.unloaded or ServiceForces.model_construct())
         bent = any(state.M_x for state in states)
-        is_local = category in (details.SHEAR, details.BOLT) or given.number in _ON_THE_NET_SECTION
+        is_local = category in (details.SHEAR, details.BOLT)
+        is_local |= given.number in details.ON_THE_NET_SECTION
         if is_local or (bent and isinstance(section.shape, Angle)):
             cause = "the stresses at this detail do not follow from the gross section"
             raise InputError(cause, "give 'f_max' and 'f_min'", given.where("loaded"))
@@ -38,6 +38,7 @@ def _check_states(
     category: str,
     states: tuple[ServiceForces, ServiceForces],
 ) -> None:
+    s.note("En el detalle no hay agujeros ni recortes que reduzcan la sección.", "assumption")
     _enter_property(s, section, "A_g", "A")
     bent = any(state.M_x for state in states)
     for mark, words, state in zip("12", ("con", "sin"), states, strict=True):

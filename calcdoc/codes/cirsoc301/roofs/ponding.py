@@ -3,10 +3,11 @@
 from typing import Annotated
 
 from calcdoc.codes.cirsoc301.editions import ed2018
+from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Length, quantity
+from calcdoc.inputs.fields import Length, Text, quantity
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
@@ -34,6 +35,8 @@ class Ponding(Model):
     """Of the secondary members."""
     I_d: Annotated[Working, quantity(3 * LENGTH, "positive")] | None = None
     """Of the steel deck per width, such as `20 cm4/m`. Without it the deck is unverified."""
+    justification: Text | None = None
+    """Stands in for `I_d`, such as a deck that is not of steel sheet. It is printed."""
 
 
 def _enter_beam(s: Sheet, beam: RoofBeam, mark: str, name: str) -> None:
@@ -70,7 +73,8 @@ def simplified_method(s: Sheet, roof: Ponding) -> None:
         s.input("I_d", roof.I_d, "Inercia de la chapa de cubierta", unit="cm4/m")
         s.check("I_d >= I_d_min", "Rigidez de la cubierta", "(2.2)")
     else:
-        s.unverified("Rigidez de la cubierta", "Falta la inercia de la chapa, `I_d`.")
+        gap = "La regla es para una chapa de acero."
+        justified(s, "Rigidez de la cubierta", gap, roof.justification, "I_d")
 
 
 PONDING = CheckType(

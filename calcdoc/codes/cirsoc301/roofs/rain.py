@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
+from calcdoc.codes.cirsoc301.editions import of_edition
 from calcdoc.codes.cirsoc301.textbook import by_book, note_book
 from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.registry import CheckType
@@ -50,7 +51,8 @@ class Rain(Model):
     height: Length | None = None
     """Of a closed scupper."""
     justification: Text | None = None
-    """Why a roof that slopes 3 % or less does not pond, such as the item that checks it."""
+    """Why a roof that slopes under 3 % (in 2005, 3 % too) does not pond, such as the item that
+    checks it."""
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -119,7 +121,7 @@ def _hydraulic_head(s: Sheet, rain: Rain) -> bool:
 
 @clause(*by_book("roof.rain", "11.1"))
 def rain_load(s: Sheet, rain: Rain) -> None:
-    """R from the static and hydraulic heads, without extrapolating. Flags slopes up to 3 %."""
+    """R from the static and hydraulic heads, without extrapolating. Flags a nearly flat roof."""
     note_book(s, "la carga de lluvia")
     s.input("d_s", rain.d_s, "Altura de agua hasta el desagüe secundario", unit="mm")
     if rain.drain == "free_edge":
@@ -129,7 +131,8 @@ def rain_load(s: Sheet, rain: Rain) -> None:
         s.let(line, "Carga de lluvia sobre el techo sin deformar", "(11-1)")
     s.input("p", rain.slope, "Pendiente del techo")
     slope = "tan(p)" if rain.slope.amount.unit.is_angle else "p"
-    if not s.decide(f"{slope} > 3 %", yes="El agua escurre", no="El agua puede acumularse"):
+    drains = f"{slope} {of_edition(s, '>', '>=')} 3 %"
+    if not s.decide(drains, yes="El agua escurre", no="El agua puede acumularse"):
         gap = "Un techo casi plano requiere verificar su rigidez (`ponding`, en la edición 2018)."
         justified(s, "Acumulación de agua", gap, rain.justification)
 

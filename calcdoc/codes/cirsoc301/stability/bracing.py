@@ -7,6 +7,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301 import materials
+from calcdoc.codes.cirsoc301.bending.flexure.segments import possible_gradient
 from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018
 from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.elements.section_input import SectionInput
@@ -234,7 +235,8 @@ def torsional_brace(s: Sheet, brace: Bracing) -> None:
     materials.elastic_constants(s)
     s.input("L", brace.length, "Luz de la viga")
     s.input("n", brace.braces, "Puntos arriostrados dentro de la luz")
-    s.input("C_b", brace.C_b, "Factor de corrección por diagrama de momentos", default="1")
+    words = "Factor de corrección por diagrama de momentos"
+    s.input("C_b", possible_gradient(brace.C_b), words, default="1")
     s.let("M_br = 0.024*M_u*L/(n*C_b*L_b)", "Momento requerido de la riostra", "(6.9)")
     _check_strength(s, brace, "M_br")
     line = "beta_T = 2.4*L*M_u^2/(phi*n*E*I_y*C_b^2) -> kN*m/rad"

@@ -36,6 +36,8 @@ def enter_anchors(s: Sheet, anchors: Anchors, length: str, width: str) -> None:
     for key, (symbol, name) in _CONCRETE.items():
         if strength := getattr(anchors, key):
             s.input(symbol, strength, f"{name}: resistencia de diseño")
+    if anchors.concrete_tension and anchors.rows == 2:
+        s.note("N_dH vale también cuando se tracciona una sola fila de pernos.", "assumption")
 
 
 @clause(*_STEEL)

@@ -33,9 +33,7 @@ _WALLS = {"t_f": "del ala", "t_w": "del alma", "t": "de la pared"}
 def check_base_plate(s: Sheet, base: BasePlate) -> None:
     column = layout.column_outline(base)
     gussets = layout.gusset_outline(base, column)
-    for key, axis in (("length", 0), ("b", 1)):
-        needed, room = layout.extent(column + gussets, axis), getattr(base.plate, key).value
-        layout.require_room(key, needed, room, "the column needs", base.plate.where(key))
+    layout.require_plate(base, column, gussets)
     note_book(s, "las bases de columnas")
     s.note("La base es rígida y flexiona en un solo plano.", "assumption")
     s.heading("Placa, columna y hormigón")
@@ -185,14 +183,14 @@ def _check_gussets(s: Sheet, base: BasePlate, depth: str, worked: list[Sheet]) -
 
 def _draw(s: Sheet, base: BasePlate, column: Outline, gussets: Outline) -> None:
     parts = (base.plate, base.concrete, base.anchors)
-    s.figure("Planta de la base", drawings.plan(s, *parts, column, gussets))
+    s.figure("Planta de la base (cotas en mm)", drawings.plan(*parts, column, gussets))
     height = max(s["d"] / 2, 1.4 * s["h_g"] if base.gussets else 0)
     spans = {(min(x for x, _ in ring), max(x for x, _ in ring)) for ring in column}
     bars = sorted(spans) if base.chords else [min(spans)]
     steel = [Area((corners(left, 0, right, height),)) for left, right in bars]
     if base.gussets:
         steel.append(Area((corners(-s["d"] / 2, 0, s["d"] / 2, s["h_g"]),), "plate"))
-    s.figure("Vista de la base", drawings.elevation(s, *parts, 0, *steel))
+    s.figure("Vista de la base (cotas en mm)", drawings.elevation(*parts, 0, *steel))
 
 
 def _draw_pressures(s: Sheet, worked: list[Sheet]) -> None:

@@ -171,9 +171,9 @@ def _check_flange(s: Sheet, item: BearingPlate) -> None:
 def _draw(s: Sheet, item: BearingPlate) -> None:
     parts, shape = (item.plate, item.concrete, item.anchors), item.section.section.shape
     outline = tuple(tuple((x - shape.width / 2, y) for x, y in ring) for ring in shape.outline())
-    s.figure("Sección por el apoyo", drawings.elevation(s, *parts, 1, Area(outline)))
+    s.figure("Sección por el apoyo (cotas en mm)", drawings.elevation(*parts, 1, Area(outline)))
     flange = (layout.centred(s["N"], s["b_f"]),)
-    s.figure("Planta de la placa de apoyo", drawings.plan(s, *parts, flange))
+    s.figure("Planta de la placa de apoyo (cotas en mm)", drawings.plan(*parts, flange))
 
 
 BEARING_PLATE = CheckType(

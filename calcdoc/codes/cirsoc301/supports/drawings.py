@@ -1,49 +1,40 @@
-"""Plates on concrete, to scale."""
+"""Plates on concrete, to scale and dimensioned in millimetres."""
 
 from collections.abc import Iterator
 
 from calcdoc.codes.cirsoc301.supports.inputs import Anchors, Concrete, Plate
 from calcdoc.codes.cirsoc301.supports.layout import anchor_points, centred
-from calcdoc.codes.elements.sketch import corners
-from calcdoc.quantities.dimensions import LENGTH
-from calcdoc.quantities.units import Amount
-from calcdoc.sheet.figures import Area, Arrow, Circle, DimensionLine, Drawing, Label, Mark, Stroke
+from calcdoc.codes.elements.sketch import corners, dimension, millimetres
+from calcdoc.sheet.figures import Area, Arrow, Circle, Drawing, Label, Mark, Stroke
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.steel.polygon import Outline, Point
+from calcdoc.steel.polygon import Outline
 
 
-def measured(s: Sheet, start: Point, end: Point, offset: float = 1) -> DimensionLine:
-    size = round(abs(end[0] - start[0]) + abs(end[1] - start[1]), 6)
-    return DimensionLine(start, end, (Amount.of(size, s.unit(LENGTH)),), offset)
-
-
-def plan(
-    s: Sheet, plate: Plate, concrete: Concrete, anchors: Anchors | None, *steel: Outline
-) -> Drawing:
+def plan(plate: Plate, concrete: Concrete, anchors: Anchors | None, *steel: Outline) -> Drawing:
     length, width = plate.length.value, plate.b.value
     x, y = length / 2, width / 2
     strokes: list[Stroke] = []
     if concrete.length and concrete.b:
         x, y = concrete.length.value / 2, concrete.b.value / 2
         strokes.append(Area((centred(2 * x, 2 * y),), "concrete"))
-        strokes += [measured(s, (-x, -y), (x, -y), -2), measured(s, (x, -y), (x, y), -2)]
+        strokes += [dimension((-x, -y), (x, -y), -2), dimension((x, -y), (x, y), -2)]
     strokes.append(Area((centred(length, width),), "plate"))
     strokes += [Area(outline) for outline in steel if outline]
-    strokes.append(measured(s, (-length / 2, -y), (length / 2, -y), -1))
-    strokes.append(measured(s, (x, -width / 2), (x, width / 2), -1))
+    strokes.append(dimension((-length / 2, -y), (length / 2, -y), -1))
+    strokes.append(dimension((x, -width / 2), (x, width / 2), -1))
     if anchors:
         points = anchor_points(anchors, plate)
         strokes += [Circle(point, anchors.size.diameter / 2) for point in points]
         if anchors.per_row > 1:
-            strokes.append(measured(s, (-x, points[0][1]), (-x, points[1][1])))
+            strokes.append(dimension((-x, points[0][1]), (-x, points[1][1])))
         if anchors.edge:
-            strokes.append(measured(s, (-length / 2, y), (points[0][0], y)))
-            strokes.append(measured(s, (points[0][0], y), (points[-1][0], y)))
+            strokes.append(dimension((-length / 2, y), (points[0][0], y)))
+            strokes.append(dimension((points[0][0], y), (points[-1][0], y)))
     return Drawing(tuple(strokes))
 
 
 def elevation(
-    s: Sheet, plate: Plate, concrete: Concrete, anchors: Anchors | None, axis: int, *steel: Area
+    plate: Plate, concrete: Concrete, anchors: Anchors | None, axis: int, *steel: Area
 ) -> Drawing:
     """Seen across `axis`: 0 shows the plate's length. `steel` stands on the plate, at y = 0."""
     half, thickness = (plate.length, plate.b)[axis].value / 2, plate.t.value
@@ -54,13 +45,13 @@ def elevation(
         Area((corners(-edge, -thickness - depth, edge, -thickness),), "concrete"),
         *steel,
         Area((corners(-half, -thickness, half, 0),), "plate"),
-        Label((-edge, -thickness / 2), ("t_p = ", s.scope.step("t_p").amount), "left"),
+        Label((-edge, -thickness / 2), ("t_p = ", *millimetres(thickness)), "left"),
     ]
     if anchors:
         for place in sorted({point[axis] for point in anchor_points(anchors, plate)}):
             strokes += _anchor(anchors, place, -thickness)
         tip = -thickness - anchors.embedment.value
-        strokes.append(measured(s, (edge, tip), (edge, -thickness), -1))
+        strokes.append(dimension((edge, tip), (edge, -thickness), -1))
     return Drawing(tuple(strokes))
 
 

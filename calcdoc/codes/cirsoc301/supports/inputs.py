@@ -56,7 +56,8 @@ class Anchors(Bolts):
     n_1: Length | None = None
     """The plate's lever from an anchor to its support. Default: from the geometry."""
     concrete_tension: ForceMagnitude | None = None
-    """Design strength of the concrete for all the anchors in tension, by CIRSOC 201."""
+    """Design strength of the concrete for the anchors in tension together, by CIRSOC 201. If
+    some combination pulls one row alone, give that of one row."""
     concrete_shear: ForceMagnitude | None = None
     """The same for the whole group in shear."""
     justification: Text | None = None

@@ -72,6 +72,17 @@ def gusset_outline(base: BasePlate, column: Outline) -> Outline:
     return tuple(centred(base.plate.length.value, thickness, y) for y in (-axis, axis))
 
 
+def require_plate(base: BasePlate, column: Outline, gussets: Outline) -> None:
+    """The plate holds the steel, and each fillet that is counted on. A flange's tip has none."""
+    is_i = base.section and isinstance(base.section.section.shape, RolledI | WeldedI)
+    for key, axis in (("length", 0), ("b", 1)):
+        room, where = getattr(base.plate, key).value, base.plate.where(key)
+        require_room(key, extent(column + gussets, axis), room, "the column needs", where)
+        if base.welds and not (axis and is_i and not gussets):
+            needed = extent(column + gussets * axis, axis) + 2 * base.welds.leg.value
+            require_room(key, needed, room, "the column and its fillets need", where)
+
+
 def anchor_points(anchors: Anchors, plate: Plate) -> list[Point]:
     """Refuses anchors that leave the plate or overlap."""
     size, length = anchors.size.diameter, plate.length.value

@@ -65,6 +65,9 @@ def check_welds(s: Sheet, footprint: str, *, milled: bool) -> None:
         forces = ["T_u/L_w + M_u/S_w"]
     if "Z_i" in s and (has_gussets or "chords" not in footprint):
         forces.append("Z_i/(2*b_1)" if footprint == "I" else "Z_i/b_1")
+        # A row beyond a flange pulls on that flange alone, however wide its strips of plate are.
+        if footprint == "I" and not has_gussets and s.holds("h' < (d - d_c)/2"):
+            forces.append("Z_u/(2*b_c - t_w)")
     s.let(f"q_A = {greatest(forces or ['0 kN/cm'])} -> kN/cm", "Fuerza vertical en los filetes")
     _check_resultant(s, "A", "L_w", "Soldadura a la placa base")
     if has_gussets:

@@ -109,6 +109,20 @@ def beam_column(s: Sheet, lattice: Lattice, row: _Row) -> None:
     _combine(s, lattice, row, ("(12-113)", ""))
     if f"T_u{row.mark}" in s:
         s.note("A la ecuación (12-113) se agrega la del cordón traccionado.", "departure")
+    is_relieved = "M_x" in s and (s["M_x"] > 0) != row.chord.is_top
+    if is_relieved and chords_of(lattice)[1].mark == "2":
+        _check_unrelieved(s, lattice, row)
+
+
+def _check_unrelieved(s: Sheet, lattice: Lattice, row: _Row) -> None:
+    """Where M_x fades it no longer relieves this chord, which the other, unlike it, cannot vouch
+    for. The bows are taken at their greatest, since that place is not known."""
+    s.note("El cordón que M_x alivia se verifica también donde ese momento se anula.", "departure")
+    s.let("M_sx0 = P_u*e_0x/(1 - P_u/P_cmx)", "Momento de segundo orden sin M_x", "(12-48)")
+    terms = [_axial(lattice, row, "P_u"), _about_x(row, "M_sx0"), *_about_y(s, lattice, row)]
+    force = f"P_u{row.mark}_0"
+    s.let(f"{force} = {' + '.join(terms + ['C_t'] * ('C_t' in s))}", "Compresión sin M_x")
+    s.check(f"{force} <= P_d{row.chord.mark}", f"Compresión en el {row.words}, sin momento")
 
 
 @clause(book("lattice.tension", "9.3"))

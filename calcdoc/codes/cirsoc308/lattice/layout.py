@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple, NoReturn
 
+from calcdoc.codes.cirsoc301.bending.flexure.segments import possible_gradient
 from calcdoc.codes.cirsoc308.bars import Bar
 from calcdoc.codes.cirsoc308.lattice.inputs import Lattice
 from calcdoc.codes.elements.buckling_input import Arch
@@ -13,7 +14,6 @@ from calcdoc.steel.polygon import moments
 from calcdoc.steel.shapes import Angle, DoubleAngle, FlatBar, RoundBar, Tee
 
 _CHORD_COUNTS = {"rectangular": (2, 2), "triangular": (2, 1), "tee": (2, 1), "flat": (1, 1)}
-_GREATEST_C_B = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,8 +137,9 @@ def refuse_impossible(lattice: Lattice) -> None:
     _refuse_sections(lattice)
     _refuse_sizes(lattice)
     for C_b in (lattice.C_b, *(forces.C_b for forces in lattice.forces.values())):
-        if C_b and C_b.value > _GREATEST_C_B:
-            raise InputError(f"C_b cannot be more than {_GREATEST_C_B}", "", C_b.where)
+        possible_gradient(C_b)
+    for forces in () if lattice.coincident_nodes else lattice.forces.values():
+        forces.refuse(("delta_T",), "goes with 'coincident_nodes'")
 
 
 def _refuse(lattice: Lattice, key: str, cause: str, hint: str = "") -> NoReturn:

@@ -6,6 +6,7 @@ from calcdoc.codes.cirsoc308.code import book, under_301
 from calcdoc.codes.cirsoc308.lattice.inputs import Lattice, round_bar
 from calcdoc.codes.cirsoc308.lattice.layout import arch_of, faces_of
 from calcdoc.codes.cirsoc308.lattice.properties import modified_inertia
+from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.service_input import Deflection
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
@@ -54,3 +55,12 @@ def deflection(s: Sheet, lattice: Lattice, given: Deflection) -> None:
     data += [(f"I_{f.axis}", f"I_m{f.axis}_f", "Momento de inercia modificado") for f in faces]
     with under_301(s, "flecha", "Flecha", data) as part:
         service.check_deflection(part, beam, given)
+    if given.use == "industrial_flexible_roof" and given.total and not given.limit:
+        _limit_flexible_roof(s, given, lattice.cantilever)
+
+
+def _limit_flexible_roof(s: Sheet, given: Deflection, is_cantilever: bool) -> None:
+    """The only row of CIRSOC 301 that is laxer than the span/200 of any roof of round bars."""
+    net = magnitude(s, "flecha.f_neta" if given.camber else "flecha.f_tot")
+    twice = "2*" * (given.supports == "cantilever" if given.supports else is_cantilever)
+    s.check(f"{net} <= {twice}flecha.L_f/200", "Flecha total de una cubierta", kind="service")

@@ -6,7 +6,7 @@ from calcdoc.codes.cirsoc308 import bars
 from calcdoc.codes.cirsoc308.code import book, under_301
 from calcdoc.codes.cirsoc308.lattice import limits, properties
 from calcdoc.codes.cirsoc308.lattice.inputs import Lattice
-from calcdoc.codes.cirsoc308.lattice.layout import Chord, Face, distinct_chords, faces_of
+from calcdoc.codes.cirsoc308.lattice.layout import Chord, Face, chords_of, distinct_chords, faces_of
 from calcdoc.codes.elements.section_sheet import enter_section
 from calcdoc.errors import InputError
 from calcdoc.sheet.clauses import clause
@@ -24,11 +24,22 @@ def chord_strengths(s: Sheet, lattice: Lattice) -> None:
         s.heading(f"Resistencia de una barra del {words}")
         bars.tension(s, chord.bar)
         chord_in_compression(s, lattice, chord, chord.mark, "s")
+        if not _may_be_compressed(lattice, chord):
+            continue
         name = f"Esbeltez local del {words}"
         if chord.is_round:
             bars.limit_slenderness(s, chord.bar, name)
         else:
             s.check(f"perfil_{chord.mark}.lambda_max <= 200", name, kind="detailing")
+
+
+def _may_be_compressed(lattice: Lattice, chord: Chord) -> bool:
+    """Whether any chord of this section may be."""
+    alike = [each for each in chords_of(lattice) if each.mark == chord.mark]
+    senses = {moment.value > 0 for f in lattice.forces.values() for moment in f.senses()}
+    return lattice.carries("compression", "T") or any(
+        each.is_top in senses or (each.count == 2 and lattice.carries("M_y")) for each in alike
+    )
 
 
 def chord_in_compression(

@@ -80,7 +80,10 @@ def segments_of(member: Member, forces: MemberForces, axis: str) -> list[Segment
 
 
 def typed_gradient(member: Member, forces: MemberForces) -> Working | None:
-    C_b = forces.C_b or member.C_b
+    return possible_gradient(forces.C_b or member.C_b)
+
+
+def possible_gradient(C_b: Working | None) -> Working | None:
     if C_b and C_b.value > _GREATEST_C_B:
         raise InputError(f"C_b cannot be more than {_GREATEST_C_B}", "", C_b.where)
     return C_b
