@@ -23,7 +23,7 @@ from calcdoc.project.loading import load
 from calcdoc.project.runner import calculate
 from calcdoc.quantities.numbers import ratio_reading
 from calcdoc.render.formats import FORMATS, FormatUnavailable, render
-from calcdoc.render.results import plain
+from calcdoc.render.plain_lines import phrase_line
 from calcdoc.sheet.records import Status
 
 
@@ -103,7 +103,7 @@ def _print_summary(calculation: Calculation) -> None:
         for found in item.verdict.checks:
             if found.status is not Status.PASS:
                 place = found.key.rpartition(".")[0]
-                detail = plain(found.reason) or f"ratio {_ratio(found.ratio, found.status)}"
+                detail = phrase_line(found.reason) or f"ratio {_ratio(found.ratio, found.status)}"
                 print(harmless(f"{found.status}: {place}: {found.name}: {detail}"))
     counts = Counter(item.verdict.status for item in items)
     print(", ".join(f"{counts[status]} {status}" for status in Status) if items else "no checks")

@@ -15,7 +15,7 @@ _RATIO_WIDTH = 26
 _SHORT_SOURCE = 12  # characters; a longer one is said once, above the rows that share it
 
 
-class Figures(NamedTuple):
+class SetNumber(NamedTuple):
     """A number set flush right. `padding` is as wide as the decimals that it lacks."""
 
     text: str
@@ -33,7 +33,7 @@ class SetColumn(NamedTuple):
 
 class SetTable(NamedTuple):
     columns: list[SetColumn]
-    rows: list[tuple[Figures | str | Check | None, ...]]
+    rows: list[tuple[SetNumber | str | Check | None, ...]]
 
 
 class ValueRow(NamedTuple):
@@ -52,10 +52,10 @@ def paddings(numbers: Sequence[str]) -> list[str]:
     return [longest[len(tail) :] for tail in tails]
 
 
-def aligned(amounts: Sequence[Amount], mark: DecimalMark) -> list[Figures]:
+def _aligned(amounts: Sequence[Amount], mark: DecimalMark) -> list[SetNumber]:
     texts = [magnitude_text(amount, mark) for amount in amounts]
     units = [unit_text(amount.unit, mark) for amount in amounts]
-    return list(map(Figures, texts, paddings(texts), units))
+    return list(map(SetNumber, texts, paddings(texts), units))
 
 
 def set_table(table: Table, mark: DecimalMark) -> SetTable:
@@ -63,7 +63,7 @@ def set_table(table: Table, mark: DecimalMark) -> SetTable:
     for position, column in enumerate(table.columns):
         cells = [row[position] if position < len(row) else None for row in table.rows]
         values = [_in_unit(cell, column) for cell in cells]
-        numbers = aligned([value for value in values if isinstance(value, Amount)], mark)
+        numbers = _aligned([value for value in values if isinstance(value, Amount)], mark)
         if column.unit.terms:
             shared = unit_text(column.unit, mark)
             numbers = [n._replace(unit="") if n.unit == shared else n for n in numbers]
@@ -99,11 +99,11 @@ def column_groups(widths: Sequence[int]) -> list[list[int]]:
     return groups
 
 
-def _least_width(column: SetColumn, cells: Sequence[Figures | str | Check | None]) -> int:
+def _least_width(column: SetColumn, cells: Sequence[SetNumber | str | Check | None]) -> int:
     """In characters, with the space between columns."""
     words = [*column.column.title.split(), f"[{column.column.unit.label}]"]
     for cell in cells:
-        if isinstance(cell, Figures):
+        if isinstance(cell, SetNumber):
             words.append(cell.text + cell.padding + " " * column.unit_width)
         elif isinstance(cell, str):
             words += cell.split()

@@ -7,7 +7,7 @@ from markupsafe import Markup
 from calcdoc.project.calculation import Item, Prose
 from calcdoc.project.revision_marks import RevisionMarks
 from calcdoc.render.outline.nodes import Captioned, NumberedChapter, Section, Shown
-from calcdoc.render.results import plain
+from calcdoc.render.plain_lines import phrase_line
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import Check, Decision, Note, Step
 
@@ -23,7 +23,7 @@ def bar_key(shown: Barred, item: Item | None = None) -> str:
         case Decision(conclusion=conclusion):
             return f"{within}: {conclusion}"
         case Note(text=text):
-            return f"{within}: {plain(text)}"
+            return f"{within}: {phrase_line(text)}"
         case Prose(where=where):
             return f"{where}:{where.column}"
         case Captioned(anchor=anchor) | Section(anchor=anchor) | NumberedChapter(anchor=anchor):

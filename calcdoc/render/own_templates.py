@@ -1,15 +1,21 @@
-"""Keeps a project's own template and style sheet from running code or loading anything."""
+"""A project's own template and style sheet, which may neither run code nor load anything."""
 
 import re
+import traceback
 from collections.abc import Iterator
 from typing import Any
 from xml.etree.ElementTree import Element
 
+from jinja2 import Environment, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from pydantic import BaseModel
 
-from calcdoc.errors import InputError, Location
+from calcdoc.errors import InputError, Location, located
+from calcdoc.limits import MEGABYTE, bounded
+from calcdoc.project.calculation import Calculation
 from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
+from calcdoc.render.context import asset, source_text
+from calcdoc.sheet.records import flatten
 
 _CSS_ESCAPE = re.compile(r"\\(?:([0-9a-f]{1,6})[ \t]?|(.))", re.IGNORECASE)
 _CSS_LOADS = re.compile(
@@ -54,7 +60,46 @@ def refuse_loading_style(css: str) -> None:
         raise InputError("a style sheet cannot load other files", hint, where)
 
 
-def refuse_active_page(html: str, source: str, own_script: str) -> None:
+def filled_own_template(
+    calculation: Calculation, sandbox: Environment, context: dict[str, Any]
+) -> str:
+    source = source_text(calculation, OWN_TEMPLATE)
+    # The time and room that the document itself needs come on top of the template's.
+    entries = len(calculation.blocks) + sum(
+        1 for item in calculation.items for _ in flatten(item.entries)
+    )
+    size = sum(map(len, calculation.sources.values()))
+    with (
+        located(Location(OWN_TEMPLATE, 1)),
+        bounded("the template", "simplify it", entries / 200 + size / MEGABYTE),
+    ):
+        html = _filled(source, sandbox, context)
+        if len(html) > 2 * MEGABYTE + 50_000 * entries + 40 * size:
+            raise InputError("the template writes too much", "simplify it")
+        _refuse_active_page(html, source, asset("memoria.js"))
+    return html
+
+
+def _filled(source: str, sandbox: Environment, context: dict[str, Any]) -> str:
+    try:
+        code = sandbox.compile(source, OWN_TEMPLATE, OWN_TEMPLATE)
+        template = sandbox.template_class.from_code(sandbox, code, sandbox.make_globals(None))
+        return template.render(context)
+    except (InputError, MemoryError):
+        raise
+    except Exception as error:  # a template's expressions can raise anything
+        raise InputError(f"the template failed: {error}", "", _place_of(error)) from None
+
+
+def _place_of(error: Exception) -> Location:
+    if isinstance(error, TemplateSyntaxError):
+        return Location(OWN_TEMPLATE, error.lineno)
+    frames = traceback.extract_tb(error.__traceback__)
+    lines = [frame.lineno for frame in frames if frame.filename == OWN_TEMPLATE]
+    return Location(OWN_TEMPLATE, (lines and lines[-1]) or 1)
+
+
+def _refuse_active_page(html: str, source: str, own_script: str) -> None:
     """Reads the page as a browser would, since a template can spell a tag in any way."""
     import tinyhtml5
 

@@ -1,10 +1,10 @@
-"""Steps and comparisons as single lines of the formula language."""
+"""Steps, comparisons and phrases as single lines of the formula language."""
 
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Node, Number, map_children
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.sheet.printing import Printed, printed_comparison, printed_step
-from calcdoc.sheet.records import Comparison, Step, Working
+from calcdoc.sheet.printing import Printed, printed_comparison, printed_step, rounded
+from calcdoc.sheet.records import Comparison, Phrase, Step, Working
 
 
 def step_line(step: Step, mark: DecimalMark = "point") -> str:
@@ -19,14 +19,21 @@ def comparison_line(comparison: Comparison, mark: DecimalMark = "point") -> str:
     return f"{_chain(left, mark)} {operator} {_chain(right, mark)}{units}"
 
 
-def formula_text(node: Node, mark: DecimalMark = "point") -> str:
+def phrase_line(phrase: Phrase) -> str:
+    return "".join(
+        part if isinstance(part, str) else f"{rounded(part).typed} {part.unit.text}".rstrip()
+        for part in phrase
+    )
+
+
+def _formula_text(node: Node, mark: DecimalMark = "point") -> str:
     if mark == "point":
         return to_text(node)
     return to_text(_with_commas(node)).replace(", ", "; ")
 
 
 def _chain(line: Printed, mark: DecimalMark) -> str:
-    return " = ".join(formula_text(part, mark) for part in line.parts)
+    return " = ".join(_formula_text(part, mark) for part in line.parts)
 
 
 def _stated_in(*workings: Working) -> str:

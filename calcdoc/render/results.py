@@ -6,7 +6,8 @@ from typing import Any, TypeAlias
 
 from calcdoc.formula.text import to_text
 from calcdoc.project.calculation import FORMAT_VERSION, Calculation, Item
-from calcdoc.sheet.printing import printed, printed_comparison, rounded
+from calcdoc.render.plain_lines import phrase_line
+from calcdoc.sheet.printing import printed, printed_comparison
 from calcdoc.sheet.records import (
     Check,
     Comparison,
@@ -14,7 +15,6 @@ from calcdoc.sheet.records import (
     Entry,
     Note,
     Part,
-    Phrase,
     Step,
     Working,
     flatten,
@@ -37,13 +37,6 @@ def results(calculation: Calculation) -> Json:
         "warnings": [str(problem) for problem in (*calculation.warnings, *calculation.omissions)],
         "items": [_item(item) for item in calculation.items],
     }
-
-
-def plain(phrase: Phrase) -> str:
-    return "".join(
-        part if isinstance(part, str) else f"{rounded(part).typed} {part.unit.text}".rstrip()
-        for part in phrase
-    )
 
 
 def _item(item: Item) -> Json:
@@ -149,7 +142,7 @@ def _check(check: Check, item: Item) -> Json:
             combination=check.combination,
             demand=sides and _working(sides[0]),
             capacity=sides and _working(sides[1]),
-            reason=plain(check.reason),
+            reason=phrase_line(check.reason),
             citation=str(check.citation),
             clause=check.citation.clause,
         ),
@@ -157,7 +150,11 @@ def _check(check: Check, item: Item) -> Json:
 
 
 def _note(note: Note) -> Json:
-    return {"kind": note.kind, "text": plain(note.text), **_present(citation=str(note.citation))}
+    return {
+        "kind": note.kind,
+        "text": phrase_line(note.text),
+        **_present(citation=str(note.citation)),
+    }
 
 
 def _within(item: Item, key: str) -> str:

@@ -11,8 +11,7 @@ from calcdoc.project.calculation import Calculation, Prose
 from calcdoc.project.loading import Project, WrittenItem
 from calcdoc.project.runner import calculate
 from calcdoc.quantities.numbers import BUILT_IN, significant
-from calcdoc.render.plain_lines import comparison_line, step_line
-from calcdoc.render.results import plain
+from calcdoc.render.plain_lines import comparison_line, phrase_line, step_line
 from calcdoc.sheet.records import Check, Citation, Comparison, Step, Working, flatten
 
 _ASKED = Location("", 0)
@@ -102,7 +101,7 @@ def _described(entry: Step | Check, codes: dict[str, str]) -> Iterator[str]:
         ratio = "" if entry.ratio is None else f"ratio {significant(entry.ratio)}, "
         yield f"{entry.key.rpartition('.')[0]}: {entry.name}: {ratio}{entry.status}"
         yield from [comparison_line(entry.comparison)] if entry.comparison else []
-        facts, where = [plain(entry.reason)], entry.where
+        facts, where = [phrase_line(entry.reason)], entry.where
     yield from _conditions(reason for working in _workings(entry) for reason in working.reasons)
     facts += [_cited(entry.citation, codes), str(where or "")]
     yield from [" · ".join(filter(None, facts))] if any(facts) else []

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcdoc.formula.symbols import GREEK, symbol_of
 from calcdoc.quantities.numbers import DecimalMark, localize
 from calcdoc.quantities.units import Amount
+from calcdoc.render.digits import unit_text
 from calcdoc.sheet.figures import Words
 from calcdoc.sheet.printing import rounded
 
@@ -110,8 +111,7 @@ def _amount(amount: Amount, mark: DecimalMark) -> Iterator[Run]:
     yield Run(mantissa)
     if exponent:
         yield from (Run("·10"), Run(exponent, "super"))
-    if label := amount.unit.label:
-        yield Run(label if label == "°" else f"\u00a0{label}")
+    yield Run(unit_text(amount.unit, mark))
 
 
 def _joined(runs: list[Run]) -> list[Run]:

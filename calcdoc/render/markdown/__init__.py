@@ -6,7 +6,6 @@ from calcdoc.project.calculation import Calculation, Chapter, Item, Prose
 from calcdoc.render.markdown.entries import EntryWriter, joined
 from calcdoc.render.markdown.text import escaped, prose_text, table_lines
 from calcdoc.render.outline.document import outline_of
-from calcdoc.render.outline.inventory import writes_forces_as_masses
 from calcdoc.render.outline.nodes import Captioned, NumberedChapter, Section, decisive
 from calcdoc.render.outline.summary import Finding
 from calcdoc.render.words import words_of
@@ -38,8 +37,7 @@ class _Document:
             yield from self._chapter(chapter)
         if inventory := self._outline.annexes.get("inventory"):
             yield from self._chapter(inventory)
-        codes = self._calculation.codes
-        if references := dict.fromkeys(text for code in codes for text in code.references):
+        if references := self._outline.references:
             yield f"## {self._words['references']['title']}"
             yield "\n".join(f"- {escaped(text)}" for text in references)
 
@@ -96,8 +94,8 @@ class _Document:
     def _codes(self) -> Iterator[str]:
         codes, text = self._calculation.codes, self._words["codes"]
         lines = [f"**{escaped(code.name)}.** {escaped(code.title)}." for code in codes]
-        lines += map(self._writer.phrase, dict.fromkeys(n for code in codes for n in code.notes))
-        lines += [text["forces_as_masses"]] if writes_forces_as_masses(self._calculation) else []
+        lines += map(self._writer.phrase, self._outline.code_notes)
+        lines += [text["forces_as_masses"]] if self._outline.forces_as_masses else []
         yield from [f"## {text['title']}", *lines] if lines else []
 
     def _chapter(self, chapter: NumberedChapter) -> Iterator[str]:

@@ -4,18 +4,11 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render.cells import Figures, origin, set_table
+from calcdoc.render.cells import SetNumber, origin, set_table
 from calcdoc.render.digits import ratio_text
 from calcdoc.render.markdown.text import code, escaped, phrase_text, table_lines
-from calcdoc.render.outline.nodes import (
-    Captioned,
-    Division,
-    Shown,
-    Values,
-    all_shown,
-    decisive,
-    mark_of,
-)
+from calcdoc.render.outline.names import title_of
+from calcdoc.render.outline.nodes import Captioned, Division, Shown, Values, all_shown, decisive
 from calcdoc.render.plain_lines import comparison_line, step_line
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import (
@@ -36,8 +29,8 @@ Listed = Step | Decision | Check | Note
 
 class EntryWriter:
     def __init__(self, words: Words, mark: DecimalMark) -> None:
-        self.words = words
-        self.mark = mark
+        self._words = words
+        self._mark = mark
 
     def paragraphs(self, body: Iterable[Shown]) -> Iterator[str]:
         shown = (entry for entry in all_shown(body) if not isinstance(entry, Values))
@@ -57,69 +50,69 @@ class EntryWriter:
         if isinstance(entry, Check):
             return self._check(entry)
         if isinstance(entry, Note):
-            label = f"**{self.words['note'][entry.kind]}.** " if entry.kind != "remark" else ""
-            return f"{label}{self.phrase(entry.text)}{self.cited(str(entry.citation))}"
+            label = f"**{self._words['note'][entry.kind]}.** " if entry.kind != "remark" else ""
+            return f"{label}{self.phrase(entry.text)}{self._cited(str(entry.citation))}"
         if isinstance(entry, Decision):
             about = joined(self.phrase(entry.conclusion), self._reasons(entry.reasons), by=": ")
-            return about + self.cited(str(entry.citation))
-        about = self.phrase(entry.description) + f" *({self.words['assumed']})*" * entry.assumed
-        worked = joined(code(step_line(entry, self.mark)), self._reasons(entry.working.reasons))
-        return joined(about.strip(), worked, by=": ") + self.cited(origin(entry))
+            return about + self._cited(str(entry.citation))
+        about = self.phrase(entry.description) + f" *({self._words['assumed']})*" * entry.assumed
+        worked = joined(code(step_line(entry, self._mark)), self._reasons(entry.working.reasons))
+        return joined(about.strip(), worked, by=": ") + self._cited(origin(entry))
 
     def captioned(self, captioned: Captioned) -> Iterator[str]:
         """A figure leaves its caption alone."""
         content = captioned.content
-        kind = self.words["reference"]["table" if isinstance(content, Table) else "figure"]
+        kind = self._words["reference"]["table" if isinstance(content, Table) else "figure"]
         caption = f"**{kind}.** {self.phrase(content.caption)}".rstrip()
         if not isinstance(content, Table):
             yield caption
             return
-        yield caption + self.cited(str(content.citation))
+        yield caption + self._cited(str(content.citation))
         header = [
             self.phrase(column.title) + f" \\[{column.unit.label}\\]" * bool(column.unit.terms)
             for column in content.columns
         ]
-        rows = ([self._cell(cell) for cell in row] for row in set_table(content, self.mark).rows)
+        rows = ([self._cell(cell) for cell in row] for row in set_table(content, self._mark).rows)
         yield "\n".join(table_lines(header, rows))
 
     def outcome(self, verdict: Verdict) -> str:
         return self.judged(decisive(verdict), verdict.status) if verdict.checks else ""
 
     def judged(self, check: Check, status: Status) -> str:
-        return joined(ratio_text(check, self.mark), f"**{self.words['status'][status]}**", by=" ")
+        return joined(ratio_text(check, self._mark), f"**{self._words['status'][status]}**", by=" ")
 
     def named(self, check: Check) -> str:
         combination = f" ({escaped(check.combination)})" if check.combination else ""
         return self.phrase(check.name) + combination
 
     def phrase(self, phrase: Phrase | str) -> str:
-        return phrase_text(phrase, self.mark)
+        return phrase_text(phrase, self._mark)
 
-    def cited(self, source: str) -> str:
+    def _cited(self, source: str) -> str:
         return f" \\[{self.phrase(source)}\\]" if source else ""
 
     def _check(self, check: Check) -> str:
         worked = ""
         if comparison := check.comparison:
             reasons = self._reasons((*comparison.left.reasons, *comparison.right.reasons))
-            worked = joined(code(comparison_line(comparison, self.mark)), reasons)
+            worked = joined(code(comparison_line(comparison, self._mark)), reasons)
         head = joined(self.named(check), worked, by=": ")
         verdict = joined(self.judged(check, check.status), self.phrase(check.reason), by=". ")
-        return f"{head} → {verdict}{self.cited(str(check.citation))}"
+        return f"{head} → {verdict}{self._cited(str(check.citation))}"
 
     def _reasons(self, reasons: Iterable[Comparison]) -> str:
-        return joined(*(code(comparison_line(reason, self.mark)) for reason in reasons))
+        return joined(*(code(comparison_line(reason, self._mark)) for reason in reasons))
 
     def _division(self, division: Division) -> Iterator[str]:
         part = division.part
         if part.role == "element":
-            yield f"#### {self.phrase(joined(mark_of(part), part.title, by=' · '))}"
+            yield f"#### {self.phrase(title_of(part))}"
             yield joined(escaped(part.subject), self.outcome(division.verdict), by=" · ")
         elif part.title or part.role == "combination":
             yield f"#### {self.phrase(part.title or part.name)}"
 
-    def _cell(self, cell: Figures | str | Check | None) -> str:
-        if isinstance(cell, Figures):
+    def _cell(self, cell: SetNumber | str | Check | None) -> str:
+        if isinstance(cell, SetNumber):
             return cell.text + cell.unit
         if isinstance(cell, Check):
             return self.judged(cell, cell.status)

@@ -29,10 +29,10 @@ from calcdoc.render.maths.boxes import (
 )
 from calcdoc.render.words import Words
 
-SIGNS = {"-": "−", "*": "⋅", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_SIGNS = {"-": "−", "*": "⋅", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 MINUS = token("mo", "−", ' form="prefix"')
-THIN = space(0.17)
+_THIN_SPACE = space(0.17)
 _LATIN_TWINS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo")
 
 
@@ -119,7 +119,7 @@ class Notation:
     def operator(self, operator: str) -> Box:
         if operator in ("and", "or"):
             return self.word(operator)
-        return infix(SIGNS.get(operator, operator))
+        return infix(_SIGNS.get(operator, operator))
 
     def word(self, key: str) -> Box:
         return token("mtext", f"{NO_BREAK}{self.words['maths'][key]}{NO_BREAK}")
@@ -191,7 +191,9 @@ class Notation:
                 sign = scripted(token("mo", "∫"), limits.box(start), limits.box(end))
                 is_sum = isinstance(body, Operation) and body.operator in "+-"
                 integrand = self.enclosed(body, is_sum)
-                integral = row(sign, integrand, THIN, token("mtext", "d"), self.box(variable))
+                integral = row(
+                    sign, integrand, _THIN_SPACE, token("mtext", "d"), self.box(variable)
+                )
                 return Box(integral.markup, integral.width + 1, tall=True)
         return row(self.function(node.function), fenced(self._listed(node.arguments)))
 

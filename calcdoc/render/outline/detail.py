@@ -24,9 +24,10 @@ from calcdoc.sheet.records import (
     Step,
     Table,
     Working,
+    entries_of,
     flatten,
 )
-from calcdoc.sheet.verdicts import severity, utilisation, verdict_of
+from calcdoc.sheet.verdicts import has_checks, severity, utilisation, verdict_of
 
 # Past this many elements in one item, and always in a beam or a frame, only the governing one of
 # each section is worked out.
@@ -50,7 +51,7 @@ def kept_entries(item: Item, words: Words) -> list[Entry]:
 
 
 def _governing(entries: Sequence[Entry], words: Words, few: int = _FEW_ELEMENTS) -> list[Entry]:
-    combinations = [part for part in _parts(entries, "combination") if _checks([part])]
+    combinations = [part for part in _parts(entries, "combination") if has_checks(part.entries)]
     worked = _governing_combinations(combinations)
     hidden = [part for part in combinations if part not in worked]
     brief = _lesser_elements(_parts(entries, "element"), few)
@@ -72,7 +73,7 @@ def _governing(entries: Sequence[Entry], words: Words, few: int = _FEW_ELEMENTS)
 
 def _governing_combinations(combinations: list[Part]) -> list[Part]:
     """The worst for strength and the worst for service."""
-    checks = {part: _checks([part]) for part in combinations}
+    checks = {part: entries_of(Check, part.entries) for part in combinations}
     found = []
     for kinds in (("strength", "detailing"), ("service",)):
         own = {part: [c for c in checks[part] if c.kind in kinds] for part in combinations}
@@ -84,24 +85,26 @@ def _governing_combinations(combinations: list[Part]) -> list[Part]:
 def _lesser_elements(elements: list[Part], few: int) -> set[Part]:
     if len(elements) <= few:
         return set()
-    ranks = {part: _rank(_checks([part])) for part in elements}
+    ranks = {part: _rank(part.entries) for part in elements}
     worst: dict[str, Part] = {}
     for part in elements:
         worst[part.subject] = max(worst.get(part.subject, part), part, key=ranks.__getitem__)
     return {part for part in elements if part is not worst[part.subject] and not ranks[part][0]}
 
 
-def _rank(checks: Sequence[Check]) -> tuple[bool, float]:
+def _rank(entries: Sequence[Entry]) -> tuple[bool, float]:
+    """Whether any check fails, and the greatest ratio."""
+    checks = entries_of(Check, entries)
     ratios = (utilisation(check) for check in checks if check.kind != "detailing")
     return any(check.status is Status.FAIL for check in checks), max(ratios, default=-math.inf)
 
 
 def _summarised(entries: Sequence[Entry], words: Words) -> list[Entry]:
-    if not _checks(entries):
+    if not has_checks(entries):
         return _results_alone(entries)
     own = [entry for entry in entries if not _holds_elements(entry)]
     kept: list[Entry] = [*_limit_states(own, words, [])]
-    notes = (entry for entry in flatten(own) if isinstance(entry, Note) and entry.kind != "remark")
+    notes = (note for note in entries_of(Note, own) if note.kind != "remark")
     kept += sorted(dict.fromkeys(notes), key=attrgetter("kind"))
     for part in entries:
         if isinstance(part, Part) and _holds_elements(part):
@@ -126,8 +129,8 @@ def _limit_states(entries: Sequence[Entry], words: Words, worked: list[Part]) ->
     """Each limit state where it is worst, then the verdicts that need their reason told."""
     states: dict[tuple[str, Status | None], Check] = {}
     explained: dict[tuple[object, ...], list[Check]] = {}
-    shown = set(_checks(worked))
-    for check in _checks(entries):
+    shown = set(entries_of(Check, worked))
+    for check in entries_of(Check, entries):
         if check.reason and check not in shown:
             explained.setdefault((check.name, check.status, check.reason), []).append(check)
         if check.comparison:
@@ -165,7 +168,7 @@ def _worth_listing(combinations: list[Part]) -> list[Part]:
     """Of many: the worst few, and every one that does not pass."""
     if len(combinations) <= 2 * _FEW_COMBINATIONS:
         return combinations
-    ranked = sorted(combinations, key=lambda part: _rank(_checks([part])), reverse=True)
+    ranked = sorted(combinations, key=lambda part: _rank(part.entries), reverse=True)
     return [
         part
         for part in combinations
@@ -214,7 +217,3 @@ def _holds_elements(entry: Entry) -> bool:
 
 def _parts(entries: Iterable[Entry], role: str) -> list[Part]:
     return [entry for entry in entries if isinstance(entry, Part) and entry.role == role]
-
-
-def _checks(entries: Iterable[Entry]) -> list[Check]:
-    return [entry for entry in flatten(entries) if type(entry) is Check]

@@ -8,6 +8,7 @@ from string import ascii_uppercase
 from weakref import WeakKeyDictionary
 
 from calcdoc.project.calculation import Block, Calculation, Chapter, Item, Prose
+from calcdoc.render.digits import NO_BREAK
 from calcdoc.render.outline.detail import kept_entries
 from calcdoc.render.outline.inventory import (
     Meaning,
@@ -15,7 +16,9 @@ from calcdoc.render.outline.inventory import (
     combination_names,
     generated_tables,
     meanings,
+    writes_forces_as_masses,
 )
+from calcdoc.render.outline.names import anchor_of, has_heading, part_anchor
 from calcdoc.render.outline.nodes import (
     Captioned,
     Division,
@@ -25,10 +28,7 @@ from calcdoc.render.outline.nodes import (
     Shown,
     Values,
     all_shown,
-    anchor_of,
-    has_heading,
     is_plain_value,
-    part_anchor,
 )
 from calcdoc.render.outline.pruning import pruned
 from calcdoc.render.outline.summary import Summary, summary_of
@@ -54,6 +54,9 @@ class Outline:
     shown_steps: frozenset[str]
     combinations: list[str]
     cited: dict[str, list[str]]
+    code_notes: list[str]
+    references: list[str]
+    forces_as_masses: bool
 
 
 def outline_of(calculation: Calculation, words: Words) -> Outline:
@@ -64,11 +67,13 @@ def outline_of(calculation: Calculation, words: Words) -> Outline:
     symbols = meanings(steps)
     tables = generated_tables(calculation.items, words["inventory"])
     follows_a_code = any(item.code for item in calculation.items)
+    codes = calculation.codes
+    references = list(dict.fromkeys(text for code in codes for text in code.references))
     wanted = {
         "inventory": tables,
         "symbols": follows_a_code and symbols,
         "computer": follows_a_code,
-        "references": any(code.references for code in calculation.codes),
+        "references": references,
     }
     annexes = {
         name: numbering.annex(name, tables if name == "inventory" else [])
@@ -84,6 +89,9 @@ def outline_of(calculation: Calculation, words: Words) -> Outline:
         shown_steps=frozenset(step.key for step in steps),
         combinations=combination_names(calculation.items),
         cited=cited_sections(calculation.items),
+        code_notes=list(dict.fromkeys(note for code in codes for note in code.notes)),
+        references=references,
+        forces_as_masses=writes_forces_as_masses(calculation),
     )
 
 
@@ -145,7 +153,7 @@ class _Numbering:
     def _refer(self, block_id: str, kind: str, number: str) -> str:
         if not block_id:
             return f"_{kind}-{number}"
-        label = f"{self._words['reference'][kind]}\u00a0{number}" if number else block_id
+        label = f"{self._words['reference'][kind]}{NO_BREAK}{number}" if number else block_id
         self.places[block_id] = Place(label, anchor_of(block_id))
         return anchor_of(block_id)
 

@@ -12,13 +12,7 @@ from calcdoc.quantities.units import Amount, Unit
 from calcdoc.render.outline.nodes import SymbolName
 from calcdoc.render.outline.survey import survey_of, units_in
 from calcdoc.render.words import Words
-from calcdoc.sheet.records import (
-    Cell,
-    Column,
-    Step,
-    Table,
-    Use,
-)
+from calcdoc.sheet.records import Cell, Column, Step, Table, Use
 
 _SECTIONS_PER_TABLE = 5
 _FORCES_WRITTEN_AS_MASSES = {("kgf", "kg"), ("tf", "t"), ("tf", "tn")}

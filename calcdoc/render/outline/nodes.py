@@ -1,16 +1,14 @@
 """The pieces of an outline. Steps, decisions, checks, notes and headings appear as they are."""
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from calcdoc.formula.tree import Name, Negation, Number
 from calcdoc.project.calculation import Item, Prose
+from calcdoc.render.outline.names import mark_of
 from calcdoc.sheet.records import Check, Decision, Figure, Heading, Note, Part, Status, Step, Table
 from calcdoc.sheet.verdicts import Verdict, severity
-
-_NOT_IN_ANCHORS = re.compile(r"^_|[^A-Za-z0-9_.-]")
 
 
 class SymbolName(str):
@@ -90,26 +88,6 @@ class NumberedChapter:
         return [block for block in self.blocks if isinstance(block, Section)]
 
 
-def has_heading(item: Item) -> bool:
-    return bool(item.title or item.has_id or item.verdict.checks)
-
-
-def mark_of(named: Item | Part) -> str:
-    """The name that goes before the title: a mark as on the drawings (V1, CO), if it has one.
-
-    An id in small letters alone (pesos) is for formulas, and stands in only for a missing title.
-    """
-    if isinstance(named, Part):
-        return "" if is_compared_code(named) or named.name in named.title else named.name
-    is_word = len(named.id) > 2 and named.id.islower() and not any(map(str.isdigit, named.id))
-    return "" if not named.has_id or (is_word and named.title) else named.id
-
-
-def is_compared_code(part: Part) -> bool:
-    """Whether the part is one code's turn in a comparison, which names it after the code's id."""
-    return part.name == re.sub(r"\W", "_", part.code)
-
-
 def decisive(verdict: Verdict) -> Check:
     """The check that speaks for all: the governing one, unless it passes and another fails."""
     worst = max(verdict.checks, key=severity)
@@ -123,15 +101,6 @@ def is_plain_value(step: Step) -> bool:
     if isinstance(formula, Negation) and isinstance(formula.operand, Number):
         return True
     return formula is None or (isinstance(formula, Number | Name) and not step.working.stated_in)
-
-
-def anchor_of(key: str) -> str:
-    """An id that a URL can hold as it is. The document's own ids start with _, and these never."""
-    return _NOT_IN_ANCHORS.sub(lambda match: f"~{ord(match[0]):x}~", key)
-
-
-def part_anchor(part: Part) -> str:
-    return f"_part-{anchor_of(part.key)}"
 
 
 def all_shown(body: Iterable[Shown]) -> Iterator[Shown]:

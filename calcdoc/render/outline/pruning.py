@@ -14,6 +14,7 @@ from calcdoc.sheet.records import (
     Step,
     Use,
     Working,
+    entries_of,
     flatten,
 )
 
@@ -41,7 +42,7 @@ def _repeats(entry: Entry, following: Entry | None) -> bool:
 
 def _idle_properties(entries: Sequence[Entry]) -> set[Step]:
     """A section's derived properties that no printed line reads. The annex still has them."""
-    uses = [e for e in flatten(entries) if isinstance(e, Use) and e.kind == "section"]
+    uses = [use for use in entries_of(Use, entries) if use.kind == "section"]
     derived = {
         step
         for use in uses

@@ -5,17 +5,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calcdoc.project.calculation import Prose
-from calcdoc.render.outline.nodes import (
-    NumberedChapter,
-    Place,
-    Section,
-    is_compared_code,
-    part_anchor,
-)
+from calcdoc.render.outline.names import is_compared_code, part_anchor
+from calcdoc.render.outline.nodes import NumberedChapter, Place, Section
 from calcdoc.sheet.records import Check, Entry, Note, Part, Status, Step, Working
 from calcdoc.sheet.verdicts import Verdict, severity, verdict_of
 
-KINDS = ("fail", "unverified", "warning", "departure", "assumption", "excluded")
+_KINDS = ("fail", "unverified", "warning", "departure", "assumption", "excluded")
 
 
 class Element(NamedTuple):
@@ -55,7 +50,7 @@ def by_places(findings: Iterable[Finding]) -> dict[tuple[Place, ...], list[Findi
 
 def summary_of(chapters: Iterable[NumberedChapter]) -> Summary:
     elements: list[Element] = []
-    found: dict[str, dict[Hashable, Finding]] = {kind: {} for kind in KINDS}
+    found: dict[str, dict[Hashable, Finding]] = {kind: {} for kind in _KINDS}
     for chapter in chapters:
         for block in chapter.blocks:
             if isinstance(block, Section):

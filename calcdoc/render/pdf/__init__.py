@@ -84,7 +84,7 @@ def _printable(html: str, calculation: Calculation) -> str:
     for character in lacking(html):
         _LOG.warning(
             "%s: warning: the PDF's fonts have no %r (U+%04X), which prints as \ufffd",
-            _place_of(character, calculation),
+            _where_typed(character, calculation),
             character,
             ord(character),
         )
@@ -92,7 +92,7 @@ def _printable(html: str, calculation: Calculation) -> str:
     return html
 
 
-def _place_of(character: str, calculation: Calculation) -> str:
+def _where_typed(character: str, calculation: Calculation) -> str:
     for path, content in calculation.sources.items():
         before, found, _ = content.partition(character.encode(errors="replace"))
         if found and b"\0" not in content:

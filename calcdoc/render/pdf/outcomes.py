@@ -9,7 +9,7 @@ _BAR = (
     r'|<span class="no-bar">(?P<limit>[^<&]*)</span>'
 )
 SAID = (
-    rf'\s*(?:<span class="figure">(?P<ratio>[^<&]*)</span>(?:{_BAR})\s*)?'
+    rf'\s*(?:<span class="reading">(?P<ratio>[^<&]*)</span>(?:{_BAR})\s*)?'
     r'<b class="verdict (?P<verdict>\w+)">(?P<words>[^<&]*)</b>'
 )
 # At the head of a paragraph, or alone in a cell.

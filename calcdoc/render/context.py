@@ -1,0 +1,125 @@
+"""What the templates see. docs/templates.md lists the names that a project's own can rely on."""
+
+from base64 import b64encode
+from functools import cache, lru_cache, partial
+from importlib.metadata import version
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+
+from markupsafe import Markup
+
+from calcdoc.inputs.encodings import decode
+from calcdoc.inputs.images import read_image
+from calcdoc.project.calculation import Calculation
+from calcdoc.project.front_matter import OWN_STYLE
+from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.render import cells
+from calcdoc.render.change_bars import ChangeBars
+from calcdoc.render.digits import ratio_text
+from calcdoc.render.figures import figure_svg, takes_half
+from calcdoc.render.maths.lines import Formulas
+from calcdoc.render.outline.document import outline_of
+from calcdoc.render.outline.names import anchor_of, has_heading, mark_of
+from calcdoc.render.outline.nodes import Captioned, decisive
+from calcdoc.render.outline.summary import by_places
+from calcdoc.render.phrases import phrase_html, symbol_html
+from calcdoc.render.words import TEMPLATES, words_of
+from calcdoc.sheet.records import Check, Figure, Step
+from calcdoc.sheet.verdicts import utilisation
+
+if TYPE_CHECKING:
+    from calcdoc.render.prose import ProseWriter
+
+Medium: TypeAlias = Literal["screen", "print"]
+
+# Layout time grows faster than a table does, so on paper a very long one is several.
+_MOST_ROWS = {"print": 200, "screen": 10**9}
+
+
+def context_of(calculation: Calculation, medium: Medium) -> dict[str, Any]:
+    words, mark = words_of(calculation), calculation.decimal_mark
+    outline = outline_of(calculation, words)
+    project = calculation.front_matter
+
+    def shown_at(step: Step) -> str:
+        return anchor_of(step.key) if step.key in outline.shown_steps else ""
+
+    picture = partial(_picture, mark=mark)
+
+    @cache
+    def prose_writer() -> "ProseWriter":
+        from calcdoc.render.prose import ProseWriter  # slow to load, and a project may have none
+
+        return ProseWriter(outline.places, mark, shown_at, paged=medium == "print")
+
+    def is_narrow(shown: object) -> bool:
+        """Whether it is a figure that leaves room for another beside it."""
+        figure = shown.content if isinstance(shown, Captioned) else None
+        return isinstance(figure, Figure) and takes_half(picture(figure))
+
+    formulas = Formulas(words, mark, shown_at if medium == "screen" else None)
+    return {
+        "project": project,
+        "revision": project.revisions[-1] if project.revisions else None,
+        "logo": _logo(calculation),
+        "status": calculation.status.value if outline.summary.elements else "",
+        "fingerprint": calculation.fingerprint,
+        "version": version("calcdoc"),
+        "language": calculation.language,
+        "medium": medium,
+        "words": words,
+        "codes": calculation.codes,
+        "outline": outline,
+        "marks": calculation.marks,
+        "bars": ChangeBars(calculation.marks, words),
+        "own_style": Markup(source_text(calculation, OWN_STYLE).replace("</", r"<\/")),
+        "asset": asset,
+        "remembered": lru_cache(maxsize=4096, typed=True),
+        "decisive": decisive,
+        "has_heading": has_heading,
+        "mark_of": mark_of,
+        "anchor": anchor_of,
+        "phrase": partial(phrase_html, mark=mark),
+        "symbol": symbol_html,
+        "ratio": partial(ratio_text, mark=mark),
+        "filter_ratio": _filter_ratio,
+        "formula": formulas.step,
+        "assumed_value": formulas.statement,
+        "worked_check": formulas.check,
+        "by_places": by_places,
+        "comparisons": formulas.comparisons,
+        "prose": lambda prose: prose_writer().html(prose),
+        "picture": picture,
+        "is_narrow": is_narrow,
+        "set_table": partial(cells.set_table, mark=mark),
+        "page_wide": cells.page_wide,
+        "most_rows": _MOST_ROWS[medium],
+        "value_rows": cells.value_rows,
+    }
+
+
+@lru_cache(maxsize=512)
+def _picture(figure: Figure, mark: DecimalMark) -> Markup:
+    """Drawn once for all formats, and for every edition of a preview in which its item stays."""
+    return Markup(figure_svg(figure.content, mark))
+
+
+def asset(name: str) -> Markup:
+    """A style sheet or script of calcdoc's own, as it is."""
+    return Markup((TEMPLATES / name).read_text(encoding="utf-8"))
+
+
+def source_text(calculation: Calculation, path: str) -> str:
+    return decode(calculation.sources.get(path, b""), path)
+
+
+def _filter_ratio(check: Check | None) -> str:
+    """A finite number, for the script's filter."""
+    return f"{min(max(utilisation(check), 0), 1e9):.6g}" if check else "0"
+
+
+def _logo(calculation: Calculation) -> str:
+    path = calculation.front_matter.logo_path
+    if not path:
+        return ""
+    image = read_image(calculation.sources[path], path)
+    return f"data:{image.media_type};base64,{b64encode(image.data).decode()}"
