@@ -116,7 +116,7 @@ def _row(item: Item) -> tuple[str, ...]:
         name += f" ({governing.combination})"
     return (
         item.id,
-        item.subject,
+        item.subject or item.title,
         name,
         _ratio(ratio, governing.status if governing else status),
         status,

@@ -122,9 +122,13 @@ def ratio_digits(ratio: float) -> str:
     return next((d for d in candidates if ratio <= 1 or float(d) > 1), fixed(ratio, 2))
 
 
-def ratio_reading(ratio: float, *, fails: bool) -> str:
-    """A check's ratio in digits or, since that of a failure never reads as 1 or less, '>= 1'."""
-    digits = ratio_digits(ratio)
+def ratio_reading(ratio: float, *, fails: bool, digits: str = "") -> str:
+    """A check's ratio in digits or, since that of a failure never reads as 1 or less, '>= 1'.
+
+    `digits` are the caller's own, to be kept unless they would break that rule.
+    """
+    if not digits or (fails and float(digits) <= 1):
+        digits = ratio_digits(ratio)
     return ">= 1" if fails and float(digits) <= 1 else digits
 
 

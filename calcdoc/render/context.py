@@ -18,7 +18,7 @@ from calcdoc.render.digits import ratio_text
 from calcdoc.render.figures import figure_svg, takes_half
 from calcdoc.render.maths.lines import Formulas
 from calcdoc.render.outline.document import outline_of
-from calcdoc.render.outline.names import anchor_of, has_heading, mark_of
+from calcdoc.render.outline.names import anchor_of, formula_id, has_heading, mark_of
 from calcdoc.render.outline.nodes import Captioned, decisive
 from calcdoc.render.outline.summary import by_places
 from calcdoc.render.phrases import phrase_html, symbol_html
@@ -77,6 +77,7 @@ def context_of(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "decisive": decisive,
         "has_heading": has_heading,
         "mark_of": mark_of,
+        "formula_id": formula_id,
         "anchor": anchor_of,
         "phrase": partial(phrase_html, mark=mark),
         "symbol": symbol_html,

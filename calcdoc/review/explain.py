@@ -10,9 +10,9 @@ from calcdoc.inputs.data import Keys, Scalar
 from calcdoc.project.calculation import Calculation, Prose
 from calcdoc.project.loading import Project, WrittenItem
 from calcdoc.project.runner import calculate
-from calcdoc.quantities.numbers import BUILT_IN, significant
+from calcdoc.quantities.numbers import BUILT_IN, ratio_reading, significant
 from calcdoc.render.plain_lines import comparison_line, phrase_line, step_line
-from calcdoc.sheet.records import Check, Citation, Comparison, Step, Working, flatten
+from calcdoc.sheet.records import Check, Citation, Comparison, Status, Step, Working, flatten
 
 _ASKED = Location("", 0)
 _DEEPEST_INDENT = 60  # characters; a longer chain goes on at this depth
@@ -98,7 +98,10 @@ def _described(entry: Step | Check, codes: dict[str, str]) -> Iterator[str]:
         facts = [entry.description, entry.source, "assumed" * entry.assumed]
         where = entry.working.where
     else:
-        ratio = "" if entry.ratio is None else f"ratio {significant(entry.ratio)}, "
+        ratio = ""
+        if entry.ratio is not None:
+            fails, digits = entry.status is Status.FAIL, significant(entry.ratio)
+            ratio = f"ratio {ratio_reading(entry.ratio, fails=fails, digits=digits)}, "
         yield f"{entry.key.rpartition('.')[0]}: {entry.name}: {ratio}{entry.status}"
         yield from [comparison_line(entry.comparison)] if entry.comparison else []
         facts, where = [phrase_line(entry.reason)], entry.where

@@ -40,6 +40,13 @@ def test_a_new_chapter_and_table_renumber_nothing():
     assert "Huella" in lost
 
 
+def test_an_id_for_formulas_follows_the_title_and_stays_out_of_the_summary():
+    item = "{id: pesos, title: Pesos propios, calc: check 1 <= 2}"
+    lines = markdown_of(f"calcdoc: 1\ncontents:\n  - chapter: Cargas\n  - {item}").splitlines()
+    assert r"### Pesos propios \[pesos\]" in lines
+    assert "| Pesos propios |  | 1 &lt;= 2 | 0,50 **Verifica** |" in lines
+
+
 def test_a_failure_is_marked_at_the_top():
     assert "> **LA MEMORIA NO VERIFICA.**" in markdown_of(NOTE.replace("q = 10", "q = 20"))[:200]
 
@@ -70,7 +77,7 @@ def test_every_kind_of_block_is_written():
     calculation = calcdoc.calculate(REPOSITORY / "tests" / "render" / "showcase.yaml")
     text = calcdoc.render(calculation, "md").decode()
     for item in calculation.items:
-        assert not item.has_id or f"### {item.id}" in text
+        assert not item.has_id or re.search(rf"^### .*\b{item.id}\b", text, re.MULTILINE)
     assert "**Tabla.**" in text
     assert "**Figura.**" in text
 

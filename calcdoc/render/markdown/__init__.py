@@ -6,6 +6,7 @@ from calcdoc.project.calculation import Calculation, Chapter, Item, Prose
 from calcdoc.render.markdown.entries import EntryWriter, joined
 from calcdoc.render.markdown.text import escaped, prose_text, table_lines
 from calcdoc.render.outline.document import outline_of
+from calcdoc.render.outline.names import formula_id, has_heading, title_of
 from calcdoc.render.outline.nodes import Captioned, NumberedChapter, Section, decisive
 from calcdoc.render.outline.summary import Finding
 from calcdoc.render.words import words_of
@@ -20,7 +21,7 @@ class _Document:
     def __init__(self, calculation: Calculation) -> None:
         self._calculation = calculation
         self._words = words_of(calculation)
-        self._outline = outline_of(calculation, self._words)
+        self._outline = outline_of(calculation, self._words, numbers_items=False)
         self._writer = EntryWriter(self._words, calculation.decimal_mark)
         self._labels = {
             block.id: (block.title if isinstance(block, Chapter | Item) else block.caption)
@@ -114,9 +115,9 @@ class _Document:
 
     def _section(self, section: Section) -> Iterator[str]:
         item, writer = section.item, self._writer
-        title = joined(item.id * item.has_id, item.title, by=" · ")
-        if title or item.verdict.checks:
-            yield f"### {writer.phrase(title) or self._words['calculation']}"
+        if has_heading(item):
+            title = writer.phrase(title_of(item)) or self._words["calculation"]
+            yield f"### {title}" + f" \\[{escaped(item.id)}\\]" * bool(formula_id(item))
         code = "".join(code.name for code in self._calculation.codes if code.id == item.code)
         yield joined(escaped(item.subject), code, writer.outcome(item.verdict), by=" · ")
         yield from writer.paragraphs(section.body)

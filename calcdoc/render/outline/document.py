@@ -59,8 +59,10 @@ class Outline:
     forces_as_masses: bool
 
 
-def outline_of(calculation: Calculation, words: Words) -> Outline:
-    numbering = _Numbering(words, any(isinstance(b, Chapter) for b in calculation.blocks))
+def outline_of(calculation: Calculation, words: Words, *, numbers_items: bool = True) -> Outline:
+    """An item with neither a number nor a mark goes by its title."""
+    has_chapters = any(isinstance(block, Chapter) for block in calculation.blocks)
+    numbering = _Numbering(words, has_chapters, numbers_items)
     chapters = tuple(numbering.chapter(*group) for group in _by_chapter(calculation.blocks))
     bodies = (section.body for chapter in chapters for section in chapter.sections)
     steps = [shown for body in bodies for shown in all_shown(body) if isinstance(shown, Step)]
@@ -116,10 +118,11 @@ def _by_chapter(blocks: Iterable[Block]) -> Iterator[tuple[Chapter | None, list[
 
 
 class _Numbering:
-    def __init__(self, words: Words, has_chapters: bool) -> None:
+    def __init__(self, words: Words, has_chapters: bool, numbers_items: bool) -> None:
         self.places: dict[str, Place] = {}
         self._words = words
-        self._numbers_items = not has_chapters
+        self._has_chapters = has_chapters
+        self._numbers_items = numbers_items
         self._counts: Counter[tuple[str, str]] = Counter()
         self._chapter = ""
 
@@ -143,7 +146,6 @@ class _Numbering:
         self._chapter = (
             ascii_uppercase[letter] * (rounds + 1) if is_annex else str(self._counts[key])
         )
-        self._numbers_items = True
         return self._chapter
 
     def _next(self, kind: str) -> str:
@@ -169,7 +171,9 @@ class _Numbering:
         return tuple(numbered)
 
     def _section(self, item: Item) -> Section:
-        number = self._next("item") if has_heading(item) and self._numbers_items else ""
+        is_in_preamble = self._has_chapters and not self._chapter
+        is_numbered = self._numbers_items and has_heading(item) and not is_in_preamble
+        number = self._next("item") if is_numbered else ""
         parts = {part.key: part for part in survey_of(item).parts}
         body = self._body(_printed_entries(item, self._words), parts)
         return Section(item, number, self._refer(item.id, "item", number), body)

@@ -28,6 +28,11 @@ def mark_of(named: Item | Part) -> str:
     return "" if not named.has_id or (is_word and named.title) else named.id
 
 
+def formula_id(item: Item) -> str:
+    """The id that is no mark. It follows the title, in brackets, since formulas name it."""
+    return item.id if item.has_id and not mark_of(item) else ""
+
+
 def is_compared_code(part: Part) -> bool:
     """Whether the part is one code's turn in a comparison, which names it after the code's id."""
     return part.name == re.sub(r"\W", "_", part.code)

@@ -96,7 +96,8 @@ def _sides(change: Change, calculation: Calculation) -> tuple[str, str]:
 def _localised(text: str, change: Change, calculation: Calculation) -> str:
     mark = calculation.decimal_mark
     if change.is_ratio and text:
-        text = f"{words_of(calculation)['summary']['ratio_of']} {ratio_digits(float(text))}"
+        reading = text if text.startswith(">") else ratio_digits(float(text))
+        text = f"{words_of(calculation)['summary']['ratio_of']} {reading}"
     elif change.kind == "results" and text:
         digits, _, unit = text.partition(" ")
         try:
@@ -107,6 +108,7 @@ def _localised(text: str, change: Change, calculation: Calculation) -> str:
     statuses = words_of(calculation)["status"]
     if (verdict := _VERDICT.fullmatch(text)) and verdict[1] in statuses:
         text = statuses[verdict[1]] + text.removeprefix(verdict[1])
+    text = text.replace(">= 1", "≥ 1") if change.is_ratio or change.kind == "verdicts" else text
     return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if mark == "comma" else text
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from pydantic import BaseModel, FiniteFloat
 
-from calcdoc.quantities.numbers import ALL_FIGURES, RESULT_FIGURES, ratio_digits, significant
+from calcdoc.quantities.numbers import ALL_FIGURES, RESULT_FIGURES, ratio_reading, significant
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import NO_UNIT
 from calcdoc.review.diff.changes import Change, paired
@@ -43,12 +43,22 @@ class Judged(BaseModel):
     ratio: FiniteFloat | None
 
     @property
+    def ratio_fails(self) -> bool:
+        return self.status is Status.FAIL
+
+    def reading(self, digits: str = "") -> str:
+        if self.ratio is None:
+            return ""
+        return ratio_reading(self.ratio, fails=self.ratio_fails, digits=digits)
+
+    @property
     def outcome(self) -> str:
-        return self.status + ("" if self.ratio is None else f" ({ratio_digits(self.ratio)})")
+        return self.status + ("" if self.ratio is None else f" ({self.reading()})")
 
 
 class CheckOutcome(Judged):
     name: str
+    kind: str = "strength"
     part: str = ""
     demand: Value | None = None
     capacity: Value | None = None
@@ -69,6 +79,11 @@ class ItemOutcome(Judged):
     decisions: list[Branch]
     checks: list[CheckOutcome]
     notes: list[Remark]
+
+    @property
+    def ratio_fails(self) -> bool:
+        """A detailing limit fails the item without entering its ratio."""
+        return any(check.ratio_fails and check.kind != "detailing" for check in self.checks)
 
 
 class Outcomes(BaseModel):
@@ -125,7 +140,11 @@ def _checks(old: list[CheckOutcome], new: list[CheckOutcome]) -> Iterator[Change
             yield Change("verdicts", check.label, before, after, key=key)
         if first and second and not differ(first.ratio, second.ratio):
             continue
-        before, after = _apart(*(side.ratio if side else None for side in (first, second)))
+        figures = _apart(*(side.ratio if side else None for side in (first, second)))
+        before, after = (
+            side.reading(digits) if side else ""
+            for side, digits in zip((first, second), figures, strict=True)
+        )
         yield Change("results", check.label, before, after, key=key, is_ratio=True)
 
 
