@@ -51,7 +51,7 @@ class Lacing(Model):
     """`chapter_e`, of CIRSOC 301-2005 alone, checks an axial load with a modified slenderness.
     Default: `appendix`."""
     fasteners: Fasteners | None = None
-    """Only `chapter_e` admits `snug_bolts`, which are its default."""
+    """Under CIRSOC 301-2005 only `chapter_e` admits `snug_bolts`, which are its default."""
 
     @model_validator(mode="after")
     def _posts_have_a_place(self) -> Self:

@@ -244,7 +244,7 @@ def test_an_impossible_built_up_member_is_refused(lines, section, cause):
         (
             "h: 5 cm | packings: {spacing: 50 cm} | forces: {M_y: 1 kN*m}",
             "unverified",
-            "Flexión de la barra armada",
+            "Enlaces",
         ),
         (
             f"h: 25 cm | {LACING[:-1]}, fasteners: snug_bolts}} | {PUSHED}",

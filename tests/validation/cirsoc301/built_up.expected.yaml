@@ -194,3 +194,20 @@ channels_toe_to_toe:
   status: pass
   values:
     P_d: 802.99 kN
+box_bent_about_the_free_axis:
+  basis: Computed independently from E.6.2 and H.1.1, model-made
+  status: pass
+  ratio: 0.71654
+  values:
+    flexure.S_y: 186.74 cm^3
+    M_dy: 37.561 kN*m
+    P_d: 773.71 kN
+    M_uy: 13.894 kN*m
+    V_r: 44.227 kN
+tie_bent_about_the_free_axis:
+  basis: Computed independently from H.1, model-made
+  status: pass
+  ratio: 0.67997
+  values:
+    flexure.S_y: 62.099 cm^3
+    M_dy: 12.684 kN*m

@@ -207,3 +207,21 @@ contents:
     h: 9.32 cm
     stitches: {spacing: 60 cm, fasteners: welds}
     forces: {compression: 780 kN}
+  - id: box_bent_about_the_free_axis
+    check: built_up
+    code: cirsoc301-2018
+    section: {base: UPN 160, A: 24 cm2, I_x: 925.5 cm4, r_x: 6.21 cm, I_y: 85.73 cm4, r_y: 1.89 cm, r_min: 1.89 cm}
+    steel: {F_y: 235 MPa, F_u: 360 MPa}
+    length: 3 m
+    h: 9.32 cm
+    stitches: {spacing: 60 cm, fasteners: welds}
+    forces: {compression: 300 kN, M_y: -12 kN*m, V_x: 8 kN}
+  - id: tie_bent_about_the_free_axis
+    check: built_up
+    section: {base: UPN 160, A: 24 cm2, I_x: 925.5 cm4, r_x: 6.21 cm, I_y: 85.73 cm4, r_y: 1.89 cm, r_min: 1.89 cm}
+    steel: {F_y: 235 MPa, F_u: 360 MPa}
+    length: 3 m
+    h: 4.685 cm
+    A_e: gross
+    packings: {spacing: 50 cm}
+    forces: {tension: 100 kN, M_y: 8 kN*m, V_x: 0 kN}

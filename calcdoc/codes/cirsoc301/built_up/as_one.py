@@ -6,7 +6,6 @@ from calcdoc.codes.cirsoc301 import compression
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, PerforatedPlates
 from calcdoc.codes.cirsoc301.compression import connectors, curve, plates, torsional
 from calcdoc.codes.cirsoc301.editions import ed2005, is_2018
-from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.link_input import Lacing
 from calcdoc.codes.elements.section_sheet import enter_property
 from calcdoc.errors import InputError
@@ -26,13 +25,15 @@ def admits(s: Sheet, built: BuiltUp) -> bool:
     if built.stitches and gap > _PLAY:
         cause = f"the chords are {gap * 1e3:.0f} mm apart, and not in contact"
         raise InputError(cause, "use 'packings'", built.where("stitches"))
-    if built.packings and gap > max(3 * section.shape.max_thickness, 0.02):
-        reason = (
-            "Los forros no son de pequeño espesor (se admiten hasta 20 mm, o tres veces el espesor "
-            "del cordón): corresponde el grupo V."
-        )
-        return excused(s, reason, built.justification)
-    return True
+    if joined_at_toes(built):
+        note = "Los canales se unen por los bordes de sus dos alas, y forman un cajón."
+        s.note(note, "assumption")
+    thickness = section.shape.max_thickness
+    return not built.packings or connectors.admits_packings(s, gap, thickness, built.justification)
+
+
+def joined_at_toes(built: BuiltUp) -> bool:
+    return bool(built.stitches or built.packings) and _gap(built)[1]
 
 
 def _gap(built: BuiltUp) -> tuple[float, bool]:
@@ -79,7 +80,7 @@ def _slenderness(s: Sheet, built: BuiltUp) -> list[str]:
     if built.stitches and not is_2018(s):
         s.note("Los cordones están en contacto continuo: no se modifica la esbeltez.")
         return ["lambda_x", "lambda_y"]
-    backs_touch = built.stitches and not _gap(built)[1]
+    backs_touch = built.stitches and not joined_at_toes(built)
     k_i = 0.75 if backs_touch and isinstance(built.section.section.shape, Channel) else 0.86
     return [
         connectors.modified_slenderness(s, link.fasteners or "snug_bolts", axis, k_i)
@@ -92,10 +93,7 @@ def _slenderness(s: Sheet, built: BuiltUp) -> list[str]:
 def _twist(s: Sheet, built: BuiltUp) -> bool:
     """Two planes of links close the section. An open one counts only on its chords' stiffness."""
     section = built.section.section
-    if (built.stitches or built.packings) and _gap(built)[1]:
-        s.note(
-            "Los canales se unen por los bordes de sus dos alas, y forman un cajón.", "assumption"
-        )
+    if joined_at_toes(built):
         return False
     if is_closed(s, built) or isinstance(section.shape, compression.STIFF_IN_TWIST) or not s["L_z"]:
         return False

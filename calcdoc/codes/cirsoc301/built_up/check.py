@@ -4,7 +4,7 @@ import math
 from contextlib import nullcontext
 
 from calcdoc.codes.cirsoc301 import compression, effective_length, materials, scope, tension
-from calcdoc.codes.cirsoc301.built_up import as_one, chords, links, pieces
+from calcdoc.codes.cirsoc301.built_up import as_one, chords, free_axis, links, pieces
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Forces
 from calcdoc.codes.cirsoc301.compression import connectors, curve
 from calcdoc.codes.cirsoc301.editions import is_2018
@@ -67,6 +67,8 @@ def check_built_up(s: Sheet, built: BuiltUp) -> None:
     in_scope = scope.admits(s, section, built.justification, compressed=True)
     if not (in_scope and as_one.admits(s, built)):
         return
+    if built.carries("M_y") and not (built.lacing or built.battens or built.star):
+        free_axis.design_strength(s, built)
     if built.carries("tension"):
         _tension_strength(s, built)
     if built.carries("compression"):
@@ -79,7 +81,13 @@ def check_built_up(s: Sheet, built: BuiltUp) -> None:
             _check(part, built, forces, demands)
     pieces.check_chords(s, built, demands)
     pieces.check_links(s, built, demands)
-    s.note("Las uniones de los enlaces y de los extremos, y las deformaciones.", "excluded")
+    s.note(
+        "Las uniones de los enlaces y de los extremos, la sección neta donde sean abulonadas, y "
+        "las deformaciones.",
+        "excluded",
+    )
+    if built.bars == 2 and built.carries("M_x") and not any(f.V_y for f in built.forces.values()):
+        s.note("El corte que acompaña a M_x: no se dio `V_y`.", "excluded")
 
 
 def _refuse_misfits(s: Sheet, built: BuiltUp) -> None:
@@ -111,10 +119,12 @@ def _enter_whole(s: Sheet, built: BuiltUp) -> None:
     for axis in "xy":
         words = f"Longitud no arriostrada respecto de {axis}"
         s.input(f"L_{axis}", getattr(built, f"L_{axis}"), words, default="L")
-    if built.carries("compression", *_BENDING):
+    buckles = built.carries("compression", *_BENDING)
+    if buckles:
         s.input("L_z", built.L_z, "Longitud no arriostrada a torsión", default="L")
-        for axis in "xy":
-            effective_length.enter(s, axis, getattr(built, f"k_{axis}"), None)
+    for axis, given in (("x", built.k_x), ("y", built.k_y)):
+        if buckles or effective_length.lengthens_tie(s, given):
+            effective_length.enter(s, axis, given, None)
 
 
 def _enter_links(s: Sheet, built: BuiltUp) -> None:
@@ -135,7 +145,8 @@ def _enter_links(s: Sheet, built: BuiltUp) -> None:
 
 def _tension_strength(s: Sheet, built: BuiltUp) -> None:
     with s.part("tension", "Resistencia a tracción") as part:
-        ratio = "max(L_x, L_y)/r_x" if built.star else "max(L_x/r_x, L_y/r_y)"
+        L_x, L_y = (effective_length.tie_length(s, a, getattr(built, f"k_{a}")) for a in "xy")
+        ratio = f"max({L_x}, {L_y})/r_x" if built.star else f"max({L_x}/r_x, {L_y}/r_y)"
         tension.limit_slenderness(part, ratio, dynamic=is_dynamic(built.loading))
         tension.component_slenderness(part)
         links.tie_detailing(part, built)
@@ -163,11 +174,13 @@ def _check(s: Sheet, built: BuiltUp, forces: Forces, demands: chords.Demands) ->
     if built.is_second_order:
         chords.work_out(s, built, forces, demands)
         return
-    if any(map(forces.has, _BENDING if built.lacing or built.star else ("M_y", "V_x"))):
-        reason = "El Reglamento no da un método para esta flexión con estos enlaces."
+    if (built.lacing or built.star) and any(map(forces.has, _BENDING)):
+        reason = "La flexión de dos ángulos en cruz no está cubierta."
         if built.lacing:
             reason = "El método del Capítulo E no admite flexión: corresponde el del Apéndice E."
         s.unverified("Flexión de la barra armada", reason)
+    elif forces.has("M_y") or forces.has("V_x"):
+        free_axis.check(s, built, forces)
     else:
         chords.add_material_set(s, demands, s.combination, {})
     for axis in built.free_axes if built.lacing else "":
@@ -207,7 +220,8 @@ forces:
     ),
     not_covered=(
         "Unequal chords, and torsion.",
-        "Bending about the free axis in groups I to III, and any bending of a star.",
+        "Any bending of a star. In groups I and II, bending about the free axis where that is the "
+        "strong axis of an open section.",
         "The bolts and welds of the links. Tubes welded directly to each other go to CIRSOC 302.",
     ),
 )

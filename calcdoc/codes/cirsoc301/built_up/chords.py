@@ -7,6 +7,7 @@ from calcdoc.codes.cirsoc301.built_up.components import value_of
 from calcdoc.codes.cirsoc301.built_up.inputs import BuiltUp, Forces
 from calcdoc.codes.cirsoc301.compression import SLENDERNESS, slenderness_limit
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.member.forces import FORCE_NAMES
 from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.loading import is_dynamic
 from calcdoc.sheet.clauses import clause
@@ -62,14 +63,18 @@ def _bow(s: Sheet, axis: str) -> None:
     s.let(f"e_0{axis} = k_{axis}*L_{axis}/500", "Deformación inicial")
 
 
-def _bowed_moment(s: Sheet, axis: str) -> bool:
-    """A load at or past P_cm fails."""
-    if not s.within(
+def is_stable(s: Sheet, axis: str) -> bool:
+    return s.within(
         f"P_u < P_cm{axis}",
         f"Estabilidad alrededor del eje libre {axis}",
         "La carga axil alcanza la carga crítica: la barra armada es inestable.",
         fails=True,
-    ):
+    )
+
+
+def _bowed_moment(s: Sheet, axis: str) -> bool:
+    """A load at or past P_cm fails."""
+    if not is_stable(s, axis):
         return False
     if f"M_{axis}" in s:
         bent_moment(s, axis)
@@ -106,13 +111,17 @@ def work_out(s: Sheet, built: BuiltUp, forces: Forces, demands: Demands) -> None
             moments[axis] = f"M_s{axis}"
         elif f"M_{axis}" in s:
             moments[axis] = magnitude(s, f"M_{axis}")
-        if f"M_{axis}" in s and getattr(forces, _SHEAR[axis]) is None:
-            reason = f"Falta el corte `{_SHEAR[axis]}` que acompaña al momento, aunque sea nulo."
-            s.unverified("Enlaces", reason)
+        require_shear(s, forces, axis)
         (laced_shear if built.lacing else battened_shear)(s, built, axis)
         demands.add_links(s, axis)
     (laced_chord if built.lacing else battened_chord)(s, built, moments)
     _add_chord_sets(s, built, demands)
+
+
+def require_shear(s: Sheet, forces: Forces, axis: str) -> None:
+    if f"M_{axis}" in s and getattr(forces, _SHEAR[axis]) is None:
+        reason = f"Falta el corte `{_SHEAR[axis]}` que acompaña al momento, aunque sea nulo."
+        s.unverified("Enlaces", reason)
 
 
 @clause(ed2005("builtup.laced_web", "A-E.4.2.1"), links.LACED[1])
@@ -162,11 +171,17 @@ def _axial_forces(s: Sheet, built: BuiltUp, moments: dict[str, str]) -> None:
         couple = f"max({', '.join(couples)})"
     pushed = f"P_u/n + {couple}" if "P_u" in s else f"{couple}{' - T_u/n' * ('T_u' in s)}"
     if s[pushed] > 0:
-        s.let(f"P_u1 = {pushed}", "Compresión en la barra más cargada", eq("4-42", "E.6.3"))
+        s.let(f"P_u1 = {pushed}", "Compresión en la barra más cargada", _chord_equation(s, built))
     if "M_x" in s or "M_y" in s:
         pulled = f"T_u/n + {couple}" if "T_u" in s else f"{couple}{' - P_u/n' * ('P_u' in s)}"
         if s[pulled] > 0:
             s.let(f"T_u1 = {pulled}", "Tracción en la barra opuesta")
+
+
+def _chord_equation(s: Sheet, built: BuiltUp) -> dict[str, str]:
+    if built.bars == 4 and ("M_x" in s or "M_y" in s):
+        return eq("4-55", "H.5.2") if built.lacing else eq("4-56", "H.5.3")
+    return eq("4-42", "E.6.3") if built.lacing else eq("4-46", "E.6.12")
 
 
 laced_chord, battened_chord = (clause(*g)(_axial_forces) for g in (links.LACED, links.BATTENED))
@@ -200,8 +215,11 @@ def add_material_set(s: Sheet, demands: Demands, name: str, local: dict[str, obj
     """Each of two chords takes half the bending about the material axis."""
     if "M_x" not in s and "V_y" not in s:
         return
-    names = {"M_x": "M_x", "V_y": "V_y"} | (
-        {} if local else {"compression": "P_u", "tension": "T_u"}
-    )
-    halves = {key: value_of(s, f"{force}/2") for key, force in names.items() if force in s}
-    demands.chords.setdefault("material_axis", {})[name] = local | halves
+    axial = () if local else ("compression", "tension")
+    demands.chords.setdefault("material_axis", {})[name] = local | halves(s, "M_x", "V_y", *axial)
+
+
+def halves(s: Sheet, *keys: str) -> dict[str, object]:
+    """One of two chords' share of those forces that act."""
+    names = {key: FORCE_NAMES[key][0] for key in keys}
+    return {key: value_of(s, f"{name}/2") for key, name in names.items() if name in s}

@@ -100,17 +100,24 @@ def battened_slenderness(s: Sheet, axis: str, chord_inertia: str) -> None:
 
 @clause(*_DETAILING)
 def rigid_joints(s: Sheet, built: BuiltUp) -> None:
-    """The links are welded or slip-critical, and diaphragms keep the shape of four chords."""
-    if built.lacing and built.lacing.fasteners == "snug_bolts":
+    """The links are welded or slip-critical; in 2018 only the end and loaded battens need be.
+    Diaphragms keep the shape of four chords."""
+    if is_2018(s):
+        rigid = (
+            "Las presillas extremas, y las que reciben cargas o interrumpen una celosía, se unen a "
+            "los cordones con soldadura o con dos bulones pretensados como mínimo."
+        )
+    elif built.lacing and built.lacing.fasteners == "snug_bolts":
         reason = "Este método exige enlaces soldados o con bulones de deslizamiento crítico."
         s.fail("Uniones de los enlaces", reason, kind="detailing")
         return
+    else:
+        rigid = (
+            "Los enlaces se unen a los cordones con soldadura o con bulones de deslizamiento "
+            "crítico."
+        )
     diaphragms = " Hay diafragmas en los extremos y en puntos intermedios." * (built.bars == 4)
-    s.note(
-        "Los enlaces se unen a los cordones con soldadura o con bulones de deslizamiento "
-        f"crítico.{diaphragms}",
-        "assumption",
-    )
+    s.note(f"{rigid}{diaphragms}", "assumption")
 
 
 @clause(*_DETAILING)

@@ -12,12 +12,12 @@ from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.sheet.records import Piece, Working
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import section_of
-from calcdoc.steel.shapes import Angle, FlatBar
+from calcdoc.steel.shapes import Angle, DoubleAngle, FlatBar, Tee
 
 _TITLES = {
     "chord": "Cordón entre dos enlaces",
     "bent_chord": "Cordón, con flexión alrededor del eje libre",
-    "material_axis": "Cordón, con flexión alrededor del eje material",
+    "material_axis": "Cordón, con su parte de la flexión",
 }
 
 
@@ -39,25 +39,41 @@ def check_chords(s: Sheet, built: BuiltUp, demands: Demands) -> None:
 def _chord_lengths(s: Sheet, built: BuiltUp, kind: str) -> dict[str, object]:
     panel = value_of(s, "L_1" if "L_1" in s else "a")
     keys: dict[str, object] = {"length": panel, "L_x": panel, "L_y": panel, "L_b": panel}
-    # Of the usual chords, only an angle with slender legs twists between two links.
-    is_angle = isinstance(built.section.section.shape, Angle)
-    keys |= {"k_x": "1", "k_y": "1", "L_z": panel if is_angle else "0 m"}
+    # Only a chord with no warping stiffness twists between two links.
+    shape = built.section.section.shape
+    twists = isinstance(shape, Angle | DoubleAngle | Tee)
+    keys |= {"k_x": "1", "k_y": "1", "L_z": panel if twists else "0 m"}
     keys["second_order"] = "included"
     if kind == "chord":
         return keys
-    if kind == "bent_chord" and is_angle:
+    if kind == "bent_chord" and isinstance(shape, Angle):
         # An angle buckles with r_i: this length gives it the slenderness of the material axis.
         return keys | {"L_x": value_of(s, "max(k_x*L_x*r_i/r_x1, a)")}
     keys |= {"L_x": value_of(s, "L_x"), "k_x": value_of(s, "k_x")}
     if kind == "bent_chord":
         return keys
     del keys["second_order"]
-    lateral = panel if is_closed(s, built) else value_of(s, "max(L_y, a)")
+    if built.carries("compression") and s["k_x"] > 1:
+        # As about the free axis, amplifying over the whole buckling length stands for the sway.
+        keys |= {"L_x": value_of(s, "k_x*L_x"), "k_x": "1"}
+    lateral = value_of(s, _lateral_length(s, built))
     keys |= {"length": value_of(s, "L"), "L_b": lateral, "L_b_bottom": lateral}
     # The length at which one chord is as slender as the whole member about the free axis.
     if whole := next((name for name in ("lambda_my", "lambda_y") if name in s), None):
-        keys["L_y"] = value_of(s, f"max({whole}*r_y1, a)")
+        twisting = ", compression.lambda_e*pi*sqrt(E/F_y)*r_y1" * ("compression.lambda_e" in s)
+        keys["L_y"] = value_of(s, f"max({whole}*r_y1{twisting}, a)")
     return keys
+
+
+def _lateral_length(s: Sheet, built: BuiltUp) -> str:
+    """The length over which one chord buckles sideways in bending."""
+    if is_closed(s, built):
+        return "a"
+    unbraced = "k_y*L_y" if s["k_y"] > 1 else "L_y"
+    if built.stitches or built.packings:
+        # Two chords that act as one have the X_1 of either, and the radius of gyration of both.
+        return f"sqrt(({unbraced}*r_y1/r_y)^2 + a^2)"
+    return f"max({unbraced}, a)"
 
 
 def check_links(s: Sheet, built: BuiltUp, demands: Demands) -> None:

@@ -12,7 +12,8 @@ from calcdoc.codes.cirsoc301.compression import (
     torsional,
 )
 from calcdoc.codes.cirsoc301.compression.curve import critical_stress, reduced_critical_stress
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
+from calcdoc.codes.cirsoc301.tension import dynamic_limit
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import Clause, clause, clauses_in
 from calcdoc.sheet.sheet import Sheet
@@ -35,6 +36,8 @@ def member_strength(s: Sheet, member: Member, *, figure: bool) -> None:
             names = angles.slenderness(part, member)
         elif isinstance(shape, shapes.DoubleAngle):
             double_angles.enter_components(part, shape, member.connectors)
+            if part["lambda_y"]:
+                connectors.admits_packings(part, shape.gap, shape.angle.t, member.justification)
             names[1] = double_angles.free_axis(part, shape, member.connectors)
         greatest_slenderness(part, names)
         governing = buckling_stress(part, section, names)
@@ -76,20 +79,27 @@ def worst_mode(
     bars: int = 1,
 ) -> str:
     """`twist` enters lambda_e, or says that it does not apply. There are `bars` such sections."""
-    _resistance_factor(s)
+    resistance_factor(s)
     curve.reduced_slenderness(s, "lambda_c", "lambda_max", "pandeo flexional")
     governing = "lambda_c"
     if twist():
         governing = "lambda_gob"
         s.let("lambda_gob = max(lambda_c, lambda_e)", "Esbeltez adimensional determinante")
-    if not slender:
-        critical_stress(s, "F_cr", governing)
-    elif slender_elements.reduction(s, section.shape, slender, governing, bars):
-        reduced_critical_stress(s, "F_cr", governing, "Q")
-    else:
+    if not stress_for(s, section, slender, governing, bars):
         return ""
     curve.nominal_strength(s)
     return governing
+
+
+def stress_for(
+    s: Sheet, section: Section, slender: list[plates.Plate], slenderness: str, bars: int
+) -> bool:
+    """Leaves F_cr, unless a slender plate is beyond the rules."""
+    if not slender:
+        critical_stress(s, "F_cr", slenderness)
+    elif slender_elements.reduction(s, section.shape, slender, slenderness, bars):
+        reduced_critical_stress(s, "F_cr", slenderness, "Q")
+    return "F_cr" in s
 
 
 def _twist(s: Sheet, section: Section, names: Sequence[str], is_slender: bool) -> bool:
@@ -115,7 +125,7 @@ def _twist(s: Sheet, section: Section, names: Sequence[str], is_slender: bool) -
 
 
 def _tee_stress(s: Sheet, section: Section, about_y: str) -> str:
-    _resistance_factor(s)
+    resistance_factor(s)
     curve.reduced_slenderness(s, "lambda_cx", "lambda_x", "pandeo alrededor de x")
     critical_stress(s, "F_crx", "lambda_cx", "Tensión crítica flexional alrededor de x")
     torsional.tee_stress(s, section, about_y)
@@ -125,7 +135,7 @@ def _tee_stress(s: Sheet, section: Section, about_y: str) -> str:
 
 
 @clause(*curve.FLEXURAL)
-def _resistance_factor(s: Sheet) -> None:
+def resistance_factor(s: Sheet) -> None:
     """The resistance factor is 0.85."""
     s.let("phi_c = 0.85", "Factor de resistencia para compresión", eq("4-24"))
 
@@ -146,7 +156,7 @@ def check_force(s: Sheet) -> None:
 
 
 def slenderness_limit(s: Sheet, *, dynamic: bool) -> int:
-    return of_edition(s, 200, 150) if dynamic else 200
+    return dynamic_limit(s, 200, 150) if dynamic else 200
 
 
 @clause(*SLENDERNESS)

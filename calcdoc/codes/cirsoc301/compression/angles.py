@@ -1,14 +1,14 @@
 """The slenderness of a single angle, loaded through its centroid or by one leg."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
-from calcdoc.codes.elements.buckling_input import OneLeg
-from calcdoc.codes.elements.member_input import Member
+import math
+
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.elements.buckling_input import OneLeg, TrussBar
+from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.codes.elements.section_sheet import enter_property
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
-_ECCENTRICITY = "Excentricidad de la unión"
-_ADD_MOMENT = "corresponde dar entre las solicitaciones el momento que produce la excentricidad."
 # The break in L/r, the lines before and after it, and the short leg's addition and floor.
 _TRUSSES = {
     "planar": (80, ("72 + 0.75*{}", "E.5.1"), ("32 + 1.25*{}", "E.5.2"), 4, 0.95),
@@ -34,20 +34,72 @@ def slenderness(s: Sheet, member: Member) -> list[str]:
 
 
 def _by_joint(s: Sheet, member: Member) -> list[str]:
-    joint = member.one_leg
-    compressed = [forces for forces in member.forces.values() if forces.has("compression")]
-    bent = [forces.has("M_x") or forces.has("M_y") for forces in compressed]
+    joint = member.one_leg or _web_joint(s, member)
     if joint is None:
         s.note("La carga actúa en el centro de gravedad del ángulo.", "assumption")
-    elif any(bent):
-        s.note("Los momentos dados incluyen el de la excentricidad de la unión.", "assumption")
-    if joint is None or all(bent):
         return _concentric(s)
-    if joint.bolts and joint.bolts.value < 2:
-        s.unverified(_ECCENTRICITY, f"El ángulo se une con un solo bulón: {_ADD_MOMENT}")
+    compressed = [forces for forces in member.forces.values() if forces.has("compression")]
+    if obstacle := _obstacle(s, joint):
+        _require_moment(s, member, joint, compressed, obstacle)
         return _concentric(s)
     names = of_edition(s, truss_factor, modified_slenderness)(s, joint)
-    return [*names, *_concentric(s)] if any(bent) and "lambda_v" not in s else names
+    if not any(forces.has("M_x") or forces.has("M_y") for forces in compressed):
+        return names
+    s.note(
+        "El Reglamento cubre la excentricidad con la esbeltez solo en barras sin flexión. Aquí se "
+        "mantiene esa esbeltez, y los momentos dados se combinan con la compresión.",
+        "departure",
+    )
+    return names if "lambda_v" in s else [*names, *_concentric(s)]
+
+
+def _web_joint(s: Sheet, member: Member) -> OneLeg | None:
+    """The k of a truss's web bar presumes that a single angle is joined by one leg."""
+    own = (k for forces in member.forces.values() for k in (forces.k_x, forces.k_y))
+    for k in (member.k_x, member.k_y, *own):
+        if isinstance(k, TrussBar) and k.truss == "web":
+            s.note("El ángulo es de un reticulado plano, y se une por un ala.", "assumption")
+            return OneLeg.model_construct(bolts=k.bolts)
+    return None
+
+
+def _obstacle(s: Sheet, joint: OneLeg) -> str:
+    """Why a slenderness cannot stand for the eccentricity, if it cannot."""
+    if joint.bolts and joint.bolts.value < 2:
+        return "El ángulo se une con un solo bulón"
+    if is_2018(s) and s.holds("max(d, b)/min(d, b) >= 1.7"):
+        return "Las alas son muy desiguales, en relación de 1,7 o más"
+    return ""
+
+
+def _require_moment(
+    s: Sheet, member: Member, joint: OneLeg, compressed: list[MemberForces], obstacle: str
+) -> None:
+    """A moment under that of the force at the leg's mid-plane cannot hold the eccentricity."""
+    section = member.section.section
+    offset = "x_c" if _joined_leg(s, joint) == "d" else "y_c"
+    enter_property(s, section, offset)
+    arm = s.let(f"e_un = {offset} - t/2", "Excentricidad hasta el plano medio del ala unida").value
+
+    def size(forces: MemberForces, key: str) -> float:
+        return given.value if (given := forces.peak(key)) else 0.0
+
+    if all(
+        math.hypot(size(forces, "M_x"), size(forces, "M_y")) >= arm * size(forces, "compression")
+        for forces in compressed
+    ):
+        s.note("Los momentos dados incluyen el de la excentricidad de la unión.", "assumption")
+    else:
+        s.unverified(
+            "Excentricidad de la unión",
+            f"{obstacle}: corresponde dar entre las solicitaciones el momento que produce la "
+            "excentricidad, que no es menor que {e_un} por la compresión.",
+        )
+
+
+def _joined_leg(s: Sheet, joint: OneLeg) -> str:
+    long, short = ("d", "b") if s["d"] >= s["b"] else ("b", "d")
+    return long if joint.connected == "long_leg" else short
 
 
 def _concentric(s: Sheet, *lengths: str) -> list[str]:
@@ -78,18 +130,15 @@ def truss_factor(s: Sheet, joint: OneLeg) -> list[str]:
 
 @clause(ed2018("compression.e5_angle", "E.5"))
 def modified_slenderness(s: Sheet, joint: OneLeg) -> list[str]:
-    """Welds or two bolts, the same leg at both ends, no load on the span, legs under 1.7 to 1."""
+    """Welds or two bolts, the same leg at both ends, and legs under 1.7 to 1."""
     long, short = ("d", "b") if s["d"] >= s["b"] else ("b", "d")
-    if not s.within(
-        f"{long}/{short} < 1.7", _ECCENTRICITY, f"Las alas son muy desiguales: {_ADD_MOMENT}"
-    ):
-        return _concentric(s)
+    joined = _joined_leg(s, joint)
+    leg = "la misma ala" if s["d"] == s["b"] else f"el ala {'larga' if joined == long else 'corta'}"
     s.note(
-        "El ángulo se une por la misma ala en ambos extremos, no tiene cargas transversales, y las "
-        "barras vecinas se unen del mismo lado del cordón o de la chapa de nudo.",
+        f"El ángulo se une por {leg} en ambos extremos, con soldadura o dos bulones como mínimo, y "
+        "las barras vecinas se unen del mismo lado del cordón o de la chapa de nudo.",
         "assumption",
     )
-    joined = long if joint.connected == "long_leg" else short
     s.let("L_a = max(k_x*L_x, k_y*L_y, L_x, L_y)", "Longitud entre nudos")
     ratio = f"L_a/r_{'y' if joined == 'd' else 'x'}"
     turn, before, after, addition, floor = _TRUSSES[joint.truss]

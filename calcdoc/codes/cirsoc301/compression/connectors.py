@@ -2,8 +2,10 @@
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
 from calcdoc.codes.elements.buckling_input import Fasteners
+from calcdoc.codes.elements.justification import excused
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes.base import NOISE
 
 GROUPS_2018 = ed2018("builtup.groups1_3", "E.6.2.2")
 _MODIFIED = "Esbeltez modificada respecto del eje libre"
@@ -71,6 +73,16 @@ def on_packings(s: Sheet) -> None:
     if s["L_y"]:
         s.check("3*a <= min(L_y, L)", "Dos forros intermedios como mínimo", kind="detailing")
     s.note("Cada forro abulonado lleva dos bulones como mínimo.", "assumption")
+
+
+@clause(ed2005("builtup.group2", "E.4.3.2"), GROUPS_2018)
+def admits_packings(s: Sheet, gap: float, thickness: float, justification: str | None) -> bool:
+    """Packings are thin up to 20 mm, or three times the thickness of a chord."""
+    reason = (
+        "Los forros no son de pequeño espesor (se admiten hasta 20 mm, o tres veces el espesor "
+        "del cordón): corresponde el grupo V."
+    )
+    return gap <= max(3 * thickness, 0.02) + NOISE or excused(s, reason, justification)
 
 
 @clause(ed2005("builtup.ideal_shear", "E.4.3"), GROUPS_2018)

@@ -1,5 +1,6 @@
 """A double angle as a built-up member, whose free axis is y."""
 
+from calcdoc.codes.cirsoc301 import tension
 from calcdoc.codes.cirsoc301.compression import connectors
 from calcdoc.codes.cirsoc301.editions import is_2018
 from calcdoc.codes.elements.buckling_input import Connectors
@@ -14,6 +15,14 @@ def enter_components(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> 
     s.given("r_i", one["r_min"], LENGTH, "Radio de giro mínimo de un ángulo", source=source)
     if joined:
         s.input("a", joined.spacing, "Separación entre las uniones intermedias")
+
+
+def check_tie(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> None:
+    enter_components(s, pair, joined)
+    if joined:
+        tension.component_slenderness(s)
+    elif s.holds("L > 300*r_i"):
+        s.note("Los ángulos se unen entre sí a no más de {300*r_i}.", "assumption")
 
 
 def free_axis(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> str:

@@ -44,7 +44,7 @@ def singly_symmetric(s: Sheet, section: Section, axis: str, slenderness: str) ->
         s.let(
             f"F_e{axis} = pi^2*E/{slenderness}^2",
             f"Tensión de Euler alrededor del eje de simetría {axis}",
-            eq("", "E.4.8"),
+            eq("", "E.4.7" if axis == "x" else "E.4.8"),
         )
         s.let(f"F_e = {_coupled(f'F_e{axis}', 'F_ez')}", _COUPLED, eq("4-36", "E.4.5"))
     else:

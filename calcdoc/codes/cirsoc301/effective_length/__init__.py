@@ -1,6 +1,6 @@
 """The effective length factor k, in each form that `k_x` and `k_y` can take."""
 
-from calcdoc.codes.cirsoc301.editions import ed2005
+from calcdoc.codes.cirsoc301.editions import ed2005, is_2018
 from calcdoc.codes.cirsoc301.effective_length import frames, trusses
 from calcdoc.codes.elements.buckling_input import Arch, KFactor, Nomogram, TrussBar
 from calcdoc.codes.elements.member_forces import Sway
@@ -42,6 +42,17 @@ def depends_on_load(given: KFactor | None) -> bool:
     return given == "storey" or (isinstance(given, Nomogram) and given.inelastic)
 
 
+def lengthens_tie(s: Sheet, given: KFactor | None) -> bool:
+    """In tension 2018 limits kL/r, and 2005 the length between braces."""
+    return bool(given) and (is_2018(s) or (isinstance(given, TrussBar) and bool(given.L_1)))
+
+
+def tie_length(s: Sheet, axis: str, given: KFactor | None) -> str:
+    """The formula of the length whose slenderness is limited in tension."""
+    is_longer = lengthens_tie(s, given) and f"k_{axis}" in s and s[f"k_{axis}"] > 1
+    return f"k_{axis}*L_{axis}" if is_longer else f"L_{axis}"
+
+
 def may_sway(given: KFactor | None) -> bool:
     """Whether a k over 1 comes from sway, and not from braces that lie further apart."""
     return not isinstance(given, TrussBar | Arch)
@@ -52,7 +63,7 @@ def ideal_ends(s: Sheet, axis: str, ends: str) -> None:
     """The recommended k of six ideal end conditions."""
     value, words = _ENDS[ends]
     s.let(f"k_{axis} = {value}", f"{frames.factor_words(axis)}: barra {words}", frames.IDEAL_TABLE)
-    frames.note_rigid_ends(s, axis)
+    frames.note_premises(s, axis)
 
 
 CLAUSES: tuple[Clause[..., object], ...] = (ideal_ends, *clauses_in(frames, trusses))

@@ -23,11 +23,17 @@ def factor_words(axis: str) -> str:
     return f"Factor de longitud efectiva respecto de {axis}"
 
 
-def note_rigid_ends(s: Sheet, axis: str) -> None:
+def note_premises(s: Sheet, axis: str) -> None:
     if s[f"k_{axis}"] < 1:
         s.note(
             f"k_{axis} < 1 supone extremos sin desplazamiento relativo. Con un arriostramiento que "
             "tenga solo la rigidez mínima del Reglamento corresponde k = 1.",
+            "assumption",
+        )
+    elif s[f"k_{axis}"] > 1:
+        s.note(
+            f"k_{axis} supone que la barra no estabiliza columnas biarticuladas, ni otras que "
+            "pandeen antes que ella.",
             "assumption",
         )
 
@@ -57,7 +63,7 @@ def nomogram(s: Sheet, axis: str, frame: Nomogram) -> None:
                 f" + 2*tan({u}/2)/{u}"
             )
         s.let(f"R_k{axis} = {equation}", "Comprobación de la raíz, que debe dar 1")
-    note_rigid_ends(s, axis)
+    note_premises(s, axis)
 
 
 def _root(G_A: float, G_B: float, sway: bool) -> float:

@@ -10,8 +10,7 @@ from calcdoc.codes.cirsoc301 import (
     scope,
     tension,
 )
-from calcdoc.codes.cirsoc301.compression.double_angles import enter_components
-from calcdoc.codes.cirsoc301.editions import is_2018
+from calcdoc.codes.cirsoc301.compression.double_angles import check_tie
 from calcdoc.codes.cirsoc301.member.forces import enter_forces
 from calcdoc.codes.cirsoc301.stability import methods, second_order, sway
 from calcdoc.codes.elements.amounts import whole
@@ -87,7 +86,7 @@ def _enter_axial_data(s: Sheet, member: Member, compressed: bool) -> None:
         free_end = "2*L" if member.cantilever else "L"
         s.input("L_z", member.L_z, "Longitud no arriostrada a torsión", default=free_end)
     for axis in "" if _k_varies(member) else "xy":
-        if compressed or _lengthens_tie(s, member, axis):
+        if compressed or effective_length.lengthens_tie(s, getattr(member, f"k_{axis}")):
             _enter_k(s, member, None, axis)
 
 
@@ -97,21 +96,13 @@ def _enter_k(s: Sheet, member: Member, forces: MemberForces | None, axis: str) -
     effective_length.enter(s, axis, _k_of(member, forces, axis), storey, single_angle=is_angle)
 
 
-def _lengthens_tie(s: Sheet, member: Member, axis: str) -> bool:
-    """In tension 2018 limits kL/r, and 2005 the length between braces."""
-    given = getattr(member, f"k_{axis}")
-    return bool(given) and (is_2018(s) or (isinstance(given, TrussBar) and bool(given.L_1)))
-
-
 def _tension_strength(s: Sheet, member: Member) -> None:
     section = member.section.section
     with s.part("tension", "Resistencia a tracción") as part:
-        longer = [a for a in "xy" if _lengthens_tie(s, member, a) and f"k_{a}" in s]
-        L_x, L_y = (f"k_{a}*L_{a}" if a in longer and s[f"k_{a}"] > 1 else f"L_{a}" for a in "xy")
+        L_x, L_y = (effective_length.tie_length(s, a, getattr(member, f"k_{a}")) for a in "xy")
         tension.slenderness(part, section, L_x, L_y, dynamic=is_dynamic(member.loading))
-        if isinstance(section.shape, DoubleAngle) and member.connectors:
-            enter_components(part, section.shape, member.connectors)
-            tension.component_slenderness(part)
+        if isinstance(section.shape, DoubleAngle):
+            check_tie(part, section.shape, member.connectors)
         tension.strengths(part, section, member.A_e)
         if (
             is_dynamic(member.loading)

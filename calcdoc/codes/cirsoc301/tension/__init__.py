@@ -1,6 +1,6 @@
 """Members in tension (chapter D)."""
 
-from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, eq, is_2018
 from calcdoc.codes.cirsoc301.materials import axial_rupture, axial_yield
 from calcdoc.codes.cirsoc301.tension import net_area
 from calcdoc.codes.elements.end_connection import EndConnection, NetArea
@@ -56,8 +56,20 @@ def slenderness(s: Sheet, section: Section, L_x: str, L_y: str, *, dynamic: bool
 @clause(*_SLENDERNESS)
 def limit_slenderness(s: Sheet, ratio: str, *, dynamic: bool) -> None:
     """L/r is at most 300, or 250 under dynamic actions in 2018."""
-    limit = of_edition(s, 300, 250) if dynamic else 300
+    limit = dynamic_limit(s, 300, 250) if dynamic else 300
     s.check(f"{ratio} <= {limit}", "Esbeltez límite a tracción", kind="detailing")
+
+
+def dynamic_limit(s: Sheet, static: int, of_2018: int) -> int:
+    """The limit on slenderness under dynamic actions."""
+    if is_2018(s):
+        return of_2018
+    s.note(
+        "No está confirmado que esta edición reduzca la esbeltez límite con acciones dinámicas: se "
+        f"mantiene en {static}. La edición 2018 la reduce a {of_2018}.",
+        "departure",
+    )
+    return static
 
 
 @clause(*BUILT_UP)
