@@ -1,6 +1,7 @@
 """What holds for every joint (J.1)."""
 
 from calcdoc.codes.cirsoc301.editions import belongs, ed2005, ed2018
+from calcdoc.codes.elements.formulas import known, resultant
 from calcdoc.codes.elements.loading import Loading, is_dynamic
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -19,8 +20,15 @@ def state_scope(s: Sheet, loading: Loading | None, means: str) -> None:
 
 
 def check_least_strength(s: Sheet, force: str, truss_bar: bool) -> None:
-    """Call it after the checks of one set of forces, whose size is `force`."""
-    if belongs(_least_strength, s) and force and s[force]:
+    """Call it after the checks of one set of forces. `force` is their size, moments included.
+
+    With no moment but that of its own eccentricity, the strength is of the force itself.
+    """
+    if not belongs(_least_strength, s):
+        return
+    if not known(s, "M_ux", "M_uy", "M_uz", "H_u", "P_uw"):
+        force = resultant(s, "T_u", "P_u", "N_u", "V_u", "V_ux", "V_uy")
+    if force and s[force]:
         _least_strength(s, force, truss_bar)
 
 

@@ -99,8 +99,12 @@ class PanelZone(Model):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        if not isinstance(self.section.section.shape, RolledI | WeldedI):
+        shape = self.section.section.shape
+        if not isinstance(shape, RolledI | WeldedI):
             raise InputError("the column's 'section' must be an I", "", self.where("section"))
+        if self.panel_deformation == "included" and not shape.symmetric_about_x:
+            cause = "the strength with 'panel_deformation' is for equal flanges"
+            raise InputError(cause, "remove the key", self.where("panel_deformation"))
         if not (self.left or self.right):
             raise InputError("give the beam on the 'left', on the 'right', or both")
         for forces in self.forces.values():
@@ -180,9 +184,30 @@ def _check(s: Sheet, forces: PanelForces, thickness: str, is_modelled: bool) -> 
         )
     s.let("R_d = 0.90*R_v", "Resistencia de diseño del panel")
     s.check("V_uA <= R_d", _NAME)
+    if "d_m1" in s and "d_m2" in s and s.holds("abs(d_m1 - d_m2) > 5*t_f"):
+        _check_step(s)
     s.let(f"lambda_w = h/{'min(t_w, t_r)' if 't_r' in s else 't_w'}", "Esbeltez del panel")
     reason = "El panel es esbelto, y puede pandear antes de plastificarse por corte."
     s.within("lambda_w <= 1100/sqrt(F_y) with F_y in MPa", "Pandeo del panel", reason)
+
+
+def _check_step(s: Sheet) -> None:
+    """Between the bottom flanges of unequal beams, nothing offsets the deeper one's force.
+
+    A step under 5 t_f lies within the spread of both flanges' forces.
+    """
+    flange = added(s, "M_u1/d_m1" if s.holds("d_m1 > d_m2") else "-M_u2/d_m2")
+    if not flange:
+        return
+    column = ""
+    if "V_uc" in s:
+        column = " - V_uc" if s[flange] * s[added(s, "M_u1", "-M_u2")] > 0 else " + V_uc"
+    s.let(f"V_uB = abs(abs({flange}){column})", "Corte entre las alas inferiores de las dos vigas")
+    reason = (
+        "Las vigas son de distinta altura, caso que el Reglamento no trata, y entre sus alas "
+        "inferiores el corte supera la resistencia del panel."
+    )
+    s.within("V_uB <= R_d", "Corte bajo la viga más baja", reason)
 
 
 @clause(ed2018("conc.panel_zone", "J.10.6"))

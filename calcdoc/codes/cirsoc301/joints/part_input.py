@@ -51,6 +51,14 @@ class Part(Model):
             raise InputError("give a plate's thickness 't' or a 'section', and not both")
         return self
 
+    def refuse_idle_keys(self) -> None:
+        if self.is_member:
+            self.refuse(("buckling_length",), "is for a plate: a member buckles in its own item")
+        if not self.section:
+            self.refuse(("connected",), "is for an angle")
+        elif self.role != "member":
+            self.refuse(("role",), "is for a plate: a 'section' is always a member")
+
     @property
     def thickness(self) -> float:
         if self.t:

@@ -95,7 +95,7 @@ def check_pin(s: Sheet, pin: Pin) -> None:
     enter_joint_steel(s, pin.steel, pin.t.value, Product.PLATE)
     words = ("Tensión de fluencia del perno", "Tensión de rotura del perno")
     enter_steel(
-        s, pin.pin_steel or pin.steel, pin.diameter.value, Product.SHAPE, ("F_yp", "F_up"), words
+        s, pin.pin_steel or pin.steel, pin.diameter.value, Product.BAR, ("F_yp", "F_up"), words
     )
     s.let("b_l = (b - d_h)/2", "Del borde del agujero al borde lateral")
     s.let("A_pb = d*t", "Área proyectada del perno")
@@ -153,6 +153,8 @@ def _pin_strength(s: Sheet, cheeks: Cheeks) -> None:
     s.input("g", cheeks.gap, "Juego entre chapas")
     s.let("V_dp = 0.90*0.60*F_yp*pi*d^2/4", "Resistencia de diseño del perno a corte", "J.4.2")
     s.let("M_dp = 0.90*1.5*F_yp*pi*d^3/32", "Resistencia de diseño del perno a flexión", "F.11")
+    words = "Resistencia de diseño del perno al aplastamiento en cada chapa exterior"
+    s.let("R_dpe = 0.75*1.8*F_yp*d*t_e", words, eq("", "J.7.1"))
     text = (
         "El Reglamento no trata el perno: se lo toma como una barra maciza simplemente apoyada, "
         "con presión uniforme en cada chapa."
@@ -171,6 +173,7 @@ def _check(s: Sheet, forces: PinForces) -> None:
         s.check("T_u/2 <= V_dp", "Corte en el perno", "J.4.2")
         s.let("M_u = T_u*(t + 4*g + 2*t_e)/8", "Momento en el centro del perno")
         s.check("M_u <= M_dp", "Flexión del perno", "F.11")
+        s.check("T_u/2 <= R_dpe", "Aplastamiento del perno en las chapas exteriores", "J.7")
 
 
 def _draw(pin: Pin) -> Drawing:

@@ -5,7 +5,15 @@ A demand or a width is a formula of the sheet.
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.compression.curve import critical_stress
-from calcdoc.codes.cirsoc301.editions import CODE_2005, by_edition, ed2005, ed2018, eq, is_2018
+from calcdoc.codes.cirsoc301.editions import (
+    CODE_2005,
+    by_edition,
+    citing,
+    ed2005,
+    ed2018,
+    eq,
+    is_2018,
+)
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
@@ -126,8 +134,10 @@ def check_compression(s: Sheet, demand: str, length: Working | None, label: str)
 
 @clause(ed2005("truss.gusset", "J.5"), ed2018("joint.plate", "J.4.4"))
 def check_strut(s: Sheet, demand: str, is_slender: bool, label: str) -> None:
-    """A stocky plate yields, and a slender one buckles as a column."""
+    """A stocky plate yields. A slender one buckles as a column, and keeps its limit of 200."""
     if is_slender:
+        with citing(s, "B.7", "E.2"):
+            s.check("lambda_p <= 200", f"{label}: esbeltez máxima", kind="detailing")
         materials.elastic_constants(s)
         s.let("lambda_c = lambda_p/pi*sqrt(F_y/E)", "Factor de esbeltez adimensional")
         critical_stress(s, "F_cr", "lambda_c")

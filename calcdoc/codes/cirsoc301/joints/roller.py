@@ -5,11 +5,13 @@ from typing import Annotated
 from calcdoc.codes.cirsoc301.editions import ed2018, eq
 from calcdoc.codes.cirsoc301.joints.sheets import use_millimetres
 from calcdoc.codes.elements.combinations import for_each_combination, per_combination
+from calcdoc.codes.elements.sketch import box, dimension
 from calcdoc.codes.elements.steel_input import SteelInput, enter_steel
 from calcdoc.codes.registry import CheckType
 from calcdoc.inputs.fields import ForceMagnitude, Length
 from calcdoc.inputs.model import Model
 from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.figures import Circle, Drawing, Stroke
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import Product
 
@@ -38,6 +40,7 @@ def check_roller(s: Sheet, roller: Roller) -> None:
     """Bearing on a line of contact, which grows with D up to 635 mm and then with its root."""
     use_millimetres(s)
     s.subject = roller.steel.name
+    s.figure("Rodillo (cotas en mm)", _draw(roller.diameter.value, roller.length.value))
     s.input("D", roller.diameter, "Diámetro")
     s.input("L", roller.length, "Longitud de contacto")
     enter_steel(s, roller.steel, min(roller.diameter.value, _THICKEST_TABLED), Product.SHAPE)
@@ -54,6 +57,20 @@ def check_roller(s: Sheet, roller: Roller) -> None:
         part.check("P_u <= R_d", "Aplastamiento del rodillo")
 
     for_each_combination(s, roller.forces, check)
+
+
+def _draw(diameter: float, length: float) -> Drawing:
+    """From its end, and from its side."""
+    radius, left = diameter / 2, diameter
+    strokes: tuple[Stroke, ...] = (
+        box(-1.4 * radius, -1.2 * radius, 1.4 * radius, -radius),
+        box(left, -1.2 * radius, left + length, -radius),
+        Circle((0, 0), radius),
+        box(left, -radius, left + length, radius, "steel"),
+        dimension((-radius, radius), (radius, radius)),
+        dimension((left, radius), (left + length, radius)),
+    )
+    return Drawing(strokes, "small")
 
 
 ROLLER = CheckType(

@@ -37,6 +37,10 @@ PLUG = FLAT + ", lap: , plug: {%s}"
 PULLED = "forces: {bolt_tension: 100 kN}"
 PUSHED = "forces: {compression: 50 kN}"
 ONE_ROW = f"pattern: {{n_y: 2, s_y: 80 mm}}, plies/0/role: member, {PUSHED}"
+INNER = "flanges/inner: {t: %d mm, b: %d mm}"
+TWO_LINES = "lines: [[-5 mm, 0, -5 mm, 10 cm], [5 mm, 0, 5 mm, 10 cm]]"
+ALL_ROUND = "part: {section: HEB 200}, lap: , group: {leg: 6 mm, joint: tee}"
+UNEQUAL = "{shape: welded_i, d: 30 cm, b_f: 30 cm, t_f: 2 cm, t_w: 1 cm, t_f_bottom: 1 cm}"
 RAGGED = f"[{', '.join(f'[{line % 3} cm, {7 * line} cm]' for line in range(9))}]"
 
 
@@ -92,6 +96,20 @@ RAGGED = f"[{', '.join(f'[{line % 3} cm, {7 * line} cm]' for line in range(9))}]
         ("splice", "flanges/bolted/pattern/s_y: 140 mm", "outside its cover"),
         ("splice", "milled: true", "leave no 'gap'"),
         ("splice", "section: UPN 200", "symmetric I"),
+        ("splice", INNER % (8, 50), "into the web or its fillet"),
+        ("splice", INNER % (8, 40) + ", section: IPN 320", "sloping flange"),
+        ("splice", INNER % (8, 40) + ", flanges/bolted/pattern/stagger: 3 cm", "symmetric about"),
+        ("splice", INNER % (40, 46) + ", web/t: 16 mm", "into the web's cover"),
+        ("bolted_joint", "pivot: 41 mm, forces: {M_x: 1 kN*m}", "'pivot' lies outside"),
+        ("bolted_joint", "pivot: 4 cm, plies/0/edge_top: 3 cm, forces: {M_x: -1 kN*m}", "above"),
+        ("bolted_joint", "plies/0/role: member, plies/0/buckling_length: 1 m", "is for a plate"),
+        ("bolted_joint", "plies/0/connected: long_leg", "is for an angle"),
+        ("welded_joint", "part/b: 50 mm", "'b' is for a plate"),
+        ("welded_joint", "part/role: gusset", "always a member"),
+        ("welded_joint", TEE % f"faces: 2, {TWO_LINES}", "already has a weld on each face"),
+        ("welded_joint", f"{ALL_ROUND}, base/b: 15 cm", "narrower"),
+        ("welded_joint", PLUG % "diameter: 2 cm, n_y: 2, s_y: 6 cm" + ", base/b: 7 cm", "narrower"),
+        ("panel_zone", f"section: {UNEQUAL}, panel_deformation: included", "equal flanges"),
         ("panel_zone", "left: ", "no beam on the 'left'"),
         ("pin", "hole: 45 mm", "must take the pin"),
     ],
@@ -154,6 +172,9 @@ RULES = [
     (BOTH, "welded_joint", GROOVE % "type: complete" + ", electrode: 300 MPa", "aporte", "fail"),
     ((NEW,), "welded_joint", PLUG % "diameter: 16 mm", "Agujero mínimo", "fail"),
     ((NEW,), "welded_joint", PLUG % "diameter: 20 mm, length: 120 mm", "Largo máximo", "fail"),
+    (BOTH, "welded_joint", PLUG % "diameter: 20 mm" + ", base/b: 5 cm", "base: fluencia", "fail"),
+    (BOTH, "bolted_joint", f"{PUSHED}, plies/0/buckling_length: 61 cm", "esbeltez máx", "fail"),
+    ((NEW,), "pin", "cheeks/t: 5 mm", "chapas exteriores", "fail"),
     (BOTH, "gusset", "chord/t: 5 mm", "no más gruesa", "fail"),
     (BOTH, "splice", "M_max: ", "Resistencia mínima del empalme", "unverified"),
     (BOTH, "splice", "braced: false, flanges/t: 8 mm", "Rigidez lateral", "fail"),

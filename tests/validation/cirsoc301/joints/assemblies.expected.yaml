@@ -62,6 +62,38 @@ butt_welded_splice_2018:
   status: pass
   checks:
     "Sección soldada: fuerza axil y flexión": 0.75289
+inner_covers_2005:
+  basis: Computed independently from the rules for splices, the covers sharing by area, model-made
+  status: pass
+  values:
+    k_e: 0.61404
+    z_f: 281 mm
+    T_f: 560.81 kN
+    P_f: 713.83 kN
+    I_cx: 30288 cm^4
+    I_cy: 11153 cm^4
+    ala.R_dv: 126.63 kN
+    interior.R_dv: 201.45 kN
+    interior.compresión.R_uv: 89.237 kN
+    interior.tracción.P1.T_dy: 279.18 kN
+  checks:
+    "interior.tracción.P1.Cubrejunta: rotura por tracción": 0.38841
+inner_covers_2018:
+  basis: Computed independently from the rules for splices, the covers sharing by area, model-made
+  status: pass
+  values:
+    k_e: 0.61404
+    z_f: 281 mm
+    T_f: 560.81 kN
+    P_f: 713.83 kN
+    I_cx: 30288 cm^4
+    I_cy: 11153 cm^4
+    ala.R_dv: 126.63 kN
+    interior.R_dv: 201.45 kN
+    interior.compresión.R_uv: 89.237 kN
+    interior.tracción.P1.T_dy: 279.18 kN
+  checks:
+    "interior.tracción.P1.Cubrejunta: rotura por tracción": 0.38841
 column_splice:
   basis: Computed independently from J.7 and J.5, model-made
   status: pass

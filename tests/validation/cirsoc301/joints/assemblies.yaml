@@ -145,6 +145,42 @@ contents:
     butt_weld: true
     electrode: E70
     forces: {M_x: 100 kN*m, V_y: 80 kN}
+  - id: inner_covers_2005
+    code: cirsoc301-2005
+    check: splice
+    section: {base: HEB 300, A: 149 cm2, I_x: 25170 cm4, I_y: 8563 cm4}
+    steel: F-24
+    gap: 10 mm
+    M_max: 250 kN*m
+    V_max: 150 kN
+    flanges:
+      t: 14 mm
+      b: 300 mm
+      inner: {t: 12 mm, b: 110 mm}
+      bolted: {bolts: M20 8.8, pattern: {n_x: 4, s_x: 70 mm, n_y: 2, s_y: 180 mm}, end: 50 mm}
+    web:
+      t: 10 mm
+      b: 200 mm
+      bolted: {bolts: M20 8.8, pattern: {n_x: 3, s_x: 70 mm, n_y: 3, s_y: 62 mm}, end: 45 mm}
+    forces: {M_x: 200 kN*m, V_y: 100 kN, compression: 200 kN}
+  - id: inner_covers_2018
+    code: cirsoc301-2018
+    check: splice
+    section: {base: HEB 300, A: 149 cm2, I_x: 25170 cm4, I_y: 8563 cm4}
+    steel: F-24
+    gap: 10 mm
+    M_max: 250 kN*m
+    V_max: 150 kN
+    flanges:
+      t: 14 mm
+      b: 300 mm
+      inner: {t: 12 mm, b: 110 mm}
+      bolted: {bolts: M20 8.8, pattern: {n_x: 4, s_x: 70 mm, n_y: 2, s_y: 180 mm}, end: 50 mm}
+    web:
+      t: 10 mm
+      b: 200 mm
+      bolted: {bolts: M20 8.8, pattern: {n_x: 3, s_x: 70 mm, n_y: 3, s_y: 62 mm}, end: 45 mm}
+    forces: {M_x: 200 kN*m, V_y: 100 kN, compression: 200 kN}
   - id: column_splice
     code: cirsoc301-2005
     check: splice

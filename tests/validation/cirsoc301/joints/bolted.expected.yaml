@@ -107,7 +107,7 @@ slip_factored_long_slots:
     D2.l_h: 47.625 mm
     D2.C_2x: 14.288 mm
     P2.R_da: 718.37 kN
-  says: [se toma el de la de 2018]
+  says: [se toma el de la edición 2018]
 mj_bolt_bracket:
   basis: Computed independently from clause J.1.1 (elastic method), model-made
   status: pass

@@ -197,7 +197,7 @@ contents:
     type: pretensioned
     pattern: {n_x: 2, s_x: 100 mm, n_y: 3, s_y: 100 mm}
     plies:
-      - {t: 20 mm, end: 40 mm, edge: 40 mm, far_end: 40 mm}
+      - {t: 20 mm, end: 40 mm, edge: 50 mm, far_end: 40 mm}
       - {t: 20 mm, end: continuous, edge: continuous}
     pivot: 50 mm
     prying: 20 kN
@@ -221,7 +221,7 @@ contents:
     type: pretensioned
     pattern: {n_x: 2, s_x: 100 mm, n_y: 3, s_y: 100 mm}
     plies:
-      - {t: 20 mm, end: 40 mm, edge: 40 mm, far_end: 40 mm}
+      - {t: 20 mm, end: 40 mm, edge: 50 mm, far_end: 40 mm}
       - {t: 20 mm, end: continuous, edge: continuous}
     pivot: 50 mm
     prying: 20 kN

@@ -1,6 +1,7 @@
 """`check: bolted_joint`: every limit state and detailing rule of a group of bolts."""
 
 from functools import partial
+from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.editions import belongs, citing
 from calcdoc.codes.cirsoc301.joints import block_shear, bolt_strength, general, plates
@@ -18,6 +19,7 @@ from calcdoc.codes.elements.justification import justified
 from calcdoc.codes.registry import CheckType
 from calcdoc.quantities.dimensions import FORCE, LENGTH
 from calcdoc.sheet.clauses import clauses_in
+from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 
 _PLATE_BENDING = "Flexión de las chapas por la tracción de los bulones"
@@ -30,15 +32,22 @@ _EDGES = {
 }
 
 
-def check_bolted_joint(s: Sheet, joint: BoltedJoint) -> None:
+class FarCover(NamedTuple):
+    """A third ply, `t` thick, that is checked apart. It leaves the first ply `share` of a force."""
+
+    t: float
+    share: Working
+
+
+def check_bolted_joint(s: Sheet, joint: BoltedJoint, far: FarCover | None = None) -> None:
     use_millimetres(s)
-    layout = lay_out(joint)
+    layout = lay_out(joint, far.share.value if far else None)
     count = len(layout.bolts)
     s.subject = f"{count} {'bulón' if count == 1 else 'bulones'} {joint.bolts.name}"
     s.figure("Unión abulonada (cotas en mm)", draw_joint(joint, layout))
     general.state_scope(s, joint.loading, "Los bulones")
-    _enter_bolts(s, joint, layout)
-    _check_details(s, joint, layout)
+    _enter_bolts(s, joint, layout, far)
+    _check_details(s, joint, layout, far)
     plies = [_enter_ply(s, joint, layout, layer) for layer in layout.distinct]
     _enter_strengths(s, joint, layout)
     tensions: list[float] = []
@@ -58,7 +67,7 @@ def check_bolted_joint(s: Sheet, joint: BoltedJoint) -> None:
         for_each_combination(service, joint.service_forces, partial(_check_service, joint, layout))
 
 
-def _enter_bolts(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
+def _enter_bolts(s: Sheet, joint: BoltedJoint, layout: Layout, far: FarCover | None) -> None:
     s.heading(f"Bulones {joint.bolts.name}")
     bolt_strength.enter_bolt(s, joint.bolts)
     detailing.check_type(s, joint)
@@ -67,7 +76,12 @@ def _enter_bolts(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
     if joint.type == "slip_critical":
         slip.enter_friction(s, joint)
     s.let(f"n_b = {len(layout.bolts)}", "Cantidad de bulones")
-    s.let(f"m = {len(layout.layers) - 1}", "Planos de corte de cada bulón")
+    if far:
+        s.note("El cubrejunta de la otra cara y su plano de corte tienen su propio apartado.")
+        s.input("k_c", far.share, "Fracción de la fuerza que cruza este plano de corte")
+        s.let("m = 1/k_c", "Planos de corte equivalentes de cada bulón")
+    else:
+        s.let(f"m = {len(layout.layers) - 1}", "Planos de corte de cada bulón")
     if len(layout.layers) > 2:
         s.note("Todos los planos de corte toman la misma fuerza.", "assumption")
     for axis, name in enumerate("xy"):
@@ -82,9 +96,9 @@ def _enter_bolts(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
         s.note("La placa, rígida, gira alrededor del eje de los bulones.", "assumption")
 
 
-def _check_details(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
+def _check_details(s: Sheet, joint: BoltedJoint, layout: Layout, far: FarCover | None) -> None:
     s.heading("Agujeros y separaciones")
-    thicknesses = [ply.thickness for ply in joint.plies]
+    thicknesses = [ply.thickness for ply in joint.plies] + ([far.t] if far else [])
     fillers = sum(filler.value for filler in joint.fillers)
     s.given("t_mín", min(thicknesses), LENGTH, "Menor espesor unido", source="Geometría")
     s.given("t_paq", sum(thicknesses) + fillers, LENGTH, "Espesor del paquete", source="Geometría")
@@ -154,6 +168,8 @@ def _check_factored(
         if not shears.equal:
             drawing = draw_forces(layout, shears, s.unit(FORCE))
             s.figure("Fuerza de la primera pieza sobre cada bulón", drawing)
+        elif belongs(detailing.count_needed, s) and s["R_dv"]:
+            detailing.count_needed(s)
         bolt_strength.check_bolt_shear(s, "R_uv")
     if "R_ut" in s:
         _check_tension(s, joint)

@@ -190,7 +190,7 @@ def _least_edge(s: Sheet, joint: BoltedJoint, layer: Layer, side: Side, symbol: 
         increment = length_for("edge_increments", size.diameter, layer.kind)
         s.given(f"C_2{symbol}", increment, LENGTH, words, source="CIRSOC 301-2018, Tabla J.3.5")
     if s.code == CODE_2005.id:
-        s.note("Troglia no da C_2: se toma el de la de 2018.", "departure")
+        s.note("Troglia no da C_2: se toma el de la edición 2018.", "departure")
     return f"{least} + C_2{symbol}"
 
 
@@ -209,6 +209,12 @@ def check_centring(s: Sheet, joint: BoltedJoint, layout: Layout, layer: Layer) -
     else:
         reason = "Con carga no estática cuenta el momento de la excentricidad {e_g}: falta `M_z`."
         justified(s, f"{layer.label}: excentricidad", reason, joint.justification)
+
+
+@clause(ed2005("bolt.sizing", "J.3"))
+def count_needed(s: Sheet) -> None:
+    """How many bolts a centred force needs in shear."""
+    s.let("n_nec = ceil(F_uv/R_dv)", "Bulones necesarios por corte")
 
 
 @clause(ed2005("bolt.sizing", "J.3"))

@@ -110,6 +110,7 @@ class Ply(Part):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
+        self.refuse_idle_keys()
         sides = (self.edge_top or self.edge, self.edge_bottom or self.edge)
         if self.section and any(sides):
             raise InputError("a section's edges follow from its size", "remove 'edge'")
@@ -120,6 +121,10 @@ class Ply(Part):
         if bool(self.slots) != (self.hole_type in ("short_slot", "long_slot")):
             raise InputError("a slotted 'hole_type' goes with 'slots: x' or 'slots: y'")
         return self
+
+
+class Web(Ply):
+    """The web of an I, whose edges are its flanges: it does not bend apart from them."""
 
 
 def _read_prying(data: object, reading: Reading, key: str) -> Working:

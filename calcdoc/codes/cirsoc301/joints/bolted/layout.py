@@ -137,7 +137,7 @@ def positions(pattern: Pattern) -> tuple[Point, ...]:
     return tuple((round(x - x_0, 12) + 0.0, round(y - y_0, 12) + 0.0) for x, y in points)
 
 
-def lay_out(joint: BoltedJoint) -> Layout:
+def lay_out(joint: BoltedJoint, first_share: float | None = None) -> Layout:
     """Places the plies, and refuses what cannot be made."""
     bolts = positions(joint.pattern)
     height = Layout(bolts, ()).extent(1)
@@ -149,11 +149,14 @@ def lay_out(joint: BoltedJoint) -> Layout:
         hole = hole_size(joint, ply)
         sides = tuple(_sides(ply, sign, height, hole[1]))
         layers.append(Layer(ply, index + 1, sign, share, ply.hole_type or "standard", hole, sides))
+    if first_share:
+        layers[0] = replace(layers[0], share=first_share)
     if planes == 2 and _values(joint.plies[0]) == _values(joint.plies[2]):
         layers[0] = replace(layers[0], is_paired=True)
     layout = Layout(bolts, tuple(layers))
     for layer in layers:
         _refuse_misfits(joint, layout, layer)
+    _refuse_outer_pivot(joint, layers)
     return layout
 
 
@@ -212,6 +215,16 @@ def _refuse_misfits(joint: BoltedJoint, layout: Layout, layer: Layer) -> None:
         key = "at" if pattern.at else "s_x" if along_x else "s_y"
         hint = f"holes of {_mm(min(layer.hole))} are {_mm(spacing)} apart"
         raise InputError(f"'{key}' makes the holes overlap", hint, pattern.where(key))
+
+
+def _refuse_outer_pivot(joint: BoltedJoint, layers: list[Layer]) -> None:
+    """The plies must meet where they turn: beyond that, the lever arm would be a fiction."""
+    moments = (size_of(forces.M_x) for forces in joint.forces.values())
+    for side in {-1 if moment > 0 else 1 for moment in moments if moment}:
+        room = min(layer.margin(1, side) for layer in layers)
+        if size_of(joint.pivot) > room + SAME:
+            hint = f"a ply stops {_mm(room)} {'above' if side > 0 else 'below'} the bolts"
+            raise InputError("'pivot' lies outside a ply", hint, joint.where("pivot"))
 
 
 def _mm(length: float) -> str:

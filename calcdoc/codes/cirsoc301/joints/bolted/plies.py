@@ -8,6 +8,7 @@ from calcdoc.codes.cirsoc301.joints import member_end, plates
 from calcdoc.codes.cirsoc301.joints.block_shear import check_block
 from calcdoc.codes.cirsoc301.joints.bolted.bearing import portion
 from calcdoc.codes.cirsoc301.joints.bolted.detailing import side_name
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import Web
 from calcdoc.codes.cirsoc301.joints.bolted.layout import HOLE_DAMAGE, Layer, Layout
 from calcdoc.codes.cirsoc301.joints.bolted.paths import Path, block_paths, is_sampled
 from calcdoc.codes.cirsoc301.joints.sheets import trial
@@ -102,6 +103,9 @@ def _check_transverse(s: Sheet, layout: Layout, layer: Layer, axial_ratio: str) 
     if "V_u" in s:
         s.let(f"h_n = h - {len(row)}*{_hole_across(layer, 1)}", "Ancho neto a corte")
         plates.check_shear(s, portion(layer, magnitude(s, "V_u")), "h*t", "h_n*t", layer.label)
+    if isinstance(layer.ply, Web):
+        s.note(f"{layer.label}: su flexión, que es la de la barra completa.", "excluded")
+        return
     terms = ["M_G"]
     if "V_u" in s and layout.extent(0):
         words = "Abscisa de la última fila de bulones"

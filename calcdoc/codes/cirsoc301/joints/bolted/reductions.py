@@ -66,7 +66,11 @@ def _fillers_2005(s: Sheet, joint: BoltedJoint) -> str:
 @clause(ed2018("bolt.filler", "J.5.2"))
 def _fillers_2018(s: Sheet, joint: BoltedJoint) -> str:
     """Undeveloped fillers over 6 mm thick take up to 15 % from the shear of a bearing joint."""
-    if joint.type == "slip_critical" or not _is_thick(s):
+    if not _is_thick(s):
+        return ""
+    if joint.type == "slip_critical":
+        text = "El relleno no reduce el corte: los bulones se aprietan por giro de la tuerca."
+        s.note(text, "assumption")
         return ""
     line = "k_rell = max(1 - 0.154*(t_rell - 0.6), 0.85) with t_rell in cm"
     return s.let(line, "Reducción por las chapas de relleno").name

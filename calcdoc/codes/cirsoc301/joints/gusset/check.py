@@ -39,6 +39,8 @@ _EXCLUDED = (
     "El cordón, las cargas aplicadas directamente sobre la chapa y el pandeo de sus bordes libres: "
     "el de la chapa se verifica bajo cada barra comprimida."
 )
+# A bar's `buckling_length` is the plate's, under it.
+_MEMBER = {"role": "member", "buckling_length": None}
 _WELD = (ed2005("truss.gusset_weld", "Tabla J.2-5"), ed2018("weld.groove", "Tabla J.2.5"))
 
 
@@ -92,7 +94,7 @@ def _weld_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
         s,
         WeldedJoint,
         gusset,
-        part=derive(s, WeldedPart, bar, role="member"),
+        part=derive(s, WeldedPart, bar, **_MEMBER),
         base=base,
         lap=bar.lap,
         forces={name: derive(s, WeldedForces, one) for name, one in bar.forces.items()},
@@ -106,9 +108,7 @@ def _bolt_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
     assert bar.bolted
     low, high = seat.span(1)
     edge = length_of((bar.width - high + low) / 2) if bar.b else None
-    member = derive(
-        s, Ply, bar, role="member", end=bar.bolted.end, gauge=bar.bolted.gauge, edge=edge
-    )
+    member = derive(s, Ply, bar, end=bar.bolted.end, gauge=bar.bolted.gauge, edge=edge, **_MEMBER)
     below, above = map(length_of, seat.rooms(plate))
     end = length_of(seat.room_behind(plate))
     under = derive(
@@ -127,9 +127,12 @@ def _bolt_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
     check_bolted_joint(s, joint)
     inset = min(plate.inset(seat.place(bolt)) for bolt in seat.fasteners)
     s.given("e_obl", inset, LENGTH, "Menor distancia al contorno de la chapa", source="Geometría")
-    if joint.edge_rule == "table":
+    if joint.edge_rule != "bearing":
+        relief = " - 3 mm" if (joint.edge_rule, joint.edges) == ("low_stress", "rolled") else ""
         with citing(s, "J.3.4", "J.3.4"):
-            s.check("e_obl >= D2.e_mín_x", f"{_LABEL}: distancia al contorno", kind="detailing")
+            s.check(
+                f"e_obl >= D2.e_mín_x{relief}", f"{_LABEL}: distancia al contorno", kind="detailing"
+            )
 
 
 def _enter_plate(s: Sheet, gusset: Gusset) -> None:
@@ -211,7 +214,7 @@ def _check_fillets(s: Sheet, gusset: Gusset, sheets: dict[str, Sheet]) -> None:
         at = (length_of(0),) * 2
         group = derive(s, Group, gusset.chord, joint="lap", lines=lines, at=at, end_loaded=False)
         part = chord.model_copy(update={"tube": False})
-        base = plate.model_copy(update={"tube": chord.tube})
+        base = plate = plate.model_copy(update={"tube": chord.tube})
     else:
         group = derive(s, Group, gusset.chord, joint="tee", faces=working_of(s, "2"))
         part, base = plate, chord
@@ -229,7 +232,7 @@ def _check_fillets(s: Sheet, gusset: Gusset, sheets: dict[str, Sheet]) -> None:
     joint = derive(
         s, WeldedJoint, gusset, part=part, base=base, group=group, forces=sets, truss_bar=True
     )
-    check_welded_joint(s, joint)
+    check_welded_joint(s, joint, checked_apart=plate)
 
 
 GUSSET = CheckType(

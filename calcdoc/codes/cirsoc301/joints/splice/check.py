@@ -7,7 +7,8 @@ from calcdoc.codes.cirsoc301.joints.part_input import enter_joint_steel
 from calcdoc.codes.cirsoc301.joints.sheets import use_millimetres
 from calcdoc.codes.cirsoc301.joints.splice import shares
 from calcdoc.codes.cirsoc301.joints.splice.covers import check_cover, elements
-from calcdoc.codes.cirsoc301.joints.splice.inputs import Cover, Splice, SpliceForces
+from calcdoc.codes.cirsoc301.joints.splice.inner import enter_inner_covers
+from calcdoc.codes.cirsoc301.joints.splice.inputs import Cover, FlangeCover, Splice, SpliceForces
 from calcdoc.codes.elements.amounts import size_of
 from calcdoc.codes.elements.combinations import for_each_combination
 from calcdoc.codes.elements.section_sheet import enter_section
@@ -18,6 +19,12 @@ from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.figures import Circle, Drawing, Line, Point, Stroke
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import product_of
+
+_TITLES = {
+    "ala": "Cubrejuntas de ala",
+    "interior": "Cubrejuntas interiores de ala, cada uno con media ala",
+    "alma": "Cubrejuntas de alma",
+}
 
 
 def check_splice(s: Sheet, splice: Splice) -> None:
@@ -34,7 +41,7 @@ def check_splice(s: Sheet, splice: Splice) -> None:
         shares.check_butt_weld(s, of_edition(s, "0.65", "0.60"))
         for_each_combination(s, splice.forces, shares.check_welded_section)
         return
-    _enter_covers(s, splice.flanges, splice.web)
+    _enter_covers(s, splice, splice.flanges, splice.web)
     if splice.carries("M_x", "V_y") or splice.M_max or splice.V_max:
         shares.enter_bending(s, splice)
     if splice.carries("compression"):
@@ -48,15 +55,14 @@ def check_splice(s: Sheet, splice: Splice) -> None:
     for_each_combination(s, splice.forces, share)
     for element in elements(s, splice, sheets):
         if element.cases:
-            name, title = element.name.lower(), f"Cubrejuntas de {element.name.lower()}"
             with (
-                s.part(name, title, "element", isolated=True) as part,
+                s.part(element.key, _TITLES[element.key], "element", isolated=True) as part,
                 located(element.cover.where()),
             ):
                 check_cover(part, s, splice, element)
 
 
-def _enter_covers(s: Sheet, flanges: Cover, web: Cover) -> None:
+def _enter_covers(s: Sheet, splice: Splice, flanges: FlangeCover, web: Cover) -> None:
     s.heading("Cubrejuntas")
     for suffix, cover, place in (("cf", flanges, "ala"), ("cw", web, "alma")):
         s.input(f"t_{suffix}", cover.t, f"Espesor del cubrejunta de {place}")
@@ -70,9 +76,15 @@ def _enter_covers(s: Sheet, flanges: Cover, web: Cover) -> None:
             raise InputError(
                 "the 'pattern' puts a bolt through the web", hint, bolts.where("pattern")
             )
-    words = "Momento de inercia de los cubrejuntas respecto de"
-    s.let("I_cx = b_cf*t_cf*(d + t_cf)^2/2 + t_cw*b_cw^3/6", f"{words} x")
-    s.let("I_cy = t_cf*b_cf^3/6 + b_cw*t_cw*(t_w + t_cw)^2/2", f"{words} y")
+    inner_x = inner_y = ""
+    if flanges.inner:
+        enter_inner_covers(s, splice, flanges)
+        inner_x, inner_y = " + b_ci*t_ci*z_ci^2", " + 4*b_ci*t_ci*(x_ci^2 + b_ci^2/12)"
+    words = "Momento de inercia de los cubrejuntas"
+    s.let(f"I_cf = b_cf*t_cf*(d + t_cf)^2/2{inner_x}", f"{words} de ala respecto de x")
+    s.let("I_cw = t_cw*b_cw^3/6", f"{words} de alma respecto de x")
+    s.let("I_cx = I_cf + I_cw", f"{words} respecto de x")
+    s.let(f"I_cy = t_cf*b_cf^3/6{inner_y} + b_cw*t_cw*(t_w + t_cw)^2/2", f"{words} respecto de y")
 
 
 def _half(cover: Cover, gap: float) -> tuple[float, list[Point]]:
@@ -100,6 +112,9 @@ def _draw(s: Sheet, splice: Splice) -> Drawing:
     outer = top + splice.flanges.t.value
     strokes += [box(-reach, way * top, reach, way * outer) for way in (1, -1)]
     strokes.append(dimension((-reach, outer), (reach, outer)))
+    if splice.flanges.inner:
+        under = inner - splice.flanges.inner.t.value
+        strokes += [box(-reach, way * inner, reach, way * under) for way in (1, -1)]
     for x in sorted({way * x for x, _ in bolts for way in (1, -1)}):
         strokes += [
             Line(((x, way * 0.85 * inner), (x, way * 1.08 * outer)), "member") for way in (1, -1)
@@ -140,7 +155,7 @@ web:
 """,
     clauses=clauses_in(shares),
     not_covered=(
-        "Inner flange covers, different sections, weak-axis moment and end plates.",
+        "Different sections, weak-axis moment and end plates.",
         "Fatigue.",
     ),
 )

@@ -1,14 +1,16 @@
 """The joint of a cover with a flange or the web, checked as a bolted or a welded joint."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.editions import citing
 from calcdoc.codes.cirsoc301.joints import plates
-from calcdoc.codes.cirsoc301.joints.bolted.check import check_bolted_joint
-from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedForces, BoltedJoint, Ply
+from calcdoc.codes.cirsoc301.joints.bolted.check import FarCover, check_bolted_joint
+from calcdoc.codes.cirsoc301.joints.bolted.inputs import BoltedForces, BoltedJoint, Ply, Web
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layout, positions
 from calcdoc.codes.cirsoc301.joints.sheets import derive, length_of, working_of
+from calcdoc.codes.cirsoc301.joints.splice.inner import one_strip
 from calcdoc.codes.cirsoc301.joints.splice.inputs import Cover, CoverBolts, CoverWelds, Splice
 from calcdoc.codes.cirsoc301.joints.welded.check import check_welded_joint
 from calcdoc.codes.cirsoc301.joints.welded.inputs import (
@@ -28,23 +30,25 @@ from calcdoc.sheet.sheet import Sheet
 class Element(NamedTuple):
     """A flange or the web, and for each case the names of its forces on that case's sheet."""
 
+    key: str
     name: str
     cover: Cover
     t: float
     width: float
     faces: int
     cases: dict[str, tuple[Sheet, dict[str, str]]]
+    far: FarCover | None = None
 
     def forces(self) -> Iterator[tuple[str, dict[str, Working]]]:
         for case, (sheet, names) in self.cases.items():
             yield case, {key: working_of(sheet, name) for key, name in names.items()}
 
 
-def elements(s: Sheet, splice: Splice, sheets: dict[str, Sheet]) -> tuple[Element, Element]:
+def elements(s: Sheet, splice: Splice, sheets: dict[str, Sheet]) -> list[Element]:
     assert splice.flanges
     assert splice.web
-    flange = Element("Ala", splice.flanges, s["t_f"], s["b_f"], 1, {})
-    web = Element("Alma", splice.web, s["t_w"], s["d - 2*t_f"], 2, {})
+    flange = Element("ala", "Ala", splice.flanges, s["t_f"], s["b_f"], 1, {})
+    web = Element("alma", "Alma", splice.web, s["t_w"], s["d - 2*t_f"], 2, {})
     for combination, sheet in sheets.items():
         for key, name, words in (
             ("tension", "T_f", "tracción"),
@@ -56,7 +60,20 @@ def elements(s: Sheet, splice: Splice, sheets: dict[str, Sheet]) -> tuple[Elemen
         axial = "compression" if "P_u" in sheet else "tension"
         if names := _present(sheet, {axial: "N_w", "V_y": "V_w", "M_z": "M_w"}):
             web.cases[combination] = (sheet, names)
-    return flange, web
+    if not splice.flanges.inner:
+        return [flange, web]
+    halves = {
+        case: (sheet, {key: f"{name}/2" for key, name in names.items()})
+        for case, (sheet, names) in flange.cases.items()
+    }
+    # The flange's own section and edges are checked with the outer cover.
+    strip = one_strip(s, splice.flanges)
+    outer = FarCover(s["t_cf"], working_of(s, "1 - k_e"))
+    return [
+        flange._replace(far=FarCover(s["t_ci"], working_of(s, "k_e"))),
+        Element("interior", "Ala", strip, flange.t, math.inf, 1, halves, outer),
+        web,
+    ]
 
 
 def _present(s: Sheet, names: dict[str, str]) -> dict[str, str]:
@@ -81,7 +98,9 @@ def _check_bolted(
     layout = Layout(positions(bolts.pattern), ())
     half_gap = bolts.end.value + size_of(splice.gap) / 2
 
-    def edges(width: float) -> dict[str, Working]:
+    def edges(width: float) -> dict[str, object]:
+        if math.isinf(width):
+            return {"edge": "continuous"}
         top, bottom = (width / 2 - abs(layout.outermost(1, sign)) for sign in (1, -1))
         if min(top, bottom) <= bolts.bolts.size.diameter * 0.7:
             hint = "reduce 's_y' or 'n_y', or widen 'b'"
@@ -98,7 +117,9 @@ def _check_bolted(
         buckling_length=length_of(2 * half_gap),
         **edges(element.cover.b.value),
     )
-    joined = derive(s, Ply, bolts, **member, **edges(element.width))
+    joined = derive(
+        s, Web if element.key == "alma" else Ply, bolts, **member, **edges(element.width)
+    )
     plies = (cover, joined, cover)
     joint = derive(
         s,
@@ -110,7 +131,7 @@ def _check_bolted(
         loading=splice.loading,
         forces={case: derive(s, BoltedForces, bolts, **one) for case, one in element.forces()},
     )
-    check_bolted_joint(s, joint)
+    check_bolted_joint(s, joint, element.far)
 
 
 def _check_welded(
@@ -142,7 +163,7 @@ def _check_welded(
         forces=sets,
         milled=False,
     )
-    check_welded_joint(s, joint)
+    check_welded_joint(s, joint, checked_apart=joint.part)
     s.input("L_s", welds.overlap, "Solape a cada lado del empalme")
     with citing(s, "J.2.2", "J.2.2(b)"):
         s.check("L_s >= max(5*t_mín, 25 mm)", "Solape mínimo", kind="detailing")

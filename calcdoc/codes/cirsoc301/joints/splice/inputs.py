@@ -61,6 +61,27 @@ class Cover(Model):
         return self
 
 
+class InnerCovers(Model):
+    """Two plates of the outer one's steel and length, each centred on its bolts."""
+
+    t: Length
+    """Thickness of each."""
+    b: Length
+    """Width of each."""
+
+
+class FlangeCover(Cover):
+    inner: InnerCovers | None = None
+    """Plates inside a bolted flange, one on each side of the web, which put the bolts in double
+    shear. The covers share the flange's force by their areas."""
+
+    @model_validator(mode="after")
+    def _inner_is_bolted(self) -> Self:
+        if self.welded:
+            self.refuse(("inner",), "is for a 'bolted' cover")
+        return self
+
+
 class Splice(Model, Loaded):
     section: SectionInput
     """A doubly symmetric I."""
@@ -68,8 +89,8 @@ class Splice(Model, Loaded):
     """Of the member, and of the covers that name none."""
     forces: Annotated[dict[str, SpliceForces], per_combination(SpliceForces)]
     """One set of factored forces, or one for each combination."""
-    flanges: Cover | None = None
-    """One plate outside each flange."""
+    flanges: FlangeCover | None = None
+    """One plate outside each flange, and any `inner` ones."""
     web: Cover | None = None
     """One plate on each face of the web."""
     butt_weld: bool = False

@@ -23,6 +23,7 @@ FORCES = {
 def enter_bending(s: Sheet, splice: Splice) -> None:
     """A beam's splice carries half the member's greatest moment and shear, and is braced."""
     s.let("I_f = 2*(b_f*t_f^3/12 + b_f*t_f*(d - t_f)^2/4)", "Momento de inercia de las alas")
+    _advise_web_covers(s)
     if splice.M_max:
         s.input("M_máx", splice.M_max, "Mayor momento requerido en la barra")
     if splice.V_max:
@@ -34,6 +35,15 @@ def enter_bending(s: Sheet, splice: Splice) -> None:
         s.note("La viga está arriostrada lateralmente en el empalme.")
     elif not splice.carries("compression"):
         s.check("I_cy >= I_y", "Rigidez lateral de un empalme sin riostra", kind="detailing")
+
+
+def _advise_web_covers(s: Sheet) -> None:
+    advised = "I_cf*(I_x - I_f)/I_f"
+    if s.holds(f"I_cw < {advised}"):
+        s.note(
+            "Para repartir el momento como la sección, Troglia aconseja que los cubrejuntas de "
+            f"alma tengan un momento de inercia de {{{advised}}}; tienen {{I_cw}}."
+        )
 
 
 @clause(*_COMPRESSION)
@@ -67,7 +77,7 @@ def share(s: Sheet, splice: Splice, forces: SpliceForces) -> None:
     for name, term, words in (("T_f", pull, "Tracción"), ("P_f", push, "Compresión")):
         formula = added(s, "F_f", term)
         if formula and s[formula] > 0:
-            s.let(f"{name} = {formula}", f"{words} en un cubrejunta de ala")
+            s.let(f"{name} = {formula}", f"{words} en el empalme de un ala")
 
 
 @clause(*_COMPRESSION)
@@ -110,7 +120,7 @@ def _share_bending(s: Sheet) -> None:
     if "M_e" in s:
         s.let("M_f = M_e*I_f/I_x", "Momento que toman las alas")
         s.let("M_w = M_e - M_f", "Momento que toma el alma")
-        s.let("F_f = M_f/d", "Fuerza en cada ala por el momento")
+        s.let(f"F_f = M_f/{'z_f' if 'z_f' in s else 'd'}", "Fuerza en cada ala por el momento")
 
 
 @clause(*_FLEXURE)

@@ -4,7 +4,7 @@ from calcdoc.codes.cirsoc301.joints import block_shear, contact, fillet, general
 from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
 from calcdoc.codes.cirsoc301.joints.sheets import enter_forces, use_millimetres
 from calcdoc.codes.cirsoc301.joints.welded import drawing, groove, group, lap, plug
-from calcdoc.codes.cirsoc301.joints.welded.inputs import WeldedForces, WeldedJoint
+from calcdoc.codes.cirsoc301.joints.welded.inputs import WeldedForces, WeldedJoint, WeldedPart
 from calcdoc.codes.cirsoc301.joints.welded.parts import Parts, check_standing_plate, enter_parts
 from calcdoc.codes.elements.amounts import in_millimetres
 from calcdoc.codes.elements.combinations import for_each_combination
@@ -31,7 +31,10 @@ _GROOVES = {
 }
 
 
-def check_welded_joint(s: Sheet, joint: WeldedJoint) -> None:
+def check_welded_joint(
+    s: Sheet, joint: WeldedJoint, checked_apart: WeldedPart | None = None
+) -> None:
+    """`checked_apart` is the one of the two parts whose whole section the caller checks."""
     use_millimetres(s)
     general.state_scope(s, joint.loading, "Las soldaduras")
     enter_electrode(s, joint.electrode)
@@ -42,7 +45,7 @@ def check_welded_joint(s: Sheet, joint: WeldedJoint) -> None:
     s.figure(f"{kind} (cotas en mm)", picture)
     # Drawn once the geometry is known to fit, and shown before everything else.
     s.entries.insert(0, s.entries.pop())
-    _state_gaps(s, joint, parts)
+    _state_gaps(s, joint, parts, checked_apart)
 
     def check(part: Sheet, forces: WeldedForces) -> None:
         part.heading("Solicitaciones y verificación")
@@ -83,13 +86,20 @@ def _describe(joint: WeldedJoint) -> tuple[str, Drawing]:
     return "Muescas" if joint.plug.length else "Tapones", drawing.draw_plugs(joint, joint.plug)
 
 
-def _state_gaps(s: Sheet, joint: WeldedJoint, parts: Parts) -> None:
+def _state_gaps(
+    s: Sheet, joint: WeldedJoint, parts: Parts, checked_apart: WeldedPart | None
+) -> None:
     if joint.base.tube:
         reason = "Las uniones directas a tubos se rigen por el Reglamento CIRSOC 302."
         justified(s, "Pared del tubo", reason, joint.justification)
-    if joint.group:
+    if joint.groove:
+        s.note(f"{parts.base_label}: su flexión local, si la unión es en T.", "excluded")
+    if not joint.group:
+        return
+    if joint.base is not checked_apart:
         s.note(f"{parts.base_label}: su flexión local y su sección completa.", "excluded")
-    if joint.group and not (joint.is_on_edge and (joint.part.b or joint.part.is_member)):
+    stands_whole = joint.is_on_edge and (joint.part.b or joint.part.is_member)
+    if joint.part is not checked_apart and not stands_whole:
         s.note(f"{parts.part_label}: su sección completa y su pandeo.", "excluded")
 
 

@@ -120,8 +120,8 @@ complete_strengths = by_edition(_complete_2005, _complete_2018)
 
 @clause(ed2005("weld.cjp", "Tabla J.2-5"), ed2018("weld.groove", "Tabla J.2.5"))
 def _check_complete(s: Sheet, states: str) -> None:
-    """The weld metal matches the base: it is at least as strong as the weaker part."""
-    if states != "c":
+    """In tension, and in 2018 in shear too, the weld metal must match the base."""
+    if "t" in states or ("v" in states and is_2018(s)):
         check_matching_filler(s)
     check_states(s, states)
 

@@ -14,6 +14,7 @@ from calcdoc.codes.cirsoc301.joints.welded.parts import (
 )
 from calcdoc.codes.elements.formulas import added, known, resultant
 from calcdoc.codes.elements.loading import is_dynamic
+from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH, LINE_LOAD
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.figures import Point
@@ -31,6 +32,7 @@ class GroupWelds:
         self.joint, self.group, self.parts = joint, group, parts
         self.welds = welds_of(group, joint.part)
         self.figures = figures_of(self.welds)
+        _refuse_narrow_base(joint, self.welds)
         s.heading("Filetes")
         s.input("w", group.leg, "Lado de los filetes")
         enter_thicknesses(
@@ -76,6 +78,8 @@ class GroupWelds:
         if not self.group.at:
             s.note("Las fuerzas actúan en el centro de gravedad de los filetes.", "assumption")
             return
+        if self.joint.carries("tension", "compression"):
+            s.note("La fuerza axil actúa en el centro de gravedad de los filetes.", "assumption")
         for axis, at, centre in zip("xy", self.group.at, figures.centroid, strict=True):
             s.input(f"{axis}_F", at, "Coordenada del punto donde actúa el corte")
             s.given(
@@ -107,6 +111,8 @@ class GroupWelds:
         with s.part("A", "Punto más cargado de los filetes") as worst:
             self._at(worst, ranked[0], normal)
             _check_weld(worst, "*L_seg/p" if self.group.segment else self.reduction)
+            if self.group.segment and "w_mín" in s:
+                _check_intermittence(worst)
         self._check_base_metal(s, [(weld, tried[point]) for weld, point in points])
         general.check_least_strength(s, "A.f_u*L_w", self.joint.truss_bar)
 
@@ -141,6 +147,12 @@ class GroupWelds:
         with resumed(s, parts.base, "P2", f"{parts.base_label}: metal base") as base:
             base.let("f_u = A.f_u", "Fuerza resultante por unidad de longitud")
             _check_metal(base, "t", 1 if is_tee else self.group.face_count, parts.base_label)
+
+
+def _refuse_narrow_base(joint: WeldedJoint, welds: list[Weld]) -> None:
+    xs, ys = zip(*(point for weld in welds for point in (weld.start, weld.end)), strict=True)
+    if joint.base.b and min(max(xs) - min(xs), max(ys) - min(ys)) > joint.base.b.value + SAME:
+        raise InputError("the base's 'b' is narrower than the welds", "", joint.base.where("b"))
 
 
 _COMPONENTS = {"f_v": "en el plano", "f_n": "normal al plano", "f_u": "resultante"}
@@ -222,19 +234,32 @@ def _out_of_plane(s: Sheet, normal: str) -> None:
 @clause(ed2005("weld.fillet", "J.2.4"), ed2018("weld.fillet", "J.2.4"))
 def _check_weld(s: Sheet, reduction: str) -> None:
     """The greatest force on a unit length is at most the design strength of the fillet."""
+    if not reduction and abs(s["e_g - 0.707*w"]) < SAME:
+        s.let("w_nec = w*f_u/R_dw", "Lado necesario por resistencia", eq("2-30"))
     s.check(f"f_u <= R_dw{reduction}", "Corte en los filetes")
+
+
+@clause(ed2005("weld.detailing", "J.2.2"), ed2018("weld.fillet_limits", "J.2.2(b)"))
+def _check_intermittence(s: Sheet) -> None:
+    """A fillet may be intermittent only where a continuous one of the least leg would do."""
+    name = "Filete intermitente: bastaría uno continuo de lado mínimo"
+    s.check("f_u <= R_dw*w_mín/w", name, kind="detailing")
 
 
 @clause(ed2005("weld.fillet", "J.2.4"), ed2018("joint.plate", "J.4"))
 def _check_metal(s: Sheet, thickness: str, fillets: int, label: str) -> float:
-    """The metal beside the weld, in shear and in tension, by yield and by rupture."""
+    """The metal beside the weld, in shear and in tension, by yield and by rupture.
+
+    Beside an intermittent weld, only the length of its pieces resists rupture.
+    """
+    rupture = "0.75*F_u*L_seg/p" if "L_seg" in s else "0.75*F_u"
     times, name = ("2*" if fillets == 2 else ""), f"{label}: metal base junto al filete"
     demands = {}
     for force in known(s, "f_u", "f_v", "f_n"):
         is_normal = force == "f_n"
         strength, factor = ("R_dn", "") if is_normal else ("R_dv", "0.60*")
         words = f"Resistencia del metal base a {'tracción' if is_normal else 'corte'}"
-        s.let(f"{strength} = {factor}min(0.90*F_y, 0.75*F_u)*{thickness}", words)
+        s.let(f"{strength} = {factor}min(0.90*F_y, {rupture})*{thickness}", words)
         demands[f"{times}{force}"] = strength
     if len(demands) == 1:
         ((demand, strength),) = demands.items()

@@ -47,6 +47,13 @@ class WeldedPart(Part):
     tube: bool = False
     """Whether a base is the wall of a hollow section."""
 
+    @model_validator(mode="after")
+    def _all_used(self) -> Self:
+        self.refuse_idle_keys()
+        if self.section:
+            self.refuse(("b",), "is for a plate")
+        return self
+
 
 class Faces(Model):
     faces: Count | None = None

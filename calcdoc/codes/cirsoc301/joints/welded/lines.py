@@ -89,12 +89,11 @@ def welds_of(group: Group, part: WeldedPart) -> list[Weld]:
         return welds
     # Two lines on the faces of one plate draw on the same thickness.
     reach = part.thickness + 2 * group.leg.value
-    return [
-        weld._replace(sharing=2)
-        if any(o is not weld and _beside(weld, o, reach) for o in welds)
-        else weld
-        for weld in welds
-    ]
+    paired = [any(o is not weld and _beside(weld, o, reach) for o in welds) for weld in welds]
+    if faces == 2 and any(paired):
+        cause = "'lines' already has a weld on each face of the part"
+        raise InputError(cause, "remove 'faces', or give one line for both", group.where("faces"))
+    return [w._replace(sharing=2) if two else w for w, two in zip(welds, paired, strict=True)]
 
 
 def _thinnest(part: WeldedPart) -> float:

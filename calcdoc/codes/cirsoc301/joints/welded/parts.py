@@ -59,7 +59,7 @@ def enter_fillet(s: Sheet, joint: WeldedJoint, shortest: str, skew: str = "") ->
 
 def check_base_axially(s: Sheet, joint: WeldedJoint, label: str, across: str, along: str) -> None:
     """The base, over the width that the force of a lapped part spreads to."""
-    room = f"(b - {across or '0'})/2" if "b" in s else ""
+    room = f"(b - {across})/2" if "b" in s else ""
     if room and s[room] < -1e-9:
         raise InputError("the base's 'b' is narrower than the welds", "", joint.base.where("b"))
     if joint.base.is_member:

@@ -6,6 +6,7 @@ from calcdoc.codes.cirsoc301.joints.sheets import resumed
 from calcdoc.codes.cirsoc301.joints.welded.inputs import Plug, WeldedJoint
 from calcdoc.codes.cirsoc301.joints.welded.parts import (
     Parts,
+    check_base_axially,
     check_part_in_compression,
     enter_part_thickness,
 )
@@ -60,7 +61,11 @@ class PlugWelds:
                 f"A_v = n_x*n_y*{outline}*t", "Área del metal base alrededor de las soldaduras"
             )
             plates.check_shear(base, force, "A_v", "A_v", label)
-            base.note(f"{label}: su resistencia axil.", "excluded")
+            across = "(n_y - 1)*s_y + d_h" if "s_y" in s else "d_h"
+            along = ("(n_x - 1)*s_x + " if "s_x" in s else "") + ("l_h" if "l_h" in s else "d_h")
+            base.let(f"b_u = {across}", "Ancho que ocupan las soldaduras")
+            base.let(f"L_u = {along}", "Largo que ocupan las soldaduras")
+            check_base_axially(base, self.joint, label, "b_u", "L_u")
         general.check_least_strength(s, force, self.joint.truss_bar)
 
 
