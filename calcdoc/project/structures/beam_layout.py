@@ -100,10 +100,11 @@ def _patterns(spans: Sequence[str]) -> tuple[tuple[str, ...], ...]:
 
 def _loads(load: BeamLoad, xs: Sequence[float]) -> Iterator[Load]:
     spans = list(enumerate(pairwise(xs), start=1))
-    if load.span:
-        if load.span.value > len(spans):
-            raise InputError(f"the beam has no span {load.span.value:g}", "", load.where("span"))
-        spans = [spans[round(load.span.value) - 1]]
+    if load.span_number:
+        number = round(load.span_number.value)
+        if number > len(spans):
+            raise InputError(f"the beam has no span {number}", "", load.where("span_number"))
+        spans = [spans[number - 1]]
     origin = spans[0][1][0]
     reach = spans[-1][1][1] - origin
     if load.at:

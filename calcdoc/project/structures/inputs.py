@@ -216,7 +216,7 @@ class Frame(Loaded):
 
 
 class BeamLoad(Model):
-    """Loads are positive downwards. Distances run from the left end of `span`, or of the beam."""
+    """Loads are positive downwards. Distances run from the left end of the span or the beam."""
 
     q: Intensity | None = None
     """Per length: one value, or those at its start and end."""
@@ -230,7 +230,7 @@ class BeamLoad(Model):
     """Positive anticlockwise."""
     at: Distance | None = None
     """Where `P` and `M_z` act."""
-    span: Count | None = None
+    span_number: Count | None = None
     """The loaded span, counted from 1. Default: the whole beam."""
 
     @model_validator(mode="after")

@@ -10,16 +10,11 @@ from calcdoc.analysis.plane.mesh import Array
 from calcdoc.analysis.plane.results import Solution
 from calcdoc.project.structures.sketch import Sketch, as_point, towards
 from calcdoc.quantities.dimensions import FORCE, LENGTH, MOMENT
-from calcdoc.quantities.numbers import ratio_digits, significant
+from calcdoc.quantities.numbers import ratio_reading, significant
 from calcdoc.quantities.units import Amount, Unit
-from calcdoc.sheet.figures import (
-    Area,
-    Drawing,
-    Label,
-    Line,
-    Stroke,
-    Words,
-)
+from calcdoc.sheet.figures import Area, Drawing, Label, Line, Stroke, Words
+from calcdoc.sheet.records import Status
+from calcdoc.sheet.verdicts import Verdict, utilisation
 
 Symbol = Literal["N", "V", "M"]
 
@@ -97,18 +92,30 @@ class ResultArtist(Sketch):
                 )
         return Drawing(tuple(strokes), self._size), scale
 
-    def ratios(self, ratios: Mapping[str, float | None]) -> Drawing:
-        """A member without a ratio is drawn dashed."""
+    def ratios(self, verdicts: Mapping[str, Verdict]) -> Drawing:
+        """An unverified member is drawn dashed."""
         structure, strokes = self._structure, list(self._supports())
         for name, bar in structure.bars.items():
-            ratio, ends = ratios[name], tuple(structure.nodes[node] for node in bar.ends)
-            words: Words = "?" if ratio is None else "∞"
-            if ratio is not None and math.isfinite(ratio):
-                words = (Amount.written(ratio_digits(ratio)),)
+            ends = tuple(structure.nodes[node] for node in bar.ends)
+            shade, words = _rating(verdicts[name])
             middle = structure.point(name, structure.length(name) / 2)
-            strokes.append(Line(ends, "hidden" if ratio is None else "member", ratio))
+            strokes.append(Line(ends, "hidden" if shade is None else "member", shade))
             strokes.append(Label(middle, words, self._side(name, 1)))
         return Drawing(tuple(strokes), self._size)
+
+
+def _rating(verdict: Verdict) -> tuple[float | None, Words]:
+    """The ratio that colours a member, and its label."""
+    if verdict.status is Status.UNVERIFIED:
+        return None, "?"
+    ratio = utilisation(verdict.governing) if verdict.governing else 0.0
+    fails = verdict.status is Status.FAIL
+    if fails and ratio <= 1:  # on a detailing limit, or at the very limit
+        ratio = max(map(utilisation, verdict.checks))
+    if math.isinf(ratio):
+        return ratio, "∞"
+    sign, _, digits = ratio_reading(ratio, fails=fails).rpartition(" ")
+    return math.inf if fails else ratio, (*["≥ "] * bool(sign), Amount.written(digits))
 
 
 def displacements_along(solution: Solution, bar: str) -> Array:

@@ -11,7 +11,7 @@ from calcdoc.project.structures.states import MANY_STATES, Analysis, State
 from calcdoc.quantities.dimensions import FORCE, MOMENT
 from calcdoc.sheet.records import Cell, Column, Status
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.sheet.verdicts import Verdict, utilisation
+from calcdoc.sheet.verdicts import Verdict
 
 _EQUILIBRIUM = 1e-4
 _NAMES: dict[Symbol, str] = {"N": "esfuerzo axil", "V": "corte", "M": "momento flector"}
@@ -197,15 +197,9 @@ def report_deflection(s: Sheet, analysis: Analysis, artist: ResultArtist) -> Non
 
 
 def report_ratios(s: Sheet, artist: ResultArtist, verdicts: dict[str, Verdict]) -> None:
-    def ratio(verdict: Verdict) -> float | None:
-        value = utilisation(verdict.governing) if verdict.governing else 0.0
-        if verdict.status is Status.FAIL:
-            return value if value > 1 else max(map(utilisation, verdict.checks))
-        return value if verdict.status is Status.PASS else None
-
-    ratios = {name: ratio(verdict) for name, verdict in verdicts.items()}
-    doubtful = ". A trazos, las no verificadas" * (None in ratios.values())
-    s.figure(f"Mayor relación de cada barra{doubtful}", artist.ratios(ratios))
+    is_doubtful = any(verdict.status is Status.UNVERIFIED for verdict in verdicts.values())
+    doubtful = ". A trazos, las no verificadas" * is_doubtful
+    s.figure(f"Mayor relación de cada barra{doubtful}", artist.ratios(verdicts))
 
 
 def _table(s: Sheet, caption: str, columns: list[Column], rows: list[list[Cell]]) -> None:

@@ -56,7 +56,8 @@ def test_live_load_on_an_overhang_alone_lifts_the_far_support():
 
 
 def test_a_load_runs_across_spans_or_stays_in_one():
-    loads = "D: [{q: [0, 6 kN/m], from: 2 m, to: 8 m}], L: [{q: 2 kN/m, span: 2, from: 1 m}]"
+    loads = "D: [{q: [0, 6 kN/m], from: 2 m, to: 8 m}], "
+    loads += "L: [{q: 2 kN/m, span_number: 2, from: 1 m}]"
     total = "E1.{0}.A.F_y + E1.{0}.B.F_y + E1.{0}.C.F_y"
     found = values(f"spans: [5 m, 5 m], loads: {{{loads}}}", total.format("D"), total.format("L"))
     assert found == pytest.approx([18, 8])
