@@ -3,11 +3,11 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.errors import InputError, located
-from calcdoc.inputs.data import Keys, Scalar, where_of
+from calcdoc.inputs.data import Keys, Scalar, where_of, with_keys
 from calcdoc.sheet.records import Check, Column, Status
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.verdicts import severity, utilisation
@@ -147,12 +147,9 @@ def sized(s: Sheet, keys: Keys, work: Callable[[Sheet, Keys], None]) -> Keys:
     if candidates is None:
         return keys
 
-    def with_section(section: Any) -> Keys:
-        return Keys({**keys, "section": section}.items(), keys.where)
-
     def checks(section: GivenSection) -> tuple[Check, ...]:
         scratch = Sheet("", s.code, s.units, s.scope.outermost())
-        work(scratch, with_section(section))
+        work(scratch, with_keys(keys, section=section))
         return scratch.verdict.checks
 
     @cache
@@ -162,4 +159,4 @@ def sized(s: Sheet, keys: Keys, work: Callable[[Sheet, Keys], None]) -> Keys:
     unavoidable = unavoidable_in(candidates, attempt)
     index = first_that_serves(candidates, attempt, unavoidable)
     explain_choice(s, candidates, index, attempt, unavoidable)
-    return with_section(candidates.sections[index])
+    return with_keys(keys, section=candidates.sections[index])

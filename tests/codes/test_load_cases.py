@@ -42,6 +42,13 @@ def test_cases_add_unless_they_are_exclusive():
     assert (item.value("U_max", "kN"), item.value("U_min", "kN")) == pytest.approx((20, -20))
 
 
+def test_each_exclusive_constant_action_takes_both_its_factors():
+    keys = "check: combinations\nloads: {D: 10 kN, H1: 5 kN, H2: 8 kN, H3: 2 kN}\ncases: "
+    keys += "{H1: {exclusive: soil}, H2: {exclusive: soil}, H3: {exclusive: soil}}"
+    item = run_item(keys, "mv103")
+    assert (item.value("ELS_max", "kN"), item.value("U_min", "kN")) == pytest.approx((18, 12))
+
+
 @pytest.mark.parametrize(
     ("keys", "top", "message"),
     [

@@ -32,6 +32,10 @@ class Span:
     free: str = ""
     sways: bool = False
 
+    @property
+    def ends(self) -> tuple[str, str]:
+        return self.nodes[0], self.nodes[-1]
+
 
 def find_mechanism(structure: Structure, without: Collection[str] = ()) -> Mechanism | None:
     """The node and direction that move most in a mechanism, with the bars `without` taken out."""
@@ -49,6 +53,15 @@ def turning_nodes(structure: Structure) -> set[str]:
     return _turning(structure.bars)
 
 
+def borne_nodes(structure: Structure) -> set[str]:
+    """The nodes that a support holds vertically, by itself or through upright bars."""
+    borne = {node for node, support in structure.supports.items() if HELD[support][1]}
+    posts = [bar.ends for name, bar in structure.bars.items() if structure.is_upright(name)]
+    while reached := {node for ends in posts if borne & {*ends} for node in ends} - borne:
+        borne |= reached
+    return borne
+
+
 def spans_of(structure: Structure) -> dict[str, Span]:
     """The span that each bar belongs to. One `sways` if it would turn were every joint a pin."""
     hanging = _hanging(structure)
@@ -57,7 +70,7 @@ def spans_of(structure: Structure) -> dict[str, Span]:
         if not any(name in span.bars for span in spans):
             spans.append(_span_through(structure, name, hanging))
     links = {
-        span.bars[0]: Bar(span.nodes[0], span.nodes[-1], 1, 1, (True, True))
+        span.bars[0]: Bar(*span.ends, 1, 1, (True, True))
         for span in spans
         if not span.free and span.nodes[0] != span.nodes[-1]
     }
@@ -148,12 +161,14 @@ def _next(structure: Structure, bar: str, node: str, hanging: Mapping[str, str])
     if node in structure.supports:
         return None
     meeting = [name for name, other in structure.bars.items() if node in other.ends]
-    holding = [name for name in meeting if name not in hanging]
+    holding = {name for name in meeting if name not in hanging}
     cos, sin = structure.direction(bar)
     for name in meeting:
         other, (other_cos, other_sin) = structure.bars[name], structure.direction(name)
         in_line = name != bar and abs(cos * other_cos + sin * other_sin) > _STRAIGHT
         rigid = not any(b.hinges[b.ends.index(node)] for b in (other, structure.bars[bar]))
-        if in_line and rigid and set(holding) in (set(), {bar, name}):
+        # The two arms of a T both hang from this node, and are a cantilever each.
+        is_one_cantilever = not holding and node in (hanging[bar], hanging[name])
+        if in_line and rigid and (is_one_cantilever or holding == {bar, name}):
             return name
     return None

@@ -1,6 +1,6 @@
 """Loads as the mesh takes them, and the statics of each bar under its own loads."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -44,8 +44,7 @@ def loading_of(
     on_nodes, on_elements = np.zeros(mesh.size), np.zeros((len(mesh.freedoms), 6))
     statics: dict[str, Array] = {}
     resultant, magnitude = np.zeros(3), 0.0
-    for written in loads:
-        load = _at_node(structure, written)
+    for load in (part for written in loads for part in _placed(structure, written)):
         resultant += structure.resultant(load)
         if isinstance(load, NodeLoad):
             first = 3 * mesh.node_index[load.node]
@@ -70,14 +69,17 @@ def loading_of(
     return Loading(on_nodes, on_elements, statics, resultant, float(magnitude))
 
 
-def _at_node(structure: Structure, load: Load) -> Load:
-    """A point load at a bar's very end acts on the node."""
-    if isinstance(load, PointLoad):
-        share = load.at / structure.length(load.bar)
-        if min(share, 1 - share) <= 2 * _BESIDE:
-            force = structure.in_global_axes(load.bar, load.axes, load.F_x, load.F_y)
-            return NodeLoad(structure.bars[load.bar].ends[round(share)], *force, load.M_z)
-    return load
+def _placed(structure: Structure, load: Load) -> Iterator[Load]:
+    """A point load at a bar's very end acts on the node, but a moment does not cross a hinge."""
+    share = load.at / structure.length(load.bar) if isinstance(load, PointLoad) else 0.5
+    if not isinstance(load, PointLoad) or min(share, 1 - share) > 2 * _BESIDE:
+        yield load
+        return
+    bar, end = structure.bars[load.bar], round(share)
+    force = structure.in_global_axes(load.bar, load.axes, load.F_x, load.F_y)
+    yield NodeLoad(bar.ends[end], *force, 0 if bar.hinges[end] else load.M_z)
+    if bar.hinges[end] and load.M_z:
+        yield load._replace(F_x=0, F_y=0)
 
 
 def _along_and_across(

@@ -16,6 +16,7 @@ HELD: dict[Support, tuple[bool, bool, bool]] = {
     "roller": (False, True, False),
     "roller_x": (True, False, False),
 }
+_UPRIGHT = 0.98  # a sine
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,9 @@ class Structure:
         (x0, y0), (x1, y1) = (self.nodes[node] for node in self.bars[bar].ends)
         length = math.hypot(x1 - x0, y1 - y0)
         return (x1 - x0) / length, (y1 - y0) / length
+
+    def is_upright(self, bar: str) -> bool:
+        return abs(self.direction(bar)[1]) > _UPRIGHT
 
     def normal(self, bar: str) -> Point:
         """The direction of the top flange."""

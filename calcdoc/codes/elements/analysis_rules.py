@@ -18,6 +18,14 @@ class FrameTraits(NamedTuple):
     has_columns: bool
 
 
+class DeflectionRow(NamedTuple):
+    """What a row of a code's table limits, and whether camber is taken off the total."""
+
+    total: bool
+    variable: bool
+    camber: bool
+
+
 @dataclass(frozen=True)
 class Method:
     """How a second-order analysis is run.
@@ -37,13 +45,19 @@ class Method:
 
 @dataclass(frozen=True)
 class AnalysisRules:
-    """`elasticity` defines E. `method` states on the sheet how second order is treated."""
+    """`elasticity` defines E. `method` states on the sheet how second order is treated.
+
+    `is_monotonic` says that, under axial force and bending, its member check never improves as
+    the axial force, a flange's peak moment or its C_b-weighted moment grows.
+    """
 
     elasticity: Callable[[Sheet], None]
     ultimate: RuleClause
     service: RuleClause
+    deflection_row: Callable[[str], DeflectionRow]
     method: Callable[[Sheet, FrameTraits], Method] = lambda sheet, traits: Method()
     method_clauses: tuple[Clause[..., object], ...] = ()
     round_bars_only: bool = False  # the reference then shows a truss of them, and no beam
     amplifies: bool = True  # False if its member check needs only first-order forces and k
+    is_monotonic: bool = True
     diagram_intervals: int = 24  # of the moment diagrams that its member check is given

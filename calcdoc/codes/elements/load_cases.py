@@ -148,8 +148,10 @@ def outcomes(rule: Rule, cases: Sequence[LoadCase]) -> Iterator[Factors]:
             if case.kind and (factor := by_kind.get(case.kind)):
                 other = rule.favourable.get(case.kind, factor if case.kind == "D" else 0)
                 key = (case.exclusive, "" if case.exclusive else case.name)
-                options = groups.setdefault(key, [{case.name: other} if other else {}])
-                options += [] if factor == other else [{case.name: factor}]
+                options = groups.setdefault(key, [])
+                for option in ({case.name: other} if other else {}, {case.name: factor}):
+                    if option not in options:
+                        options.append(option)
         if math.prod(map(len, groups.values())) > _MOST_COMBINATIONS:
             hint = "mark those that never act together as 'exclusive', or write 'combinations'"
             raise InputError("these load cases make too many combinations", hint)

@@ -1,6 +1,6 @@
 """Load cases and weighting coefficients of MV-103 and EA-95."""
 
-from calcdoc.codes.elements.analysis_rules import AnalysisRules
+from calcdoc.codes.elements.analysis_rules import AnalysisRules, DeflectionRow
 from calcdoc.codes.elements.load_cases import Actions, Kind, Rule
 from calcdoc.codes.elements.load_effects import combinations_check
 from calcdoc.codes.mv103.editions import articles
@@ -73,5 +73,13 @@ def _elasticity(s: Sheet) -> None:
     s.let("E = 2100000 kp/cm2", "Módulo de elasticidad")
 
 
-RULES = AnalysisRules(_elasticity, weighted, characteristic, amplifies=False, diagram_intervals=10)
+RULES = AnalysisRules(
+    _elasticity,
+    weighted,
+    characteristic,
+    lambda use: DeflectionRow(total=True, variable=False, camber=False),
+    amplifies=False,
+    is_monotonic=False,  # a greater end moment can lower M_eq, and tension relieves a web
+    diagram_intervals=10,
+)
 COMBINATIONS = combinations_check(RULES)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 from string import ascii_uppercase
 
+from calcdoc.analysis.plane.kinematics import spans_of
 from calcdoc.analysis.plane.model import Load, PointLoad, SpreadLoad, Support
 from calcdoc.codes.elements.load_cases import load_cases
 from calcdoc.errors import InputError, Problems, located, suggest
@@ -59,8 +60,10 @@ def beam_layout(beam: Beam, keys: Keys, model: type[Model], reading: Reading) ->
     for node, support in zip(nodes, supports_of(beam), strict=True):
         if support != "free":
             supports[node] = support if support == "fixed" else "roller" if supports else "pinned"
-    patterns = _patterns(list(members)) if beam.alternate else ()
-    layout = Layout(nodes, supports, members, where, loads, beam.self_weight, 1, patterns, True)
+    layout = Layout(nodes, supports, members, where, loads, beam.self_weight, is_beam=True)
+    if beam.alternate:
+        spans = dict.fromkeys(span.bars for span in spans_of(layout.shape()).values())
+        layout = replace(layout, patterns=_patterns(list(spans)))
     if not beam.slope:
         return layout
     cases = load_cases(layout.case_names, beam.cases, need_kinds=True)
@@ -83,17 +86,20 @@ def supports_of(beam: Beam) -> list[BeamSupport]:
     return [left, *inner, right]
 
 
-def _patterns(spans: Sequence[str]) -> tuple[tuple[str, ...], ...]:
+def _patterns(spans: Sequence[tuple[str, ...]]) -> tuple[tuple[str, ...], ...]:
     """Alternate spans; and, for each inner support, its two spans and the alternate ones beyond.
 
-    Each comes with its complement, which gives the opposite extreme.
+    Each comes with its complement, which gives the opposite extreme. A span is the members
+    between two supports.
     """
     everything = set(range(len(spans)))
     chosen = [set(range(0, len(spans), 2))]
     chosen += [{*range(i, -1, -2), *range(i + 1, len(spans), 2)} for i in range(len(spans) - 1)]
     both = (loaded for each in chosen for loaded in (each, everything - each))
     found = (
-        tuple(spans[i] for i in sorted(loaded)) for loaded in both if set() < loaded < everything
+        tuple(bar for i in sorted(loaded) for bar in spans[i])
+        for loaded in both
+        if set() < loaded < everything
     )
     return tuple(dict.fromkeys(found))
 

@@ -5,21 +5,19 @@ from typing import Any
 
 from calcdoc.analysis.plane.kinematics import Span
 from calcdoc.analysis.plane.model import Structure
-from calcdoc.analysis.plane.solver import Stiffness
 from calcdoc.codes.elements.analysis_rules import FrameTraits
-from calcdoc.project.structures.force_sets import ForceSet
+from calcdoc.project.structures.force_sets import ForceSet, equal_segments
 from calcdoc.project.structures.members import METRE, MemberSpec, computed
 from calcdoc.project.structures.states import Analysis
 from calcdoc.quantities.dimensions import FORCE, LENGTH, STRESS
 from calcdoc.sheet.sheet import Sheet
 
 _STEEP = math.sin(math.radians(30))
-_RIGID = 1e4
 
 
 def traits_of(structure: Structure, spans: dict[str, Span]) -> FrameTraits:
     steep = [spans[name] for name in structure.bars if _is_steep(structure, name)]
-    upright = [name for name in structure.bars if abs(structure.direction(name)[1]) > 0.98]
+    upright = [name for name in structure.bars if structure.is_upright(name)]
     return FrameTraits(
         sways=any(span.sways for span in steep),
         has_columns=any(structure.supports.keys() & spans[name].nodes for name in upright),
@@ -43,6 +41,24 @@ def length_keys(s: Sheet, member: MemberSpec, analysis: Analysis) -> dict[str, A
     return keys
 
 
+def keys_across_nodes(s: Sheet, member: MemberSpec, analysis: Analysis) -> dict[str, Any]:
+    """Where a user's unbraced length runs on past the bar's end, which its check cannot see."""
+    span, length = analysis.problem.spans[member.name], analysis.structure.length(member.name)
+    written = {key: getattr(member.given, key) for key in ("L_b", "L_b_bottom")}
+    unbraced = {key: given.value for key, given in written.items() if given and given.value}
+    if len(span.bars) == 1:
+        return {}
+    if span.free:
+        longer = {key: min(value, span.length) for key, value in unbraced.items() if value > length}
+        if longer:
+            s.note("Es un voladizo: se toma el doble de la longitud no arriostrada que se dio.")
+        return {key: computed(2 * value, METRE) for key, value in longer.items()}
+    shares = (value / length for value in unbraced.values() if value < length)
+    if member.given.C_b or all(map(equal_segments, shares)):
+        return {}
+    return {"C_b": s.let("C_b = 1", "El tramo no arriostrado puede seguir en otra barra").working}
+
+
 def stability_keys(
     s: Sheet, member: MemberSpec, analysis: Analysis, sets: list[ForceSet]
 ) -> dict[str, Any]:
@@ -53,9 +69,9 @@ def stability_keys(
         keys["second_order"] = "included"
     if problem.method.direct:
         keys["stability"] = "direct"
-    worst = min(sets, key=lambda each: each.N, default=None)
-    if worst and worst.N < 0 and "k_x" not in member.keys:
-        keys["k_x"] = _effective_length(s, member, analysis, worst)
+    compressed = [each for each in sets if each.N < 0]
+    if compressed and "k_x" not in member.keys:
+        keys["k_x"] = _effective_length(s, member, analysis, compressed)
     return keys
 
 
@@ -66,25 +82,34 @@ def lacks_amplification(member: MemberSpec, analysis: Analysis, sets: list[Force
         return False
     if given == "included" and any(each.N < 0 and each.M.any() for each in sets):
         return True
-    sways = traits_of(analysis.structure, problem.spans).sways or (
+    sways = problem.traits.sways or (
         problem.spans[member.name].sways and any(each.N < 0 for each in sets)
     )
     return sways and any(each.M.any() and math.isfinite(each.state.critical) for each in sets)
 
 
-def _effective_length(s: Sheet, member: MemberSpec, analysis: Analysis, worst: ForceSet) -> Any:
-    structure, name = analysis.structure, member.name
-    span = analysis.problem.spans[name]
+def _effective_length(
+    s: Sheet, member: MemberSpec, analysis: Analysis, compressed: list[ForceSet]
+) -> Any:
+    problem, structure, name = analysis.problem, analysis.structure, member.name
+    span, worst = problem.spans[name], min(compressed, key=lambda each: each.N)
     is_stepped = len({structure.bars[bar].EI for bar in span.bars}) > 1
     is_link = _is_pin_ended(structure, span)
-    if analysis.problem.method.direct:
+    # Notional loads stand for the lean of columns, and not for the imperfection of an arch.
+    if problem.method.direct and (problem.traits.has_columns or not span.sways):
         reason = "Análisis directo: la estabilidad del conjunto ya está en los esfuerzos"
     elif is_link and not is_stepped:
         reason = "Barra biarticulada: pandea entre sus nudos"
     elif span.free and not _leads_buckling(analysis, name, worst):
         return "fixed_free"
     elif is_stepped or span.free or (span.sways and _leads_buckling(analysis, name, worst)):
-        return _from_critical_load(s, member, analysis, worst)
+        if problem.method.direct:
+            s.note(
+                "Sin columnas, las cargas ficticias no representan las imperfecciones de la "
+                "estructura: en lugar de k_x = 1 se toma el que resulta de su carga crítica.",
+                "departure",
+            )
+        return _from_critical_load(s, member, analysis, compressed)
     else:
         reason = "Pandeo entre nudos: la barra no es una columna de un pórtico desplazable"
     return s.let("k = 1", reason).working
@@ -106,19 +131,28 @@ def _leads_buckling(analysis: Analysis, name: str, worst: ForceSet) -> bool:
     return _is_steep(structure, name) or bool(demand[name] >= least)
 
 
-def _from_critical_load(s: Sheet, member: MemberSpec, analysis: Analysis, worst: ForceSet) -> Any:
-    """The k of the Euler strut that buckles when the frame does."""
-    name, state = member.name, worst.state
-    solution = analysis.first_order(state.combination.factors)
+def _from_critical_load(
+    s: Sheet, member: MemberSpec, analysis: Analysis, compressed: list[ForceSet]
+) -> Any:
+    """The k of the Euler strut that buckles when the frame does.
+
+    Load on other columns brings that nearer too, so the combination is not simply the one that
+    compresses this member most: it is that of the greatest N/N_y + 1/alpha_cr (Rankine).
+    """
+    name, spans = member.name, analysis.problem.spans
     # Pin-ended bars are checked for their own buckling, which must not pass for the frame's.
-    spans = analysis.problem.spans.items()
-    others = ((other, span) for other, span in spans if name not in span.bars)
-    links = {other: _RIGID for other, span in others if _is_pin_ended(analysis.structure, span)}
-    critical = analysis.solver.critical_factor(solution, Stiffness(1, links))
-    compression = -float(solution.diagrams(name).N.min())
-    if compression <= 0 or math.isinf(critical):
+    others = ((other, span) for other, span in spans.items() if name not in span.bars)
+    links = tuple(other for other, span in others if _is_pin_ended(analysis.structure, span))
+    found = []
+    for each in {one.state.combination.name: one.state.combination for one in compressed}.values():
+        N = -float(analysis.first_order(each.factors).diagrams(name).N.min())
+        if N > 0 and math.isfinite(alpha := analysis.critical_factor(each.factors, links)):
+            found.append((N, alpha, each.name))
+    if not found:
         return "fixed_free"
-    source = f"Análisis de pandeo lineal, combinación {state.combination.name}"
+    squash = analysis.squash_load(name)
+    compression, critical, combination = max(found, key=lambda row: row[0] / squash + 1 / row[1])
+    source = f"Análisis de pandeo lineal, combinación {combination}"
     s.given("alpha_cr", critical, 0, "Factor de carga crítica del pórtico", source=source)
     s.given("N", compression, FORCE, "Compresión de la barra", source=source)
     section = analysis.sections[name].section
@@ -126,7 +160,7 @@ def _from_critical_load(s: Sheet, member: MemberSpec, analysis: Analysis, worst:
     inertia = section.properties["I_x"]
     s.given("I_x", inertia, 4 * LENGTH, "Momento de inercia", source=f"Geometría de {section.name}")
     given = member.given.L_x
-    length = given.value if given and given.value else analysis.problem.spans[name].length
+    length = given.value if given and given.value else spans[name].length
     s.given("L_x", length, LENGTH, "Longitud entre nudos", source="Geometría del modelo")
     # Above 1 at least, which is how the codes' checks know that the member sways.
     line = "k = max(pi/L_x*sqrt(E*I_x/(alpha_cr*N)), 1.01)"

@@ -34,7 +34,7 @@ class Combinations:
     ultimate: list[Combination]
     service: list[Combination]
 
-    def of_kind(self, factors: Factors, *kinds: str) -> Factors:
+    def of_kind(self, factors: Factors, *kinds: str | None) -> Factors:
         wanted = {case.name for case in self.cases if case.kind in kinds}
         # A case on a pattern of spans is named after it, with a space.
         return {n: factor for n, factor in factors.items() if n.partition(" ")[0] in wanted}
@@ -57,6 +57,9 @@ def combinations_of(
             raise InputError(
                 f"'{name}' cannot name a load case or a combination", hint, where_of(name)
             )
+    if given.combinations and given.factors.model_fields_set - {"service_wind"}:
+        cause = "'factors' is for the code's combinations, and these are your own"
+        raise InputError(cause, "write the factors in 'combinations'", given.where("factors"))
     has_limits = any(member.service for member in layout.members.values())
     generates_service = not given.service and (has_limits or not given.combinations)
     generates = generates_service or not given.combinations

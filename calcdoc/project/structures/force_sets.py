@@ -6,7 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcdoc.analysis.plane.mesh import Array
+from calcdoc.project.structures.members import MemberSpec
 from calcdoc.project.structures.states import Analysis, State
+from calcdoc.steel.shapes import Angle, Shape
 
 # Forces below this share of those that would yield the section are left out.
 _NEGLIGIBLE = 1e-5
@@ -52,23 +54,25 @@ def force_sets(analysis: Analysis, bar: str, intervals: int) -> list[ForceSet]:
     return sets
 
 
-def that_may_govern(sets: list[ForceSet], braced: tuple[float, float]) -> list[ForceSet]:
-    """Drops a set if another is at least as severe in every respect that a check can weigh.
-
-    `braced` is the unbraced share of the length, for the top flange and for the bottom one.
-    """
-    if not sets:
+def that_may_govern(
+    member: MemberSpec, shape: Shape, analysis: Analysis, sets: list[ForceSet]
+) -> list[ForceSet]:
+    """Drops a set if another is at least as severe in every respect that a check can weigh."""
+    if not sets or not _can_be_ranked(member, shape, analysis, sets):
         return sets
+    length, span = analysis.structure.length(member.name), analysis.problem.spans[member.name]
+    top, bottom = (
+        (given.value if given else span.length) / length
+        for given in (member.given.L_b, member.given.L_b_bottom)
+    )
     moments = np.array([each.M for each in sets])
-    places = np.linspace(0, 1, moments.shape[1])
     traits = np.column_stack(
         [
             [max(each.N, 0) for each in sets],
             [max(-each.N, 0) for each in sets],
             [(each.V, each.M_y, each.V_x) for each in sets],
-            np.abs(moments[:, np.abs(places - 0.5) <= 0.201]).max(axis=1),
-            *_flange_traits(moments, braced[0]),
-            *_flange_traits(-moments, braced[1]),
+            *_flange_traits(moments, top),
+            *_flange_traits(-moments, bottom),
         ]
     )
     # A first-order twin counts only where it is really the greater.
@@ -79,13 +83,36 @@ def that_may_govern(sets: list[ForceSet], braced: tuple[float, float]) -> list[F
     return [sets[index] for index in np.flatnonzero(~dropped)]
 
 
+def equal_segments(share: float) -> int:
+    """How many unbraced segments of that share of its length make up a bar; 0 if none do."""
+    count = round(1 / share)
+    return count if math.isclose(count * share, 1, rel_tol=0.02) else 0
+
+
+def _can_be_ranked(
+    member: MemberSpec, shape: Shape, analysis: Analysis, sets: list[ForceSet]
+) -> bool:
+    """False wherever lesser forces can give a greater ratio."""
+    problem, bent = analysis.problem, [each for each in sets if each.M.any()]
+    if bent and member.given.load_at == "bottom_flange":
+        return False  # it destabilises only when it lifts
+    if any(each.N for each in bent) and (
+        not problem.rules.is_monotonic or isinstance(shape, Angle)  # its stresses may cancel
+    ):
+        return False
+    takes_C_m = problem.layout.order == 1 or "second_order" in member.keys
+    return not (takes_C_m and any(each.N < 0 for each in bent))
+
+
 def _flange_traits(moments: Array, share: float) -> tuple[Array, Array]:
-    """The greatest moment that compresses a flange, alone and weighted for lateral buckling."""
+    """The greatest moment that compresses a flange, alone and weighted for lateral buckling.
+
+    `share` is the part of the bar's length over which that flange is unbraced.
+    """
     peak = moments.max(axis=1).clip(min=0)
     if not 0 < share <= 1 + 1e-9:
         return peak, peak
-    count = round(1 / share)
-    if math.isclose(count * share, 1, rel_tol=0.02):
+    if count := equal_segments(share):
         starts, share = np.arange(count) / count, 1 / count
     else:
         starts = np.linspace(0, 1 - share, 21)

@@ -18,8 +18,7 @@ from calcdoc.project.structures.layout import (
     refuse_bad_geometry,
     within_length,
 )
-from calcdoc.project.structures.members import METRE, MemberSpec, computed, read_member
-from calcdoc.project.structures.serviceability_input import limit_keys
+from calcdoc.project.structures.members import METRE, MemberSpec, computed, limit_keys, read_member
 from calcdoc.sheet.records import Working
 
 

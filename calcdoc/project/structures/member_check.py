@@ -9,7 +9,12 @@ from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.registry import CheckType
 from calcdoc.inputs.data import with_keys
 from calcdoc.inputs.model import Reading, validate
-from calcdoc.project.structures.buckling import lacks_amplification, length_keys, stability_keys
+from calcdoc.project.structures.buckling import (
+    keys_across_nodes,
+    lacks_amplification,
+    length_keys,
+    stability_keys,
+)
 from calcdoc.project.structures.force_sets import ForceSet, force_sets, that_may_govern
 from calcdoc.project.structures.members import METRE, MemberSpec, computed, measured
 from calcdoc.project.structures.serviceability import service_keys
@@ -39,9 +44,11 @@ class MemberCheck:
             keys |= stability_keys(model, member, analysis, every)
             keys |= slight_force_keys(model, member, section, analysis, every)
             keys |= member.keys
+            keys |= keys_across_nodes(model, member, analysis)
             keys |= service_keys(model, member, analysis, self.reading, scale)
             _state_softening(model, name, analysis)
-            sets = _worth_checking(model, member, analysis, every)
+            sets = that_may_govern(member, section.section.shape, analysis, every)
+            _state_sets(model, every, sets)
             twist = _twist_factor(model, member, section, sets)
             is_blank = not model.entries
         if is_blank:
@@ -88,21 +95,7 @@ def _twist_factor(
     return 2
 
 
-def _worth_checking(
-    s: Sheet, member: MemberSpec, analysis: Analysis, sets: list[ForceSet]
-) -> list[ForceSet]:
-    problem = analysis.problem
-    amplified = problem.rules.amplifies and (
-        problem.layout.order == 1 or "second_order" in member.keys
-    )
-    if amplified and any(each.N < 0 and each.M.any() for each in sets):
-        return sets  # the code's C_m weighs a diagram in a way of its own
-    length, span = analysis.structure.length(member.name), problem.spans[member.name]
-    top, bottom = (
-        (given.value if given else span.length) / length
-        for given in (member.given.L_b, member.given.L_b_bottom)
-    )
-    kept = that_may_govern(sets, (top, bottom))
+def _state_sets(s: Sheet, sets: list[ForceSet], kept: list[ForceSet]) -> None:
     if any(each.name != each.state.name for each in kept):
         s.note("Donde el axil cambia de signo, el sufijo `_t` señala el juego con la tracción.")
     if len(kept) < len(sets):
@@ -111,7 +104,6 @@ def _worth_checking(
             f"{'verifica 1' if len(kept) == 1 else f'verifican {len(kept)}'}. A cada uno de los "
             "demás lo cubre otro con mayor esfuerzo axil, corte y momento en cada ala."
         )
-    return kept
 
 
 def _state_softening(s: Sheet, name: str, analysis: Analysis) -> None:

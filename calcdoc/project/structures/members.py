@@ -9,7 +9,7 @@ from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.elements.steel_input import SteelStrengths
 from calcdoc.errors import InputError, Location, located, suggest
-from calcdoc.inputs.data import Data, Keys, Scalar, where_of, with_keys
+from calcdoc.inputs.data import Data, Keys, Scalar, folded_key, where_of, with_keys
 from calcdoc.inputs.model import Model, Reading, spelled_for, validate
 from calcdoc.project.sizing import Candidates, candidates_of
 from calcdoc.project.structures.inputs import FROM_THE_MODEL, SERVICE_KEYS, Placement
@@ -20,6 +20,7 @@ from calcdoc.sheet.records import Working
 from calcdoc.steel.grades import Grade, product_of
 
 METRE = read_unit("m")
+_MEASURED = ("total", "variable", "value", "supports")
 _PLACEMENT = {field.alias or name for name, field in Placement.model_fields.items()}
 
 
@@ -36,7 +37,7 @@ class MemberSpec:
     placement: Placement
     keys: Keys
     given: Member
-    service: Mapping[str, Data]
+    service: Mapping[str, Keys]
     candidates: Candidates | None
     sized_with: str
 
@@ -103,10 +104,23 @@ def read_member(
         placement=placement,
         keys=keys,
         given=cast(Member, validate(model, trial, reading)),
-        service=_only(merged, set(SERVICE_KEYS)),
+        service={key: limit_keys(merged[key]) for key in SERVICE_KEYS if key in merged},
         candidates=candidates,
         sized_with=str(name if "section" in own or not group else group),
     )
+
+
+def limit_keys(written: Data) -> Keys:
+    """`deflection` or `drift` in full: a word alone is the `use`, and anything else the `limit`."""
+    if isinstance(written, Keys):
+        for key in (key for key in _MEASURED if key in written):
+            raise InputError(f"'{key}' comes from the model", "remove it", written[key].where)
+        return written
+    if not isinstance(written, Scalar):
+        hint = "such as 'roof', 'L/300' or {use: roof, camber: 2 cm}"
+        raise InputError("a use, a limit, or keys are expected here", hint, written.where)
+    is_word = folded_key(written).replace("_", "").isalpha()
+    return Keys([("use" if is_word else "limit", written)], written.where)
 
 
 def _only(keys: Keys, wanted: set[str]) -> Keys:

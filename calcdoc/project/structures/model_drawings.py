@@ -7,26 +7,11 @@ from itertools import pairwise
 import numpy as np
 
 from calcdoc.analysis.plane.mesh import Array
-from calcdoc.analysis.plane.model import (
-    Axes,
-    Load,
-    NodeLoad,
-    PointLoad,
-    SpreadLoad,
-)
+from calcdoc.analysis.plane.model import Axes, Load, NodeLoad, PointLoad, SpreadLoad
 from calcdoc.project.structures.members import METRE
 from calcdoc.project.structures.sketch import Sketch, as_point, shortened, towards
 from calcdoc.quantities.dimensions import FORCE, LINE_LOAD, MOMENT
-from calcdoc.sheet.figures import (
-    Arrow,
-    DimensionLine,
-    Drawing,
-    Label,
-    Line,
-    Mark,
-    Stroke,
-    Words,
-)
+from calcdoc.sheet.figures import Arrow, DimensionLine, Drawing, Label, Line, Mark, Stroke, Words
 
 _MOST_DIMENSIONS = 8
 _SAME_PLACE = 1e-3  # m

@@ -117,15 +117,8 @@ def _load_rows(s: Sheet, load: Load) -> Iterator[tuple[Cell, ...]]:
         at, axes = (None, None) if isinstance(load, NodeLoad) else (load.at, _AXES[load.axes])
         for symbol, dimension in (("F_x", FORCE), ("F_y", FORCE), ("M_z", MOMENT)):
             if abs(value := getattr(load, symbol)) > 1e-6:
-                yield (
-                    place,
-                    symbol,
-                    Amount.of(round(value, 6), s.unit(dimension)),
-                    None,
-                    at,
-                    None,
-                    axes,
-                )
+                amount = Amount.of(round(value, 6), s.unit(dimension))
+                yield place, symbol, amount, None, at, None, axes
         return
     for symbol, ends in (("q_x", load.q_x), ("q_y", load.q_y)):
         if any(ends):

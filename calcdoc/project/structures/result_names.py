@@ -9,7 +9,6 @@ import numpy as np
 
 from calcdoc.analysis.plane.results import Solution
 from calcdoc.codes.elements.force_references import ForceSource
-from calcdoc.codes.elements.load_cases import Combination
 from calcdoc.project.structures.combining import ENVELOPES
 from calcdoc.project.structures.members import computed
 from calcdoc.project.structures.states import Analysis, State
@@ -42,10 +41,8 @@ class _OnDemand(Scope):
 
 
 def publish(s: Sheet, analysis: Analysis) -> None:
-    cases = [Combination(c.name, {c.name: 1.0}) for c in analysis.problem.combinations.cases]
-    for combination in cases:
-        state = State(combination.name, combination, combination.factors)
-        _add(s, state.name, partial(_fill_case, s, analysis, state))
+    for case in analysis.problem.combinations.cases:
+        _add(s, case.name, partial(_fill_case, s, analysis, case.name))
     for state in (*analysis.ultimate, *analysis.service):
         _add(s, state.name, partial(_fill_state, s, state))
     solved = [state for state in analysis.ultimate if state.solution]
@@ -59,8 +56,8 @@ def _add(s: Sheet, name: str, fill: Callable[[Scope], None]) -> None:
     s.scope.inner[name] = _OnDemand(fill, s.scope.inner.get(name))
 
 
-def _fill_case(s: Sheet, analysis: Analysis, state: State, scope: Scope) -> None:
-    _fill_state(s, analysis.linear(state), scope)
+def _fill_case(s: Sheet, analysis: Analysis, name: str, scope: Scope) -> None:
+    _fill_state(s, analysis.case(name), scope)
 
 
 def _fill_state(s: Sheet, state: State, scope: Scope) -> None:

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from calcdoc.codes.elements.load_cases import Combination
 from calcdoc.project.structures.result_drawings import ResultArtist, Symbol, displacements_along
 from calcdoc.project.structures.states import MANY_STATES, Analysis, State
 from calcdoc.quantities.dimensions import FORCE, MOMENT
@@ -124,8 +123,7 @@ def report_reactions(s: Sheet, analysis: Analysis) -> None:
     columns = [Column("F_x", force), Column("F_y", force), Column("M_z", moment)]
     structure = analysis.structure
     if not any(bar.tension_only for bar in structure.bars.values()):
-        names = [case.name for case in analysis.problem.combinations.cases]
-        cases = [analysis.linear(State(n, Combination(n, {n: 1}), {n: 1})) for n in names]
+        cases = [analysis.case(case.name) for case in analysis.problem.combinations.cases]
         rows = [_reaction(node, state) for node in structure.supports for state in cases]
         caption = "Reacciones de cada estado, sin mayorar y en primer orden"
         _table(s, caption, [Column("Apoyo"), Column("Estado"), *columns], rows)

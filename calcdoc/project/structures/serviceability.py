@@ -7,17 +7,18 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from calcdoc.analysis.plane.kinematics import borne_nodes
 from calcdoc.analysis.plane.mesh import Array
 from calcdoc.analysis.plane.results import Solution
 from calcdoc.analysis.plane.solver import UnstableError
+from calcdoc.codes.elements.analysis_rules import DeflectionRow
 from calcdoc.codes.elements.load_cases import Factors
 from calcdoc.errors import InputError
-from calcdoc.inputs.data import Keys, Scalar, with_keys
+from calcdoc.inputs.data import Keys, Scalar, folded_key, with_keys
 from calcdoc.inputs.fields import read_quantity
 from calcdoc.inputs.model import Reading
 from calcdoc.project.structures.layout import known
 from calcdoc.project.structures.members import METRE, MemberSpec
-from calcdoc.project.structures.serviceability_input import limit_keys
 from calcdoc.project.structures.states import Analysis, State
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.records import Working
@@ -29,6 +30,7 @@ _Measure: TypeAlias = Callable[[Factors], _Movement]
 
 _PERMANENT = ("D", "F", "H")
 _LIVE = ("L", "Lr", "S", "R")
+_NO_ROW = DeflectionRow(total=False, variable=False, camber=False)
 # The kinds of load that a row of the codes' drift tables is for. Others take the whole combination.
 _DRIFT_KINDS = {
     "industrial_wind": ("W",),
@@ -37,20 +39,19 @@ _DRIFT_KINDS = {
     "storey_isolated_partitions": ("W",),
     "crane": ("L",),
 }
-_FROM_THE_MODEL = ("total", "variable", "value", "supports")
 
 
 def service_keys(
     s: Sheet, member: MemberSpec, analysis: Analysis, reading: Reading, scale: float = 1
 ) -> dict[str, Keys]:
     """`deflection` and `drift` as the code's `member` takes them. `scale` multiplies the first."""
-    found = {}
-    for key, written in member.service.items():
-        keys = limit_keys(written)
-        for name in set(_FROM_THE_MODEL) & set(keys):
-            raise InputError(f"'{name}' comes from the model", "remove it", keys[name].where)
-        if not any(state.solution for state in analysis.service):
-            continue
+    found: dict[str, Keys] = {}
+    if not member.service or not any(state.solution for state in analysis.service):
+        return found
+    if unknown := [case.name for case in analysis.problem.combinations.cases if not case.kind]:
+        names = ", ".join(f"`{name}`" for name in unknown)
+        s.note(f"En servicio, los estados sin tipo cuentan como variables: {names}.", "assumption")
+    for key, keys in member.service.items():
         if key == "deflection":
             found[key] = _deflection(s, keys, member, analysis, reading, scale)
         else:
@@ -58,7 +59,7 @@ def service_keys(
     return found
 
 
-def sag(analysis: Analysis, solution: Solution, bar: str, between: tuple[str, ...] = ()) -> Array:
+def _sag(analysis: Analysis, solution: Solution, bar: str, between: tuple[str, ...] = ()) -> Array:
     """Deflection along a bar, positive away from its top flange.
 
     It is measured from the chord of its span, from the root of a cantilever, or, downwards, from
@@ -69,7 +70,7 @@ def sag(analysis: Analysis, solution: Solution, bar: str, between: tuple[str, ..
     direction, normal = np.array(structure.direction(bar)), np.array(structure.normal(bar))
     moved = np.outer(diagrams.u, direction) + np.outer(diagrams.v, normal)
     up = np.array([0.0, 1.0]) if between else normal
-    ends = between or tuple(node for node in (span.nodes[0], span.nodes[-1]) if node != span.free)
+    ends = between or tuple(node for node in span.ends if node != span.free)
     first, last = (solution.displacement(node)[:2] @ up for node in (ends[0], ends[-1]))
     origin = np.array(structure.nodes[ends[0]])
     chord = np.array(structure.nodes[ends[-1]]) - origin
@@ -85,41 +86,54 @@ def _deflection(
     span, between = analysis.problem.spans[member.name], _between(keys, analysis)
     nodes = [analysis.structure.nodes[node] for node in between]
     length = math.dist(*nodes) if between else span.length
-    s.given("L", length, METRE.text, "Luz para la flecha", source="Geometría del modelo")
+    L = s.given("L", length, METRE.text, "Luz para la flecha", source="Geometría del modelo")
     values = _with_limits(keys, reading, L=length)
+    row = analysis.problem.rules.deflection_row(_use(keys)) if "use" in keys else _NO_ROW
     camber = read_quantity(keys.get("camber", "0"), reading, "camber", LENGTH).value
     words = f"respecto de la recta {'–'.join(between)}" if between else "respecto de sus apoyos"
-
+    if not between:
+        _require_supported_ends(s, member.name, analysis)
     if analysis.down_slope:
         s.note("Las flechas son la resultante de la normal al faldón y la paralela a él.")
 
     def measure(factors: Factors) -> _Movement:
         solution = analysis.first_order(factors)
-        across = scale * sag(analysis, solution, member.name, between)
+        across = scale * _sag(analysis, solution, member.name, between)
         if not analysis.down_slope:
             return across
         sideways = analysis.down_slope.solve(factors)[0]
         x, own = (each.diagrams(member.name).x for each in (solution, sideways))
         return across + 1j * scale * np.interp(
-            x, own, sag(analysis, sideways, member.name, between)
+            x, own, _sag(analysis, sideways, member.name, between)
         )
 
-    if "use" in keys or "limit" in keys:
-        value, state = _greatest(analysis, measure, (), camber)
+    if row.total or "limit" in keys:
+        value, state = _greatest(analysis, measure, (), camber * (row.camber or "limit" in keys))
         values["total"] = _enter(s, "f_total", value, f"Flecha total, {words}", state)
-    if "use" in keys or "variable_limit" in keys:
+    if row.variable or "variable_limit" in keys:
         value, state = _greatest(analysis, measure, _LIVE if _has(analysis, _LIVE) else ("W",))
         if value or "total" not in values:
             values["variable"] = _enter(s, "f_var", value, "Flecha por cargas variables", state)
     values["supports"] = "cantilever" if span.free and not between else "simple"
-    rest = Keys((pair for pair in keys.items() if pair[0] != "between"), keys.where)
-    return with_keys(rest, **{"span": s.scope.steps["L"].working, **values, **_own(keys, "span")})
+    return with_keys(keys.without("between"), **{"span": L.working, **values, **_own(keys, "span")})
+
+
+def _require_supported_ends(s: Sheet, bar: str, analysis: Analysis) -> None:
+    """From its own chord, half a gable or one panel of a truss hardly deflects."""
+    span, borne = analysis.problem.spans[bar], borne_nodes(analysis.structure)
+    sinking = [node for node in span.ends if node not in borne]
+    if sinking and not (span.free or analysis.structure.is_upright(bar)):
+        s.unverified(
+            "Flecha del conjunto",
+            f"El nudo {sinking[0]} no está sobre un apoyo ni una columna, y la flecha de la barra "
+            "no incluye su descenso. Dé en `between` los dos nudos entre los que se mide.",
+        )
 
 
 def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading: Reading) -> Keys:
     nodes, span = analysis.structure.nodes, analysis.problem.spans[member.name]
-    low, high = sorted((span.nodes[0], span.nodes[-1]), key=lambda node: nodes[node][1])
-    use = str(keys.get("use", "")).casefold().replace(" ", "_").replace("-", "_")
+    low, high = sorted(span.ends, key=lambda node: nodes[node][1])
+    use = _use(keys)
     if use == "building":
         low = min(analysis.structure.supports, key=lambda node: nodes[node][1])
     height = nodes[high][1] - nodes[low][1]
@@ -158,13 +172,20 @@ def _greatest(
 
 
 def _part(analysis: Analysis, state: State, measure: _Measure, kinds: tuple[str, ...]) -> _Movement:
-    """What those loads add to the permanent ones: with ties, alone they might be unstable."""
+    """What those loads add to the permanent ones: with ties, alone they might be unstable.
+
+    A case of no kind may be one of them, and counts.
+    """
     of_kind = analysis.problem.combinations.of_kind
     permanent = of_kind(state.factors, *_PERMANENT)
     try:
-        return measure(permanent | of_kind(state.factors, *kinds)) - measure(permanent)
+        return measure(permanent | of_kind(state.factors, *kinds, None)) - measure(permanent)
     except UnstableError:
         return measure(state.factors)
+
+
+def _use(keys: Keys) -> str:
+    return folded_key(str(keys.get("use", "")))
 
 
 def _has(analysis: Analysis, kinds: tuple[str, ...]) -> bool:

@@ -4,20 +4,12 @@ from collections.abc import Iterator
 from typing import Literal
 
 from calcdoc.analysis.plane.mesh import Array
-from calcdoc.analysis.plane.model import (
-    Point,
-    Structure,
-)
+from calcdoc.analysis.plane.model import Point, Structure
 from calcdoc.quantities.dimensions import Dimension
 from calcdoc.quantities.numbers import significant
 from calcdoc.quantities.systems import UnitSystem
 from calcdoc.quantities.units import Amount, Unit
-from calcdoc.sheet.figures import (
-    Line,
-    Mark,
-    Side,
-    Stroke,
-)
+from calcdoc.sheet.figures import Line, Mark, Side, Stroke
 
 _FEW_BARS = 6
 _MANY_BARS = 12

@@ -9,7 +9,7 @@ from calcdoc.analysis.plane.kinematics import Mechanism, Span
 from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad, SpreadLoad, Structure
 from calcdoc.analysis.plane.results import Solution
 from calcdoc.analysis.plane.solver import Solver, Stiffness, UnstableError
-from calcdoc.codes.elements.analysis_rules import AnalysisRules, Method
+from calcdoc.codes.elements.analysis_rules import AnalysisRules, FrameTraits, Method
 from calcdoc.codes.elements.load_cases import Combination, Factors
 from calcdoc.errors import InputError
 from calcdoc.inputs.data import where_of
@@ -22,6 +22,7 @@ from calcdoc.sheet.sheet import Sheet
 # Past this many, tables keep to the states that give an extreme.
 MANY_STATES = 24
 _LEAST_SOFTENING = 1e-3
+_RIGID = 1e4
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class Problem:
     layout: Layout
     combinations: Combinations
     spans: dict[str, Span]
+    traits: FrameTraits
     modulus: float
     rules: AnalysisRules
     method: Method
@@ -80,6 +82,7 @@ class Analysis:
         except UnstableError as error:
             raise _refusal(error.mechanism, problem.layout) from None
         self._first_order: dict[object, Solution] = {}
+        self._critical: dict[object, float] = {}
 
     @cached_property
     def ultimate(self) -> list[State]:
@@ -90,7 +93,7 @@ class Analysis:
     @cached_property
     def service(self) -> list[State]:
         combinations = self.problem.combinations.service
-        return [self.linear(state) for each in combinations for state in self._patterned(each)]
+        return [self._linear(state) for each in combinations for state in self._patterned(each)]
 
     @cached_property
     def sound(self) -> list[State]:
@@ -127,11 +130,17 @@ class Analysis:
             self._first_order[key] = self.solver.solve(factors)
         return self._first_order[key]
 
-    def linear(self, state: State) -> State:
-        try:
-            return replace(state, solution=self.first_order(state.factors))
-        except UnstableError as error:
-            return replace(state, failure=error)
+    def critical_factor(self, factors: Factors, rigid: tuple[str, ...] = ()) -> float:
+        """With nominal stiffness, but for the `rigid` bars, which cannot buckle on their own."""
+        key = (tuple(sorted(factors.items())), rigid)
+        if key not in self._critical:
+            stiffness = Stiffness(1, dict.fromkeys(rigid, _RIGID))
+            self._critical[key] = self.solver.critical_factor(self.first_order(factors), stiffness)
+        return self._critical[key]
+
+    def case(self, name: str) -> State:
+        """One load case alone, unfactored."""
+        return self._linear(State(name, Combination(name, {name: 1.0}), {name: 1.0}))
 
     def squash_load(self, name: str) -> float:
         section = self.sections[name]
@@ -145,6 +154,12 @@ class Analysis:
         s.given("P_y", self.squash_load(name), FORCE, "Carga de fluencia", source="F_y·A_g")
         self.problem.method.softening(s)
         return s["tau_b"]
+
+    def _linear(self, state: State) -> State:
+        try:
+            return replace(state, solution=self.first_order(state.factors))
+        except UnstableError as error:
+            return replace(state, failure=error)
 
     def _patterned(self, combination: Combination) -> Iterator[State]:
         yield State(combination.name, combination, combination.factors)
@@ -162,9 +177,9 @@ class Analysis:
                 seen.append(acting)
 
     def _ultimate(self, state: State) -> Iterator[State]:
-        state = self.linear(state)
+        state = self._linear(state)
         if state.solution:
-            state = replace(state, critical=self.solver.critical_factor(state.solution))
+            state = replace(state, critical=self.critical_factor(state.factors))
         if state.critical <= 1:
             state = replace(state, failure=UnstableError())
         if state.failure or self.problem.layout.order == 1:

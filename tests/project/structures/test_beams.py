@@ -63,6 +63,24 @@ def test_a_load_runs_across_spans_or_stays_in_one():
     assert found == pytest.approx([18, 8])
 
 
+def test_live_load_alternates_between_supports_and_not_between_nodes():
+    cut = "spans: [2 m, 2 m, 2 m, 6 m], supports: [pinned, free, free, pinned, pinned]"
+    found = values(f"{cut}, loads: {{L: 10 kN/m}}", "E1.max.A.F_y")
+    assert found == pytest.approx([1.6 * 10 * 6 * 7 / 16])
+
+
+def test_a_segment_that_may_straddle_a_node_has_no_gradient():
+    keys = "spans: [4 m, 4 m], supports: [pinned, free, pinned], loads: {D: [{P: 9 kN, at: 4 m}]}"
+    straddling, aligned = (run_item(beam(f"{keys}, L_b: {n} m"), CODE) for n in (3, 4))
+    assert straddling.value("T1.U1.C_b") == 1
+    assert aligned.value("T1.U1.C_b") == pytest.approx(12.5 / 7.5)
+
+
+def test_a_cantilever_cut_at_a_node_still_doubles_its_given_length():
+    keys = "spans: [1 m, 2 m], supports: [fixed, free, free], L_b_bottom: 3 m, loads: {D: 5 kN/m}"
+    assert run_item(beam(keys), CODE).value("T1.U1.L_b", "m") == 6
+
+
 def test_a_cantilever_is_unbraced_over_twice_its_length():
     item = run_item(beam("spans: 3 m, supports: cantilever, loads: {D: 5 kN/m}"), CODE)
     lengths = [step for step in item["steps"] if step["name"].endswith(".L_b")]

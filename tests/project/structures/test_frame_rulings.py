@@ -5,7 +5,7 @@ import math
 import pytest
 
 import calcdoc
-from tests.project.structures.test_frames import PORTAL, SHED, edited
+from tests.project.structures.test_frames import PORTAL, SHED, edited, run
 from tests.support import calculation_of, error_of, results_of, run_item
 
 CANTILEVER = """\
@@ -75,7 +75,8 @@ def test_first_order_forces_of_a_sway_frame_need_its_sway(claim):
     assert any(c["name"] == "Efectos de segundo orden" and c["part"] == "V1" for c in checks)
 
 
-def test_a_flat_arch_buckles_as_a_whole():
+@pytest.mark.parametrize("code", ["cirsoc301-2005", "cirsoc301-2018"])
+def test_a_flat_arch_buckles_as_a_whole(code):
     """A two-hinged arch buckles in two half waves, each far longer than one of its five bars."""
     heights = {"A": 0, "B": 1.6, "C": 2.4, "D": 2.4, "E": 1.6, "F": 0}
     nodes = ", ".join(f"{n}: [{4 * i} m, {y} m]" for i, (n, y) in enumerate(heights.items()))
@@ -90,9 +91,36 @@ frame:
   groups: {{g: {{section: HEB 200, steel: F-24}}}}
   members: {{{bars}}}
   loads: {{D: [{{node: [B, C, D, E], F_y: -50 kN}}]}}""",
-        "cirsoc301-2005",
+        code,
     )
     assert item.value("CD.k_x") == pytest.approx(10.4 / 4, 0.08)
+
+
+def test_load_on_a_leaning_column_lengthens_the_one_that_holds_it():
+    """The frame buckles where tan(x)/x = 1 + P/Q, with x = π/k: 1.1656 if Q = P."""
+    item = run_item(
+        """\
+frame:
+  nodes: {A: [0 m, 0 m], B: [0 m, 4 m], C: [3 m, 4 m], D: [3 m, 0 m]}
+  supports: {A: fixed, D: pinned}
+  groups: {g: {section: HEB 200, steel: A42, hinges: both}}
+  members:
+    C1: {from: A, to: B, group: g, hinges: none}
+    V1: {from: B, to: C, group: g}
+    C2: {from: D, to: C, group: g}
+  self_weight: false
+  order: 1
+  loads: {D: [{node: B, F_y: -300 kN}], L: [{node: C, F_y: -300 kN}]}
+  combinations: {U1: 1.01*D, U2: D + L}""",
+        "mv103",
+    )
+    assert item.value("C1.modelo.k") == pytest.approx(math.pi / 1.1656, 2e-3)
+
+
+def test_a_moment_at_a_hinged_end_stays_on_its_member():
+    text = edited(PORTAL, "{node: B, F_x: 12 kN}", "{member: C2, at: 4 m, M_z: 10 kN*m}")
+    found = run(text, H="P1.W.D.F_x", M="P1.W.V1.end.M")["r"]
+    assert (found.value("H", "kN"), found.value("M", "kN*m")) == pytest.approx((-2.5, 0))
 
 
 def test_a_later_check_takes_a_members_section():

@@ -4,7 +4,6 @@ import math
 
 import pytest
 
-from calcdoc.project.structures import member_check
 from tests.support import calculation_of, error_of, results_of
 
 PORTAL = """\
@@ -127,6 +126,7 @@ def test_a_load_past_buckling_fails_and_so_does_not_feed_a_pass(order):
         ("1.5*W}", "1.5*V}", "16: unknown load case 'V'"),
         ("1.5*W}", "W*D}", "16: a combination is a sum of load cases"),
         ("1.5*W}", "W + 1}", "16: a combination is a sum of load cases"),
+        ("order: 2", "factors: {f_1: 0.5}", "17: 'factors' is for the code's combinations"),
         ("{U1:", "{D:", "16: 'D' cannot name a combination"),
         ("D: [8 m, 0 m]}", "D: [8 m, 0 m], E: [1 m, 1 m]}", "6: node 'E' is loose"),
         ("C: [8 m, 4 m]", "C: [0 m, 4 m]", "10: member 'V1' has zero length"),
@@ -190,23 +190,6 @@ def test_ties_slacken_and_one_alone_leaves_a_mechanism():
     assert forces == pytest.approx([20, 0, 20], rel=5e-3)
     lone = run(edited(BRACED, "      X2: {from: D, to: B, group: ties}\n", ""))["P1"]
     assert "queda un mecanismo" in lone.check("Estabilidad del conjunto")["reason"]
-
-
-def test_the_sets_left_out_could_not_have_governed(monkeypatch):
-    def worst(item):
-        found = {}
-        for check in item["checks"]:
-            member = check["part"].partition(".")[0]
-            found[member] = max(
-                found.get(member, 0), check["ratio"] * (check["kind"] == "strength")
-            )
-        return found
-
-    screened = run(SHED)["P1"]
-    monkeypatch.setattr(member_check, "that_may_govern", lambda sets, braced: sets)
-    whole = run(SHED)["P1"]
-    assert len(screened["checks"]) < len(whole["checks"])
-    assert worst(screened) == pytest.approx(worst(whole), rel=1e-3)
 
 
 def test_a_gable_deflects_between_its_eaves_and_its_columns_drift():

@@ -1,7 +1,10 @@
 """How CIRSOC 301 has a frame analysed: its combinations and its second-order method."""
 
+from dataclasses import replace
+
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.analysis import loads
+from calcdoc.codes.cirsoc301.bending.service import deflection_row
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
 from calcdoc.codes.elements.analysis_rules import AnalysisRules, FrameTraits, Method
 from calcdoc.codes.elements.load_effects import combinations_check
@@ -69,13 +72,16 @@ def bending_stiffness(s: Sheet) -> None:
 
 
 RULES_2005 = AnalysisRules(
-    materials.elastic_constants, loads.ultimate, loads.service, iterative, (iterative,)
-)
-RULES_2018 = AnalysisRules(
     materials.elastic_constants,
     loads.ultimate,
     loads.service,
-    direct_analysis,
-    (direct_analysis, notional_loads, bending_stiffness),
+    deflection_row,
+    method=iterative,
+    method_clauses=(iterative,),
+)
+RULES_2018 = replace(
+    RULES_2005,
+    method=direct_analysis,
+    method_clauses=(direct_analysis, notional_loads, bending_stiffness),
 )
 COMBINATIONS = combinations_check(RULES_2005)

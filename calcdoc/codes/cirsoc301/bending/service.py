@@ -5,6 +5,7 @@ from typing import NamedTuple
 from calcdoc.codes.cirsoc301.bending.common import need, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure.segments import longest_unbraced
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
+from calcdoc.codes.elements.analysis_rules import DeflectionRow
 from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.service_input import Deflection, Drift, ServiceAction
@@ -54,6 +55,12 @@ _SUPPORTS = {
     "cantilever": ("en voladizo", "{q}*L_f^4/(8*E*{I})", "{P}*L_f^3/(3*E*{I})"),
 }
 _KINDS = {"tot": ("total", "Flecha total"), "var": ("variable", "Flecha por carga variable")}
+
+
+def deflection_row(use: str) -> DeflectionRow:
+    """For a frame, which gives only the deflections that have a limit."""
+    row = _DEFLECTIONS.get(use, _DEFLECTIONS["roof"])  # the check refuses an unknown use
+    return DeflectionRow(bool(row.total), bool(row.variable), camber=True)
 
 
 @clause(ed2005("service.deflection", "Tabla A-L.4-1"), _TABLE_2018)

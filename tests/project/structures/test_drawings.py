@@ -1,7 +1,10 @@
-"""Concentrated loads in a frame's drawing stay in sight."""
+"""The drawings of a frame: its concentrated loads, and its ratios."""
 
+from calcdoc.analysis.plane.model import Bar, Structure
+from calcdoc.project.structures.result_drawings import ResultArtist
 from calcdoc.sheet.figures import Arrow
 from calcdoc.sheet.records import Figure, flatten
+from calcdoc.sheet.sheet import Sheet
 from tests.project.structures.test_frames import PORTAL
 from tests.support import calculation_of
 
@@ -23,3 +26,13 @@ def test_forces_that_meet_at_a_node_are_drawn_as_their_resultant():
     caption, (arrow,) = drawn("{member: V1, at: 0 m, F_y: -20 kN}, {node: B, F_y: -5 kN}")
     assert arrow.text[0].magnitude == 25
     assert "resultante" in caption
+
+
+def test_a_member_that_fails_at_its_very_limit_is_not_drawn_as_passing():
+    s = Sheet()
+    s.let("a = 2")
+    s.check("a < 2", "Límite")
+    bar = Structure({"A": (0, 0), "B": (1, 0)}, {}, {"V": Bar("A", "B", 1, 1)}, {})
+    line, label = ResultArtist(bar, s.units).ratios({"V": s.verdict}).strokes
+    assert line.ratio > 1
+    assert (label.text[0], label.text[1].magnitude) == ("≥ ", 1)
