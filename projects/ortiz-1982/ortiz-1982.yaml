@@ -69,7 +69,9 @@ contents:
 
       Trece de las dieciséis casillas coinciden dentro de un punto, entre ellas las ocho de la primera
       tabla. Las tres impresas en negrita no se reproducen, y el valor calculado se da tal como
-      resulta. Es posible que el autor las midiera sobre su figura.
+      resulta. Es posible que el autor las midiera sobre su figura. La que más difiere tampoco concuerda
+      con su primera tabla: con esbeltez 1,10, en la recta en que la fórmula con 0,9 admite un 18 %
+      más que el AISC, la aproximada admite un 13 % más, y su diferencia pésima no puede ser del 9 %.
 
   - chapter: Comprobación de un soporte
     covers: [materials, actions]

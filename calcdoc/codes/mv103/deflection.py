@@ -65,6 +65,10 @@ def check_deflection(
             if deflection_of(part, data.variable, supports, stiffness):
                 part.input("f_lim", data.variable_limit, "Límite del proyecto", unit="mm")
                 part.check("f <= f_lim", "Flecha variable", kind="service")
+    elif data.variable:
+        s.note("La norma no limita la flecha variable: sin `variable_limit`, no se usa `variable`.")
+    if data.total and not (data.use or data.limit):
+        s.note("La flecha bajo toda la carga: no se ha dado `use` ni `limit`.", "excluded")
 
 
 @clause(*articles("beam.deflection", ea="3.4.4.1"))

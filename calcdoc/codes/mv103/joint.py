@@ -15,10 +15,11 @@ from calcdoc.codes.mv103.sections import (
 )
 from calcdoc.codes.mv103.strength.stresses import web_area
 from calcdoc.codes.registry import CheckType
-from calcdoc.errors import InputError
+from calcdoc.errors import InputError, Problem
 from calcdoc.inputs.fields import Force, ForceMagnitude, Length, Moment
 from calcdoc.inputs.model import Model
 from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import product_of
 
@@ -42,6 +43,11 @@ class JointForces(Model):
     """About the strong axis."""
     V_y: Force | None = None
     """Along the web."""
+
+    def acting(self, key: str) -> Working | None:
+        """That force, unless it is left out or zero."""
+        given: Working | None = getattr(self, key)
+        return given if given and given.value else None
 
 
 class Rivet(Model):
@@ -71,7 +77,7 @@ class Joint(Model):
     def _is_complete(self) -> Self:
         if not self.fasteners:
             raise InputError("'fasteners' is empty", "", self.where("fasteners"))
-        if self.forces.compression and self.forces.tension:
+        if self.forces.acting("compression") and self.forces.acting("tension"):
             raise InputError("give the greater of 'compression' and 'tension', not both")
         return self
 
@@ -88,14 +94,24 @@ def check_joint(s: Sheet, joint: Joint) -> None:
     _check_resistance(s, joint)
 
 
+@clause(*articles("joint.general", ea="3.6.1"))
 def _check_resistance(s: Sheet, joint: Joint) -> None:
+    """With well-known forces, the third of the member's capacity is only advice."""
     for key, (name, words) in _FORCES.items():
-        if not getattr(joint.forces, key):
+        if not joint.forces.acting(key):
             continue
         title = f"Resistencia de la unión: {words.lower()}"
         if given := getattr(joint.strength, key, None):
             s.input(f"{name}_R", given, f"{words} que resiste la unión, calculado aparte")
-            s.check(f"{name}_d_star <= {magnitude(s, f'{name}_R')}", title)
+            demand = magnitude(s, f"{name}_star") if joint.precise_forces else f"{name}_d_star"
+            strength = magnitude(s, f"{name}_R")
+            s.check(f"{demand} <= {strength}", title)
+            if s[demand] <= s[strength] < s[f"{name}_d_star"]:
+                s.warn(
+                    f"{words}: la unión no alcanza el tercio de lo que resiste la pieza, como "
+                    "aconseja la norma.",
+                    Problem(f"{s.key}: the joint is weaker than the advised third of its member"),
+                )
         else:
             s.unverified(
                 title,
@@ -108,7 +124,7 @@ def _check_resistance(s: Sheet, joint: Joint) -> None:
 
 @clause(*articles("joint.general", ea="3.6.1"))
 def design_forces(s: Sheet, joint: Joint) -> None:
-    """The member's capacity or, if the forces are well known, these but a third of it at least."""
+    """The member's capacity or, if the forces are well known, these; a third of it is advised."""
     forces, shape = joint.forces, joint.section.section.shape
     shear_area = "A"
     if webs_of(shape) and forces.V_y:
@@ -116,7 +132,7 @@ def design_forces(s: Sheet, joint: Joint) -> None:
         shear_area = web_area(shape)
     capacities = {"N": "A*sigma_u", "M": "W_x*sigma_u", "T": f"{shear_area}*sigma_u/sqrt(3)"}
     for key, (name, words) in _FORCES.items():
-        if not (given := getattr(forces, key)):
+        if not (given := forces.acting(key)):
             continue
         s.input(f"{name}_star", given, f"{words} ponderado")
         s.let(f"{name}_u = {capacities[name]}", f"{words} que agota la sección bruta")

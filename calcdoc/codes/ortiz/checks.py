@@ -13,6 +13,7 @@ from calcdoc.codes.mv103.buckling.length_input import Share, at_most_one
 from calcdoc.codes.mv103.editions import EA95, MV103, ORTIZ
 from calcdoc.codes.mv103.materials import Steel, enter_material
 from calcdoc.codes.mv103.sections import enter_spanish_section
+from calcdoc.codes.mv103.unused import note_unused
 from calcdoc.codes.ortiz import diagrams, theory
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
@@ -20,6 +21,7 @@ from calcdoc.inputs.fields import Factor, Length
 from calcdoc.inputs.model import Model
 from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.figures import Label
+from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import product_of
 from calcdoc.steel.section import Forming
@@ -36,7 +38,8 @@ class BeamColumn(Model):
     length: Length
     """Between its two pinned ends."""
     forces: Annotated[dict[str, MemberForces], per_combination(MemberForces)]
-    """As for `member`: `compression`, and `M_x` or `M_y` as one value or its two end values."""
+    """As for `member`: `compression`, and `M_x` or `M_y` as one value or its two end values.
+    The memoria says that shears, `C_m`, `C_b` and `L_b` are not used."""
     curve: EuropeanCurve | None = None
     """A European buckling curve to set beside Dutheil's."""
 
@@ -99,14 +102,16 @@ def _study(s: Sheet, member: BeamColumn, forces: MemberForces) -> None:
     if not forces.has("compression"):
         s.note("Esfuerzos sin compresión.", "excluded")
         return
-    moves = forces.k_x or forces.k_y or forces.sway_x or forces.sway_y
-    if moves or (forces.has("M_x") and forces.has("M_y")):
-        s.unverified(_NAME, "El estudio se limita a piezas biarticuladas y flectadas en un plano.")
+    if not _is_basic_case(forces):
+        reason = "El estudio se limita a piezas biarticuladas, flectadas en un plano y sin torsión."
+        s.unverified(_NAME, reason)
         return
     axis = _axis_of(forces)
     s.heading("Esfuerzos y esbeltez")
     s.input("N_star", forces.compression, "Compresión")
     _enter_moments(s, forces, axis)
+    words = "El estudio calcula C_m, y no trata el pandeo lateral ni el cortante. No se usan"
+    note_unused(s, forces, ("C_m", "C_mx", "C_my", "C_b", "L_b", "V_y", "V_x"), words)
     s.let(f"W = W_{axis}", "Módulo resistente en el plano de la flexión")
     s.let(f"N_E = pi^2*E*I_{axis}/l^2", "Carga crítica de Euler")
     if not s.within("N_star < N_E", _NAME, "La compresión alcanza la carga de Euler.", fails=True):
@@ -136,6 +141,15 @@ def _study(s: Sheet, member: BeamColumn, forces: MemberForces) -> None:
             Label((s["X_A"], s["y"]), "C_m de Austin", "above"),
         ]
     diagrams.draw_diagrams(s, tuple(points))
+
+
+def _is_basic_case(forces: MemberForces) -> bool:
+    pinned = all(
+        k.value == 1 if isinstance(k, Working) else k in (None, "pinned_pinned")
+        for k in (forces.k_x, forces.k_y)
+    )
+    biaxial = forces.has("M_x") and forces.has("M_y")
+    return pinned and not (forces.sway_x or forces.sway_y or biaxial or forces.has("T"))
 
 
 def _enter_moments(s: Sheet, forces: MemberForces, axis: str) -> None:

@@ -58,6 +58,7 @@ def european_load(s: Sheet, *, welded: bool) -> None:
         f"Compresión centrada última con la curva europea{', sección soldada' if welded else ''}",
         "(3.3)",
     )
+    s.note("Esta carga se da para comparar: los tres criterios se refieren a la de Dutheil.")
 
 
 def _omega(s: Sheet, tag: str, words: str) -> None:

@@ -42,6 +42,7 @@ def test_a_justification_waives_the_layout():
     [
         ("60 t", "60 t, M_y: 1 t*m", "Enlaces con el cortante real"),
         ("60 t", "60 t, T: 1 t*m", "Torsión"),
+        (BATTENS, "packings: {spacing: 30 cm}", "Espesor de los forros"),
         ("60 t", "60 t, k_y: 2", "Longitud de pandeo"),
         ("compression", "tension", "Tracción en la sección neta"),
         ("h: 24 cm", "h: 24 cm\ndeflection: {total: {q_x: 0.1 t/m}, use: roof}", "Flecha"),
@@ -57,6 +58,8 @@ def test_what_is_missing_is_unverified(old, new, name):
         (BATTENS, f"{LACING}, posts: L 40x40x4}}", "has no posts"),
         (BATTENS, f"{BATTENS}\n{LACING}}}", "exactly one of"),
         ("h: 24 cm", "h: 2 cm", "overlap"),
+        (BATTENS, "stitches: {spacing: 10 cm, fasteners: welds}", "not in contact"),
+        ("t: 10 mm}", "t: 10 mm, planes: 4}\nchords: 4", "two parallel planes"),
         ("h: 24 cm", "h: 24 cm\nchords: 5", "there are 2 chords"),
         ("UPN 200", "L 80x80x8", "symmetric about x"),
         ("100 cm", "7 m", "greater than the member's length"),
@@ -95,3 +98,20 @@ def test_it_reads_the_same_file_as_cirsoc():
     keys = BATTENED.replace("A42", "{F_y: 255 MPa, F_u: 410 MPa}")
     ratios = [run_item(keys, code)["ratio"] for code in ("mv103", "cirsoc301-2005")]
     assert 0.7 < ratios[0] / ratios[1] < 1.3
+
+
+def test_the_chords_thin_webs_are_unverified_in_bending():
+    girder = "{shape: welded_i, d: 1000 mm, b_f: 200 mm, t_w: 6 mm, t_f: 15 mm}"
+    keys = BATTENED.replace("UPN 200", girder).replace("compression: 60 t", "M_x: 9 t*m, V_y: 9 t")
+    item = run_item(f"{keys}L_y: 0 m", "mv103")
+    assert item.check("Abolladura del alma de los cordones")["status"] == "unverified"
+
+
+def test_the_compressed_face_of_a_deep_lattice_girder_buckles_sideways():
+    keys = (
+        "check: built_up\nsection: L 50x50x5\nsteel: A42\nlength: 20 m\nchords: 4\ntoes: in\n"
+        "h: 15 cm\nh_x: 80 cm\nlacing: {pattern: zigzag, spacing: 45 cm, section: L 40x40x4}\n"
+        "forces: {M_x: 12 t*m, V_y: 2 t}\n"
+    )
+    assert run_item(keys, "mv103").check("Pandeo del cordón más comprimido")["status"] == "fail"
+    assert run_item(f"{keys}L_y: 4 m", "mv103")["status"] == "pass"

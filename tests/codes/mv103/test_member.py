@@ -61,14 +61,19 @@ def member(base, code="mv103", top="", **changes):
         (BEAM, {"cantilever": "true"}, "Pandeo lateral de una ménsula"),
         (BEAM, {"section": UNEQUAL}, "Pandeo lateral"),
         (BEAM, {"section": GIRDER}, "Rigidez del rigidizador transversal"),
-        (BEAM, {"section": GIRDER.replace("20 mm", "8 mm")}, "Abolladura de las alas"),
         (BEAM, {"section": UNEQUAL, "web_steel": "A37"}, "Viga híbrida"),
         (BEAM, {"deflection": "{variable: 3 mm, use: floor}"}, "Flecha"),
         (BEAM, {"drift": "{value: 3 mm, use: storey}"}, "Desplome"),
         (PLASTIC, {"steel": "A42a"}, "Acero para el cálculo plástico"),
         (PLASTIC, {"L_b": "4 m"}, "Pandeo lateral"),
+        (PLASTIC, {"A_e": "40 cm2", "forces": "{tension: 9 t, M_x: 9 t*m}"}, "Cálculo plástico"),
         (PLASTIC, {"forces": "{M_y: 1 t*m}"}, "Cálculo plástico"),
         (PLASTIC, {"k_x": "2", "forces": "{compression: 5 t, M_x: 1 t*m}"}, "Pandeo del soporte"),
+        (
+            PLASTIC,
+            {"k_x": "2", "L_x": "3 m", "forces": "{compression: 5 t, M_x: 1 t*m}"},
+            "Pandeo del soporte",
+        ),
         (PLASTIC, {"concentrated_loads": "{P: {force: 1 t, bearing: 9 cm}}"}, "Rigidizadores en P"),
     ],
 )
@@ -86,6 +91,10 @@ def test_what_the_code_does_not_cover_is_unverified(base, changes, name):
         ({"k_x": "{varying: linear, ends: fixed-pinned, force_ratio: 0}"}, "peak_at"),
         ({"k_x": "{ends: fixed-free, point_loads: [{P: 1 t, at: 5 m}]}"}, "member's length"),
         ({"k_x": "{portal: fixed, bays: 4, span: 9 m, I_0: 900 cm4}"}, "three bays"),
+        ({"k_x": "{truss: web}", "k_y": "{truss: web}"}, "in the plane of the truss"),
+        ({"k_x": "{portal: fixed, span: 9 m, I_0: 9000 cm4, A_1: 9 cm2}"}, "with 'A_1'"),
+        ({"one_leg": "{connected: long_leg}"}, "single angle"),
+        ({"deflection": "{total: {q: 1 t/m, load: triangle}, use: roof}"}, "by its 'M'"),
         ({"k_z": "0.3"}, "less than 0.5"),
         ({"steel": "{mean_yield: 2850 kp/cm2, deviation: 6}"}, "relative to the mean"),
         ({"section": GIRDER.replace("20 mm", "45 mm")}, "up to 40 mm"),
@@ -115,8 +124,9 @@ def test_a_point_load_on_a_pin_ended_bar_warns():
     assert "insegura" in item.notes("warning")
 
 
-def test_a_cantilever_buckles_as_one():
-    item = member(COLUMN, cantilever="true")
+@pytest.mark.parametrize("lengths", [{}, {"L_x": "4 m", "L_y": "4 m"}, {"L_y": "8 m"}])
+def test_a_cantilever_buckles_as_one(lengths):
+    item = member(COLUMN, cantilever="true", **lengths)
     assert [item.value(name, "m") for name in ("l_kx", "l_ky", "d_0")] == pytest.approx([8, 8, 8])
 
 
@@ -228,3 +238,14 @@ def test_a_joint_refuses_ordinary_bolts_with_rivets_and_matches_the_members_capa
     assert item.check("Combinación de medios de unión")["status"] == "fail"
     item = run_item(f"{joint}fasteners: [welds]\nstrength: {{tension: 100 t}}", "ea95")
     assert (item["status"], item["ratio"]) == ("fail", pytest.approx(1.2))
+
+
+def test_a_third_of_the_members_capacity_is_only_advised_of_a_joint():
+    joint = (
+        "check: joint\nsection: IPE 300\nsteel: A37\nfasteners: [welds]\nprecise_forces: true\n"
+        "forces: {tension: 9 t, compression: 0 t}\n"
+    )
+    item = run_item(f"{joint}strength: {{tension: 10 t}}", "ea95")
+    assert (item["status"], item["ratio"]) == ("pass", pytest.approx(0.9))
+    assert "tercio" in item.notes("warning")
+    assert run_item(f"{joint}strength: {{tension: 8 t}}", "ea95")["status"] == "fail"

@@ -1,5 +1,7 @@
 """Where a rule ends and the next begins. Expected values are model-made, in plain floats."""
 
+import math
+
 import pytest
 
 from tests.codes.mv103.test_member import BEAM, COLUMN, GIRDER, PLASTIC, member
@@ -109,3 +111,100 @@ def test_a_longitudinal_stiffener_between_close_ones_is_unverified():
 def test_a_moment_without_its_shear_says_so():
     assert "`V_y`" in member(BEAM, forces="{M_x: 3 t*m}").notes("excluded")
     assert "`V_y`" not in member(BEAM).notes("excluded")
+
+
+def test_the_walls_that_m_y_compresses_are_flanges():
+    # h/e = 145 admits 2400·(45/145)² = 231 kp/cm², and W_y is 1954 cm³.
+    box = "{shape: box, d: 900 mm, b_f: 300 mm, t_w: 6 mm, t_f: 15 mm}"
+    light, heavy = (member(BEAM, section=box, forces=f"{{M_y: {m} t*m}}") for m in (4.4, 4.6))
+    assert light["status"] == "pass"
+    assert heavy.check("Abolladura del alma")["status"] == "unverified"
+
+
+def test_a_beams_thin_element_is_judged_by_its_own_compression():
+    tee = {"section": TEE.replace("d: 160", "d: 200"), "L_b": "0 m", "L_b_bottom": "0 m"}
+    assert member(BEAM, forces="{M_x: 2 t*m}", **tee)["status"] == "pass"
+    hogging = member(BEAM, forces="{M_x: -2 t*m}", **tee)
+    assert hogging.check("Abolladura del nervio")["status"] == "unverified"
+
+
+def test_an_angle_has_no_web_to_be_joined_by():
+    joint = "{welds: both, connected: web, length: 9 cm}"
+    item = member(COLUMN, section="L 80x80x8", A_e=joint, forces="{tension: 30 t}")
+    assert item["ratio"] == close(1.25 * 30000 / item.value("A", "cm^2") / 2600)
+    assert "`length`" in item.notes()
+
+
+def test_a_bracing_angle_may_be_compressed_through_one_leg():
+    keys = {"section": "L 100x100x10", "one_leg": "{}", "forces": "{compression: 3 t}"}
+    item = member(COLUMN, secondary="true", **keys)
+    assert item["status"] == "pass"
+    assert "barra de arriostramiento" in item.notes("assumption")
+
+
+def test_plastic_design_multiplies_concentrated_loads_too():
+    load = "{P: {force: 5 t, bearing: 9 cm, stiffener: {b: 60 mm, t: 10 mm}}}"
+    assert member(PLASTIC, concentrated_loads=load).value("P.P_star", "tf") == close(5.6)
+
+
+def test_a_tapered_member_braced_along_its_length_takes_its_smallest_section():
+    small, large = (GIRDER.replace("1000", depth) for depth in ("120", "360"))
+    keys = {"section": small, "length": "24 m", "L_x": "6 m", "L_y": "2 m", "L_z": "2 m"}
+    item = member(COLUMN, taper=f"{{largest: {large}, form: linear_one_end}}", **keys)
+    assert item["ratio"] == member(COLUMN, **keys)["ratio"]
+
+
+def test_stiffeners_that_a_web_does_not_need_do_not_count_against_it():
+    item = member(BEAM, stiffeners="{spacing: 1 m}")
+    assert item["status"] == "pass"
+    assert "`stiffeners`" in item.notes()
+
+
+def test_a_rolled_beam_a_little_stronger_than_a52_needs_no_stiffeners():
+    item = member(BEAM, steel="{F_y: 355 MPa}")
+    assert item["status"] == "pass"
+    assert "raíz del límite elástico" in item.notes("departure")
+
+
+def angles(spacing, fasteners="welds", forces="{compression: 15 t}"):
+    return member(
+        COLUMN,
+        section="{shape: double_angle, angle: L 80x80x8, gap: 10 mm}",
+        length="3 m",
+        k_x="{truss: braced, L_1: 1.5 m}",
+        connectors=f"{{spacing: {spacing} cm, fasteners: {fasteners}}}",
+        forces=forces,
+    )
+
+
+def test_two_angles_with_distant_packings_are_a_battened_member():
+    item = angles(60)
+    i_x, i_y, i_1, y_0 = (item.value(name, "cm") for name in ("i_x", "i_y", "i_1", "y_0"))
+    area, ideal = item.value("A", "cm^2"), math.hypot(300 / i_y, 60 / i_1)
+    polar = i_x**2 + i_y**2 + y_0**2
+    flexure = area / ideal**2  # both critical loads over π²E
+    twist = (item.value("I_A", "cm^6") / 300**2 + 0.039 * item.value("I_T", "cm^4")) / polar
+    total, coupling = flexure + twist, 1 - y_0**2 / polar
+    critical = (total - math.sqrt(total**2 - 4 * coupling * flexure * twist)) / (2 * coupling)
+    assert (item["status"], item.value("lambda_iy")) == ("pass", close(ideal))
+    assert item.value("lambda") == close(math.sqrt(area / critical))
+    assert item.value("forros.T_p_star", "kgf") == pytest.approx(area * 2600 / 80 * 60 / 5.52, 3e-3)
+
+
+def test_packings_are_battens_only_within_the_rules_for_these():
+    assert angles(90).check("Longitud de un tramo")["status"] == "fail"
+    assert angles(60, "snug_bolts").check("Separación de los medios de unión")["status"] == "fail"
+    assert angles(60, forces="{compression: 9 t, V_x: 1 t}")["status"] == "unverified"
+
+
+def test_a_tie_that_its_truss_bends_is_stitched_as_a_strut():
+    keys = {"section": "2L 60x60x6", "A_e": "gross", "forces": "{tension: 5 t}"}
+    keys["connectors"] = "{spacing: 12 cm, fasteners: welds}"
+    assert member(COLUMN, **keys)["status"] == "pass"
+    item = member(COLUMN, truss="{horizontal_projection: 3 m, eccentricity: 1 cm}", **keys)
+    assert item.check("Separación de los medios de unión")["status"] == "fail"
+
+
+def test_a_variable_deflection_without_a_limit_is_said_to_be_unused():
+    item = member(BEAM, deflection="{total: 5 mm, variable: 3 mm, use: floor}")
+    assert "no se usa `variable`" in item.notes()

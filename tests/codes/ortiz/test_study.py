@@ -26,6 +26,25 @@ def test_the_papers_table_agrees_within_a_point_but_for_three_cells():
     assert off == pytest.approx(computed, abs=0.05)
 
 
+def test_the_papers_nine_per_cent_contradicts_its_own_eighteen():
+    # On this ray the 0.9 form has its worst gap, and the two forms differ by a fixed ratio.
+    item = run_item(
+        "check: ortiz\nsection: HEB 240\nsteel: A42\nlength: 10.13 m\n"
+        "forces: {compression: 60 t, M_x: 7.7 t*m}",
+        "mv103",
+    )
+    assert item.value("lambda_r") == pytest.approx(1.1, abs=0.002)
+    assert round(item.value("Delta_AISC", "%")) == PRINTED[1.1][0]
+    assert item.value("eta_AISC") / item.value("eta_apr") > 1.12
+
+
+def test_what_the_study_does_not_use_is_named_and_changes_nothing():
+    plain = "compression: 80 t, M_x: 10 t*m"
+    item = study(f"{plain}, C_m: 0.6, C_b: 1.3, L_b: 2 m, V_y: 2 t, k_x: 1, k_y: pinned-pinned")
+    assert (item["status"], item["ratio"]) == (study(plain)["status"], study(plain)["ratio"])
+    assert "No se usan: `C_m`, `C_b`, `L_b`, `V_y`." in item.notes()
+
+
 def test_massonnet_is_nine_and_a_half_per_cent_above_mv103():
     item = study("compression: 80 t, M_x: [10 t*m, 0 t*m]")
     assert item.value("C_m_Mas") / item.value("C_m_MV") == pytest.approx(1.095, abs=0.001)
@@ -62,6 +81,7 @@ def test_a_welded_section_loses_six_per_cent_on_a_european_curve():
         ("compression: 9 t, M_x: 1 t*m", "UPN 200"),
         ("compression: 9 t, M_x: 1 t*m, M_y: 1 t*m", "HEB 240"),
         ("compression: 9 t, M_x: 1 t*m, k_x: 2", "HEB 240"),
+        ("compression: 9 t, M_x: 1 t*m, T: 1 t*m", "HEB 240"),
         ("M_x: 1 t*m", "HEB 240"),
     ],
 )

@@ -137,6 +137,13 @@ contents:
     length: 2 m
     connectors: {spacing: 100 mm, hole: 13 mm}
     forces: {compression: 10 t}
+  - id: battened_angles
+    check: member
+    section: {shape: double_angle, angle: L 80x80x8, gap: 10 mm}
+    steel: A42
+    length: 3 m
+    connectors: {spacing: 60 cm, fasteners: welds}
+    forces: {compression: 15 t}
   - id: stitched_tie
     check: member
     section: 2L 60x60x6

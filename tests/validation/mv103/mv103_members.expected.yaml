@@ -118,6 +118,12 @@ stitched_angles:
   status: fail
   checks:
     Separación de los medios de unión: 1.1111
+battened_angles:
+  basis: Computed independently from 3.5.2 and 3.8.1 of MV-103, with the section's properties, model-made
+  status: pass
+  values:
+    lambda_iy: 90.31
+    forros.T_p_star: 8681 kgf
 stitched_tie:
   basis: Computed independently from 4.1.1 of MV-103, model-made
   status: pass

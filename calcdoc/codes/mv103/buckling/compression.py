@@ -45,9 +45,10 @@ def check_buckling(
 
 def flexural_omega(s: Sheet) -> str:
     """The name of the ω that goes with a moment: that of flexure, even if twist governs."""
-    if s["lambda"] == s["max(lambda_x, lambda_y)"]:
+    flexural = f"max(lambda_x, {'lambda_iy' if 'lambda_iy' in s else 'lambda_y'})"
+    if s["lambda"] == s[flexural]:
         return "omega"
-    s.let("lambda_f = max(lambda_x, lambda_y)", "Esbeltez por flexión; la torsión se trata aparte")
+    s.let(f"lambda_f = {flexural}", "Esbeltez por flexión; la torsión se trata aparte")
     omega(s, "lambda_f", "f")
     return "omega_f"
 

@@ -112,6 +112,7 @@ class Portal(Model):
         else:
             foreign = {"I_1": self.I_1, "column": self.column != "outer"}
             foreign["P_2"] = bool(self.P_2) and self.far_column != "rigid"
+        foreign["A_1"] = bool(self.A_1) and (self.far_column, self.column) == ("rigid", "outer")
         for key, given in foreign.items():
             if given:
                 raise InputError(f"the code has no such frame with '{key}'", "", self.where(key))

@@ -20,6 +20,8 @@ def portal_beta(s: Sheet, portal: Portal, axis: str) -> bool:
     if portal.P:
         s.input("P", portal.P, "Carga vertical en este soporte")
         s.input("P_1", portal.P_1, "Carga vertical en el otro soporte", default="P")
+    else:
+        s.note("Todos los soportes llevan la misma carga.", "assumption")
     s.note(
         "Los casos y algunos coeficientes de la tabla 3.2 no están confirmados: se toman los que "
         "concuerdan con la carga crítica de cada pórtico.",
@@ -71,8 +73,6 @@ def several_bays(s: Sheet, portal: Portal, axis: str) -> bool:
     s.let(f"s = 4*{outer_inertia}/(b_0^2*{area})", "Efecto del acortamiento de los soportes")
     if not s.within("c <= 10 and s <= 0.2", _NAME, _OUTSIDE):
         return False
-    if not portal.P:
-        s.note("Todos los soportes llevan la misma carga.", "assumption")
     load = ("P/P_1" if inner else "P_1/P") if portal.P else "1"
     s.let(f"p = {load}", "Carga relativa del soporte intermedio")
     s.let(f"t = {inner_inertia}/{outer_inertia}", "Inercia relativa del soporte intermedio")

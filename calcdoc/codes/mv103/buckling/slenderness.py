@@ -1,7 +1,4 @@
-"""The slenderness of a simple member, and the thickness of its flat elements."""
-
-from collections.abc import Iterator
-from typing import NamedTuple
+"""The slenderness of a member, and the ω that follows from it."""
 
 from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.loading import is_dynamic
@@ -9,14 +6,13 @@ from calcdoc.codes.mv103.buckling import torsional
 from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.member.inputs import Edges, Plate, SpanishMember, Taper
-from calcdoc.codes.mv103.sections import flange_of, webs_of
+from calcdoc.codes.mv103.member.inputs import SpanishMember, Taper
 from calcdoc.codes.mv103.tables import TAPER
 from calcdoc.errors import InputError, Problem
 from calcdoc.quantities.dimensions import AREA, LENGTH
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.steel.shapes import Angle, Box, Channel, DoubleAngle, RoundTube, Shape, Tee, WeldedI
+from calcdoc.steel.shapes import Angle, Shape
 
 _MEAN_AREA = {
     "linear_one_end": "(1 + r_l)/2",
@@ -25,21 +21,6 @@ _MEAN_AREA = {
     "parabolic_both_ends": "2/3",
     "stepped": "(1 - 2*r_l)",
 }
-_ETA = {
-    "one_free": ("0.2", "un borde libre"),
-    "stiffened": ("0.6", "dos bordes igualmente rigidizados"),
-    "unequal": ("(0.2 + 0.4*sqrt({0}))", "dos bordes desigualmente rigidizados"),
-    "box_one_fixed": ("(0.7 - 0.1*{0}^2)", "un borde empotrado elásticamente"),
-    "box": ("(0.8 - 0.2*{0}^2)", "dos bordes empotrados elásticamente"),
-}
-
-
-class Element(NamedTuple):
-    name: str
-    tag: str
-    slenderness: str
-    edges: Edges
-    ratio: str = ""
 
 
 def find_omega(s: Sheet, member: SpanishMember) -> bool:
@@ -47,17 +28,29 @@ def find_omega(s: Sheet, member: SpanishMember) -> bool:
     shape = member.section.section.shape
     if member.taper and not tapered_radius(s, member.taper):
         return False
-    names = flexural(s, shape, "i_xv" if member.taper else "i_x")
+    names = flexural(s, shape, "i_xv" if "i_xv" in s else "i_x")
+    if "forros.lambda_1y" in s:
+        names[1] = _battened(s)
     if torsional.is_thin_open(shape):
         # An end that is free to sway is taken as free to twist.
         beta = torsional.coupling_of(s, shape).beta
         default = f"{beta}*l" if beta in s and s[beta] > 1 else "l"
+        default = "2*l" if member.cantilever and default == "l" else default
         s.input("d_0", member.L_z, "Distancia entre secciones sin giro de torsión", default=default)
         if s["d_0"]:
             s.input("beta_0", member.k_z, "Coacción al alabeo en los extremos", default="1")
             names += ["lambda_T"] * torsional.centred_slenderness(s, shape)
     govern(s, names, member)
     return True
+
+
+@clause(*articles("slenderness.builtup", mv="3.5.2"))
+def _battened(s: Sheet) -> str:
+    """Two angles whose packings act as battens: their flexibility weakens twist too."""
+    s.let("lambda_iy = sqrt(lambda_y^2 + forros.lambda_1y^2)", "Esbeltez ideal respecto de y")
+    if s["l_ky"]:
+        s.let("l_ki = lambda_iy*i_y", "Longitud de pandeo de la pieza simple igual de esbelta")
+    return "lambda_iy"
 
 
 @clause(*articles("slenderness.simple", mv="3.5.1"))
@@ -99,19 +92,20 @@ def advised_slenderness(s: Sheet, justification: str | None, *, secondary: bool)
 def tapered_radius(s: Sheet, taper: Taper) -> bool:
     """i = √(c·I_max/A_m) of a pin-ended member, with v from 0.1 to 1.
 
-    Stresses are those of the smallest section under the greatest forces.
+    A member that buckles over some other length takes the radius of its smallest section.
     """
     largest = taper.largest.section
     if largest.properties["I_x"] < s["I_x"] or largest.properties["I_y"] < 0.999 * s["I_y"]:
         hint = "the member's 'section' is the smallest"
         raise InputError("'largest' is less stiff than 'section'", hint, taper.where("largest"))
+    if s["l_x"] != s["l"]:
+        s.note("La tabla 3.7 vale para la pieza entera: se toma la esbeltez de la sección menor.")
+        return True
     source = f"Geometría de {largest.name}"
     s.given("I_max", largest.properties["I_x"], 4 * LENGTH, "Inercia máxima", source=source)
     s.given("A_max", largest.properties["A"], AREA, "Área de esa sección", source=source)
     s.let("v = sqrt(I_x/I_max)", "Variación de la sección")
     reason = "La tabla 3.7 vale para piezas biarticuladas con v no menor que 0,1."
-    if "beta_x" not in s:
-        s.let("beta_x = 1", "Pieza biarticulada")
     if not s.within("v >= 0.1 and beta_x >= 1 and beta_x <= 1", "Pandeo", reason):
         return False
     share = "cada extremo débil" if taper.form == "stepped" else "el canto máximo"
@@ -125,109 +119,4 @@ def tapered_radius(s: Sheet, taper: Taper) -> bool:
         "identifica por su carga crítica. Con v hasta 0,2 la tabla puede exceder en un 7 %.",
         "departure",
     )
-    s.note("Las tensiones se calculan en la sección menor, con los esfuerzos máximos.")
     return True
-
-
-def elements_of(s: Sheet, shape: Shape) -> Iterator[Element]:
-    """Outstands are measured in full; a web or a wall, over its flat part."""
-    if isinstance(shape, Angle | DoubleAngle):
-        yield Element("las alas", "ala", "max(h, b)/e", "one_free")
-    elif isinstance(shape, Tee):
-        yield Element("las alas", "ala", "b/(2*e_1)", "one_free")
-        yield Element("el nervio", "nervio", "h/e", "one_free")
-    elif webs_of(shape) == 2:
-        flat = "(b - 2*e)/e_1" if isinstance(shape, Box) else "(b - h + h_1)/e"
-        if isinstance(shape, Box) and shape.overhang:
-            if "b_v" not in s:
-                s.given("b_v", shape.overhang, LENGTH, "Vuelo del ala", source="Dimensiones")
-            flat = "(b - 2*e - 2*b_v)/e_1"
-            yield Element("los vuelos", "vuelo", "b_v/e_1", "one_free")
-        yield Element("las alas", "ala", flat, "stiffened")
-    elif isinstance(shape, WeldedI) and not shape.symmetric_about_x:
-        width, thickness = flange_of(s, -1)
-        yield Element("las alas", "ala", f"max(b/e_1, {width}/{thickness})/2", "one_free")
-    elif webs_of(shape):
-        outstand = "b/e_1" if isinstance(shape, Channel) else "b/(2*e_1)"
-        yield Element("las alas", "ala", outstand, "one_free")
-    if webs_of(shape):
-        yield Element("el alma", "alma", "h_1/e", "stiffened")
-
-
-def _given_elements(s: Sheet, plates: tuple[Plate, ...]) -> Iterator[Element]:
-    for n, plate in enumerate(plates, start=1):
-        s.input(f"h_p{n}", plate.b, f"Ancho del elemento {n}")
-        s.input(f"e_p{n}", plate.t, f"Espesor del elemento {n}")
-        ratio = f"r_b{n}" if plate.edges == "unequal" else f"theta_{n}"
-        if plate.edges not in ("one_free", "stiffened"):
-            s.input(ratio, plate.ratio, "Parámetro de sus bordes", default="1")
-        yield Element(f"el elemento {n}", f"p{n}", f"h_p{n}/e_p{n}", plate.edges, ratio)
-
-
-@clause(*articles("compression.plate_thickness", mv="3.6"))
-def plate_thickness(
-    s: Sheet, shape: Shape, plates: tuple[Plate, ...] = (), *, web_has_panel_check: bool = False
-) -> None:
-    """h/e ≤ η√(2400/σu). A box takes θ = 1 unless `plates` says otherwise.
-
-    A thinner web is admitted where its panels are checked for buckling.
-    """
-    if webs_of(shape) == 2 and not plates:
-        s.note(
-            "La definición de θ en la tabla 3.9 no está confirmada: se toma θ = 1, que no cuenta "
-            "con el empotramiento entre paredes. Puede darse otro valor en `plates`.",
-            "departure",
-        )
-    if plates:
-        s.note("Los elementos dados son todos los que pueden abollarse.", "assumption")
-    _thin_tube(s, shape)
-    for element in _given_elements(s, plates) if plates else elements_of(s, shape):
-        factor, words = _ETA[element.edges]
-        eta = f"eta_{element.tag}"
-        s.let(
-            f"{eta} = {factor.format(element.ratio)}*max(lambda, 75)",
-            f"Coeficiente para {element.name}, con {words}",
-        )
-        limit = f"{element.slenderness} <= {eta}*sqrt((2400 kp/cm2)/sigma_u)"
-        if element.tag == "alma" and web_has_panel_check and not s.holds(limit):
-            s.decide(limit, yes="", no="El alma se comprueba a abolladura por recuadros")
-        else:
-            name = f"Espesor de {element.name}".replace("de el", "del")
-            s.check(limit, name, kind="detailing")
-
-
-@clause(*articles("compression.plate_thickness", mv="3.6"))
-def bent_flanges(s: Sheet, shape: Shape) -> None:
-    """A beam's flanges are held to the limit of a stocky strut; past it they are unverified."""
-    _thin_tube(s, shape)
-    for element in elements_of(s, shape):
-        if element.tag != "alma":
-            _within_stocky_limit(s, element, "sigma_u")
-
-
-@clause(*articles("compression.plate_thickness", mv="3.6"))
-def eased_flanges(s: Sheet, shape: Shape) -> None:
-    """A flange admitted only because λ is high must also bear the stress that a moment adds."""
-    for element in elements_of(s, shape):
-        if element.tag != "alma" and not s.holds(_stocky_limit(element, "sigma_u")):
-            _within_stocky_limit(s, element, "sigma_star")
-
-
-def _stocky_limit(element: Element, stress: str) -> str:
-    eta = 15 if element.edges == "one_free" else 45
-    return f"{element.slenderness} <= {eta}*sqrt((2400 kp/cm2)/{stress})"
-
-
-def _within_stocky_limit(s: Sheet, element: Element, stress: str) -> None:
-    name = f"Abolladura de {element.name}".replace("de el", "del")
-    reason = "Un elemento tan delgado requiere un estudio propio de su abolladura."
-    s.within(_stocky_limit(element, stress), name, reason)
-
-
-def _thin_tube(s: Sheet, shape: Shape) -> None:
-    if isinstance(shape, RoundTube) and not s.holds("D/e <= 0.11*E/sigma_e"):
-        reason = (
-            "La norma no trata la abolladura de tubos circulares, y este es más delgado que lo "
-            "que otras admiten sin reducción."
-        )
-        s.within("D/e <= 0.11*E/sigma_e", "Abolladura de la pared", reason)

@@ -32,7 +32,8 @@ def coupling_of(s: Sheet, shape: Shape) -> Coupling:
         return Coupling("u" if shape.d == shape.b else "v", "l_k", f"beta_{longer}", "u_0")
     if isinstance(shape, Channel):
         return Coupling("x", "l_kx", "beta_x", "x_0")
-    return Coupling("y", "l_ky", "beta_y", "" if shape.symmetric_about_x else "y_0")
+    length = "l_ki" if "l_ki" in s else "l_ky"
+    return Coupling("y", length, "beta_y", "" if shape.symmetric_about_x else "y_0")
 
 
 @clause(*articles("slenderness.torsional", mv="3.5.5"))

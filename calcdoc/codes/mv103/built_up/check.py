@@ -7,14 +7,16 @@ from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.elements.panel_drawing import draw_panels
 from calcdoc.codes.elements.section_sheet import enter_piece
 from calcdoc.codes.mv103 import deflection
-from calcdoc.codes.mv103.buckling import compression, slenderness
+from calcdoc.codes.mv103.buckling import compression, plates, slenderness
 from calcdoc.codes.mv103.buckling.lengths import buckling_length, sways
 from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up import links, whole
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.materials import design_strength, enter_material
 from calcdoc.codes.mv103.member.forces import Loading, enter_forces
+from calcdoc.codes.mv103.sections import webs_of
 from calcdoc.codes.mv103.strength import stitches, stresses, tension
+from calcdoc.codes.mv103.unused import note_unused
 from calcdoc.codes.registry import CheckType
 from calcdoc.sheet.clauses import clauses_in
 from calcdoc.sheet.records import Working
@@ -70,7 +72,9 @@ def _enter_links(s: Sheet, built: SpanishBuiltUp, count: int, *, compressed: boo
         draw_panels(s, built.lacing.pattern if built.lacing else None, "s_y", ("l_1", "s"))
     links.count_links(s, built, count)
     if compressed:
-        links.layout(s, built)
+        links.layout(s, built.justification, built.end_fasteners)
+        if built.lacing:
+            links.advise_on_slope(s, built, built.lacing)
 
 
 def _find_omega(s: Sheet, built: SpanishBuiltUp) -> None:
@@ -80,16 +84,14 @@ def _find_omega(s: Sheet, built: SpanishBuiltUp) -> None:
         links.complementary_slenderness(s, built.lacing, axis)
         links.ideal_slenderness(s, axis)
         names[names.index(f"lambda_{axis}")] = f"lambda_i{axis}"
-    shape = built.section.section.shape
     if built.carries("compression"):
         slenderness.govern(s, names, built)
-        slenderness.plate_thickness(s, shape)
-    else:
-        slenderness.bent_flanges(s, shape)
+        plates.plate_thickness(s, built.section.section.shape)
 
 
 def _check(s: Sheet, built: SpanishBuiltUp, forces: MemberForces) -> None:
     loading = enter_forces(s, forces)._replace(senses=())
+    shape = built.section.section.shape
     _refuse_the_untreated(s, built, forces)
     if loading.stretched or loading.axes:
         s.heading("Resistencia de la sección")
@@ -101,12 +103,15 @@ def _check(s: Sheet, built: SpanishBuiltUp, forces: MemberForces) -> None:
             tension.centred(s, "A_n")
     elif loading.axes:
         (stresses.eccentric_strength if loading.compressed else stresses.bending)(s, None, loading)
-        if built.carries("compression"):
-            slenderness.eased_flanges(s, built.section.section.shape)
+    if loading.axes:
+        across = "xy" if built.at_corners else "y"
+        plates.bent_plates(s, shape, loading, across_web=across, built_up=True)
     if built.battens:
         whole.chord_strength(s, built, loading)
     if "T_y_star" in s and not built.at_corners:
         whole.material_shear(s, loading)
+    if webs_of(shape) and not built.at_corners and (forces.has("M_x") or forces.has("V_y")):
+        whole.chord_webs(s)
     if "lambda_x" in s and (loading.compressed or loading.axes):
         _check_buckling(s, built, forces, loading)
 
@@ -116,8 +121,7 @@ def _refuse_the_untreated(s: Sheet, built: SpanishBuiltUp, forces: MemberForces)
         s.unverified("Torsión", "No se dispone del anejo de la norma que trata la torsión.")
     if forces.k_x or forces.k_y or forces.sway_x or forces.sway_y:
         s.unverified("Longitud de pandeo", "Dé `k_x` y `k_y` para toda la pieza compuesta.")
-    if unused := [key for key in ("C_b", "L_b", "C_m", "C_mx", "C_my") if getattr(forces, key)]:
-        s.note(f"Datos de otra norma, que no se usan: `{'`, `'.join(unused)}`.")
+    note_unused(s, forces, ("C_b", "L_b", "C_m", "C_mx", "C_my"))
     if "T_x_star" in s and not built.free_axes:
         s.unverified("Cortante entre los perfiles", "No se comprueban sus medios de unión.")
     for axis in built.free_axes:
@@ -193,7 +197,7 @@ forces:
 """,
     clauses=(
         *clauses_in(links, whole),
-        *(design_strength, omega, slenderness.flexural, slenderness.plate_thickness),
+        *(design_strength, omega, slenderness.flexural, plates.plate_thickness),
         *(compression.centred, compression.eccentric, stitches.in_compression),
         *(tension.centred, deflection.deflection_of, deflection.limit),
     ),

@@ -124,6 +124,9 @@ class SpanishBuiltUp(Model, Loaded):
         if link and link.spacing.value > self.length.value:
             cause = "the spacing is greater than the member's length"
             raise InputError(cause, "", link.where("spacing"))
+        if link and self.at_corners and whole(link.planes, 2) != 2:
+            cause = "four chords at the corners have two parallel planes of links"
+            raise InputError(cause, "", link.where("planes"))
         if self.battens and self.battens.depth.value >= self.battens.spacing.value:
             raise InputError("the battens overlap", "", self.battens.where("depth"))
         return self

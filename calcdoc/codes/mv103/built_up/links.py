@@ -10,6 +10,7 @@ from calcdoc.codes.elements.section_input import GivenSection
 from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp, SpanishLacing
 from calcdoc.codes.mv103.editions import articles
+from calcdoc.codes.mv103.unused import note_unused
 from calcdoc.errors import Problem
 from calcdoc.quantities.dimensions import AREA, LENGTH
 from calcdoc.sheet.clauses import clause
@@ -68,9 +69,7 @@ def enter_links(s: Sheet, built: SpanishBuiltUp) -> None:
             s.input("l_d", lacing.offset, "Proyección de la primera diagonal sobre el eje")
         for bar in lacing_bars(lacing):
             _enter_bar(s, bar, built.free_axes)
-        foreign = sorted(lacing.model_fields_set & {"L_1", "method", "fasteners", "end_battens"})
-        if foreign:
-            s.note(f"Datos de otra norma, que no se usan: `{'`, `'.join(foreign)}`.")
+        note_unused(s, lacing, ("L_1", "method", "fasteners", "end_battens"))
 
 
 def _enter_bar(s: Sheet, bar: LacingBar, axes: str) -> None:
@@ -112,33 +111,32 @@ def count_links(s: Sheet, built: SpanishBuiltUp, members: int) -> None:
 
 
 @clause(*articles("builtup.layout", mv="3.1.3"))
-def layout(s: Sheet, built: SpanishBuiltUp) -> None:
+def layout(s: Sheet, justification: str | None, end_fasteners: Working | str | None = None) -> None:
     """Three panels or more, l_1 ≤ 50·i_1, and three fasteners in the end battens.
 
-    A `justification` waives them. Diagonals outside 30° to 60° draw a warning, and X-lacing
-    with posts is refused.
+    A `justification` waives them.
     """
     rules = {"Número de tramos": "l/l_1 >= 3", "Longitud de un tramo": "l_1 <= 50*i_1"}
-    if isinstance(built.end_fasteners, Working):
-        s.input("n_e", built.end_fasteners, "Roblones o tornillos de cada presilla extrema")
+    if isinstance(end_fasteners, Working):
+        s.input("n_e", end_fasteners, "Roblones o tornillos de cada presilla extrema")
         rules["Unión de las presillas extremas"] = "n_e >= 3"
-    elif not built.end_fasteners:
+    elif not end_fasteners:
         s.note(
             "En ambos extremos hay presillas unidas a cada cordón con tres roblones o tornillos, "
             "o con soldadura equivalente.",
             "assumption",
         )
     for name, rule in rules.items():
-        if built.justification and not s.holds(rule):
+        if justification and not s.holds(rule):
             s.decide(rule, yes="", no="No cumple la disposición de la norma")
-            excused(s, f"{name} fuera de la norma.", built.justification, name)
+            excused(s, f"{name} fuera de la norma.", justification, name)
         else:
             s.check(rule, name, kind="detailing")
-    if built.lacing:
-        _advise_on_slope(s, built, built.lacing)
 
 
-def _advise_on_slope(s: Sheet, built: SpanishBuiltUp, lacing: SpanishLacing) -> None:
+@clause(*articles("builtup.layout", mv="3.1.3"))
+def advise_on_slope(s: Sheet, built: SpanishBuiltUp, lacing: SpanishLacing) -> None:
+    """Diagonals outside 30° to 60° draw a warning, and X-lacing with posts is refused."""
     slopes = [
         math.degrees(math.atan2(s[bar.rise.format(s=f"s_{axis}")], s[bar.run]))
         for bar in lacing_bars(lacing)
@@ -198,19 +196,23 @@ def _design_shear(s: Sheet, real: Working | None) -> str:
 
 
 @clause(*articles("builtup.battens", mv="3.8.1"))
-def battens(s: Sheet, axis: str, real: Working | None, plates: Battens, *, ideal: bool) -> None:
+def battens(
+    s: Sheet, axis: str, real: Working | None, plates: Battens | None, *, ideal: bool
+) -> None:
     """The ideal shear η·A·σu/80 and the real one bend the battens of two, three or four chords."""
     if ideal:
         s.let(f"eta = max(1, s_{axis}/(20*i_1))", "Factor por separación de los cordones")
         s.let("T_i_star = A*sigma_u/80*eta", "Esfuerzo cortante ideal")
     if not (shear := _design_shear(s, real)):
         return
-    if plates.gauge:
+    if plates and plates.gauge:
         s.note("El momento de la presilla se toma en el eje del cordón: no se usa `gauge`.")
     for place, share, divisor in _BATTEN_SHARES[round(s["m"])]:
         tag, which = place[:1], f"las presillas {place}".strip()
         s.let(f"T_p{tag}_star = {share}{shear}*l_1/(n*s_{axis})", f"Cortante en {which}")
         s.let(f"M_p{tag}_star = {shear}*l_1/({divisor}*n)", f"Momento en {which} y en su unión")
+        if not plates:
+            continue
         s.let(f"sigma_b{tag}_star = 6*M_p{tag}_star/(e_p*b_p^2)", f"Tensión normal en {which}")
         s.check(f"sigma_b{tag}_star <= sigma_u", f"Flexión de {which}")
         s.let(f"tau_b{tag}_star = 1.5*T_p{tag}_star/(e_p*b_p)", f"Tensión tangencial en {which}")

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator
 
+from calcdoc.codes.elements.formulas import greatest
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.member.forces import Loading
 from calcdoc.codes.mv103.safeguards import safeguard
 from calcdoc.codes.mv103.sections import enter_spanish_section
+from calcdoc.codes.mv103.strength.web import exemption
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
@@ -21,6 +24,7 @@ _CHORD = {
     **{f"{ours}_{axis}": f"{theirs}_{axis}c" for ours, theirs in ("II", "SW") for axis in "xy"},
 }
 _ROW = {2: "(s_y/2)^2", 3: "2/3*s_y^2", 4: "5/4*s_y^2"}
+_PLAY = 0.002  # what rounding of `h` may leave between chords in contact
 _HALF_WIDTH = {2: "s_y/2", 3: "s_y", 4: "1.5*s_y"}
 
 
@@ -55,8 +59,7 @@ def _enter_free_axis(s: Sheet, built: SpanishBuiltUp, axis: str) -> None:
     size, centroid = (section.shape.width, "x_c") if axis == "y" else (section.shape.depth, "y_c")
     near, far = sorted((section.properties[centroid], size - section.properties[centroid]))
     inward = built.toes == "in"
-    if s[f"s_{axis}"] < 2 * (far if inward else near) - 1e-4:
-        raise InputError("the chords overlap", "'h' is between their centroids", built.where("h"))
+    _admit_gap(s, built, s[f"s_{axis}"] - 2 * (far if inward else near))
     if not built.toes and far > near + 1e-6 and axis == "y":
         s.note("Las alas de los cordones miran hacia fuera.", "assumption")
     spread = f"(s_{axis}/2)^2" if built.at_corners else _ROW[built.bars]
@@ -65,6 +68,19 @@ def _enter_free_axis(s: Sheet, built: SpanishBuiltUp, axis: str) -> None:
     s.given(f"c_{axis}", near if inward else far, LENGTH, words, source="Geometría del cordón")
     reach = f"{half_width(built, axis)} + c_{axis}"
     s.let(f"W_{axis} = I_{axis}/({reach})", f"Módulo resistente respecto de {axis}")
+
+
+def _admit_gap(s: Sheet, built: SpanishBuiltUp, gap: float) -> None:
+    """Chords count as one piece only if they touch, or have no more than a plate between them."""
+    if gap < -_PLAY:
+        raise InputError("the chords overlap", "'h' is between their centroids", built.where("h"))
+    if built.stitches and gap > _PLAY:
+        cause = f"the chords are {gap * 1e3:.0f} mm apart, and not in contact"
+        hint = "use 'packings' or 'battens', or 'toes: in' if their flanges meet"
+        raise InputError(cause, hint, built.where("stitches"))
+    if built.packings and gap > max(3 * built.section.section.shape.max_thickness, 0.02):
+        reason = "Los cordones distan más que el espesor de un forro: descríbalos con `battens`."
+        excused(s, reason, built.justification, "Espesor de los forros")
 
 
 def _cross_section(s: Sheet, built: SpanishBuiltUp) -> Iterator[Stroke]:
@@ -107,15 +123,18 @@ def chord_strength(s: Sheet, built: SpanishBuiltUp, loading: Loading) -> None:
 
 @clause(*articles("compression.centred", mv="3.7", ea="3.2.7"))
 def chord_buckling(s: Sheet, built: SpanishBuiltUp, loading: Loading) -> None:
-    """The most compressed chord buckles between links or, in a row, about the material axis."""
+    """The most compressed chord buckles between links or, in a girder, out of its plane."""
     free = [axis for axis in loading.axes if axis in built.free_axes]
     terms = ["N_star/n_c"] * loading.compressed
     terms += [f"M_{axis}_star*A_c*({half_width(built, axis)})/I_{axis}" for axis in free]
     if not terms or (built.battens and not free):
         return
     s.let(f"N_c_star = {' + '.join(terms)}", "Compresión en el cordón más cargado")
-    slenderness = "l_1/i_1" if built.at_corners or not free else "max(l_1/i_1, lambda_x)"
-    s.let(f"lambda_c = {slenderness}", "Esbeltez del cordón")
+    lateral = ["lambda_x"] if free else []
+    if built.at_corners:  # bent about its stronger axis, one face can buckle sideways
+        pairs = (("x", "y"), ("y", "x"))
+        lateral = [f"lambda_i{b}" for a, b in pairs if a in free and s[f"s_{a}"] > s[f"s_{b}"]]
+    s.let(f"lambda_c = {greatest(['l_1/i_1', *lateral])}", "Esbeltez del cordón")
     omega(s, "lambda_c", "c")
     bending = " + M_x_star/W_x" if "x" in loading.axes and "x" not in free else ""
     s.let(f"sigma_c_star = N_c_star*omega_c/A_c{bending}", "Tensión de pandeo del cordón")
@@ -133,6 +152,13 @@ def material_shear(s: Sheet, loading: Loading) -> None:
     square = f"{normal}^2 + " if normal else ""
     s.let(f"sigma_co_star = sqrt({square}3*tau_star^2)", "Tensión de comparación")
     s.check("sigma_co_star <= sigma_u", "Tensión de comparación en los cordones")
+
+
+@clause(*articles("web.buckling", ea="3.4.6"))
+def chord_webs(s: Sheet) -> None:
+    """The chords' own webs must need no panel check."""
+    reason = "Compruebe el alma de un cordón como pieza simple, con sus rigidizadores."
+    s.within(exemption(s, "e/h_1"), "Abolladura del alma de los cordones", reason)
 
 
 @clause(*articles("beam.truss_rules", ea="3.4.4"))

@@ -9,6 +9,7 @@ from calcdoc.codes.mv103.buckling import (
     compression,
     lateral_buckling,
     lengths,
+    plates,
     portals,
     reduction,
     slenderness,
@@ -27,7 +28,7 @@ from calcdoc.steel.shapes import Angle, Box, Channel, WeldedI
 
 def check_member(s: Sheet, member: SpanishMember) -> None:
     section = member.section.section
-    shape, sets = section.shape, list(member.forces.values())
+    shape = section.shape
     count = whole(member.count)
     enter_piece(s, member.section, member.steel.name, member.length.value, count)
     s.heading(f"Sección {section.name}")
@@ -38,19 +39,19 @@ def check_member(s: Sheet, member: SpanishMember) -> None:
     if sections.webs_of(shape):
         sections.enter_web_depth(s)
     account_for_foreign_keys(s, member)
+    if member.taper:
+        s.note("Las tensiones se calculan en la sección menor, con los esfuerzos máximos.")
     if member.plastic:
         plastic.conditions(s, member, member.plastic)
-    compressed = [each for each in sets if each.has("compression")]
-    bent = [each for each in sets if each.has("M_x") or each.has("M_y")]
-    stitches.check_stitches(s, shape, member.connectors, compressed=bool(compressed or bent))
+    compressed = [each for each in member.forces.values() if each.has("compression")]
+    stitches.check_stitches(s, member)
     panels = _prepare_web(s, member)
+    if member.stiffeners and not panels:
+        s.note("La sección no necesita rigidizadores intermedios: no se usa `stiffeners`.")
     # A set of forces may have a β of its own.
     shared = not any(each.k_x or each.k_y for each in compressed)
     if compressed and shared:
         _prepare_buckling(s, member, MemberForces(), panels=panels)
-    if not member.plastic and any(each not in compressed for each in bent):
-        s.heading("Elementos comprimidos por la flexión")
-        slenderness.bent_flanges(s, shape)
 
     def work(part: Sheet, each: MemberForces) -> None:
         if each.has("compression") and not shared:
@@ -66,7 +67,7 @@ def check_member(s: Sheet, member: SpanishMember) -> None:
 
 def _properties(member: SpanishMember) -> list[str]:
     """A plain tie needs its area alone."""
-    loads = {key for each in member.forces.values() for key in FORCES if each.has(key)}
+    loads = {key for key in FORCES if member.carries(key)}
     extras = (member.truss, member.deflection, member.flange_holes, member.stiffeners)
     if loads == {"tension"} and not any(extras):
         return ["A"]
@@ -75,11 +76,15 @@ def _properties(member: SpanishMember) -> list[str]:
 
 def _prepare_web(s: Sheet, member: SpanishMember) -> bool:
     """Whether the web's panels have to be checked."""
-    loaded = any(each.has("M_x") or each.has("V_y") for each in member.forces.values())
-    if "h_a" not in s or member.plastic or not (loaded or member.stiffeners):
+    if "h_a" not in s or member.plastic:
+        return False
+    # Stiffeners also admit a web that is too thin for an even compression.
+    squeezed = member.stiffeners and member.carries("compression", "M_y")
+    thin = bool(squeezed) and not s.holds(plates.stocky_limit(plates.WEB))
+    if not (thin or member.carries("M_x", "V_y")):
         return False
     s.heading("Abolladura del alma")
-    needed = web.needs_panels(s) or bool(member.stiffeners)
+    needed = web.needs_panels(s, is_squeezed=thin)
     if needed:
         web.enter_stiffeners(s, member.stiffeners)
     return needed
@@ -97,20 +102,19 @@ def _prepare_buckling(s: Sheet, member: SpanishMember, own: MemberForces, *, pan
         reduction.draw_omega(s)
         s.heading("Espesor de los elementos planos")
         shape = member.section.section.shape
-        slenderness.plate_thickness(s, shape, member.plates, web_has_panel_check=panels)
+        plates.plate_thickness(s, shape, member.plates, web_has_panel_check=panels)
 
 
 def _check_forces(s: Sheet, member: SpanishMember, given: MemberForces, *, panels: bool) -> None:
     shape = member.section.section.shape
-    factor = "1.12*" if member.plastic and not member.plastic.load_factor else ""
-    loading = forces.enter_forces(s, given, factor, member.truss)
+    loading = forces.enter_forces(s, given, plastic.load_factor(member), member.truss)
     held = held_axes(s, member, given)
     if "M_t_star" in s:
         s.unverified("Torsión", "No se dispone del anejo de la norma que trata la torsión.")
     if member.plastic:
         plastic.check_plastic(s, member, given, loading, held)
     else:
-        _check_section(s, member, loading)
+        _check_section(s, member, loading, panels=panels)
         if loading.compressed and "omega" in s:
             compression.check_buckling(s, member, given, loading, held)
     lateral_buckling.check_lateral_buckling(s, member, given, loading)
@@ -118,7 +122,9 @@ def _check_forces(s: Sheet, member: SpanishMember, given: MemberForces, *, panel
         web.check_panels(s, shape, loading, member.stiffeners)
 
 
-def _check_section(s: Sheet, member: SpanishMember, loading: forces.Loading) -> None:
+def _check_section(
+    s: Sheet, member: SpanishMember, loading: forces.Loading, *, panels: bool
+) -> None:
     shape = member.section.section.shape
     sheared = "T_y_star" in s or "T_x_star" in s
     if not (loading.axes or loading.stretched or sheared):
@@ -131,12 +137,14 @@ def _check_section(s: Sheet, member: SpanishMember, loading: forces.Loading) -> 
         tension.check_tension(s, member, loading)
     elif loading.axes and loading.compressed:
         stresses.eccentric_strength(s, shape, loading)
-        slenderness.eased_flanges(s, shape)
     elif loading.axes:
         stresses.bending(s, shape, loading)
     if sheared:
         stresses.shear_stresses(s, shape)
         stresses.combined_stress(s, shape, loading)
+    if loading.axes:
+        walls = isinstance(shape, Channel) or (sections.webs_of(shape) == 2 and not panels)
+        plates.bent_plates(s, shape, loading, across_web="y" * walls)
     if "T_y_star" in s and isinstance(shape, WeldedI | Box):
         stresses.flange_joint(s, shape)
     if "T_y_star" in s and isinstance(shape, Channel):
@@ -163,7 +171,7 @@ def _check_loads(s: Sheet, member: SpanishMember) -> None:
                 reason = "La norma solo trata cargas que comprimen un alma entre dos alas."
                 part.unverified(f"Carga concentrada: {name}", reason)
                 continue
-            web.bearing(part, name, load, webs)
+            web.bearing(part, name, load, webs, plastic.load_factor(member))
             if member.plastic:
                 plastic.stiffened_hinge(part, name)
 
@@ -182,7 +190,7 @@ def _check_service(s: Sheet, member: SpanishMember) -> None:
         deflection.check_drift(s, member.drift)
     sets = member.forces.values()
     for moment, shear in (("M_x", "V_y"), ("M_y", "V_x")):
-        if any(each.has(moment) for each in sets) and not any(each.peak(shear) for each in sets):
+        if member.carries(moment) and not any(each.peak(shear) for each in sets):
             s.note(f"El cortante que acompaña a {moment}: no se ha dado `{shear}`.", "excluded")
     absent = {"flechas": member.deflection, "cargas concentradas": member.concentrated_loads}
     left_out = [words for words, given in absent.items() if not given]
@@ -207,7 +215,7 @@ forces:
     clauses=(
         *clauses_in(materials, sections, stitches, lengths, portals, slenderness, torsional),
         *clauses_in(reduction, compression, tension, stresses, forces, lateral_buckling, web),
-        *clauses_in(deflection, plastic),
+        *clauses_in(plates, deflection, plastic),
     ),
     not_covered=(
         "Torsion, and lateral buckling of free cantilevers or of sections not symmetric about "

@@ -35,7 +35,7 @@ def enter_forces(
     s.heading("Esfuerzos ponderados")
     for key, (name, words) in _PLAIN.items():
         if forces.has(key):
-            _enter(s, name, getattr(forces, key), words, factor)
+            enter_force(s, name, getattr(forces, key), words, factor)
     added = truss_moments(s, truss) if truss and "N_star" in s else ""
     for axis in "xy":
         words = f"Momento flector respecto de {axis}"
@@ -50,7 +50,7 @@ def enter_forces(
             sizes = ", ".join(magnitude(s, f"M_{axis}{n + 1}_star") for n in range(len(diagram)))
             s.let(f"M_{axis}_star = {factor}max({sizes}){extra}", f"{words}, máximo")
         else:
-            _enter(s, f"M_{axis}", peak, words, factor, extra)
+            enter_force(s, f"M_{axis}", peak, words, factor, extra)
     axes = "".join(axis for axis in "xy" if f"M_{axis}_star" in s)
     moments = forces.diagram("M_x") or [forces.peak("M_x")]
     senses = {1 if moment.value > 0 else -1 for moment in moments if moment and moment.value}
@@ -65,7 +65,9 @@ def _station(number: int, count: int) -> str:
     return f"a {number - 1}/{count - 1} de la longitud"
 
 
-def _enter(s: Sheet, name: str, given: Working, words: str, factor: str, extra: str = "") -> None:
+def enter_force(
+    s: Sheet, name: str, given: Working, words: str, factor: str, extra: str = ""
+) -> None:
     if given.value > 0 and not factor and not extra:
         s.input(f"{name}_star", given, words)
         return

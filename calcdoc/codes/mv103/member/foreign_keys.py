@@ -1,12 +1,17 @@
 """The keys that other codes' rules need. None is dropped in silence."""
 
+from calcdoc.codes.elements.buckling_input import TrussBar
 from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_forces import Amplification, MemberForces
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.mv103.buckling.length_input import BetaForm
 from calcdoc.codes.mv103.buckling.lengths import NAME, sways
+from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.member.inputs import SpanishMember
+from calcdoc.errors import InputError
+from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes import Angle
 
 # The common keys that these rules read or answer. Any other one leaves the member unverified.
 _KNOWN = frozenset(
@@ -45,7 +50,24 @@ def account_for_foreign_keys(s: Sheet, member: SpanishMember) -> None:
     plates = [load.stiffener for load in (member.concentrated_loads or {}).values()]
     if any(plate and plate.steel and plate.steel.name != member.steel.name for plate in plates):
         s.unverified("Acero de los rigidizadores", "Se han calculado con el acero de la pieza.")
-    if member.one_leg and any(each.has("compression") for each in sets):
+    if isinstance(member.section.section.shape, Angle) and member.carries("compression"):
+        _angle_strut(s, member)
+    elif member.one_leg and member.carries("compression"):
+        raise InputError("'one_leg' is for a single angle", "", member.where("one_leg"))
+
+
+@clause(*articles("compression.centred", mv="3.2.2"))
+def _angle_strut(s: Sheet, member: SpanishMember) -> None:
+    """Only a bar of the bracing may leave out the eccentricity of its joints."""
+    if not member.one_leg:
+        s.note("La unión no añade excentricidad a la compresión del angular.", "assumption")
+    elif member.secondary:
+        s.note(
+            "La pieza es una barra de arriostramiento, en la que la norma permite prescindir de "
+            "la excentricidad de la unión.",
+            "assumption",
+        )
+    else:
         reason = "La norma no da una regla para el angular comprimido unido por un ala."
         excused(s, reason, member.justification, "Excentricidad de la unión")
 
@@ -65,10 +87,26 @@ def bar_forms(member: SpanishMember, forces: MemberForces) -> dict[str, BetaForm
     """What gives β about each axis: the set's key, the member's, or its being a cantilever."""
     forms: dict[str, BetaForm | None] = {}
     for axis in "xy":
-        free = member.cantilever and getattr(member, f"L_{axis}") is None
+        # A shorter length tells of a brace, and twice the length already holds the 2.
+        share = (getattr(member, f"L_{axis}") or member.length).value / member.length.value
+        free = member.cantilever and 0.999 < share < 1.999
         form = getattr(forces, f"k_{axis}") or getattr(member, f"k_{axis}")
         forms[axis] = form or ("fixed_free" if free else None)
+    if all(isinstance(form, TrussBar) and form.truss == "web" for form in forms.values()):
+        cause = "'truss: web' is for the axis that buckles in the plane of the truss"
+        hint = "out of the plane, a web bar has β = 1"
+        raise InputError(cause, hint, (forces if forces.k_y else member).where("k_y"))
     return forms
+
+
+def sways_about(member: SpanishMember, forces: MemberForces, axis: str) -> bool:
+    """Whether any key says that one end can move sideways."""
+    form = bar_forms(member, forces)[axis]
+    return member.cantilever or sways(form) or _has_sway_data(member, forces, axis)
+
+
+def _has_sway_data(member: SpanishMember, forces: MemberForces, axis: str) -> bool:
+    return any(getattr(source, f"sway_{axis}", None) for source in (forces, member.second_order))
 
 
 def held_axes(s: Sheet, member: SpanishMember, forces: MemberForces) -> str:
@@ -80,13 +118,12 @@ def held_axes(s: Sheet, member: SpanishMember, forces: MemberForces) -> str:
     for axis, form in bar_forms(member, forces).items():
         if not forces.has("compression") or not s[f"l_{axis}"]:
             continue
-        sources = (forces, member.second_order)
-        told = any(getattr(source, f"sway_{axis}", None) for source in sources)
+        told = _has_sway_data(member, forces, axis)
         if form is None and (told or member.stability in ("direct", "first_order")):
             s.unverified(
                 f"{NAME} respecto de {axis}",
                 f"Los datos de otra norma suponen β = 1 con nudos que se trasladan: dé `k_{axis}`.",
             )
-        elif not (told or sways(form) or member.cantilever) and s[f"l_{axis}"] == s["l"]:
+        elif not sways_about(member, forces, axis) and s[f"l_{axis}"] == s["l"]:
             held += axis
     return held

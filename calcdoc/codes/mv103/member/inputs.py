@@ -4,6 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from calcdoc.codes.elements.axial_forces import Loaded
 from calcdoc.codes.elements.bending_input import Stiffeners
 from calcdoc.codes.elements.buckling_input import Connectors
 from calcdoc.codes.elements.member_input import Member
@@ -48,6 +49,12 @@ class CharacteristicAction(ServiceAction):
     load: LoadShape = "uniform"
     """`triangle` peaks at a fixed end; `peaked` at midspan, or at a cantilever's tip. Default:
     `uniform`."""
+
+    @model_validator(mode="after")
+    def _shape_has_its_moment(self) -> Self:
+        if self.load in ("triangle", "peaked") and not self.M:
+            raise InputError(f"a '{self.load}' load is given by its 'M'", "", self.where("load"))
+        return self
 
 
 class SpanishDeflection(Deflection):
@@ -108,6 +115,11 @@ class Lattice(Model):
     eccentricity: Distance | None = None
     """Of the axial force at the joints. Default: none."""
 
+    @property
+    def bends(self) -> bool:
+        off_centre = bool(self.eccentricity and self.eccentricity.value)
+        return off_centre or self.horizontal_projection.value > 6
+
 
 class Plastic(Model):
     """The forces come from a plastic analysis under static loads."""
@@ -126,7 +138,7 @@ class Plastic(Model):
         return data if isinstance(data, dict) else {"structure": data}
 
 
-class SpanishMember(Member):
+class SpanishMember(Member, Loaded):
     section: SpanishSection
     """A catalogue name, a shape with its dimensions, or `{base: IPN 180, J: 9.58 cm4}`."""
     steel: Steel  # type: ignore[assignment]
@@ -139,12 +151,14 @@ class SpanishMember(Member):
     k_z: Factor | None = None
     """β_0, from 0.5 (warping prevented at the ends) to 1 (free). Default: 1."""
     secondary: bool = False
-    """A secondary or bracing member, whose advised slenderness is 250 and not 200."""
+    """A secondary or bracing member, whose advised slenderness is 250 and not 200. An angle of
+    the bracing may be compressed through `one_leg`."""
     taper: Taper | None = None
     plates: tuple[Plate, ...] = ()
     """The flat elements to check in compression. Default: those of the section."""
     connectors: Stitches | None = None
-    """What joins the parts of the section, so that they count as one piece."""
+    """What joins the parts of the section, so that they count as one piece. Welded or
+    pretensioned packings of two angles, if further apart than that, count as battens."""
     high_strength_share: Share | None = None
     """With high-strength bolts alone: the share of the tension that those of the net section
     carry."""

@@ -10,10 +10,11 @@ from calcdoc.codes.mv103.buckling.compression import (
     flexural_omega,
     is_straight,
 )
-from calcdoc.codes.mv103.buckling.slenderness import elements_of
+from calcdoc.codes.mv103.buckling.plates import WEB, elements_of
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.materials import UP_TO_A42, UP_TO_A52
 from calcdoc.codes.mv103.member.forces import Loading
+from calcdoc.codes.mv103.member.foreign_keys import sways_about
 from calcdoc.codes.mv103.member.inputs import Plastic, SpanishMember
 from calcdoc.codes.mv103.sections import webs_of
 from calcdoc.codes.mv103.strength.stresses import web_area
@@ -30,6 +31,7 @@ _STRUCTURES = {
     "braced_frame": "un pórtico de nudos rígidos arriostrado verticalmente",
 }
 _METHOD = "Cálculo plástico"
+_WEAKENED = "No se tratan rótulas en secciones con agujeros o variables."
 
 
 @clause(*articles("plastic.moment", ea="3.5.2"))
@@ -54,7 +56,12 @@ def conditions(s: Sheet, member: SpanishMember, plastic: Plastic) -> None:
         reason = "El cálculo plástico exige cargas predominantemente estáticas."
         excused(s, reason, member.justification, "Cargas para el cálculo plástico")
     if member.flange_holes or member.taper:
-        s.unverified(_METHOD, "No se tratan rótulas en secciones con agujeros o variables.")
+        s.unverified(_METHOD, _WEAKENED)
+
+
+def load_factor(member: SpanishMember) -> str:
+    """What multiplies each force and load that the project gives."""
+    return "1.12*" if member.plastic and not member.plastic.load_factor else ""
 
 
 def check_plastic(
@@ -67,6 +74,8 @@ def check_plastic(
         bracing(s)
     if loading.stretched:
         check_tension(s, member, loading._replace(axes=""))
+        if loading.axes and s["A_n"] < s["A"]:
+            s.unverified(_METHOD, _WEAKENED)
     if "y" in loading.axes or "T_x_star" in s:
         s.unverified(_METHOD, "Solo se trata la flexión respecto de x.")
         return
@@ -80,7 +89,7 @@ def check_plastic(
     if "N_star" in s and loading.axes:
         hinge_section(s)
     if loading.compressed and "omega" in s:
-        column(s, forces, is_held="x" in held)
+        column(s, forces, is_held="x" in held, sways=sways_about(member, forces, "x"))
     if "T_y_star" in s:
         shear(s, shape)
 
@@ -113,7 +122,7 @@ def hinge_section(s: Sheet) -> None:
 
 
 @clause(*articles("plastic.column", mv="6.4", ea="3.5.4"))
-def column(s: Sheet, forces: MemberForces, *, is_held: bool) -> None:
+def column(s: Sheet, forces: MemberForces, *, is_held: bool, sways: bool) -> None:
     """N/N_u + C_m·M/((1 − N/N_E)·M_p) ≤ 1 without sway, with λ up to 130 (110 in A52)."""
     name = "Pandeo del soporte"
     factor = flexural_omega(s) if "M_p" in s else "omega"
@@ -129,7 +138,7 @@ def column(s: Sheet, forces: MemberForces, *, is_held: bool) -> None:
     if not s["l_kx"]:
         s.check("N_star/N_u + M_x_star/M_p <= 1", name)
         return
-    if not is_held and s["l_x"] >= s["l"]:
+    if sways or s["l_x"] > s["l"]:
         s.unverified(name, "Las expresiones exigen que los nudos no se trasladen.")
         return
     s.let("N_E = pi^2*E*I_x/l_kx^2", "Carga crítica de Euler en el plano de la flexión")
@@ -173,7 +182,7 @@ def width_thickness(s: Sheet, shape: Shape, plastic: Plastic, *, compressed: boo
     mild = s.holds(UP_TO_A42)
     outstand, plate = ("8.5", "32") if mild else ("7", "27")
     for element in elements_of(s, shape):
-        if element.tag != "alma":
+        if element is not WEB:
             limit = outstand if element.edges == "one_free" else plate
             name = f"Anchura-espesor de {element.name}"
             s.check(f"{element.slenderness} <= {limit}", name, kind="detailing")

@@ -1,27 +1,54 @@
 """How closely the parts of a section are joined for it to count as one piece."""
 
+from calcdoc.codes.mv103.built_up import links
 from calcdoc.codes.mv103.editions import articles
-from calcdoc.codes.mv103.member.inputs import Stitches
+from calcdoc.codes.mv103.member.inputs import SpanishMember, Stitches
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import section_of
-from calcdoc.steel.shapes import DoubleAngle, Shape
+from calcdoc.steel.shapes import DoubleAngle
 
 _NAME = "Separación de los medios de unión"
 
 
-def check_stitches(s: Sheet, shape: Shape, stitches: Stitches | None, *, compressed: bool) -> None:
+def check_stitches(s: Sheet, member: SpanishMember) -> None:
+    shape, stitches = member.section.section.shape, member.connectors
     if not (isinstance(shape, DoubleAngle) or (stitches and "e" in s)):
         return
     s.heading("Unión entre las partes de la sección")
-    packed = False
+    bent_by_truss = bool(member.truss and member.truss.bends)
+    packed, compressed = False, member.carries("compression", "M_x", "M_y") or bent_by_truss
     if isinstance(shape, DoubleAngle):
         said = stitches.packings if stitches else True
         packed = bool(shape.gap) if said is None else said
         radius = section_of(shape.angle).properties["r_min"]
         s.given("i_1", radius, LENGTH, "Radio de giro mínimo de un angular", source="Geometría")
+        if stitches and packed and compressed and stitches.spacing.value > 15 * radius:
+            if stitches.fasteners != "snug_bolts":
+                with s.part("forros", "Forros que trabajan como presillas") as part:
+                    _as_battens(part, member, stitches, shape)
+                return
+            s.note("Los forros contarían como presillas si su unión fuese rígida: vea `fasteners`.")
     (in_compression if compressed else in_tension)(s, stitches, packed=packed)
+
+
+@clause(*articles("member.fastener_spacing", mv="3.1.1"))
+def _as_battens(s: Sheet, member: SpanishMember, packings: Stitches, shape: DoubleAngle) -> None:
+    """Two angles with rigid packings further apart than 15i are a battened member."""
+    s.input("l_1", packings.spacing, "Separación entre forros")
+    s.decide("l_1 > 15*i_1", yes="Pieza compuesta: los forros son sus presillas", no="")
+    s.let("m = 2", "Cordones que corta el plano de pandeo")
+    links.layout(s, member.justification)
+    if member.carries("M_y", "V_x"):
+        s.unverified("Flexión respecto del eje libre", "No se trata en dos angulares con forros.")
+    if member.carries("compression"):
+        links.complementary_slenderness(s, None, "y")
+        spacing = shape.gap + 2 * section_of(shape.angle).properties["x_c"]
+        s.given("s_y", spacing, LENGTH, "Separación entre ejes de angulares", source="Geometría")
+        s.let("n = 1", "Planos de enlace")
+        links.battens(s, "y", None, None, ideal=True)
+        s.note("La resistencia de los forros y de su unión a los angulares.", "excluded")
 
 
 @clause(*articles("member.fastener_spacing", mv="3.1.1"))

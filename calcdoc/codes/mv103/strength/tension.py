@@ -8,6 +8,7 @@ from calcdoc.codes.mv103.member.inputs import SpanishMember
 from calcdoc.codes.mv103.safeguards import safeguard
 from calcdoc.codes.mv103.sections import flange_of, net_area, webs_of
 from calcdoc.codes.mv103.strength.stresses import bending_stress, has_unlike_edges, holed_stress
+from calcdoc.codes.mv103.unused import note_unused
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import Section
@@ -19,14 +20,14 @@ def check_tension(s: Sheet, member: SpanishMember, loading: Loading) -> None:
     shape = member.section.section.shape
     enter_net_area(s, member.A_e, member.section.section)
     joined = member.A_e.connected if isinstance(member.A_e, EndConnection) else None
-    if isinstance(shape, Channel) and joined == "web" and "y" not in loading.axes:
-        reason = "Una U unida por el alma trabaja en tracción excéntrica, y falta su momento."
-        excused(s, reason, member.justification, "Excentricidad de la unión")
+    if isinstance(shape, Channel) and "y" not in loading.axes:
+        _centred_channel(s, joined, member.justification)
     net = "min(A_n, A - A_f)" if "A_f" in s else "A_n"
     if loading.axes == "x" and joined != "web":
         _holes_in_flanges(s, shape)
     bending = net_bending(s, shape, loading)
-    if isinstance(shape, Angle | Tee) and joined not in ("all", "web"):
+    by_stem = isinstance(shape, Tee) and joined == "web"
+    if isinstance(shape, Angle | Tee) and joined != "all" and not by_stem:
         assumed = not (joined or member.one_leg)
         if assumed and bending and not member.truss:
             _moment_for_eccentricity(s, net, bending)
@@ -50,9 +51,20 @@ def check_tension(s: Sheet, member: SpanishMember, loading: Loading) -> None:
 
 
 def enter_net_area(s: Sheet, given: NetArea | None, section: Section) -> None:
+    if isinstance(given, EndConnection):
+        note_unused(s, given, ("length", "x_bar", "A_connected", "long_slots"))
     if not net_area(s, given, section):
-        s.unverified("Tracción en la sección neta", "Falta el área neta: dé `A_e`.")
+        missing = "La norma no da el área de una rosca" if given else "Falta el área neta"
+        s.unverified("Tracción en la sección neta", f"{missing}: dé su valor en `A_e`.")
         s.let("A_n = A", "A falta de ese dato se comprueba solo la sección bruta")
+
+
+def _centred_channel(s: Sheet, joined: str | None, justification: str | None) -> None:
+    if joined == "web":
+        reason = "Una U unida por el alma trabaja en tracción excéntrica, y falta su momento."
+        excused(s, reason, justification, "Excentricidad de la unión")
+    elif not joined:
+        s.note("La unión no añade excentricidad a la tracción de la U.", "assumption")
 
 
 def _holes_in_flanges(s: Sheet, shape: Shape) -> None:

@@ -5,7 +5,7 @@ from calcdoc.codes.elements.member_forces import MemberForces
 from calcdoc.codes.mv103.buckling.reduction import inelastic_factor, omega
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.materials import UP_TO_A37, UP_TO_A42, UP_TO_A52
-from calcdoc.codes.mv103.member.forces import Loading
+from calcdoc.codes.mv103.member.forces import Loading, enter_force
 from calcdoc.codes.mv103.member.inputs import WebStiffeners
 from calcdoc.codes.mv103.sections import web_reach, webs_of
 from calcdoc.errors import Problem
@@ -22,19 +22,27 @@ _RIGIDITY = "Rigidez del rigidizador"
 
 
 def exemption(s: Sheet, thinness: str = "e/h_a") -> str:
-    """The condition that frees the web from the check. No steel stronger than A52 has one."""
-    rules = (f"{thinness} >= {ratio}" for steel, ratio in _EXEMPT.items() if s.holds(steel))
-    return next(rules, "")
+    """The condition that frees the web from the check."""
+    for steel, ratio in _EXEMPT.items():
+        if s.holds(steel):
+            return f"{thinness} >= {ratio}"
+    s.note(
+        "La norma no da el espesor que exime de comprobar el alma en aceros más resistentes que "
+        "el A52: el de este se aumenta con la raíz del límite elástico.",
+        "departure",
+    )
+    return f"{thinness} >= 0.016*sqrt(sigma_e/(3600 kp/cm2))"
 
 
 @clause(*articles("web.buckling", ea="3.4.6"))
-def needs_panels(s: Sheet) -> bool:
-    """No check is due if e/h_a reaches 0.013, 0.014 or 0.016 (A37, A42, A52).
+def needs_panels(s: Sheet, *, is_squeezed: bool) -> bool:
+    """In bending no check is due if e/h_a reaches 0.013, 0.014 or 0.016 (A37, A42, A52).
 
     Below 0.006 there is a warning.
     """
-    rule = exemption(s)
-    if rule and s.decide(rule, yes="No es preciso comprobarla", no="Hay que comprobarla"):
+    if is_squeezed:
+        s.note("El alma comprimida se comprueba por recuadros, entre los rigidizadores dados.")
+    elif s.decide(exemption(s), yes="No es preciso comprobarla", no="Hay que comprobarla"):
         return False
     if s.holds("e/h_a < 0.006"):
         s.warn(
@@ -58,9 +66,7 @@ def deepest_web(s: Sheet, largest: Section, forces: MemberForces) -> None:
         limits.append("h_m/e_m <= 0.6*max(lambda, 75)*sqrt((2400 kp/cm2)/sigma_u)")
     if forces.has("M_x") or forces.has("V_y"):
         limits.append(exemption(s, "e_m/h_m"))
-    if not all(limits):
-        s.unverified(name, reason)
-    elif limits:
+    if limits:
         s.within(" and ".join(limits), name, reason)
 
 
@@ -202,12 +208,12 @@ def _normal_coefficient(s: Sheet, *, long: bool) -> None:
 
 
 @clause(*articles("beam.bearing_stiffener", ea="3.4.1.5"))
-def bearing(s: Sheet, name: str, load: ConcentratedLoad, webs: int) -> None:
+def bearing(s: Sheet, name: str, load: ConcentratedLoad, webs: int, factor: str) -> None:
     """A strut as long as the web is deep: the stiffeners, if any, and a strip of web 20e wide.
 
     With `from_end`, the strip is cut to the web that there is.
     """
-    s.input("P_star", load.force, "Carga concentrada ponderada")
+    enter_force(s, "P", load.force, "Carga concentrada ponderada", factor)
     _enter_strip(s, load)
     count = "2*" if webs == 2 else ""
     area, inertia = f"{count}b_a*e", f"{count}b_a*e^3/12"
