@@ -6,7 +6,7 @@ cb_uniform_load:
 cb_double_curvature:
   basis: Troglia's printed C_b of equal reverse end moments (bend-cb-double-curvature)
   values:
-    sup.C_b: 2.2727
+    C_b: 2.2727
     M_dx: 77.286 kN*m
 cb_braced_at_midspan:
   basis: Computed independently from F.1.2, model-made

@@ -115,7 +115,7 @@ def _stretches_the_toes(s: Sheet, member: Member, forces: MemberForces) -> bool:
 @clause(ed2018("combined.h1_3", "H.1.3"))
 def by_planes(s: Sheet, member: Member) -> bool:
     """On request, a compact rolled I with no slender element, L_z at most k_y L_y, M_uy under
-    0.05 M_dy and M_x of one sign is checked in its plane and out of it apart."""
+    0.05 M_dy and one strength for both flanges is checked in its plane and out of it apart."""
     is_compact = "M_nx" in s and not any(
         f"M_nx_{state}" in s for state in ("PLA", "AG", "FC", "PG")
     )

@@ -158,3 +158,19 @@ def test_what_no_combination_changes_is_worked_once():
     )
     names = [step["name"] for step in item["steps"]]
     assert [name for name in names if name.endswith(("M_dx", "V_dy"))] == ["M_dx", "V_dy"]
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("section", ["IPE 300", "UPN 200", WELDED[0], WELDED[1]])
+@pytest.mark.parametrize("moments", [(-40, 10, 25, 15, -20), (30, -12), (-20, 20), (-8, 30, -8)])
+@pytest.mark.parametrize("axial", ["", "compression: 60 kN, "])
+def test_one_flange_stands_for_both_only_where_checking_each_gives_the_same(
+    code, section, moments, axial
+):
+    forces = f"{{{axial}M_x: [{', '.join(f'{moment} kN*m' for moment in moments)}]}}"
+    common = f"section: {section}, length: 5 m, forces: {forces}"
+    # A given length beside a default one has each flange worked out.
+    once, each = members(code, [common, f"{common}, L_b: 5 m"])
+    assert "inf.M_dx" in {step["name"] for step in each["steps"]}
+    assert "inf.M_dx" not in {step["name"] for step in once["steps"]}
+    assert once["ratio"] == pytest.approx(each["ratio"], rel=1e-12)

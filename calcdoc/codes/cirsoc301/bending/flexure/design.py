@@ -29,6 +29,10 @@ FLANGED = (RolledI, WeldedI, Channel)
 SIDES = {True: "sup", False: "inf"}
 
 _STATES = ("FC", "FT", "PG", "PLT", "PLE", "PLA", "PLW", "AG")
+_FLANGES_MATCH = (
+    "El momento cambia de signo. Las alas son iguales y tienen la misma longitud no arriostrada: "
+    "es determinante la que recibe el mayor momento."
+)
 _OTHER = {"x": "y", "y": "x"}
 _Stage = Callable[[Sheet, Member, Segment], None]
 
@@ -194,9 +198,12 @@ def check_axis(s: Sheet, member: Member, forces: MemberForces, axis: str) -> Non
     name = f"Flexión alrededor de {axis}"
     s.heading(f"Flexión alrededor del eje {axis}")
     found = segments.segments_of(member, forces, axis)
-    if len(found) > 1 and rules_of(s, member, axis).curve:
+    has_flanges_to_compare = found[0].reverses and rules_of(s, member, axis).curve
+    if has_flanges_to_compare and len(found) > 1:
         _work_both_flanges(s, member, found)
     elif f"M_d{axis}" not in s:
+        if has_flanges_to_compare:
+            s.note(_FLANGES_MATCH)
         strength(s, member, found[0])
     if f"M_u{axis}" in s and f"M_d{axis}" in s and not (member.cover_plates and axis == "x"):
         s.check(f"M_u{axis} <= M_d{axis}", name)

@@ -60,7 +60,7 @@ class _Window(NamedTuple):
 
 
 def segments_of(member: Member, forces: MemberForces, axis: str) -> list[Segment]:
-    """One for each flange that the moment compresses."""
+    """One for each flange that the moment compresses, and that may govern."""
     if axis == "y":
         return [Segment("y", True, longest_unbraced(member))]
     C_b, given = typed_gradient(member, forces), forces.M_x
@@ -73,10 +73,24 @@ def segments_of(member: Member, forces: MemberForces, axis: str) -> list[Segment
     diagram = values if isinstance(given, tuple) and not C_b else ()
     lengths = {True: forces.L_b or member.L_b, False: forces.L_b or member.L_b_bottom}
     reverses, lifts = len(sides) > 1, _lifts(values, least, member.cantilever)
+    if reverses and _flanges_match(member, lengths[True], lengths[False], bool(diagram)):
+        sides = sides[:1] if highest >= -lowest else sides[1:]
     return [
         Segment("x", top, lengths[top], C_b, diagram, moments[values.index(peak)], reverses, lifts)
         for top, peak in sides
     ]
+
+
+def _flanges_match(
+    member: Member, top: Working | None, bottom: Working | None, reads_diagram: bool
+) -> bool:
+    """Whether the strength is the same with either flange compressed, given their L_b."""
+    if member.cover_plates or not member.section.section.shape.symmetric_about_x:
+        return False
+    if (top and top.value) != (bottom and bottom.value):
+        return False
+    # Between braces, each flange has a worst segment of its own, and so its own C_b.
+    return not (reads_diagram and top and 0 < top.value < member.length.value)
 
 
 def typed_gradient(member: Member, forces: MemberForces) -> Working | None:
