@@ -1,7 +1,5 @@
 """The commands: arguments in, exit status out."""
 
-import atexit
-import gc
 import sys
 from importlib import import_module
 from importlib.metadata import version
@@ -11,6 +9,7 @@ import typer
 
 from calcdoc.cli import build, checks, new, review, sections
 from calcdoc.cli.terminal import reporting_errors
+from calcdoc.collector import collect_rarely
 
 app = typer.Typer(
     help="Turns a project YAML into a memoria de cálculo for steel structures.",
@@ -61,8 +60,5 @@ for command in (
 
 
 def main() -> None:
-    # Nearly all that a command makes lives to its end, and the collector would go over it again
-    # and again: a third of the time of a large project. The system frees it at once on exit.
-    gc.set_threshold(1_000_000, 100)
-    atexit.register(gc.freeze)
+    collect_rarely()
     app(prog_name="calcdoc")

@@ -1,6 +1,5 @@
 """Checks one member with its forces from a table, and says where they came from."""
 
-import gc
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -16,6 +15,7 @@ from calcdoc.analysis.force_tables.table import COMPONENTS, Case, TabledMember
 from calcdoc.codes.elements.member_forces import MemberForces, Moments
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.registry import CheckType
+from calcdoc.collector import age_all_objects
 from calcdoc.errors import InputError, Location
 from calcdoc.inputs.data import Keys, with_keys
 from calcdoc.inputs.model import Reading, validate
@@ -51,7 +51,7 @@ class TabledCheck(NamedTuple):
             s.note("Los esfuerzos de la tabla no cambian con el perfil elegido.", "assumption")
         self._work(s, chosen, member, cases)
         if chosen is keys:  # the trials of a sizing leave garbage
-            _spare_the_collector()
+            age_all_objects()
         if lacking := self.combined.lacking(member):
             s.note(f"La tabla no trae filas de esta barra para {quoted(lacking)}.", "assumption")
 
@@ -67,12 +67,6 @@ class TabledCheck(NamedTuple):
         s.heading("Origen de los esfuerzos")
         _cite(s, sets, member)
         _state_limits(s, cases, member, bar, self.justification)
-
-
-def _spare_the_collector() -> None:
-    """Counts all objects as old, unexamined: a member's records live to the end of the run."""
-    gc.freeze()
-    gc.unfreeze()
 
 
 def quoted(names: Iterable[str]) -> str:

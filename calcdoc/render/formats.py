@@ -1,8 +1,8 @@
 """The output formats. Each renderer is imported when it is asked for: some are slow to load."""
 
-import gc
 from importlib import import_module
 
+from calcdoc.collector import not_collecting
 from calcdoc.errors import InputError, suggest
 from calcdoc.progress import doing
 from calcdoc.project.calculation import Calculation
@@ -24,12 +24,6 @@ def render(calculation: Calculation, format: str = "html") -> bytes:
     if format not in FORMATS:
         raise InputError(f"unknown format '{format}'", suggest(format, FORMATS))
     module, function = FORMATS[format]
-    was_collecting = gc.isenabled()
-    gc.disable()  # a document's boxes live to its end, and collecting would only walk them
-    try:
-        with doing(f"writing {format}"):
-            content: bytes = getattr(import_module(module), function)(calculation)
-    finally:
-        if was_collecting:
-            gc.enable()
+    with not_collecting(), doing(f"writing {format}"):
+        content: bytes = getattr(import_module(module), function)(calculation)
     return content
