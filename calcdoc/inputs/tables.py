@@ -16,9 +16,10 @@ from calcdoc.quantities.units import Unit
 
 _BRACKETED = re.compile(r"(?P<name>.*?)\s*[\[(](?P<unit>[^\[\]()]*)[\])]", re.DOTALL)
 _NUMBER = re.compile(rf"(?P<sign>[-+−–]?)\s?(?P<digits>{NUMBER_PATTERN})")
+_EXPONENT = "[eE]-?[0-9]{1,2}"
 # Numbers that need no more than `float`, by the table's decimal mark; each ends in a tab.
 _PLAIN = {
-    mark: re.compile(rf"(?:-?{guard}[0-9]{{1,15}}(?:[{marks}][0-9]+|)(?:\t|[eE]-?[0-9]{{1,2}}\t))*")
+    mark: re.compile(rf"(?:-?{guard}[0-9]{{1,15}}+(?:[{marks}][0-9]++|)(?:\t|{_EXPONENT}\t))*+")
     for mark, marks, guard in (
         (None, ".,", r"(?![1-9][0-9]{0,2}[.,][0-9]{3}\t)"),
         ("point", ".", ""),

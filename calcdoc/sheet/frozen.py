@@ -15,18 +15,11 @@ def maker(frozen: Callable[Fields, Record]) -> Callable[Fields, Record]:
     starts as a twin without the guard, and takes the frozen class once its fields are set.
     """
     cls: Any = frozen
-
-    def freeze(self: object) -> None:
-        self.__class__ = cls
-
-    twin = make_dataclass(
-        cls.__name__,
-        [(each.name, each.type, _default_of(each)) for each in fields(cls)],
-        namespace={"__post_init__": freeze},
-        repr=False,
-        eq=False,
-        slots=True,
-    )
+    own = [(each.name, each.type, _default_of(each)) for each in fields(cls)]
+    setter: Any = make_dataclass(cls.__name__, [*own, ("becomes", type, field(default=cls))])
+    # The last assignment of `__init__`, to `becomes`, is one to `__class__`.
+    namespace = {"__slots__": cls.__slots__, "becomes": vars(object)["__class__"]}
+    twin = type(cls.__name__, (), {**namespace, "__init__": setter.__init__})
     return cast(Callable[Fields, Record], twin)
 
 

@@ -75,11 +75,11 @@ class Sheet:
         self._prefix = f"{key}." if key else ""
 
     def __contains__(self, name: str) -> bool:
-        return name in self.scope.steps or self.scope.find(name) is not None
+        return self.scope.find(name) is not None
 
     def __getitem__(self, formula: str) -> float:
         """The value of a name or formula in newtons and metres, unrecorded: for control flow."""
-        step = self.scope.steps.get(formula) or self.scope.find(formula)
+        step = self.scope.find(formula)
         working = step.working if step else self._worked(formula)
         return working.amount.quantity.value
 

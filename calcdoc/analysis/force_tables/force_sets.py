@@ -39,14 +39,8 @@ def force_sets(case: Case, layout: Layout, bar: Bar) -> Iterator[tuple[str, Forc
     common: ForceSet = {
         name: (_peak(extremes[name]),) for name in ("V_y", "V_x", "T") if name in extremes
     }
-    axial: list[_Option] = [
-        (words, {key: (Pick(abs(pick.value), pick.station),)})
-        for pick in extremes.get("N", ())
-        for key, words in [("tension", "tracción") if pick.value > 0 else ("compression", "compr.")]
-    ]
-    choices = [axial]
+    choices = [list(map(_axial, extremes["N"]))] if "N" in extremes else []
     choices += [_moments(case, layout, bar, n, extremes[n]) for n in _SHEAR_OF if n in extremes]
-    choices = [options for options in choices if options]
     for chosen in product(*choices):
         name = case.name
         forces: ForceSet = {}
@@ -102,6 +96,12 @@ def _extremes(stations: Sequence[Station]) -> dict[str, list[Pick]]:
 def _peak(extremes: list[Pick]) -> Pick:
     first, last = extremes[0], extremes[-1]
     return last if abs(last.value) > abs(first.value) else first
+
+
+def _axial(pick: Pick) -> _Option:
+    if pick.value > 0:
+        return "tracción", {"tension": (pick,)}
+    return "compr.", {"compression": (Pick(-pick.value, pick.station),)}
 
 
 def _moments(

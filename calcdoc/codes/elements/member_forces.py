@@ -135,9 +135,11 @@ class MemberForces(Amplification, AxialForces):
 
     def has(self, force: str) -> bool:
         given: Moments | None = getattr(self, force)
+        if given is None:
+            return False
         if isinstance(given, tuple):  # with no search for its peak
             return bool(given[0].value) or any(moment.value for moment in given)
-        return given is not None and given.value != 0
+        return given.value != 0
 
     def peak(self, force: str) -> Working | None:
         """The force as given or, of a diagram, its value of greatest size."""

@@ -1,7 +1,7 @@
 """What every shape can tell about itself."""
 
 import math
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from dataclasses import dataclass, fields
 from enum import StrEnum
 from typing import ClassVar
@@ -33,7 +33,7 @@ class Torsion:
 
 
 @dataclass(frozen=True)
-class Shape(ABC):
+class Shape:  # no ABC, which would slow each `isinstance`: mypy holds the abstract methods
     key: ClassVar[str]
     # The ways this shape can be made; the first is assumed when nothing is said.
     formings: ClassVar[tuple[Forming, ...]] = (Forming.ROLLED,)

@@ -69,7 +69,7 @@ def _refuse_foreign_keys(member: Member) -> None:
         if getattr(member, key) and not isinstance(member.section.section.shape, kind):
             raise InputError(f"'{key}' is for a {words} angle", "", member.where(key))
     for forces in member.forces.values():
-        factors = [_k_of(member, forces, axis) for axis in "xy"]
+        factors = (forces.k_x or member.k_x, forces.k_y or member.k_y)
         if all(isinstance(k, TrussBar) and k.truss == "web" for k in factors):
             hint = "out of the plane, a web bar with its ends held has k = 1"
             cause = "'truss: web' is for the axis that buckles in the plane of the truss"
@@ -193,7 +193,8 @@ def _bound_missing_sway(s: Sheet, member: Member, forces: MemberForces, axes: li
 
 def _k_of(member: Member, forces: MemberForces | None, axis: str) -> KFactor | None:
     """A cantilever has its tip free about an axis, unless it has a brace or a k of its own."""
-    given: KFactor | None = getattr(forces, f"k_{axis}", None) or getattr(member, f"k_{axis}")
+    own = (forces.k_x if axis == "x" else forces.k_y) if forces else None
+    given = own or (member.k_x if axis == "x" else member.k_y)
     if given or not member.cantilever or _analysis_covers_sway(member, axis):
         return given
     unbraced = getattr(member, f"L_{axis}") or member.length

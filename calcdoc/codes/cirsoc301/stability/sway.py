@@ -14,8 +14,11 @@ _FACTOR = "Factor de amplificación del piso"
 
 
 def sway_of(member: Member, forces: MemberForces, axis: str) -> Sway | None:
-    own: Sway | None = getattr(forces, f"sway_{axis}")
-    return own or getattr(member.second_order, f"sway_{axis}", None)
+    own = forces.sway_x if axis == "x" else forces.sway_y
+    common = member.second_order
+    if own or common is None or isinstance(common, str):
+        return own
+    return common.sway_x if axis == "x" else common.sway_y
 
 
 def is_applied(member: Member) -> bool:

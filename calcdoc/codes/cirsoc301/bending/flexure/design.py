@@ -9,7 +9,7 @@ from calcdoc.codes.cirsoc301.bending.common import scratch_of, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import hollow, i_shapes, lopsided, segments, tees
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
 from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, is_2018, of_edition
-from calcdoc.codes.elements.formulas import magnitude
+from calcdoc.codes.elements.formulas import least, magnitude
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -183,8 +183,7 @@ def design_strength(s: Sheet, axis: str) -> None:
     """The least of the limit states. The load passes through the shear centre, and the supports
     hold the section against twist."""
     moments = s.scope.defined_among(_nominal_moments(axis))
-    least = f"min({', '.join(moments)})" if len(moments) > 1 else moments[0]
-    s.let(f"M_n{axis} = {least}", "Resistencia nominal a flexión")
+    s.let(f"M_n{axis} = {least(moments)}", "Resistencia nominal a flexión")
     s.let(f"M_d{axis} = phi_b*M_n{axis}", "Resistencia de diseño a flexión")
 
 

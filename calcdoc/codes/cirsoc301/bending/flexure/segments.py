@@ -210,8 +210,11 @@ def gradient_of_diagram(s: Sheet, segment: Segment) -> None:
 
 def _worst_window(diagram: tuple[float, ...], starts: list[float], share: float) -> _Window:
     spans = len(diagram) - 1
-    if share == 1 and spans % 4 == 0:  # the whole member, with its quarter points in the diagram
-        first, middle, third = map(abs, diagram[spans // 4 : -1 : spans // 4])
+    if share == 1:
+        if spans % 4 == 0:
+            first, middle, third = map(abs, diagram[spans // 4 : -1 : spans // 4])
+        else:
+            first, middle, third = map(abs, map(_interpolated(diagram), (0.25, 0.5, 0.75)))
         return _Window(0.0, (max(map(abs, diagram)), first, middle, third), max(*diagram, 0.0))
     moment_at = _interpolated(diagram)
     windows = [_window(diagram, moment_at, start, share) for start in starts]
@@ -231,6 +234,9 @@ def _window(
 
 def _interpolated(diagram: tuple[float, ...]) -> Callable[[float], float]:
     """Between two values, the greater of the chord and a parabola: a span load bulges it."""
+    if len(diagram) == 2:
+        start, end = diagram
+        return lambda place: start + (end - start) * min(place, 1.0)
     spans, least, greatest = len(diagram) - 1, min(diagram), max(diagram)
     at_nodes = [diagram[i - 1] - 2 * diagram[i] + diagram[i + 1] for i in range(1, spans)]
 
@@ -241,7 +247,7 @@ def _interpolated(diagram: tuple[float, ...]) -> Callable[[float], float]:
         chord = diagram[index] + (diagram[index + 1] - diagram[index]) * part
         if not part:
             return chord
-        bend = min(at_nodes[max(index - 1, 0) : index + 1], key=abs, default=0.0)
+        bend = min(at_nodes[max(index - 1, 0) : index + 1], key=abs)
         curved = chord - bend * part * (1 - part) / 2
         return min(max(curved if abs(curved) > abs(chord) else chord, least), greatest)
 
