@@ -1,7 +1,8 @@
 import pytest
 
 from calcdoc.codes.cirsoc301.cranes.moving_load import Runway
-from tests.support import error_of, item_project, run_item
+from calcdoc.sheet.records import Piece, entries_of
+from tests.support import assert_lines_recompute, calculation_of, error_of, item_project, run_item
 
 CODE = "cirsoc301-2005"
 CRANE = "capacity: 100 kN, trolley: 12 kN, wheel_load: 72 kN, wheel_spacing: 3 m"
@@ -166,3 +167,67 @@ def test_a_net_section_detail_does_not_pass_on_gross_stresses():
 @pytest.mark.parametrize(("bottom", "unbraced"), [("3 m", 3), (None, 6)])
 def test_braces_on_both_flanges_also_hold_the_braking_force(bottom, unbraced):
     assert run(L_b="2 m", L_b_bottom=bottom).value("viga.L_y", "m") == pytest.approx(unbraced)
+
+
+def test_the_couple_may_bend_a_narrow_bottom_flange_more_than_the_top_one():
+    plates = "d: 50 cm, t_w: 10 mm, b_f: 50 cm, t_f: 25 mm, b_f_bottom: 16 cm, t_f_bottom: 16 mm"
+    item = run(section=f"{{shape: welded_i, {plates}}}")
+    on_bottom = item.value("M_uy", "kN*cm") * (6.5 + 1.25) / (50 - 2.05)
+    stress = item.value("viga.M_y", "kN*cm") / item.value("S_y", "cm^3")
+    assert stress == pytest.approx(on_bottom / (1.6 * 16**2 / 6))
+
+
+CAPPED = {"section": "IPN 400", "cap_channel": "UPN 240", "welds": FILLETS}
+
+
+@pytest.mark.parametrize(("code", "share"), [("cirsoc301-2018", 1), (CODE, 0.79)])
+def test_a_cap_channel_by_steiner_from_the_printed_tables(code, share):
+    item = run_item(text(**CAPPED), code)
+    area, level = share * 42.3, 40.95 - 2.23
+    centroid = (118 * 20 + area * level) / (118 + area)
+    inertia = 29210 + 118 * (centroid - 20) ** 2 + share * 248 + area * (level - centroid) ** 2
+    assert item.value("S_x_inf", "cm^3") == pytest.approx(inertia / centroid, rel=3e-3)
+    assert item.value("I_y", "cm^4") == pytest.approx(1160 + share * 3600, rel=3e-3)
+    assert item.value("g", "kN/m") == pytest.approx(77.3 * 160.3e-4 + 0.25, rel=3e-3)
+    assert "unverified" not in {check["status"] for check in item["checks"]}
+    assert_lines_recompute(item)
+
+
+def test_the_cap_channel_takes_the_transverse_force_alone():
+    item = run_item(text(**CAPPED, lateral_on="top_flange"), "cirsoc301-2018")
+    on_section = item.value("viga.M_y", "kN*cm") / item.value("Z_y", "cm^3")
+    assert on_section == pytest.approx(1512 / 358, rel=3e-3)
+    flow = item.value("V_u", "kN") * 42.3 * 13.78 / 40370
+    assert item.value("soldaduras.q_u", "kN/cm") == pytest.approx(flow / 2, rel=3e-3)
+
+
+def test_a_capped_girder_is_counted_by_its_real_pieces():
+    (item,) = calculation_of(item_project(text(**CAPPED), CODE)).items
+    assert [piece.section for piece in entries_of(Piece, item.entries)] == ["IPN 400", "UPN 240"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "name"),
+    [
+        ({"welds": None}, "Soldaduras del canal con el ala"),
+        (
+            {"cap_channel": "{shape: channel, d: 24 cm, b_f: 8 cm, t_w: 5 mm, t_f: 9 mm}"},
+            "Pandeo local del alma del canal",
+        ),
+    ],
+)
+def test_what_a_capped_girder_leaves_unverified(changes, name):
+    assert run(**CAPPED | changes).check(name)["status"] == "unverified"
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"cap_channel": "UPN 180"}, "does not fit over IPN 400"),
+        ({"cap_channel": "IPE 240"}, "must be a channel"),
+        ({"section": WELDED % ""}, "over a rolled I"),
+        ({"section": "{base: IPN 400, J: 170 cm4}"}, "overridden"),
+    ],
+)
+def test_impossible_caps(changes, words):
+    assert words in error_of(item_project(text(**CAPPED | changes), CODE))

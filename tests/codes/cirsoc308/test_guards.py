@@ -195,7 +195,7 @@ def test_a_thin_chord_takes_its_compression_where_the_moment_fades():
     forces = "{compression: 45 kN, M_x: 2 kN*m, V_y: 0}"
     changes = {"shape": "triangular", "bottom_chord": "8 mm", "length": "3 m", "forces": forces}
     changes |= {"bend_diameter": "centred", "justification": "Se reparte por áreas."}
-    assert checks_with("fail", BEAM, changes) == ["Compresión en el cordón inferior, sin momento"]
+    assert checks_with("fail", BEAM, changes) == ["Compresión en el cordón inferior"]
 
 
 def test_a_flexible_roof_deflects_no_more_than_any_roof():

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from calcdoc.codes.cirsoc301.cranes import loads, runway, web_welds
+from calcdoc.codes.cirsoc301.cranes import cap, lateral, loads, runway, web_welds
 from calcdoc.codes.cirsoc301.cranes.loads import Crane
 from calcdoc.codes.cirsoc301.cranes.moving_load import Runway, Section
 from calcdoc.codes.cirsoc301.cranes.runway import RunwayBeam
@@ -12,7 +12,9 @@ from calcdoc.codes.cirsoc301.member.inner import check_as_member
 from calcdoc.codes.cirsoc301.textbook import by_book, note_book
 from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.bending_input import BearingStiffener, Stiffeners
+from calcdoc.codes.elements.formulas import added
 from calcdoc.codes.elements.justification import justified
+from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Distance, ForceMagnitude, Length, quantity
@@ -57,6 +59,9 @@ class CraneGirder(RunwayBeam):
     """The one bridge crane, with its nominal loads."""
     rail: Rail
     """On the top flange, over the web."""
+    cap_channel: SectionInput | None = None
+    """A channel of the same steel, welded all along the top flange of a rolled I with its flanges
+    down. It takes the transverse force alone."""
     lateral_on: Literal["flanges", "top_flange"] = "flanges"
     """How the transverse force is carried. `flanges` adds its torque as a couple of forces on
     the flanges; `top_flange` gives it to that flange as it is, as the book does for a wide one."""
@@ -66,8 +71,8 @@ class CraneGirder(RunwayBeam):
     deflection: VerticalDeflection | None = None
     stiffeners: Stiffeners | None = None
     welds: WebWelds | None = None
-    """Between the web and the flanges of a welded I. Without them or a `justification`, such as
-    complete penetration, they are unverified."""
+    """Between the web and the flanges of a welded I, or the flange and its `cap_channel`. Without
+    them or a `justification`, such as complete penetration, they are unverified."""
     seat: Seat | None = None
     """Without it, the web over the supports is outside the check."""
     column: CraneColumn | None = None
@@ -80,7 +85,15 @@ def _service(name: str) -> tuple[Reference, Reference]:
 
 def check_crane_girder(s: Sheet, girder: CraneGirder) -> None:
     note_book(s, "el conjunto de verificaciones de una viga carril")
+    capped = None
+    if girder.cap_channel:
+        pieces = (girder.section.section, girder.cap_channel.section)
+        capped = cap.CappedI(*pieces, girder.where("cap_channel"))
+        girder = girder.model_copy(update={"section": capped.equivalent(capped.share(s))})
     runway.enter_beam(s, girder)
+    if capped:
+        s.subject = f"{capped.name}, {girder.steel.name}"
+        cap.enter_cap(s, capped)
     train = _enter_crane(s, girder)
     sections = runway.enter_envelopes(s, train)
     keys: dict[str, object] = {
@@ -94,6 +107,8 @@ def check_crane_girder(s: Sheet, girder: CraneGirder) -> None:
         longer = max(girder.L_b, girder.L_b_bottom, key=lambda length: length.value)
         keys |= {"L_y": longer, "L_z": longer}
     check_as_member(s, "viga", "Resistencia de la viga", girder.member_keys() | keys)
+    if capped:
+        cap.count_pieces(s, capped)
     check_deflections(s, girder, sections)
     # The stiffeners of a seat matter where the girder runs over it, and bends there.
     stiffened = girder.stiffeners or (train.spans > 1 and girder.seat and girder.seat.stiffener)
@@ -115,7 +130,7 @@ def _enter_crane(s: Sheet, girder: CraneGirder) -> Runway:
     crane = girder.crane
     s.input("h_r", girder.rail.height, "Altura del riel")
     s.input("g_r", girder.rail.weight, "Peso del riel y los accesorios")
-    s.let("g = g_v + g_r", "Carga permanente")
+    s.let(f"g = {added(s, 'g_v', 'g_U', 'g_r')}", "Carga permanente")
     s.heading("Acciones del puente grúa")
     s.input("Q", crane.capacity, "Carga nominal")
     s.input("G_carro", crane.trolley, "Peso del carro y el aparejo")
@@ -144,23 +159,10 @@ def girder_forces(s: Sheet, girder: CraneGirder) -> dict[str, dict[str, str]]:
     elif girder.bumper:
         s.note("Los topes no cargan la viga.", "assumption")
     s.let(f"N_u = 1.6*{along}", "Fuerza longitudinal mayorada")
-    symmetric = "S_x_sup" not in s
-    top = "d/2" if symmetric else "I_x/S_x_sup"
+    top = "I_x/S_x_sup" if "S_x_sup" in s else "d/2"
     s.let(f"e_r = {top} + h_r", "Altura de la cabeza del riel sobre el centro de gravedad")
     forces = runway.factored_forces(s, " + N_u*e_r")
-    inertia = "I_y/2" if symmetric else "t_f*b_f^3/12"
-    s.let(f"I_yf = {inertia}", "Momento de inercia lateral del ala superior")
-    if girder.lateral_on == "flanges":
-        lever = "d - (t_f + t_f_inf)/2" if "t_f_inf" in s else "d - t_f"
-        words = "Fuerza en el ala superior por unidad de fuerza en el riel"
-        s.let(f"k_t = 1 + (h_r + t_f/2)/({lever})", words)
-        s.note("La torsión se toma con un par de fuerzas en las alas.", "assumption")
-    else:
-        s.let("k_t = 1", "La fuerza transversal se aplica en el ala superior")
-        s.note("Se desprecia la torsión debida a la altura del riel.", "assumption")
-    s.let(
-        "k_ala = k_t*I_y/I_yf", "Factor que refiere a toda la sección la flexión del ala superior"
-    )
+    lateral.enter_factor(s, girder.section.section, torsion=girder.lateral_on == "flanges")
     return {
         place: own | {"compression": "N_u", "M_y": f"k_ala*{own['M_y']}", "V_x": "k_ala*V_uH"}
         for place, own in forces.items()
@@ -256,7 +258,7 @@ fatigue: {detail: 5.7, cycles_per_day: 80, years: 25}
         check_sway,
     ),
     not_covered=(
-        "Two cranes, unequal spans or wheel loads, box girders, cap channels and surge girders.",
+        "Two cranes, unequal spans or wheel loads, box girders and surge girders.",
         "The fatigue of the web under the wheel, and of splices and end joints.",
     ),
 )

@@ -1,5 +1,6 @@
 """`check: monorail`: a beam with a hoist that runs on its bottom flange."""
 
+from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
 from calcdoc.codes.cirsoc301.cranes import loads, runway
 from calcdoc.codes.cirsoc301.cranes.moving_load import Runway, Section
 from calcdoc.codes.cirsoc301.cranes.runway import RunwayBeam
@@ -71,7 +72,7 @@ def beam_forces(s: Sheet) -> dict[str, dict[str, str]]:
 def check_flange(s: Sheet, wheel: WheelOnFlange) -> None:
     """Each of four wheels bends an elastic strip of the bottom flange."""
     s.heading("Flexión local del ala inferior")
-    width, thickness = (f"{name}_inf" if f"{name}_inf" in s else name for name in ("b_f", "t_f"))
+    width, thickness = sizes_of_flange(s, top=False)
     s.let(f"b_v = ({width} - t_w)/2", "Vuelo del ala")
     s.input("c", wheel.c, "Distancia de la rueda al alma", default="b_v")
     if s.holds("c > b_v"):

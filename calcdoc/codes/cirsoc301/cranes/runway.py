@@ -200,7 +200,7 @@ def check_fatigue(
         s.note("Los rigidizadores soldados (detalle 5.7) bajan la categoría a C.")
         category = "C"
     elif beam.is_welded and category == "A":
-        s.note("Las soldaduras del alma con las alas (detalle 3.1) bajan la categoría a B.")
+        s.note("Las soldaduras longitudinales (detalle 3.1) bajan la categoría a B.")
         category = "B"
     s.note(
         "El detalle se supone en la fibra extrema de la peor sección. Cada ciclo es el paso de la "

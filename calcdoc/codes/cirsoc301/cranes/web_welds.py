@@ -1,5 +1,6 @@
-"""The fillets between the web and the flanges of a welded crane girder."""
+"""The fillets along a crane girder: between its web and flanges, or under its cap channel."""
 
+from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
 from calcdoc.codes.cirsoc301.cranes.moving_load import Section
 from calcdoc.codes.cirsoc301.cranes.runway import RunwayBeam
 from calcdoc.codes.cirsoc301.fatigue import ranges
@@ -13,14 +14,12 @@ from calcdoc.inputs.model import Model
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
-_NAME = "Soldaduras del alma con las alas"
-
 
 class WebWelds(Model):
-    """A continuous fillet on each face of the web."""
+    """A continuous fillet on each face of the web, or on each edge of a capped flange."""
 
     leg: Length
-    """Of the continuous fillet on each face of the web."""
+    """Of each of the two continuous fillets."""
     electrode: ElectrodeInput
     """`E70`, `E7018`, or the tensile strength of the weld metal."""
 
@@ -28,16 +27,22 @@ class WebWelds(Model):
 def check_web_welds(
     s: Sheet, beam: RunwayBeam, welds: WebWelds | None, sections: list[Section]
 ) -> None:
+    name = f"Soldaduras {_joined(s)}"
     if not beam.is_welded:
         if welds:
-            raise InputError("'welds' belong to a welded I", "", beam.where("welds"))
+            cause = "'welds' belong to a welded I or a 'cap_channel'"
+            raise InputError(cause, "", beam.where("welds"))
     elif welds:
-        with s.part("soldaduras", _NAME) as part:
+        with s.part("soldaduras", name) as part:
             _check_fillets(part, welds, sections)
     else:
-        s.heading(_NAME)
-        gap = "Transmiten el rasante y la carga de la rueda, con fatiga."
-        justified(s, _NAME, gap, beam.justification, "welds")
+        s.heading(name)
+        gap = "Transmiten el esfuerzo rasante de la viga, con fatiga."
+        justified(s, name, gap, beam.justification, "welds")
+
+
+def _joined(s: Sheet) -> str:
+    return "del canal con el ala" if "Q_U" in s else "del alma con las alas"
 
 
 @clause(*by_book("crane.girder", "10.5"))
@@ -45,21 +50,33 @@ def _check_fillets(s: Sheet, welds: WebWelds, sections: list[Section]) -> None:
     """The shear flow and the wheel add as vectors, in strength and in the fatigue of the throat."""
     s.input("w", welds.leg, "Lado de los filetes", unit="mm")
     enter_electrode(s, welds.electrode)
-    moment = "b_f*t_f*(d - t_f)/2"
-    if "S_x_sup" in s:
-        b, t = (f"{name}_inf" if f"{name}_inf" in s else name for name in ("b_f", "t_f"))
-        moment = f"max(b_f*t_f*(I_x/S_x_sup - t_f/2), {b}*{t}*(I_x/S_x_inf - {t}/2))"
-    s.let(f"Q_a = {moment} -> cm3", "Momento estático de un ala")
-    fillet.check_fillet_size(s, "", "min(t_w, t_f)")
+    force = _on_cap(s) if "Q_U" in s else _on_web(s)
     fillet.fillet_strength(s)
-    s.note("La rueda pasa al alma por los filetes, sin contacto con el ala.", "assumption")
-    s.let("q_u = sqrt((V_u*Q_a/I_x)^2 + (P_u/N_r)^2)/2 -> kN/cm", "Fuerza en cada filete")
-    s.check("q_u <= R_dw", _NAME)
+    s.let(f"q_u = {force.format(V='V_u', P='P_u')}/2 -> kN/cm", "Fuerza en cada filete")
+    s.check("q_u <= R_dw", f"Soldaduras {_joined(s)}")
     if "N" not in s or s.holds("N < 20000"):
         return
     swing = max(at.shear_up - at.shear_down for at in sections)
     words = "Mayor variación del corte por unidad de carga móvil"
     s.given("eta_dV", round(swing, 7), 0, words, source="Líneas de influencia")
-    line = "Delta_f = P_i*sqrt((eta_dV*Q_a/I_x)^2 + (1/N_r)^2)/(2*e_g)"
+    line = f"Delta_f = P_i*{force.format(V='eta_dV', P='1')}/(2*e_g)"
     s.let(line, "Rango de tensión en la garganta: detalle 8.2, categoría F")
-    ranges.shear_range(s, "Fatiga de las soldaduras del alma con las alas")
+    ranges.shear_range(s, f"Fatiga de las soldaduras {_joined(s)}")
+
+
+def _on_web(s: Sheet) -> str:
+    """The force per length on both fillets, for a shear V and a wheel P."""
+    moment = "b_f*t_f*(d - t_f)/2"
+    if "S_x_sup" in s:
+        b, t = sizes_of_flange(s, top=False)
+        moment = f"max(b_f*t_f*(I_x/S_x_sup - t_f/2), {b}*{t}*(I_x/S_x_inf - {t}/2))"
+    s.let(f"Q_a = {moment} -> cm3", "Momento estático de un ala")
+    fillet.check_fillet_size(s, "", "min(t_w, t_f)")
+    s.note("La rueda pasa al alma por los filetes, sin contacto con el ala.", "assumption")
+    return "sqrt(({V}*Q_a/I_x)^2 + ({P}/N_r)^2)"
+
+
+def _on_cap(s: Sheet) -> str:
+    fillet.check_fillet_size(s, "max(t_wU, t_f_inf)", "min(t_wU, t_f_inf)", "t_f_inf")
+    s.note("El canal asienta sobre el ala, y le pasa la rueda por contacto.", "assumption")
+    return "{V}*Q_U/I_x"

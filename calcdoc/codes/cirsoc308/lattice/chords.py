@@ -106,23 +106,16 @@ def beam_column(s: Sheet, lattice: Lattice, row: _Row) -> None:
     if "M_x" in s and not row.is_either and "M_sx_op" not in s:
         words = "Momento de segundo orden, con la deformación inicial opuesta"
         s.let("M_sx_op = (M_ux - P_u*e_0x)/(1 - P_u/P_cmx)", words)
+        if chords_of(lattice)[1].mark == "2":
+            s.note(
+                "Con cordones distintos, el que M_x alivia puede ser el más débil: su compresión "
+                "se toma donde ese momento se anula.",
+                "departure",
+            )
+            s.let("M_sx0 = P_u*e_0x/(1 - P_u/P_cmx)", "Momento de segundo orden sin M_x", "(12-48)")
     _combine(s, lattice, row, ("(12-113)", ""))
     if f"T_u{row.mark}" in s:
         s.note("A la ecuación (12-113) se agrega la del cordón traccionado.", "departure")
-    is_relieved = "M_x" in s and (s["M_x"] > 0) != row.chord.is_top
-    if is_relieved and chords_of(lattice)[1].mark == "2":
-        _check_unrelieved(s, lattice, row)
-
-
-def _check_unrelieved(s: Sheet, lattice: Lattice, row: _Row) -> None:
-    """Where M_x fades it no longer relieves this chord, which the other, unlike it, cannot vouch
-    for. The bows are taken at their greatest, since that place is not known."""
-    s.note("El cordón que M_x alivia se verifica también donde ese momento se anula.", "departure")
-    s.let("M_sx0 = P_u*e_0x/(1 - P_u/P_cmx)", "Momento de segundo orden sin M_x", "(12-48)")
-    terms = [_axial(lattice, row, "P_u"), _about_x(row, "M_sx0"), *_about_y(s, lattice, row)]
-    force = f"P_u{row.mark}_0"
-    s.let(f"{force} = {' + '.join(terms + ['C_t'] * ('C_t' in s))}", "Compresión sin M_x")
-    s.check(f"{force} <= P_d{row.chord.mark}", f"Compresión en el {row.words}, sin momento")
 
 
 @clause(book("lattice.tension", "9.3"))
@@ -185,7 +178,10 @@ def _combine(s: Sheet, lattice: Lattice, row: _Row, numbers: tuple[str, str]) ->
     elif greatest in s:
         adds, relieves = (push, pull) if (s["M_x"] > 0) == row.chord.is_top else (pull, push)
         adds[0].append(_about_x(row, greatest))
-        relieves[1].append(_about_x(row, least))
+        if relieves is push and "M_sx0" in s:
+            push[0].append(_about_x(row, "M_sx0"))
+        else:
+            relieves[1].append(_about_x(row, least))
     _check_forces(
         s, row, (push[0] + either_sign, push[1]), (pull[0] + either_sign, pull[1]), numbers
     )

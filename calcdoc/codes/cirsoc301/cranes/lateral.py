@@ -1,0 +1,32 @@
+"""The transverse force on a crane girder, which its flanges carry one by one."""
+
+from calcdoc.codes.cirsoc301.bending.flexure.flanges import sizes_of_flange
+from calcdoc.codes.cirsoc301.editions import citing
+from calcdoc.codes.elements.section_sheet import enter_property
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.section import Section
+
+
+def enter_factor(s: Sheet, section: Section, *, torsion: bool) -> None:
+    """Leaves I_yf, k_t, and k_ala, which makes the whole section work as hard as its flange."""
+    is_capped, is_symmetric = "I_U" in s, section.shape.symmetric_about_x
+    inertia = "I_U" if is_capped else "I_y/2" if is_symmetric else "t_f*b_f^3/12"
+    s.let(f"I_yf = {inertia}", "Momento de inercia lateral del ala superior")
+    width, thickness = sizes_of_flange(s, top=False)
+    if torsion:
+        lever = "d - t_f" if thickness == "t_f" else f"d - (t_f + {thickness})/2"
+        words = "Fuerza en el ala superior por unidad de fuerza en el riel"
+        s.let(f"k_t = 1 + (h_r + t_f/2)/({lever})", words)
+        s.note("La torsión se toma con un par de fuerzas en las alas.", "assumption")
+    else:
+        s.let("k_t = 1", "La fuerza transversal se aplica en el ala superior")
+        s.note("Se desprecia la torsión debida a la altura del riel.", "assumption")
+    factor = "k_t*Z_y/Z_U" if is_capped else "k_t*I_y/I_yf"
+    if torsion and not is_symmetric:
+        # The couple also bends the bottom flange, which may be much the narrower.
+        enter_property(s, section, "S_y")
+        factor = f"max({factor}, (k_t - 1)*6*S_y/({thickness}*{width}^2))"
+    s.let(f"k_ala = {factor}", "Factor que refiere a toda la sección la flexión lateral de un ala")
+    if is_capped:
+        with citing(s, "F.2", "G.2.1"):
+            s.check("k_t*V_uH <= 0.90*0.6*F_y*h_U*t_wU", "Corte transversal en el canal")
