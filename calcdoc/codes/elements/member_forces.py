@@ -15,13 +15,14 @@ from calcdoc.inputs.fields import (
     ForceMagnitude,
     Length,
     Moment,
+    Ratio,
     described,
     quantity,
     read_quantity,
     reader,
 )
-from calcdoc.inputs.model import Model, Reading
-from calcdoc.quantities.dimensions import FORCE, MOMENT
+from calcdoc.inputs.model import Model, Reading, validate
+from calcdoc.quantities.dimensions import FORCE, MOMENT, NUMBER
 from calcdoc.sheet.records import Working
 
 FORCES = ("compression", "tension", "M_x", "M_y", "V_y", "V_x", "T")
@@ -95,14 +96,40 @@ class Sway(Model):
         return self
 
 
+class SpanLoad(Model):
+    """C_m = 1 + ψ·P_u/P_e1, for a load between the member's ends."""
+
+    psi: Ratio
+    """π²·δ·E·I/(M·L²) − 1 between pinned ends: 0 for a uniform load, −0.2 for one at midspan.
+    At a fixed end: −0.4 for a uniform load; for one at midspan −0.3, or −0.2 if both are fixed."""
+
+    @model_validator(mode="after")
+    def _is_safe(self) -> Self:
+        if self.psi.value < -0.4:
+            hint = "lower values understate the moment in the span"
+            raise InputError("psi cannot be less than -0.4", hint, self.psi.where)
+        return self
+
+
+def _read_diagram_factor(data: object, reading: Reading, key: str) -> Working | SpanLoad:
+    if isinstance(data, dict | SpanLoad):
+        return validate(SpanLoad, data, reading)
+    return read_quantity(data, reading, key, NUMBER, "positive")
+
+
+_NUMBER: Any = described("plain number")
+DiagramFactor = Annotated[Working | SpanLoad, reader(_read_diagram_factor, _NUMBER | SpanLoad)]
+
+
 class Amplification(Model):
     """Data for the code's amplification of first-order moments."""
 
-    C_m: Factor | None = None
-    """Moment-diagram factor for both axes. Default: from a straight diagram; otherwise 1."""
-    C_mx: Factor | None = None
+    C_m: DiagramFactor | None = None
+    """Moment-diagram factor for both axes: a number, or the `psi` of a load on the span.
+    Default: from a straight diagram; otherwise 1."""
+    C_mx: DiagramFactor | None = None
     """The same about x alone."""
-    C_my: Factor | None = None
+    C_my: DiagramFactor | None = None
     """The same about y alone."""
     sway_x: Sway | None = None
     """The storey's sway that bends the member about x. Default: no sway."""

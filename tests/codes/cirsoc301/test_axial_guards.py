@@ -200,6 +200,7 @@ def test_outside_a_limit_the_member_is_unverified(lines, section, code, reason):
         (f"{PULLED} | A_e: {{connected: all, hole: 22 mm, holes: 40}}", "whole section"),
         (f"{PULLED} | A_e: {{connected: flanges, hole: 22 mm, holes: 1}}", "must be even"),
         ("forces: {M_x: 3 kN*m, sway_x: {sum_P_u: 9 kN}}", "exactly one source"),
+        ("forces: {M_x: 3 kN*m, C_m: {psi: -0.6}}", "less than -0.4"),
         ("forces: {M_x: 3 kN*m, sway_x: {B_2: 0.9}}", "less than 1"),
         ("forces: {M_x: [3 kN*m, 0], sway_x: {B_2: 1.1, M_lt: 1 kN*m}}", "differ in form"),
         (

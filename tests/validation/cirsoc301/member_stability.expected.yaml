@@ -102,3 +102,8 @@ bent_angle:
   basis: Computed independently from H.4, model-made
   values:
     P_e1x: 347.78 kN
+load_at_midspan:
+  basis: Computed independently from Troglia (8-17), model-made; the exact tan(u)/u is 1.3129
+  values:
+    C_mx: 0.94473
+    B_1x: 1.3055

@@ -159,3 +159,11 @@ contents:
     steel: {F_y: 235 MPa, F_u: 360 MPa}
     length: 150 cm
     forces: {compression: 50 kN, M_x: 0.5 kN*m}
+  - id: load_at_midspan
+    check: member
+    section: {base: HEB 240, A: 100 cm2, I_x: 11000 cm4}
+    steel: {F_y: 235 MPa, F_u: 360 MPa}
+    length: 10 m
+    L_y: 2 m
+    second_order: {C_m: {psi: -0.2}}
+    forces: {compression: 600 kN, M_x: 40 kN*m}

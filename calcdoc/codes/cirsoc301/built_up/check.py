@@ -155,6 +155,7 @@ def _tension_strength(s: Sheet, built: BuiltUp) -> None:
 
 
 def _compression_strength(s: Sheet, built: BuiltUp) -> None:
+    s.heading("Esbelteces")
     (as_one.star_slenderness if built.star else compression.axis_slenderness)(s)
     if built.is_second_order:
         chords.prepare(s, built)

@@ -71,7 +71,11 @@ def _lateral_length(s: Sheet, built: BuiltUp) -> str:
         return "a"
     unbraced = "k_y*L_y" if s["k_y"] > 1 else "L_y"
     if built.stitches or built.packings:
-        # Two chords that act as one have the X_1 of either, and the radius of gyration of both.
+        s.note(
+            "Los cordones pandean lateralmente juntos. Cada uno se verifica con la longitud que "
+            "le da la esbeltez modificada del conjunto.",
+            "assumption",
+        )
         return f"sqrt(({unbraced}*r_y1/r_y)^2 + a^2)"
     return f"max({unbraced}, a)"
 

@@ -3,7 +3,7 @@
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
 from calcdoc.codes.cirsoc301.stability import methods, sway
 from calcdoc.codes.elements.formulas import magnitude
-from calcdoc.codes.elements.member_forces import MemberForces, Moments, Sway, peak_of
+from calcdoc.codes.elements.member_forces import MemberForces, Moments, SpanLoad, Sway, peak_of
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_sheet import enter_property
 from calcdoc.errors import InputError
@@ -81,7 +81,8 @@ def member_factor(s: Sheet, axis: str) -> None:
 
 @clause(ed2005("second_order.cm", "C.1.4"), _B_1_2018)
 def end_moment_factor(s: Sheet, axis: str, start: float, end: float) -> None:
-    """C_m from the end moments of an unloaded, unbraced span. Any other diagram takes 1."""
+    """C_m from the end moments of an unloaded, unbraced span. Any other diagram takes 1 by
+    default."""
     lesser, greater = sorted((start, end), key=abs)
     source = "Diagrama de momentos"
     words = "Menor momento extremo, positivo con doble curvatura"
@@ -92,6 +93,17 @@ def end_moment_factor(s: Sheet, axis: str, start: float, end: float) -> None:
         f"C_m{axis} = 0.6 - 0.4*M_1{axis}/M_2{axis}",
         "Coeficiente del diagrama de momentos, sin cargas transversales",
         eq("8-16", "8.4"),
+    )
+
+
+@clause(ed2005("second_order.cm", "C.1.4"), _B_1_2018)
+def span_load_factor(s: Sheet, axis: str, load: SpanLoad) -> None:
+    """With a load on the span and its ψ, C_m = 1 + ψ·P_u/P_e1."""
+    s.input(f"psi_{axis}", load.psi, "Coeficiente de la carga transversal")
+    s.let(
+        f"C_m{axis} = 1 + psi_{axis}*P_u/P_e1{axis}",
+        "Coeficiente del diagrama de momentos, con cargas transversales",
+        "Troglia (8-17)",
     )
 
 
@@ -127,18 +139,23 @@ def _sum_of_parts(s: Sheet, axis: str, M_lt: Moments, unswayed: list[float]) -> 
     return f"{f'{B_1}*' if B_1 in s else ''}{magnitude(s, nt)} + {B_2}*{magnitude(s, lt)}"
 
 
-def _enter_diagram_factor(s: Sheet, axis: str, typed: Working | None, diagram: list[float]) -> None:
-    if not typed and _is_straight(diagram) and s.holds(f"L_{axis} <= L and L_{axis} >= L"):
+def _enter_diagram_factor(
+    s: Sheet, axis: str, typed: Working | SpanLoad | None, diagram: list[float]
+) -> None:
+    if isinstance(typed, SpanLoad):
+        span_load_factor(s, axis, typed)
+    elif not typed and _is_straight(diagram) and s.holds(f"L_{axis} <= L and L_{axis} >= L"):
         end_moment_factor(s, axis, diagram[0], diagram[-1])
     else:
         s.input(f"C_m{axis}", typed, "Coeficiente del diagrama de momentos", default="1")
 
 
-def _typed_factor(member: Member, forces: MemberForces, axis: str) -> Working | None:
+def _typed_factor(member: Member, forces: MemberForces, axis: str) -> Working | SpanLoad | None:
     for source in (forces, member.second_order):
-        factor: Working | None = getattr(source, f"C_m{axis}", None) or getattr(source, "C_m", None)
+        own = getattr(source, f"C_m{axis}", None)
+        factor: Working | SpanLoad | None = own or getattr(source, "C_m", None)
         if factor:
-            if factor.value < 0.2:
+            if not isinstance(factor, SpanLoad) and factor.value < 0.2:
                 raise InputError("C_m cannot be less than 0.2", "", factor.where)
             return factor
     return None
