@@ -1,9 +1,11 @@
 """What `calcdoc sections` prints."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from calcdoc.cli.terminal import print_json, print_table
 from calcdoc.codes.elements.section_sheet import sizes_of
+from calcdoc.project.calculation import FORMAT_VERSION
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.quantities.numbers import significant
 from calcdoc.quantities.spelling import read_unit
@@ -22,7 +24,7 @@ def print_sections(name: str, as_json: bool) -> None:
     elif not any(character.isdigit() for character in name):
         _list_family(sections_in(name), as_json)
     elif as_json:
-        print_json(_as_json(find_section(name)))
+        _print_as_json([find_section(name)])
     else:
         section = find_section(name)
         print(f"{section.name}, {significant(section.mass)} kg/m")
@@ -34,14 +36,15 @@ def print_sections(name: str, as_json: bool) -> None:
 
 def _list_families(as_json: bool) -> None:
     if as_json:
-        print_json([{"family": key, "description": f.description} for key, f in FAMILIES.items()])
+        families = [{"family": key, "description": f.description} for key, f in FAMILIES.items()]
+        print_json({"calcdoc": FORMAT_VERSION, "families": families})
     else:
         print_table(("family", ""), [(key, f.description) for key, f in FAMILIES.items()])
 
 
 def _list_family(members: tuple[Section, ...], as_json: bool) -> None:
     if as_json:
-        print_json([_as_json(section) for section in members])
+        _print_as_json(members)
         return
     first = _amounts(members[0])
     rows = [
@@ -53,6 +56,10 @@ def _list_family(members: tuple[Section, ...], as_json: bool) -> None:
         for section, amounts in zip(members, map(_amounts, members), strict=True)
     ]
     print_table(("section", "kg/m", *(f"{key} {first[key].unit.text}" for key in _LISTED)), rows)
+
+
+def _print_as_json(sections: Iterable[Section]) -> None:
+    print_json({"calcdoc": FORMAT_VERSION, "sections": list(map(_as_json, sections))})
 
 
 def _as_json(section: Section) -> dict[str, Any]:
