@@ -24,7 +24,7 @@ from calcdoc.project.runner import calculate
 from calcdoc.quantities.numbers import ratio_reading
 from calcdoc.render.formats import FORMATS, FormatUnavailable, render
 from calcdoc.render.plain_lines import phrase_line
-from calcdoc.sheet.records import Status
+from calcdoc.sheet.records import Check, Part, Status
 
 
 def build(
@@ -111,16 +111,21 @@ def _print_summary(calculation: Calculation) -> None:
 
 def _row(item: Item) -> tuple[str, ...]:
     status, ratio, governing, _ = item.verdict
-    name = governing.name if governing else ""
-    if governing and governing.combination:
-        name += f" ({governing.combination})"
     return (
         item.id,
         item.subject or item.title,
-        name,
+        _placed(governing, item) if governing else "",
         _ratio(ratio, governing.status if governing else status),
         status,
     )
+
+
+def _placed(found: Check, item: Item) -> str:
+    """The check's name, with its element and its combination if the item has several."""
+    elements = [e for e in item.entries if isinstance(e, Part) and e.role == "element"]
+    place = [e.name for e in elements if found.key.startswith(f"{e.key}.")][-1:]
+    place += filter(None, [found.combination])
+    return f"{found.name} ({', '.join(place)})" if place else found.name
 
 
 def _ratio(ratio: float | None, status: Status) -> str:

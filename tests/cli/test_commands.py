@@ -27,6 +27,22 @@ def test_check_exits_by_the_verdict_and_writes_nothing(cli, line, code, status):
     assert list(Path().iterdir()) == [Path("P.yaml")]
 
 
+def test_the_summary_names_the_member_and_the_combination_that_govern(cli):
+    Path("t.csv").write_text("b;c;M [kN*m]\nV1;U1;10\nV12;U1;5\nV12;U2;30\nV2;U1;20")
+    Path("P.yaml").write_text("""\
+calcdoc: 1
+code: cirsoc301-2005
+contents:
+  - id: t
+    force_table: t.csv
+    values: maxima
+    columns: {member: b, combination: c, M_x: M, N: none, V_y: none, V_x: none, T: none, M_y: none}
+    positive: {M_x: top_flange}
+  - {check: member, section: IPE 300, steel: F-24, length: 3 m, forces: {table: t, members: V*}}
+""")
+    assert "Flexión alrededor de x (V12, U2)" in cli("check", "P.yaml").stdout
+
+
 def test_build_writes_a_failing_memoria_too(cli):
     write("check 3 <= 2")
     assert cli("build", "P.yaml", "-o", "out", "--format", "json").exit_code == 1
@@ -76,7 +92,7 @@ def test_a_warning_goes_to_standard_error(cli):
 def test_sections(cli):
     assert "IPE" in cli("sections").stdout
     assert "IPE 600" in cli("sections", "ipe").stdout
-    section = json.loads(cli("sections", "HE200B", "--json").stdout)
+    (section,) = json.loads(cli("sections", "HE200B", "--json").stdout)["sections"]
     assert section["properties"]["d"] == {"value": 200, "unit": "mm"}
 
 
