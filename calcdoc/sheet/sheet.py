@@ -360,4 +360,6 @@ def _limit_in(condition: str) -> Operation:
 
 @cache
 def _with_equation(citation: Citation, equation: str) -> Citation:
-    return citation._replace(equation=equation)
+    book, _, number = equation.rpartition(" ")
+    is_named = book and citation.section.startswith(book)
+    return citation._replace(equation=number if is_named else equation)
