@@ -17,6 +17,26 @@ from calcdoc.quantities.dimensions import NUMBER, Dimension, describe
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet.records import Working
 
+# What `calcdoc.extension` offers to other packages.
+__all__ = [
+    "Angle",
+    "AnyQuantity",
+    "Area",
+    "Coordinate",
+    "Count",
+    "Distance",
+    "Factor",
+    "Force",
+    "ForceMagnitude",
+    "Length",
+    "LineLoad",
+    "Moment",
+    "Ratio",
+    "Strength",
+    "Stress",
+    "Text",
+]
+
 Sign: TypeAlias = Literal["positive", "not negative", "any"]
 
 _NOWHERE = Location("<input>", 1)
@@ -111,7 +131,7 @@ def _read_count(data: object, reading: Reading, key: str) -> Working:
 def _read_angle(data: object, reading: Reading, key: str) -> Working:
     working = read_quantity(data, reading, key, NUMBER)
     if working.value and not working.amount.unit.is_angle:
-        raise InputError(f"'{key}' has no unit", "write 45° or 0.785 rad")
+        raise InputError(f"'{key}' must be an angle", "write 45°, 0.785 rad or atan(10 %)")
     return working
 
 
