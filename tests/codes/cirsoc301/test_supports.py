@@ -256,3 +256,13 @@ def test_the_fillets_must_fit_on_the_plate(changes, key):
 
 def test_flange_tips_may_be_flush_with_the_plate():
     assert run(plate="{length: 30 cm, b: 20 cm, t: 25 mm}")["status"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("leg", "justification", "status"),
+    [("7", None, "unverified"), ("7", "Se precalienta.", "pass"), ("8", "Se precalienta.", "fail")],
+)
+def test_in_2018_no_leg_suits_both_a_thick_plate_and_a_thin_web(leg, justification, status):
+    welds = f"{{leg: {leg} mm, electrode: E70}}"
+    keys = text(section="IPE 300", welds=welds, justification=justification)
+    assert run_item(keys, "cirsoc301-2018")["status"] == status

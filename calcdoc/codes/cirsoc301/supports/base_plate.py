@@ -47,7 +47,7 @@ def check_base_plate(s: Sheet, base: BasePlate) -> None:
     _enter_strips(s, base, footprint, column + gussets)
     s.heading("Soldaduras")
     if base.welds:
-        welds.enter_weld_lines(s, base.welds, footprint, walls)
+        welds.enter_weld_lines(s, base.welds, footprint, walls, base.justification)
     else:
         s.unverified("Soldadura a la placa base", "Faltan los filetes: `welds`.")
     worked: list[Sheet] = []

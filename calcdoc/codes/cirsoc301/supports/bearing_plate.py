@@ -15,7 +15,7 @@ from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Count, Distance
+from calcdoc.inputs.fields import Count, Distance, Text
 from calcdoc.inputs.model import Model
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause, clauses_in
@@ -45,6 +45,9 @@ class BearingPlate(Model):
     """Needed for uplift and for horizontal forces: two to a row, one each side of the web."""
     welds: Welds | None = None
     """Along both edges of the flange. Needed with the anchors."""
+    justification: Text | None = None
+    """The engineer's reason for a fillet under the table's least, on a thin flange. It is
+    printed."""
     count: Count | None = None
     """How many such plates the take-off counts. Default: 1."""
 
@@ -66,7 +69,7 @@ def check_bearing_plate(s: Sheet, item: BearingPlate) -> None:
         needed, where = s["b_f"] + 2 * item.welds.leg.value, item.plate.where("b")
         layout.require_room("b", needed, s["B"], "the flange and its fillets need", where)
         s.heading("Soldaduras")
-        enter_fillet(s, item.welds, ["t_p", "t_f"], "N")
+        enter_fillet(s, item.welds, ["t_p", "t_f"], "N", item.justification)
     missing: set[str] = set()
     for_each_combination(s, item.forces, lambda part, forces: _check(part, item, forces, missing))
     _check_web(s, item)

@@ -1,13 +1,21 @@
 """The fillets of a base: A, on the plate; B, between the gussets and the column."""
 
+from calcdoc.codes.cirsoc301.editions import citing, is_2018
 from calcdoc.codes.cirsoc301.joints import fillet
 from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
+from calcdoc.codes.cirsoc301.joints.tables import length_for
 from calcdoc.codes.cirsoc301.supports.inputs import Welds
 from calcdoc.codes.cirsoc301.textbook import by_book
-from calcdoc.codes.elements.formulas import greatest
+from calcdoc.codes.elements.formulas import greatest, least
+from calcdoc.codes.elements.justification import justified
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes.base import NOISE
 
+_NO_LEG = (
+    "El mínimo de la Tabla J.2.4 no es menor que la parte más delgada. Su nota (c) permite otro si "
+    "el proyecto define el electrodo o el precalentamiento."
+)
 # The weld as a line: its length, its modulus, and its shortest run.
 _LINES = {
     "I": (
@@ -22,21 +30,30 @@ _LINES = {
 }
 
 
-def enter_fillet(s: Sheet, welds: Welds, thicknesses: list[str], shortest: str) -> None:
+def enter_fillet(
+    s: Sheet, welds: Welds, thicknesses: list[str], shortest: str, justification: str | None
+) -> None:
     """Leaves R_dw, for fillets between parts of these thicknesses."""
     s.input("w", welds.leg, "Lado de los filetes", unit="mm")
     enter_electrode(s, welds.electrode)
-    parts = ", ".join(thicknesses)
-    fillet.check_fillet_size(s, f"max({parts})", f"min({parts})")
+    thicker, thinner = greatest(thicknesses), least(thicknesses)
+    # In 2018 a thick plate can ask for more leg than a thin wall admits, so that none would pass.
+    if is_2018(s) and length_for("weld_minima", s[thicker], "fillet_leg") > s[thinner] - NOISE:
+        with citing(s, "J.2.2", "J.2.2(b)"):
+            justified(s, "Lado mínimo del filete", _NO_LEG, justification)
+        thicker = ""
+    fillet.check_fillet_size(s, thicker, thinner)
     fillet.fillet_strength(s, fillet.effective_leg(s, shortest))
 
 
 @clause(*by_book("base_plate.welds", "9.4"))
-def enter_weld_lines(s: Sheet, welds: Welds, footprint: str, walls: list[str]) -> None:
+def enter_weld_lines(
+    s: Sheet, welds: Welds, footprint: str, walls: list[str], justification: str | None
+) -> None:
     """The length of the fillets on the plate and, round a bare column, their modulus."""
     words = "Longitud de los filetes sobre la placa"
     if "h_g" in s:
-        enter_fillet(s, welds, ["t_p", "t_g", *walls], "min(h_g, L_g)")
+        enter_fillet(s, welds, ["t_p", "t_g", *walls], "min(h_g, L_g)", justification)
         s.let("L_w = 2*(2*d - d_c)", words)
         s.note(
             "Cada cartela lleva filete exterior corrido e interior en los voladizos, y la columna "
@@ -47,7 +64,7 @@ def enter_weld_lines(s: Sheet, welds: Welds, footprint: str, walls: list[str]) -
     length, modulus, shortest = _LINES[footprint]
     if footprint == "I":
         s.let("h_w = d_c - 2*t_f", "Altura del alma de la columna")
-    enter_fillet(s, welds, ["t_p", *walls], shortest)
+    enter_fillet(s, welds, ["t_p", *walls], shortest, justification)
     s.let(f"L_w = {length}", words)
     s.let(f"S_w = {modulus}", "Módulo resistente de los filetes, como línea")
 
