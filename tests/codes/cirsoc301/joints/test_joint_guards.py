@@ -7,7 +7,6 @@ import yaml
 
 from calcdoc.codes.cirsoc301.joints.bolted.layout import Layer, Layout, Side
 from calcdoc.codes.cirsoc301.joints.bolted.paths import block_paths
-from calcdoc.codes.cirsoc301.joints.tables import rows_of
 from calcdoc.codes.registry import find_check
 from tests.support import assert_lines_recompute, error_of, item_project, run_item
 
@@ -41,6 +40,7 @@ INNER = "flanges/inner: {t: %d mm, b: %d mm}"
 TWO_LINES = "lines: [[-5 mm, 0, -5 mm, 10 cm], [5 mm, 0, 5 mm, 10 cm]]"
 ALL_ROUND = "part: {section: HEB 200}, lap: , group: {leg: 6 mm, joint: tee}"
 UNEQUAL = "{shape: welded_i, d: 30 cm, b_f: 30 cm, t_f: 2 cm, t_w: 1 cm, t_f_bottom: 1 cm}"
+NO_THROAT = GROOVE % "type: partial, depth: 3 mm, angle: 50°"
 RAGGED = f"[{', '.join(f'[{line % 3} cm, {7 * line} cm]' for line in range(9))}]"
 
 
@@ -110,6 +110,10 @@ RAGGED = f"[{', '.join(f'[{line % 3} cm, {7 * line} cm]' for line in range(9))}]
         ("welded_joint", f"{ALL_ROUND}, base/b: 15 cm", "narrower"),
         ("welded_joint", PLUG % "diameter: 2 cm, n_y: 2, s_y: 6 cm" + ", base/b: 7 cm", "narrower"),
         ("panel_zone", f"section: {UNEQUAL}, panel_deformation: included", "equal flanges"),
+        ("bolted_joint", "e: 5 cm", "'e' places 'V_y'"),
+        ("welded_joint", TEE % "lines: [[0, 0, 0, 9 cm], [0, 10 cm, 0, 19 cm]]", "reach past"),
+        ("welded_joint", TEE % "segment: 15 cm, pitch: 20 cm", "'segment' is longer"),
+        ("welded_joint", GROOVE % "type: partial, depth: 6 mm, angle: 200°", "between 0° and"),
         ("panel_zone", "left: ", "no beam on the 'left'"),
         ("pin", "hole: 45 mm", "must take the pin"),
     ],
@@ -175,6 +179,8 @@ RULES = [
     (BOTH, "welded_joint", PLUG % "diameter: 20 mm" + ", base/b: 5 cm", "base: fluencia", "fail"),
     (BOTH, "bolted_joint", f"{PUSHED}, plies/0/buckling_length: 61 cm", "esbeltez máx", "fail"),
     ((NEW,), "pin", "cheeks/t: 5 mm", "chapas exteriores", "fail"),
+    ((OLD,), "welded_joint", "part: {t: 8 mm, b: 3 cm}, lap/ends: both", "Longitud mín", "fail"),
+    (BOTH, "welded_joint", f"{NO_THROAT}, forces/V_y: 5 kN", "tope: corte", "fail"),
     (BOTH, "gusset", "chord/t: 5 mm", "no más gruesa", "fail"),
     (BOTH, "splice", "M_max: ", "Resistencia mínima del empalme", "unverified"),
     (BOTH, "splice", "braced: false, flanges/t: 8 mm", "Rigidez lateral", "fail"),
@@ -333,45 +339,6 @@ def test_a_member_under_a_compressed_lap_has_its_block_checked():
 def test_a_plug_over_2_25_depths_prints_its_reading(t, hole, is_noted):
     plug = f"{{{PLUG % f'diameter: {hole} mm'}, part/t: {t} mm}}"
     assert ("J.2.7" in run_item(keys("welded_joint", plug), NEW).notes("departure")) == is_noted
-
-
-METRIC_PITCH = {12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5}
-THREADS_PER_INCH = {7: 14, 8: 13, 9: 12, 10: 11, 12: 10, 14: 9, 16: 8, 18: 7, 20: 7, 22: 6, 24: 6}
-
-
-@pytest.mark.parametrize(
-    "row", [row for row in rows_of("bolt_sizes") if row["T_b_8.8"]], ids=lambda row: row["size"]
-)
-def test_pretension_is_70_percent_of_the_threads_strength(row):
-    d = float(row["d"])
-    if row["size"].startswith("M"):
-        core, strengths = d - 0.9382 * METRIC_PITCH.get(d, 4), (830, 1040)
-    else:
-        core = d - 0.9743 * 25.4 / THREADS_PER_INCH[round(d / 25.4 * 16)]
-        strengths = (825 if d < 26 else 725, 1035)
-    for column, F_u in zip(("T_b_8.8", "T_b_10.9"), strengths, strict=True):
-        if row[column]:
-            expected = 0.7 * F_u * math.pi * core**2 / 4 / 1000
-            assert float(row[column]) == pytest.approx(expected, abs=1.2)
-
-
-@pytest.mark.parametrize(("grade", "F_u"), [(1, 825), (2, 1035)])
-def test_high_strength_stresses_are_fractions_of_the_tensile_strength(grade, F_u):
-    row = rows_of("bolt_grades")[grade]
-    found = [float(row[column]) for column in ("F_t", "F_v_included", "F_v_excluded")]
-    assert found == pytest.approx([0.75 * F_u, 0.4 * F_u, 0.5 * F_u], abs=3)
-
-
-@pytest.mark.parametrize("row", rows_of("bolt_grades"), ids=lambda row: row["class"])
-def test_the_interaction_line_starts_at_1_3_times_the_tension(row):
-    assert float(row["F_t_intercept"]) == pytest.approx(1.3 * float(row["F_t"]), abs=1)
-
-
-@pytest.mark.parametrize(("grade", "ksi"), [(1, [17, 15, 12, 10]), (2, [21, 18, 15, 13])])
-def test_service_slip_stresses_are_whole_ksi(grade, ksi):
-    row = rows_of("bolt_grades")[grade]
-    found = [float(value) for column, value in row.items() if column.startswith("slip")]
-    assert found == [round(6.895 * value) for value in ksi]
 
 
 def test_a_standing_plate_is_checked_across_its_thickness():

@@ -206,6 +206,9 @@ class BoltedJoint(Bolting, Loaded):
     def _usable(self) -> Self:
         if len(self.plies) < 2:
             raise InputError("a joint has at least two 'plies'", "", self.where("plies"))
+        if self.e and self.e.value and not any(forces.V_y for forces in self.forces.values()):
+            hint = "give the moment of any other force in 'M_z' or 'M_x'"
+            raise InputError("'e' places 'V_y', and there is none", hint, self.where("e"))
         if self.service_forces and self.type != "slip_critical":
             cause = "'service_forces' belong to 'type: slip_critical'"
             raise InputError(cause, "", self.where("service_forces"))

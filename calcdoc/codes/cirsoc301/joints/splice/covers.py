@@ -121,13 +121,14 @@ def _check_bolted(
         s, Web if element.key == "alma" else Ply, bolts, **member, **edges(element.width)
     )
     plies = (cover, joined, cover)
+    is_sheared = any("V_y" in names for _, names in element.cases.values())
     joint = derive(
         s,
         BoltedJoint,
         bolts,
         plies=plies[: element.faces + 1],
         steel=splice.steel,
-        e=length_of(layout.outermost(0, 1) + half_gap),
+        e=length_of(layout.outermost(0, 1) + half_gap) if is_sheared else None,
         loading=splice.loading,
         forces={case: derive(s, BoltedForces, bolts, **one) for case, one in element.forces()},
     )

@@ -142,7 +142,7 @@ def check_states(s: Sheet, states: str) -> None:
 def _check_partial(s: Sheet, states: str) -> None:
     """Normal force and shear on a partial throat also add as vectors."""
     check_states(s, states)
-    if "v" in states and (normal := states.replace("v", "")):
+    if "v" in states and s["t_e"] and (normal := states.replace("v", "")):
         worse = max(normal, key=lambda state: s[f"f_{state}/R_d{state}"])
         s.note("La tabla da cada fuerza por separado; aquí se suman vectorialmente.", "departure")
         condition = f"sqrt((f_{worse}/R_d{worse})^2 + (f_v/R_dv)^2) <= 1"

@@ -32,7 +32,7 @@ class GroupWelds:
         self.joint, self.group, self.parts = joint, group, parts
         self.welds = welds_of(group, joint.part)
         self.figures = figures_of(self.welds)
-        _refuse_narrow_base(joint, self.welds)
+        _refuse_misfits(joint, group, self.welds)
         s.heading("Filetes")
         s.input("w", group.leg, "Lado de los filetes")
         enter_thicknesses(
@@ -149,7 +149,9 @@ class GroupWelds:
             _check_metal(base, "t", 1 if is_tee else self.group.face_count, parts.base_label)
 
 
-def _refuse_narrow_base(joint: WeldedJoint, welds: list[Weld]) -> None:
+def _refuse_misfits(joint: WeldedJoint, group: Group, welds: list[Weld]) -> None:
+    if group.segment and group.segment.value > shortest_run(welds) + SAME:
+        raise InputError("'segment' is longer than a weld", "", group.where("segment"))
     xs, ys = zip(*(point for weld in welds for point in (weld.start, weld.end)), strict=True)
     if joint.base.b and min(max(xs) - min(xs), max(ys) - min(ys)) > joint.base.b.value + SAME:
         raise InputError("the base's 'b' is narrower than the welds", "", joint.base.where("b"))

@@ -1,5 +1,6 @@
 """The keys of `check: welded_joint`: a `part` welded to a `base` in one of four ways."""
 
+import math
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, model_validator
@@ -132,7 +133,7 @@ class Group(Faces):
             raise InputError("an intermittent weld has both 'segment' and 'pitch'")
         if self.segment and self.pitch and self.segment.value >= self.pitch.value:
             raise InputError("'segment' must be less than 'pitch'", "", self.where("segment"))
-        if self.angle and (self.joint != "tee" or not 0 < self.angle.value < 3.14):
+        if self.angle and (self.joint != "tee" or not 0 < self.angle.value < math.pi):
             raise InputError("'angle' is of a tee, between 0° and 180°", "", self.where("angle"))
         if self.joint == "lap" and not self.lines:
             raise InputError("'lines' is missing", "give [x1, y1, x2, y2] of each weld")
@@ -163,6 +164,8 @@ class Groove(Faces):
         is_curved = self.preparation in ("U", "J")
         if self.type == "partial" and (not self.depth or bool(self.angle) == is_curved):
             raise InputError("a partial groove has a 'depth' and, unless a U or a J, an 'angle'")
+        if self.angle and not 0 < self.angle.value < math.pi:
+            raise InputError("'angle' must be between 0° and 180°", "", self.where("angle"))
         if bool(self.radius) != self.type.startswith("flare"):
             raise InputError("a flare groove, and no other, has a 'radius'")
         return self

@@ -41,6 +41,8 @@ class LapWelds:
             for number, (side, place) in enumerate(zip(lap.sides, places, strict=True), start=1):
                 s.input(f"L_{number}", side, f"Longitud del filete lateral {place}")
             lengths = ["L_1", "L_2"] if lap.ends == "none" else ["L_1 + L_2 + b_u"]
+            if lap.ends == "both":
+                lengths = ["b_u"]  # the second end weld stands alone, on the other face
         s.input("L_s", lap.overlap, "Solape", default="max(L_1, L_2)")
         fillet.check_fillet_size(s, "t_máx", "t_mín", self._welded_edge(s))
         check_lap_details(s, joint, lap)

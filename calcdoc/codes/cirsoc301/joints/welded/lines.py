@@ -109,20 +109,30 @@ def _refuse_misfits(group: Group, part: WeldedPart, welds: list[Weld]) -> None:
             raise InputError(f"weld {number} of 'lines' has no length", "", where)
         if group.joint == "tee" and part.b and weld.length > part.b.value + _TOUCHING:
             raise InputError(f"weld {number} of 'lines' is longer than the part's 'b'", "", where)
+    if group.joint == "tee" and part.b:
+        longest = max(welds, key=lambda weld: weld.length)
+        along = [at for weld in welds for at, _ in _seen_from(longest, weld)]
+        if max(along) - min(along) > part.b.value + 2 * group.leg.value + _TOUCHING:
+            raise InputError("'lines' reach past the part's 'b'", "", where)
     for (i, one), (j, other) in combinations(enumerate(welds, start=1), 2):
         if _beside(one, other, _TOUCHING):
             hint = "for a weld on each face, give one line and 'faces: 2'"
             raise InputError(f"welds {i} and {j} of 'lines' overlap", hint, where)
 
 
-def _beside(weld: Weld, other: Weld, reach: float) -> bool:
-    """Whether `other` runs alongside, no farther away than `reach`."""
+def _seen_from(weld: Weld, other: Weld) -> list[Point]:
+    """The ends of `other`, along `weld` from its start and to its side."""
     ux, uy = ((weld.end[i] - weld.start[i]) / weld.length for i in (0, 1))
     ends = [(x - weld.start[0], y - weld.start[1]) for x, y in (other.start, other.end)]
-    along = [x * ux + y * uy for x, y in ends]
-    aside = [x * uy - y * ux for x, y in ends]
+    return [(x * ux + y * uy, x * uy - y * ux) for x, y in ends]
+
+
+def _beside(weld: Weld, other: Weld, reach: float) -> bool:
+    """Whether `other` runs alongside, no farther away than `reach`."""
+    along, aside = zip(*_seen_from(weld, other), strict=True)
     shared = min(max(along), weld.length) - max(min(along), 0)
-    return shared > _TOUCHING and abs(aside[0] - aside[1]) < _TOUCHING and abs(aside[0]) <= reach
+    is_parallel = abs(aside[0] - aside[1]) < _TOUCHING
+    return bool(shared > _TOUCHING and is_parallel and abs(aside[0]) <= reach)
 
 
 def _all_round(shape: Shape, part: WeldedPart) -> Iterator[Weld]:
