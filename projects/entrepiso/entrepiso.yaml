@@ -2,6 +2,7 @@ calcdoc: 1
 project:
   title: Entrepiso metálico para depósito
   number: MC-001
+  logo: logo.svg
   client: ""
   site: ""
   author: {name: "", registration: ""}
@@ -17,10 +18,11 @@ contents:
       liviano.
 
       El piso es una losa de hormigón sobre chapa trapezoidal, que apoya en viguetas separadas
-      {{ geometria.s }}. Las viguetas descargan en tres líneas de vigas, y estas en nueve columnas.
-      No se cuenta con la colaboración de la losa en la flexión de los perfiles.[^losa]
+      {{ geometria.s }}. Las viguetas descargan en tres líneas de vigas, y estas en nueve columnas
+      ([@elementos]). No se cuenta con la colaboración de la losa en la flexión de los perfiles.[^losa]
 
       [^losa]: La losa y la chapa se dimensionan aparte, con las tablas de su fabricante.
+  - {table: elementos.csv, id: elementos, caption: Elementos de la estructura}
   - figure: planta.svg
     id: planta
     caption: Planta de estructura
