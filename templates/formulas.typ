@@ -40,18 +40,25 @@
 
 // A part stays whole if it fits on a line. Otherwise it starts one, and breaks between its pieces.
 // Only the last part, the result, may run on after one that was broken.
+// Lines hang from the head, unless one must hold a piece nearly as wide as the column.
 #let chain(head, ..parts) = () => {
-  let indent = if head == none { 1em.to-absolute() } else { measure(head).width }
-  let room = column - indent
+  let parts = parts.pos()
+  let wholes = parts.map(pieces => box(pieces.map(box).join()))
+  let widths = wholes.map(whole => measure(whole).width)
+  let hang = if head == none { 1em.to-absolute() } else { measure(head).width }
+  let is-cramped = parts.zip(widths).any(((pieces, width)) => (
+    width > column - hang and pieces.any(piece => measure(piece).width > 0.8 * column)
+  ))
+  let indent = if is-cramped { 0.5em.to-absolute() } else { hang }
   let body = if head != none { box(head) }
-  for (index, pieces) in parts.pos().enumerate() {
-    let whole = box(pieces.map(box).join())
-    if measure(whole).width <= room {
-      body += whole
+  for (index, pieces) in parts.enumerate() {
+    let room = column - if index == 0 { hang } else { indent }
+    if widths.at(index) <= room {
+      body += wholes.at(index)
     } else {
       if index > 0 { body += linebreak() }
       body += broken(pieces, room)
-      if index < parts.pos().len() - 2 and measure(parts.pos().at(index + 1).map(box).join()).width <= room {
+      if index < parts.len() - 2 and widths.at(index + 1) <= column - indent {
         body += linebreak()
       }
     }

@@ -10,6 +10,7 @@ from calcdoc.quantities.units import Amount
 from calcdoc.render.digits import magnitude_text, unit_text
 from calcdoc.sheet.records import Cell, Check, Column, Step, Table
 
+NO_VALUE = "–"
 _PAGE_WIDTH = 102  # in digits of a table
 _RATIO_WIDTH = 26
 _SHORT_SOURCE = 12  # characters; a longer one is said once, above the rows that share it
@@ -47,15 +48,9 @@ class ValueRow(NamedTuple):
 
 def paddings(numbers: Sequence[str]) -> list[str]:
     """For each number, text as wide as the decimals that it lacks beside the others."""
-    tails = [re.sub(r"^[-−0-9\u202f]*", "", number) for number in numbers]
+    tails = [re.sub(r"^[-−–0-9\u202f]*", "", number) for number in numbers]
     longest = max(tails, key=len, default="")
     return [longest[len(tail) :] for tail in tails]
-
-
-def _aligned(amounts: Sequence[Amount], mark: DecimalMark) -> list[SetNumber]:
-    texts = [magnitude_text(amount, mark) for amount in amounts]
-    units = [unit_text(amount.unit, mark) for amount in amounts]
-    return list(map(SetNumber, texts, paddings(texts), units))
 
 
 def set_table(table: Table, mark: DecimalMark) -> SetTable:
@@ -63,16 +58,31 @@ def set_table(table: Table, mark: DecimalMark) -> SetTable:
     for position, column in enumerate(table.columns):
         cells = [row[position] if position < len(row) else None for row in table.rows]
         values = [_in_unit(cell, column) for cell in cells]
-        numbers = _aligned([value for value in values if isinstance(value, Amount)], mark)
-        if column.unit.terms:
-            shared = unit_text(column.unit, mark)
-            numbers = [n._replace(unit="") if n.unit == shared else n for n in numbers]
+        numbers = _numbers_among(values, column, mark)
         has_checks = any(isinstance(cell, Check) for cell in cells)
         kind = "ratio" if has_checks else "number" if numbers else "text"
-        columns.append(SetColumn(column, kind, max((len(n.unit) for n in numbers), default=0)))
-        remaining = iter(numbers)
-        by_column.append([next(remaining) if isinstance(v, Amount) else v for v in values])
+        unit_width = max((len(number.unit) for number in numbers.values()), default=0)
+        columns.append(SetColumn(column, kind, unit_width))
+        by_column.append([numbers.get(row, value) for row, value in enumerate(values)])
     return SetTable(columns, list(zip(*by_column, strict=True)))
+
+
+def _numbers_among(
+    values: Sequence[object], column: Column, mark: DecimalMark
+) -> dict[int, SetNumber]:
+    """By row. The dash of an empty cell lines up with them."""
+    amounts = {row: value for row, value in enumerate(values) if isinstance(value, Amount)}
+    if not amounts:
+        return {}
+    texts = {row: NO_VALUE for row, value in enumerate(values) if value is None}
+    texts |= {row: magnitude_text(amount, mark) for row, amount in amounts.items()}
+    in_heading = unit_text(column.unit, mark) if column.unit.terms else ""
+    units = {row: unit_text(amount.unit, mark) for row, amount in amounts.items()}
+    units = {row: unit for row, unit in units.items() if unit != in_heading}
+    return {
+        row: SetNumber(text, padding, units.get(row, ""))
+        for (row, text), padding in zip(texts.items(), paddings(list(texts.values())), strict=True)
+    }
 
 
 def page_wide(table: SetTable) -> list[SetTable]:

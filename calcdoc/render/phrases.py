@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from calcdoc.formula.symbols import GREEK, symbol_of
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render.digits import amount_text
+from calcdoc.render.digits import NO_BREAK, amount_text
 from calcdoc.render.maths.boxes import italic
 from calcdoc.render.outline.nodes import SymbolName
 from calcdoc.sheet.records import Phrase
@@ -20,6 +20,7 @@ _SPECIAL = re.compile(
     r"`(?P<literal>[^`]*)`|(?<![\w.'])(?P<name>"
     rf"(?:[^\W\d_]{{1,2}}|{'|'.join(GREEK)})'*(?:_[^\W_]+)+|(?:{'|'.join(_ALONE)})(?!\w))"
 )
+_BEFORE_AXIS = re.compile(r" (?=[xyz]$)")  # or the letter may be a line by itself
 
 
 def phrase_html(phrase: Phrase | str, mark: DecimalMark) -> Markup:
@@ -46,6 +47,7 @@ def symbol_html(name: str) -> Markup:
 
 @lru_cache(maxsize=4096)
 def _words(text: str) -> Markup:
+    text = _BEFORE_AXIS.sub(NO_BREAK, text)
     html, position = [], 0
     for match in _SPECIAL.finditer(text):
         name = match["name"]

@@ -16,6 +16,7 @@ from calcdoc.project.calculation import Prose
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.cells import column_groups, paddings
 from calcdoc.render.digits import amount_text
+from calcdoc.render.footnotes import Footnotes
 from calcdoc.render.maths.latex import latex_maths
 from calcdoc.render.outline.nodes import Place
 from calcdoc.render.prose_limit import reading_marks
@@ -47,7 +48,7 @@ class ProseWriter:
         self._mark = mark
         self._anchor_of = anchor_of
         footnotes = FootnoteExtension(
-            UNIQUE_IDS=True, USE_DEFINITION_ORDER=False, BACKLINK_TEXT="↑"
+            UNIQUE_IDS=True, USE_DEFINITION_ORDER=False, BACKLINK_TEXT="↑", BACKLINK_TITLE=""
         )
         self._markdown = Markdown(
             extensions=[TableExtension(), footnotes, "fenced_code", "sane_lists"],
@@ -56,6 +57,7 @@ class ProseWriter:
         self._markdown.preprocessors.deregister("html_block")
         self._markdown.inlinePatterns.deregister("html")
         self._markdown.treeprocessors.register(_Tidy(self._markdown), "tidy", -10)
+        self._markdown.treeprocessors.register(Footnotes(self._markdown, paged=paged), "foot", -15)
         if paged:
             self._markdown.treeprocessors.register(_PageWide(self._markdown), "page-wide", -20)
 

@@ -36,6 +36,12 @@ def test_the_page_does_not_scroll_sideways(opened, width):
         assert page.evaluate("document.documentElement.scrollWidth") == width
 
 
+def test_on_a_phone_no_verdict_is_scrolled_out_of_a_table(opened):
+    with opened(360) as page:
+        edges = "all => all.map(verdict => verdict.getBoundingClientRect().right)"
+        assert 300 < max(page.locator(".item td .verdict").evaluate_all(edges)) <= 360
+
+
 def test_long_formulas_wrap_at_the_same_type_size(opened):
     with opened() as page:
         for name in ("S", "R"):

@@ -68,6 +68,12 @@ def test_prose_is_escaped_and_refers_by_number(page):
     assert [cell.get("data-pad") for cell in by_class(prose, "number")] == ["5", ""]
 
 
+def test_footnotes_are_numbered_through_the_document():
+    text = '  - text: "Vale[^a].\\n\\n[^a]: Nota."\n'
+    page = page_of_project(f"calcdoc: 1\ncontents:\n{text}{text}")
+    assert [call.text for call in by_class(page, "footnote-ref")] == ["1", "2"]
+
+
 def test_a_picture_in_markdown_is_not_fetched():
     page = page_of_project('calcdoc: 1\ncontents:\n  - text: "![plano](plano.png)"')
     assert page.find(".//img") is None

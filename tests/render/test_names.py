@@ -30,3 +30,15 @@ def test_a_property_has_one_row_whatever_its_symbols():
     rows = rows_of(by_id(page_of_project(COMPARISON), "_inventory"))
     (area,) = (row for row in rows if row[0] == "Área bruta")
     assert area[2:] == ["cm²", "78,08"]
+
+
+def test_sections_of_one_shape_stand_together_with_their_dimensions_first():
+    members = "".join(
+        f"  - {{check: member, section: {section}, steel: F-24, length: 1 m, A_e: gross,"
+        " forces: {tension: 1 kN}}\n"
+        for section in ("IPE 200", "{shape: round_bar, D: 16 mm}", "HEB 200")
+    )
+    page = page_of_project(f"calcdoc: 1\ncode: cirsoc301-2005\ncontents:\n{members}")
+    head, *rows = rows_of(by_id(page, "_inventory").findall(".//table")[1])
+    assert head[3:] == ["IPE 200", "HEB 200", "Redondo 16"]
+    assert [row[0] for row in rows[4:6]] == ["Diámetro exterior", "Área bruta"]

@@ -82,6 +82,56 @@ def test_a_long_sum_breaks_at_equals_and_then_at_plus():
     assert re.fullmatch(r"=\++=\++=?", starts), text
 
 
+def test_a_bracket_that_fits_the_column_is_not_broken():
+    lines = (
+        "C = 1.6667\nM_p = 83.18 kN*m\nM_r = 51.71 kN*m\nL_b = 320 cm\nL_p = 208.1 cm\n"
+        "L_r = 1162 cm\nM_nx_PLT = C*(M_p - (M_p - M_r)*(L_b - L_p)/(L_r - L_p))"
+    )
+    words = words_of(calcdoc.render(calculation_of(calc_project(lines)), "pdf"))
+    _, first, second = (word for word in sorted(words, key=lambda w: w[1]) if "83,18" in word[0])
+    assert abs(first[2] - second[2]) < 10  # points: the second is a numerator on the same line
+
+
+def test_a_footnote_is_at_the_foot_of_the_page_that_calls_it():
+    filler = "      Un párrafo.\n\n" * 50
+    project = (
+        f"calcdoc: 1\ncontents:\n  - text: |\n      Uno[^a] y otra vez[^a].\n\n{filler}"
+        "      [^a]: Primera, con $x^2$.\n"
+        "  - text: |\n      Dos[^a].\n\n      [^a]: Segunda.\n  - text: Final."
+    )
+    first, second = pages_of(calculation_of(project))
+    assert first.rindex("Un párrafo") < first.index("1. Primera, con 𝑥")
+    assert first.count("Primera") == 1
+    assert second.index("Final.") < second.index("2. Segunda.")
+
+
+def test_a_footnote_that_holds_a_list_stays_under_its_text():
+    project = (
+        "calcdoc: 1\ncontents:\n  - text: |\n      Uno[^a].\n\n      [^a]: Primera.\n"
+        "  - text: |\n      Dos[^a].\n\n      [^a]: Segunda:\n\n          - punto\n  - text: Final."
+    )
+    (page,) = pages_of(calculation_of(project))
+    assert page.index("2. Segunda") < page.index("punto") < page.index("Final.")
+
+
+def test_the_header_names_the_chapter_at_the_top_of_the_page():
+    filler = "      Un párrafo.\n\n" * 60
+    project = f"calcdoc: 1\ncontents:\n  - chapter: Antes\n  - text: |\n{filler}  - chapter: Luego"
+    *_, last = pages_of(calculation_of(project))
+    assert "Luego" in last
+    assert last.split("\n")[0].endswith("1 Antes")
+
+
+def test_a_table_leaves_no_row_alone_on_a_page():
+    def rows_by_page(count):
+        files = {"t.csv": "Nombre\n" + "fila\n" * count}
+        project = "calcdoc: 1\ncontents:\n  - {table: t.csv, caption: Larga}"
+        return [page.count("fila") for page in pages_of(calculation_of(project, files))]
+
+    full, _ = rows_by_page(70)
+    assert rows_by_page(full + 1) == [full - 1, 2]
+
+
 def test_every_page_has_its_number_revision_fingerprint_and_mark(pages):
     for number, page in enumerate(pages, start=1):
         assert f"página {number} de {len(pages)}" in page

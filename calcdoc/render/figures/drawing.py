@@ -25,7 +25,7 @@ from calcdoc.sheet.figures import (
 )
 
 # The room for the geometry; labels and dimensions go round it.
-_ROOM = {"small": 40 + 36j, "medium": 95 + 54j, "wide": 142 + 88j}
+_ROOM = {"small": 40 + 36j, "medium": 95 + 54j, "wide": 142 + 72j}
 _ROW = 6.0
 _BLUE = "#1f4e8c"
 _AREAS = {

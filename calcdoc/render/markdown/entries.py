@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render.cells import SetNumber, origin, set_table
+from calcdoc.render.cells import NO_VALUE, SetNumber, origin, set_table
 from calcdoc.render.digits import ratio_text
 from calcdoc.render.markdown.text import code, escaped, phrase_text, table_lines
 from calcdoc.render.outline.names import title_of
@@ -116,7 +116,7 @@ class EntryWriter:
             return cell.text + cell.unit
         if isinstance(cell, Check):
             return self.judged(cell, cell.status)
-        return "–" if cell is None else self.phrase(cell)
+        return NO_VALUE if cell is None else self.phrase(cell)
 
 
 def joined(*texts: str, by: str = "; ") -> str:

@@ -23,6 +23,7 @@ from calcdoc.render.maths.notation import FENCES, MINUS, Notation
 # sums and products are cut sooner, since that changes nothing until a narrow screen needs it.
 _LINE = 28.0
 _NARROW_LINE = 15.0
+_WIDEST_BRACKET = 31.0  # it has a line to itself, which does not hang from the symbol
 _ROOT_EXPONENTS = {"sqrt": "1/2", "cbrt": "1/3"}  # a root sign cannot run over two lines
 
 
@@ -54,7 +55,7 @@ def _run(node: Operation, notation: Notation) -> list[Box]:
 
 def _operand(node: Node, notation: Notation, bracketed: bool) -> list[Box]:
     whole = notation.box(node)
-    if whole.width + bracketed <= _LINE:
+    if whole.width + bracketed <= (_WIDEST_BRACKET if bracketed else _LINE):
         return [fenced(whole) if bracketed else whole]
     cut = pieces(node, notation)
     if not bracketed:

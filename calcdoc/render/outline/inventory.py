@@ -23,6 +23,13 @@ class Meaning(NamedTuple):
     description: str
 
 
+class _Section(NamedTuple):
+    """`properties` are by their descriptions."""
+
+    name: str
+    properties: dict[str, Step]
+
+
 def generated_tables(items: tuple[Item, ...], words: Words) -> list[Table]:
     """Materials, section properties and the take-off: those that have any row."""
     uses = [use for item in items for use in survey_of(item).uses]
@@ -95,10 +102,20 @@ def _materials(uses: list[Use], words: Words) -> Table:
 
 
 def _sections(uses: list[Use], words: Words) -> Iterator[Table]:
-    """One column for each section. The same name with other values gets another.
+    """One column for each section, beside those that have the same dimensions."""
+    families: dict[tuple[str, ...], list[_Section]] = {}
+    for section in _distinct_sections(uses):
+        families.setdefault(tuple(section.properties)[:2], []).append(section)
+    sections = [section for family in families.values() for section in family]
+    heads = _columns(("property", "symbol", "unit"), words)
+    for start in range(0, len(sections), _SECTIONS_PER_TABLE):
+        group = sections[start : start + _SECTIONS_PER_TABLE]
+        columns = (*heads, *(Column(section.name) for section in group))
+        yield Table(words["sections"], columns, tuple(_property_rows(group)))
 
-    A property has one row, whatever symbols and units the checks gave it.
-    """
+
+def _distinct_sections(uses: list[Use]) -> list[_Section]:
+    """The same name with other values is another section."""
     variants: dict[str, list[dict[str, Step]]] = {}
     for use in uses:
         steps = {step.description: step for step in use.steps}
@@ -110,18 +127,24 @@ def _sections(uses: list[Use], words: Words) -> Iterator[Table]:
                 break
         else:
             variants[use.name].append(steps)
-    sections = [(name, steps) for name, found in variants.items() for steps in found]
-    for start in range(0, len(sections), _SECTIONS_PER_TABLE):
-        group = sections[start : start + _SECTIONS_PER_TABLE]
-        rows: list[tuple[Cell, ...]] = []
-        for key in dict.fromkeys(key for _, steps in group for key in steps):
-            entered = [steps.get(key) for _, steps in group]
-            plainest = min(filter(None, entered), key=lambda step: len(step.name))
-            unit = plainest.amount.unit
-            values = (_bare(step.amount.to(unit)) if step else None for step in entered)
-            rows.append((key, SymbolName(plainest.name), unit.label, *values))
-        heads = _columns(("property", "symbol", "unit"), words)
-        yield Table(words["sections"], (*heads, *(Column(name) for name, _ in group)), tuple(rows))
+    return [_Section(name, steps) for name, found in variants.items() for steps in found]
+
+
+def _property_rows(sections: list[_Section]) -> Iterator[tuple[Cell, ...]]:
+    """A property has one row, whatever symbols and units the checks gave it."""
+    order: list[str] = []
+    for section in sections:
+        place = len(order)
+        for key in reversed(section.properties):  # a new one goes before the one that it preceded
+            if key not in order:
+                order.insert(place, key)
+            place = order.index(key)
+    for key in order:
+        entered = [section.properties.get(key) for section in sections]
+        plainest = min(filter(None, entered), key=lambda step: len(step.name))
+        unit = plainest.amount.unit
+        values = (_bare(step.amount.to(unit)) if step else None for step in entered)
+        yield (key, SymbolName(plainest.name), unit.label, *values)
 
 
 def _bare(amount: Amount) -> Amount:

@@ -30,7 +30,6 @@ ROW = (
 )
 _ROW = re.compile(ROW)
 _SPACES = re.compile(r"[ \t\r\n]+")
-_BEFORE_AXIS = re.compile(r" (?=[xyz](?:$| <))")  # or the letter may be a line by itself
 _FUNCTIONS = {"var": "variable", "sub": "lowered", "span": "owner", "cite": "cited"}
 # In lines of text. A group does not break, so a page may end this much short; but each costs a
 # box, and the rows of a long calculation go in taller ones.
@@ -105,7 +104,7 @@ def _row(row: re.Match[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def _words(markup: str) -> str:
-    markup = _BEFORE_AXIS.sub("\u00a0", _SPACES.sub(" ", markup).strip())
+    markup = _SPACES.sub(" ", markup).strip()
     return _content(ElementTree.fromstring(f"<p>{markup}</p>"))
 
 

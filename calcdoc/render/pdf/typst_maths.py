@@ -52,6 +52,8 @@ def _operator(element: Element) -> str:
     sign = _escaped(text)
     if _EMS.fullmatch(size := element.get("minsize", "")):
         return f"stretch({sign},size:#{size})"
+    if text == "−" and element.get("form") == "prefix":  # Typst would take |−x| for a subtraction
+        return f'class("unary",{sign})'
     is_plain_bar = text == "|" and element.get("stretchy") == "false"
     return f'class("normal",{sign})' if is_plain_bar else sign
 
