@@ -16,7 +16,7 @@ HELD: dict[Support, tuple[bool, bool, bool]] = {
     "roller": (False, True, False),
     "roller_x": (True, False, False),
 }
-_UPRIGHT = 0.98  # a sine
+UPRIGHT = math.sin(math.radians(80))
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ class Structure:
         return (x1 - x0) / length, (y1 - y0) / length
 
     def is_upright(self, bar: str) -> bool:
-        return abs(self.direction(bar)[1]) > _UPRIGHT
+        return abs(self.direction(bar)[1]) >= UPRIGHT
 
     def normal(self, bar: str) -> Point:
         """The direction of the top flange."""

@@ -10,6 +10,7 @@ from calcdoc.project.structures.force_sets import ForceSet, equal_segments
 from calcdoc.project.structures.members import METRE, MemberSpec, computed
 from calcdoc.project.structures.states import Analysis
 from calcdoc.quantities.dimensions import FORCE, LENGTH, STRESS
+from calcdoc.quantities.numbers import BUILT_IN
 from calcdoc.sheet.sheet import Sheet
 
 _STEEP = math.sin(math.radians(30))
@@ -164,7 +165,8 @@ def _from_critical_load(
     s.given("L_x", length, LENGTH, "Longitud entre nudos", source="Geometría del modelo")
     # Above 1 at least, which is how the codes' checks know that the member sways.
     line = "k = max(pi/L_x*sqrt(E*I_x/(alpha_cr*N)), 1.01)"
-    return s.let(line, "Factor de longitud efectiva en el plano del pórtico").working
+    s.let(line, "Factor de longitud efectiva en el plano del pórtico")
+    return s.evaluate("k", BUILT_IN, member.where)  # by name, or the formula would print twice
 
 
 def _is_pin_ended(structure: Structure, span: Span) -> bool:

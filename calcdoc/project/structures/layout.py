@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from calcdoc.analysis.plane.model import (
+    UPRIGHT,
     Bar,
     Load,
     NodeLoad,
@@ -27,7 +28,6 @@ GRAVITY = 9.80665
 SELF_WEIGHT_CASE = "D"
 # Up to this horizontal length, a pin-ended bar's own weight is taken at its nodes.
 LINK_REACH = 6.0
-_UPRIGHT = math.sin(math.radians(80))
 _SAME_POINT = 1e-4
 
 
@@ -96,7 +96,7 @@ class Layout:
     def _bar(self, member: MemberSpec, EA: float, EI: float) -> Bar:
         """The top flange faces up or, on a column, away from the middle of the frame."""
         (x0, y0), (x1, y1) = self.nodes[member.start], self.nodes[member.end]
-        if abs(y1 - y0) < _UPRIGHT * math.hypot(x1 - x0, y1 - y0):
+        if abs(y1 - y0) < UPRIGHT * math.hypot(x1 - x0, y1 - y0):
             on_the_left = x1 > x0
         else:
             xs = [x for x, _ in self.nodes.values()]

@@ -89,7 +89,7 @@ def equivalent_moment(s: Sheet, forces: MemberForces, axis: str, *, use_ends: bo
     s.let(f"M_eq_star = max({reduced}, {inner})", f"{words}, no menor que los del vano")
     if s["M_eq_star"] > s[reduced]:
         s.note(
-            "La norma admite aquí {" + reduced + "}, a partir de los momentos extremos. Como la "
+            "La norma admite aquí un valor menor, a partir de los momentos extremos. Como la "
             "pieza tiene cargas en el vano, no se toma menos que el momento que hay en él.",
             "departure",
         )
