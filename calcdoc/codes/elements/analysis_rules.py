@@ -59,5 +59,6 @@ class AnalysisRules:
     method_clauses: tuple[Clause[..., object], ...] = ()
     round_bars_only: bool = False  # the reference then shows a truss of them, and no beam
     amplifies: bool = True  # False if its member check needs only first-order forces and k
+    least_lateral_load: float = 0  # per unit of weight, to amplify a first-order sway
     is_monotonic: bool = True
     diagram_intervals: int = 24  # of the moment diagrams that its member check is given

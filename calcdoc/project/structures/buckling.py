@@ -89,6 +89,16 @@ def lacks_amplification(member: MemberSpec, analysis: Analysis, sets: list[Force
     return sways and any(each.M.any() and math.isfinite(each.state.critical) for each in sets)
 
 
+def lacks_notional_loads(member: MemberSpec, analysis: Analysis, sets: list[ForceSet]) -> bool:
+    """Whether the member's sway is amplified from a combination with too little lateral load."""
+    problem = analysis.problem
+    if problem.layout.order == 2 or not getattr(member.given.second_order, "sway_x", None):
+        return False
+    share = problem.rules.least_lateral_load * (1 - 1e-6)
+    loads = (each.state.solved.balance.loads for each in sets if each.N < 0)
+    return any(abs(lateral) < -share * vertical for lateral, vertical, _ in loads)
+
+
 def _effective_length(
     s: Sheet, member: MemberSpec, analysis: Analysis, compressed: list[ForceSet]
 ) -> Any:
@@ -97,23 +107,36 @@ def _effective_length(
     is_stepped = len({structure.bars[bar].EI for bar in span.bars}) > 1
     is_link = _is_pin_ended(structure, span)
     # Notional loads stand for the lean of columns, and not for the imperfection of an arch.
-    if problem.method.direct and (problem.traits.has_columns or not span.sways):
+    is_arch = _is_within_an_arch(structure, span)
+    if problem.method.direct and not is_arch and (problem.traits.has_columns or not span.sways):
         reason = "Análisis directo: la estabilidad del conjunto ya está en los esfuerzos"
     elif is_link and not is_stepped:
         reason = "Barra biarticulada: pandea entre sus nudos"
     elif span.free and not _leads_buckling(analysis, name, worst):
         return "fixed_free"
-    elif is_stepped or span.free or (span.sways and _leads_buckling(analysis, name, worst)):
+    elif (
+        is_stepped
+        or is_arch
+        or span.free
+        or (span.sways and _leads_buckling(analysis, name, worst))
+    ):
         if problem.method.direct:
             s.note(
-                "Sin columnas, las cargas ficticias no representan las imperfecciones de la "
-                "estructura: en lugar de k_x = 1 se toma el que resulta de su carga crítica.",
+                "Las cargas ficticias representan el desplome de columnas, no la imperfección de "
+                "esta barra: en lugar de k_x = 1 se toma el que resulta de la carga crítica.",
                 "departure",
             )
         return _from_critical_load(s, member, analysis, compressed)
     else:
         reason = "Pandeo entre nudos: la barra no es una columna de un pórtico desplazable"
     return s.let("k = 1", reason).working
+
+
+def _is_within_an_arch(structure: Structure, span: Span) -> bool:
+    """Whether it sways between two bends, with neither a support nor a column under them."""
+    upright = (bar for name, bar in structure.bars.items() if structure.is_upright(name))
+    held = {*structure.supports, *(node for bar in upright for node in bar.ends)}
+    return span.sways and not span.free and held.isdisjoint(span.ends)
 
 
 def _leads_buckling(analysis: Analysis, name: str, worst: ForceSet) -> bool:

@@ -12,6 +12,7 @@ from calcdoc.inputs.model import Reading, validate
 from calcdoc.project.structures.buckling import (
     keys_across_nodes,
     lacks_amplification,
+    lacks_notional_loads,
     length_keys,
     stability_keys,
 )
@@ -126,4 +127,10 @@ def _state_omissions(
             "Efectos de segundo orden",
             "El análisis es de primer orden, y nada amplifica los momentos de la barra. Use "
             "`order: 2`, o dé los datos de `second_order`, con `sway_x` si hay desplazamiento.",
+        )
+    if lacks_notional_loads(member, analysis, sets):
+        s.unverified(
+            "Cargas ficticias",
+            "Hay combinaciones sin la carga horizontal ficticia que pide el Reglamento, y el "
+            "análisis de primer orden no la agrega. Use `order: 2`, o inclúyala en las cargas.",
         )

@@ -96,6 +96,54 @@ frame:
     assert item.value("CD.k_x") == pytest.approx(10.4 / 4, 0.08)
 
 
+@pytest.mark.parametrize("code", ["cirsoc301-2005", "cirsoc301-2018"])
+def test_an_arch_on_stiff_columns_buckles_as_one_on_the_ground(code):
+    heights = {"A": 0, "B": 1.6, "C": 2.4, "D": 2.4, "E": 1.6, "F": 0}
+    nodes = ", ".join(f"{n}: [{4 * i} m, {y} m]" for i, (n, y) in enumerate(heights.items()))
+    item = run_item(
+        f"""\
+frame:
+  nodes: {{{nodes}, G: [0 m, -1 m], H: [20 m, -1 m]}}
+  supports: {{G: fixed, H: fixed}}
+  groups: {{g: {{section: HEB 200, steel: F-24}}, c: {{section: HEB 600, steel: F-24}}}}
+  members:
+    C1: {{from: G, to: A, group: c}}
+    C2: {{from: H, to: F, group: c}}
+    AB: {{from: A, to: B, group: g, hinges: start}}
+    BC: {{from: B, to: C, group: g}}
+    CD: {{from: C, to: D, group: g}}
+    DE: {{from: D, to: E, group: g}}
+    EF: {{from: E, to: F, group: g, hinges: end}}
+  loads: {{D: [{{node: [B, C, D, E], F_y: -50 kN}}]}}""",
+        code,
+    )
+    assert item.value("CD.k_x") == pytest.approx(10.4 / 4, 0.08)
+
+
+@pytest.mark.parametrize(
+    ("code", "lateral", "status"),
+    [
+        ("cirsoc301-2018", "0.1 kN", "unverified"),
+        ("cirsoc301-2018", "0.2 kN", "pass"),
+        ("cirsoc301-2005", "0.1 kN", "pass"),
+    ],
+)
+def test_a_first_order_sway_needs_the_notional_load_that_2018_asks_for(code, lateral, status):
+    item = run_item(
+        f"""\
+frame:
+  nodes: {{A: [0 m, 0 m], B: [0 m, 3 m]}}
+  supports: {{A: fixed}}
+  members:
+    C1: {{from: A, to: B, section: HEB 200, steel: F-24, second_order: {{sway_x: {{B_2: 1.1}}}}}}
+  self_weight: false
+  order: 1
+  loads: {{D: [{{node: B, F_x: {lateral}, F_y: -100 kN}}]}}""",
+        code,
+    )
+    assert item["status"] == status
+
+
 def test_load_on_a_leaning_column_lengthens_the_one_that_holds_it():
     """The frame buckles where tan(x)/x = 1 + P/Q, with x = π/k: 1.1656 if Q = P."""
     item = run_item(

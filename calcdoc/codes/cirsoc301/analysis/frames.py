@@ -11,6 +11,8 @@ from calcdoc.codes.elements.load_effects import combinations_check
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
+_NOTIONAL = 0.002
+
 
 @clause(ed2005("second_order.iterative", "C.1.4"))
 def iterative(s: Sheet, frame: FrameTraits) -> Method:
@@ -52,7 +54,7 @@ def direct_analysis(s: Sheet, frame: FrameTraits) -> Method:
 def notional_loads(s: Sheet) -> tuple[float, float]:
     """0.002 of the gravity loads, both ways, in combinations without lateral load; in the others
     too, if second order amplifies sway by more than 1.7."""
-    step = s.let("psi_0 = 0.002", "Carga ficticia por unidad de carga gravitatoria")
+    step = s.let(f"psi_0 = {_NOTIONAL}", "Carga ficticia por unidad de carga gravitatoria")
     s.note(
         "Las cargas ficticias actúan donde lo hacen las gravitatorias. Van en ambos sentidos en "
         "las combinaciones sin cargas laterales. En las demás solo se agregan, en el sentido de "
@@ -83,5 +85,6 @@ RULES_2018 = replace(
     RULES_2005,
     method=direct_analysis,
     method_clauses=(direct_analysis, notional_loads, bending_stiffness),
+    least_lateral_load=_NOTIONAL,
 )
 COMBINATIONS = combinations_check(RULES_2005)
