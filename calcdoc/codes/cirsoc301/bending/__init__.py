@@ -32,6 +32,7 @@ from calcdoc.codes.cirsoc301.bending.flexure import (
     local,
     lopsided,
     segments,
+    slender_boxes,
     tees,
     webs_2005,
     webs_2018,
@@ -54,7 +55,7 @@ CLAUSES = (
         i_shapes, hollow, tees, angles, angle_axes, design, cover_plates, conditions, advice
     ),
     *clauses_in(webs, stiffeners, elements, stresses, torsion, with_torsion, interaction),
-    *clauses_in(lopsided, concentrated, point_loads, service),
+    *clauses_in(lopsided, slender_boxes, concentrated, point_loads, service),
 )
 
 _ONLY_FOR = {
@@ -91,7 +92,7 @@ def check_bending(s: Sheet, member: Member, forces: MemberForces) -> None:
             design.check_axis(s, member, forces, axis)
     if member.cover_plates and "M_ux" in s and "M_dx" in s:
         cover_plates.check(s, member, member.cover_plates)
-    if member.plastic_hinge and "x" in moments:
+    if member.plastic_hinge and forces.has("M_x"):
         conditions.check_hinge(s, member, member.plastic_hinge)
     shear.check(s, member)
     interaction.check_interaction(s, member, forces, moments)
@@ -103,6 +104,8 @@ def check_service(s: Sheet, member: Member) -> None:
     """What follows the combinations: figures, concentrated loads, deflection and drift."""
     figures.draw_lateral_buckling(s, member)
     figures.draw_interaction(s, member)
+    if member.plastic_hinge:
+        conditions.refuse_hinge_about_y(s, member)
     if member.tapers_to:
         conditions.check_taper(s, member, member.tapers_to)
     if not is_2018(s):
@@ -125,6 +128,8 @@ def check_service(s: Sheet, member: Member) -> None:
         sets = member.forces.values()
         if any(f.has(moment) for f in sets) and not any(f.peak(force) for f in sets):
             s.note(f"El corte que acompaña a {moment}: no se dio `{force}`.", "excluded")
+    if member.flange_holes and any(forces.has("M_y") for forces in member.forces.values()):
+        s.note("El efecto de los agujeros de las alas en la flexión alrededor de y.", "excluded")
     absent = ", ".join(words for words, given in states.items() if not given)
     s.note(f"{absent.capitalize()} y uniones." if absent else "Uniones.", "excluded")
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_sheet import enter_property
 from calcdoc.codes.elements.steel_input import GivenSteel, enter_steel
@@ -62,6 +63,12 @@ def enter_greatest(s: Sheet, member: Member, of: str, name: str, description: st
         source = f"Combinación {case}" if case else "Solicitaciones mayoradas"
         s.given(name, abs(step.value), step.amount.quantity.dimension, description, source=source)
     return bool(found)
+
+
+def second_order_increase(s: Sheet) -> str:
+    """The terms that amplification adds to the greatest M_x, and at most to any other."""
+    peak = magnitude(s, "M_x")
+    return "" if s["M_ux"] <= s[peak] else f" + M_ux - {peak}"
 
 
 def scratch_of(s: Sheet) -> Sheet:

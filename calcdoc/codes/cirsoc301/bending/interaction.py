@@ -1,6 +1,7 @@
 """Axial force and bending together (chapter H)."""
 
 from calcdoc.codes.cirsoc301.bending.common import shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import segments
 from calcdoc.codes.cirsoc301.bending.flexure.angles import has_equal_legs
 from calcdoc.codes.cirsoc301.compression.curve import critical_stress
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
@@ -48,9 +49,12 @@ def check_interaction(s: Sheet, member: Member, forces: MemberForces, moments: l
         of_angle(s, axial, bending)
     elif axial == "T":
         with_tension(s, bending)
-    elif not (member.separate_planes and is_2018(s) and by_planes(s, member)):
+    elif not (member.separate_planes and is_2018(s) and by_planes(s, member, forces)):
         if member.separate_planes:
-            s.note("No se cumplen las condiciones de H.1.3 (2018) para separar los dos planos.")
+            s.note(
+                "No se separan los dos planos según H.1.3 (2018): no se cumplen sus condiciones, o "
+                "la resistencia depende de cuál es el ala comprimida."
+            )
         with_compression(s, bending)
     if axial == "T" and "x" in moments and member.flange_holes and is_2018(s):
         flange_rupture(s)
@@ -113,13 +117,14 @@ def _stretches_the_toes(s: Sheet, member: Member, forces: MemberForces) -> bool:
 
 
 @clause(ed2018("combined.h1_3", "H.1.3"))
-def by_planes(s: Sheet, member: Member) -> bool:
-    """On request, a compact rolled I with no slender element, L_z at most k_y L_y, M_uy under
-    0.05 M_dy and one strength for both flanges is checked in its plane and out of it apart."""
-    is_compact = "M_nx" in s and not any(
-        f"M_nx_{state}" in s for state in ("PLA", "AG", "FC", "PG")
-    )
-    applies = isinstance(shape_of(member), RolledI) and is_compact and "M_nx_PLE" not in s
+def by_planes(s: Sheet, member: Member, forces: MemberForces) -> bool:
+    """On request, a compact rolled I with parallel flanges, no slender element, L_z at most
+    k_y L_y, M_uy under 0.05 M_dy and one strength for both flanges is checked in its plane and out
+    of it apart."""
+    is_bent = "M_ux" in s and "M_nx" in s
+    is_compact = is_bent and not any(f"M_nx_{state}" in s for state in ("PLA", "AG", "FC", "PG"))
+    shape = shape_of(member)
+    applies = isinstance(shape, RolledI) and not shape.slope and is_compact and "M_nx_PLE" not in s
     small = " and M_uy < 0.05*M_dy" if "M_uy" in s else ""
     if not applies or not s.holds(
         f"L_z <= k_y*L_y and lambda_w <= 665/sqrt(F_y){small} with F_y in MPa"
@@ -137,8 +142,10 @@ def by_planes(s: Sheet, member: Member) -> bool:
         s.let(f"P_dh{axis} = 0.85*F_crh{axis}*A_g", f"Resistencia de diseño a compresión {plane}")
     equations = (eq("", "H.1.1a"), eq("", "H.1.1b"))
     _interact(s, "P_u/P_dhx", "M_ux/(phi_b*M_px)", f"{NAMES['P']} en el plano", equations)
-    lateral = "phi_b*M_nx_PLT" if "M_nx_PLT" in s else "phi_b*M_px"
-    s.let(f"M_dhx = {lateral}", "Resistencia a pandeo lateral-torsional, con su C_b")
+    (segment,) = segments.segments_of(member, forces, "x")
+    segments.gradient(s, member, segment if s["L_b"] else segment._replace(diagram=()))
+    lateral = "min(M_nx_PLT, C_b*M_px)" if "M_nx_PLT" in s else "C_b*M_px"
+    s.let(f"M_dhx = phi_b*{lateral}", "Resistencia a pandeo lateral-torsional, con su C_b")
     s.check(
         "P_u/P_dhy*(1.5 - 0.5*P_u/P_dhy) + (M_ux/M_dhx)^2 <= 1",
         f"{NAMES['P']} fuera del plano",

@@ -5,7 +5,7 @@ from calcdoc.codes.cirsoc301.bending.common import is_hybrid, need, once, shape_
 from calcdoc.codes.cirsoc301.bending.flexure.design import FLANGED
 from calcdoc.codes.cirsoc301.bending.shear import stresses
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
-from calcdoc.codes.elements.formulas import magnitude
+from calcdoc.codes.elements.formulas import least, magnitude
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
@@ -13,6 +13,7 @@ from calcdoc.steel.shapes import Box, RectangularTube, RolledI, RoundTube, Welde
 
 _STRESSES = (ed2005("combined.stress", "H.2"), ed2018("combined.h3_stress", "H.3.3"))
 _MODULI = {"w": "S_u", "z": "S_v"}
+_FLANGES = {"_sup": ", con el ala superior comprimida", "_inf": ", con el ala inferior comprimida"}
 
 
 def check_torsion(s: Sheet, member: Member, moments: list[str]) -> None:
@@ -99,18 +100,26 @@ def normal_stresses(s: Sheet, moments: list[str]) -> None:
     s.check(
         f"f_un <= 0.90*{_least_yield(s)}", "Tensiones normales con torsión", eq("6-11", "H.3.4")
     )
-    critical = ["P_d/(0.85*A_g)"] * ("P_u" in s)
-    stresses_at_buckling = (f"M_d{mark}/(0.90*{modulus})" for mark, modulus in moduli.items())
-    critical += [stress for stress in stresses_at_buckling if s[stress] < s["F_y"] * (1 - 1e-9)]
-    if critical:
-        least = f"min({', '.join(critical)})" if len(critical) > 1 else critical[0]
-        s.let(f"F_crt = {least}", "Menor tensión crítica de pandeo")
-        s.check("f_un <= 0.85*F_crt", "Pandeo con torsión", eq("6-13", "H.3.6"))
+    for side, words in _FLANGES.items() if "M_dx_sup" in s else [("", "")]:
+        _normal_buckling(s, moduli, side, words)
     if "sigma_w" in s and "x" in moments and not _is_braced_within_plastic_length(s):
         s.unverified(
             "Amplificación de la torsión por pandeo lateral",
             "Con L_b mayor que L_p la flexión amplifica el giro, y el Reglamento no dice cuánto.",
         )
+
+
+def _normal_buckling(s: Sheet, moduli: dict[str, str], side: str, words: str) -> None:
+    """`side` ends the names of one flange's M_ux and M_dx, where each flange has its own."""
+    critical = ["P_d/(0.85*A_g)"] * ("P_u" in s)
+    at_buckling = (f"M_d{mark}{side * (mark == 'x')}/(0.90*{S})" for mark, S in moduli.items())
+    critical += [stress for stress in at_buckling if s[stress] < s["F_y"] * (1 - 1e-9)]
+    if not critical:
+        return
+    if side:
+        s.let(f"f_un{side} = f_un - (M_ux - M_ux{side})/S_x", f"Tensión normal máxima{words}")
+    s.let(f"F_crt{side} = {least(critical)}", f"Menor tensión crítica de pandeo{words}")
+    s.check(f"f_un{side} <= 0.85*F_crt{side}", f"Pandeo con torsión{words}", eq("6-13", "H.3.6"))
 
 
 def _is_braced_within_plastic_length(s: Sheet) -> bool:

@@ -245,8 +245,8 @@ forces:
         "and cover plates.",
         "Stepped members, and tapered ones beyond their deepest section and the limit on the "
         "taper.",
-        "Slender webs of boxes and channels, and concentrated loads on anything but an I or a "
-        "channel, are unverified.",
+        "Slender webs of boxes and channels need a `justification`. Concentrated loads on anything "
+        "but an I or a channel are unverified.",
         "Round bars in compression (CIRSOC 308), and tubes that belong to CIRSOC 302, need a "
         "`justification`.",
         "In tension and compression a hybrid section takes the weaker of its two steels.",

@@ -10,6 +10,8 @@ BENT = "forces: {M_x: 10 kN*m}"
 SLENDER_WEB = "{shape: welded_i, d: 200 cm, b_f: 40 cm, t_w: 7 mm, t_f: 2 cm}"
 LOPSIDED = "{shape: welded_i, d: 60 cm, b_f: 30 cm, t_w: 8 mm, t_f: 2 cm, b_f_bottom: 10 cm}"
 PLATES = "cover_plates: {b: 14 cm, t: 1 cm, cutoff_moment: 5 kN*m}"
+HINGE = "plastic_hinge: {moment_ratio: 0}"
+TWO_MOMENTS = "forces: {M_x: 1 kN*m, M_y: 1 kN*m}"
 LOAD = "concentrated_loads: {A: {force: 5 kN, "
 
 
@@ -56,9 +58,11 @@ def keys(section, *lines):
         (NEW, "{shape: double_angle, angle: L 100x100x10, gap: 1 cm}", [BENT], "contacto continuo"),
         (OLD, "IPE 300", ["forces: {T: 0.1 kN*m}"], "`warping`"),
         (OLD, "IPE 300", ["forces: {T: 0.1 kN*m, M_x: 5 kN*m}", "warping: simple"], "amplifica"),
-        (OLD, "IPE 300", [BENT, PLATES], "alcanza M_p"),
+        (OLD, "IPE 300", ["forces: {M_x: 100 kN*m}", PLATES], "alcanza M_p"),
         (OLD, "IPE 300", [BENT, PLATES, "L_b: 1 m"], "`extension`"),
-        (OLD, "UPN 200", [BENT, "plastic_hinge: {moment_ratio: 0}"], "solo en doble te"),
+        (OLD, "UPN 200", [BENT, HINGE], "solo en doble te"),
+        (NEW, "L 100x100x10", [TWO_MOMENTS, HINGE], "solo en doble te"),
+        (OLD, "IPE 300", ["forces: {M_y: 1 kN*m}", HINGE], "alrededor de x"),
         (OLD, "CHS 168.3x5 hot", [BENT, LOAD + "bearing: 5 cm}}"], "doble te y canal"),
         (NEW, "IPE 300", [BENT, LOAD + "bearing: 40 cm, action: opposed}}"], "como una columna"),
     ],

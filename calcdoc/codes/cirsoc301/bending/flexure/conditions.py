@@ -2,7 +2,7 @@
 
 from calcdoc.codes.cirsoc301.bending.common import need, shape_of
 from calcdoc.codes.cirsoc301.bending.flexure import design, flanges, hollow, local, segments
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, eq, is_2018, of_edition
 from calcdoc.codes.elements.bending_input import PlasticHinge
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.errors import InputError
@@ -18,7 +18,8 @@ _ROTATION = "Capacidad de rotación"
 @clause(ed2005("flexure.lpd", "F.1"), ed2018("flexure.f13_lpd", "F.13.5"))
 def check_hinge(s: Sheet, member: Member, hinge: PlasticHinge) -> None:
     """L_b beside a plastic hinge, and plates stocky enough to turn. For an I with equal flanges,
-    a box, a tube or a flat bar. L_b has no limit unless x is the strong axis."""
+    a box, a tube or a flat bar. L_b has no limit unless x is the strong axis. F_y is limited to
+    450 MPa."""
     shape = shape_of(member)
     if abs(hinge.moment_ratio.value) > 1:
         raise InputError("'moment_ratio' runs from -1 to 1", "", hinge.moment_ratio.where)
@@ -28,6 +29,9 @@ def check_hinge(s: Sheet, member: Member, hinge: PlasticHinge) -> None:
         reason = "Se verifica solo en doble te de alas iguales, cajón, tubo o planchuela."
         s.unverified(_HINGE, reason)
         return
+    with citing(s, "C.1.3", "B.3.5"):
+        limit = f"F_y {of_edition(s, '<=', '<')} 450 MPa"
+        s.check(limit, "Tensión de fluencia para formar la rótula", kind="detailing")
     if design.is_strong_axis(member, "x"):
         _bracing(s, member, hinge, is_i)
     else:
@@ -37,6 +41,12 @@ def check_hinge(s: Sheet, member: Member, hinge: PlasticHinge) -> None:
         s.check(f"D/t <= {limit}", f"{_ROTATION} de la pared", kind="detailing")
     elif not isinstance(shape, FlatBar):
         _rotation_capacity(s, member, is_i)
+
+
+def refuse_hinge_about_y(s: Sheet, member: Member) -> None:
+    sets = member.forces.values()
+    if any(f.has("M_y") for f in sets) and not any(f.has("M_x") for f in sets):
+        s.unverified(_ROTATION, "La rótula plástica se verifica solo en flexión alrededor de x.")
 
 
 def _bracing(s: Sheet, member: Member, hinge: PlasticHinge, is_i: bool) -> None:

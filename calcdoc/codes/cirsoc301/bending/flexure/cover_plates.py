@@ -1,8 +1,15 @@
 """A doubly symmetric I with a cover plate on each flange."""
 
-from calcdoc.codes.cirsoc301.bending.common import enter_plate_steel, is_hybrid, shape_of
+from calcdoc.codes.cirsoc301.bending.common import (
+    enter_plate_steel,
+    is_hybrid,
+    scratch_of,
+    second_order_increase,
+    shape_of,
+)
+from calcdoc.codes.cirsoc301.bending.flexure.design import nominal_moments
 from calcdoc.codes.cirsoc301.bending.flexure.flanges import MAJOR
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
+from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.bending_input import CoverPlates
 from calcdoc.codes.elements.formulas import magnitude
 from calcdoc.codes.elements.member_input import Member
@@ -26,25 +33,35 @@ def refuse_other_shapes(member: Member) -> None:
 @clause(*_PLATES)
 def check(s: Sheet, member: Member, plates: CoverPlates) -> None:
     """Compact plates on a compact, homogeneous beam braced within L_p. The bare section takes the
-    cut-off moment, and any interaction. Bolted plates are at most 70 % of the whole flange."""
+    cut-off moment, any interaction and, if it can, a combination outside those conditions. Bolted
+    plates are at most 70 % of the whole flange."""
     s.heading("Platabandas")
-    _enter(s, member, plates)
-    if not _reaches_plastic_moment(s):
+    if plates.bolted and "n_ag" not in s:
+        s.unverified(MAJOR, "Faltan los agujeros, `flange_holes`, o la tensión de rotura `F_u`.")
+        return
+    if s.holds("M_ux <= M_dx") and not _can_be_counted(scratch_of(s), member, plates):
+        s.note("El perfil solo resiste este momento: no se cuenta con las platabandas.")
+        s.check("M_ux <= M_dx", MAJOR)
+        return
+    if not _can_be_counted(s, member, plates):
         return
     area = _effective_area(s, plates)
-    if not area:
-        return
     stress = "min(F_y, F_ypb)"
     s.let(f"Z_pb = {area}*(d + t_pb)", "Módulo plástico de las platabandas", eq("7-85"))
+    rupture = ", M_n_pb_AG" if plates.bolted and is_2018(s) and _may_rupture(s) else ""
     s.let(
-        f"M_dx_pb = phi_b*min(M_nx + {stress}*Z_pb, 1.5*{stress}*I_pb/(d/2 + t_pb))",
+        f"M_dx_pb = phi_b*min(M_px + {stress}*Z_pb, 1.5*{stress}*I_pb/(d/2 + t_pb){rupture})",
         "Resistencia de diseño a flexión, con las platabandas",
     )
     s.check("M_ux <= M_dx_pb", MAJOR)
     s.input("M_uA", plates.cutoff_moment, "Momento en el punto teórico de corte")
-    s.check(f"{magnitude(s, 'M_uA')} <= M_dx", "Flexión en el extremo de las platabandas")
+    at_cutoff = magnitude(s, "M_uA")
+    if increase := second_order_increase(s):
+        words = "Momento de segundo orden en el punto teórico de corte"
+        at_cutoff = s.let(f"M_uA2 = {at_cutoff}{increase}", words).name
+    s.check(f"{at_cutoff} <= M_dx", "Flexión en el extremo de las platabandas")
     s.let("Q_pb = A_pb*(d + t_pb)/2", "Momento estático de una platabanda")
-    s.let(f"P_pb = {magnitude(s, 'M_uA')}*Q_pb/I_pb", "Fuerza que debe anclarse en cada extremo")
+    s.let(f"P_pb = {at_cutoff}*Q_pb/I_pb", "Fuerza que debe anclarse en cada extremo")
     if "V_y" in s:
         s.let(f"q_pb = {magnitude(s, 'V_y')}*Q_pb/I_pb", "Fuerza rasante entre platabanda y ala")
     _anchorage(s, plates)
@@ -62,8 +79,9 @@ def _enter(s: Sheet, member: Member, plates: CoverPlates) -> None:
     s.let("I_pb = I_x + 2*A_pb*((d + t_pb)^2/4 + t_pb^2/12)", "Momento de inercia con platabandas")
 
 
-def _reaches_plastic_moment(s: Sheet) -> bool:
-    if "M_nx" not in s or "M_px" not in s or s["M_nx"] < s["M_px"] or is_hybrid(s):
+def _can_be_counted(s: Sheet, member: Member, plates: CoverPlates) -> bool:
+    _enter(s, member, plates)
+    if not _reaches_plastic_moment(s, plates):
         reason = "Las platabandas se verifican solo en una viga homogénea que alcanza M_p."
         s.unverified(MAJOR, f"{reason} El momento no debe cambiar de signo en la barra.")
         return False
@@ -79,19 +97,46 @@ def _reaches_plastic_moment(s: Sheet) -> bool:
     return s.within(f"L_b <= {plastic}*min(r_y_pb/r_y, 1)", MAJOR, reason)
 
 
+def _reaches_plastic_moment(s: Sheet, plates: CoverPlates) -> bool:
+    if "M_nx" not in s or "M_px" not in s or is_hybrid(s):
+        return False
+    states = set(s.scope.defined_among(nominal_moments("x")))
+    if plates.bolted and is_2018(s):
+        states.discard("M_nx_AG")  # the flange breaks with its plate, not alone
+    return all(s[state] >= s["M_px"] for state in states)
+
+
 def _effective_area(s: Sheet, plates: CoverPlates) -> str:
     if not plates.bolted:
         return "A_pb"
     s.check("A_pb <= 0.7*(A_pb + b_f*t_f)", "Área de platabandas abulonadas", kind="detailing")
-    if "n_ag" not in s or "F_upb" not in s:
-        s.unverified(MAJOR, "Faltan los agujeros, `flange_holes`, o la tensión de rotura `F_u`.")
-        return ""
-    s.let(
-        "A_pbe = max(min(5/6*F_upb/F_ypb*(b_pb - n_ag*(d_ag + 2 mm))*t_pb, A_pb), 0 cm2)",
-        "Área efectiva de una platabanda con agujeros",
-    )
     s.note("Los extremos de las platabandas se unen con bulones de deslizamiento crítico.")
+    s.let("A_pbn = (b_pb - n_ag*(d_ag + 2 mm))*t_pb", "Área neta de una platabanda")
+    if s["A_pbn"] <= 0:
+        raise InputError("the holes take up the whole cover plate", "", plates.where("b"))
+    if is_2018(s):
+        return "A_pb"
+    s.let("A_pbe = min(5/6*F_upb/F_ypb*A_pbn, A_pb)", "Área efectiva de una platabanda")
     return "A_pbe"
+
+
+def _may_rupture(s: Sheet) -> bool:
+    """Of the flange and its plate together. If so, leaves the moment at which they do."""
+    net, gross = "min(F_u, F_upb)*(A_fn + A_pbn)", "(A_fg + A_pb)"
+    with citing(s, "", "F.13.1"):
+        if not s.decide(
+            f"{net} < Y_t*max(F_y, F_ypb)*{gross}",
+            yes="Debe considerarse la rotura del ala con su platabanda",
+            no="El ala y su platabanda fluyen antes de romperse",
+        ):
+            return False
+        formula = f"{net}/{gross}*I_pb/(d/2 + t_pb)"
+        s.let(
+            f"M_n_pb_AG = {formula}",
+            "Momento nominal por rotura del ala con su platabanda",
+            "(F.13.1)",
+        )
+    return True
 
 
 def _anchorage(s: Sheet, plates: CoverPlates) -> None:

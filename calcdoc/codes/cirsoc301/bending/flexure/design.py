@@ -5,12 +5,21 @@ from functools import cache
 from math import isclose
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc301.bending.common import scratch_of, shape_of
-from calcdoc.codes.cirsoc301.bending.flexure import hollow, i_shapes, lopsided, segments, tees
+from calcdoc.codes.cirsoc301.bending.common import scratch_of, second_order_increase, shape_of
+from calcdoc.codes.cirsoc301.bending.flexure import (
+    hollow,
+    i_shapes,
+    lopsided,
+    segments,
+    slender_boxes,
+    tees,
+)
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
 from calcdoc.codes.cirsoc301.editions import citing, ed2005, ed2018, is_2018, of_edition
+from calcdoc.codes.cirsoc301.stability import sway
 from calcdoc.codes.elements.formulas import least, magnitude
 from calcdoc.codes.elements.member_input import Member, MemberForces
+from calcdoc.quantities.dimensions import MOMENT
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.shapes import (
@@ -43,7 +52,7 @@ class Rules(NamedTuple):
     section: Callable[[Sheet, Member, Segment], bool]
     limits: _Stage | None = None
     curve: _Stage | None = None
-    closing: Callable[[Sheet, Member], None] | None = None
+    closing: _Stage | None = None
 
 
 _I_MAJOR = Rules(
@@ -65,9 +74,10 @@ def rules_of(s: Sheet, member: Member, axis: str) -> Rules:
         return Rules(hollow.round_tube)
     is_hollow = isinstance(shape, Box | RectangularTube)
     section = hollow.box_section if is_hollow else hollow.solid_bar
+    closing = slender_boxes.closing if is_hollow else None
     if not is_strong_axis(member, axis):
-        return Rules(section)
-    as_box = Rules(section, hollow.box_limits, hollow.box_curve)
+        return Rules(section, closing=closing)
+    as_box = Rules(section, hollow.box_limits, hollow.box_curve, closing)
     if isinstance(shape, FlatBar):
         return of_edition(s, as_box, Rules(section, None, hollow.flat_bar_curve))
     return as_box if is_hollow else Rules(section)
@@ -174,7 +184,7 @@ def strength_at_length(s: Sheet, member: Member, segment: Segment, rules: Rules)
             rules.limits(s, member, segment)
         rules.curve(s, member, segment)
     if rules.closing:
-        rules.closing(s, member)
+        rules.closing(s, member, segment)
     design_strength(s, segment.axis)
 
 
@@ -182,13 +192,13 @@ def strength_at_length(s: Sheet, member: Member, segment: Segment, rules: Rules)
 def design_strength(s: Sheet, axis: str) -> None:
     """The least of the limit states. The load passes through the shear centre, and the supports
     hold the section against twist."""
-    moments = s.scope.defined_among(_nominal_moments(axis))
+    moments = s.scope.defined_among(nominal_moments(axis))
     s.let(f"M_n{axis} = {least(moments)}", "Resistencia nominal a flexión")
     s.let(f"M_d{axis} = phi_b*M_n{axis}", "Resistencia de diseño a flexión")
 
 
 @cache
-def _nominal_moments(axis: str) -> tuple[str, ...]:
+def nominal_moments(axis: str) -> tuple[str, ...]:
     return f"M_p{axis}", *(f"M_n{axis}_{state}" for state in _STATES)
 
 
@@ -199,7 +209,7 @@ def check_axis(s: Sheet, member: Member, forces: MemberForces, axis: str) -> Non
     found = segments.segments_of(member, forces, axis)
     has_flanges_to_compare = found[0].reverses and rules_of(s, member, axis).curve
     if has_flanges_to_compare and len(found) > 1:
-        _work_both_flanges(s, member, found)
+        _work_both_flanges(s, member, forces, found)
     elif f"M_d{axis}" not in s:
         if has_flanges_to_compare:
             s.note(_FLANGES_MATCH)
@@ -208,7 +218,9 @@ def check_axis(s: Sheet, member: Member, forces: MemberForces, axis: str) -> Non
         s.check(f"M_u{axis} <= M_d{axis}", name)
 
 
-def _work_both_flanges(s: Sheet, member: Member, found: list[Segment]) -> None:
+def _work_both_flanges(
+    s: Sheet, member: Member, forces: MemberForces, found: list[Segment]
+) -> None:
     if shape_of(member).symmetric_about_x:
         rules = rules_of(s, member, "x")
         if not _section(s, member, found[0], rules):
@@ -224,15 +236,15 @@ def _work_both_flanges(s: Sheet, member: Member, found: list[Segment]) -> None:
     if not all(worked) or "M_ux" not in s:
         return
     s.heading("Ala determinante")
-    peak = magnitude(s, "M_x")
-    # Amplification may bring either end up to the whole increase.
-    increase = "" if s["M_ux"] <= s[peak] else f" + M_ux - {peak}"
+    swayed = _sway_moments(s, member, forces)
     for segment in found:
         side, words = SIDES[segment.top], f"con el ala {segment.flange} comprimida"
-        s.input(f"M_x_{side}", segment.peak, f"Mayor momento {words}")
-        s.let(
-            f"M_ux_{side} = {magnitude(s, f'M_x_{side}')}{increase}", f"Momento requerido {words}"
-        )
+        if swayed:
+            required = _at_worst_section(s, segment, swayed)
+        else:
+            s.input(f"M_x_{side}", segment.peak, f"Mayor momento {words}")
+            required = magnitude(s, f"M_x_{side}") + second_order_increase(s)
+        s.let(f"M_ux_{side} = {required}", f"Momento requerido {words}")
         with citing(s, "F.1", "F.1"):
             s.let(f"M_dx_{side} = {side}.M_dx", f"Resistencia de diseño {words}")
     side = max(SIDES.values(), key=lambda side: s[f"M_ux_{side}"] / s[f"M_dx_{side}"])
@@ -241,3 +253,26 @@ def _work_both_flanges(s: Sheet, member: Member, found: list[Segment]) -> None:
             f"M_dx = M_dx_{side}*M_ux/M_ux_{side}",
             "Resistencia del ala determinante, referida a M_ux",
         )
+
+
+def _sway_moments(s: Sheet, member: Member, forces: MemberForces) -> list[tuple[float, float]]:
+    """Each moment of the diagram with its sway part, where only that part is amplified."""
+    if "M_ltx" not in s or ("B_1x" in s and s["B_1x"] > 1):
+        return []
+    storey, diagram = sway.sway_of(member, forces, "x"), forces.diagram("M_x")
+    assert storey
+    assert isinstance(storey.M_lt, tuple)
+    start, end = (moment.value for moment in storey.M_lt)
+    rise = (end - start) / (len(diagram) - 1)
+    return [(moment.value, start + rise * index) for index, moment in enumerate(diagram)]
+
+
+def _at_worst_section(s: Sheet, segment: Segment, swayed: list[tuple[float, float]]) -> str:
+    """The formula of a flange's required moment. Sway may load it while it relieves the other."""
+    side, extra = SIDES[segment.top], s["B_2x"] - 1
+    total, part = (max if segment.top else min)(swayed, key=lambda pair: pair[0] + extra * pair[1])
+    source = f"Diagramas de momentos, donde más se comprime el ala {segment.flange}"
+    s.given(f"M_x_{side}", total, MOMENT, "Momento de primer orden", source=source)
+    s.given(f"M_lt_{side}", part, MOMENT, "Momento por desplazamiento lateral", source=source)
+    amplified = f"M_x_{side} + (B_2x - 1)*M_lt_{side}"
+    return f"max({amplified if segment.top else f'-({amplified})'}, 0 kN*m)"

@@ -11,6 +11,9 @@ from calcdoc.sheet.sheet import Sheet
 
 _GIRDER_2005 = ed2005("girder.flexure", "A-G.2")
 _GIRDER_2018 = ed2018("flexure.f5", "F.5")
+GIRDER = (_GIRDER_2005, _GIRDER_2018)
+NOMINAL = "Momento nominal por pandeo del ala comprimida"
+UNSTIFFENED_LIMIT = "96000/sqrt(F_y*(F_y + 114))"
 _LOCAL = "Tensión crítica por pandeo local del ala"
 _LATERAL = "Tensión crítica por pandeo lateral-torsional"
 _LIMIT = "Esbeltez límite del alma"
@@ -20,7 +23,7 @@ def is_girder(s: Sheet) -> bool:
     return "F_cr_PLA" in s
 
 
-@clause(_GIRDER_2005, _GIRDER_2018)
+@clause(*GIRDER)
 def section_states(s: Sheet, member: Member) -> bool:
     """An I with a slender web of at most ten times the compressed flange's area. The flange's
     critical stress, the lesser of local and lateral buckling, is reduced by R_PG."""
@@ -76,7 +79,7 @@ def web_limits_2018(s: Sheet, member: Member) -> None:
 
 
 def _flange_induced_limit(s: Sheet, member: Member) -> None:
-    formula, equation = "96000/sqrt(F_y*(F_y + 114))", eq("7-32", "F.13.4")
+    formula, equation = UNSTIFFENED_LIMIT, eq("7-32", "F.13.4")
     if member.stiffeners:
         if "a_st" not in s:
             s.input("a_st", member.stiffeners.spacing, "Separación entre rigidizadores")
@@ -135,7 +138,7 @@ def limits_2018(s: Sheet, member: Member) -> None:
     s.let("F_Lr = min(F_r, F_y - F_r)", "Tensión al final de la zona inelástica")
 
 
-@clause(_GIRDER_2005, _GIRDER_2018)
+@clause(*GIRDER)
 def lateral_stress(s: Sheet, member: Member, segment: Segment) -> None:
     """The critical stress of lateral buckling is linear between L_p and L_r, and elastic beyond."""
     zone = s.choose(
@@ -167,7 +170,7 @@ def raised_load_moments(s: Sheet, member: Member) -> tuple[str, str]:
     return "M_xc", "M_rx"
 
 
-@clause(_GIRDER_2005, _GIRDER_2018)
+@clause(*GIRDER)
 def compressed_flange(s: Sheet, member: Member) -> None:
     """The least critical stress of the compressed flange, reduced by R_PG for the web's
     buckling."""
@@ -175,15 +178,18 @@ def compressed_flange(s: Sheet, member: Member) -> None:
     stresses = [name for name in ("F_cr_PLA", "F_cr_PLT") if name in s]
     stresses += [f"M_PLE/{roles.S_c}"] * ("M_PLE" in s)
     s.let(f"F_crf = min({', '.join(stresses)}, F_y)", "Tensión crítica del ala comprimida")
-    ratio = of_edition(s, "a_r", "a_w")
-    s.let(
-        f"R_PG = min(1 - {ratio}/(1200 + 300*{ratio})*({roles.h_c}/t_w - 2550/sqrt(F_crf)), 1)"
-        " with F_crf in MPa",
-        "Factor de reducción por pandeo del alma",
-        eq("7-89", "F.5.6"),
-    )
+    web_reduction(s, "R_PG", of_edition(s, "a_r", "a_w"), f"{roles.h_c}/t_w", "F_crf")
     s.let(
         f"M_nx_PG = {'R_e*' * is_hybrid(s)}R_PG*F_crf*{roles.S_c}",
-        "Momento nominal por pandeo del ala comprimida",
+        NOMINAL,
         eq("7-88", "F.5.2"),
+    )
+
+
+def web_reduction(s: Sheet, name: str, area_ratio: str, slenderness: str, stress: str) -> None:
+    loss = f"{area_ratio}/(1200 + 300*{area_ratio})*({slenderness} - 2550/sqrt({stress}))"
+    s.let(
+        f"{name} = min(1 - {loss}, 1) with {stress} in MPa",
+        "Factor de reducción por pandeo del alma",
+        eq("7-89", "F.5.6"),
     )

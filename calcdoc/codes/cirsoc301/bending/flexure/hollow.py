@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.bending.common import need, once, shape_of
-from calcdoc.codes.cirsoc301.bending.flexure import lateral, local, segments
+from calcdoc.codes.cirsoc301.bending.flexure import lateral, local, segments, slender_boxes
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018, of_edition
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
@@ -45,7 +46,7 @@ def walls_of(s: Sheet, member: Member, axis: str) -> Walls:
 @clause(ed2005("flexure.flb_box", "A-F.1"), _F7)
 def box_section(s: Sheet, member: Member, segment: Segment) -> bool:
     """A box or rectangular tube about either axis. A slender flange takes its effective width at
-    F_y. Slender webs, and overhangs that are not compact, are unverified."""
+    F_y. Slender webs need a `justification`, and overhangs that are not compact are unverified."""
     axis, name = segment.axis, f"Flexión alrededor de {segment.axis}"
     walls, is_tube = walls_of(s, member, axis), isinstance(shape_of(member), RectangularTube)
     if not _has_compact_overhangs(s, member, name):
@@ -62,10 +63,12 @@ def box_section(s: Sheet, member: Member, segment: Segment) -> bool:
     else:
         local.web_limits(s, web, 1085 if is_tube else 1680)
     web_kind = local.classify(s, "Alma", web)
-    if web_kind is Kind.SLENDER:
-        s.unverified(name, "El Reglamento no trata las secciones cajón de almas esbeltas.")
+    if web_kind is not Kind.SLENDER:
+        local.capped_plastic_moment(s, axis, eq("7-4", "F.7.1"))
+    elif excused(s, slender_boxes.OUT_OF_SCOPE, member.justification, name):
+        s.let(f"M_p{axis} = F_y*S_{axis}", "Momento elástico, máximo con almas esbeltas")
+    else:
         return False
-    local.capped_plastic_moment(s, axis, eq("7-4", "F.7.1"))
     ends = (f"M_p{axis}", f"F_y*S_{axis}")
     if flange_kind is Kind.NONCOMPACT:
         s.let(
@@ -88,6 +91,10 @@ def box_section(s: Sheet, member: Member, segment: Segment) -> bool:
         s.let(f"M_n{axis}_PLA = F_y*S_ef{axis}", local.FLANGE_BUCKLING, eq("", "F.7.13"))
     if web_kind is Kind.NONCOMPACT:
         s.let(f"M_n{axis}_PLW = {web.between(*ends)}", local.WEB_BUCKLING, eq("7-28", "F.7.16"))
+    elif web_kind is Kind.SLENDER:
+        width = f"b_e{axis}" if flange_kind is Kind.SLENDER else walls.width
+        areas = (f"{walls.height}*{walls.web}", f"{width}*{walls.flange}")
+        return slender_boxes.proportions(s, axis, *areas)
     return True
 
 

@@ -15,12 +15,14 @@ from calcdoc.codes.cirsoc301.bending.flexure import (
 from calcdoc.codes.cirsoc301.bending.flexure.local import Kind, Limits
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.shapes import Channel
 
 _MINOR = "Flexión alrededor de y"
+_SLENDER_CHANNEL = "El Reglamento trata las almas esbeltas en vigas doble te, no en canales."
 
 
 def major_section(s: Sheet, member: Member, segment: Segment) -> bool:
@@ -35,8 +37,9 @@ def major_section(s: Sheet, member: Member, segment: Segment) -> bool:
     holes.deduct(s, member, top, web)
     if web is not Kind.SLENDER:
         return of_edition(s, webs_2005.section_states, webs_2018.section_states)(s, member, web)
-    if isinstance(shape_of(member), Channel):
-        s.unverified(flanges.MAJOR, "El Reglamento no trata los canales de alma esbelta.")
+    if isinstance(shape_of(member), Channel) and not excused(
+        s, _SLENDER_CHANNEL, member.justification, flanges.MAJOR
+    ):
         return False
     return girders.section_states(s, member)
 
@@ -80,7 +83,7 @@ def major_curve(s: Sheet, member: Member, segment: Segment) -> None:
         load_above.curve(s, member, segment, _ends(s, member), name)
 
 
-def major_closing(s: Sheet, member: Member) -> None:
+def major_closing(s: Sheet, member: Member, segment: Segment) -> None:
     if girders.is_girder(s):
         girders.compressed_flange(s, member)
 

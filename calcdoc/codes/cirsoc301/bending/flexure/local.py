@@ -4,7 +4,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.bending.common import once
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
@@ -89,12 +89,6 @@ def compact_web_constant(s: Sheet) -> str:
         otherwise="Alma totalmente comprimida al plastificarse",
     )
     return ("1680*(1 - 2.75*n_w)", "2140*(0.64 - n_w)", "665")[level]
-
-
-@clause(ed2005("flexure.yield", "F.1"), ed2018("flexure.f2_yield", "F.2.1"))
-def plastic_moment(s: Sheet, axis: str) -> None:
-    """The plastic moment, at most 1.5 times the elastic one."""
-    capped_plastic_moment(s, axis, eq("7-4", "F.2.1"))
 
 
 def capped_plastic_moment(s: Sheet, axis: str, equation: dict[str, str]) -> None:

@@ -5,7 +5,7 @@ from math import isclose
 from operator import neg
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
+from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH, MOMENT
@@ -22,6 +22,10 @@ _WINDOW_MOMENTS = {
     "M_B": "Momento en el centro, en valor absoluto",
     "M_C": "Momento a tres cuartos, en valor absoluto",
 }
+_DOUBLE_CURVATURE = (
+    "Con alas desiguales, (F.1.1) vale solo en simple curvatura. En este tramo el momento cambia "
+    "de signo, y no se corrige por el diagrama; otro valor puede darse con `C_b`."
+)
 _POSITIONS = 40
 # Below this share of the peak, a moment of the other sign is an analysis program's rounding.
 _ROUNDING = 1e-6
@@ -51,9 +55,12 @@ class _Window(NamedTuple):
     start: float
     moments: tuple[float, float, float, float]  # the greatest, and those at the quarter points
     on_flange: float
+    takes_no_gradient: bool = False
 
     @property
     def severity(self) -> float:
+        if self.takes_no_gradient:
+            return self.on_flange
         greatest, first, middle, last = self.moments
         weighted = 2.5 * greatest + 3 * first + 4 * middle + 3 * last
         return self.on_flange * weighted / greatest if greatest else 0.0
@@ -170,15 +177,17 @@ def gradient(s: Sheet, member: Member, segment: Segment) -> None:
     if member.cantilever:
         s.let("C_b = 1", f"{_GRADIENT}, en un voladizo con el extremo libre")
     elif segment.diagram and s["L_b"] <= s["L"] * (1 + 1e-9):
-        gradient_of_diagram(s, segment)
+        is_unequal = segment.reverses and not member.section.section.shape.symmetric_about_x
+        gradient_of_diagram(s, segment, one_curvature=is_unequal and is_2018(s))
     else:
         s.input("C_b", segment.C_b, _GRADIENT, default="1")
 
 
 @clause(ed2005("flexure.cb", "F.1.2"), ed2018("flexure.cb", "F.1"))
-def gradient_of_diagram(s: Sheet, segment: Segment) -> None:
+def gradient_of_diagram(s: Sheet, segment: Segment, *, one_curvature: bool = False) -> None:
     """C_b of the worst segment of a diagram. Braces are equally spaced if L_b divides the length;
-    otherwise the segment is put where it is worst. Each compressed flange is checked."""
+    otherwise the segment is put where it is worst. Each compressed flange is checked. In 2018,
+    unequal flanges take C_b = 1 in a segment where the moment changes sign."""
     share = min(s["L_b"] / s["L"], 1.0)
     count = round(1 / share)
     if count > 1 and isclose(count * share, 1, rel_tol=0.02):
@@ -190,46 +199,58 @@ def gradient_of_diagram(s: Sheet, segment: Segment) -> None:
         starts = [(1 - share) * index / _POSITIONS for index in range(_POSITIONS + 1)]
         s.note("El tramo no arriostrado se ubica en la posición más desfavorable.", "assumption")
     diagram = segment.diagram if segment.top else tuple(map(neg, segment.diagram))
-    worst = _worst_window(diagram, starts, share)
+    worst = _worst_window(diagram, starts, share, one_curvature)
     source = "Diagrama de momentos, interpolado"
     if len(starts) > 1:
         words = "Comienzo del tramo determinante"
         s.given("z_0", worst.start * s["L"], LENGTH, words, source=source)
-    for (name, words), moment in zip(_WINDOW_MOMENTS.items(), worst.moments, strict=True):
-        s.given(name, moment, MOMENT, words, source=source)
-    formula = "12.5*M_max/(2.5*M_max + 3*M_A + 4*M_B + 3*M_C)"
+    if worst.takes_no_gradient:
+        formula, equation = "1", eq("")
+        s.note(_DOUBLE_CURVATURE, "departure")
+    else:
+        for (name, words), moment in zip(_WINDOW_MOMENTS.items(), worst.moments, strict=True):
+            s.given(name, moment, MOMENT, words, source=source)
+        formula, equation = "12.5*M_max/(2.5*M_max + 3*M_A + 4*M_B + 3*M_C)", eq("7-14", "F.1.1")
     if isclose(worst.on_flange, max(diagram)):
-        s.let(f"C_b = {formula}", _GRADIENT, eq("7-14", "F.1.1"))
+        s.let(f"C_b = {formula}", _GRADIENT, equation)
         return
-    s.let(f"C_bt = {formula}", f"{_GRADIENT} del tramo", eq("7-14", "F.1.1"))
+    s.let(f"C_bt = {formula}", f"{_GRADIENT} del tramo", equation)
     words = f"Mayor momento que comprime el ala {segment.flange}"
     s.given("M_tramo", worst.on_flange, MOMENT, f"{words} en el tramo", source=source)
     s.given("M_barra", max(diagram), MOMENT, f"{words} en la barra", source=source)
     s.let("C_b = C_bt*M_barra/M_tramo", "El mismo factor, referido al mayor momento de la barra")
 
 
-def _worst_window(diagram: tuple[float, ...], starts: list[float], share: float) -> _Window:
+def _worst_window(
+    diagram: tuple[float, ...], starts: list[float], share: float, one_curvature: bool
+) -> _Window:
     spans = len(diagram) - 1
-    if share == 1:
+    if share == 1 and not one_curvature:
         if spans % 4 == 0:
             first, middle, third = map(abs, diagram[spans // 4 : -1 : spans // 4])
         else:
             first, middle, third = map(abs, map(_interpolated(diagram), (0.25, 0.5, 0.75)))
         return _Window(0.0, (max(map(abs, diagram)), first, middle, third), max(*diagram, 0.0))
     moment_at = _interpolated(diagram)
-    windows = [_window(diagram, moment_at, start, share) for start in starts]
+    windows = [_window(diagram, moment_at, start, share, one_curvature) for start in starts]
     return max(windows, key=lambda window: window.severity)
 
 
 def _window(
-    diagram: tuple[float, ...], moment_at: Callable[[float], float], start: float, share: float
+    diagram: tuple[float, ...],
+    moment_at: Callable[[float], float],
+    start: float,
+    share: float,
+    one_curvature: bool,
 ) -> _Window:
     last = len(diagram) - 1
     quarters = [moment_at(start + share * index / 4) for index in range(5)]
     inside = [m for index, m in enumerate(diagram) if start <= index / last <= start + share]
     moments = [*quarters, *inside]
     first, middle, third = map(abs, quarters[1:4])
-    return _Window(start, (max(map(abs, moments)), first, middle, third), max(*moments, 0.0))
+    greatest, on_flange = max(map(abs, moments)), max(*moments, 0.0)
+    reverses = one_curvature and min(on_flange, -min(moments)) > _ROUNDING * greatest
+    return _Window(start, (greatest, first, middle, third), on_flange, reverses)
 
 
 def _interpolated(diagram: tuple[float, ...]) -> Callable[[float], float]:

@@ -1,0 +1,47 @@
+"""A box with slender webs, which takes a plate girder's rules under a `justification`."""
+
+from calcdoc.codes.cirsoc301.bending.flexure import girders
+from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
+from calcdoc.codes.cirsoc301.editions import eq
+from calcdoc.codes.elements.formulas import least
+from calcdoc.codes.elements.member_input import Member
+from calcdoc.sheet.clauses import clause
+from calcdoc.sheet.sheet import Sheet
+
+OUT_OF_SCOPE = "El Reglamento trata las almas esbeltas en vigas doble te, no en secciones cajón."
+
+
+@clause(*girders.GIRDER)
+def proportions(s: Sheet, axis: str, web_area: str, flange_area: str) -> bool:
+    """With a `justification`, a box whose two slender webs have at most ten times the compressed
+    flange's effective area, and 1.4 times the h/t_w of a single web, up to 260."""
+    ratio = f"a_r{axis}"
+    s.let(
+        f"{ratio} = 2*{web_area}/({flange_area})", "Área de las almas sobre la del ala comprimida"
+    )
+    reason = "El área de las almas supera diez veces la del ala comprimida."
+    if not s.within(f"{ratio} <= 10", f"Flexión alrededor de {axis}", reason):
+        return False
+    greatest = f"1.4*{girders.UNSTIFFENED_LIMIT}" + f"*sqrt({ratio})" * (s[ratio] < 1)
+    s.check(
+        f"lambda_w{axis} <= min({greatest}, 260) with F_y in MPa",
+        f"Esbeltez límite de las almas, en flexión alrededor de {axis}",
+        "Troglia (7-32)",
+        kind="detailing",
+    )
+    return True
+
+
+def closing(s: Sheet, member: Member, segment: Segment) -> None:
+    if f"a_r{segment.axis}" in s:
+        compressed_flange(s, segment.axis)
+
+
+@clause(*girders.GIRDER)
+def compressed_flange(s: Sheet, axis: str) -> None:
+    """The flange of such a box takes its least critical stress, reduced by R_PG."""
+    stress, factor = f"F_crf{axis}", f"R_PG{axis}"
+    moments = [name for name in (f"M_p{axis}", f"M_n{axis}_PLA", f"M_n{axis}_PLT") if name in s]
+    s.let(f"{stress} = {least(moments)}/S_{axis}", "Tensión crítica del ala comprimida")
+    girders.web_reduction(s, factor, f"a_r{axis}", f"lambda_w{axis}", stress)
+    s.let(f"M_n{axis}_PG = {factor}*{stress}*S_{axis}", girders.NOMINAL, eq("7-88", "F.5.2"))
