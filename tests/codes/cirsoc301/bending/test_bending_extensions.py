@@ -4,26 +4,14 @@ from math import sqrt
 
 import pytest
 
-from tests.support import assert_lines_recompute, run_item
+from tests.codes.cirsoc301.bending.beams import NEW, OLD, member, near
 
-OLD, NEW = "cirsoc301-2005", "cirsoc301-2018"
 IPE = "{base: IPE 300, A: 53.8 cm2, S_x: 557 cm3, Z_x: 628 cm3, I_x: 8356 cm4, r_y: 3.35 cm}"
 PLASTIC = 0.9 * 235 * 0.628
 UNEQUAL = "{shape: welded_i, d: 60 cm, b_f: 16 cm, t_w: 8 mm, t_f: 12 mm, b_f_bottom: 25 cm}"
 WELDED_PLATES = "cover_plates: {b: 14 cm, t: 1 cm, cutoff_moment: 120 kN*m, extension: 30 cm}"
 FLEXURE = "Flexión alrededor de x"
 WHY = "justification: Ensayo"
-
-
-def member(code, section, *lines, steel="F_y: 235 MPa, F_u: 370 MPa"):
-    head = ("check: member", f"section: {section}", f"steel: {{{steel}}}", "length: 6 m")
-    item = run_item("\n".join((*head, *lines)), code)
-    assert_lines_recompute(item)
-    return item
-
-
-def near(value):
-    return pytest.approx(value, rel=1e-3)
 
 
 def diagram(*moments):
@@ -118,7 +106,7 @@ def test_separate_planes_is_for_a_wide_flange_bent_about_x(section, moment):
 @pytest.mark.parametrize(("code", "status"), [(OLD, "pass"), (NEW, "fail")])
 def test_a_hinge_limits_the_yield_stress(code, status):
     lines = ("L_b: 0 m", "plastic_hinge: {moment_ratio: 0}", "forces: {M_x: 9 kN*m}")
-    item = member(code, IPE, *lines, steel="F_y: 450 MPa")
+    item = member(code, IPE, *lines, steel=450)
     assert item.check("Tensión de fluencia para formar la rótula")["status"] == status
 
 

@@ -4,22 +4,11 @@ from math import pi, sqrt, tanh
 
 import pytest
 
-from tests.support import assert_lines_recompute, run_item
+from tests.codes.cirsoc301.bending.beams import NEW, OLD, member, near
+from tests.support import run_item
 
-OLD, NEW = "cirsoc301-2005", "cirsoc301-2018"
 GIRDER = "{shape: welded_i, d: 164.4 cm, b_f: 40 cm, t_w: 8 mm, t_f: 22 mm}"
 FIELD = "stiffeners: {spacing: 1.6 m, tension_field: true, panel: interior, "
-
-
-def member(code, section, *lines, steel=235):
-    head = ("check: member", f"section: {section}", f"steel: {{F_y: {steel} MPa}}", "length: 6 m")
-    item = run_item("\n".join((*head, *lines)), code)
-    assert_lines_recompute(item)
-    return item
-
-
-def near(value):
-    return pytest.approx(value, rel=1e-3)
 
 
 def tee(d, b, t_w, t_f):
