@@ -122,7 +122,7 @@
   let (ink, frame) = verdicts.at(status)
   ratio + h(0.5em)
   if type(middle) == str { box(width: 4em, align(center, text(fill: luma(85), middle))) } else { middle }
-  h(0.5em) + box(width: 6.9em, ..frame, align(center, text(fill: ink, weight: 500, said)))
+  h(0.5em) + box(width: 6.9em, outset: (top: 1.2pt, bottom: -0.6pt), ..frame, align(center, text(fill: ink, weight: 500, said)))
 }))
 #let named(body) = text(weight: 500, body)
 #let check(about, outcome, maths) = pad(top: 1.5pt, bottom: 2.5pt, left: 1pt, block(
