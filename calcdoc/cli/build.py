@@ -25,6 +25,7 @@ from calcdoc.quantities.numbers import ratio_reading
 from calcdoc.render.formats import FORMATS, FormatUnavailable, render
 from calcdoc.render.plain_lines import phrase_line
 from calcdoc.sheet.records import Check, Part, Status
+from calcdoc.sheet.verdicts import worst
 
 
 def build(
@@ -110,12 +111,12 @@ def _print_summary(calculation: Calculation) -> None:
 
 
 def _row(item: Item) -> tuple[str, ...]:
-    status, ratio, governing, _ = item.verdict
+    status, ratio, governing, checks = item.verdict
     return (
         item.id,
         item.subject or item.title,
         _placed(governing, item) if governing else "",
-        _ratio(ratio, governing.status if governing else status),
+        _ratio(ratio, worst(found.status for found in checks if found.kind != "detailing")),
         status,
     )
 

@@ -45,3 +45,8 @@ def test_an_item_that_fails_on_a_detailing_limit_keeps_its_own_ratio(cli):
     write({"A.yaml": STRUT.format("4 m"), "B.yaml": STRUT.format("5 m")})  # L/r passes 200
     # 5 kN over 0.85 * 0.877 * pi^2 * E * I_y / L^2 = 83.6 kN, with I_y = 142 cm4
     assert "C1: pass (0.04) -> fail (0.06)" in cli("diff", "A.yaml", "B.yaml").stdout
+
+
+def test_in_the_terminal_when_a_passing_check_has_the_same_ratio(cli):
+    write({"A.yaml": limit("2").replace("check a <", "check a <= 2\n      check a <")})
+    assert cli("check", "A.yaml").stdout.splitlines()[1].endswith(">= 1   fail")
