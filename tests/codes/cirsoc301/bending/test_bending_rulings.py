@@ -179,3 +179,18 @@ def test_warping_bends_the_narrower_of_unequal_flanges_most(code):
     moment = force * fading * tanh(600 / fading)
     assert item.value("sigma_w", "MPa") == near(10 * moment / (2 * 20**2 / 6))
     assert item.value("tau_w", "MPa") == near(10 * 1.5 * force / 40)
+
+
+def test_a_noncompact_flange_over_a_small_one_falls_to_the_stress_that_f_4_3_prints():
+    section = "{shape: welded_i, d: 60 cm, b_f: 44 cm, t_w: 8 mm, t_f: 12 mm, b_f_bottom: 22 cm}"
+    item = run_item(
+        f"check: member\nsection: {section}\nsteel: {{F_y: 235 MPa}}\nlength: 6 m\nL_b: 0 m\n"
+        "forces: {M_x: 100 kN*m}",
+        NEW,
+    )
+    plates = ((22, 1.2, 0.6), (0.8, 57.6, 30), (44, 1.2, 59.4))
+    centre = sum(w * h * y for w, h, y in plates) / sum(w * h for w, h, _ in plates)
+    inertia = sum(w * h**3 / 12 + w * h * (y - centre) ** 2 for w, h, y in plates)
+    assert (60 - centre) / centre < 0.7
+    assert item.value("M_rf", "kN*m") == near((235 - 114) * inertia / (60 - centre) / 1e3)
+    assert "M_rf" in item.step("M_nx_PLA")["formula"]

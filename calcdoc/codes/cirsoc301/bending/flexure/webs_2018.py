@@ -95,12 +95,21 @@ def partly_plastic_web(s: Sheet, member: Member, web: Kind) -> bool:
     flanges.flange_limits(s, member)
     flange = local.classify(s, "Ala", roles.flange)
     if flange is Kind.NONCOMPACT:
-        s.let(f"M_nx_PLA = {roles.flange.between(*ENDS)}", local.FLANGE_BUCKLING, "(F.4.12)")
+        line = roles.flange.between("M_nx_FC", _flange_limit_moment(s, roles.S_c))
+        s.let(f"M_nx_PLA = {line}", local.FLANGE_BUCKLING, "(F.4.12)")
     elif flange is Kind.SLENDER:
         flanges.web_restraint(s)
         formula = f"180000 MPa*k_c*{roles.S_c}/{roles.flange.own}^2"
         s.let(f"M_nx_PLA = {formula}", local.FLANGE_BUCKLING, "(F.4.13)")
     return True
+
+
+def _flange_limit_moment(s: Sheet, modulus: str) -> str:
+    """F.4.3 defines its own F_L, without the case of a small tension flange."""
+    if s.holds("F_L <= F_y - F_r"):
+        return "M_rx"
+    s.let(f"M_rf = (F_y - F_r)*{modulus}", "Momento límite de pandeo local del ala", "(F.4.12)")
+    return "M_rf"
 
 
 def _plastification(s: Sheet, plastic: str, web: Kind) -> str:
