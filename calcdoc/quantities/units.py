@@ -48,11 +48,7 @@ class Unit:
     @property
     def text(self) -> str:
         """The unit in the formula language: kN*m, kN/m^2, MPa^-2."""
-        above = [_power_text(t.symbol, t.power) for t in self.terms if t.power > 0]
-        if not above:
-            return "*".join(_power_text(t.symbol, t.power) for t in self.terms)
-        below = [_power_text(t.symbol, -t.power) for t in self.terms if t.power < 0]
-        return "/".join(["*".join(above), *below])
+        return _text(self.terms)
 
     @property
     def label(self) -> str:
@@ -125,6 +121,15 @@ def _registry() -> "UnitRegistry[float]":
     from pint import UnitRegistry
 
     return UnitRegistry(str(Path(__file__).with_name("units.txt")))
+
+
+@cache
+def _text(terms: tuple[Term, ...]) -> str:
+    above = [_power_text(t.symbol, t.power) for t in terms if t.power > 0]
+    if not above:
+        return "*".join(_power_text(t.symbol, t.power) for t in terms)
+    below = [_power_text(t.symbol, -t.power) for t in terms if t.power < 0]
+    return "/".join(["*".join(above), *below])
 
 
 def _power_text(symbol: str, power: float) -> str:

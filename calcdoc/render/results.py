@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from io import BytesIO
 from typing import Any, TypeAlias
 
 from calcdoc.formula.text import to_text
@@ -13,6 +14,7 @@ from calcdoc.sheet.records import (
     Comparison,
     Decision,
     Entry,
+    Leaf,
     Note,
     Part,
     Step,
@@ -23,19 +25,43 @@ from calcdoc.sheet.verdicts import verdict_of
 
 Json: TypeAlias = dict[str, Any]
 
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+# The file, its items, one item, its steps: what lies deeper is written on one line.
+_OPEN_LEVELS = 4
+
 
 def render_json(calculation: Calculation) -> bytes:
-    text = json.dumps(results(calculation), ensure_ascii=False, indent=1, allow_nan=False)
-    return f"{text}\n".encode()
+    content = BytesIO()
+    content.writelines(piece.encode() for piece in _pieces(_results(calculation)))
+    content.write(b"\n")
+    return content.getvalue()
 
 
-def results(calculation: Calculation) -> Json:
+def _pieces(value: object, level: int = 0) -> Iterator[str]:
+    """An iterator is written as a list while it is read: a building's steps never coexist."""
+    if level == _OPEN_LEVELS or not isinstance(value, dict | list | Iterator):
+        yield _encode(value)
+        return
+    if isinstance(value, dict):
+        brackets, members = "{}", ((f"{_encode(key)}: ", each) for key, each in value.items())
+    else:
+        brackets, members = "[]", (("", each) for each in value)
+    yield brackets[0]
+    margin, comma = "\n" + " " * level, ""
+    for label, member in members:
+        yield f"{comma}{margin} {label}"
+        yield from _pieces(member, level + 1)
+        comma = ","
+    yield (margin if comma else "") + brackets[1]
+
+
+def _results(calculation: Calculation) -> Json:
     return {
         "calcdoc": FORMAT_VERSION,
         "status": calculation.status,
         "fingerprint": calculation.fingerprint,
         "warnings": [str(problem) for problem in (*calculation.warnings, *calculation.omissions)],
-        "items": [_item(item) for item in calculation.items],
+        "items": map(_item, calculation.items),
     }
 
 
@@ -56,10 +82,10 @@ def _item(item: Item) -> Json:
             clauses=list(item.clauses),
             parts=[_part(entry, item) for entry in entries if isinstance(entry, Part)],
         ),
-        "steps": [_step(entry, item) for entry in entries if isinstance(entry, Step)],
-        "decisions": list(_decisions(item.entries, item)),
-        "checks": [_check(check, item) for check in verdict.checks],
-        "notes": [_note(entry) for entry in entries if isinstance(entry, Note)],
+        "steps": (_step(entry, item) for entry in entries if isinstance(entry, Step)),
+        "decisions": (_decision(*found) for found in _in_parts(Decision, item.entries, item)),
+        "checks": (_check(check, item) for check in verdict.checks),
+        "notes": (_note(*found) for found in _in_parts(Note, item.entries, item)),
     }
 
 
@@ -114,19 +140,22 @@ def _comparison(comparison: Comparison) -> Json:
     }
 
 
-def _decisions(entries: Iterable[Entry], item: Item, part: str = "") -> Iterator[Json]:
+def _in_parts(
+    kind: type[Leaf], entries: Iterable[Entry], item: Item, part: str = ""
+) -> Iterator[tuple[Leaf, str]]:
+    """The entries of one kind, each with the name of the part that holds it."""
     for entry in entries:
-        if isinstance(entry, Decision):
-            yield _decision(entry) | _present(part=part)
+        if isinstance(entry, kind):
+            yield entry, part
         elif isinstance(entry, Part):
-            yield from _decisions(entry.entries, item, _within(item, entry.key))
+            yield from _in_parts(kind, entry.entries, item, _within(item, entry.key))
 
 
-def _decision(decision: Decision) -> Json:
+def _decision(decision: Decision, part: str) -> Json:
     return {
         "conclusion": decision.conclusion,
         "reasons": [_comparison(reason) for reason in decision.reasons],
-        **_present(citation=str(decision.citation)),
+        **_present(citation=str(decision.citation), part=part),
     }
 
 
@@ -149,11 +178,11 @@ def _check(check: Check, item: Item) -> Json:
     }
 
 
-def _note(note: Note) -> Json:
+def _note(note: Note, part: str) -> Json:
     return {
         "kind": note.kind,
         "text": phrase_line(note.text),
-        **_present(citation=str(note.citation)),
+        **_present(citation=str(note.citation), part=part),
     }
 
 

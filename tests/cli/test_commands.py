@@ -43,6 +43,16 @@ contents:
     assert "Flexión alrededor de x (V12, U2)" in cli("check", "P.yaml").stdout
 
 
+def test_a_changed_step_changes_one_line_of_the_json(cli):
+    outputs = []
+    for value in ("2 m", "3 m"):
+        write(f"a = 1 m\nb = {value}\nc = 4 m")
+        outputs.append(cli("check", "P.yaml", "--json").stdout.splitlines())
+    fingerprint, step = (new for old, new in zip(*outputs, strict=True) if old != new)
+    assert "fingerprint" in fingerprint
+    assert json.loads(step.rstrip(","))["result"] == "3 m"
+
+
 def test_build_writes_a_failing_memoria_too(cli):
     write("check 3 <= 2")
     assert cli("build", "P.yaml", "-o", "out", "--format", "json").exit_code == 1

@@ -11,7 +11,7 @@ from calcdoc.errors import InputError, Problem
 from calcdoc.project.calculation import Calculation
 from calcdoc.project.loading import Project, load
 from calcdoc.project.runner import calculate
-from calcdoc.render.results import results
+from calcdoc.render.results import render_json
 from calcdoc.review.diff.outcomes import Outcomes
 from calcdoc.review.git import project_at
 
@@ -29,7 +29,7 @@ class Version:
 
     @cached_property
     def calculated(self) -> Outcomes:
-        return Outcomes.model_validate(results(self.calculation))
+        return Outcomes.model_validate_json(render_json(self.calculation))
 
     @property
     def outcomes(self) -> Outcomes:
