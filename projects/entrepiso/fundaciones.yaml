@@ -18,7 +18,7 @@ contents:
       steel: F-24
       count: 2
       spacing: 10 cm
-      end: hooked
+      type: hooked
       embedment: 50 cm
       hook: 10 cm
       justification: Los pernos quedan dentro de los estribos del fuste, que toman su corte.

@@ -19,12 +19,12 @@ contents:
       count: 6
       edge: 6 cm
       spacing: 12 cm
-      end: hooked
+      type: hooked
       embedment: 90 cm
       hook: 15 cm
       justification: La armadura del fuste se dimensiona para toda la tracción y el corte de los pernos.
     welds: {leg: 8 mm, electrode: E70}
-    forces: {from: P1.A, compression: N_c, tension: N_t, V_y: F_x, V_x: HP.U_max, M_x: M_z}
+    forces: {of: P1.A, compression: N_c, tension: N_t, V_y: F_x, V_x: HP.U_max, M_x: M_z}
   - id: zapata
     title: Zapata
     calc: |

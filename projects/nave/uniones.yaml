@@ -16,7 +16,7 @@ contents:
     steel: F-24
     right: {section: {of: P1.V1}}
     doubler: 6 mm
-    forces: {from: P1.C1.end, compression: N_c, tension: N_t, M_right: M}
+    forces: {of: P1.C1.end, compression: N_c, tension: N_t, M_right: M}
   - id: alero
     title: Fuerzas en las soldaduras del muñón
     calc: |
@@ -76,7 +76,7 @@ contents:
       - {name: Contraplaca, t: placa.t, end: placa.e, far_end: placa.e, edge: placa.e}
     prying: 0 %
     plate_strength: placa.T_d
-    forces: {from: P1.V1.start, bolt_tension: N_t, V_y: -V, M_x: -M}
+    forces: {of: P1.V1.start, bolt_tension: N_t, V_y: -V, M_x: -M}
   - id: N3
     title: Cumbrera
     check: bolted_joint
@@ -89,7 +89,7 @@ contents:
     prying: 0 %
     plate_strength: placa.T_d
     forces:
-      from: P1.V1.end
+      of: P1.V1.end
       bolt_tension: max(V*sin(geometria.alpha) + N*cos(geometria.alpha); 0 kN)
       V_y: V*cos(geometria.alpha) - N*sin(geometria.alpha)
       M_x: -M
@@ -115,4 +115,4 @@ contents:
     base: {name: Ala de la columna, t: P1.C1.t_f}
     group: {joint: tee, leg: 7 mm}
     loading: dynamic
-    forces: {from: MN.T1.start, tension: "1,6*VC.R_H", V_y: -V, M_x: -M}
+    forces: {of: MN.T1.start, tension: "1,6*VC.R_H", V_y: -V, M_x: -M}

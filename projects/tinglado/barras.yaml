@@ -17,7 +17,7 @@ contents:
     web_steel: AL 220
     bend_diameter: 20 mm
     length: geometria.a
-    battens: {shape: flat_bar, d: 38 mm, t: 6.4 mm}
+    end_battens: {shape: flat_bar, d: 38 mm, t: 6.4 mm}
     welds: {electrode: E70}
     count: (geometria.n_e + 1)*(geometria.n_a - 1)
     forces:
@@ -63,7 +63,7 @@ contents:
     L_y: cruces.L_p
     L_b: cruces.L_p
     L_b_bottom: cruces.L_p
-    battens: {shape: flat_bar, d: 50 mm, t: 9.5 mm}
+    end_battens: {shape: flat_bar, d: 50 mm, t: 9.5 mm}
     count: geometria.n_a
     forces:
       U1: {compression: arco.U1.N_max, M_x: arco.U1.M, V_y: arco.U1.V}
@@ -84,7 +84,7 @@ contents:
     web_steel: AL 220
     bend_diameter: 20 mm
     length: geometria.L
-    battens: {shape: flat_bar, d: 38 mm, t: 6.4 mm}
+    end_battens: {shape: flat_bar, d: 38 mm, t: 6.4 mm}
     count: geometria.n_a
     forces:
       U1:
@@ -112,7 +112,7 @@ contents:
     length: geometria.H
     cantilever: true
     k_y: 1
-    battens: {shape: flat_bar, d: 50 mm, t: 9.5 mm}
+    end_battens: {shape: flat_bar, d: 50 mm, t: 9.5 mm}
     count: 2*geometria.n_a
     forces:
       U1: {compression: columna.P_1, M_x: columna.M_1, V_y: columna.V_1}

@@ -97,7 +97,7 @@ contents:
       count: 4
       edge: 5 cm
       spacing: CL.b
-      end: hooked
+      type: hooked
       embedment: 50 cm
       hook: 8 cm
       justification: La armadura del fuste, que se calcula aparte, toma la tracción y el corte de los pernos.

@@ -17,7 +17,7 @@ frame:
     D: [{{member: rafters, q_y: -4 kN/m}}]
     W: [{{node: B, F_x: 9 kN}}]
   combinations: {{U1: 1.2*D + 1.5*W}}
-  service: {{S1: D + W}}
+  service_combinations: {{S1: D + W}}
 """
 IPE = [section.name for section in sections_in("IPE")]
 

@@ -16,9 +16,7 @@ from calcdoc.sheet.sheet import Sheet
 Forces = TypeVar("Forces", bound=Model)
 
 _PLACE: Any = described("a place of an earlier beam or frame")
-_FROM_PLACE: Any = Annotated[
-    dict[str, str], WithJsonSchema({"type": "object", "required": ["from"]})
-]
+_FROM_PLACE: Any = Annotated[dict[str, str], WithJsonSchema({"type": "object", "required": ["of"]})]
 
 
 def per_combination(model: type[Forces]) -> PlainValidator:

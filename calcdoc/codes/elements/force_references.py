@@ -36,9 +36,9 @@ def referenced_sets(
 ) -> dict[str, Keys] | None:
     """The sets that `data` refers to, as formulas; None if it is no reference.
 
-    `{from: P1.V1.end, M_x: -M}` says what each key takes. A bare reference fills the usual keys.
+    `{of: P1.V1.end, M_x: -M}` says what each key takes. A bare reference fills the usual keys.
     """
-    place = data.get("from") if isinstance(data, Keys) else data
+    place = data.get("of") if isinstance(data, Keys) else data
     if not isinstance(place, Scalar):
         return None
     scope = reading.sheet.scope
@@ -54,7 +54,7 @@ def referenced_sets(
             "it is unstable, or has no such combinations",
             place.where,
         )
-    written = dict(data.without("from")) if isinstance(data, Keys) else {}
+    written = dict(data.without("of")) if isinstance(data, Keys) else {}
     written = written or {**_usual_keys(place, source, prefixes.values(), model, scope)}
 
     def under(prefix: str, formula: object) -> object:
@@ -86,7 +86,7 @@ def _usual_keys(
         values = [scope.step(f"{prefix}.{symbol}").value for prefix in prefixes]
         fitting = [key for key in keys if key in model.model_fields]
         if any(values) and len(fitting) != 1:
-            hint = f"say what each key takes, as in {{from: {place}, KEY: {symbol}}}, from "
+            hint = f"say what each key takes, as in {{of: {place}, KEY: {symbol}}}, from "
             hint += f"{', '.join(choices)}; the keys are {', '.join(model.model_fields)}"
             raise InputError(f"it is not clear which key takes {symbol}", hint, place.where)
         if any(values):

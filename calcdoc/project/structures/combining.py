@@ -51,7 +51,11 @@ def combinations_of(
     """With ultimate combinations written, service ones are generated only if a limit needs them."""
     if not layout.case_names:
         raise InputError("there are no loads", "give 'loads', or leave 'self_weight' on")
-    for name in (*layout.case_names, *(given.combinations or ()), *(given.service or ())):
+    for name in (
+        *layout.case_names,
+        *(given.combinations or ()),
+        *(given.service_combinations or ()),
+    ):
         if not re.fullmatch(NAME_PATTERN if name in layout.case_names else r"[^.{}`]+", name):
             hint = "start it with a letter, and use letters, digits and '_'"
             raise InputError(
@@ -61,11 +65,11 @@ def combinations_of(
         cause = "'factors' is for the code's combinations, and these are your own"
         raise InputError(cause, "write the factors in 'combinations'", given.where("factors"))
     has_limits = any(member.service for member in layout.members.values())
-    generates_service = not given.service and (has_limits or not given.combinations)
+    generates_service = not given.service_combinations and (has_limits or not given.combinations)
     generates = generates_service or not given.combinations
     cases = load_cases(layout.case_names, given.cases, need_kinds=generates)
     ultimate = _written(given.combinations or {}, cases, reading)
-    service = _written(given.service or {}, cases, reading)
+    service = _written(given.service_combinations or {}, cases, reading)
     if generates:
         actions = Actions(cases, given.factors, wind)
         with located(given.where("loads")):
@@ -78,7 +82,7 @@ def combinations_of(
             cause = f"'{combination.name}' cannot name a combination: the name is in use"
             raise InputError(cause, "give it another name", where_of(combination.name))
         taken.add(combination.name)
-    written = {*(given.combinations or ()), *(given.service or ())}
+    written = {*(given.combinations or ()), *(given.service_combinations or ())}
     _refuse_names_of_variants(written, {each.name for each in (*ultimate, *service)})
     found = Combinations(cases, ultimate, service)
     if given.combinations:

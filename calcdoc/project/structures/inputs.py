@@ -160,7 +160,7 @@ class Loaded(Model):
     """Choices within the code's combinations."""
     combinations: dict[Text, Text] | None = None
     """Ultimate combinations, such as `U1: 1.2*D + 1.5*W`. Default: the code's."""
-    service: dict[Text, Text] | None = None
+    service_combinations: dict[Text, Text] | None = None
     """Service combinations. Default: the code's."""
 
 

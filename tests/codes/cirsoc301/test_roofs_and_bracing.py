@@ -103,9 +103,9 @@ GRID = "check: grid\nq: 1 kPa\nlayout: three_way\nL_x: 10 m\n"
         (BRACE + "forces: {compression: 5 kN}\nbraces: 2", "is for 'system: torsional'"),
         (BRACE + "forces: {compression: 5 kN}\nh_o: 1 m", "goes with 'M_x'"),
         (rain("free_edge", 0.01, "slope: 5 %\nwidth: 1 m"), "'width' is not for a free_edge"),
-        ("check: grid\nq: 1 kPa\nL_x: 9 m\nL_y: 8 m\nmodule: 1 m", "'layout: three_way'"),
-        (GRID + "L_y: 8 m", "'module' is missing"),
-        (GRID + "L_y: 12 m\nmodule: 1 m", "the shorter side"),
+        ("check: grid\nq: 1 kPa\nL_x: 9 m\nL_y: 8 m\nspacing: 1 m", "'layout: three_way'"),
+        (GRID + "L_y: 8 m", "'spacing' is missing"),
+        (GRID + "L_y: 12 m\nspacing: 1 m", "the shorter side"),
     ],
 )
 def test_refusals(text, words):

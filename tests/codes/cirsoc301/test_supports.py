@@ -18,7 +18,7 @@ BEAM = BASE | {"check": "bearing_plate", "welds": None}
 ROWS = "count: 4, edge: 6 cm, spacing: 16 cm"
 
 
-def anchors(layout=ROWS, end="end: straight, embedment: 1 m"):
+def anchors(layout=ROWS, end="type: straight, embedment: 1 m"):
     return f"{{size: M20, steel: F-24, {layout}, {end}}}"
 
 
@@ -107,9 +107,9 @@ def test_what_is_left_out_is_unverified(changes, name):
         ({"forces": "{compression: 2700 kN}"}, "Aplastamiento del hormigón"),
         ({"forces": "{compression: 900 kN}"}, "Flexión de la placa por la presión"),
         ({"anchors": anchors(), "forces": "{tension: 260 kN}"}, "Tracción en los pernos"),
-        ({"anchors": anchors(end="end: straight, embedment: 99 cm")}, "Longitud de anclaje"),
+        ({"anchors": anchors(end="type: straight, embedment: 99 cm")}, "Longitud de anclaje"),
         (
-            {"anchors": anchors(end="end: hooked, hook: 9 cm, embedment: 1 m")},
+            {"anchors": anchors(end="type: hooked, hook: 9 cm, embedment: 1 m")},
             "Longitud del gancho",
         ),
         (
@@ -124,7 +124,7 @@ def test_failures(changes, name):
 
 def test_a_cone_that_the_edge_cuts_needs_four_times_the_depth():
     item = run(
-        anchors=anchors(end="end: headed, embedment: 40 cm"),
+        anchors=anchors(end="type: headed, embedment: 40 cm"),
         concrete="{f_c: 25 MPa, length: 55 cm, b: 40 cm}",
         forces="{tension: 160 kN}",
     )
@@ -160,7 +160,7 @@ def test_a_beam_that_lifts_needs_anchors_and_welds():
         (text(anchors=anchors("count: 2, edge: 13 cm")), "hits the column"),
         (text(anchors=anchors("count: 3, edge: 6 cm")), "must be even"),
         (text(anchors=anchors("count: 4, edge: 6 cm")), "'spacing' is missing"),
-        (text(anchors=anchors(end="end: hooked, embedment: 1 m")), "'hook'"),
+        (text(anchors=anchors(end="type: hooked, embedment: 1 m")), "'hook'"),
         (text(forces="{compression: 1 kN, tension: 1 kN}"), "both compression and tension"),
         (text(BEAM, section="UPN 200"), "must be an I"),
         (text(BEAM, plate="{length: 9 cm, b: 9 cm, t: 1 cm}"), "the flange needs"),

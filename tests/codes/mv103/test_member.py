@@ -91,6 +91,8 @@ def test_what_the_code_does_not_cover_is_unverified(base, changes, name):
         ({"k_x": "{varying: linear, ends: fixed-pinned, force_ratio: 0}"}, "peak_at"),
         ({"k_x": "{ends: fixed-free, point_loads: [{P: 1 t, at: 5 m}]}"}, "member's length"),
         ({"k_x": "{portal: fixed, bays: 4, span: 9 m, I_0: 900 cm4}"}, "three bays"),
+        ({"plates": "[{b: 9 cm, t: 1 cm, edges: one_free, theta: 0}]"}, "'theta' is for"),
+        ({"plates": "[{b: 9 cm, t: 1 cm, edges: box, stiffener_ratio: 0}]"}, "go together"),
         ({"k_x": "{truss: web}", "k_y": "{truss: web}"}, "in the plane of the truss"),
         ({"k_x": "{portal: fixed, span: 9 m, I_0: 9000 cm4, A_1: 9 cm2}"}, "with 'A_1'"),
         ({"one_leg": "{connected: long_leg}"}, "single angle"),

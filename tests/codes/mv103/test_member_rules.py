@@ -47,10 +47,10 @@ def test_the_stiffener_of_a_hinge_is_stockier():
     assert item.check("Anchura-espesor del rigidizador")["status"] == "fail"
 
 
-def test_the_strip_of_web_is_cut_only_at_a_given_end():
-    whole = member(BEAM, concentrated_loads="{P: {force: 5 t, bearing: 6 cm}}")
+def test_the_strip_of_web_is_cut_unless_the_load_is_said_to_be_away_from_the_end():
+    whole = member(BEAM, concentrated_loads="{P: {force: 5 t, bearing: 6 cm, from_end: 1 m}}")
     assert whole.check("Carga concentrada: P")["ratio"] == close(0.63207)
-    cut = member(BEAM, concentrated_loads="{P: {force: 5 t, bearing: 6 cm, from_end: 3 cm}}")
+    cut = member(BEAM, concentrated_loads="{P: {force: 5 t, bearing: 6 cm}}")
     assert cut.value("P.b_a", "mm") == close(101)
     assert "acaba antes" in cut.notes("departure")
 
@@ -137,7 +137,8 @@ def test_an_angle_has_no_web_to_be_joined_by():
 
 def test_a_bracing_angle_may_be_compressed_through_one_leg():
     keys = {"section": "L 100x100x10", "one_leg": "{}", "forces": "{compression: 3 t}"}
-    item = member(COLUMN, secondary="true", **keys)
+    assert member(COLUMN, secondary="true", **keys)["status"] == "unverified"
+    item = member(COLUMN, bracing="true", **keys)
     assert item["status"] == "pass"
     assert "barra de arriostramiento" in item.notes("assumption")
 
@@ -201,7 +202,7 @@ def test_a_tie_that_its_truss_bends_is_stitched_as_a_strut():
     keys = {"section": "2L 60x60x6", "A_e": "gross", "forces": "{tension: 5 t}"}
     keys["connectors"] = "{spacing: 12 cm, fasteners: welds}"
     assert member(COLUMN, **keys)["status"] == "pass"
-    item = member(COLUMN, truss="{horizontal_projection: 3 m, eccentricity: 1 cm}", **keys)
+    item = member(COLUMN, truss_bending="{horizontal_projection: 3 m, eccentricity: 1 cm}", **keys)
     assert item.check("Separación de los medios de unión")["status"] == "fail"
 
 

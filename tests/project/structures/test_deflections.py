@@ -51,7 +51,7 @@ def test_camber_does_not_pick_the_combination_where_the_code_ignores_it():
 
 
 def test_a_case_of_no_kind_counts_as_variable():
-    combinations = "combinations: {U1: 1.2*D + 1.6*Q}, service: {S1: D + Q}"
+    combinations = "combinations: {U1: 1.2*D + 1.6*Q}, service_combinations: {S1: D + Q}"
     item = beam(f"deflection: floor, loads: {{D: 1 kN/m, Q: 3 kN/m}}, {combinations}")
     assert in_service(item)["Flecha por carga variable"] == pytest.approx(sag(3) / (8 / 300), 1e-4)
 

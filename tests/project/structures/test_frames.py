@@ -194,7 +194,7 @@ def test_ties_slacken_and_one_alone_leaves_a_mechanism():
 
 def test_a_gable_deflects_between_its_eaves_and_its_columns_drift():
     found = run(
-        edited(SHED, "    loads:", "    service: {ELS1: D + S}\n    loads:"),
+        edited(SHED, "    loads:", "    service_combinations: {ELS1: D + S}\n    loads:"),
         ridge="P1.ELS1.B.u_y - P1.ELS1.C.u_y",
         eaves="P1.ELS1.D.u_x",
     )
@@ -238,7 +238,7 @@ def test_a_check_takes_every_combination_by_one_reference():
     found = run(text + item.format("P1.A"), N="P1.U2.A.F_y", M="P1.U1.A.M_z")
     assert found["J"].value("U2.P_u", "kN") == found["r"].value("N", "kN")
     assert found["J"].value("U1.M_x", "kN*m") == found["r"].value("M", "kN*m")
-    found = run(text + item.format("{from: P1.V1.start, M_y: -M/2}"), M="P1.U2.V1.start.M")
+    found = run(text + item.format("{of: P1.V1.start, M_y: -M/2}"), M="P1.U2.V1.start.M")
     assert found["J"].value("U2.M_y", "kN*m") == pytest.approx(-found["r"].value("M", "kN*m") / 2)
     assert "'P1.B' has no forces to take" in error_of(text + item.format("P1.B"))
 
@@ -279,7 +279,7 @@ def test_a_base_plate_takes_a_supports_reactions():
   steel: F-24
   concrete: {f_c: 25 MPa, length: 80 cm, b: 50 cm}
   anchors: {size: M24, steel: F-24, count: 4, edge: 6 cm, spacing: 16 cm,
-    end: hooked, embedment: 60 cm, hook: 10 cm}
+    type: hooked, embedment: 60 cm, hook: 10 cm}
   forces: P1.A
 """
     found = run(SHED + base, M="max(P1.max.A.M_z, -P1.min.A.M_z)")

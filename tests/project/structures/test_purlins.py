@@ -13,7 +13,8 @@ SIN, COS = math.sin(math.radians(20)), math.cos(math.radians(20))
 def purlin(keys, section="IPE 160"):
     return f"""\
 beam: {{section: {section}, steel: F-24, spans: 6 m, slope: 20°, self_weight: false, {keys},
-  loads: {{D: 1 kN/m, W: -0.4 kN/m}}, combinations: {{U1: 2*D + W}}, service: {{S1: D}}}}"""
+  loads: {{D: 1 kN/m, W: -0.4 kN/m}}, combinations: {{U1: 2*D + W}},
+  service_combinations: {{S1: D}}}}"""
 
 
 @pytest.mark.parametrize(

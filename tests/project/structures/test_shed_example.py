@@ -23,7 +23,7 @@ def test_a_joint_takes_every_combination_and_few_are_listed():
   section: {of: P1.C1}
   steel: F-24
   right: IPE 300
-  forces: {from: P1.C1.end, compression: N_c, tension: N_t, M_right: M}
+  forces: {of: P1.C1.end, compression: N_c, tension: N_t, M_right: M}
 """
     calculation = calculation_of(SHED + live + panel)
     frame = results_of(calculation)["P1"]

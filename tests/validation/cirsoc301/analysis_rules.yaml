@@ -38,7 +38,7 @@ contents:
     check: plastic_analysis
     section: IPE 300
     steel: {F_y: 460 MPa, F_u: 540 MPa}
-    fatigue: true
+    subject_to_fatigue: true
   - id: warren_truss
     check: truss_girder
     length: 18 m

@@ -45,7 +45,7 @@ contents:
     detail: 8.5
     steel: {F_y: 640 MPa}
     cycles: 3e5
-    bolt: {diameter: 20 mm, pitch: 2.5 mm, T_max: 30 kN, T_min: 8 kN}
+    bolt: {size: M20, pitch: 2.5 mm, T_max: 30 kN, T_min: 8 kN}
   - id: fatigue_finite_life_2018
     check: fatigue
     code: cirsoc301-2018
@@ -96,7 +96,7 @@ contents:
     detail: 8.5
     steel: {F_y: 640 MPa}
     cycles: 3e5
-    bolt: {diameter: 20 mm, pitch: 2.5 mm, T_max: 30 kN, T_min: 8 kN, pretensioned: true}
+    bolt: {size: M20, pitch: 2.5 mm, T_max: 30 kN, T_min: 8 kN, pretensioned: true}
   - id: member
     check: member
     section: {base: IPE 300, A: 53.8 cm2, S_x: 557 cm3}

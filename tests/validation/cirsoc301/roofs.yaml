@@ -20,9 +20,9 @@ contents:
     L_y: 18 m
     q: 1.4 kN/m2
     layout: three_way
-    module: 1 m
-    depth: 55 cm
-    diagonals: 2
+    spacing: 1 m
+    h: 55 cm
+    support_diagonals: 2
   - id: rain_2018
     check: rain
     code: cirsoc301-2018

@@ -14,7 +14,7 @@ contents:
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     plate: {length: 16 cm, b: 26 cm, t: 16 mm}
     concrete: {f_c: 25 MPa, length: 30 cm, b: 45 cm}
-    anchors: {size: M16, grade: A307, count: 2, spacing: 19 cm, n_1: 3.5 cm, end: headed, embedment: 20 cm}
+    anchors: {size: M16, grade: A307, count: 2, spacing: 19 cm, n_1: 3.5 cm, type: headed, embedment: 20 cm}
     welds: {leg: 6 mm, electrode: 480 MPa}
     forces: {tension: 30 kN}
   - id: base_small_e
@@ -38,7 +38,7 @@ contents:
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     plate: {length: 60 cm, b: 35 cm, t: 50 mm}
     concrete: {f_c: 20 MPa}
-    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, end: straight, embedment: 120 cm}
+    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, type: straight, embedment: 120 cm}
     forces: {compression: 180 kN, M_x: 110 kN*m}
   - id: base_tension
     check: base_plate
@@ -46,7 +46,7 @@ contents:
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     plate: {length: 60 cm, b: 35 cm, t: 50 mm}
     concrete: {f_c: 20 MPa}
-    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, end: straight, embedment: 120 cm}
+    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, type: straight, embedment: 120 cm}
     forces: {tension: 80 kN, M_x: 60 kN*m}
   - id: base_gussets
     check: base_plate
@@ -55,7 +55,7 @@ contents:
     plate: {length: 60 cm, b: 45 cm, t: 45 mm}
     concrete: {f_c: 20 MPa, length: 80 cm, b: 63 cm}
     gussets: {height: 15 cm, t: 16 mm}
-    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, end: hooked, hook: 12 cm, embedment: 75 cm, concrete_tension: 220 kN, concrete_shear: 110 kN}
+    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, type: hooked, hook: 12 cm, embedment: 75 cm, concrete_tension: 220 kN, concrete_shear: 110 kN}
     welds: {leg: 10 mm, electrode: 480 MPa}
     forces: {compression: 180 kN, M_x: 110 kN*m, V_y: 40 kN}
   - id: base_lattice
@@ -64,7 +64,7 @@ contents:
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     plate: {length: 50 cm, b: 28 cm, t: 22 mm}
     concrete: {f_c: 20 MPa, length: 70 cm, b: 56 cm}
-    anchors: {size: M16, steel: {F_y: 235 MPa, F_u: 370 MPa}, count: 4, edge: 5 cm, spacing: 16 cm, end: headed, embedment: 35 cm, justification: La armadura del fuste toma el tiro.}
+    anchors: {size: M16, steel: {F_y: 235 MPa, F_u: 370 MPa}, count: 4, edge: 5 cm, spacing: 16 cm, type: headed, embedment: 35 cm, justification: La armadura del fuste toma el tiro.}
     welds: {leg: 8 mm, electrode: 480 MPa}
     forces:
       U1: {compression: 70 kN}
@@ -84,7 +84,7 @@ contents:
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     plate: {length: 16 cm, b: 26 cm, t: 16 mm}
     concrete: {f_c: 25 MPa, length: 30 cm, b: 45 cm}
-    anchors: {size: M16, grade: A307, count: 2, spacing: 19 cm, n_1: 3.5 cm, end: headed, embedment: 20 cm}
+    anchors: {size: M16, grade: A307, count: 2, spacing: 19 cm, n_1: 3.5 cm, type: headed, embedment: 20 cm}
     welds: {leg: 6 mm, electrode: 480 MPa}
     forces: {tension: 30 kN}
   - id: base_small_e_2018
@@ -111,7 +111,7 @@ contents:
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     plate: {length: 60 cm, b: 35 cm, t: 50 mm}
     concrete: {f_c: 20 MPa}
-    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, end: straight, embedment: 120 cm}
+    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, type: straight, embedment: 120 cm}
     forces: {compression: 180 kN, M_x: 110 kN*m}
   - id: base_tension_2018
     check: base_plate
@@ -120,7 +120,7 @@ contents:
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     plate: {length: 60 cm, b: 35 cm, t: 50 mm}
     concrete: {f_c: 20 MPa}
-    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, end: straight, embedment: 120 cm}
+    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, type: straight, embedment: 120 cm}
     forces: {tension: 80 kN, M_x: 60 kN*m}
   - id: base_gussets_2018
     check: base_plate
@@ -130,7 +130,7 @@ contents:
     plate: {length: 60 cm, b: 45 cm, t: 45 mm}
     concrete: {f_c: 20 MPa, length: 80 cm, b: 63 cm}
     gussets: {height: 15 cm, t: 16 mm}
-    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, end: hooked, hook: 12 cm, embedment: 75 cm, concrete_tension: 220 kN, concrete_shear: 110 kN}
+    anchors: {size: M24, grade: 8.8, count: 4, edge: 6 cm, spacing: 20 cm, type: hooked, hook: 12 cm, embedment: 75 cm, concrete_tension: 220 kN, concrete_shear: 110 kN}
     welds: {leg: 10 mm, electrode: 480 MPa}
     forces: {compression: 180 kN, M_x: 110 kN*m, V_y: 40 kN}
   - id: base_lattice_2018
@@ -140,7 +140,7 @@ contents:
     steel: {F_y: 235 MPa, F_u: 370 MPa}
     plate: {length: 50 cm, b: 28 cm, t: 22 mm}
     concrete: {f_c: 20 MPa, length: 70 cm, b: 56 cm}
-    anchors: {size: M16, steel: {F_y: 235 MPa, F_u: 370 MPa}, count: 4, edge: 5 cm, spacing: 16 cm, end: headed, embedment: 35 cm, justification: La armadura del fuste toma el tiro.}
+    anchors: {size: M16, steel: {F_y: 235 MPa, F_u: 370 MPa}, count: 4, edge: 5 cm, spacing: 16 cm, type: headed, embedment: 35 cm, justification: La armadura del fuste toma el tiro.}
     welds: {leg: 8 mm, electrode: 480 MPa}
     forces:
       U1: {compression: 70 kN}

@@ -60,7 +60,7 @@ node_diagonals:
   status: pass
   values:
     alpha_v: 59.036 deg
-    d_iv_mín: 2 cm
+    d_iv_min: 2 cm
     d_i0v: 1.7433 cm
     e_v: 0.59294 cm
     M_nv: 0.028461 kN*m

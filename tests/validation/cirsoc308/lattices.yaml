@@ -111,7 +111,7 @@ contents:
     steel: F-24
     length: 7 m
     bend_diameter: centred
-    battens: {shape: flat_bar, d: 25 mm, t: 4 mm}
+    end_battens: {shape: flat_bar, d: 25 mm, t: 4 mm}
     forces:
       U1: {tension: 80 kN}
       U2: {tension: 10 kN, M_x: 2 kN*m, M_y: 1 kN*m, V_y: 1 kN, V_x: 0.5 kN}

@@ -85,9 +85,9 @@ contents:
     steel: A37
     length: 6.08 m
     plates:
-      - {b: 40 cm, t: 1 cm, edges: unequal, ratio: 0.25}
-      - {b: 40 cm, t: 1 cm, edges: box, ratio: 0.5}
-      - {b: 40 cm, t: 1 cm, edges: box_one_fixed, ratio: 0.5}
+      - {b: 40 cm, t: 1 cm, edges: unequal, stiffener_ratio: 0.25}
+      - {b: 40 cm, t: 1 cm, edges: box, theta: 0.5}
+      - {b: 40 cm, t: 1 cm, edges: box_one_fixed, theta: 0.5}
     forces: {compression: 20 t}
   - id: angle_in_tension
     check: member
@@ -118,7 +118,7 @@ contents:
     steel: A42
     length: 3 m
     A_e: 46 cm2
-    high_strength_share: 1/4
+    high_strength_bolt_share: 1/4
     forces: {tension: 120 t}
   - id: high_strength_bolts_eccentric
     check: member
@@ -128,7 +128,7 @@ contents:
     L_b: 0 m
     A_e: 46 cm2
     flange_holes: {count: 2, diameter: 17 mm}
-    high_strength_share: 1/2
+    high_strength_bolt_share: 1/2
     forces: {tension: 40 t, M_x: 6 t*m}
   - id: stitched_angles
     check: member
@@ -158,7 +158,7 @@ contents:
     steel: A42
     length: 8 m
     A_e: gross
-    truss: {horizontal_projection: 7 m, eccentricity: 2 cm}
+    truss_bending: {horizontal_projection: 7 m, eccentricity: 2 cm}
     forces: {tension: 60 t}
   - id: ipe300_bending_shear
     check: member
@@ -269,7 +269,8 @@ contents:
     steel: A42b
     length: 6 m
     A_e: gross
-    plastic: {structure: braced_frame, bracing: true}
+    plastic: braced_frame
+    bracing: true
     forces: {tension: 100 t}
   - id: plane_stress
     check: stress

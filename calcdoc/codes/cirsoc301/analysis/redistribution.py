@@ -51,7 +51,7 @@ class PlasticAnalysis(Model):
     """A grade, whose strength follows the thickness, or its strengths."""
     strain_ratio: Factor | None = None
     """Strain at the tensile strength over the yield strain. Without it, that is unverified."""
-    fatigue: bool = False
+    subject_to_fatigue: bool = False
     """Whether the structure is subject to fatigue."""
 
 
@@ -105,7 +105,7 @@ def admit_plastic_analysis(s: Sheet, given: PlasticAnalysis) -> None:
         s.check("mu >= 20", "Ductilidad", kind="detailing")
     else:
         s.unverified("Ductilidad", "Falta la relación de deformaciones `strain_ratio`.")
-    if given.fatigue:
+    if given.subject_to_fatigue:
         s.fail("Fatiga", "No se admite el análisis plástico con fatiga.", kind="detailing")
     s.note("El análisis, y las secciones y el arriostramiento en las rótulas.", "excluded")
 

@@ -17,7 +17,7 @@ from calcdoc.steel.grades import Product
 
 _THEORY = ed2005("plate.buckling", "Troglia 5.2")
 _EDGES = {
-    "pinned_fixed": (5.40, "uno articulado y otro empotrado"),
+    "fixed_pinned": (5.40, "uno articulado y otro empotrado"),
     "fixed_fixed": (6.97, "ambos empotrados"),
     "fixed_free": (1.28, "uno empotrado y otro libre"),
     "pinned_free": (0.43, "uno articulado y otro libre"),
@@ -35,7 +35,7 @@ class PlatePanel(Model):
     """A grade, whose strength follows the thickness, or its strengths."""
     psi: Ratio | None = None
     """The stress at the other edge over the greatest compression: -1 is bending. Default: 1."""
-    edges: Literal["pinned_pinned", "pinned_fixed", "fixed_fixed", "fixed_free", "pinned_free"] = (
+    edges: Literal["pinned_pinned", "fixed_pinned", "fixed_fixed", "fixed_free", "pinned_free"] = (
         "pinned_pinned"
     )
     """The two unloaded edges. All but `pinned_pinned` are for uniform compression alone."""

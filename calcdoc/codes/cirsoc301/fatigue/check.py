@@ -7,6 +7,7 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.fatigue import details, ranges
+from calcdoc.codes.cirsoc301.joints.bolt_input import Size
 from calcdoc.codes.elements.fatigue_input import StressedDetail
 from calcdoc.codes.elements.steel_input import SteelInput, SteelStrengths
 from calcdoc.codes.registry import CheckType
@@ -21,8 +22,8 @@ from calcdoc.steel.grades import Product
 
 
 class CycledBolt(Model):
-    diameter: Length
-    """Nominal."""
+    size: Size
+    """`M20`, `20 mm`, `3/4 in` or `1 1/8 in`."""
     pitch: Length
     """Of the thread."""
     T_max: ForceMagnitude
@@ -48,7 +49,7 @@ class Fatigue(StressedDetail):
 def check_fatigue(s: Sheet, item: Fatigue) -> None:
     s.subject = item.steel.name
     s.heading("Detalle y ciclos")
-    thickness = item.bolt.diameter.value if item.bolt else 0.0
+    thickness = item.bolt.size.diameter if item.bolt else 0.0
     if item.t or not (item.bolt or isinstance(item.steel.steel, SteelStrengths)):
         thickness = s.input("t", item.t, "Espesor de la pieza", unit="mm", default="16 mm").value
     materials.strengths(s, item.steel, thickness, Product.PLATE)
@@ -68,7 +69,7 @@ def check_fatigue(s: Sheet, item: Fatigue) -> None:
 
 
 def _enter_bolt(s: Sheet, bolt: CycledBolt) -> None:
-    s.input("d_b", bolt.diameter, "Diámetro nominal", unit="mm")
+    s.given("d_b", bolt.size.diameter, "mm", "Diámetro nominal", source=f"Rosca {bolt.size.name}")
     s.input("P", bolt.pitch, "Paso de la rosca", unit="mm")
     if s.holds("P > d_b/2"):
         raise InputError("'pitch' is more than half the diameter", "", bolt.where("pitch"))

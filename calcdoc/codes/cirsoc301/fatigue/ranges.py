@@ -35,9 +35,9 @@ def cycles_matter(s: Sheet, given: FatigueDetail) -> bool:
     if given.cycles:
         s.input("N", given.cycles, words)
     else:
-        s.input("n_día", given.cycles_per_day, "Ciclos por día")
-        s.input("n_años", given.years, "Años de vida útil")
-        s.let("N = n_día*365*n_años", words)
+        s.input("n_dia", given.cycles_per_day, "Ciclos por día")
+        s.input("n_vida", given.years, "Años de vida útil")
+        s.let("N = n_dia*365*n_vida", words)
     if not s.decide("N >= 20000", yes="Se evalúa la fatiga", no="No se evalúa la fatiga"):
         s.check("N < 20000", "Exención de fatiga por número de ciclos", kind="detailing")
         return False
@@ -112,11 +112,11 @@ def shear_range(s: Sheet, name: str) -> None:
 def partial_penetration_range(s: Sheet, given: FatigueDetail, name: str) -> None:
     """Category C': the lesser of the toe and the root, which has no threshold."""
     details.require(s, given, "t", "t", "Espesor de la chapa traccionada")
-    details.require(s, given, "root_face", "a_raíz", "Cara de la raíz sin soldar, 2a")
-    if s.holds("a_raíz >= t"):
+    details.require(s, given, "root_face", "a_raiz", "Cara de la raíz sin soldar, 2a")
+    if s.holds("a_raiz >= t"):
         raise InputError("'root_face' must be less than 't'", "", given.where("root_face"))
     s.input("w", given.leg, "Lado del filete de refuerzo", default="0 mm", unit="mm")
-    s.let("r_a = a_raíz/t", "Parte del espesor sin soldar")
+    s.let("r_a = a_raiz/t", "Parte del espesor sin soldar")
     _check_root(s, "R_JPP", "1.12 - 1.01*r_a + 1.24*r_w", _eq(3, 4), name)
 
 

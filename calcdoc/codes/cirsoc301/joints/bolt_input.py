@@ -68,10 +68,13 @@ def _read_grade(data: object, reading: Reading, key: str) -> BoltGrade:
     raise InputError(f"unknown bolt grade '{data}'", f"use one of {known}; or a rod's 'steel'")
 
 
+Size = Annotated[BoltSize, reader(_read_size, described("bolt size"))]
+
+
 class Bolts(Model):
     """Also written as one phrase: `M20 8.8`, `3/4 in A325`."""
 
-    size: Annotated[BoltSize, reader(_read_size, described("bolt size"))]
+    size: Size
     """`M20`, `20 mm`, `3/4 in` or `1 1/8 in`."""
     grade: Annotated[BoltGrade, reader(_read_grade, described("bolt grade"))] | None = None
     """4.6, 8.8, 10.9, A307, A325, A325M, A490 or A490M."""

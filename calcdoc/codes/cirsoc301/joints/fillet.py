@@ -21,8 +21,8 @@ def fillet_strength(s: Sheet, leg: str = "w", throat: str = "") -> None:
 def _least_leg(s: Sheet, thicker: str) -> None:
     least = length_for("weld_minima", s[thicker], "fillet_leg")
     words = "Lado mínimo, según la parte más gruesa"
-    s.given("w_mín", least, "mm", words, source=table(s, "J.2", 4))
-    s.check("w >= w_mín", "Lado mínimo del filete", kind="detailing")
+    s.given("w_min", least, "mm", words, source=table(s, "J.2", 4))
+    s.check("w >= w_min", "Lado mínimo del filete", kind="detailing")
 
 
 def _leg_along_edge(s: Sheet, edge: str, is_thin: str) -> None:

@@ -23,11 +23,11 @@ class Grid(Model):
     layout: Literal["orthogonal", "diagonal", "three_way"] = "orthogonal"
     """In a three-way grid one family runs along x, the longer side, and two cross it at 60°.
     Default: `orthogonal`."""
-    depth: Length | None = None
+    h: Length | None = None
     """Between chord axes. Default: a thirtieth of the shorter side."""
-    module: Length | None = None
+    spacing: Length | None = None
     """Three-way: the distance between nodes, for the bar forces."""
-    diagonals: Count | None = None
+    support_diagonals: Count | None = None
     """Three-way: the diagonals that reach a support. Default: 1."""
 
 
@@ -35,7 +35,7 @@ class Grid(Model):
 def predesign(s: Sheet, grid: Grid) -> None:
     """A depth of a/40 to a/30, and the moments of the middle strips. For sizing only."""
     if grid.layout != "three_way":
-        grid.refuse(("module", "diagonals"), "is for 'layout: three_way'")
+        grid.refuse(("spacing", "support_diagonals"), "is for 'layout: three_way'")
     note_book(s, "predimensionar emparrillados")
     s.input("L_x", grid.L_x, "Luz según x", unit="m")
     s.input("L_y", grid.L_y, "Luz según y", unit="m")
@@ -43,7 +43,7 @@ def predesign(s: Sheet, grid: Grid) -> None:
     s.let("a = min(L_x, L_y) -> m", "Lado menor")
     s.let("h_min = a/40", "Menor altura recomendada")
     s.let("h_max = a/30", "Mayor altura recomendada")
-    s.input("h", grid.depth, "Altura entre ejes de cordones", default="h_max")
+    s.input("h", grid.h, "Altura entre ejes de cordones", default="h_max")
     s.note("El emparrillado apoya simplemente en sus cuatro bordes.", "assumption")
     if grid.layout == "diagonal":
         s.let("L_eq = sqrt(2)*a -> m", "Lado de la planta cuadrada equivalente")
@@ -61,12 +61,12 @@ def predesign(s: Sheet, grid: Grid) -> None:
 
 
 def _three_way_forces(s: Sheet, grid: Grid) -> None:
-    if grid.module is None:
-        raise InputError("'module' is missing", "a three-way grid needs it", grid.where("layout"))
+    if grid.spacing is None:
+        raise InputError("'spacing' is missing", "a three-way grid needs it", grid.where("layout"))
     if s.holds("L_y > L_x"):
         raise InputError("in a three-way grid 'L_y' is the shorter side", "", grid.where("L_y"))
-    s.input("s", grid.module, "Distancia entre nudos")
-    s.input("n", grid.diagonals, "Diagonales que llegan a un apoyo", default="1")
+    s.input("s", grid.spacing, "Distancia entre nudos")
+    s.input("n", grid.support_diagonals, "Diagonales que llegan a un apoyo", default="1")
     s.let("M_x = m_x*s*cos(30°)", "Momento de una viga paralela a x")
     s.let("M_y = m_y*s/(2*cos(30°))", "Momento de cada viga oblicua")
     s.let("C_x = M_x/h", "Esfuerzo en los cordones paralelos a x")

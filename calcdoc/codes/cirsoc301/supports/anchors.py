@@ -62,10 +62,10 @@ def holes_in_plate(s: Sheet, anchors: Anchors, length: str, width: str) -> None:
     s.let(f"e_p = min(h', {across})", "Menor distancia de un perno al borde de la placa")
     words = "Distancia mínima a un borde cortado a soplete"
     if tabled := anchors.size.tabled("edge_rolled"):
-        s.given("e_mín", tabled, "mm", words, source=table(s, "J.3", 4))
+        s.given("e_min", tabled, "mm", words, source=table(s, "J.3", 4))
     else:
-        s.let("e_mín = 1.5*d_b -> mm", words)
-    s.check("e_p >= e_mín", "Distancia del perno al borde de la placa", kind="detailing")
+        s.let("e_min = 1.5*d_b -> mm", words)
+    s.check("e_p >= e_min", "Distancia del perno al borde de la placa", kind="detailing")
     clear = ["e_p - (d_b + 3 mm)/2"]
     if gaps := ["n_s"] * ("n_s" in s) + [f"{length} - 2*h'"] * (anchors.rows == 2):
         s.let(f"s_p = {least(gaps)}", "Menor separación entre pernos")
@@ -81,7 +81,7 @@ def holes_in_plate(s: Sheet, anchors: Anchors, length: str, width: str) -> None:
 def embedment(s: Sheet, anchors: Anchors, length: str) -> None:
     """50 diameters if straight, 30 with a hook of 5; and 5 from the concrete's edge."""
     s.input("L_a", anchors.embedment, "Longitud recta dentro del hormigón")
-    if anchors.end != "headed":
+    if anchors.type != "headed":
         diameters = 30 if anchors.hook else 50
         s.check(f"L_a >= {diameters}*d_b", "Longitud de anclaje", kind="detailing")
     if anchors.hook:
@@ -136,7 +136,7 @@ def check_cone(s: Sheet) -> bool:
 def check_anchors(s: Sheet, anchors: Anchors, pull: str) -> set[str]:
     """Reads Z_i and V_u; `pull` is that of all anchors. Gives the keys that were missing."""
     check_steel(s, anchors)
-    whole_cones = "Z_i" in s and anchors.end == "headed" and check_cone(s)
+    whole_cones = "Z_i" in s and anchors.type == "headed" and check_cone(s)
     demands = (pull if "Z_i" in s else "", "V_u" if "V_u" in s else "")
     missing, ratios = set(), []
     for demand, (key, (strength, name)) in zip(demands, _CONCRETE.items(), strict=True):

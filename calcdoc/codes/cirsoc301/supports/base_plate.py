@@ -216,7 +216,7 @@ anchors:
   count: 4
   edge: 6 cm
   spacing: 16 cm
-  end: hooked
+  type: hooked
   embedment: 60 cm
   hook: 10 cm
   justification: La armadura del fuste toma la tracción y el corte de los pernos.

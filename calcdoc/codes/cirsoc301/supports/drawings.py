@@ -63,7 +63,7 @@ def _anchor(anchors: Anchors, x: float, surface: float) -> Iterator[Stroke]:
         inwards = (-1 if x > 0 else 1) * (anchors.hook.value + size)
         start = x - size / 2 if inwards > 0 else x + size / 2
         yield Area((corners(start, tip - size, start + inwards, tip),))
-    elif anchors.end == "headed":
+    elif anchors.type == "headed":
         yield Area((corners(x - size, tip - 0.7 * size, x + size, tip),))
 
 

@@ -47,7 +47,7 @@ class Anchors(Bolts):
     """From each end of the plate to its row of anchors. Default: one row, on the plate's axis."""
     spacing: Length | None = None
     """Between the anchors of a row, which is centred across the plate."""
-    end: Literal["straight", "hooked", "headed"]
+    type: Literal["straight", "hooked", "headed"]
     """How each ends in the concrete. A `hooked` one needs its `hook`."""
     embedment: Length
     """Straight length in the concrete."""
@@ -75,8 +75,8 @@ class Anchors(Bolts):
             raise InputError("'count' must be even, for two equal rows", "", self.count.where)
         if self.per_row > 1 and self.spacing is None:
             raise InputError("'spacing' is missing", f"a row has {self.per_row} anchors")
-        if (self.end == "hooked") != (self.hook is not None):
-            raise InputError("'hook' and 'end: hooked' go together")
+        if (self.type == "hooked") != (self.hook is not None):
+            raise InputError("'hook' and 'type: hooked' go together")
         return self
 
     @property

@@ -184,7 +184,7 @@ class Lattice(Model, Loaded):
     """Of a tee, between its top chords at every node: a diameter, or a `flat_bar` lying flat."""
     stiffeners: TeeStiffeners | None = None
     """Of a tee. Without them it cannot take compression in its bottom chord."""
-    battens: SectionInput | None = None
+    end_battens: SectionInput | None = None
     """The flat bar (`d` along the member) or angle that frames each end."""
     welds: NodeWelds | None = None
     """The source does not ask for them to be checked. They are if this is given."""

@@ -194,8 +194,8 @@ def _refuse_sections(lattice: Lattice) -> None:
             _refuse(lattice, key, "must be a round bar, an equal angle or a tee")
     if lattice.crossbar and not isinstance(lattice.crossbar.section.shape, RoundBar | FlatBar):
         _refuse(lattice, "crossbar", "must be a round bar or a flat bar")
-    if lattice.battens and not isinstance(lattice.battens.section.shape, FlatBar | Angle):
-        _refuse(lattice, "battens", "must be a flat bar or an angle")
+    if lattice.end_battens and not isinstance(lattice.end_battens.section.shape, FlatBar | Angle):
+        _refuse(lattice, "end_battens", "must be a flat bar or an angle")
 
 
 def _refuse_sizes(lattice: Lattice) -> None:

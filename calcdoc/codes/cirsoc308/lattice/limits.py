@@ -102,10 +102,10 @@ def column_slenderness(s: Sheet, lattice: Lattice) -> None:
 @clause(book("lattice.battens", "10.3"))
 def battens(s: Sheet, lattice: Lattice) -> None:
     """The end battens are 10 times as stiff as a chord in compression, and 6 times in tension."""
-    if not lattice.battens:
-        s.note("Las presillas o marcos de los extremos: no se dio `battens`.", "excluded")
+    if not lattice.end_battens:
+        s.note("Las presillas o marcos de los extremos: no se dio `end_battens`.", "excluded")
         return
-    section = lattice.battens.section
+    section = lattice.end_battens.section
     factor, number = (10, "(12-60)") if lattice.carries("compression") else (6, "(12-38)")
     s.heading("Presillas extremas")
     words, source = "Momento de inercia de una presilla en su plano", f"Geometría de {section.name}"

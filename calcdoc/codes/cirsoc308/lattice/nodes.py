@@ -109,7 +109,7 @@ round_centring, profile_centring = clause(_ROUND)(_centring), clause(_PROFILE)(_
 @clause(book("node.bend_diameter", "6.1"))
 def bend_diameter(s: Sheet, lattice: Lattice, face: Face) -> None:
     """2.5 diameters up to 16 mm, and 5 above; 4 and 6 if F_y is over 250 MPa."""
-    bar, name, least = face.diagonal.d, f"d_i{face.mark}", f"d_i{face.mark}_mín"
+    bar, name, least = face.diagonal.d, f"d_i{face.mark}", f"d_i{face.mark}_min"
     row = s.choose(
         (f"F_yD <= 250 MPa and {bar} <= 16 mm", "Acero dulce, barra delgada"),
         ("F_yD <= 250 MPa", "Acero dulce, barra gruesa"),

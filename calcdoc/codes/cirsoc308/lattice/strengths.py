@@ -73,14 +73,14 @@ def chord_in_compression(
 @clause(_LENGTHS)
 def web_strengths(s: Sheet, lattice: Lattice, face: Face) -> None:
     """Diagonals and posts buckle over 0.85 of their length. A flat lattice's end diagonal takes
-    all of it, unless `battens` frame the ends."""
+    all of it, unless `end_battens` frame the ends."""
     s.heading(f"Resistencia de la celosía, {face.words}")
     bars.compression(s, face.diagonal, f"0.85*L_{face.diagonal.mark}")
     bars.limit_slenderness(s, face.diagonal, f"Esbeltez de las diagonales, {face.words}")
     if lattice.has_posts:
         s.note("Montantes, de la misma barra que las diagonales:")
         bars.compression(s, face.post, f"0.85*{face.width}")
-    if lattice.shape == "flat" and not lattice.battens:
+    if lattice.shape == "flat" and not lattice.end_battens:
         s.note("Sin marcos en los extremos, la diagonal extrema pandea con k = 1.", "assumption")
         bars.compression(s, END_DIAGONAL, "L_Dv")
         bars.limit_slenderness(s, END_DIAGONAL, "Esbeltez de la diagonal extrema")

@@ -35,7 +35,7 @@ def check_buckling(
     if len(axes) == 2 or isinstance(shape, Angle):
         biaxial(s, shape, loading, factor)
     else:
-        use_ends = axes in held and not member.truss
+        use_ends = axes in held and not member.truss_bending
         equivalent_moment(s, forces, axes, use_ends=use_ends)
         eccentric(s, shape, loading, factor)
     checked = _twisting(s, section, loading)

@@ -41,7 +41,7 @@ def check_lateral_buckling(
 def _moment(s: Sheet, member: SpanishMember, forces: MemberForces, sense: int) -> str:
     """The greatest moment that compresses that flange."""
     names = [f"M_x{n + 1}_star" for n in range(len(forces.diagram("M_x")))]
-    if not names or member.truss:
+    if not names or member.truss_bending:
         return "M_x_star"
     own = max(names, key=lambda name: sense * s[name])
     if abs(s[own]) == s["M_x_star"]:

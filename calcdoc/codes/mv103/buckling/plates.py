@@ -63,8 +63,10 @@ def _given_elements(s: Sheet, plates: tuple[Plate, ...]) -> Iterator[Element]:
         s.input(f"h_p{n}", plate.b, f"Ancho del elemento {n}")
         s.input(f"e_p{n}", plate.t, f"Espesor del elemento {n}")
         ratio = f"r_b{n}" if plate.edges == "unequal" else f"theta_{n}"
-        if plate.edges not in ("one_free", "stiffened"):
-            s.input(ratio, plate.ratio, "Parámetro de sus bordes", default="1")
+        if plate.stiffener_ratio:
+            s.input(ratio, plate.stiffener_ratio, "Ancho del rigidizador menor sobre el del mayor")
+        elif plate.edges.startswith("box"):
+            s.input(ratio, plate.theta, "Parámetro de sus bordes", default="1")
         yield Element(f"el elemento {n}", f"p{n}", f"h_p{n}/e_p{n}", plate.edges, ratio)
 
 

@@ -68,7 +68,7 @@ def flexural(s: Sheet, shape: Shape | None, radius_x: str) -> list[str]:
 def govern(s: Sheet, names: list[str], member: SpanishMember | SpanishBuiltUp) -> None:
     greatest = f"max({', '.join(names)})" if len(names) > 1 else names[0]
     s.let(f"lambda = {greatest}", "Esbeltez determinante")
-    advised_slenderness(s, member.justification, secondary=member.secondary)
+    advised_slenderness(s, member.justification, secondary=member.secondary or member.bracing)
     if is_dynamic(member.loading):
         s.note("Con cargas dinámicas la norma aconseja rebajar la esbeltez, sin fijar cuánto.")
     omega(s)

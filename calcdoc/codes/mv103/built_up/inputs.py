@@ -94,7 +94,9 @@ class SpanishBuiltUp(Model, Loaded):
     deflection: SpanishDeflection | None = None
     """As in `member`. Across a laced axis, 75 % of the chords' inertia counts."""
     secondary: bool = False
-    """A secondary or bracing member, whose advised slenderness is 250 and not 200."""
+    """A secondary member, whose advised slenderness is 250 and not 200."""
+    bracing: bool = False
+    """A bar of the bracing. It counts as `secondary`."""
     loading: Loading | None = None
     """Under `dynamic` or `reversing` actions the code advises a lower slenderness.
     Default: `static`."""

@@ -68,7 +68,7 @@ def check_member(s: Sheet, member: SpanishMember) -> None:
 def _properties(member: SpanishMember) -> list[str]:
     """A plain tie needs its area alone."""
     loads = {key for key in FORCES if member.carries(key)}
-    extras = (member.truss, member.deflection, member.flange_holes, member.stiffeners)
+    extras = (member.truss_bending, member.deflection, member.flange_holes, member.stiffeners)
     if loads == {"tension"} and not any(extras):
         return ["A"]
     return sections.member_properties(member.section.section.shape)
@@ -107,7 +107,7 @@ def _prepare_buckling(s: Sheet, member: SpanishMember, own: MemberForces, *, pan
 
 def _check_forces(s: Sheet, member: SpanishMember, given: MemberForces, *, panels: bool) -> None:
     shape = member.section.section.shape
-    loading = forces.enter_forces(s, given, plastic.load_factor(member), member.truss)
+    loading = forces.enter_forces(s, given, plastic.load_factor(member), member.truss_bending)
     held = held_axes(s, member, given)
     if "M_t_star" in s:
         s.unverified("Torsión", "No se dispone del anejo de la norma que trata la torsión.")

@@ -61,7 +61,7 @@ def _angle_strut(s: Sheet, member: SpanishMember) -> None:
     """Only a bar of the bracing may leave out the eccentricity of its joints."""
     if not member.one_leg:
         s.note("La unión no añade excentricidad a la compresión del angular.", "assumption")
-    elif member.secondary:
+    elif member.bracing:
         s.note(
             "La pieza es una barra de arriostramiento, en la que la norma permite prescindir de "
             "la excentricidad de la unión.",

@@ -96,14 +96,18 @@ class Plate(Model):
     """Its thickness: the code's e."""
     edges: Edges
     """`unequal` stiffeners; in a `box` both edges are elastically fixed."""
-    ratio: Share | None = None
-    """`unequal`: the lesser stiffener's width over the greater's. In a box: θ (default: 1)."""
+    stiffener_ratio: Share | None = None
+    """With `unequal` edges: the lesser stiffener's width over the greater's."""
+    theta: Share | None = None
+    """In a box: θ, from 0 (fixed edges) to 1. Default: 1."""
 
     @model_validator(mode="after")
     def _has_its_ratio(self) -> Self:
-        at_most_one(self, "ratio")
-        if self.edges == "unequal" and not self.ratio:
-            raise InputError("'edges: unequal' needs 'ratio'")
+        at_most_one(self, "stiffener_ratio", "theta")
+        if (self.edges == "unequal") != bool(self.stiffener_ratio):
+            raise InputError("'stiffener_ratio' and 'edges: unequal' go together")
+        if not self.edges.startswith("box"):
+            self.refuse(("theta",), "is for the walls of a box")
         return self
 
 
@@ -128,8 +132,6 @@ class Plastic(Model):
     """A `low_frame` has one or two storeys."""
     load_factor: Literal["included"] | None = None
     """Whether the forces hold the further 1.12. Default: they are multiplied by it."""
-    bracing: bool = False
-    """The member is a bar of the vertical bracing."""
     N_k: ForceMagnitude | None = None
     """The greatest characteristic compression. Default: the factored one."""
 
@@ -151,18 +153,20 @@ class SpanishMember(Member, Loaded):
     k_z: Factor | None = None
     """β_0, from 0.5 (warping prevented at the ends) to 1 (free). Default: 1."""
     secondary: bool = False
-    """A secondary or bracing member, whose advised slenderness is 250 and not 200. An angle of
-    the bracing may be compressed through `one_leg`."""
+    """A secondary member, whose advised slenderness is 250 and not 200."""
+    bracing: bool = False
+    """A bar of the bracing. It counts as `secondary`, an angle may be compressed through
+    `one_leg`, and under `plastic` its axial force is limited."""
     taper: Taper | None = None
     plates: tuple[Plate, ...] = ()
     """The flat elements to check in compression. Default: those of the section."""
     connectors: Stitches | None = None
     """What joins the parts of the section, so that they count as one piece. Welded or
     pretensioned packings of two angles, if further apart than that, count as battens."""
-    high_strength_share: Share | None = None
+    high_strength_bolt_share: Share | None = None
     """With high-strength bolts alone: the share of the tension that those of the net section
     carry."""
-    truss: Lattice | None = None
+    truss_bending: Lattice | None = None
     stiffeners: WebStiffeners | None = None
     """Transverse ones, with which the web's panels are checked."""
     deflection: SpanishDeflection | None = None
@@ -171,7 +175,7 @@ class SpanishMember(Member, Loaded):
 
     @model_validator(mode="after")
     def _shares_in_range(self) -> Self:
-        at_most_one(self, "high_strength_share", "k_z")
+        at_most_one(self, "high_strength_bolt_share", "k_z")
         if self.k_z and self.k_z.value < 0.5:
             raise InputError("'k_z' cannot be less than 0.5", "", self.where("k_z"))
         return self

@@ -70,7 +70,7 @@ def check_plastic(
     assert member.plastic
     shape = member.section.section.shape
     s.heading(_METHOD)
-    if member.plastic.bracing and "N_star" in s:
+    if member.bracing and "N_star" in s:
         bracing(s)
     if loading.stretched:
         check_tension(s, member, loading._replace(axes=""))

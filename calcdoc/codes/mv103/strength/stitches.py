@@ -17,7 +17,7 @@ def check_stitches(s: Sheet, member: SpanishMember) -> None:
     if not (isinstance(shape, DoubleAngle) or (stitches and "e" in s)):
         return
     s.heading("Unión entre las partes de la sección")
-    bent_by_truss = bool(member.truss and member.truss.bends)
+    bent_by_truss = bool(member.truss_bending and member.truss_bending.bends)
     packed, compressed = False, member.carries("compression", "M_x", "M_y") or bent_by_truss
     if isinstance(shape, DoubleAngle):
         said = stitches.packings if stitches else True

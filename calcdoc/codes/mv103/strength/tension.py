@@ -29,15 +29,17 @@ def check_tension(s: Sheet, member: SpanishMember, loading: Loading) -> None:
     by_stem = isinstance(shape, Tee) and joined == "web"
     if isinstance(shape, Angle | Tee) and joined != "all" and not by_stem:
         assumed = not (joined or member.one_leg)
-        if assumed and bending and not member.truss:
+        if assumed and bending and not member.truss_bending:
             _moment_for_eccentricity(s, net, bending)
         else:
             one_leg(s, bending, assumed=assumed)
-        if member.high_strength_share:
-            s.note("En un perfil unido por un ala no se usa `high_strength_share`.")
-    elif member.high_strength_share:
+        if member.high_strength_bolt_share:
+            s.note("En un perfil unido por un ala no se usa `high_strength_bolt_share`.")
+    elif member.high_strength_bolt_share:
         s.input(
-            "r_F", member.high_strength_share, "Fracción que llevan los tornillos de la sección"
+            "r_F",
+            member.high_strength_bolt_share,
+            "Fracción que llevan los tornillos de la sección",
         )
         s.let("F_star = r_F*N_star", "Esfuerzo que transmiten esos tornillos")
         gross = f" + {bending_stress(shape, loading, -1)}" if loading.axes else ""

@@ -211,7 +211,7 @@ def _normal_coefficient(s: Sheet, *, long: bool) -> None:
 def bearing(s: Sheet, name: str, load: ConcentratedLoad, webs: int, factor: str) -> None:
     """A strut as long as the web is deep: the stiffeners, if any, and a strip of web 20e wide.
 
-    With `from_end`, the strip is cut to the web that there is.
+    Near the end of the member, the strip is cut to the web that there is.
     """
     enter_force(s, "P", load.force, "Carga concentrada ponderada", factor)
     _enter_strip(s, load)
@@ -233,13 +233,8 @@ def bearing(s: Sheet, name: str, load: ConcentratedLoad, webs: int, factor: str)
 
 
 def _enter_strip(s: Sheet, load: ConcentratedLoad) -> None:
-    words = "Ancho eficaz del alma"
-    if not load.from_end:
-        s.let("b_a = 20*e", words)
-        s.note("El alma se prolonga al menos {10*e} a cada lado de la carga.", "assumption")
-        return
     s.input("l_c", load.bearing, "Longitud de apoyo")
-    s.input("x_P", load.from_end, "Distancia al extremo de la pieza")
-    s.let("b_a = 10*e + min(10*e, max(x_P, l_c/2))", words)
+    s.input("x_P", load.from_end, "Distancia al extremo de la pieza", default="0 cm")
+    s.let("b_a = 10*e + min(10*e, max(x_P, l_c/2))", "Ancho eficaz del alma")
     if s.holds("max(x_P, l_c/2) < 10*e"):
         s.note("La norma cuenta veinte espesores de alma, pero la pieza acaba antes.", "departure")

@@ -88,7 +88,7 @@ RAGGED = f"[{', '.join(f'[{line % 3} cm, {7 * line} cm]' for line in range(9))}]
         ("welded_joint", PLUG % "diameter: 20 mm, n_x: 2, s_x: 15 mm", "holes overlap"),
         ("welded_joint", PLUG % "diameter: 20 mm, n_y: 2, s_y: 90 mm", "outside the part"),
         ("gusset", "bars/D1/start: 90 mm", "into the chord"),
-        ("gusset", "bars/D1/lap/sides: 300 mm", "a weld of D1 lies outside"),
+        ("gusset", "bars/D1/lap/side_length: 300 mm", "a weld of D1 lies outside"),
         ("gusset", "bars/D2/angle: 55°", "runs D2 into D1"),
         ("gusset", "bars/D2/forces: {U1: {tension: 1 kN}}", "different combinations"),
         ("splice", "web/b: 280 mm", "flat of the web"),
@@ -130,7 +130,7 @@ RULES = [
     (BOTH, "bolted_joint", "pattern/s_x: 250 mm", "Separación máxima", "fail"),
     (BOTH, "bolted_joint", "pattern/s_x: 150 mm, weathering: true", "Separación máxima", "fail"),
     (BOTH, "bolted_joint", "plies/0/end: 33 mm", "mínima al extremo", "fail"),
-    (BOTH, "bolted_joint", "plies/0/edge: 25 mm, edges: rolled", "mínima al borde", "fail"),
+    (BOTH, "bolted_joint", "plies/0/edge: 25 mm, edge_finish: rolled", "mínima al borde", "fail"),
     (BOTH, "bolted_joint", "plies/0/edge: 125 mm", "distancia máxima", "fail"),
     (BOTH, "bolted_joint", "plies/0/hole_type: oversize", "Tipo de agujeros", "fail"),
     (
@@ -161,10 +161,10 @@ RULES = [
     (BOTH, "welded_joint", "lap/leg: 7 mm", "Lado máximo", "fail"),
     ((NEW,), "welded_joint", "part: {t: 6 mm, b: 100 mm}", "Lado máximo", "fail"),
     ((NEW,), "welded_joint", "base/t: 5 mm", "menor que la parte", "fail"),
-    ((OLD,), "welded_joint", "lap/sides: [300 mm, 30 mm]", "Longitud mínima", "fail"),
-    (BOTH, "welded_joint", "lap/sides: 35 mm", "Solape mínimo", "fail"),
-    (BOTH, "welded_joint", "lap/sides: 150 mm, loading: dynamic", "Filete lateral 1", "fail"),
-    (BOTH, "welded_joint", f"{FLAT}, lap/sides: 90 mm", "su separación", "fail"),
+    ((OLD,), "welded_joint", "lap/side_length: [300 mm, 30 mm]", "Longitud mínima", "fail"),
+    (BOTH, "welded_joint", "lap/side_length: 35 mm", "Solape mínimo", "fail"),
+    (BOTH, "welded_joint", "lap/side_length: 150 mm, loading: dynamic", "Filete lateral 1", "fail"),
+    (BOTH, "welded_joint", f"{FLAT}, lap/side_length: 90 mm", "su separación", "fail"),
     (BOTH, "welded_joint", "lap: {leg: 5 mm, ends: one, overlap: 6 cm}", "Abertura", "fail"),
     (BOTH, "welded_joint", "base/tube: true", "Pared del tubo", "unverified"),
     (BOTH, "welded_joint", TEE % "angle: 50°", "Ángulo mínimo", "fail"),
@@ -209,13 +209,13 @@ def test_a_broken_rule_does_not_pass(code, check, changes, name, status):
         *((check, "") for check in ("bolted_joint", "welded_joint", "gusset", "splice")),
         ("panel_zone", ""),
         ("bolted_joint", "plies/0/end: 30 mm, edge_rule: bearing"),
-        ("bolted_joint", "plies/0/end: 24 mm, edges: rolled, edge_rule: low_stress"),
+        ("bolted_joint", "plies/0/end: 24 mm, edge_finish: rolled, edge_rule: low_stress"),
         ("bolted_joint", "bolts: M22 8.8, plies/0/end: 32 mm, edge_rule: beam_end"),
         ("bolted_joint", "bolts: M18 8.8, hole: 20 mm"),
         ("bolted_joint", "plies/0/hole_type: short_slot, plies/0/slots: y"),
         ("bolted_joint", f"{PULLED}, justification: Placa rigidizada"),
         ("bolted_joint", "forces: {tension: 0 kN}"),
-        ("welded_joint", "part: {section: UPN 100}, lap/sides: 150 mm"),
+        ("welded_joint", "part: {section: UPN 100}, lap/side_length: 150 mm"),
         ("welded_joint", "base/tube: true, justification: Verificada aparte"),
     ],
 )
@@ -225,7 +225,7 @@ def test_what_the_code_allows_passes(code, check, changes):
 
 
 def test_a_short_fillet_counts_a_quarter_of_its_length_as_leg():
-    item = run_item(keys("welded_joint", "lap/sides: [300 mm, 16 mm]"), NEW)
+    item = run_item(keys("welded_joint", "lap/side_length: [300 mm, 16 mm]"), NEW)
     assert item.value("R_dw", "N/mm") == pytest.approx(0.36 * 480 * 0.707 * 4)
 
 

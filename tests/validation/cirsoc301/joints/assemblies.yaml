@@ -10,19 +10,19 @@ contents:
     e: 60 mm
     steel: F-24
     electrode: E70
-    chord: {t: 10 mm, weld: butt}
+    chord: {t: 10 mm, joint: butt}
     bars:
       D1:
         section: L 50x50x5
         angle: 45°
         start: 140 mm
-        lap: {leg: 4 mm, sides: 100 mm}
+        lap: {leg: 4 mm, side_length: 100 mm}
         forces: {tension: 70 kN}
       D2:
         section: L 50x50x5
         angle: 135°
         start: 140 mm
-        lap: {leg: 4 mm, sides: 100 mm}
+        lap: {leg: 4 mm, side_length: 100 mm}
         forces: {compression: 50 kN}
   - id: gusset_butt_welded_2018
     code: cirsoc301-2018
@@ -33,19 +33,19 @@ contents:
     e: 60 mm
     steel: F-24
     electrode: E70
-    chord: {t: 10 mm, weld: butt}
+    chord: {t: 10 mm, joint: butt}
     bars:
       D1:
         section: L 50x50x5
         angle: 45°
         start: 140 mm
-        lap: {leg: 4 mm, sides: 100 mm}
+        lap: {leg: 4 mm, side_length: 100 mm}
         forces: {tension: 70 kN}
       D2:
         section: L 50x50x5
         angle: 135°
         start: 140 mm
-        lap: {leg: 4 mm, sides: 100 mm}
+        lap: {leg: 4 mm, side_length: 100 mm}
         forces: {compression: 50 kN}
   - id: gusset_on_a_tee
     code: cirsoc301-2018
@@ -56,7 +56,7 @@ contents:
     e: 60 mm
     steel: F-24
     electrode: E70
-    chord: {t: 10 mm, weld: tee, leg: 5 mm}
+    chord: {t: 10 mm, joint: tee, leg: 5 mm}
     bars:
       D1:
         section: L 50x50x5
@@ -79,13 +79,13 @@ contents:
     e: 60 mm
     steel: F-24
     electrode: E70
-    chord: {t: 8 mm, weld: lap, leg: 5 mm, overlap: 80 mm, faces: 2}
+    chord: {t: 8 mm, joint: lap, leg: 5 mm, overlap: 80 mm, faces: 2}
     bars:
       D1:
         section: L 50x50x5
         angle: 45°
         start: 140 mm
-        lap: {leg: 4 mm, sides: 100 mm}
+        lap: {leg: 4 mm, side_length: 100 mm}
         forces: {tension: 70 kN}
       D2:
         section: L 50x50x5

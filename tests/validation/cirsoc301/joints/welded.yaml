@@ -8,7 +8,7 @@ contents:
     electrode: E70
     part: {t: 10 mm, b: 100 mm}
     base: {t: 12 mm}
-    lap: {leg: 6 mm, sides: 150 mm}
+    lap: {leg: 6 mm, side_length: 150 mm}
     forces: {tension: 200 kN}
   - id: mj_fillet_long
     code: cirsoc301-2005
@@ -17,7 +17,7 @@ contents:
     electrode: E70
     part: {t: 12 mm, b: 300 mm}
     base: {t: 12 mm}
-    lap: {leg: 5 mm, sides: 800 mm}
+    lap: {leg: 5 mm, side_length: 800 mm}
     forces: {tension: 700 kN}
   - id: very_long_fillet_2005
     code: cirsoc301-2005
@@ -26,7 +26,7 @@ contents:
     electrode: E70
     part: {t: 12 mm, b: 300 mm}
     base: {t: 12 mm}
-    lap: {leg: 5 mm, sides: 2000 mm}
+    lap: {leg: 5 mm, side_length: 2000 mm}
     forces: {tension: 700 kN}
   - id: balanced_angles_2005
     code: cirsoc301-2005
@@ -35,7 +35,7 @@ contents:
     electrode: E70
     part: {section: {base: L 80x80x8, A: 12.3 cm2, x_c: 2.26 cm, y_c: 2.26 cm}}
     base: {t: 12 mm}
-    lap: {leg: 5 mm, sides: [150 mm, 50 mm], ends: one, faces: 2}
+    lap: {leg: 5 mm, side_length: [150 mm, 50 mm], ends: one, faces: 2}
     loading: dynamic
     forces: {tension: 300 kN}
   - id: c_shaped_bracket_2005
@@ -114,7 +114,7 @@ contents:
     electrode: E70
     part: {t: 12 mm, b: 300 mm}
     base: {t: 12 mm}
-    lap: {leg: 5 mm, sides: 2000 mm}
+    lap: {leg: 5 mm, side_length: 2000 mm}
     forces: {tension: 700 kN}
   - id: balanced_angles_2018
     code: cirsoc301-2018
@@ -123,7 +123,7 @@ contents:
     electrode: E70
     part: {section: {base: L 80x80x8, A: 12.3 cm2, x_c: 2.26 cm, y_c: 2.26 cm}}
     base: {t: 12 mm}
-    lap: {leg: 5 mm, sides: [150 mm, 50 mm], ends: one, faces: 2}
+    lap: {leg: 5 mm, side_length: [150 mm, 50 mm], ends: one, faces: 2}
     loading: dynamic
     forces: {tension: 300 kN}
   - id: c_shaped_bracket_2018

@@ -100,7 +100,7 @@ def _check_details(s: Sheet, joint: BoltedJoint, layout: Layout, far: FarCover |
     s.heading("Agujeros y separaciones")
     thicknesses = [ply.thickness for ply in joint.plies] + ([far.t] if far else [])
     fillers = sum(filler.value for filler in joint.fillers)
-    s.given("t_mín", min(thicknesses), LENGTH, "Menor espesor unido", source="Geometría")
+    s.given("t_min", min(thicknesses), LENGTH, "Menor espesor unido", source="Geometría")
     s.given("t_paq", sum(thicknesses) + fillers, LENGTH, "Espesor del paquete", source="Geometría")
     if fillers:
         s.given("t_rell", fillers, LENGTH, "Espesor total del relleno", source="Geometría")

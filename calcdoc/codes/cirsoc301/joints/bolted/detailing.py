@@ -122,13 +122,13 @@ def check_spacing(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
     """At least 3 d; along the force at most 24 t and 300 mm, or 14 t and 180 mm if weathering."""
     least = min(map(layout.least_spacing, layout.layers))
     if math.isfinite(least):
-        s.given("s_mín", least, LENGTH, "Menor separación entre agujeros", source="Geometría")
-        s.check("s_mín >= 3*d_b", "Separación mínima", kind="detailing")
+        s.given("s_min", least, LENGTH, "Menor separación entre agujeros", source="Geometría")
+        s.check("s_min >= 3*d_b", "Separación mínima", kind="detailing")
     if widest := max(map(layout.widest_pitch, loaded_axes(joint)), default=0):
         words = "Mayor separación en la dirección de la fuerza"
-        s.given("s_máx", widest, LENGTH, words, source="Geometría")
-        limit = "min(14*t_mín, 180 mm)" if joint.weathering else "min(24*t_mín, 300 mm)"
-        s.check(f"s_máx <= {limit}", "Separación máxima", kind="detailing")
+        s.given("s_max", widest, LENGTH, words, source="Geometría")
+        limit = "min(14*t_min, 180 mm)" if joint.weathering else "min(24*t_min, 300 mm)"
+        s.check(f"s_max <= {limit}", "Separación máxima", kind="detailing")
 
 
 @clause(ed2005("bolt.edge", "J.3.4, J.3.5"), ed2018("bolt.geometry", "J.3.4, J.3.5"))
@@ -160,7 +160,7 @@ def side_name(layer: Layer, side: Side) -> str:
 
 
 def state_edge_rule(s: Sheet, joint: BoltedJoint) -> None:
-    if joint.edges is None:
+    if joint.edge_finish is None:
         s.note("Los bordes de las chapas se suponen cizallados.", "assumption")
     if joint.edge_rule != "table":
         s.note(_EDGE_NOTES[joint.edge_rule], "departure")
@@ -168,8 +168,8 @@ def state_edge_rule(s: Sheet, joint: BoltedJoint) -> None:
 
 def _least_edge(s: Sheet, joint: BoltedJoint, layer: Layer, side: Side, symbol: str) -> str:
     size = joint.bolts.size
-    rolled = joint.edges == "rolled" or side.key == "gauge"
-    name = f"e_mín_{symbol}"
+    rolled = joint.edge_finish == "rolled" or side.key == "gauge"
+    name = f"e_min_{symbol}"
     words = (
         f"Distancia mínima a un borde {'laminado o cortado a soplete' if rolled else 'cizallado'}"
     )
@@ -226,6 +226,6 @@ def advise(s: Sheet, joint: BoltedJoint, layout: Layout) -> None:
     if joint.carries("tension", "compression") and max(map(len, layout.lines(0))) > 6:
         text = "Conviene no superar las seis filas de bulones en la dirección de la fuerza."
         s.warn(text, Problem("more than six rows of bolts along the force", "", where))
-    largest = "sqrt(5 cm*t_mín) - 0.2 cm"
+    largest = "sqrt(5 cm*t_min) - 0.2 cm"
     if not s.holds(f"t_paq/5 <= d_b <= {largest}"):
         s.note(f"Para estos espesores Troglia aconseja un diámetro de {{t_paq/5}} a {{{largest}}}.")

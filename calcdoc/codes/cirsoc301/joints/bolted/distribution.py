@@ -108,9 +108,9 @@ def _share_tension(s: Sheet, joint: BoltedJoint, layout: Layout, u: str) -> None
             raise InputError(cause, "give the lever arm in 'pivot'", joint.where("pattern"))
         source = "Geometría"
         s.given(
-            "h_máx", max(heights), LENGTH, "Del eje de giro al bulón más alejado", source=source
+            "h_max", max(heights), LENGTH, "Del eje de giro al bulón más alejado", source=source
         )
         words = "Suma de los cuadrados de las distancias al eje de giro"
         s.given("I_h", sum(height**2 for height in heights), AREA, words, source="Σh²")
-        terms.append(f"{magnitude(s, f'M_{u}x')}*h_máx/I_h")
+        terms.append(f"{magnitude(s, f'M_{u}x')}*h_max/I_h")
     s.let(f"R_{u}t = {' + '.join(terms)}", "Tracción en el bulón más cargado")

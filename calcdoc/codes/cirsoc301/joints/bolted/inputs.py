@@ -149,7 +149,7 @@ class Bolting(Model):
     """Instead of `surface`, a slip coefficient from tests."""
     hole: Length | None = None
     """Diameter of the standard hole, for a size that the table does not list."""
-    edges: Literal["sheared", "rolled"] | None = None
+    edge_finish: Literal["sheared", "rolled"] | None = None
     """`rolled` stands for flame-cut too. Default: `sheared`."""
     edge_rule: Literal["table", "bearing", "low_stress", "beam_end"] = "table"
     """The table's notes that allow less edge: if bearing is met; 3 mm less where the stress is

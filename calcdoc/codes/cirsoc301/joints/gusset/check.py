@@ -69,11 +69,11 @@ def check_gusset(s: Sheet, gusset: Gusset) -> None:
         sheets[name] = part
         _resolve_forces(part, gusset, name)
         _check_section(part)
-        if gusset.chord.weld == "butt":
+        if gusset.chord.joint == "butt":
             _check_butt_weld(part)
 
     for_each_combination(s, next(iter(gusset.bars.values())).forces, check)
-    if gusset.chord.weld != "butt":
+    if gusset.chord.joint != "butt":
         with s.part("cordón", "Unión con el cordón", "element", isolated=True) as joint:
             _check_fillets(joint, gusset, sheets)
 
@@ -128,10 +128,12 @@ def _bolt_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
     inset = min(plate.inset(seat.place(bolt)) for bolt in seat.fasteners)
     s.given("e_obl", inset, LENGTH, "Menor distancia al contorno de la chapa", source="Geometría")
     if joint.edge_rule != "bearing":
-        relief = " - 3 mm" if (joint.edge_rule, joint.edges) == ("low_stress", "rolled") else ""
+        relief = (
+            " - 3 mm" if (joint.edge_rule, joint.edge_finish) == ("low_stress", "rolled") else ""
+        )
         with citing(s, "J.3.4", "J.3.4"):
             s.check(
-                f"e_obl >= D2.e_mín_x{relief}", f"{_LABEL}: distancia al contorno", kind="detailing"
+                f"e_obl >= D2.e_min_x{relief}", f"{_LABEL}: distancia al contorno", kind="detailing"
             )
 
 
@@ -148,7 +150,7 @@ def _enter_plate(s: Sheet, gusset: Gusset) -> None:
     s.let("Z_n = t*h^2/4", "Módulo plástico de esa sección")
     s.note(_EXCLUDED, "excluded")
     chord = gusset.chord
-    if chord.weld != "butt":
+    if chord.joint != "butt":
         return
     enter_electrode(s, gusset.electrode)
     s.input("t_c", chord.t, "Espesor del elemento del cordón")
@@ -248,19 +250,19 @@ height: 170 mm
 e: 60 mm
 steel: F-24
 electrode: E70
-chord: {t: 10 mm, weld: butt}
+chord: {t: 10 mm, joint: butt}
 bars:
   D1:
     section: L 50x50x5
     angle: 45°
     start: 130 mm
-    lap: {leg: 4 mm, sides: 100 mm}
+    lap: {leg: 4 mm, side_length: 100 mm}
     forces: {tension: 70 kN}
   D2:
     section: L 50x50x5
     angle: 135°
     start: 130 mm
-    lap: {leg: 4 mm, sides: 100 mm}
+    lap: {leg: 4 mm, side_length: 100 mm}
     forces: {compression: 50 kN}
 """,
     clauses=(_resolve_forces, _check_butt_weld, *clauses_in(plates, block_shear)),

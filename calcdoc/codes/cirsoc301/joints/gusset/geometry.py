@@ -108,7 +108,7 @@ def _fasteners(bar: Bar) -> tuple[Point, ...]:
         shift = start + bar.bolted.end.value - min(x for x, _ in bolts)
         return tuple((x + shift, y) for x, y in bolts)
     assert bar.lap
-    lengths = map(size_of, bar.lap.sides or (bar.lap.overlap, bar.lap.overlap))
+    lengths = map(size_of, bar.lap.side_length or (bar.lap.overlap, bar.lap.overlap))
     welds = zip(lengths, _heel_and_toe(bar), strict=True)
     return tuple((x, y) for length, y in welds for x in (start, start + length))
 
@@ -144,7 +144,9 @@ def draw_gusset(gusset: Gusset, seats: dict[str, Seat]) -> Drawing:
             strokes += [Circle(point, seat.bar.bolted.bolts.size.diameter / 2) for point in points]
         else:
             pairs = (
-                (points[:2], points[2:]) if seat.bar.lap and seat.bar.lap.sides else (points[::2],)
+                (points[:2], points[2:])
+                if seat.bar.lap and seat.bar.lap.side_length
+                else (points[::2],)
             )
             strokes += [Line(pair, "weld") for pair in pairs]
     strokes += [Mark((0, 0), "node"), dimension((plate.left, under), (plate.right, under), -1)]

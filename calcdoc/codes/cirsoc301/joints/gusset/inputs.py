@@ -73,7 +73,7 @@ class Chord(Faces):
     """Thickness of that element."""
     steel: SteelInput | None = None
     """Default: the plate's."""
-    weld: Literal["butt", "tee", "lap"]
+    joint: Literal["butt", "tee", "lap"]
     """Complete penetration; a fillet on each face; or two fillets along a lap, for which
     `faces: 2` is a chord of two angles."""
     leg: Length | None = None
@@ -85,10 +85,10 @@ class Chord(Faces):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        if bool(self.leg) == (self.weld == "butt"):
+        if bool(self.leg) == (self.joint == "butt"):
             raise InputError("fillets have a 'leg', and a butt weld has none")
-        if bool(self.overlap) != (self.weld == "lap") or (self.faces and not self.overlap):
-            raise InputError("a lap needs its 'overlap'; no other weld takes that or 'faces'")
+        if bool(self.overlap) != (self.joint == "lap") or (self.faces and not self.overlap):
+            raise InputError("a lap needs its 'overlap'; no other joint takes that or 'faces'")
         return self
 
 

@@ -167,7 +167,7 @@ def _check_welded(
     check_welded_joint(s, joint, checked_apart=joint.part)
     s.input("L_s", welds.overlap, "Solape a cada lado del empalme")
     with citing(s, "J.2.2", "J.2.2(b)"):
-        s.check("L_s >= max(5*t_mín, 25 mm)", "Solape mínimo", kind="detailing")
+        s.check("L_s >= max(5*t_min, 25 mm)", "Solape mínimo", kind="detailing")
     for number, (case, forces) in enumerate(element.forces(), start=1):
         with s.part(f"S{number}", f"Sección del cubrejunta{case and f' ({case})'}") as section:
             section.scope.steps.update(s.scope.inner["D1"].steps)

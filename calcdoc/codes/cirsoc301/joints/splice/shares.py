@@ -25,9 +25,9 @@ def enter_bending(s: Sheet, splice: Splice) -> None:
     s.let("I_f = 2*(b_f*t_f^3/12 + b_f*t_f*(d - t_f)^2/4)", "Momento de inercia de las alas")
     _advise_web_covers(s)
     if splice.M_max:
-        s.input("M_máx", splice.M_max, "Mayor momento requerido en la barra")
+        s.input("M_max", splice.M_max, "Mayor momento requerido en la barra")
     if splice.V_max:
-        s.input("V_máx", splice.V_max, "Mayor corte requerido en la barra")
+        s.input("V_max", splice.V_max, "Mayor corte requerido en la barra")
     if not (splice.M_max and splice.V_max):
         reason = "Faltan `M_max` o `V_max`: el empalme debe resistir la mitad de cada uno."
         s.unverified("Resistencia mínima del empalme", reason)
@@ -113,7 +113,7 @@ def _share_bending(s: Sheet) -> None:
     """The moment is shared by inertia, and the web takes all the shear."""
     for force, words in (("M", "Momento"), ("V", "Corte")):
         terms = [magnitude(s, name) for name in known(s, f"{force}_u")]
-        terms += [f"0.5*{magnitude(s, name)}" for name in known(s, f"{force}_máx")]
+        terms += [f"0.5*{magnitude(s, name)}" for name in known(s, f"{force}_max")]
         if terms:
             formula = terms[0] if len(terms) == 1 else f"max({', '.join(terms)})"
             s.let(f"{force}_e = {formula}", f"{words} de diseño del empalme")

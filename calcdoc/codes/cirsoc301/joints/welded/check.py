@@ -114,7 +114,7 @@ electrode: E70
 steel: F-24
 part: {section: L 80x80x8}
 base: {t: 10 mm}
-lap: {leg: 5 mm, sides: [200 mm, 100 mm]}
+lap: {leg: 5 mm, side_length: [200 mm, 100 mm]}
 forces:
   tension: 150 kN
 """,

@@ -10,7 +10,7 @@ from calcdoc.sheet.figures import Area, Arrow, Drawing, Label, Line, Mark, Strok
 def draw_lap(joint: WeldedJoint, lap: Lap) -> Drawing:
     part, leg = joint.part, lap.leg.value
     width = part.face.width if part.section else size_of(part.b)
-    sides = [side.value for side in lap.sides or ()]
+    sides = [side.value for side in lap.side_length or ()]
     overlap = size_of(lap.overlap) or max(sides)
     room = (size_of(joint.base.b) - width) / 2 if joint.base.b else width / 2
     end, axis = overlap + width, part.face.centroid if part.section else width / 2

@@ -13,7 +13,7 @@ from calcdoc.sheet.sheet import Sheet
 
 _THROAT = "Espesor efectivo de garganta"
 _STATES = {"t": "tracción", "c": "compresión", "v": "corte"}
-_BASE_SHEAR = "0.60*min(0.90*F_yb, 0.75*F_ub)*t_mín"
+_BASE_SHEAR = "0.60*min(0.90*F_yb, 0.75*F_ub)*t_min"
 
 
 class GrooveWeld:
@@ -98,7 +98,7 @@ def _strengths(s: Sheet, **formulas: str) -> None:
 
 
 def _complete(s: Sheet, phi: str) -> None:
-    s.let("t_e = t_mín", f"{_THROAT}: penetración completa")
+    s.let("t_e = t_min", f"{_THROAT}: penetración completa")
     shear = f"min(0.90*0.60*F_yb, {phi}*0.60*F_EXX)*t_e"
     _strengths(s, t="0.90*F_yb*t_e", c="R_dt", v=shear)
 
@@ -168,12 +168,12 @@ def _partial_throat(s: Sheet, groove: Groove, process: str | None) -> bool:
             elif not groove.preparation:
                 s.note("La junta es en V; en un bisel se descontarían 3 mm.", "assumption")
     s.let(f"t_e = {'D' if full else 'max(D - 3 mm, 0 mm)'}", _THROAT, table(s, "J.2", 1))
-    least = length_for("weld_minima", s["t_máx"], "groove_throat")
+    least = length_for("weld_minima", s["t_max"], "groove_throat")
     words = "Garganta mínima, según la parte más gruesa"
-    s.given("t_e_mín", least, LENGTH, words, source=table(s, "J.2", 3))
-    s.check("t_e >= min(t_e_mín, t_mín)", "Garganta mínima", kind="detailing")
+    s.given("t_e_min", least, LENGTH, words, source=table(s, "J.2", 3))
+    s.check("t_e >= min(t_e_min, t_min)", "Garganta mínima", kind="detailing")
     total = "2*t_e" if groove.face_count == 2 else "t_e"
-    s.check(f"{total} <= t_mín", "Garganta no mayor que la parte más delgada", kind="detailing")
+    s.check(f"{total} <= t_min", "Garganta no mayor que la parte más delgada", kind="detailing")
     return True
 
 
@@ -208,8 +208,8 @@ def _partial_2005(s: Sheet, throat: str, bears: bool) -> None:
     """A partial throat: φ is 0.65 in tension and 0.60 in shear. The base metal may govern."""
     _strengths(
         s,
-        t=f"min(0.65*0.60*F_EXX*{throat}, 0.90*F_yb*t_mín)",
-        c=f"0.90*F_yb*min({throat}, t_mín)",
+        t=f"min(0.65*0.60*F_EXX*{throat}, 0.90*F_yb*t_min)",
+        c=f"0.90*F_yb*min({throat}, t_min)",
         v=f"min(0.60*0.60*F_EXX*{throat}, {_BASE_SHEAR})",
     )
 
@@ -219,7 +219,7 @@ def _partial_2018(s: Sheet, throat: str, bears: bool) -> None:
     """A partial throat: φ is 0.60 in tension and shear, and 0.65 in compression."""
     _strengths(
         s,
-        t=f"min(0.60*0.60*F_EXX*{throat}, min(0.90*F_yb, 0.75*F_ub)*t_mín)",
-        c=f"min(0.65*{'0.60' if bears else '0.90'}*F_EXX*{throat}, 0.90*F_yb*t_mín)",
+        t=f"min(0.60*0.60*F_EXX*{throat}, min(0.90*F_yb, 0.75*F_ub)*t_min)",
+        c=f"min(0.65*{'0.60' if bears else '0.90'}*F_EXX*{throat}, 0.90*F_yb*t_min)",
         v=f"min(0.60*0.60*F_EXX*{throat}, {_BASE_SHEAR})",
     )

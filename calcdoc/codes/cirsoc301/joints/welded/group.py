@@ -39,13 +39,13 @@ class GroupWelds:
             s, [joint.base.thickness, *(weld.t for weld in self.welds), joint.part.thickness]
         )
         edge = enter_part_thickness(s) if group.joint == "lap" else ""
-        fillet.check_fillet_size(s, "" if group.flange_to_web else "t_máx", "t_mín", edge)
+        fillet.check_fillet_size(s, "" if group.flange_to_web else "t_max", "t_min", edge)
         s.given(
-            "L_mín", shortest_run(self.welds), LENGTH, "Filete continuo más corto", source=_SOURCE
+            "L_min", shortest_run(self.welds), LENGTH, "Filete continuo más corto", source=_SOURCE
         )
         _check_details(s, joint, group)
         enter_fillet(
-            s, joint, "L_seg" if group.segment else "L_mín", "theta_o" if group.angle else ""
+            s, joint, "L_seg" if group.segment else "L_min", "theta_o" if group.angle else ""
         )
         self.reduction = self._reduce_long_welds(s)
         s.heading("Propiedades del grupo")
@@ -111,7 +111,7 @@ class GroupWelds:
         with s.part("A", "Punto más cargado de los filetes") as worst:
             self._at(worst, ranked[0], normal)
             _check_weld(worst, "*L_seg/p" if self.group.segment else self.reduction)
-            if self.group.segment and "w_mín" in s:
+            if self.group.segment and "w_min" in s:
                 _check_intermittence(worst)
         self._check_base_metal(s, [(weld, tried[point]) for weld, point in points])
         general.check_least_strength(s, "A.f_u*L_w", self.joint.truss_bar)
@@ -171,7 +171,7 @@ def _check_details(s: Sheet, joint: WeldedJoint, group: Group) -> None:
         s.input("L_seg", group.segment, "Longitud de cada tramo del filete intermitente")
         s.input("p", group.pitch, "Paso entre centros de tramos")
         s.check("L_seg >= max(4*w, 40 mm)", "Longitud mínima de un tramo", kind="detailing")
-        limit = "min(12*t_mín, 150 mm)" if joint.weathering else "min(20*t_mín, 250 mm)"
+        limit = "min(12*t_min, 150 mm)" if joint.weathering else "min(20*t_min, 250 mm)"
         s.check(f"p - L_seg <= {limit}", "Separación máxima entre tramos", kind="detailing")
     if is_dynamic(joint.loading):
         s.note("Con cargas cíclicas, los filetes retornan en las esquinas al menos {2*w}.")
@@ -245,7 +245,7 @@ def _check_weld(s: Sheet, reduction: str) -> None:
 def _check_intermittence(s: Sheet) -> None:
     """A fillet may be intermittent only where a continuous one of the least leg would do."""
     name = "Filete intermitente: bastaría uno continuo de lado mínimo"
-    s.check("f_u <= R_dw*w_mín/w", name, kind="detailing")
+    s.check("f_u <= R_dw*w_min/w", name, kind="detailing")
 
 
 @clause(ed2005("weld.fillet", "J.2.4"), ed2018("joint.plate", "J.4"))

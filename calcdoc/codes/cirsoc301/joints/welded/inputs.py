@@ -76,7 +76,7 @@ class Lap(Faces):
 
     leg: Length
     """Of the fillets."""
-    sides: (
+    side_length: (
         Annotated[
             tuple[Length, Length],
             BeforeValidator(
@@ -95,11 +95,13 @@ class Lap(Faces):
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
-        if not self.sides and (self.ends == "none" or not self.overlap):
-            raise InputError("give the 'sides', or the 'ends' with the 'overlap'")
-        if self.overlap and any(s.value > self.overlap.value + 1e-9 for s in self.sides or ()):
-            cause = "a weld in 'sides' is longer than the 'overlap'"
-            raise InputError(cause, "", self.where("sides"))
+        if not self.side_length and (self.ends == "none" or not self.overlap):
+            raise InputError("give the 'side_length', or the 'ends' with the 'overlap'")
+        if self.overlap and any(
+            s.value > self.overlap.value + 1e-9 for s in self.side_length or ()
+        ):
+            cause = "a weld in 'side_length' is longer than the 'overlap'"
+            raise InputError(cause, "", self.where("side_length"))
         return self
 
 

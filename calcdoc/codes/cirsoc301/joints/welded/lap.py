@@ -36,25 +36,29 @@ class LapWelds:
         else:
             s.input("b_u", joint.part.b, "Ancho unido")
         lengths = ["b_u"] if lap.ends != "none" else []
-        if lap.sides:
+        if lap.side_length:
             places = ("en el vértice", "en el borde del ala") if self.is_angle else ("1", "2")
-            for number, (side, place) in enumerate(zip(lap.sides, places, strict=True), start=1):
+            for number, (side, place) in enumerate(
+                zip(lap.side_length, places, strict=True), start=1
+            ):
                 s.input(f"L_{number}", side, f"Longitud del filete lateral {place}")
             lengths = ["L_1", "L_2"] if lap.ends == "none" else ["L_1 + L_2 + b_u"]
             if lap.ends == "both":
                 lengths = ["b_u"]  # the second end weld stands alone, on the other face
         s.input("L_s", lap.overlap, "Solape", default="max(L_1, L_2)")
-        fillet.check_fillet_size(s, "t_máx", "t_mín", self._welded_edge(s))
+        fillet.check_fillet_size(s, "t_max", "t_min", self._welded_edge(s))
         check_lap_details(s, joint, lap)
         enter_fillet(s, joint, f"min({', '.join(lengths)})" if len(lengths) > 1 else lengths[0])
-        self.sides = [fillet.effective_length(s, f"L_{n}", n) for n in ("12" if lap.sides else "")]
+        self.sides = [
+            fillet.effective_length(s, f"L_{n}", n) for n in ("12" if lap.side_length else "")
+        ]
         total = " + ".join(filter(None, (*self.sides, _ENDS[lap.ends])))
         s.let(f"L_w = {total}", "Longitud efectiva de los filetes de una pieza")
 
     def _welded_edge(self, s: Sheet) -> str:
         """The thinnest edge that a fillet runs along. A channel's sides are not edges."""
         if self.lap.ends == "both":
-            return "t_mín"
+            return "t_min"
         is_channel = self.joint.part.section and not self.is_angle
         return "" if is_channel and self.lap.ends == "none" else enter_part_thickness(s)
 
@@ -76,7 +80,7 @@ class LapWelds:
 
     def _check_part(self, s: Sheet, force: str) -> None:
         label, lap = self.parts.part_label, self.lap
-        if lap.sides:
+        if lap.side_length:
             welded = " + ".join(filter(None, ("L_1 + L_2", _ENDS[lap.ends])))
             s.let(f"A_v = ({welded})*t", "Área del metal base junto a los filetes")
             plates.check_shear(s, force, "A_v", "A_v", label)
@@ -88,7 +92,7 @@ class LapWelds:
             check_part_in_compression(s, self.joint, force, label)
             return
         plates.check_yield(s, force, label)
-        sides, ends = bool(lap.sides), lap.ends != "none"
+        sides, ends = bool(lap.side_length), lap.ends != "none"
         if member_end.welded_area(s, self.joint.part, sides, ends, f"{label}: rotura"):
             plates.check_rupture(s, force, "A_e", label)
 
@@ -114,14 +118,14 @@ def _check_welds(s: Sheet, force: str) -> None:
 @clause(ed2005("weld.detailing", "J.2.2"), ed2018("weld.fillet_limits", "J.2.2(b)"))
 def check_lap_details(s: Sheet, joint: WeldedJoint, lap: Lap) -> None:
     """A lap is 5 t and 25 mm at least. Side welds alone on a flat bar are as long as it is wide."""
-    s.check("L_s >= max(5*t_mín, 25 mm)", "Solape mínimo", kind="detailing")
+    s.check("L_s >= max(5*t_min, 25 mm)", "Solape mínimo", kind="detailing")
     if lap.ends == "none" and not joint.part.section and joint.carries("tension"):
         name = "Filetes laterales no más cortos que su separación"
         s.check("min(L_1, L_2) >= b_u", name, kind="detailing")
-    if not lap.sides and lap.ends == "one" and lap.face_count == 1:
+    if not lap.side_length and lap.ends == "one" and lap.face_count == 1:
         reason = "Un solape con filetes solo transversales se suelda en los dos extremos."
         s.fail("Abertura del solape", reason, kind="detailing")
-    if lap.sides:
+    if lap.side_length:
         s.note("Los filetes terminan a no menos de {w} de un borde traccionado de la chapa base.")
 
 

@@ -39,8 +39,8 @@ def enter_part_thickness(s: Sheet) -> str:
 
 
 def enter_thicknesses(s: Sheet, thicknesses: list[float]) -> None:
-    s.given("t_mín", min(thicknesses), LENGTH, "Menor espesor unido", source="Geometría")
-    s.given("t_máx", max(thicknesses), LENGTH, "Mayor espesor unido", source="Geometría")
+    s.given("t_min", min(thicknesses), LENGTH, "Menor espesor unido", source="Geometría")
+    s.given("t_max", max(thicknesses), LENGTH, "Mayor espesor unido", source="Geometría")
 
 
 def enter_fillet(s: Sheet, joint: WeldedJoint, shortest: str, skew: str = "") -> None:
