@@ -1,6 +1,5 @@
 """What the templates see. docs/templates.md lists the names that a project's own can rely on."""
 
-from base64 import b64encode
 from functools import cache, lru_cache, partial
 from importlib.metadata import version
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
@@ -15,7 +14,7 @@ from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render import cells
 from calcdoc.render.change_bars import ChangeBars
 from calcdoc.render.digits import ratio_text
-from calcdoc.render.figures import figure_svg, takes_half
+from calcdoc.render.figures import data_url, figure_svg, takes_half
 from calcdoc.render.maths.lines import Formulas
 from calcdoc.render.outline.document import outline_of
 from calcdoc.render.outline.names import anchor_of, formula_id, has_heading, mark_of
@@ -120,7 +119,4 @@ def _filter_ratio(check: Check | None) -> str:
 
 def _logo(calculation: Calculation) -> str:
     path = calculation.front_matter.logo_path
-    if not path:
-        return ""
-    image = read_image(calculation.sources[path], path)
-    return f"data:{image.media_type};base64,{b64encode(image.data).decode()}"
+    return data_url(read_image(calculation.sources[path], path)) if path else ""

@@ -201,6 +201,16 @@ def test_a_character_that_the_fonts_lack_is_reported_at_its_line(caplog):
     ]
 
 
+def test_a_picture_keeps_to_the_same_fonts(caplog):
+    picture = '<svg width="90" height="40">\n<text y="20">Ж 梁</text></svg>'
+    project = "calcdoc: 1\ncontents:\n  - {figure: a.svg, caption: Planta}"
+    (page,) = pages_of(calculation_of(project, {"a.svg": picture}))
+    assert "Ж\ufffd" in page.replace(" ", "")
+    assert [message.split(" (")[0] for message in caplog.messages] == [
+        "a.svg:2: warning: the PDF's fonts have no '梁'"
+    ]
+
+
 def test_a_wide_markdown_table_is_set_in_parts():
     rows = [[f"Columna{n}" for n in range(20)], ["---"] * 20, ["fila", *["12345,67"] * 19]]
     table = "".join(f"      | {' | '.join(row)} |\n" for row in rows)

@@ -27,10 +27,13 @@ def takes_half(svg: str) -> bool:
     return width is not None and float(width[1]) < COLUMN / 2
 
 
+def data_url(image: Image) -> str:
+    return f"data:{image.media_type};base64,{b64encode(image.data).decode()}"
+
+
 def _picture(image: Image) -> str:
     # Inside <image>, a browser lets an SVG neither run scripts nor load anything.
     scale = min(1e3, COLUMN / image.width, _TALLEST / image.height)
     width, height = image.width * scale, image.height * scale
-    source = f"data:{image.media_type};base64,{b64encode(image.data).decode()}"
-    body = f'<image width="{tenths(width)}" height="{tenths(height)}" href="{source}"/>'
+    body = f'<image width="{tenths(width)}" height="{tenths(height)}" href="{data_url(image)}"/>'
     return svg_element(body, complex(0, -height), complex(width, 0))

@@ -1,9 +1,7 @@
 """The memoria as PDF/A-3b: WeasyPrint lays out the pages, and Typst sets the formulas."""
 
-import logging
 import re
 from contextlib import redirect_stdout
-from html import unescape
 from io import BytesIO, StringIO
 from types import ModuleType
 from typing import Any
@@ -12,13 +10,13 @@ import pikepdf
 
 from calcdoc.project.calculation import Calculation
 from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
-from calcdoc.render.fonts import font_faces, lacking
+from calcdoc.render.fonts import font_faces
 from calcdoc.render.formats import FormatUnavailable
 from calcdoc.render.html import filled_templates
 from calcdoc.render.pdf.archive import attach_files, forbid_interpolation, write_metadata
+from calcdoc.render.pdf.characters import lettering_of_pictures, printable
 from calcdoc.render.pdf.places import PLACE, Places
 
-_LOG = logging.getLogger("calcdoc")
 _PANGO_PACKAGES = (
     "Debian or Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0; "
     "macOS: brew install pango; Windows (MSYS2): pacman -S mingw-w64-x86_64-pango"
@@ -55,49 +53,21 @@ def render_pdf(calculation: Calculation) -> bytes:
 def lay_out(calculation: Calculation) -> tuple[Any, Places]:
     """WeasyPrint's document, and the places that it leaves empty for Typst."""
     weasyprint = _weasyprint()
-    filled = _printable(filled_templates(calculation, "print"), calculation)
+    filled = printable(filled_templates(calculation, "print"), calculation)
     places = Places(filled, styles_rows=_has_own_style(calculation))
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",))
     source = _SPACE_BEFORE_INLINE.sub(" \u200b", _LAST_SPACE.sub("", places.html))
     html = weasyprint.HTML(string=source, url_fetcher=fetcher)
     # Not in the page itself, whose parser would read them a character at a time.
     fonts = weasyprint.text.fonts.FontConfiguration()
-    faces = font_faces((source + _lettering_of_pictures(calculation)).encode())
+    faces = font_faces((source + lettering_of_pictures(source)).encode())
     weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=fetcher)
     return html.render(font_config=fonts, pdf_variant="pdf/a-3b"), places
-
-
-def _lettering_of_pictures(calculation: Calculation) -> str:
-    """The page holds a user's SVG encoded, so its characters are not among the page's."""
-    sources = calculation.sources.items()
-    pictures = (content for path, content in sources if path.lower().endswith(".svg"))
-    return unescape("".join(content.decode(errors="ignore") for content in pictures))
 
 
 def _has_own_style(calculation: Calculation) -> bool:
     sources = calculation.sources
     return OWN_STYLE in sources or b"style" in sources.get(OWN_TEMPLATE, b"")
-
-
-def _printable(html: str, calculation: Calculation) -> str:
-    """Puts U+FFFD for each character that no font of ours has: the system's must not stand in."""
-    for character in lacking(html):
-        _LOG.warning(
-            "%s: warning: the PDF's fonts have no %r (U+%04X), which prints as \ufffd",
-            _where_typed(character, calculation),
-            character,
-            ord(character),
-        )
-        html = html.replace(character, "\ufffd")
-    return html
-
-
-def _where_typed(character: str, calculation: Calculation) -> str:
-    for path, content in calculation.sources.items():
-        before, found, _ = content.partition(character.encode(errors="replace"))
-        if found and b"\0" not in content:
-            return f"{path}:{len((before + found).splitlines())}"
-    return "calcdoc"
 
 
 def _weasyprint() -> ModuleType:
