@@ -109,7 +109,7 @@ def find_grade(name: str) -> Grade:
     if plain and plain.codes is CodeFamily.MV103 and quality in "abcd":
         return replace(plain, name=plain.name + quality, quality=quality)
     if key == "adn420":
-        raise InputError("ADN 420 is not weldable", "use ADN 420 S, which is")
+        raise InputError("ADN 420 is not weldable", "use ADN 420 S")
     # No nearest name: one digit apart lies a different steel, or one of another code.
     known = ", ".join(grade.name for grade in all_grades())
     raise InputError(f"unknown steel grade '{name}'", f"use one of {known}; or {_GIVE_STRENGTHS}")

@@ -57,7 +57,7 @@ def test_each_exclusive_constant_action_takes_both_its_factors():
         ("loads: {D: 1 kN, Lluvia: 1 kN}", "", "unknown load case 'Lluvia'"),
         ("loads: {D: 1 kN, L: 1 kN/m}", "", "one kind of quantity"),
         ("loads: {D: 1 kN}\nfactors: {r: 0.5}", "", "'r' is not a factor of this code"),
-        ("loads: {L: 1 kN, S: 1 kN}\nfactors: {f_1: 0.2}", "", "f_1 cannot be less than 0.5"),
+        ("loads: {L: 1 kN, S: 1 kN}\nfactors: {f_1: 0.2}", "", "'f_1' cannot be less than 0.5"),
         ("loads: {D: 1 kN}\ncases: {D: {exclusive: a}}", "", "a permanent load always acts"),
     ],
 )

@@ -27,7 +27,7 @@ CODE = Code(
 
 
 def book(clause: str, section: str) -> Reference:
-    return Reference(CODE.id, f"cirsoc308.{clause}", f"Troglia 12.1.{section}")
+    return Reference(CODE.id, f"cirsoc308.{clause}", f"Troglia, 12.1.{section}")
 
 
 @contextmanager

@@ -182,10 +182,10 @@ def _check_bending(s: Sheet, axes: list[str]) -> None:
                 "proyecto de Reglamento solo admite el de primer orden en las barras armadas.",
                 "departure",
             )
-        bars.interaction(s, _BAR, "P_u/P_d", moment, "Compresión con flexión")
+        bars.interaction(s, _BAR, "P_u/P_d", moment, "Flexocompresión")
     elif "T_u" in s:
         bars.note_tension_with_bending(s)
-        bars.interaction(s, _BAR, "T_u/T_d", moment, "Tracción con flexión")
+        bars.interaction(s, _BAR, "T_u/T_d", moment, "Flexotracción")
     else:
         bars.interaction(s, _BAR, "", moment, "Flexión")
 

@@ -61,7 +61,7 @@ def combinations_check(rules: AnalysisRules) -> CheckType[LoadEffects]:
 def _combine(s: Sheet, given: LoadEffects, rules: AnalysisRules) -> None:
     dimensions = [w.amount.quantity.dimension for w in given.loads.values() if w.value]
     if not dimensions:
-        raise InputError("'loads' has no load", "", given.where("loads"))
+        raise InputError("'loads' is empty", "", given.where("loads"))
     cases = load_cases(given.loads, given.cases, need_kinds=True)
     unit = next(working.amount.unit.text for working in given.loads.values() if working.value)
     for case, working in zip(cases, given.loads.values(), strict=True):

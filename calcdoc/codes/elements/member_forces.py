@@ -88,11 +88,11 @@ class Sway(Model):
         if bool(self.sum_H) != bool(self.drift) or not (self.B_2 or self.sum_P_u):
             raise InputError("the sway data are incomplete", hint)
         if self.B_2 and self.B_2.value < 1:
-            raise InputError("B_2 cannot be less than 1", "", self.B_2.where)
+            raise InputError("'B_2' cannot be less than 1", "", self.B_2.where)
         if self.sum_P_mf and self.sum_P_u and self.sum_P_mf.value > self.sum_P_u.value:
-            raise InputError("sum_P_mf is a part of sum_P_u", "", self.sum_P_mf.where)
+            raise InputError("'sum_P_mf' is a part of 'sum_P_u'", "", self.sum_P_mf.where)
         if isinstance(self.M_lt, tuple) and len(self.M_lt) != 2:
-            raise InputError("M_lt is one value, or the two end values", "", self.M_lt[0].where)
+            raise InputError("'M_lt' is one value, or the two end values", "", self.M_lt[0].where)
         return self
 
 
@@ -107,7 +107,7 @@ class SpanLoad(Model):
     def _is_safe(self) -> Self:
         if self.psi.value < -0.4:
             hint = "lower values understate the moment in the span"
-            raise InputError("psi cannot be less than -0.4", hint, self.psi.where)
+            raise InputError("'psi' cannot be less than -0.4", hint, self.psi.where)
         return self
 
 

@@ -150,7 +150,7 @@ def _deduct_holes(s: Sheet, joint: EndConnection, section: Section) -> None:
         twice = "2*" if holed_twins(section, joint) == 2 else ""
         s.let(f"A_n = A - {twice}(n_h*a_h - Delta_l)*e_h", "Área de la sección neta")
     if s["A_n"] <= 0:
-        raise InputError("the holes take the whole section", "", joint.where("hole"))
+        raise InputError("the holes take up the whole section", "", joint.where("hole"))
 
 
 def _worst_line(holes: Sequence[tuple[float, float]], diameter: float) -> tuple[int, float]:
@@ -174,7 +174,7 @@ def _worst_line(holes: Sequence[tuple[float, float]], diameter: float) -> tuple[
 def holed_moduli(s: Sheet, holes: FlangeHoles, *, both_flanges: bool) -> None:
     """The semi-net section lacks the tension flange's holes, the net one both; axes stay gross."""
     if holes.count.value * holes.diameter.value >= s["b"] / 2:
-        raise InputError("the holes take half the flange or more", "", holes.where())
+        raise InputError("the holes take up half the flange or more", "", holes.where())
     thickness = flange_of(s)[1]
     kind, twice = ("neta", "2*") if both_flanges else ("semineta", "")
     s.input("n_f", holes.count, "Agujeros en cada ala")

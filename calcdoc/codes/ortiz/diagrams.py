@@ -58,7 +58,9 @@ def place_member(s: Sheet) -> None:
         s.check(f"eta_{key} <= 1", f"Interacción según {CRITERIA[key]}")
 
 
+@clause(*study("interaction", "4"))
 def euler_share(s: Sheet) -> None:
+    """γ, the share of the Euler load that this y stands for."""
     s.let("gamma = y*lambda_r^2/omega", "Fracción de la carga de Euler", "(4.5)")
 
 

@@ -273,7 +273,7 @@ class Beam(Loaded):
     @model_validator(mode="after")
     def _is_a_roof(self) -> Self:
         if self.slope and not 0 <= self.slope.value < math.pi / 2:
-            raise InputError("'slope' is from 0° to less than 90°", "", self.where("slope"))
+            raise InputError("'slope' must be from 0° to less than 90°", "", self.where("slope"))
         if self.sag_rods and not (self.slope and self.sag_rods.value <= _MOST_SAG_RODS):
             cause = f"'sag_rods' goes with 'slope', and is at most {_MOST_SAG_RODS}"
             raise InputError(cause, "", self.where("sag_rods"))

@@ -113,7 +113,7 @@ def _deflection(
     if row.variable or "variable_limit" in keys:
         value, state = _greatest(analysis, measure, _LIVE if _has(analysis, _LIVE) else ("W",))
         if value or "total" not in values:
-            values["variable"] = _enter(s, "f_var", value, "Flecha por cargas variables", state)
+            values["variable"] = _enter(s, "f_var", value, "Flecha por carga variable", state)
     values["supports"] = "cantilever" if span.free and not between else "simple"
     return with_keys(keys.without("between"), **{"span": L.working, **values, **_own(keys, "span")})
 

@@ -91,7 +91,10 @@ def test_a_full_root_factor_leaves_the_toe_and_its_threshold():
         (keys("detail: 5.7\na: 200 mm"), "'a' is not for this detail"),
         (keys("detail: 1.1\ncategory: A"), "either 'detail' or 'category'"),
         (keys("detail: 1.1\nyears: 20"), "either 'cycles'"),
-        (keys("detail: 1.1", "f_max: 10 MPa\nf_min: 20 MPa"), "'f_min' is above 'f_max'"),
+        (
+            keys("detail: 1.1", "f_max: 10 MPa\nf_min: 20 MPa"),
+            "'f_min' cannot be more than 'f_max'",
+        ),
         (keys("detail: 5.5\nt: 10 mm\nroot_face: 10 mm"), "'root_face' must be less"),
         (keys("detail: 1.1", "bolt: {size: M20, pitch: 2 mm, T_max: 1 kN}"), "detail 8.5"),
         (keys("detail: 8.5", "bolt: {size: M20, pitch: 2 cm, T_max: 1 kN}"), "'pitch'"),

@@ -128,4 +128,4 @@ def test_a_deck_that_is_not_of_steel_takes_a_justification():
 def test_a_torsional_brace_refuses_an_impossible_gradient():
     beam = "forces: {M_x: 5 kN*m}\nsection: IPE 200\nlength: 4 m\nbraces: 1\nC_b: 11.4"
     refusal = error_of(item_project(BRACE.replace("nodal", "torsional") + beam, NEW))
-    assert "C_b cannot be more" in refusal
+    assert "'C_b' cannot be more" in refusal

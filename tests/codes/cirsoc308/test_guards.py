@@ -63,7 +63,7 @@ def checks_with(status, base, changes):
         (FLAT | {"chord": "2L 50x50x5"}, "twin_chords: true"),
         (TEE | {"L_b_bottom": "1 m"}, "'L_b_bottom' is for"),
         ({"forces": "{T: 1 kN*m, delta_T: 0.1 kN*m}"}, "'delta_T' goes with"),
-        ({"C_b": "6"}, "C_b cannot be more"),
+        ({"C_b": "6"}, "'C_b' cannot be more"),
         ({"k_x": "storey", "forces": COLUMN}, "cannot depend on the load"),
         ({"forces": "{compression: 1 kN, tension: 1 kN}"}, "both compression and tension"),
     ],

@@ -87,7 +87,7 @@ def test_what_the_code_does_not_cover_is_unverified(base, changes, name):
     [
         ({"k_x": "{k_1: 0, k_2: 0, sway: true}"}, "mechanism"),
         ({"k_x": "{G_A: pinned, G_B: pinned, sway: true}"}, "mechanism"),
-        ({"k_x": "{k_1: 1.2, k_2: 0, sway: false}"}, "'k_1' cannot exceed 1"),
+        ({"k_x": "{k_1: 1.2, k_2: 0, sway: false}"}, "'k_1' cannot be more than 1"),
         ({"k_x": "{varying: linear, ends: fixed-pinned, force_ratio: 0}"}, "peak_at"),
         ({"k_x": "{ends: fixed-free, point_loads: [{P: 1 t, at: 5 m}]}"}, "member's length"),
         ({"k_x": "{portal: fixed, bays: 4, span: 9 m, I_0: 900 cm4}"}, "three bays"),

@@ -71,7 +71,7 @@ base_gussets:
   checks:
     Soldadura a la placa base: 0.49181
     Soldadura de las cartelas a la columna: 1.2472
-    Tracción con corte en los bulones: 0.34282
+    Tracción con corte en los pernos: 0.34282
     Aplastamiento de la placa por los pernos: 0.014351
     Tracción con corte en el hormigón: 0.84937
 base_lattice:
@@ -163,7 +163,7 @@ base_gussets_2018:
   checks:
     Soldadura a la placa base: 0.49181
     Soldadura de las cartelas a la columna: 1.2472
-    Tracción con corte en los bulones: 0.34282
+    Tracción con corte en los pernos: 0.34282
     Aplastamiento de la placa por los pernos: 0.014351
     Tracción con corte en el hormigón: 0.84937
 base_lattice_2018:

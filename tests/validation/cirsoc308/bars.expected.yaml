@@ -32,12 +32,12 @@ bent:
   basis: Computed independently from Troglia (12-127), model-made
   status: pass
   checks:
-    Compresión con flexión: 0.83421
+    Flexocompresión: 0.83421
 amplified:
   basis: Computed independently from Troglia (12-127) and (8-14), model-made
   status: pass
   checks:
-    Compresión con flexión: 0.92857
+    Flexocompresión: 0.92857
     Tensión tangencial: 0.052257
 tie:
   basis: Computed independently from Troglia (12-31) to (12-33) and 3.7, model-made
@@ -50,7 +50,7 @@ thin_thread:
   status: fail
   checks:
     Diámetro de la barra roscada: fail
-    Tracción con flexión: 0.67106
+    Flexotracción: 0.67106
 arch:
   basis: Computed independently from Troglia 12.1.5.1, model-made
   values:

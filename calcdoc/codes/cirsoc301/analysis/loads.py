@@ -101,7 +101,7 @@ def _at_least(
     step = s.input(name, getattr(actions.factors, name), words, default=default)
     if step.value < least:
         hint = f"the code gives {least} or {default}"
-        raise InputError(f"{name} cannot be less than {least}", hint, actions.factors.where(name))
+        raise InputError(f"'{name}' cannot be less than {least}", hint, actions.factors.where(name))
     return step.value
 
 

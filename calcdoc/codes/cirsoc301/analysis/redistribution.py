@@ -61,7 +61,7 @@ def redistribute(s: Sheet, beam: Redistribution) -> None:
     s.input("L_b", beam.L_b, "Longitud no arriostrada junto a los apoyos")
     s.input("rho", beam.moment_ratio, "Relación M_1/M_2 en esa longitud", default="-1")
     if abs(s["rho"]) > 1:
-        raise InputError("'moment_ratio' lies between -1 and 1", "", beam.where("moment_ratio"))
+        raise InputError("'moment_ratio' must be from -1 to 1", "", beam.where("moment_ratio"))
     s.input("r", beam.reduction, "Reducción de los momentos de apoyo", default="10 %")
     s.let("L_pd = (0.12 + 0.076*rho)*E/F_y*r_y", "Longitud límite junto a una rótula plástica")
     conditions = [
@@ -119,7 +119,7 @@ def _enter_steel(s: Sheet, given: Redistribution | PlasticAnalysis) -> None:
 def _check_redistribution(s: Sheet, beam: Redistribution) -> None:
     shape = beam.section.section.shape
     if not (isinstance(shape, RolledI | WeldedI) and shape.symmetric_about_x):
-        raise InputError("the section must be a doubly symmetric I", "", beam.where("section"))
+        raise InputError("'section' must be a doubly symmetric I", "", beam.where("section"))
     enter_section(s, beam.section, ("r_y", "h"))
     _enter_steel(s, beam)
     materials.elastic_constants(s)

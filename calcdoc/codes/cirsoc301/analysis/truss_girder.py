@@ -81,7 +81,7 @@ def check_truss(s: Sheet, truss: TrussGirder) -> None:
     s.input("h", truss.h, "Distancia entre los ejes de los cordones")
     s.input("a", truss.spacing, "Distancia entre nudos de un cordón")
     links.enter_diagonal(s, truss.pattern, "d", "h")
-    draw_panels(s, truss.pattern, "h")
+    draw_panels(s, truss.pattern, "h", caption="Esquema del reticulado")
     _enter(s, "I_sup", truss.top_chord, "I_x", "cordón superior")
     pin_jointed(s, truss)
     if truss.deflection:
@@ -163,9 +163,9 @@ def deflection(s: Sheet, truss: TrussGirder, sag: Sag) -> None:
     if sag.total.P:
         s.input("P", sag.total.P, "Carga de servicio en el centro de la luz")
         terms.append("P*L^3/(48*E*I_m)")
-    s.let(f"f = {' + '.join(terms)}", "Flecha")
+    s.let(f"f = {' + '.join(terms)}", "Flecha total")
     s.input("f_adm", sag.limit, "Flecha admisible")
-    s.check("abs(f) <= f_adm", "Flecha", kind="service")
+    s.check("abs(f) <= f_adm", "Flecha total", kind="service")
 
 
 def _enter(s: Sheet, name: str, given: GivenSection, key: str, bar: str) -> None:

@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.editions import ed2005, eq
+from calcdoc.codes.elements.amounts import in_millimetres
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
@@ -15,7 +16,7 @@ from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.grades import Product
 
-_THEORY = ed2005("plate.buckling", "Troglia 5.2")
+_THEORY = ed2005("plate.buckling", "Troglia, 5.2")
 _EDGES = {
     "fixed_pinned": (5.40, "uno articulado y otro empotrado"),
     "fixed_fixed": (6.97, "ambos empotrados"),
@@ -47,14 +48,15 @@ class PlatePanel(Model):
     @model_validator(mode="after")
     def _within_the_theory(self) -> Self:
         if self.psi and abs(self.psi.value) > 1:
-            raise InputError("'psi' runs from -1 to 1", "", self.psi.where)
+            raise InputError("'psi' must be from -1 to 1", "", self.psi.where)
         if self.edges != "pinned_pinned" and (self.tau or (self.psi and self.psi.value != 1)):
             raise InputError(f"'{self.edges}' edges take uniform compression alone")
         return self
 
 
 def check_panel(s: Sheet, panel: PlatePanel) -> None:
-    s.subject = f"Chapa, {panel.steel.name}"
+    size = in_millimetres(panel.a.value, panel.b.value, panel.t.value)
+    s.subject = f"Placa {size}, {panel.steel.name}"
     s.input("a", panel.a, "Longitud de la placa")
     s.input("b", panel.b, "Ancho de la placa")
     s.input("t", panel.t, "Espesor de la placa")

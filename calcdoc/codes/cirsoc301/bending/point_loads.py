@@ -33,7 +33,7 @@ def check_loads(s: Sheet, member: Member, loads: dict[str, ConcentratedLoad]) ->
     enter_greatest(s, member, "A_st_nec", "A_st_max", "Área que requiere el campo de tracción")
     for name, load in loads.items():
         if name in member.forces:
-            raise InputError(f"'{name}' is also a combination's name", "", load.where())
+            raise InputError(f"'{name}' names both a load and a combination", "", load.where())
         with s.part(name, f"{'Reacción' if load.support else 'Carga'} {name}") as part:
             _check(part, member, load)
 

@@ -45,7 +45,7 @@ def _gap(built: BuiltUp) -> tuple[float, bool]:
         return toes, True
     backs = built.h.value / (math.sqrt(2) if built.star else 1) - 2 * back
     if backs < -_PLAY:
-        raise InputError("the chords overlap", "'h' runs between centroids", built.where("h"))
+        raise InputError("the chords overlap", "'h' is between their centroids", built.where("h"))
     return backs, False
 
 

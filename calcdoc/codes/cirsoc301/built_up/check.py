@@ -12,7 +12,7 @@ from calcdoc.codes.cirsoc301.member.forces import FORCE_NAMES
 from calcdoc.codes.elements.amounts import whole
 from calcdoc.codes.elements.buckling_input import Nomogram
 from calcdoc.codes.elements.loading import is_dynamic
-from calcdoc.codes.elements.panel_drawing import draw_panels
+from calcdoc.codes.elements.panel_drawing import cross_section, draw_panels
 from calcdoc.codes.elements.section_sheet import enter_piece, enter_section
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
@@ -115,6 +115,8 @@ def _enter_whole(s: Sheet, built: BuiltUp) -> None:
         kind = "libre" if is_free else "material"
         s.let(f"I_{axis} = {formula}", f"Momento de inercia respecto del eje {kind} {axis}")
         s.let(f"r_{axis} = sqrt(I_{axis}/A_g)", f"Radio de giro respecto de {axis}")
+    if not built.star:
+        _draw_whole(s, built)
     s.input("L", built.length, "Longitud de la barra")
     for axis in "xy":
         words = f"Longitud no arriostrada respecto de {axis}"
@@ -125,6 +127,14 @@ def _enter_whole(s: Sheet, built: BuiltUp) -> None:
     for axis, given in (("x", built.k_x), ("y", built.k_y)):
         if buckles or effective_length.lengthens_tie(s, given):
             effective_length.enter(s, axis, given, None)
+
+
+def _draw_whole(s: Sheet, built: BuiltUp) -> None:
+    chord, depth = built.section.section, s["h_x"] if built.bars == 4 else 0
+    # Four chords usually turn their toes in, where there is room for them.
+    inward = min(s["h_y"], depth) > 2 * max(chord.shape.width, chord.shape.depth)
+    drawing = cross_section(chord, 2, (s["h_y"], s.phrase("h_y = {h_y}")), depth, inward=inward)
+    s.figure("Sección de la barra armada (la orientación de los perfiles es esquemática)", drawing)
 
 
 def _enter_links(s: Sheet, built: BuiltUp) -> None:

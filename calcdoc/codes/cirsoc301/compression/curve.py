@@ -18,7 +18,7 @@ def reduced_slenderness(s: Sheet, name: str, slenderness: str, mode: str) -> Non
     """φ_c = 0.85 for every shape, on the gross area."""
     s.let(
         f"{name} = {slenderness}/pi*sqrt({axial_yield(s)}/E)",
-        f"Factor de esbeltez adimensional para {mode}",
+        f"Esbeltez adimensional para {mode}",
         eq("4-23", "E.3.4"),
     )
 

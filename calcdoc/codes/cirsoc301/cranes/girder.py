@@ -139,7 +139,7 @@ def _enter_crane(s: Sheet, girder: CraneGirder) -> Runway:
     s.input("a_r", crane.wheel_spacing, "Distancia entre ruedas", unit="m")
     wheels = whole(crane.wheels, 2)
     if wheels > _MOST_WHEELS:
-        raise InputError(f"'wheels' is above {_MOST_WHEELS}", "", crane.where("wheels"))
+        raise InputError(f"'wheels' cannot be more than {_MOST_WHEELS}", "", crane.where("wheels"))
     if s.holds("2*n_r*P <= Q + G_carro"):
         cause = "'wheel_load' is too small to carry the capacity and the trolley"
         raise InputError(cause, "it includes the bridge's weight", crane.where("wheel_load"))
@@ -191,7 +191,7 @@ def wheel_on_web(s: Sheet, girder: CraneGirder, train: Runway) -> dict[str, dict
 @clause(*_service("deflection"))
 def check_deflections(s: Sheet, girder: CraneGirder, sections: list[Section]) -> None:
     """Wheels without impact: L/800 from 200 kN of capacity, else L/600; sideways, L/600."""
-    s.heading("Deformaciones")
+    s.heading("Deformaciones en servicio")
     runway.enter_flexibility(s, sections)
     s.let("f_v = P*eta_f/(E*I_x) -> mm", "Flecha vertical por las ruedas, sin impacto")
     heavy = s.decide("Q >= 200 kN", yes="El límite es L/800", no="El límite es L/600")

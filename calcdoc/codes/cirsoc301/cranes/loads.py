@@ -58,14 +58,16 @@ def braking_forces(s: Sheet, crane: Crane) -> None:
     s.let("H_t = 0.20*(Q + G_carro)", "Frenado transversal sobre las dos vigas")
     s.input("k_H", crane.share, "Parte que toma esta viga", default="0.5")
     if s["k_H"] > 1:
-        raise InputError("'share' cannot exceed 1", "", crane.where("share"))
+        raise InputError("'share' cannot be more than 1", "", crane.where("share"))
     s.let("H = k_H*H_t/n_r", "Frenado transversal por rueda")
     s.let("H_lr = 0.10*P", "Frenado longitudinal por rueda")
     formula = "n_r*H_lr"
     if crane.driven_wheels:
         s.input("n_m", crane.driven_wheels, "Ruedas motrices, que frenan con el 20 % (AISE)")
         if s.holds("n_m > n_r"):
-            raise InputError("'driven_wheels' exceeds 'wheels'", "", crane.where("driven_wheels"))
+            raise InputError(
+                "'driven_wheels' cannot be more than 'wheels'", "", crane.where("driven_wheels")
+            )
         formula = "max(n_r*H_lr, 0.20*n_m*P)"
     s.let(f"H_l = {formula}", "Frenado longitudinal sobre la viga")
 

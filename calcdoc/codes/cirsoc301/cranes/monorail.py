@@ -84,14 +84,16 @@ def check_flange(s: Sheet, wheel: WheelOnFlange) -> None:
         "departure",
     )
     s.let("M_uf = P_u/4*c", "Momento de una rueda")
-    s.let(f"M_df = 0.90*F_y*1.5*b_r*{thickness}^2/6", "Momento de diseño de la franja")
+    s.let(
+        f"M_df = 0.90*F_y*1.5*b_r*{thickness}^2/6", "Resistencia de diseño a flexión de la franja"
+    )
     s.check("M_uf <= M_df", "Flexión local del ala")
 
 
 @clause(*_BEAM)
 def check_deflections(s: Sheet, sections: list[Section]) -> None:
     """With self-weight and impact: L/600 down and L/900 sideways."""
-    s.heading("Deformaciones")
+    s.heading("Deformaciones en servicio")
     runway.enter_flexibility(s, sections)
     own = max(section.uniform_deflection for section in sections)
     s.given("mu_f", own, "m4", "Mayor flecha por unidad de g, por E·I", source=runway.UNIFORM)

@@ -76,12 +76,14 @@ def enter_beam(s: Sheet, beam: RunwayBeam) -> None:
     if not isinstance(section.shape, RolledI | WeldedI):
         raise InputError("'section' must be a rolled or welded I", "", beam.where("section"))
     if whole(beam.span_count) > _MOST_SPANS:
-        raise InputError(f"'span_count' is above {_MOST_SPANS}", "", beam.where("span_count"))
+        raise InputError(
+            f"'span_count' cannot be more than {_MOST_SPANS}", "", beam.where("span_count")
+        )
     s.subject = f"{section.name}, {beam.steel.name}"
     s.heading(f"Viga {section.name}")
     moduli = ("S_x",) if section.shape.symmetric_about_x else ("S_x_top", "S_x_bottom")
     enter_section(s, beam.section, ("A", "I_x", *moduli, "I_y"), {"A": "A_g"})
-    # The member check records the section in full, and draws it.
+    # The member check records the section in full.
     s.entries[:] = [entry for entry in s.entries if not isinstance(entry, Use)]
     materials.strengths(s, beam.steel, section.shape.max_thickness, product_of(section))
     materials.elastic_constants(s)

@@ -60,7 +60,7 @@ def out_of_plane(s: Sheet, axis: str, bar: TrussBar) -> None:
     )
 
 
-@clause(ed2005("k.arch", "Troglia 4.5.3"), METHOD_2018)
+@clause(ed2005("k.arch", "Troglia, 4.5.3"), METHOD_2018)
 def arch(s: Sheet, axis: str, given: Arch) -> None:
     """A symmetric arch buckles over k times half its arc, for a rise of 0.05 to 0.5 of the span."""
     _require_length(s, axis, given)

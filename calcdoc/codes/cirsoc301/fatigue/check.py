@@ -47,7 +47,8 @@ class Fatigue(StressedDetail):
 
 
 def check_fatigue(s: Sheet, item: Fatigue) -> None:
-    s.subject = item.steel.name
+    kind = f"Detalle {item.number}" if item.detail else f"Categoría {str(item.category).upper()}"
+    s.subject = f"{kind}, {item.steel.name}"
     s.heading("Detalle y ciclos")
     thickness = item.bolt.size.diameter if item.bolt else 0.0
     if item.t or not (item.bolt or isinstance(item.steel.steel, SteelStrengths)):
@@ -76,7 +77,7 @@ def _enter_bolt(s: Sheet, bolt: CycledBolt) -> None:
     s.input("T_max", bolt.T_max, "Tracción máxima de servicio")
     s.input("T_min", bolt.T_min, "Tracción mínima de servicio", default="0 kN")
     if s.holds("T_min > T_max"):
-        raise InputError("'T_min' is above 'T_max'", "", bolt.where("T_min"))
+        raise InputError("'T_min' cannot be more than 'T_max'", "", bolt.where("T_min"))
     ranges.thread_stresses(s, bolt.pretensioned)
 
 

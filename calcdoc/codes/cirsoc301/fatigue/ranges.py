@@ -65,7 +65,9 @@ def enter_stresses(s: Sheet, given: StressedDetail) -> None:
     s.input("f_max", given.f_max, "Tensión máxima de servicio")
     s.input("f_min", given.f_min, "Tensión mínima de servicio", default="0 MPa")
     if s.holds("f_min > f_max"):
-        raise InputError("'f_min' is above 'f_max'", "tension is positive", given.where("f_max"))
+        raise InputError(
+            "'f_min' cannot be more than 'f_max'", "tension is positive", given.where("f_max")
+        )
 
 
 def check_range(s: Sheet, given: FatigueDetail, category: str, name: str = "Fatiga") -> None:

@@ -95,7 +95,7 @@ class Bolts(Model):
     @model_validator(mode="after")
     def _one_material(self) -> Self:
         if (self.grade is None) == (self.steel is None):
-            raise InputError("give the bolts' 'grade' or a threaded rod's 'steel', and not both")
+            raise InputError("give either the bolts' 'grade' or a threaded rod's 'steel'")
         return self
 
     @property

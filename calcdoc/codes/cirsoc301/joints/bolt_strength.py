@@ -60,10 +60,10 @@ def bolt_shear(s: Sheet, planes: str = "", reductions: Sequence[str] = ()) -> No
 
 @clause(ed2005("bolt.tension_shear", "J.3.7"), ed2018("bolt.strength", "J.3.7"))
 def check_tension_with_shear(
-    s: Sheet, bolts: Bolts, tension: str, shear: str, planes: str = ""
+    s: Sheet, bolts: Bolts, tension: str, shear: str, planes: str = "", what: str = "bulones"
 ) -> None:
     """The shear stress on each plane lowers F_t. The shear itself must also be within R_dv."""
-    name = "Tracción con corte en los bulones"
+    name = f"Tracción con corte en los {what}"
     area = f"({planes}*A_b)" if planes else "A_b"
     s.let(f"f_v = {shear}/{area}", "Tensión de corte requerida en cada plano")
     intercept = f"{bolts.grade.row['F_t_intercept']} MPa" if bolts.grade else "0.98*F_ub"

@@ -48,7 +48,7 @@ class Part(Model):
     @model_validator(mode="after")
     def _plate_or_section(self) -> Self:
         if (self.t is None) == (self.section is None):
-            raise InputError("give a plate's thickness 't' or a 'section', and not both")
+            raise InputError("give either a plate's thickness 't' or a 'section'")
         return self
 
     def refuse_idle_keys(self) -> None:

@@ -75,7 +75,7 @@ class Pin(Model):
     @model_validator(mode="after")
     def _fits(self) -> Self:
         if (self.a is None) == (self.eyebar is None):
-            raise InputError("give the end distance 'a' or an 'eyebar', and not both")
+            raise InputError("give either the end distance 'a' or an 'eyebar'")
         if not self.diameter.value <= self.hole.value < self.b.value:
             cause = "'hole' must take the pin, and be narrower than the plate's 'b'"
             raise InputError(cause, "", self.where("hole"))
@@ -168,7 +168,7 @@ def _check(s: Sheet, forces: PinForces) -> None:
     s.check("T_u <= T_du", "Rotura por tracción", "D.5.1" if "T_dv" in s else "D.6.1")
     if "T_dv" in s:
         s.check("T_u <= T_dv", "Corte detrás del agujero", "D.5.1")
-    check_surface(s, "T_u", "min(F_y, F_yp)", "Aplastamiento")
+    check_surface(s, "T_u", "min(F_y, F_yp)", "Aplastamiento en el perno")
     if "M_dp" in s:
         s.check("T_u/2 <= V_dp", "Corte en el perno", "J.4.2")
         s.let("M_u = T_u*(t + 4*g + 2*t_e)/8", "Momento en el centro del perno")

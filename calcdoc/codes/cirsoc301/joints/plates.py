@@ -42,7 +42,7 @@ def spread_width(s: Sheet, across: str, along: str, rooms: tuple[str, str]) -> N
 @clause(ed2005("joint.plate_tension", "J.5.2"), ed2018("joint.plate", "J.4.1"))
 def check_yield(s: Sheet, demand: str, label: str) -> None:
     """Yield of A_g in tension."""
-    s.let("T_dy = 0.90*F_y*A_g", "Resistencia de diseño a la fluencia", eq("", "J.4.1"))
+    s.let("T_dy = 0.90*F_y*A_g", "Resistencia de diseño por fluencia", eq("", "J.4.1"))
     s.check(f"{demand} <= T_dy", f"{label}: fluencia por tracción")
 
 
@@ -55,7 +55,7 @@ def cap_net_area(s: Sheet) -> str:
 @clause(ed2005("joint.plate_tension", "J.5.2"), ed2018("joint.plate", "J.4.1"))
 def check_rupture(s: Sheet, demand: str, area: str, label: str) -> None:
     """Rupture of the effective net area."""
-    s.let(f"T_du = 0.75*F_u*{area}", "Resistencia de diseño a la rotura", eq("", "J.4.2"))
+    s.let(f"T_du = 0.75*F_u*{area}", "Resistencia de diseño por rotura", eq("", "J.4.2"))
     s.check(f"{demand} <= T_du", f"{label}: rotura por tracción")
 
 
@@ -139,7 +139,7 @@ def check_strut(s: Sheet, demand: str, is_slender: bool, label: str) -> None:
         with citing(s, "B.7", "E.2"):
             s.check("lambda_p <= 200", f"{label}: esbeltez máxima", kind="detailing")
         materials.elastic_constants(s)
-        s.let("lambda_c = lambda_p/pi*sqrt(F_y/E)", "Factor de esbeltez adimensional")
+        s.let("lambda_c = lambda_p/pi*sqrt(F_y/E)", "Esbeltez adimensional")
         critical_stress(s, "F_cr", "lambda_c")
     elif not is_2018(s):
         s.note(_STOCKY_FACTOR, "departure")

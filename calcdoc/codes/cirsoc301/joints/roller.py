@@ -4,6 +4,7 @@ from typing import Annotated
 
 from calcdoc.codes.cirsoc301.editions import ed2018, eq
 from calcdoc.codes.cirsoc301.joints.sheets import use_millimetres
+from calcdoc.codes.elements.amounts import in_millimetres
 from calcdoc.codes.elements.combinations import for_each_combination, per_combination
 from calcdoc.codes.elements.sketch import box, dimension
 from calcdoc.codes.elements.steel_input import SteelInput, enter_steel
@@ -39,7 +40,7 @@ class Roller(Model):
 def check_roller(s: Sheet, roller: Roller) -> None:
     """Bearing on a line of contact, which grows with D up to 635 mm and then with its root."""
     use_millimetres(s)
-    s.subject = roller.steel.name
+    s.subject = f"Rodillo de {in_millimetres(roller.diameter.value)} mm, {roller.steel.name}"
     s.figure("Rodillo (cotas en mm)", _draw(roller.diameter.value, roller.length.value))
     s.input("D", roller.diameter, "Diámetro")
     s.input("L", roller.length, "Longitud de contacto")

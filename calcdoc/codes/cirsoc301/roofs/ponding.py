@@ -57,6 +57,8 @@ def _enter_beam(s: Sheet, beam: RoofBeam, mark: str, name: str) -> None:
 @clause(ed2018("roof.ponding", "Ap. 2, 2.1"))
 def simplified_method(s: Sheet, roof: Ponding) -> None:
     """C_p + 0.9 C_s is at most 0.25, and the deck has a least inertia."""
+    beams = (roof.primary, roof.secondary)
+    s.subject = ", ".join(beam.section.section.name for beam in beams if beam.section)
     _enter_beam(s, roof.primary, "p", "las vigas principales")
     _enter_beam(s, roof.secondary, "s", "las vigas secundarias")
     s.input("S", roof.spacing, "Separación de las vigas secundarias")

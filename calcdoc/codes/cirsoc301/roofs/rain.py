@@ -62,7 +62,9 @@ class Rain(Model):
             if getattr(self, key) is None:
                 raise InputError(f"'{key}' is missing", f"a {self.drain} needs it")
         if self.slope.value > 1 and not self.slope.amount.unit.text:
-            raise InputError("'slope' is above 100 %", "write it as 5 %", self.slope.where)
+            raise InputError(
+                "'slope' cannot be more than 100 %", "write it as 5 %", self.slope.where
+            )
         return self
 
 

@@ -133,7 +133,7 @@ def _enter(s: Sheet, brace: Bracing) -> None:
     if brace.section:
         if not isinstance(brace.section.section.shape, RolledI | WeldedI | Channel):
             raise InputError("'section' must be an I or a channel", "", brace.where("section"))
-        s.subject = brace.section.section.name
+        s.subject = f"Viga arriostrada {brace.section.section.name}"
         enter_section(s, brace.section, ("I_y",) if brace.system == "torsional" else ())
     words = "Distancia entre los centros de las alas"
     if brace.h_o:

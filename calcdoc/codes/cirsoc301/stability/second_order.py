@@ -156,7 +156,7 @@ def _typed_factor(member: Member, forces: MemberForces, axis: str) -> Working | 
         factor: Working | SpanLoad | None = own or getattr(source, "C_m", None)
         if factor:
             if not isinstance(factor, SpanLoad) and factor.value < 0.2:
-                raise InputError("C_m cannot be less than 0.2", "", factor.where)
+                raise InputError("'C_m' cannot be less than 0.2", "", factor.where)
             return factor
     return None
 

@@ -47,7 +47,7 @@ def steel_strengths(s: Sheet, anchors: Anchors) -> None:
     bolt_strength.bolt_tension(s)
     bolt_strength.bolt_shear(s)
     if "F_yb" in s:
-        s.let("R_dy = 0.90*F_yb*A_b", "Resistencia de diseño a la fluencia de la varilla")
+        s.let("R_dy = 0.90*F_yb*A_b", "Resistencia de diseño por fluencia de la varilla")
     s.note(
         "Las cargas son estáticas. El corte se reparte entre todos los pernos, sin flexionarlos: "
         "los agujeros son normales o llevan arandelas soldadas, y el mortero es delgado.",
@@ -89,7 +89,7 @@ def embedment(s: Sheet, anchors: Anchors, length: str) -> None:
         s.check("L_gancho >= 5*d_b", "Longitud del gancho", kind="detailing")
     name = "Distancia del perno al borde del hormigón"
     if "L_H" not in s:
-        s.unverified(name, "Faltan `length` y `width` del apoyo de hormigón.")
+        s.unverified(name, "Faltan `length` y `b` en `concrete`.")
         return
     across = "(B_H - (n_f - 1)*n_s)/2" if "n_s" in s else "B_H/2"
     s.let(f"c_H = min((L_H - {length})/2 + h', {across})", name)
@@ -110,7 +110,7 @@ def check_steel(s: Sheet, anchors: Anchors) -> None:
         return
     s.check("Z_i <= min(R_dt, R_dy)" if "R_dy" in s else "Z_i <= R_dt", "Tracción en los pernos")
     if "V_i" in s:
-        bolt_strength.check_tension_with_shear(s, anchors, "Z_i", "V_i")
+        bolt_strength.check_tension_with_shear(s, anchors, "Z_i", "V_i", what="pernos")
 
 
 @clause(*by_book("anchor.headed", "9.4"))

@@ -30,7 +30,10 @@ def check_flange(outer: Sheet, beam: GivenSection, steel: GivenSteel, uplift: Wo
         )
         s.let("M_ua = T_u/2*n_a", "Momento en cada mitad del ala")
         with citing(s, "F.1", "F.11"):
-            s.let("M_da = 0.90*F_y*(N + n_a)*t_f^2/4", "Momento de diseño del ancho colaborante")
+            s.let(
+                "M_da = 0.90*F_y*(N + n_a)*t_f^2/4",
+                "Resistencia de diseño a flexión del ancho colaborante",
+            )
         s.check("M_ua <= M_da", "Flexión local del ala por el levantamiento")
 
 

@@ -83,7 +83,7 @@ def _enter_beam(s: Sheet, item: BearingPlate) -> None:
     section = item.section.section
     shape, source = section.shape, f"Dimensiones nominales de {section.name}"
     if not isinstance(shape, RolledI | WeldedI):
-        raise InputError("the beam must be an I", "", item.where("section"))
+        raise InputError("'section' must be an I", "", item.where("section"))
     width = getattr(shape, "b_f_bottom", None) or shape.b_f
     thickness = getattr(shape, "t_f_bottom", None) or shape.t_f
     layout.require_room("b", width, s["B"], "the flange needs", item.plate.where("b"))
@@ -129,7 +129,9 @@ def check_thickness(s: Sheet) -> None:
     concrete.check_bearing(s, "L_H/N, B_H/B")
     s.let("n = B/2 - k", "Voladizo de la placa")
     s.let("M_up = f_max*n^2/2 -> kN*m/m", "Momento en la placa por unidad de ancho")
-    s.let("M_dp = 0.90*F_y*t_p^2/4 -> kN*m/m", "Momento de diseño por unidad de ancho")
+    s.let(
+        "M_dp = 0.90*F_y*t_p^2/4 -> kN*m/m", "Resistencia de diseño a flexión por unidad de ancho"
+    )
     s.let("t_req = sqrt(4*M_up/(0.90*F_y)) -> mm", "Espesor necesario por la presión")
     s.check("M_up <= M_dp", "Flexión de la placa por la presión")
 
@@ -142,7 +144,7 @@ def check_uplift(s: Sheet, given: Anchors) -> None:
     spread = "min(d_b/2 + n_1, h') + min(d_b/2 + n_1, N/2 - h')"
     s.let(f"N_1 = {spread if given.edge else 'min(d_b + 2*n_1, N)'}", "Ancho colaborante")
     s.let("M_uz = Z_i*n_1", "Momento en la placa por el perno")
-    s.let("M_dz = 0.90*F_y*N_1*t_p^2/4", "Momento de diseño de ese ancho")
+    s.let("M_dz = 0.90*F_y*N_1*t_p^2/4", "Resistencia de diseño a flexión de ese ancho")
     s.let("t_req_z = sqrt(4*M_uz/(0.90*N_1*F_y)) -> mm", "Espesor necesario por el perno")
     s.check("M_uz <= M_dz", "Flexión de la placa por los pernos")
     s.note(NO_PRYING, "assumption")

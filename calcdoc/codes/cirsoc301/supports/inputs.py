@@ -70,7 +70,7 @@ class Anchors(Bolts):
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         if self.count.value > _MOST_ANCHORS:
-            raise InputError(f"'count' is above {_MOST_ANCHORS}", "", self.count.where)
+            raise InputError(f"'count' cannot be more than {_MOST_ANCHORS}", "", self.count.where)
         if whole(self.count) % self.rows:
             raise InputError("'count' must be even, for two equal rows", "", self.count.where)
         if self.per_row > 1 and self.spacing is None:

@@ -48,7 +48,9 @@ def enter_strips(s: Sheet, base: BasePlate, footprint: str) -> None:
             s.note("Las franjas apoyan en los ejes de los cordones.", "assumption")
         else:
             s.note(_USUAL_LINES, "departure")
-    s.let("M_dp = 0.90*F_y*t_p^2/6 -> kN*m/m", "Momento de diseño por unidad de ancho")
+    s.let(
+        "M_dp = 0.90*F_y*t_p^2/6 -> kN*m/m", "Resistencia de diseño a flexión por unidad de ancho"
+    )
     s.note(
         "Troglia admite una presión menor que la máxima, cuyo valor no está confirmado. Se carga "
         "toda la franja con la máxima, del lado seguro.",
@@ -78,7 +80,7 @@ def enter_anchor_strip(s: Sheet, base: BasePlate, lever: Lever) -> None:
     s.let("b_1 = min(d_b/2 + n_1, a_1) + min(d_b/2 + n_1, a_2)", "Ancho colaborante")
     if s.holds("b_1 < d_b + 2*n_1"):
         s.note("El reparto a 45° se corta en el borde y a medio camino de otro perno.", "departure")
-    s.let("M_dz = 0.90*F_y*b_1*t_p^2/6", "Momento de diseño de ese ancho")
+    s.let("M_dz = 0.90*F_y*b_1*t_p^2/6", "Resistencia de diseño a flexión de ese ancho")
     s.note(NO_PRYING, "assumption")
 
 

@@ -28,7 +28,7 @@ def enter(s: Sheet, section: Section, area: NetArea, state: str) -> bool:
     s.input("A_e", area, _AREA)
     # A catalogue's rounded area may pass the computed one by a little.
     if s.holds("A_e > 1.01*A_g"):
-        raise InputError("A_e is greater than the gross area", "", area.where)
+        raise InputError("'A_e' is greater than the gross area", "", area.where)
     return True
 
 
@@ -156,7 +156,9 @@ def _joined_area(s: Sheet, end: EndConnection, part: JoinedPart) -> None:
     words = "Área bruta de los elementos unidos"
     if end.A_connected:
         if s.input("A_unida", end.A_connected, words).value > s["A_g"]:
-            raise InputError("A_connected is over the gross area", "", end.where("A_connected"))
+            raise InputError(
+                "'A_connected' is greater than the gross area", "", end.where("A_connected")
+            )
     elif part.area is None:
         raise InputError("'A_connected' is missing", "or say what is 'connected'", end.where())
     else:

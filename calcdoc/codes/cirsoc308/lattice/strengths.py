@@ -92,7 +92,7 @@ def web_strengths(s: Sheet, lattice: Lattice, face: Face) -> None:
 @clause(book("lattice.shear", "11.1"))
 def shear_strength(s: Sheet, lattice: Lattice, face: Face) -> None:
     """What the diagonals and the posts carry across the member when they buckle."""
-    name, words = face.shear.replace("_", "_d"), "Resistencia de diseño al corte"
+    name, words = face.shear.replace("_", "_d"), "Resistencia de diseño a corte"
     row = {"rectangular": 0, "triangular": 1 if face.is_inclined else 2}.get(lattice.shape, 3)
     diagonals = face.projected(f"P_d{face.diagonal.mark}*sin({face.alpha})")
     if lattice.has_posts:

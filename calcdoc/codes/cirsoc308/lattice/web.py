@@ -62,7 +62,7 @@ bent_column_shear = clause(book("lattice.compression_bending", "14"))(_ideal_she
 def tie_shear(s: Sheet, name: str, applied: str) -> None:
     """The web of a tie takes a shear of 0.008·T_u at least."""
     formula = f"max({applied}, 0.008*T_u)" if applied else "0.008*T_u"
-    s.let(f"{name} = {formula}", "Corte requerido", "(12-35 a)")
+    s.let(f"{name} = {formula}", "Corte requerido", "(12-35a)")
 
 
 @clause(book("lattice.shear", "11.1"))

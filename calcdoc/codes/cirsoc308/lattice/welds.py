@@ -19,7 +19,7 @@ def enter_welds(s: Sheet, lattice: Lattice) -> None:
     if welds is None:
         s.note(
             "Las soldaduras de los nudos: no se dio `welds`. No es necesario verificarlas si "
-            "llenan el encuentro de las barras (Troglia 12.1.17).",
+            "llenan el encuentro de las barras (Troglia, 12.1.17).",
             "excluded",
         )
         return

@@ -42,7 +42,7 @@ VARYING_FORCE = {
 def at_most_one(model: Model, *keys: str) -> None:
     for key in keys:
         if (given := getattr(model, key)) and given.value > 1:
-            raise InputError(f"'{key}' cannot exceed 1", "", model.where(key))
+            raise InputError(f"'{key}' cannot be more than 1", "", model.where(key))
 
 
 class Fixity(Model):

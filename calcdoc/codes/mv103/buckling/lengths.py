@@ -115,7 +115,7 @@ def _two_forces(s: Sheet, bar: TrussBar, length: str) -> None:
     if bar.truss == "continuous":
         if bar.force_ratio.value > 1:
             hint = "it is the lesser force over the greater"
-            raise InputError("'force_ratio' cannot exceed 1", hint, bar.where("force_ratio"))
+            raise InputError("'force_ratio' cannot be more than 1", hint, bar.where("force_ratio"))
         s.input("r_N", bar.force_ratio, "Cociente N_2/N_1, negativo si N_2 es de tracción")
         s.let("beta = max(0.5, 0.75 + 0.25*r_N)", "Barra con un nudo intermedio no inmovilizado")
         return

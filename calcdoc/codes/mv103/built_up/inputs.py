@@ -41,7 +41,7 @@ class SpanishLacing(Lacing):
         if (self.offset or self.second) and not (self.offset and self.pattern == "zigzag"):
             raise InputError("'offset' is for the zigzag pattern, and 'second' goes with it")
         if self.offset and self.offset.value > self.spacing.value:
-            raise InputError("'offset' cannot exceed 'spacing'", "", self.where("offset"))
+            raise InputError("'offset' cannot be more than 'spacing'", "", self.where("offset"))
         return self
 
 

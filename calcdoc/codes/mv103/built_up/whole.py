@@ -1,9 +1,8 @@
 """The cross-section of a built-up member, and the chord that its moments load the most."""
 
-from collections.abc import Iterator
-
 from calcdoc.codes.elements.formulas import greatest
 from calcdoc.codes.elements.justification import excused
+from calcdoc.codes.elements.panel_drawing import cross_section
 from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.editions import articles
@@ -14,7 +13,6 @@ from calcdoc.codes.mv103.strength.web import exemption
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet.clauses import clause
-from calcdoc.sheet.figures import Area, DimensionLine, Drawing, Label, Line, Stroke
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import PROPERTIES
 
@@ -46,7 +44,10 @@ def enter_whole(s: Sheet, built: SpanishBuiltUp) -> None:
         else:
             _enter_free_axis(s, built, axis)
         s.let(f"i_{axis} = sqrt(I_{axis}/A)", f"Radio de giro respecto de {axis}")
-    s.figure("Sección compuesta", Drawing(tuple(_cross_section(s, built))))
+    across, depth = (2, s["s_x"]) if built.at_corners else (built.bars, 0)
+    step = (s["s_y"], s.phrase("s = {s_y}"))
+    drawing = cross_section(built.section.section, across, step, depth, inward=built.toes == "in")
+    s.figure("Sección compuesta", drawing)
 
 
 def half_width(built: SpanishBuiltUp, axis: str) -> str:
@@ -81,28 +82,6 @@ def _admit_gap(s: Sheet, built: SpanishBuiltUp, gap: float) -> None:
     if built.packings and gap > max(3 * built.section.section.shape.max_thickness, 0.02):
         reason = "Los cordones distan más que el espesor de un forro: descríbalos con `battens`."
         excused(s, reason, built.justification, "Espesor de los forros")
-
-
-def _cross_section(s: Sheet, built: SpanishBuiltUp) -> Iterator[Stroke]:
-    section, step = built.section.section, s["s_y"]
-    x_c, y_c = section.properties["x_c"], section.properties["y_c"]
-    across = 2 if built.at_corners else built.bars
-    xs = [(n - (across - 1) / 2) * step for n in range(across)]
-    ys = [-s["s_x"] / 2, s["s_x"] / 2] if built.at_corners else [0.0]
-    outward = -1 if built.toes == "in" else 1
-    for x0, y0 in ((x, y) for x in xs for y in ys):
-        flip_x = outward * (-1 if x0 < 0 else 1)
-        flip_y = outward * (-1 if y0 < 0 else 1)
-        yield Area(
-            tuple(
-                tuple((x0 + flip_x * (x - x_c), y0 + flip_y * (y - y_c)) for x, y in ring)
-                for ring in section.shape.outline()
-            )
-        )
-    right, top = xs[-1] + section.shape.width, ys[-1] + 0.65 * section.shape.depth
-    yield from (Line(((-right, 0), (right, 0)), "axis"), Line(((0, -top), (0, top)), "axis"))
-    yield from (Label((right, 0), "x", "right"), Label((0, top), "y", "above"))
-    yield DimensionLine((xs[0], -top), (xs[1], -top), s.phrase("s = {s_y}"), -1)
 
 
 @clause(*articles("compression.eccentric_strength", mv="3.9.1"))

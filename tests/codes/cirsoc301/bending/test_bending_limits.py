@@ -76,7 +76,7 @@ def test_past_a_limit_the_state_is_unverified_with_its_reason(code, section, lin
 @pytest.mark.parametrize(
     ("section", "line", "message"),
     [
-        ("IPE 300", "C_b: 7", "C_b cannot be more than 5"),
+        ("IPE 300", "C_b: 7", "'C_b' cannot be more than 5"),
         ("IPE 300", "web_steel: F-22", "only for a welded I"),
         ("IPE 300", "flange_holes: {count: 8, diameter: 2 cm}", "whole flange"),
         ("IPE 300", "tapers_to: 40 cm", "least depth"),

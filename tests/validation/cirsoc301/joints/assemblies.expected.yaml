@@ -142,7 +142,7 @@ c18_pin_plate:
     T_dy: 544.82 kN
     M_u: 1.1 kN*m
   checks:
-    Aplastamiento: 0.78802
+    Aplastamiento en el perno: 0.78802
 eyebar:
   basis: Computed independently from D.6, model-made
   status: pass

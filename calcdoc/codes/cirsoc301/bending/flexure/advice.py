@@ -31,13 +31,13 @@ def advise(s: Sheet, member: Member, flexure_fails: bool) -> None:
         sizing(s)
 
 
-@clause(ed2005("flexure.brace_force", "Troglia 7.3.2"))
+@clause(ed2005("flexure.brace_force", "Troglia, 7.3.2"))
 def brace_force(s: Sheet) -> None:
     """The force for a lateral brace, 2 % of the flange's. Its stiffness is not checked."""
     s.let("F_arr = 0.02*M_umax/(d - t_f)", "Fuerza en cada arriostramiento lateral")
 
 
-@clause(ed2005("girder.proportion", "Troglia 7.4.4"))
+@clause(ed2005("girder.proportion", "Troglia, 7.4.4"))
 def proportions(s: Sheet, member: Member) -> None:
     """The web depth of least weight, and the shear flow that the flange-to-web welds carry."""
     need(s, member, "h", "y_c")
@@ -56,7 +56,7 @@ def proportions(s: Sheet, member: Member) -> None:
     s.note("La soldadura de ala y alma es continua donde el momento supera al elástico.")
 
 
-@clause(ed2005("flexure.sizing", "Troglia 7.4"))
+@clause(ed2005("flexure.sizing", "Troglia, 7.4"))
 def sizing(s: Sheet) -> None:
     """Of a beam that fails, the plastic modulus that a compact section braced within L_p needs."""
     s.let("Z_nec = M_umax/(0.90*F_y)", "Módulo plástico necesario, si es compacta y L_b ≤ L_p")

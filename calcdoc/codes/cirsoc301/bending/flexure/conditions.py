@@ -22,7 +22,7 @@ def check_hinge(s: Sheet, member: Member, hinge: PlasticHinge) -> None:
     450 MPa."""
     shape = shape_of(member)
     if abs(hinge.moment_ratio.value) > 1:
-        raise InputError("'moment_ratio' runs from -1 to 1", "", hinge.moment_ratio.where)
+        raise InputError("'moment_ratio' must be from -1 to 1", "", hinge.moment_ratio.where)
     s.heading("Rótula plástica")
     is_i = isinstance(shape, RolledI | WeldedI) and shape.symmetric_about_x
     if not is_i and not isinstance(shape, Box | RectangularTube | RoundTube | FlatBar):

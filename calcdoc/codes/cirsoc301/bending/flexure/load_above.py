@@ -10,7 +10,7 @@ from calcdoc.codes.elements.member_input import Member
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 
-_ABOVE = (ed2005("flexure.ltb_above", "Troglia 7.3.2"), ed2018("flexure.f2_ltb", "F.2.2"))
+_ABOVE = (ed2005("flexure.ltb_above", "Troglia, 7.3.2"), ed2018("flexure.f2_ltb", "F.2.2"))
 _LENGTHS = Limits("L_b", "L_pe", "L_re")
 # C_2 and C_3 between fork supports.
 _COEFFICIENTS = {

@@ -106,7 +106,7 @@ def typed_gradient(member: Member, forces: MemberForces) -> Working | None:
 
 def possible_gradient(C_b: Working | None) -> Working | None:
     if C_b and C_b.value > _GREATEST_C_B:
-        raise InputError(f"C_b cannot be more than {_GREATEST_C_B}", "", C_b.where)
+        raise InputError(f"'C_b' cannot be more than {_GREATEST_C_B}", "", C_b.where)
     return C_b
 
 

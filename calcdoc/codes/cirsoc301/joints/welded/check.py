@@ -42,7 +42,7 @@ def check_welded_joint(
     welds = _enter_welds(s, joint, parts)
     kind, picture = _describe(joint)
     s.subject = f"{kind}, electrodo {joint.electrode.name}"
-    s.figure(f"{kind} (cotas en mm)", picture)
+    s.figure("Unión soldada (cotas en mm)", picture)
     # Drawn once the geometry is known to fit, and shown before everything else.
     s.entries.insert(0, s.entries.pop())
     _state_gaps(s, joint, parts, checked_apart)
