@@ -33,10 +33,12 @@ _SHAPE_NAMES = {
 
 @dataclass(frozen=True)
 class GivenSection:
-    """`typed` holds the dimensions and properties that the user wrote."""
+    """`typed` holds the dimensions and properties that the user wrote. One that `stands_in` for
+    the real section has its properties, and is not itself built."""
 
     section: Section
     typed: Mapping[str, Working] = field(default_factory=dict)
+    stands_in: bool = False
 
 
 def read_section(data: object, reading: Reading, key: str = "section") -> GivenSection:

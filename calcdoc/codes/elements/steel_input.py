@@ -31,8 +31,11 @@ class SteelStrengths(Model):
 
 @dataclass(frozen=True)
 class GivenSteel:
+    """`stock` is the thickness and product that set a grade's strength, if not the part's own."""
+
     steel: Grade | SteelStrengths
     where: Location | None = None
+    stock: tuple[float, Product] | None = None
 
     @property
     def name(self) -> str:
@@ -65,6 +68,7 @@ def enter_steel(
         steps = [s.input(name, value, words) for name, value, words in typed if value]
         s.entries.append(Use("material", given.name, tuple(steps), "Dato del proyecto"))
         return
+    thickness, product = given.stock or (thickness, product)
     with located(given.where):
         strength = steel.strength(thickness, product)
     table = f"{strength.standard}, {_PRODUCTS[product]}{_band(strength)}"

@@ -1,7 +1,7 @@
 import pytest
 
 from calcdoc.codes.cirsoc301.cranes.moving_load import Runway
-from calcdoc.sheet.records import Piece, entries_of
+from calcdoc.sheet.records import Figure, Piece, entries_of
 from tests.support import assert_lines_recompute, calculation_of, error_of, item_project, run_item
 
 CODE = "cirsoc301-2005"
@@ -199,6 +199,18 @@ def test_the_cap_channel_takes_the_transverse_force_alone():
     assert on_section == pytest.approx(1512 / 358, rel=3e-3)
     flow = item.value("V_u", "kN") * 42.3 * 13.78 / 40370
     assert item.value("soldaduras.q_u", "kN/cm") == pytest.approx(flow / 2, rel=3e-3)
+
+
+def test_only_a_girder_of_plates_gets_their_design_aids():
+    aids = {"viga.h_econ", "viga.q_ala"}
+    assert aids <= {step["name"] for step in run(section=WELDED % "")["steps"]}
+    assert not aids & {step["name"] for step in run(**CAPPED)["steps"]}
+
+
+def test_the_section_is_drawn_once():
+    (item,) = calculation_of(item_project(text(), CODE)).items
+    captions = [figure.caption for figure in entries_of(Figure, item.entries)]
+    assert sum("HEB 360" in caption for caption in captions) == 1
 
 
 def test_a_capped_girder_is_counted_by_its_real_pieces():

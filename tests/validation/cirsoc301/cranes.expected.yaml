@@ -73,3 +73,58 @@ monorail_two_spans:
     V_u: 30.64 kN
   checks:
     Flexión local del ala: 0.16742
+cap_channel:
+  basis: Computed independently from the two outlines in strips and the closed formulas for two wheels,
+    model-made
+  status: pass
+  values:
+    k_U: 0.71
+    A_g: 126.3 cm^2
+    I_x: 43479 cm^4
+    S_x_inf: 1604.9 cm^3
+    S_x_sup: 2323.9 cm^3
+    Z_x: 2080.8 cm^3
+    I_y: 4454.1 cm^4
+    I_U: 3913 cm^4
+    Z_U: 356.6 cm^3
+    Q_U: 586.84 cm^3
+    g: 1.313 kN/m
+    M_ux: 255.9 kN*m
+    k_t: 1.1698
+    viga.M_y: 26.266 kN*m
+    viga.M_dx: 440.1 kN*m
+    viga.M_dy: 108.7 kN*m
+    f_v: 0.51232 cm
+    f_h: 0.51793 cm
+    ala_inf.Delta_f: 94.631 MPa
+    soldaduras.q_u: 1.4896 kN/cm
+  checks:
+    Flexocompresión: 0.82848
+    Corte transversal en el canal: 0.073049
+cap_channel_2018:
+  basis: Computed independently from the two outlines in strips and the closed formulas for two wheels,
+    model-made
+  status: pass
+  values:
+    A_g: 137.52 cm^2
+    I_x: 46355 cm^4
+    S_x_inf: 1630 cm^3
+    S_x_sup: 2670 cm^3
+    Z_x: 2139 cm^3
+    I_y: 5588.9 cm^4
+    I_U: 3913 cm^4
+    Z_U: 356.6 cm^3
+    Q_U: 586.84 cm^3
+    g: 1.313 kN/m
+    M_ux: 255.59 kN*m
+    k_t: 1.1738
+    viga.M_y: 31.502 kN*m
+    viga.M_dx: 452.4 kN*m
+    viga.M_dy: 133.88 kN*m
+    f_v: 0.48053 cm
+    f_h: 0.51968 cm
+    ala_inf.Delta_f: 93.175 MPa
+    soldaduras.q_u: 1.3972 kN/cm
+  checks:
+    Flexocompresión: 0.8052
+    Corte transversal en el canal: 0.073297

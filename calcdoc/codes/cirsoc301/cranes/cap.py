@@ -75,7 +75,7 @@ class CappedI:
             "k": i.k,
         }
         name = f"doble te equivalente a {self.name}"
-        return GivenSection(section_of(shape, name).with_overrides(properties))
+        return GivenSection(section_of(shape, name).with_overrides(properties), stands_in=True)
 
     def drawing(self) -> Drawing:
         half, foot = self.channel.d / 2, self.i.b_f / 2

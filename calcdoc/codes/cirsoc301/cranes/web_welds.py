@@ -34,7 +34,7 @@ def check_web_welds(
             raise InputError(cause, "", beam.where("welds"))
     elif welds:
         with s.part("soldaduras", name) as part:
-            _check_fillets(part, welds, sections)
+            _check_fillets(part, welds, sections, beam.justification)
     else:
         s.heading(name)
         gap = "Transmiten el esfuerzo rasante de la viga, con fatiga."
@@ -46,11 +46,13 @@ def _joined(s: Sheet) -> str:
 
 
 @clause(*by_book("crane.girder", "10.5"))
-def _check_fillets(s: Sheet, welds: WebWelds, sections: list[Section]) -> None:
+def _check_fillets(
+    s: Sheet, welds: WebWelds, sections: list[Section], justification: str | None
+) -> None:
     """The shear flow and the wheel add as vectors, in strength and in the fatigue of the throat."""
     s.input("w", welds.leg, "Lado de los filetes", unit="mm")
     enter_electrode(s, welds.electrode)
-    force = _on_cap(s) if "Q_U" in s else _on_web(s)
+    force = _on_cap(s, justification) if "Q_U" in s else _on_web(s)
     fillet.fillet_strength(s)
     s.let(f"q_u = {force.format(V='V_u', P='P_u')}/2 -> kN/cm", "Fuerza en cada filete")
     s.check("q_u <= R_dw", f"Soldaduras {_joined(s)}")
@@ -76,7 +78,8 @@ def _on_web(s: Sheet) -> str:
     return "sqrt(({V}*Q_a/I_x)^2 + ({P}/N_r)^2)"
 
 
-def _on_cap(s: Sheet) -> str:
-    fillet.check_fillet_size(s, "max(t_wU, t_f_inf)", "min(t_wU, t_f_inf)", "t_f_inf")
+def _on_cap(s: Sheet, justification: str | None) -> str:
+    thicker, thinner = "max(t_wU, t_f_inf)", "min(t_wU, t_f_inf)"
+    fillet.check_fillet_size(s, thicker, thinner, "t_f_inf", justification)
     s.note("El canal asienta sobre el ala, y le pasa la rueda por contacto.", "assumption")
     return "{V}*Q_U/I_x"

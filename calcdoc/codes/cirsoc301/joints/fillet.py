@@ -5,8 +5,17 @@ Arguments are formulas of the sheet. A clause with a twin for each edition is a 
 
 from calcdoc.codes.cirsoc301.editions import by_edition, ed2005, ed2018, eq, table
 from calcdoc.codes.cirsoc301.joints.tables import length_for
+from calcdoc.codes.elements.justification import justified
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.shapes.base import NOISE
+
+_NO_LEG = (
+    "Ningún lado cumple a la vez el mínimo de la Tabla J.2.4 y el máximo que admite la parte más "
+    "delgada. La nota (c) de la tabla permite otro mínimo si el proyecto define el electrodo o el "
+    "precalentamiento."
+)
+_LEAST_LEG = "Lado mínimo del filete"
 
 
 @clause(ed2005("weld.fillet", "J.2.4"), ed2018("weld.fillet", "J.2.4"))
@@ -18,11 +27,10 @@ def fillet_strength(s: Sheet, leg: str = "w", throat: str = "") -> None:
     s.let("R_dw = phi_w*0.60*F_EXX*e_g -> kN/cm", words, eq("2-24", "J.2.3"))
 
 
-def _least_leg(s: Sheet, thicker: str) -> None:
+def _enter_least_leg(s: Sheet, thicker: str) -> None:
     least = length_for("weld_minima", s[thicker], "fillet_leg")
     words = "Lado mínimo, según la parte más gruesa"
     s.given("w_min", least, "mm", words, source=table(s, "J.2", 4))
-    s.check("w >= w_min", "Lado mínimo del filete", kind="detailing")
 
 
 def _leg_along_edge(s: Sheet, edge: str, is_thin: str) -> None:
@@ -34,25 +42,42 @@ def _leg_along_edge(s: Sheet, edge: str, is_thin: str) -> None:
 
 
 @clause(ed2005("weld.fillet_size", "J.2.2"))
-def _size_2005(s: Sheet, thicker: str, thinner: str, edge: str = "") -> None:
+def _size_2005(
+    s: Sheet, thicker: str, thinner: str, edge: str = "", justification: str | None = None
+) -> None:
     """The least leg by the thicker part. Along an edge, at most t, or t - 2 mm past 6 mm."""
     if thicker:
-        _least_leg(s, thicker)
+        _enter_least_leg(s, thicker)
+        s.check("w >= w_min", _LEAST_LEG, kind="detailing")
     if edge:
         _leg_along_edge(s, edge, "<= 6 mm")
 
 
 @clause(ed2018("weld.fillet_limits", "J.2.2(b)"))
-def _size_2018(s: Sheet, thicker: str, thinner: str, edge: str = "") -> None:
+def _size_2018(
+    s: Sheet, thicker: str, thinner: str, edge: str = "", justification: str | None = None
+) -> None:
     """The least leg by the thicker part, and less than the thinner; t - 2 mm on edges from 6 mm."""
     if thicker:
-        _least_leg(s, thicker)
+        _enter_least_leg(s, thicker)
+        if _some_leg_fits(s, thinner, edge):
+            s.check("w >= w_min", _LEAST_LEG, kind="detailing")
+        else:
+            justified(s, _LEAST_LEG, _NO_LEG, justification)
     if edge:
         _leg_along_edge(s, edge, "< 6 mm")
     s.check(f"w < {thinner}", "Lado del filete menor que la parte más delgada", kind="detailing")
 
 
-# (s, thicker, thinner, edge=""): no `thicker` for a flange-to-web weld, which has no minimum.
+def _some_leg_fits(s: Sheet, thinner: str, edge: str) -> bool:
+    """A thick part can ask for more leg than a thin one, or its edge, admits."""
+    if edge and s.holds(f"{edge} >= 6 mm") and not s.holds(f"w_min <= {edge} - 2 mm"):
+        return False
+    return s["w_min"] < s[thinner] - NOISE
+
+
+# (s, thicker, thinner, edge, justification): no `thicker` for a flange-to-web weld, which has no
+# minimum.
 check_fillet_size = by_edition(_size_2005, _size_2018)
 
 

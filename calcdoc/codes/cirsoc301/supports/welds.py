@@ -1,21 +1,13 @@
 """The fillets of a base: A, on the plate; B, between the gussets and the column."""
 
-from calcdoc.codes.cirsoc301.editions import citing, is_2018
 from calcdoc.codes.cirsoc301.joints import fillet
 from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
-from calcdoc.codes.cirsoc301.joints.tables import length_for
 from calcdoc.codes.cirsoc301.supports.inputs import Welds
 from calcdoc.codes.cirsoc301.textbook import by_book
 from calcdoc.codes.elements.formulas import greatest, least
-from calcdoc.codes.elements.justification import justified
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.steel.shapes.base import NOISE
 
-_NO_LEG = (
-    "El mínimo de la Tabla J.2.4 no es menor que la parte más delgada. Su nota (c) permite otro si "
-    "el proyecto define el electrodo o el precalentamiento."
-)
 # The weld as a line: its length, its modulus, and its shortest run.
 _LINES = {
     "I": (
@@ -36,13 +28,7 @@ def enter_fillet(
     """Leaves R_dw, for fillets between parts of these thicknesses."""
     s.input("w", welds.leg, "Lado de los filetes", unit="mm")
     enter_electrode(s, welds.electrode)
-    thicker, thinner = greatest(thicknesses), least(thicknesses)
-    # In 2018 a thick plate can ask for more leg than a thin wall admits, so that none would pass.
-    if is_2018(s) and length_for("weld_minima", s[thicker], "fillet_leg") > s[thinner] - NOISE:
-        with citing(s, "J.2.2", "J.2.2(b)"):
-            justified(s, "Lado mínimo del filete", _NO_LEG, justification)
-        thicker = ""
-    fillet.check_fillet_size(s, thicker, thinner)
+    fillet.check_fillet_size(s, greatest(thicknesses), least(thicknesses), "", justification)
     fillet.fillet_strength(s, fillet.effective_leg(s, shortest))
 
 

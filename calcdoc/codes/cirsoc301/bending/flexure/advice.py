@@ -18,14 +18,15 @@ def advise(s: Sheet, member: Member, flexure_fails: bool) -> None:
         return
     lengths = (member.L_b, member.L_b_bottom)
     is_braced = any(length and 0 < length.value < member.length.value for length in lengths)
-    if not (is_braced or flexure_fails or isinstance(shape, WeldedI)):
+    of_plates = isinstance(shape, WeldedI) and not member.section.stands_in
+    if not (is_braced or flexure_fails or of_plates):
         return
     s.heading("Datos para el proyecto")
     if not enter_greatest(s, member, "M_ux", "M_umax", _GREATEST):
         return
     if is_braced:
         brace_force(s)
-    if isinstance(shape, WeldedI):
+    if of_plates:
         proportions(s, member)
     if flexure_fails:
         sizing(s)

@@ -59,7 +59,7 @@ def check_splice(s: Sheet, splice: Splice) -> None:
                 s.part(element.key, _TITLES[element.key], "element", isolated=True) as part,
                 located(element.cover.where()),
             ):
-                check_cover(part, s, splice, element)
+                check_cover(part, splice, element)
 
 
 def _enter_covers(s: Sheet, splice: Splice, flanges: FlangeCover, web: Cover) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.editions import citing
@@ -21,10 +22,10 @@ from calcdoc.codes.cirsoc301.joints.welded.inputs import (
 )
 from calcdoc.codes.elements.amounts import size_of
 from calcdoc.codes.elements.formulas import known
-from calcdoc.codes.elements.steel_input import GivenSteel, SteelStrengths
 from calcdoc.errors import InputError
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import product_of
 
 
 class Element(NamedTuple):
@@ -80,10 +81,10 @@ def _present(s: Sheet, names: dict[str, str]) -> dict[str, str]:
     return {key: name for key, name in names.items() if known(s, name)}
 
 
-def check_cover(s: Sheet, outer: Sheet, splice: Splice, element: Element) -> None:
+def check_cover(s: Sheet, splice: Splice, element: Element) -> None:
     # The flange's grade band, and not that of a plate as thin as the element.
-    strengths = {name: working_of(outer, name) for name in ("F_y", "F_u")}
-    steel = GivenSteel(derive(s, SteelStrengths, splice, name=splice.steel.name, **strengths))
+    section = splice.section.section
+    steel = replace(splice.steel, stock=(section.shape.max_thickness, product_of(section)))
     member = {"name": element.name, "t": length_of(element.t), "role": "member", "steel": steel}
     if element.cover.bolted:
         _check_bolted(s, splice, element, element.cover.bolted, member)

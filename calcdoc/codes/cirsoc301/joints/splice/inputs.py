@@ -12,7 +12,7 @@ from calcdoc.codes.elements.loading import Loading
 from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.codes.elements.steel_input import SteelInput
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Distance, Force, Length, Moment
+from calcdoc.inputs.fields import Distance, Force, Length, Moment, Text
 from calcdoc.inputs.model import Model
 from calcdoc.steel.shapes import RolledI, WeldedI
 
@@ -114,6 +114,9 @@ class Splice(Model, Loaded):
     """From the member's start to the splice."""
     loading: Loading | None = None
     """As in `bolted_joint`. Default: `static`."""
+    justification: Text | None = None
+    """The engineer's reason for a fillet under the table's least, where no leg suits both a cover
+    and the section. It is printed."""
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

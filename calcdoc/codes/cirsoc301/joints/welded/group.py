@@ -39,7 +39,8 @@ class GroupWelds:
             s, [joint.base.thickness, *(weld.t for weld in self.welds), joint.part.thickness]
         )
         edge = enter_part_thickness(s) if group.joint == "lap" else ""
-        fillet.check_fillet_size(s, "" if group.flange_to_web else "t_max", "t_min", edge)
+        thicker = "" if group.flange_to_web else "t_max"
+        fillet.check_fillet_size(s, thicker, "t_min", edge, joint.justification)
         s.given(
             "L_min", shortest_run(self.welds), LENGTH, "Filete continuo más corto", source=_SOURCE
         )

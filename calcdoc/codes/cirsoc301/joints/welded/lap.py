@@ -46,7 +46,7 @@ class LapWelds:
             if lap.ends == "both":
                 lengths = ["b_u"]  # the second end weld stands alone, on the other face
         s.input("L_s", lap.overlap, "Solape", default="max(L_1, L_2)")
-        fillet.check_fillet_size(s, "t_max", "t_min", self._welded_edge(s))
+        fillet.check_fillet_size(s, "t_max", "t_min", self._welded_edge(s), joint.justification)
         check_lap_details(s, joint, lap)
         enter_fillet(s, joint, f"min({', '.join(lengths)})" if len(lengths) > 1 else lengths[0])
         self.sides = [
