@@ -92,7 +92,7 @@ GRID = "check: grid\nq: 1 kPa\nlayout: three_way\nL_x: 10 m\n"
     ("text", "words"),
     [
         (rain("pipe", 0.01), "'diameter' is missing"),
-        (rain("free_edge", 0.01, "slope: 5"), "above 100 %"),
+        (rain("free_edge", 0.01, "slope: 5"), "more than 100 %"),
         (BRACE + "forces: {}", "'compression', 'M_x' or both"),
         (BRACE + "forces: {M_x: 5 kN*m}", "'section' or 'h_o'"),
         (BRACE + "forces: {M_x: 5 kN*m}\nh_o: 1 m\nC_d: 0.5", "'C_d'"),
