@@ -207,6 +207,10 @@ def test_only_a_girder_of_plates_gets_their_design_aids():
     assert not aids & {step["name"] for step in run(**CAPPED)["steps"]}
 
 
+def test_a_capped_girder_is_of_the_steel_of_rolled_shapes():
+    assert run(**CAPPED).value("viga.F_u", "MPa") == pytest.approx(340)  # plates have 360 MPa
+
+
 def test_the_section_is_drawn_once():
     (item,) = calculation_of(item_project(text(), CODE)).items
     captions = [figure.caption for figure in entries_of(Figure, item.entries)]

@@ -1,5 +1,6 @@
 """`check: crane_girder`: the runway beam of one bridge crane."""
 
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from calcdoc.codes.cirsoc301.cranes import cap, lateral, loads, runway, web_welds
@@ -23,6 +24,7 @@ from calcdoc.quantities.dimensions import LINE_LOAD
 from calcdoc.sheet.clauses import Reference, clause
 from calcdoc.sheet.records import Working
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.steel.grades import Product
 
 _MOST_WHEELS = 8
 
@@ -89,7 +91,9 @@ def check_crane_girder(s: Sheet, girder: CraneGirder) -> None:
     if girder.cap_channel:
         pieces = (girder.section.section, girder.cap_channel.section)
         capped = cap.CappedI(*pieces, girder.where("cap_channel"))
-        girder = girder.model_copy(update={"section": capped.equivalent(capped.share(s))})
+        section = capped.equivalent(capped.share(s))
+        steel = replace(girder.steel, stock=(section.section.shape.max_thickness, Product.SHAPE))
+        girder = girder.model_copy(update={"section": section, "steel": steel})
     runway.enter_beam(s, girder)
     if capped:
         s.subject = f"{capped.name}, {girder.steel.name}"
