@@ -48,9 +48,9 @@ def built(columns, format, times=1):
 
 
 @cache
-def checked(members, in_table=None):
+def checked(members, in_table=None, keys=""):
     in_table = in_table or members
-    project = building.write_building(WORK / f"{members}-of-{in_table}", in_table, members)
+    project = building.write_building(WORK / f"{members}-of-{in_table}", in_table, members, keys)
     return cost_of(*CALCDOC, "check", project)
 
 
@@ -100,10 +100,13 @@ def start():
 
 
 def members():
-    cost = checked(MEMBERS)
-    work = "`check` of 1,000 members × 30 combinations, from a table"
-    met = cost.seconds <= 15 and cost.megabytes <= 1000
-    yield Row(work, "15 s; 1 GB", str(cost), cost.megabytes, met)
+    costs = {
+        "`check` of 1,000 members × 30 combinations, from a table": checked(MEMBERS),
+        "The same, with the top flanges braced every 1.4 m": checked(MEMBERS, keys="L_b: 1.4 m"),
+    }
+    for work, cost in costs.items():
+        met = cost.seconds <= 15 and cost.megabytes <= 1000
+        yield Row(work, "15 s; 1 GB", str(cost), cost.megabytes, met)
 
 
 def serve():

@@ -57,7 +57,7 @@ _BEAM = (_beam, 5, ("IPE 300", "IPE 330", "IPE 360", "IPE 400"))
 _KINDS = (_COLUMN, _BEAM, _COLUMN, _BEAM, (_brace, 3, ("HEB 120", "HEB 140")))
 
 
-def write_building(folder, members, checked):
+def write_building(folder, members, checked, keys=""):
     """A table of `members`, each with its own length and forces. The first few are `checked`."""
     folder.mkdir(parents=True, exist_ok=True)
     random = Random(1)
@@ -75,5 +75,5 @@ def write_building(folder, members, checked):
                     numbers = ",".join(f"{v:.4f}" for v in (at, *forces_at(length, at, *sizes)))
                     table.write(f"B{n},U{combination},{numbers}\n")
     (folder / "members.csv").write_text("\n".join(listed[: 1 + checked]))
-    (folder / "building.yaml").write_text(_BUILDING)
+    (folder / "building.yaml").write_text(f"{_BUILDING}    {keys}\n")
     return folder / "building.yaml"
