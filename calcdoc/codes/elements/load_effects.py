@@ -84,21 +84,22 @@ def _extremes(s: Sheet, rules: Iterable[Rule], actions: Actions, prefix: str, un
     """Each rule's greatest and least outcome, and then those of all the rules."""
     steps: list[Step] = []
     shown = f" -> {unit}" if unit else ""
+    state = "última" if prefix == "U" else "de servicio"
     outer = s.citation
     for rule in rules:
         formulas = sorted(
             dict.fromkeys(map(formula_of, outcomes(rule, actions.cases))), key=s.__getitem__
         )
         s.citation = rule.citation
-        name = f"{prefix}_{rule.label}"
+        name, words = f"{prefix}_{rule.label}", f"Combinación {state} {rule.label}"
         if len(formulas) == 1:
-            steps.append(s.let(f"{name} = {formulas[0]}{shown}", "Valor único"))
+            steps.append(s.let(f"{name} = {formulas[0]}{shown}", words))
         elif formulas:
-            steps.append(s.let(f"{name}_max = {formulas[-1]}{shown}", "Mayor valor"))
-            steps.append(s.let(f"{name}_min = {formulas[0]}{shown}", "Menor valor"))
+            steps.append(s.let(f"{name}_max = {formulas[-1]}{shown}", f"{words}, máxima"))
+            steps.append(s.let(f"{name}_min = {formulas[0]}{shown}", f"{words}, mínima"))
     s.citation = outer
-    for extreme, words in ((max, "Mayor"), (min, "Menor")) if steps else ():
+    for extreme, words in ((max, "máxima"), (min, "mínima")) if steps else ():
         step = extreme(steps, key=lambda step: step.value)
         clause = step.citation.equation or step.citation.section
         line = f"{prefix}_{extreme.__name__} = {step.name}{shown}"
-        s.let(line, f"{words} de todas las combinaciones: {clause}")
+        s.let(line, f"Combinación {state} {words} entre todas: {clause}")

@@ -5,10 +5,10 @@ from calcdoc.sheet.sheet import Sheet
 
 def safeguard(s: Sheet, condition: str, name: str) -> None:
     """A check that the code does not ask for. While it holds, the ratio stays the code's own."""
-    added = f"{name}: la norma no exige esta comprobación, que se añade por seguridad"
+    added = "no exige esta comprobación, que se añade por seguridad"
     if s.holds(condition):
-        s.decide(condition, yes="Se cumple", no="")
-        s.note(f"{added} y no entra en la relación del elemento.")
+        s.decide(condition, yes=f"{name}: se cumple", no="")
+        s.note(f"La norma {added} y no entra en la relación del elemento.")
     else:
         s.check(condition, name)
-        s.note(f"{added}.", "departure")
+        s.note(f"{name}: la norma {added}.", "departure")

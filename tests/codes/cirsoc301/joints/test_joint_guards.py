@@ -357,3 +357,11 @@ def test_a_standing_plate_is_checked_across_its_thickness():
     # 1.2 kN·m against 0.9 × 235 MPa × 200 mm × (10 mm)²/4
     bending = item.check("Pieza unida: flexión fuera de su plano")
     assert (bending["status"], bending["ratio"]) == ("fail", pytest.approx(1.13475, rel=1e-4))
+
+
+@pytest.mark.parametrize(
+    ("changes", "names"), [("{}", ["e_min"]), ("{%s}" % (ANGLE % "45 mm"), ["e_min", "e_min_lam"])]
+)
+def test_a_ply_gives_its_least_edge_distance_once_for_each_finish(changes, names):
+    steps = [step["name"] for step in run_item(keys("bolted_joint", changes), NEW)["steps"]]
+    assert [name[3:] for name in steps if name.startswith("D1.e_min")] == names

@@ -169,15 +169,16 @@ def state_edge_rule(s: Sheet, joint: BoltedJoint) -> None:
 def _least_edge(s: Sheet, joint: BoltedJoint, layer: Layer, side: Side, symbol: str) -> str:
     size = joint.bolts.size
     rolled = joint.edge_finish == "rolled" or side.key == "gauge"
-    name = f"e_min_{symbol}"
+    name = "e_min_lam" if rolled and joint.edge_finish != "rolled" else "e_min"
     words = (
         f"Distancia mínima a un borde {'laminado o cortado a soplete' if rolled else 'cizallado'}"
     )
-    if tabled := size.tabled("edge_rolled" if rolled else "edge_sheared"):
+    is_new = name not in s  # the end and the side may be cut alike
+    if is_new and (tabled := size.tabled("edge_rolled" if rolled else "edge_sheared")):
         if joint.edge_rule == "beam_end" and not rolled and 21 * MM < size.diameter < 26 * MM:
             tabled = 32 * MM
         s.given(name, tabled, LENGTH, words, source=table(s, "J.3", 4))
-    else:
+    elif is_new:
         factor = "1.75" if not rolled else "1.5" if size.diameter <= 30 * MM else "1.25"
         s.let(f"{name} = {factor}*d_b", words)
     least = f"{name} - 3 mm" if rolled and joint.edge_rule == "low_stress" else name

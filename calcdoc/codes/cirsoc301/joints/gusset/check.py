@@ -133,7 +133,7 @@ def _bolt_bar(s: Sheet, gusset: Gusset, seat: Seat) -> None:
         )
         with citing(s, "J.3.4", "J.3.4"):
             s.check(
-                f"e_obl >= D2.e_min_x{relief}", f"{_LABEL}: distancia al contorno", kind="detailing"
+                f"e_obl >= D2.e_min{relief}", f"{_LABEL}: distancia al contorno", kind="detailing"
             )
 
 
