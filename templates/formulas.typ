@@ -14,6 +14,7 @@
 #let sans(words, ..style) = text(font: ("Fira Sans", "STIX Two Math"), ..style, words)
 #let result(words) = sans(words, size: 0.92em, weight: 500)
 #let remark(words) = sans(words, size: 0.8em, fill: luma(70))
+#let earlier(words) = sans(words, size: 0.82em, fill: rgb("8a2a8a"))
 #let owner(words) = sans(words, size: 0.72em, fill: luma(70)) + h(0.08em)
 
 // The last resort, for what cannot be broken: smaller, but whole.

@@ -1,4 +1,4 @@
-"""Change bars in the margin, and each old value under the new one."""
+"""Change bars in the margin, and each old value beside the new one."""
 
 from typing import TypeAlias
 
@@ -42,10 +42,16 @@ class ChangeBars:
         return Markup("" if self._old_value(shown, item) is None else '<div class="changed">')
 
     def close(self, shown: Barred, item: Item | None = None) -> Markup:
+        """What has no formula to hold its old value gets a line for it."""
         old = self._old_value(shown, item)
-        if not old:
+        if not old or isinstance(shown, Step) or (isinstance(shown, Check) and shown.comparison):
             return Markup("" if old is None else "</div>")
         return Markup('<p class="before">{}: {}</p></div>').format(self._word, old)
+
+    def before(self, shown: Step | Check) -> str:
+        """The words that end its formula."""
+        old = self._bars.get(shown.key)
+        return f"{self._word}: {old}" if old else ""
 
     def _old_value(self, shown: Barred, item: Item | None) -> str | None:
         key = bar_key(shown, item) if self._bars else ""

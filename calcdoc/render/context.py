@@ -55,7 +55,8 @@ def context_of(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         figure = shown.content if isinstance(shown, Captioned) else None
         return isinstance(figure, Figure) and takes_half(picture(figure))
 
-    formulas = Formulas(words, mark, shown_at if medium == "screen" else None)
+    bars = ChangeBars(calculation.marks, words)
+    formulas = Formulas(words, mark, shown_at if medium == "screen" else None, bars.before)
     return {
         "project": project,
         "revision": project.revisions[-1] if project.revisions else None,
@@ -69,7 +70,7 @@ def context_of(calculation: Calculation, medium: Medium) -> dict[str, Any]:
         "codes": calculation.codes,
         "outline": outline,
         "marks": calculation.marks,
-        "bars": ChangeBars(calculation.marks, words),
+        "bars": bars,
         "own_style": Markup(source_text(calculation, OWN_STYLE).replace("</", r"<\/")),
         "asset": asset,
         "remembered": lru_cache(maxsize=4096, typed=True),

@@ -1,8 +1,11 @@
 import re
+from contextlib import closing
 from pathlib import Path
 
+import pypdfium2
 import pytest
 
+from calcdoc.review.verify.page_text import line_at, words_of
 from tests.review.projects import BEAM, NOTE
 from tests.support import write
 
@@ -22,7 +25,7 @@ def barred(html):
 
 
 def old_values(html):
-    return re.findall(r'<p class="before">Antes: (.*?)</p>', html)
+    return re.findall(r'class="(?:before|earlier)">Antes: (.*?)<', html)
 
 
 def test_only_what_changed_has_a_bar_and_its_old_value(since):
@@ -32,6 +35,15 @@ def test_only_what_changed_has_a_bar_and_its_old_value(since):
     assert '<div class="changed"><div class="prose">' in html  # it quotes the moment
     assert "<td>cargas.q</td><td>10 kN/m</td><td>15,5 kN/m</td>" in html
     assert "<td>Verifica (0,75)</td><td>No verifica (1,16)</td>" in html
+
+
+def test_on_paper_an_old_value_is_on_the_line_of_the_new(cli):
+    write({"A.yaml": NOTE, "B.yaml": NOTE.replace("q = 10", "q = 12")})
+    cli("build", "B.yaml", "--since", "A.yaml", "--format", "pdf")
+    with closing(pypdfium2.PdfDocument("build/B.pdf")) as pdf:
+        pages = [words_of(page) for page in pdf]
+    lines = [line_at(page, word.box) for page in pages for word in page if "Antes:" in word.text]
+    assert any(re.search(r"12\skN/m\s*Antes: 10\skN/m", line) for line in lines), lines
 
 
 def test_no_change_has_no_bar(since):

@@ -38,7 +38,7 @@ def test_in_diff_and_explain(cli, demand, reading):
 def test_beside_a_change_bar(cli, demand, before):
     write({"A.yaml": limit("2"), "B.yaml": limit(demand)})
     cli("build", "B.yaml", "--since", "A.yaml", "--format", "html")
-    assert f"Antes: {before}</p>" in Path("build/B.html").read_text("utf-8")
+    assert f"Antes: {before}</mtext>" in Path("build/B.html").read_text("utf-8")
 
 
 def test_an_item_that_fails_on_a_detailing_limit_keeps_its_own_ratio(cli):

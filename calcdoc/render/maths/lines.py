@@ -32,11 +32,19 @@ _WIDEST_HEAD = 5.0  # ems; later lines do not hang from anything wider
 
 
 class Formulas:
-    """`anchor_of` says where a step is shown. Without it, as on paper, nothing is a link."""
+    """`anchor_of` says where a step is shown. Without it, as on paper, nothing is a link.
+
+    `before` gives the value in an earlier revision, if it was another.
+    """
 
     def __init__(
-        self, words: Words, mark: DecimalMark, anchor_of: Callable[[Step], str] | None
+        self,
+        words: Words,
+        mark: DecimalMark,
+        anchor_of: Callable[[Step], str] | None,
+        before: Callable[[Step | Check], str],
     ) -> None:
+        self._before = before
         self._plain = Notation(words, mark)
         self._words = words["maths"]
         self._anchor_of = anchor_of
@@ -54,7 +62,7 @@ class Formulas:
             rest = self._equalities(line._replace(formula=None), notation, emphasis=True)
             reasons = [self._reason(reason) for reason in working.reasons]
             lines = [*([statement] if statement else []), *reasons, [head, *rest]]
-        lines[-1] += self._remarks([working], notation)
+        lines[-1] += self._old_value(step) + self._remarks([working], notation)
         return _formula(lines)
 
     def statement(self, step: Step) -> Markup:
@@ -70,7 +78,13 @@ class Formulas:
     def check(self, check: Check) -> Markup:
         """A limit on a size has no demand and capacity to name."""
         assert check.comparison is not None
-        return _formula(self._compared(check.comparison, True, named=check.kind != "detailing"))
+        lines = self._compared(check.comparison, True, named=check.kind != "detailing")
+        lines[-1] += self._old_value(check)
+        return _formula(lines)
+
+    def _old_value(self, shown: Step | Check) -> Parts:
+        words = self._before(shown)
+        return [[row(_GAP, token("mtext", words, ' class="earlier"'))]] if words else []
 
     def _compared(self, comparison: Comparison, emphasis: bool, named: bool = False) -> list[Parts]:
         """Sides that need working come first, so that no chain runs across the sign."""

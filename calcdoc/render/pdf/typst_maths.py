@@ -9,7 +9,7 @@ from calcdoc.render.maths.boxes import italic
 
 CONTINUED = "#box();"  # so that a piece which continues a line keeps its sign's spacing
 _OPENING, _CLOSING = "([{|‖⌈⌊⟨", ")]}|‖⌉⌋⟩"
-_STYLED = ("result", "remark", "owner")
+_STYLED = ("result", "remark", "earlier", "owner")
 _ACCENTS = {"^": "hat", "~": "tilde", "˜": "tilde", "˙": "dot", "¨": "dot.double", "→": "arrow"}
 _BARS = ("¯", "―", "‾", "_")
 _OVERHANGING = frozenset(map(italic, "VWYf"))

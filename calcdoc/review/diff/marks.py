@@ -108,7 +108,7 @@ def _localised(text: str, change: Change, calculation: Calculation) -> str:
     statuses = words_of(calculation)["status"]
     if (verdict := _VERDICT.fullmatch(text)) and verdict[1] in statuses:
         text = statuses[verdict[1]] + text.removeprefix(verdict[1])
-    text = text.replace(">= 1", "≥ 1") if change.is_ratio or change.kind == "verdicts" else text
+    text = text.replace(">=", "≥").replace("<=", "≤").replace("*", "·")
     return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if mark == "comma" else text
 
 
