@@ -48,8 +48,10 @@ def read_delivered(path: Path) -> Delivered:
             delivered = Delivered(content, _attachments(pdf), _main_file(pdf), creator)
     except InputError:
         raise
-    except Exception as error:  # any object of a damaged PDF can be of any type
-        raise InputError(f"'{path}' cannot be read as a PDF: {type(error).__name__}") from None
+    except pikepdf.PasswordError:
+        raise InputError(f"'{path}' needs a password", "ask for a copy without one") from None
+    except Exception:  # any object of a damaged PDF can be of any type
+        raise InputError(f"'{path}' cannot be read as a PDF: it is damaged, or is none") from None
     if not (delivered.main or RESULTS in delivered.attachments or creator.startswith("calcdoc")):
         hint = "calcdoc did not make it, or it was printed again or scanned since"
         raise InputError(f"'{path}' has no calcdoc project attached", hint)
@@ -59,16 +61,30 @@ def read_delivered(path: Path) -> Delivered:
 def _main_file(pdf: pikepdf.Pdf) -> str:
     """The one so described or, if a tool dropped the description, the first that /AF lists."""
     names = [name for name, file in pdf.attachments.items() if file.description == MAIN_FILE]
-    listed = [file for file in pdf.Root.get("/AF", []) if isinstance(file, pikepdf.Dictionary)]
-    names += [str(file.get("/UF", "")) for file in listed[:1]]
+    names += [name for name, _ in _listed(pdf)[:1]]
     return next((name for name in names if name in pdf.attachments and name != RESULTS), "")
 
 
+def _listed(pdf: pikepdf.Pdf) -> list[tuple[str, pikepdf.Object]]:
+    files = (file for file in pdf.Root.get("/AF", []) if isinstance(file, pikepdf.Dictionary))
+    return [(str(file.get("/UF", "")), file) for file in files]
+
+
 def _attachments(pdf: pikepdf.Pdf) -> dict[str, bytes]:
-    found, room = {}, MOST_BYTES
-    for name, file in pdf.attachments.items():
-        found[name] = _unpacked(name, file.get_file().obj, room + 1)
-        room -= len(found[name])
+    """A name can lead to several contents, and readers differ in which they open."""
+    files = [*((name, file.obj) for name, file in pdf.attachments.items()), *_listed(pdf)]
+    streams = {
+        (name, stream.objgen): stream
+        for name, file in files
+        for _, stream in sorted(file.get("/EF", pikepdf.Dictionary()).items(), reverse=True)
+    }
+    found: dict[str, bytes] = {}
+    room = MOST_BYTES
+    for (name, _), stream in streams.items():
+        content = _unpacked(name, stream, room + 1)
+        if found.setdefault(name, content) != content:
+            found[f"{name} (another of that name)"] = content
+        room -= len(content)
         if room < 0:
             raise InputError(f"the attachments unpack to more than {MOST_BYTES // 10**6} MB")
     return found

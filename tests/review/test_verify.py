@@ -266,3 +266,34 @@ def test_an_honest_template_passes_with_a_caution(cli):
     done = cli("verify", "P.pdf")
     assert done.exit_code == 0
     assert "cannot vouch for: what its own templates (templates/memoria.html)" in done.stdout
+
+
+def test_a_second_content_under_an_attachment_s_name(pdf, verify):
+    pdf.attachments["P.yaml"].obj.EF.F = pdf.make_stream(NOTE.replace("q = 10", "q = 12").encode())
+    status, output = verify(pdf)
+    assert status == 1
+    assert "mismatch: attachment 'P.yaml (another of that name)'" in output
+
+
+def test_ink_covers_text_outside_its_own_rectangle(pdf, verify):
+    stroke = [60, 100, 550, 780]
+    annotate(pdf, 0, Subtype=pikepdf.Name.Ink, Rect=[0, 0, 5, 5], InkList=[stroke])
+    status, output = verify(pdf)
+    assert status == 1
+    assert "ink annotation covers" in output
+
+
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [("/OpenAction", {"/S": pikepdf.Name.JavaScript}), ("/AcroForm", {"/XFA": []})],
+)
+def test_what_a_reader_would_run_is_a_mismatch(pdf, verify, key, value):
+    pdf.Root[key] = pikepdf.Dictionary(value)
+    status, output = verify(pdf)
+    assert status == 1
+    assert "layers or scripts" in output
+
+
+def test_a_password_is_named(cli, pdf):
+    pdf.save("P.pdf", encryption=pikepdf.Encryption(user="a", owner="b"))
+    assert "needs a password" in cli("verify", "P.pdf").stderr

@@ -22,8 +22,7 @@ def list_annotations(
             report.additions.append(Finding(place, name))
             if _lets_text_show(note):
                 continue
-            x_1, y_1, x_2, y_2 = map(float, note.get("/Rect", [0, 0, 0, 0]))
-            box = Box(min(x_1, x_2), min(y_1, y_2), max(x_1, x_2), max(y_1, y_2))
+            box = _extent(note)
             if covered := [word for word in text if word.box.overlaps(box)]:
                 report.mismatches.append(
                     Finding(place, f"{name} covers {quoted(spelled(covered))}")
@@ -33,9 +32,32 @@ def list_annotations(
     for field in fields.as_list():
         if _is_signature(field) and "/Kids" not in field and field.objgen not in on_pages:
             report.additions.append(Finding("document", _described(field)))
-    if "/OCProperties" in pdf.Root or "/JavaScript" in pdf.Root.get("/Names", pikepdf.Dictionary()):
+    if _can_change(pdf):
         text_found = "it has layers or scripts, which can change what a page shows"
         report.mismatches.append(Finding("document", text_found))
+
+
+def _can_change(pdf: pikepdf.Pdf) -> bool:
+    nothing = pikepdf.Dictionary()
+    opening = pdf.Root.get("/OpenAction")
+    return (
+        "/OCProperties" in pdf.Root
+        or "/JavaScript" in pdf.Root.get("/Names", nothing)
+        or "/XFA" in pdf.Root.get("/AcroForm", nothing)
+        or (isinstance(opening, pikepdf.Dictionary) and opening.get("/S") != "/GoTo")
+        or any("/AA" in holder for holder in (pdf.Root, *(page.obj for page in pdf.pages)))
+    )
+
+
+def _extent(note: pikepdf.Object) -> Box:
+    """Of one with no drawing of its own, a reader draws the points, even outside its rectangle."""
+    paths = [note.get("/Rect", [0, 0, 0, 0])]
+    if "/AP" not in note:
+        paths += [note.get(key, []) for key in ("/QuadPoints", "/Vertices", "/L")]
+        paths += note.get("/InkList", pikepdf.Array()).as_list()
+    numbers = [float(number) for path in paths for number in path]
+    across, up = numbers[::2], numbers[1::2]
+    return Box(min(across), min(up), max(across), max(up))
 
 
 def _is_added(note: pikepdf.Object) -> bool:

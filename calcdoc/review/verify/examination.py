@@ -69,7 +69,7 @@ def _check_results(pdf: Delivered, calculation: Calculation, report: Report) -> 
         f"whose status is {calculation.status}",
     )
     count, faults = recompute_lines(calculation)
-    report.add(faults, f"SymPy gets the printed result from each of {count} substitutions")
+    report.add(faults, f"SymPy agrees with each of the {count} substitutions of a fresh build")
     if templates := own_templates(calculation):
         report.limits.append(
             f"what its own templates ({', '.join(templates)}) add to the pages or hide in them: "
