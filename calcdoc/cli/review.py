@@ -60,6 +60,8 @@ def _influence_lines(found: "Sensitivity", unit: Unit) -> Iterator[str]:
         yield f"  and {lesser} that move it less"
     if found.refused:
         yield f"cannot change by 1 % alone: {', '.join(typed.name for typed in found.refused)}"
+    if found.files:
+        yield f"not varied: the numbers in {', '.join(found.files)}"
     if found.untried:
         yield f"not tried, for lack of time: {len(found.untried)} inputs"
 
@@ -83,10 +85,10 @@ def diff(
 
     if form not in (forms := ("text", "json", "md")):
         raise InputError(f"unknown format '{form}'", suggest(form, forms))
-    versions = [
-        version_named(old, file, root),
-        version_named(new, file, root) if new else version_in(file, root),
-    ]
+    if not new and not names_a_file(old) and "..." not in old:
+        old, _, new = old.partition("..")
+    later = version_named(new, file, root) if new else version_in(file, root)
+    versions = [version_named(old, file, root), later]
     # Of two files the first is the older, but a delivered PDF is older than a project.
     if not new and names_a_file(old) and (versions[1].delivered or not versions[0].delivered):
         versions.reverse()

@@ -15,6 +15,7 @@ from calcdoc.formula.lines import read_expression, read_line
 from calcdoc.formula.tree import names
 from calcdoc.inputs.data import Scalar
 from calcdoc.project.calculation import Calculation, Prose
+from calcdoc.project.files import beside
 from calcdoc.project.loading import Project
 from calcdoc.project.runner import calculate
 from calcdoc.quantities.numbers import Dialect
@@ -30,7 +31,7 @@ from calcdoc.review.explain import look_up, sources_of
 from calcdoc.sheet.records import Check, Step
 
 _NOISE = 1e-9
-_NOT_QUANTITIES = ("id", "title", "count", "order")
+_NOT_QUANTITIES = ("id", "title", "count", "order", "member", "node", "detail", "span_number")
 
 
 class Input(NamedTuple):
@@ -61,12 +62,16 @@ class Influence(NamedTuple):
 
 
 class Sensitivity(NamedTuple):
-    """`refused` could not be moved either way; for `untried` there was no time."""
+    """`refused` could not be moved either way; for `untried` there was no time.
+
+    `files` are the tables and reused calculations behind the value, which are not varied.
+    """
 
     value: float
     influences: list[Influence]
     refused: list[Input]
     untried: list[Input]
+    files: list[str]
 
 
 def sensitivity_of(
@@ -89,7 +94,9 @@ def sensitivity_of(
     in_tree = _lines_behind(target)
     inputs.sort(key=lambda found: str(found.where) not in in_tree)
     value = _size(target)
-    result = Sensitivity(value, [], [], [])
+    named = (beside(s, s.where) for item in project.items for _, s in scalars_in(item.data))
+    files = [path for path in dict.fromkeys(named) if path in calculation.sources]
+    result = Sensitivity(value, [], [], [], files)
     deadline = time.monotonic() + seconds
     for found in inputs:
         if time.monotonic() >= deadline:

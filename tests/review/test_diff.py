@@ -125,3 +125,46 @@ def test_terminal_and_markdown_put_verdicts_first(cli):
     assert markdown.index("### Verdicts") < markdown.index(
         "\n    - cargas.M: `45 kN*m` -> `90 kN*m`"
     )
+
+
+@pytest.mark.parametrize(
+    ("key", "old", "new"), [("date", "2026-03-01", "2026-02-02"), ("number", "1/2", "2/4")]
+)
+def test_the_cover_is_not_read_as_arithmetic(diff, key, old, new):
+    project = NOTE.replace("contents:", f"project: {{{key}: {old}}}\ncontents:")
+    assert brief(diff((old, new), project=project)["text"]) == [("", f"project.{key}", old, new)]
+
+
+def test_a_label_in_a_table_is_not_read_as_arithmetic(cli):
+    project = "calcdoc: 1\ncontents:\n  - {table: t.csv, caption: Vanos}\n"
+    for folder, bay in (("a", "1-2"), ("b", "2-3")):
+        write({f"{folder}/P.yaml": project, f"{folder}/t.csv": f"Vano;L [m]\n{bay};6\n"})
+    assert "1-2 | 6 -> 2-3 | 6" in cli("diff", "a/P.yaml", "b/P.yaml").stdout
+
+
+def test_a_fatigue_detail_is_an_input_and_the_level_of_detail_is_not(diff):
+    fatigue = "  - {id: F, check: fatigue, steel: F-24, detail: 1.1, cycles: 1e6, f_max: 90 MPa}\n"
+    found = diff(
+        ("detail: 1.1", "detail: 1.2"),
+        ("id: V1", "id: V1\n    detail: full"),
+        project=BEAM + fatigue,
+    )
+    assert brief(found["inputs"]) == [("F", "detail", "1.1", "1.2")]
+    assert found["inputs"][0]["moved"]
+    assert brief(found["text"]) == [("V1", "detail", None, "full")]
+
+
+def test_a_check_that_is_no_longer_made_has_lost_its_verdict(diff):
+    found = diff(("      check M <= 60 kN*m          # Flexión\n", ""), project=NOTE)
+    assert brief(found["verdicts"]) == [("cargas", "Flexión", "pass (0.75)", None)]
+
+
+def test_a_check_without_a_ratio_is_not_among_the_results(diff):
+    found = diff(("M_x: cargas.M", "tension: 10 kN"))
+    assert "unverified" in [change["after"] for change in found["verdicts"]]
+    assert all(change["before"] or change["after"] for change in found["results"])
+
+
+def test_a_formula_is_shown_without_the_arrow_of_its_unit(diff):
+    found = diff(("L^2/8", "L^2/10"), project=NOTE)
+    assert brief(found["inputs"]) == [("cargas", "M", "q*L^2/8", "q*L^2/10")]

@@ -92,3 +92,16 @@ def test_an_unknown_name_is_bad_input(cli, name, message):
     done = cli("explain", "P.yaml", name)
     assert (done.exit_code, done.stdout) == (2, "")
     assert message in done.stderr
+
+
+def test_the_ranking_says_that_it_left_a_table_alone(cli):
+    table = (
+        "  - {id: T, force_table: f.csv, units: [kN, kN*m, m], values: maxima,\n"
+        "     columns: {member: b, combination: c, N: N, V_y: none, V_x: none, T: none,\n"
+        "       M_x: none, M_y: none}, positive: {N: compression}}\n"
+        "  - {id: C, check: member, section: HEB 160, steel: F-24, length: 3 m,\n"
+        "     forces: {table: T, member: 1}}\n"
+    )
+    write({"P.yaml": BEAM + table, "f.csv": "b,c,N\n1,U1,300\n"})
+    output = cli("explain", "P.yaml", "C").stdout
+    assert output.endswith("P.yaml:26\nnot varied: the numbers in f.csv\n"), output

@@ -53,7 +53,7 @@ def test_a_renamed_file_is_no_change(cli, git, commit, project):
     assert cli("diff", "común/memoria.yaml", "B").exit_code == 0
 
 
-@pytest.mark.parametrize("revision", ["Z", "A..A", "--output=written", "^A"])
+@pytest.mark.parametrize("revision", ["Z", "A...A", "--output=written", "^A"])
 def test_an_unknown_revision(cli, project, revision):
     done = cli("diff", "--", project, revision)
     assert done.exit_code == 2
@@ -84,3 +84,11 @@ def test_no_repository_at_all(cli, tmp_path, monkeypatch):
     done = cli("diff", "P.yaml", "HEAD")
     assert done.exit_code == 2
     assert "not in a git repository" in done.stderr
+
+
+def test_a_range_is_two_revisions(cli, commit):
+    for tag, load in (("A", "10"), ("B", "11"), ("C", "12")):
+        write({"P.yaml": NOTE.replace("q = 10", f"q = {load}")})
+        commit(tag)
+    assert "10 kN/m -> 11 kN/m" in cli("diff", "P.yaml", "A..B").stdout
+    assert cli("diff", "Q.yaml", "A").stderr.startswith("Q.yaml:1: cannot read")

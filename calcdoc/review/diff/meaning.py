@@ -1,8 +1,9 @@
 """What was written, reduced to what it means: 6 m and 600 cm come out equal."""
 
+import re
 from collections.abc import Hashable, Mapping
 from contextlib import suppress
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from calcdoc.errors import InputError
 from calcdoc.formula.evaluate import evaluate
@@ -10,13 +11,17 @@ from calcdoc.formula.lines import Expression, read_expression
 from calcdoc.formula.tree import Call, Name, Node, Operation, children, names
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar
 from calcdoc.inputs.encodings import canonical
+from calcdoc.project.calculation import Detail
 from calcdoc.project.files import beside
 from calcdoc.quantities.numbers import Dialect
+from calcdoc.review.edits import Route
 from calcdoc.steel.catalogue import find_section
 from calcdoc.steel.grades import find_grade
 
 # The keys whose values are words for the reader, and move no result.
-WORDING = frozenset("annex caption chapter covers description detail project text title".split())
+_WORDING = frozenset("annex caption chapter covers description project text title".split())
+_AS_WRITTEN = _WORDING | {"detail", "id", "member", "name", "node"}  # 1.1 is not 1.10
+_LABEL = re.compile(r"\d+(-\d+)+")  # the bay 1-2 is not the bay 2-3
 
 
 class Reader(NamedTuple):
@@ -36,7 +41,21 @@ class Reader(NamedTuple):
             return tuple(self.meaning(entry, key) for entry in data)
         if path := self.file_named(data):
             return canonical(self.sources[path])
-        return " ".join(data.split()) if key in WORDING else text_meaning(data, self.dialect, key)
+        if key in _AS_WRITTEN:
+            return " ".join(data.split())
+        return text_meaning(data, self.dialect, key)
+
+
+def key_of(route: Route) -> str:
+    """The key that tells how a value is read. All of the cover is words, its date too."""
+    keys = [step for step in route if isinstance(step, str)]
+    return "project" if keys[:1] == ["project"] else "".join(keys[-1:])
+
+
+def is_wording(route: Route, value: Data | None) -> bool:
+    """A `detail` is how much is printed, but in fatigue the detail that is checked."""
+    key = key_of(route)
+    return key in _WORDING or (key == "detail" and str(value).casefold() in get_args(Detail))
 
 
 def text_meaning(text: str, dialect: Dialect, key: str = "") -> Hashable:
@@ -49,7 +68,8 @@ def text_meaning(text: str, dialect: Dialect, key: str = "") -> Hashable:
     with suppress(InputError):
         expression = read_expression(" ".join(text.splitlines()), dialect)
         tree = expression.formula.tree
-        if not isinstance(tree, Name) or "." in tree.name:
+        is_label = _LABEL.fullmatch(text) or (isinstance(tree, Name) and "." not in tree.name)
+        if not is_label:
             return expression_meaning(expression)
     return "_".join(text.casefold().split())
 

@@ -131,16 +131,20 @@ def _checks(old: list[CheckOutcome], new: list[CheckOutcome]) -> Iterator[Change
         lambda check: (check.part, sides(check)[:1]) if re.search("[<>]", check.name) else None,
         lambda check: (check.part, check.ratio) if re.search("[<>]", check.name) else None,
     )
+    still_made = {check.name for _, check in pairs if check}
     for index, (first, second) in enumerate(pairs):
         check = second or first
         assert check is not None
         key = f"#{index}" if second else ""
         before, after = (side.outcome if side else "" for side in (first, second))
-        if len({side.status if side else Status.PASS for side in (first, second)}) > 1:
+        statuses = {side.status if side else Status.PASS for side in (first, second)}
+        # A limit state that is no longer checked in any part has lost its verdict.
+        if len(statuses) > 1 or check.name not in still_made:
             yield Change("verdicts", check.label, before, after, key=key)
-        if first and second and not differ(first.ratio, second.ratio):
+        ratios = [side.ratio if side else None for side in (first, second)]
+        if not differ(*ratios):
             continue
-        figures = _apart(*(side.ratio if side else None for side in (first, second)))
+        figures = _apart(*ratios)
         before, after = (
             side.reading(digits) if side else ""
             for side, digits in zip((first, second), figures, strict=True)

@@ -1,5 +1,6 @@
 """Compares what was written in two versions of an item, and in the files that it names."""
 
+import re
 from collections import Counter
 from collections.abc import Hashable, Iterator
 from contextlib import suppress
@@ -19,7 +20,7 @@ from calcdoc.project.loading import read_file
 from calcdoc.project.own_calculation import OwnCalculation
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.review.diff.changes import Change, Kind, paired
-from calcdoc.review.diff.meaning import WORDING, Reader, expression_meaning, text_meaning
+from calcdoc.review.diff.meaning import Reader, expression_meaning, is_wording, key_of, text_meaning
 from calcdoc.review.edits import Edit, Route, route_text, with_file, with_line
 
 _MOST_ROWS = 20  # of one table, listed one by one
@@ -51,7 +52,7 @@ class WrittenComparison:
     position: int = 0
 
     def changes(self, old: Data | None, new: Data | None, route: Route = ()) -> Iterator[Change]:
-        key = next((step for step in reversed(route) if isinstance(step, str)), "")
+        key = key_of(route)
         if isinstance(old, Keys) and isinstance(new, Keys):
             for name in dict.fromkeys([*new, *old]):
                 yield from self.changes(old.get(name), new.get(name), (*route, name))
@@ -80,7 +81,7 @@ class WrittenComparison:
         yield from (replace(change, undo=undo) for change in found)
 
     def _change(self, old: Data | None, new: Data | None, route: Route, undo: Edit) -> Change:
-        kind: Kind = "inputs" if WORDING.isdisjoint(route) else "text"
+        kind: Kind = "text" if is_wording(route, new or old) else "inputs"
         where = "" if new is None else str(new.where)
         return Change(kind, route_text(route), written(old), written(new), where, undo=undo)
 
@@ -90,7 +91,7 @@ class WrittenComparison:
             for reader, entries in ((self.old, old), (self.new, new))
         )
         # Order has meaning in a node's coordinates, and none in a list of loads.
-        in_order = len(old) == len(new) and not any(isinstance(entry, Keys) for entry in new)
+        in_order = len(old) == len(new) and not all(isinstance(entry, Keys) for entry in new)
         pairs = paired(
             before,
             after,
@@ -147,7 +148,7 @@ def _read_lines(block: Scalar, dialect: Dialect) -> Iterator[_Line]:
         words = " ".join(comment.split())
         if code.strip():
             line = read_line(text, dialect)
-            formula = " ".join(code[line.start :].split())
+            formula = " ".join(re.split("->|→", code[line.start :])[0].split())
             meaning = expression_meaning(line.expression)
             yield _Line(number, where, line.name, formula, meaning, words)
         elif words:
@@ -184,6 +185,7 @@ def _row_changes(old: list[_Row], new: list[_Row], path: str) -> list[Change]:
     def meaning(row: _Row) -> Hashable:
         return tuple(text_meaning(cell, Dialect()) for cell in row.cells)
 
+    pairs = paired(old, new, meaning, lambda row: row.cells[0], lambda row: row.cells[1:])
     changes = [
         Change(
             "inputs",
@@ -192,7 +194,7 @@ def _row_changes(old: list[_Row], new: list[_Row], path: str) -> list[Change]:
             " | ".join(second.cells) if second else "",
             f"{path}:{second.number}" if second else "",
         )
-        for first, second in paired(old, new, meaning, lambda row: row.cells[0])
+        for first, second in pairs
         if not (first and second and meaning(first) == meaning(second))
     ]
     if len(changes) > _MOST_ROWS:
