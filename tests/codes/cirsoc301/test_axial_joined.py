@@ -4,6 +4,8 @@ import math
 
 import pytest
 
+from calcdoc.codes.cirsoc301.built_up.check import BUILT_UP
+from calcdoc.sheet.records import Figure, entries_of
 from tests.codes.cirsoc301.test_axial_guards import (
     LACING,
     OF_2005,
@@ -13,6 +15,7 @@ from tests.codes.cirsoc301.test_axial_guards import (
     member,
     reasons,
 )
+from tests.support import calculation_of, item_project
 
 ANGLE = "L 50x50x5"
 BACK_TO_BACK = "h: 5 cm | packings: {spacing: 50 cm}"
@@ -140,3 +143,18 @@ def test_chords_joined_only_at_their_ends_carry_the_shear_by_their_own_bending()
     item = built_up("h: 5 cm | packings: {spacing: 3 m} | forces: {M_y: 1 kN*m, V_x: 14 kN}")
     assert item.value("M_u1y", "kN*m") == pytest.approx(10.5)
     assert item.check("material_axis.Flexión alrededor de y")["status"] == "fail"
+
+
+def test_a_chord_that_bends_under_the_shear_adds_to_the_moment_of_the_whole():
+    """A cantilever of 1.5 m, whose root takes both; each alone is within its strength."""
+    box = "h: 11 cm | stitches: {spacing: 60 cm, fasteners: welds}"
+    item = built_up(f"{box} | forces: {{M_y: 54 kN*m, V_x: 36 kN}}")
+    own = 36 * 0.6 / 4 / (0.9 * 1.5 * 235 * 27.0 / 1000)
+    assert item["ratio"] == pytest.approx(54 / item.value("M_dy", "kN*m") + own, rel=5e-3)
+    assert item["status"] == "fail"
+
+
+def test_the_chord_is_drawn_once():
+    (item,) = calculation_of(item_project(f"check: built_up\n{BUILT_UP.example}", OF_2005)).items
+    captions = [figure.caption for figure in entries_of(Figure, item.entries)]
+    assert [sum(name in each for each in captions) for name in ("UPN 200", "L 40")] == [1, 1]

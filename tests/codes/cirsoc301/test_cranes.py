@@ -211,6 +211,12 @@ def test_a_capped_girder_is_of_the_steel_of_rolled_shapes():
     assert run(**CAPPED).value("viga.F_u", "MPa") == pytest.approx(340)  # plates have 360 MPa
 
 
+@pytest.mark.parametrize(("channel", "F_y"), [("UPN 260", 235), ("UPN 400", 225)])
+def test_the_thickest_real_plate_sets_the_steel_of_a_capped_girder(channel, F_y):
+    item = run(**CAPPED | {"section": "IPE 450", "cap_channel": channel})
+    assert item.value("viga.F_y", "MPa") == pytest.approx(F_y)
+
+
 def test_the_section_is_drawn_once():
     (item,) = calculation_of(item_project(text(), CODE)).items
     captions = [figure.caption for figure in entries_of(Figure, item.entries)]

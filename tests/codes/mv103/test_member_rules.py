@@ -47,12 +47,19 @@ def test_the_stiffener_of_a_hinge_is_stockier():
     assert item.check("Anchura-espesor del rigidizador")["status"] == "fail"
 
 
-def test_the_strip_of_web_is_cut_unless_the_load_is_said_to_be_away_from_the_end():
+def test_the_strip_of_web_is_cut_at_the_end_of_the_member():
     whole = member(BEAM, concentrated_loads="{P: {force: 5 t, bearing: 6 cm, from_end: 1 m}}")
     assert whole.check("Carga concentrada: P")["ratio"] == close(0.63207)
-    cut = member(BEAM, concentrated_loads="{P: {force: 5 t, bearing: 6 cm}}")
+    cut = member(BEAM, concentrated_loads="{P: {force: 5 t, bearing: 6 cm, from_end: 0 m}}")
     assert cut.value("P.b_a", "mm") == close(101)
     assert "acaba antes" in cut.notes("departure")
+
+
+@pytest.mark.parametrize(("force", "status"), [(5, "pass"), (7, "unverified"), (8, "fail")])
+def test_a_load_with_no_place_takes_the_whole_strip_and_must_also_hold_at_the_end(force, status):
+    item = member(BEAM, concentrated_loads=f"{{P: {{force: {force} t, bearing: 6 cm}}}}")
+    assert item.check("Carga concentrada: P")["ratio"] == close(0.63207 * force / 5)
+    assert item["status"] == status
 
 
 @pytest.mark.parametrize(

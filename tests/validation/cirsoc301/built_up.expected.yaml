@@ -197,7 +197,7 @@ channels_toe_to_toe:
 box_bent_about_the_free_axis:
   basis: Computed independently from E.6.2 and H.1.1, model-made
   status: pass
-  ratio: 0.71654
+  ratio: 0.8993
   values:
     flexure.S_y: 186.74 cm^3
     M_dy: 37.561 kN*m

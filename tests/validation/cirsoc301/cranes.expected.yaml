@@ -128,3 +128,31 @@ cap_channel_2018:
   checks:
     Flexocompresión: 0.8052
     Corte transversal en el canal: 0.073297
+cap_channel_unbraced:
+  basis: Computed independently from the two outlines in strips, Table A-F.1-1 and Troglia (7-100),
+    model-made; the real open section has a greater elastic critical moment, 708 kN*m against 465
+  values:
+    J: 55.811 cm^4
+    C_w: 1322155 cm^6
+    viga.y_q: 15.751 cm
+    viga.L_p: 415.99 cm
+    viga.L_r: 1186.2 cm
+    viga.L_pe: 332.88 cm
+    viga.L_re: 840.71 cm
+    viga.M_nx_PLT: 439.35 kN*m
+    viga.M_nx_PLE: 379.69 kN*m
+    viga.M_dx: 341.72 kN*m
+cap_channel_unbraced_2018:
+  basis: Computed independently from the two outlines in strips, F.4 and Troglia (7-100),
+    model-made; the real open section has a greater elastic critical moment, 708 kN*m against 578
+  values:
+    J: 64.314 cm^4
+    C_w: 1375005 cm^6
+    viga.y_q: 14.198 cm
+    viga.L_p: 268.47 cm
+    viga.L_r: 1135.2 cm
+    viga.L_pe: 216.21 cm
+    viga.L_re: 788.58 cm
+    viga.M_nx_PLT: 456.92 kN*m
+    viga.M_nx_PLE: 422.46 kN*m
+    viga.M_dx: 380.22 kN*m

@@ -77,3 +77,20 @@ contents:
     bumper: 0 kN
     welds: {leg: 6 mm, electrode: E70}
     fatigue: {detail: 3.1, cycles: 1e6}
+  - id: cap_channel_unbraced
+    check: crane_girder
+    section: IPE 450
+    cap_channel: {shape: channel, d: 260 mm, b_f: 80 mm, t_w: 8 mm, t_f: 12 mm, r: 12 mm}
+    steel: {F_y: 235 MPa, F_u: 370 MPa}
+    length: 6 m
+    crane: {capacity: 100 kN, trolley: 12 kN, wheel_load: 72 kN, wheel_spacing: 3 m}
+    rail: {height: 6.5 cm, weight: 0.25 kN/m}
+  - id: cap_channel_unbraced_2018
+    code: cirsoc301-2018
+    check: crane_girder
+    section: IPE 450
+    cap_channel: {shape: channel, d: 260 mm, b_f: 80 mm, t_w: 8 mm, t_f: 12 mm, r: 12 mm}
+    steel: {F_y: 235 MPa, F_u: 370 MPa}
+    length: 6 m
+    crane: {capacity: 100 kN, trolley: 12 kN, wheel_load: 72 kN, wheel_spacing: 3 m}
+    rail: {height: 6.5 cm, weight: 0.25 kN/m}

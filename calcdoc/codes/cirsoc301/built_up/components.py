@@ -9,7 +9,7 @@ from calcdoc.codes.elements.member_input import Member
 from calcdoc.errors import Location
 from calcdoc.inputs.model import Reading, validate
 from calcdoc.quantities.numbers import BUILT_IN
-from calcdoc.sheet.records import Working
+from calcdoc.sheet.records import Figure, Working
 from calcdoc.sheet.sheet import Sheet
 
 
@@ -28,3 +28,5 @@ def check_component(
     with s.part(name, title, isolated=True) as part:
         member = validate(Member, common | dict(keys), Reading(part, BUILT_IN))
         check_strength(part, member, figure=False)
+        if "section" not in keys:  # a chord, which the whole member has drawn
+            part.entries[:] = [entry for entry in part.entries if not isinstance(entry, Figure)]

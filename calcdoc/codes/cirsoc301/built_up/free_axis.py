@@ -57,6 +57,14 @@ def check(s: Sheet, built: BuiltUp, forces: Forces) -> None:
         return
     bending, axial = "M_uy/M_dy", interaction.axial_force(s)
     needed = [f"{letter}_d" for letter in axial]
+    if "M_u1y" in s:
+        s.note(
+            "La flexión de un cordón entre dos uniones se suma a la del conjunto: el mayor corte "
+            "y el mayor momento actúan en el mismo tramo.",
+            "assumption",
+        )
+        needed.append("material_axis.M_dy")
+        bending += " + M_u1y/material_axis.M_dy"
     if "M_x" in s:
         needed += ["material_axis.M_ux", "material_axis.M_dx"]
         bending = f"material_axis.M_ux/material_axis.M_dx + {bending}"
@@ -67,7 +75,8 @@ def check(s: Sheet, built: BuiltUp, forces: Forces) -> None:
     elif "M_x" in s:
         interaction.biaxial(s, bending)
     else:
-        s.check("M_uy <= M_dy", _NAME)
+        with citing(s, "F.1", "F.1"):
+            s.check(f"{bending} <= 1" if "M_u1y" in s else "M_uy <= M_dy", _NAME)
 
 
 def _check_chord(s: Sheet, built: BuiltUp) -> None:

@@ -101,7 +101,7 @@ def enter_cap(s: Sheet, capped: CappedI) -> None:
     s.note(
         "Se aplican las reglas de una doble te soldada de alas desiguales, con las propiedades de "
         "la sección armada; J es la suma de los dos perfiles. El ala superior equivalente tiene el "
-        "área y la inercia lateral del canal con el ala que cubre, y su espesor fija la fluencia.",
+        "área y la inercia lateral del canal con el ala que cubre.",
         "departure",
     )
     own, source = moments(capped.above), f"Geometría de {cap.name}"

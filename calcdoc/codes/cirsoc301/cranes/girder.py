@@ -92,7 +92,8 @@ def check_crane_girder(s: Sheet, girder: CraneGirder) -> None:
         pieces = (girder.section.section, girder.cap_channel.section)
         capped = cap.CappedI(*pieces, girder.where("cap_channel"))
         section = capped.equivalent(capped.share(s))
-        steel = replace(girder.steel, stock=(section.section.shape.max_thickness, Product.SHAPE))
+        thickest = max(piece.shape.max_thickness for piece in pieces)
+        steel = replace(girder.steel, stock=(thickest, Product.SHAPE))
         girder = girder.model_copy(update={"section": section, "steel": steel})
     runway.enter_beam(s, girder)
     if capped:

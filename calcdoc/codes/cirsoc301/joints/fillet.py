@@ -15,6 +15,10 @@ _NO_LEG = (
     "delgada. La nota (c) de la tabla permite otro mínimo si el proyecto define el electrodo o el "
     "precalentamiento."
 )
+_NO_LEG_2005 = (
+    "Ningún lado cumple a la vez el mínimo y el máximo, y Troglia no da una excepción: debe "
+    "cambiarse un espesor. La edición 2018 admite otro mínimo con una `justification`."
+)
 _LEAST_LEG = "Lado mínimo del filete"
 
 
@@ -33,12 +37,13 @@ def _enter_least_leg(s: Sheet, thicker: str) -> None:
     s.given("w_min", least, "mm", words, source=table(s, "J.2", 4))
 
 
-def _leg_along_edge(s: Sheet, edge: str, is_thin: str) -> None:
+def _leg_along_edge(s: Sheet, edge: str, is_thin: str) -> str:
     thin = s.decide(
         f"{edge} {is_thin}", yes="El filete puede cubrir el borde", no="Deben quedar 2 mm de borde"
     )
     limit = edge if thin else f"{edge} - 2 mm"
     s.check(f"w <= {limit}", "Lado máximo del filete en un borde", kind="detailing")
+    return limit
 
 
 @clause(ed2005("weld.fillet_size", "J.2.2"))
@@ -50,7 +55,9 @@ def _size_2005(
         _enter_least_leg(s, thicker)
         s.check("w >= w_min", _LEAST_LEG, kind="detailing")
     if edge:
-        _leg_along_edge(s, edge, "<= 6 mm")
+        greatest = _leg_along_edge(s, edge, "<= 6 mm")
+        if thicker and not s.holds(f"w_min <= {greatest}"):
+            s.note(_NO_LEG_2005)
 
 
 @clause(ed2018("weld.fillet_limits", "J.2.2(b)"))

@@ -1,8 +1,9 @@
 """Second-order moments by amplification: C_m, B_1, and their sum with the sway's part."""
 
+from calcdoc.codes.cirsoc301.bending.flexure.segments import segments_of
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
 from calcdoc.codes.cirsoc301.stability import methods, sway
-from calcdoc.codes.elements.formulas import magnitude
+from calcdoc.codes.elements.formulas import known, magnitude
 from calcdoc.codes.elements.member_forces import MemberForces, Moments, SpanLoad, Sway, peak_of
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_sheet import enter_property
@@ -31,14 +32,16 @@ def required_moment(
     if "P_u" in s and member.second_order != "included" and s[f"L_{axis}"]:
         if not euler_load(s, member, axis, k_is_sway):
             return
-        if not k_is_sway and s[f"k_{axis}"] > 1:
-            diagram = []  # it buckles over more than the length that the diagram shows
-        _enter_diagram_factor(s, axis, _typed_factor(member, forces, axis), diagram)
+        # It may buckle over more than the length that the diagram shows.
+        shown = diagram if k_is_sway or s[f"k_{axis}"] <= 1 else []
+        _enter_diagram_factor(s, axis, _typed_factor(member, forces, axis), shown)
         member_factor(s, axis)
     elif not storey:
         s.let(f"M_u{axis} = {magnitude(s, f'M_{axis}')}", _required(axis))
         return
     amplify(s, axis, storey, diagram)
+    if storey and storey.M_lt and axis == "x":
+        _refuse_reversal(s, member, forces, storey.M_lt, diagram)
 
 
 @clause(ed2005("second_order.b1", "C.1.4"), _B_1_2018)
@@ -83,25 +86,33 @@ def member_factor(s: Sheet, axis: str) -> None:
 def end_moment_factor(s: Sheet, axis: str, start: float, end: float) -> None:
     """C_m from the end moments of an unloaded, unbraced span. Any other diagram takes 1 by
     default."""
+    s.let(
+        f"C_m{axis} = {_of_end_moments(s, axis, start, end)}",
+        "Coeficiente del diagrama de momentos, sin cargas transversales",
+        eq("8-16", "8.4"),
+    )
+
+
+def _of_end_moments(s: Sheet, axis: str, start: float, end: float) -> str:
     lesser, greater = sorted((start, end), key=abs)
     source = "Diagrama de momentos"
     words = "Menor momento extremo, positivo con doble curvatura"
     signed = abs(lesser) if lesser * greater <= 0 else -abs(lesser)
     s.given(f"M_1{axis}", signed, MOMENT, words, source=source)
     s.given(f"M_2{axis}", abs(greater), MOMENT, "Mayor momento extremo", source=source)
-    s.let(
-        f"C_m{axis} = 0.6 - 0.4*M_1{axis}/M_2{axis}",
-        "Coeficiente del diagrama de momentos, sin cargas transversales",
-        eq("8-16", "8.4"),
-    )
+    return f"0.6 - 0.4*M_1{axis}/M_2{axis}"
 
 
 @clause(ed2005("second_order.cm", "C.1.4"), _B_1_2018)
-def span_load_factor(s: Sheet, axis: str, load: SpanLoad) -> None:
-    """With a load on the span and its ψ, C_m = 1 + ψ·P_u/P_e1."""
+def span_load_factor(s: Sheet, axis: str, load: SpanLoad, diagram: list[float]) -> None:
+    """With a load on the span and its ψ, C_m = 1 + ψ·P_u/P_e1, and no less than that of the end
+    moments of its diagram."""
     s.input(f"psi_{axis}", load.psi, "Coeficiente de la carga transversal")
+    formula = f"1 + psi_{axis}*P_u/P_e1{axis}"
+    if diagram and max(abs(diagram[0]), abs(diagram[-1])) > _STRAIGHT * max(map(abs, diagram)):
+        formula = f"max({formula}, {_of_end_moments(s, axis, diagram[0], diagram[-1])})"
     s.let(
-        f"C_m{axis} = 1 + psi_{axis}*P_u/P_e1{axis}",
+        f"C_m{axis} = {formula}",
         "Coeficiente del diagrama de momentos, con cargas transversales",
         "Troglia (8-17)",
     )
@@ -139,11 +150,35 @@ def _sum_of_parts(s: Sheet, axis: str, M_lt: Moments, unswayed: list[float]) -> 
     return f"{f'{B_1}*' if B_1 in s else ''}{magnitude(s, nt)} + {B_2}*{magnitude(s, lt)}"
 
 
+def _refuse_reversal(
+    s: Sheet, member: Member, forces: MemberForces, M_lt: Moments, unswayed: list[float]
+) -> None:
+    """Flexure checks the flanges that the first-order moment compresses, and no weaker one."""
+    first = segments_of(member, forces, "x")[0]
+    if first.reverses:
+        return
+    swayed = _line(M_lt, len(unswayed)) if isinstance(M_lt, tuple) else [M_lt.value]
+    pairs = list(zip(unswayed or [s["M_x"] - swayed[0]], swayed, strict=True))
+    factors, sign = [1, *(s[name] for name in known(s, "B_1x"))], 1 if first.top else -1
+    least = min(sign * (B_1 * nt + s["B_2x"] * lt) for nt, lt in pairs for B_1 in factors)
+    own, other = (
+        (length or member.length).value
+        for length in (first.length, forces.L_b or (member.L_b_bottom if first.top else member.L_b))
+    )
+    may_be_weaker = other > own or not member.section.section.shape.symmetric_about_x
+    if may_be_weaker and least < -_STRAIGHT * s["M_ux"]:
+        s.unverified(
+            "Flexión con la otra ala comprimida",
+            "Al amplificarlo, el momento cambia de signo y comprime un ala que puede resistir "
+            "menos. Dé el diagrama ya amplificado, con `second_order: included`.",
+        )
+
+
 def _enter_diagram_factor(
     s: Sheet, axis: str, typed: Working | SpanLoad | None, diagram: list[float]
 ) -> None:
     if isinstance(typed, SpanLoad):
-        span_load_factor(s, axis, typed)
+        span_load_factor(s, axis, typed, diagram)
     elif not typed and _is_straight(diagram) and s.holds(f"L_{axis} <= L and L_{axis} >= L"):
         end_moment_factor(s, axis, diagram[0], diagram[-1])
     else:

@@ -46,7 +46,7 @@ class BearingPlate(Model):
     welds: Welds | None = None
     """Along both edges of the flange. Needed with the anchors."""
     justification: Text | None = None
-    """The engineer's reason for a fillet under the table's least, on a thin flange. It is
+    """In 2018, the engineer's reason for a fillet under the table's least, on a thin flange. It is
     printed."""
     count: Count | None = None
     """How many such plates the take-off counts. Default: 1."""

@@ -211,30 +211,40 @@ def _normal_coefficient(s: Sheet, *, long: bool) -> None:
 def bearing(s: Sheet, name: str, load: ConcentratedLoad, webs: int, factor: str) -> None:
     """A strut as long as the web is deep: the stiffeners, if any, and a strip of web 20e wide.
 
-    Near the end of the member, the strip is cut to the web that there is.
+    With `from_end`, the strip is cut to the web that there is. Without it, a load that would fail
+    at the end of the member is unverified.
     """
     enter_force(s, "P", load.force, "Carga concentrada ponderada", factor)
-    _enter_strip(s, load)
-    count = "2*" if webs == 2 else ""
-    area, inertia = f"{count}b_a*e", f"{count}b_a*e^3/12"
+    s.input("l_c", load.bearing, "Longitud de apoyo")
     if load.stiffener:
         s.input("b_c", load.stiffener.b, "Ancho de cada rigidizador")
         s.input("e_c", load.stiffener.t, "Espesor de cada rigidizador")
         s.check(
             "b_c/e_c <= 15*sqrt((2400 kp/cm2)/sigma_u)", "Vuelo del rigidizador", kind="detailing"
         )
+    strip, at_end = "20*e", Sheet(s.key, s.code, s.units, s.scope)
+    if load.from_end:
+        s.input("x_P", load.from_end, "Distancia al extremo de la pieza")
+        strip = "10*e + min(10*e, max(x_P, l_c/2))"
+    else:
+        _strut(at_end, load, webs, "10*e + min(10*e, l_c/2)")
+    _strut(s, load, webs, strip)
+    if s.holds("b_a < 20*e"):
+        s.note("La norma cuenta veinte espesores de alma, pero la pieza acaba antes.", "departure")
+    s.check("sigma_loc_star <= sigma_u", f"Carga concentrada: {name}")
+    if s["sigma_loc_star"] <= s["sigma_u"] < at_end["sigma_loc_star"]:
+        reason = "Junto al extremo de la pieza hay menos alma, y no bastaría: dé `from_end`."
+        s.unverified(f"Posición de la carga {name}", reason)
+
+
+def _strut(s: Sheet, load: ConcentratedLoad, webs: int, strip: str) -> None:
+    s.let(f"b_a = {strip}", "Ancho eficaz del alma")
+    count = "2*" if webs == 2 else ""
+    area, inertia = f"{count}b_a*e", f"{count}b_a*e^3/12"
+    if load.stiffener:
         area, inertia = f"{area} + 2*b_c*e_c", f"{inertia} + e_c*((2*b_c + e)^3 - e^3)/12"
     s.let(f"A_c = {area}", "Área de la sección eficaz")
     s.let(f"I_c = {inertia}", "Inercia de la sección eficaz")
     s.let("lambda_c = h_a/sqrt(I_c/A_c)", "Esbeltez")
     omega(s, "lambda_c", "c")
     s.let("sigma_loc_star = P_star*omega_c/A_c", "Tensión de pandeo local")
-    s.check("sigma_loc_star <= sigma_u", f"Carga concentrada: {name}")
-
-
-def _enter_strip(s: Sheet, load: ConcentratedLoad) -> None:
-    s.input("l_c", load.bearing, "Longitud de apoyo")
-    s.input("x_P", load.from_end, "Distancia al extremo de la pieza", default="0 cm")
-    s.let("b_a = 10*e + min(10*e, max(x_P, l_c/2))", "Ancho eficaz del alma")
-    if s.holds("max(x_P, l_c/2) < 10*e"):
-        s.note("La norma cuenta veinte espesores de alma, pero la pieza acaba antes.", "departure")

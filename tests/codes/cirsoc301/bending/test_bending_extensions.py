@@ -1,6 +1,6 @@
 """Reversing moments, cover plates, H.1.3 and slender webs, worked here in cm, kN and MPa."""
 
-from math import sqrt
+from math import pi, sqrt
 
 import pytest
 
@@ -141,3 +141,39 @@ def test_a_justified_channel_with_a_slender_web_is_a_girder(code):
     modulus = (10 * 82**3 - 9.6 * 80**3) / 12 / 41
     factor = 1 - 3.2 / (1200 + 300 * 3.2) * (200 - 2550 / sqrt(235))
     assert item.value("M_nx", "kN*m") == near(factor * 235 * modulus / 1000)
+
+
+def test_the_webs_of_a_box_reach_the_yield_stress_beside_its_slender_flange():
+    section = "{shape: box, d: 120 cm, b_f: 60 cm, t_w: 5 mm, t_f: 8 mm}"
+    item = member(NEW, section, WHY, "L_b: 0 m", "forces: {M_x: 900 kN*m}")
+    width = 855 * 0.8 / sqrt(235) * (1 - 150 / (59 / 0.8 * sqrt(235)))
+    lost, area = (59 - width) * 0.8, 2 * 60 * 0.8 + 118.4
+    shift = lost * 59.6 / (area - lost)
+    inertia = (60 * 120**3 - 59 * 118.4**3) / 12 - lost * 59.6**2 - (area - lost) * shift**2
+    ratio = 118.4 / (width * 0.8)
+    factor = 1 - ratio / (1200 + 300 * ratio) * ((118.4 + 2 * shift) / 0.5 - 2550 / sqrt(235))
+    assert item.value("M_nx", "kN*m") == near(factor * 235 * inertia / (60 + shift) / 1000)
+
+
+@pytest.mark.parametrize(
+    ("moments", "M_lt", "lines", "status"),
+    [
+        (diagram(60, 5), diagram(0, -150), ["L_b: 1 m"], "unverified"),
+        (diagram(-60, -5), diagram(0, 150), ["L_b_bottom: 1 m"], "unverified"),
+        ("2 kN*m", "-30 kN*m", ["L_b: 1 m"], "unverified"),
+        (diagram(60, 5), diagram(0, -10), ["L_b: 1 m"], "pass"),
+        (diagram(60, 5), diagram(0, -150), ["L_b: 2 m", "L_b_bottom: 1 m"], "pass"),
+    ],
+)
+def test_sway_that_reverses_the_moment_onto_a_weaker_flange(moments, M_lt, lines, status):
+    forces = f"forces: {{M_x: {moments}, sway_x: {{B_2: 1.4, M_lt: {M_lt}}}}}"
+    assert member(OLD, IPE, *lines, forces)["status"] == status
+
+
+@pytest.mark.parametrize(("ends", "of_ends"), [((0, 0), 0), ((45, 50), 0.96), ((-50, 50), 0.2)])
+def test_a_span_load_takes_no_less_than_the_c_m_of_its_end_moments(ends, of_ends):
+    moments = diagram(ends[0], 55, ends[1])
+    forces = f"forces: {{compression: 1400 kN, M_x: {moments}, C_m: {{psi: -0.2}}}}"
+    euler = pi**2 * 20000 * 8356 / 600**2
+    expected = max(1 - 0.2 * 1400 / euler, of_ends)
+    assert member(OLD, IPE, forces).value("C_mx") == near(expected)

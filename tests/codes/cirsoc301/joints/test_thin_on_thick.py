@@ -54,3 +54,10 @@ def test_a_spliced_web_has_the_grade_of_its_section():
     assert "Dato del proyecto" not in sources
     # The web is 15.5 mm thick, but the flanges' 30 mm set the band of the whole section.
     assert run_item(text, NEW).value("alma.D2.F_y", "MPa") == pytest.approx(225)
+
+
+@pytest.mark.parametrize(("t", "is_stuck"), [(4, True), (6.35, True), (5, False), (7, False)])
+def test_2005_says_when_no_leg_suits_an_edge(t, is_stuck):
+    item = run_item(keys("welded_joint", f"{{{LAP % (t, 10, 4)}, {WHY}}}"), OLD)
+    assert item.check(LEAST)["status"] == "fail"
+    assert ("debe cambiarse un espesor" in item.notes()) == is_stuck

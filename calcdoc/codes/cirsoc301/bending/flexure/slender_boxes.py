@@ -39,9 +39,16 @@ def closing(s: Sheet, member: Member, segment: Segment) -> None:
 
 @clause(*girders.GIRDER)
 def compressed_flange(s: Sheet, axis: str) -> None:
-    """The flange of such a box takes its least critical stress, reduced by R_PG."""
+    """The flange of such a box takes its least critical stress, reduced by R_PG. Beside a slender
+    flange the webs reach F_y all the same, and the neutral axis moves away from it."""
     stress, factor = f"F_crf{axis}", f"R_PG{axis}"
     moments = [name for name in (f"M_p{axis}", f"M_n{axis}_PLA", f"M_n{axis}_PLT") if name in s]
     s.let(f"{stress} = {least(moments)}/S_{axis}", "Tensión crítica del ala comprimida")
-    girders.web_reduction(s, factor, f"a_r{axis}", f"lambda_w{axis}", stress)
+    slenderness, at_edge = f"lambda_w{axis}", stress
+    if f"e_n{axis}" in s:
+        walls = ("t_w", "t_f") if "t_w" in s else ("t", "t")
+        line = f"lambda_wc{axis} = {slenderness} + 2*e_n{axis}/{walls[axis == 'y']}"
+        slenderness = s.let(line, "Esbeltez de las almas con el eje neutro corrido").name
+        at_edge = "F_y"
+    girders.web_reduction(s, factor, f"a_r{axis}", slenderness, at_edge)
     s.let(f"M_n{axis}_PG = {factor}*{stress}*S_{axis}", girders.NOMINAL, eq("7-88", "F.5.2"))

@@ -117,7 +117,7 @@ class Gusset(Model):
     """Default: `static`."""
     justification: Text | None = None
     """The engineer's reason for a state that the code gives no rule for, such as a tube's wall,
-    or for a fillet under the table's least where no leg suits both parts."""
+    or in 2018 for a fillet under the table's least where no leg suits both parts."""
 
     @model_validator(mode="after")
     def _same_combinations(self) -> Self:

@@ -115,8 +115,8 @@ class Splice(Model, Loaded):
     loading: Loading | None = None
     """As in `bolted_joint`. Default: `static`."""
     justification: Text | None = None
-    """The engineer's reason for a fillet under the table's least, where no leg suits both a cover
-    and the section. It is printed."""
+    """In 2018, the engineer's reason for a fillet under the table's least, where no leg suits both
+    a cover and the section. It is printed."""
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
