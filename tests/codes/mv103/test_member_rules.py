@@ -205,6 +205,13 @@ def test_packings_are_battens_only_within_the_rules_for_these():
     assert angles(60, forces="{compression: 9 t, V_x: 1 t}")["status"] == "unverified"
 
 
+@pytest.mark.parametrize(("gap", "status"), [(24, "pass"), (200, "unverified")])
+def test_two_angles_far_apart_have_no_packings(gap, status):
+    section = f"{{shape: double_angle, angle: L 80x80x8, gap: {gap} mm}}"
+    keys = {"length": "3 m", "connectors": "{spacing: 60 cm, fasteners: welds}"}
+    assert member(COLUMN, section=section, forces="{compression: 9 t}", **keys)["status"] == status
+
+
 def test_a_tie_that_its_truss_bends_is_stitched_as_a_strut():
     keys = {"section": "2L 60x60x6", "A_e": "gross", "forces": "{tension: 5 t}"}
     keys["connectors"] = "{spacing: 12 cm, fasteners: welds}"

@@ -1,7 +1,6 @@
 """The cross-section of a built-up member, and the chord that its moments load the most."""
 
 from calcdoc.codes.elements.formulas import greatest
-from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.elements.panel_drawing import cross_section
 from calcdoc.codes.mv103.buckling.reduction import omega
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
@@ -9,6 +8,7 @@ from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.member.forces import Loading
 from calcdoc.codes.mv103.safeguards import safeguard
 from calcdoc.codes.mv103.sections import enter_spanish_section
+from calcdoc.codes.mv103.strength.stitches import admit_packings
 from calcdoc.codes.mv103.strength.web import exemption
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH
@@ -79,9 +79,8 @@ def _admit_gap(s: Sheet, built: SpanishBuiltUp, gap: float) -> None:
         cause = f"the chords are {gap * 1e3:.0f} mm apart, and not in contact"
         hint = "use 'packings' or 'battens', or 'toes: in' if their flanges meet"
         raise InputError(cause, hint, built.where("stitches"))
-    if built.packings and gap > max(3 * built.section.section.shape.max_thickness, 0.02):
-        reason = "Los cordones distan más que el espesor de un forro: descríbalos con `battens`."
-        excused(s, reason, built.justification, "Espesor de los forros")
+    if built.packings:
+        admit_packings(s, gap, built.section.section.shape.max_thickness, built.justification)
 
 
 @clause(*articles("compression.eccentric_strength", mv="3.9.1"))

@@ -1,5 +1,6 @@
 """How closely the parts of a section are joined for it to count as one piece."""
 
+from calcdoc.codes.elements.justification import excused
 from calcdoc.codes.mv103.built_up import links
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.member.inputs import SpanishMember, Stitches
@@ -8,6 +9,7 @@ from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import section_of
 from calcdoc.steel.shapes import DoubleAngle
+from calcdoc.steel.shapes.base import NOISE
 
 _NAME = "Separación de los medios de unión"
 
@@ -24,6 +26,8 @@ def check_stitches(s: Sheet, member: SpanishMember) -> None:
         packed = bool(shape.gap) if said is None else said
         radius = section_of(shape.angle).properties["r_min"]
         s.given("i_1", radius, LENGTH, "Radio de giro mínimo de un angular", source="Geometría")
+        if packed and compressed:
+            admit_packings(s, shape.gap, shape.max_thickness, member.justification)
         if stitches and packed and compressed and stitches.spacing.value > 15 * radius:
             if stitches.fasteners != "snug_bolts":
                 with s.part("forros", "Forros que trabajan como presillas") as part:
@@ -31,6 +35,16 @@ def check_stitches(s: Sheet, member: SpanishMember) -> None:
                 return
             s.note("Los forros contarían como presillas si su unión fuese rígida: vea `fasteners`.")
     (in_compression if compressed else in_tension)(s, stitches, packed=packed)
+
+
+def admit_packings(s: Sheet, gap: float, thickness: float, justification: str | None) -> None:
+    """A packing is not checked in bending, so it is no thicker than a gusset."""
+    if gap > max(3 * thickness, 0.02) + NOISE:
+        reason = (
+            "Los cordones distan más que el espesor de un forro: es una pieza compuesta, "
+            "`built_up`, con `battens`."
+        )
+        excused(s, reason, justification, "Espesor de los forros")
 
 
 @clause(*articles("member.fastener_spacing", mv="3.1.1"))
