@@ -28,6 +28,7 @@ SYNONYMS = {
     "arctg": "atan",
     "máx": "max",
     "mín": "min",
+    "√": "sqrt",
 }
 
 

@@ -74,6 +74,7 @@ def parse_condition(text: str, dialect: Dialect = BUILT_IN) -> Formula:
 
 class _Parser:
     def __init__(self, text: str, dialect: Dialect) -> None:
+        self._text = text
         self._tokens = tokenize(text, dialect)
         self._position = 0
         self._nesting = 0
@@ -188,6 +189,8 @@ class _Parser:
         function = SYNONYMS.get(token.text.lower(), token.text.lower())
         if function not in ARGUMENT_COUNTS:
             hint = suggest(function, ARGUMENT_COUNTS) or f"to multiply, write {token.text}*(...)"
+            if function == "log":
+                hint = "write ln for the natural logarithm, or log10"
             raise InputError(f"unknown function '{token.text}'", hint, offset=token.start)
         first = self._position
         arguments = [self._argument(function, 0)]
@@ -255,13 +258,18 @@ class _Parser:
         if token.kind == "end":
             return self._error("the formula ends too soon" if self._position else "no formula")
         if token.kind == "name" and previous.kind == "number" and not previous.unit_words:
+            if token.text.lower() == "x10":
+                return self._error("'x' is not a sign", "write 2.1e6 kN for a power of ten")
             (problem,) = unknown_unit(token.text).problems
             product = f"to multiply, write {previous.text}*{token.text}"
             return self._error(problem.cause, f"{problem.hint} {product}".strip())
         if token.kind != "sign" or token.text == "(":
             hint = "a unit follows a number and holds no spaces; write '*' to multiply"
             return self._error(f"an operator is missing before '{token.text}'", hint)
-        return self._error(f"unexpected '{token.text}'")
+        if token.text == ";" and self._text[token.start] == ",":
+            return self._error("unexpected ','", "a decimal comma has a digit on each side")
+        hint = "group with round brackets" if token.text == "[" else ""
+        return self._error(f"unexpected '{token.text}'", hint)
 
     def _error(self, cause: str, hint: str = "") -> InputError:
         return InputError(cause, hint, offset=self._next.start)

@@ -15,7 +15,7 @@ NAME_PATTERN = rf"[^\W\d_º{SUPERSCRIPTS}](?:[^\Wº{SUPERSCRIPTS}]|')*"
 _PART_PATTERN = rf"(?:[^\Wº{SUPERSCRIPTS}]|')+"
 _TOKEN = re.compile(
     rf"(?P<number>{NUMBER_PATTERN})"
-    rf"|(?P<name>{NAME_PATTERN}(?:\.{_PART_PATTERN})*)"
+    rf"|(?P<name>{NAME_PATTERN}(?:\.{_PART_PATTERN})*|√(?=\s*\())"
     rf"|(?P<raised>⁻?[{SUPERSCRIPTS[:-1]}]+)"
     r"|(?P<sign>\*\*|[<>=!]=|[-+*/^()\[\];,<>=·⋅×÷≤≥≠])"
 )
@@ -29,6 +29,13 @@ _FRACTION = re.compile(
     rf"(?:(?P<above>[0-9]{{1,2}})/(?P<below>2|4|8|16|32|64)|(?P<vulgar>[{''.join(_VULGAR)}]))"
     r"""\s*(?:(?P<mark>["”″])|(?=(?i:in|inch)\b|[%°º]))"""
 )
+_INSTEAD = {
+    **dict.fromkeys('"”″', "write in for inches"),
+    "'": "write ft for feet, and an angle in degrees alone: 30.25°",
+    "√": "write √(...) or sqrt(...)",
+    "|": "write abs(...)",
+    "{": "group with round brackets",
+}
 _SPACE = re.compile(r"\s*")
 
 
@@ -85,8 +92,7 @@ def _read_fraction(match: re.Match[str], before: list[Token]) -> tuple[list[Toke
 def _read_at(text: str, start: int, dialect: Dialect) -> tuple[list[Token], int]:
     match = _TOKEN.match(text, start)
     if match is None:
-        hint = "write in for inches" if text[start] in '"”″' else ""
-        raise InputError(f"unexpected character {text[start]!r}", hint)
+        raise InputError(f"unexpected character {text[start]!r}", _INSTEAD.get(text[start], ""))
     word, end = match[0], match.end()
     if match["name"]:
         return [Token("sign" if word in KEYWORDS else "name", word, start)], end
@@ -95,12 +101,13 @@ def _read_at(text: str, start: int, dialect: Dialect) -> tuple[list[Token], int]
     if match["raised"]:
         digits = word.translate(FROM_SUPERSCRIPTS)
         minus = [Token("sign", "-", start)] if digits.startswith("-") else []
-        power = Token("number", word, start, Amount.written(digits.lstrip("-")))
-        return [Token("sign", "^", start), *minus, power], end
-    digits = read_digits(word, dialect.decimal)
+        signs, digits = [Token("sign", "^", start), *minus], digits.lstrip("-")
+    else:
+        signs, digits = [], read_digits(word, dialect.decimal)
     spelled = scan_unit(text, _skip_spaces(text, end), kg_is_mass=dialect.kg_is_mass)
     unit, end, words = spelled or (NO_UNIT, end, ())
-    return [Token("number", text[start:end], start, Amount.written(digits, unit), words)], end
+    number = Token("number", text[start:end], start, Amount.written(digits, unit), words)
+    return [*signs, number], end
 
 
 def _skip_spaces(text: str, position: int) -> int:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import yaml
@@ -23,6 +24,8 @@ from calcdoc.inputs.yaml_text import (
 _NULL = ("~", "null", "Null", "NULL")
 _STANDARD_TAGS = {f"tag:yaml.org,2002:{name}" for name in "str int float bool map seq".split()}
 _DECIMAL = re.compile(r"""(?im)^decimal[ \t]*:[ \t]+["']?(point|comma)\b""")
+_STATEMENT = re.compile(r"\s*(?:(?i:check)\s.*[<>≤≥]|[\w']+\s*=)")
+_JOINED_LINES = ("without '|', YAML joins the lines of a calculation into one", "write 'calc: |'")
 QUOTE_IT = "put the value in quotes if it holds ': ' or starts with a sign"
 
 
@@ -222,6 +225,8 @@ class Composer:
             return self._block(event.value, where)
         if event.style == ">":
             return Scalar(event.value, where)
+        if folded_key(key) == "calc":
+            self._refuse_joined_lines(event, where)
         is_escaped = "\t" in event.value and "\\t" in where.source
         if event.style == '"' and (is_escaped or CONTROL.search(event.value)):
             cause = "between double quotes, '\\' and the letter after it are a control character"
@@ -244,9 +249,17 @@ class Composer:
         if text and not self._flow_depth and is_text_key(key):
             text += mistaken_for_comment(key, self._source.lines[end.line][column:])
             if end.line > place[0] and folded_key(key) == "calc":
-                cause = "without '|', YAML joins the lines of a calculation into one"
-                self._problems.append(Problem(cause, "write 'calc: |'", where))
+                self._problems.append(Problem(*_JOINED_LINES, where))
         return "" if text in _NULL else unquoted(text)
+
+    def _refuse_joined_lines(self, event: Any, where: Location) -> None:
+        """Between quotes, a line would become part of the description in the line above."""
+        typed = self._source.lines[event.start_mark.line : event.end_mark.line + 1]
+        for above, line in pairwise(typed):
+            is_described = "#" in above.rpartition("\\n")[2] and not above.endswith("\\")
+            if is_described and _STATEMENT.match(line):
+                self._problems.append(Problem(*_JOINED_LINES, where))
+                return
 
     def _block(self, value: str, where: Location) -> Scalar:
         """Its text is taken as typed, with its non-breaking spaces."""

@@ -51,7 +51,7 @@ def read_digits(text: str, decimal: DecimalMark | None) -> str:
     if mark and decimal and mark != _MARKS[decimal]:
         raise InputError(
             f"'{text}' has the wrong decimal mark: this file says 'decimal: {decimal}'",
-            f"write {re.sub('[.,]', '', whole)}{_MARKS[decimal]}{fraction}",
+            f"write {re.sub('[.,]', '', whole)}{_MARKS[decimal]}{fraction}{text[len(mantissa) :]}",
         )
     digits = re.sub("[.,]", "", whole).lstrip("0") or "0"
     digits += f".{fraction}" if mark else ""

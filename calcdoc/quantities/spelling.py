@@ -45,8 +45,8 @@ _ANY_CASE = {
 
 _FACTOR = re.compile(
     r"(?P<word>[°º]C|[°º%]|[A-Za-z]+)"
-    rf"(?:(?P<digit>[1-9])|(?:\^|\*\*)(?P<power>-?\d+(?:\.\d+)?)|(?P<raised>⁻?[{SUPERSCRIPTS[:-1]}]+))?"
-    r"(?![\w'(]|[.,]\d)"
+    rf"(?:(?P<digit>[1-9])|(?:\^|\*\*)(?P<power>-?\d+(?:[.,]\d+)?)|(?P<raised>⁻?[{SUPERSCRIPTS[:-1]}]+))?"
+    r"(?![\w'(]|\.\d)"
 )
 _JOINS = "*·⋅×/.-"
 
@@ -83,9 +83,10 @@ def scan_unit(text: str, start: int, *, kg_is_mass: bool = False) -> SpelledUnit
 def read_unit(text: str, *, kg_is_mass: bool = False) -> Unit:
     """A text that is a unit and nothing else."""
     compact = re.sub(r"\s*([*·⋅×/])\s*", r"\1", text.strip())
+    compact = re.sub(r"^([A-Za-z]+) (mm|cm|m|in|ft)$", r"\1-\2", compact)  # kN m
     compact = re.sub(r"^1?/([A-Za-z°º]+)$", r"\1^-1", compact)
     spelled = scan_unit(compact, 0, kg_is_mass=kg_is_mass)
-    if compact.isupper() and (spelled is None or spelled.end < len(compact)):
+    if spelled is None or spelled.end < len(compact):
         lower = re.sub(r"\b[MT](?![A-Z])", lambda letter: letter[0].lower(), compact)
         spelled = scan_unit(lower, 0, kg_is_mass=kg_is_mass)  # KN/M: here M cannot be a name
     if spelled is None or spelled.end < len(compact):
@@ -113,7 +114,7 @@ def _terms(match: re.Match[str], kg_is_mass: bool) -> list[Term]:
     power = match["digit"] or match["power"] or match["raised"] or "1"
     return [
         *(Term(symbol, 1, label) for symbol, label in first),
-        Term(last[0], float(power.translate(FROM_SUPERSCRIPTS)), last[1]),
+        Term(last[0], float(power.translate(FROM_SUPERSCRIPTS).replace(",", ".")), last[1]),
     ]
 
 

@@ -28,6 +28,9 @@ from tests.support import calc_project, error_of, run_calc
         ("sen(30°) + cos(60°) + tan(45°)", 2),
         ("atan2(1 m; 100 cm)/(1°)", 45),
         ("cbrt(-8)", -2),
+        ("√(9) + 1", 4),
+        ("max(2 m,3 m)/(1 m)", 3),
+        ("4 m^0,5/(1 m^0.5)", 4),
         ("interp(2.5; [1; 2; 3]; [10; 20; 25])", 22.5),
         ("interp(3 m; [4 m; 2 m]; [1; 2])", 1.5),
         ("1 if 1 < 2 ≤ 2 else 0", 1),
@@ -55,6 +58,12 @@ def test_a_comment_gives_the_description_and_the_citation():
     ("line", "words"),
     [
         ("x = max(2,3)", "'2,3' is one number"),
+        ("x = 2,1×10⁶ kg/cm²", "a unit cannot follow an exponent"),
+        ("x = 2,1x10^6 kg/cm2", "write 2.1e6 kN"),
+        ("x = ,5 m", "unexpected ','"),
+        ("x = |-3|", "write abs(...)"),
+        ("x = [1 + 2]*3", "round brackets"),
+        ("x = log(100)", "ln for the natural logarithm"),
         ("x = max(1.5,2.5)", "separate arguments"),
         ("x = sqr(4)", "did you mean 'sqrt'"),
         ("x = (1 + 2", "')' is missing"),
@@ -93,3 +102,7 @@ def test_an_unknown_name_suggests_the_nearest():
 )
 def test_text_reads_back_as_the_same_tree(text):
     assert to_text(parse(text).tree) == text
+
+
+def test_the_hint_for_a_wrong_mark_keeps_the_power_of_ten():
+    assert "write 1,2e3" in error_of(calc_project("x = 1.2e3", top="decimal: comma"))

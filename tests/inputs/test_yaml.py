@@ -1,6 +1,7 @@
 """YAML's traps: each gives what was meant, or a message that names the cause."""
 
 import pytest
+import yaml
 
 from calcdoc.errors import InputError
 from calcdoc.inputs.yaml_file import read_yaml
@@ -173,3 +174,14 @@ def test_a_syntax_error_does_not_hide_the_errors_of_other_items():
 )
 def test_no_error_is_the_echo_of_a_syntax_error(project, lines):
     assert lines_refused(f"calcdoc: 1\n{project}") == lines
+
+
+@pytest.mark.parametrize("quote", "'\"")
+def test_a_quoted_calculation_does_not_lose_a_check_in_a_description(quote):
+    assert "joins the lines" in refusal(f"calc: {quote}a = 5  # Dato\n  check a <= 1{quote}")
+
+
+@pytest.mark.parametrize("style", ["'", '"'])
+def test_a_calculation_that_a_program_wrote_is_read(style):
+    lines = "a = 5  # Dato\nb = 2  # Otro dato de la obra\ncheck a <= b\n"
+    assert read(yaml.dump({"calc": lines}, default_style=style, width=20))["calc"] == lines
