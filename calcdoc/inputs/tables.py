@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -28,6 +28,14 @@ _PLAIN = {
 }
 _NO_UNIT = ("", "-", "text", "unitless", "yes/no")
 _HEADER_DEPTH = 60
+# Names and symbols that could be read as units: the member M2, the torque Mt, the length Lb.
+_SYMBOL = re.compile(r"[A-Z]+[0-9]|M[tTp]|Lb|Cm")
+_STARTS_A_NUMBER = re.compile(r"[-+−–(]?\s?[.,]?\d")
+# Three decimals that cannot be thousands, and a mark before fewer or more than three digits.
+_THREE_DECIMALS = re.compile(r"(?<![\d.,])(?:0|\d{4,})([.,])\d{3}(?![\d.,])")
+_OTHER_DECIMALS = re.compile(r"\d([.,])(?:\d{1,2}|\d{4,})(?![\d.,])")
+_SAMPLED_ROWS = 2000
+_NO_ROW = Row(0, [])
 
 
 class Heading(NamedTuple):
@@ -115,6 +123,17 @@ class DataTable:
             raise InputError(cause, "", self.grid.where(row, column))
         return float(digits)
 
+    def with_evident_decimal(self) -> "DataTable":
+        """A program that writes 0.125, and no decimal comma, does not mean thousands by 1.250."""
+        if self.decimal or self.grid.sheet:
+            return self
+        sample = "\t".join(str(cell) for row in self.rows[:_SAMPLED_ROWS] for cell in row.cells)
+        numbers = "\t".join(filter(_NUMBER.fullmatch, sample.split("\t")))
+        marks = set(_THREE_DECIMALS.findall(numbers))
+        if len(marks) != 1 or set(_OTHER_DECIMALS.findall(numbers)) - marks:
+            return self
+        return replace(self, decimal="point" if "." in marks else "comma")
+
     @staticmethod
     def restated(error: InputError, where: Location | None) -> InputError:
         """A table has no top for a `decimal:` key: it goes where the project names the file."""
@@ -141,15 +160,16 @@ def table_at(grid: Grid, position: int, decimal: DecimalMark | None = None) -> D
     """The table whose header is that row of the grid. A row of units may follow it."""
     header, *rows = grid.rows[position:]
     headings = [heading_of(header.text(index)) for index in range(len(header.cells))]
-    if rows and _holds_units(rows[0]):
-        units, *rows = rows
+    units = rows.pop(0) if rows and _holds_units(*rows[:2]) else None
+    if units:
         for index, heading in enumerate(headings):
             unit = _bare(units.text(index))
             if unit.casefold() not in _NO_UNIT and folded(unit) != folded(heading.unit):
-                if _is_unit(heading.unit):
+                if is_unit(heading.unit):
                     cause = f"the column '{heading.title}' has a second unit, {unit}"
                     raise InputError(cause, "keep one of the two", grid.where(units, index))
                 headings[index] = Heading(f"{heading.title} [{unit}]", heading.title, unit)
+    rows = _without_repeated_headers(grid, header, units, rows)
     if grid.separator == ",":
         _refuse_split_numbers(grid, header, rows)
     return DataTable(grid, header, tuple(headings), rows, decimal)
@@ -162,8 +182,8 @@ def heading_of(title: str) -> Heading:
         unit = match["unit"].strip()
         return Heading(title, match["name"], "" if unit.casefold() in _NO_UNIT else unit)
     name, _, last = title.rpartition(" ")
-    is_unit = name and len(last) > 1 and _is_unit(last)
-    return Heading(title, name, last) if is_unit else Heading(title, title)
+    has_unit = name and len(last) > 1 and is_unit(last) and not _SYMBOL.fullmatch(last)
+    return Heading(title, name, last) if has_unit else Heading(title, title)
 
 
 def names_in(row: Row) -> set[str]:
@@ -191,25 +211,62 @@ def _bare(unit: str) -> str:
     return unit[1:-1].strip() if unit[:1] in "[(" else unit
 
 
-def _holds_units(row: Row) -> bool:
-    texts = [_bare(row.text(index)) for index in range(len(row.cells))]
-    stated = [text for text in texts if text.casefold() not in _NO_UNIT]
+def _holds_units(row: Row, below: Row = _NO_ROW) -> bool:
+    """A unit stands over numbers: a list of members may well start with T, or with M1."""
+    texts = [(_bare(row.text(index)), below.text(index)) for index in range(len(row.cells))]
+    stated = [(text, under) for text, under in texts if text.casefold() not in _NO_UNIT]
+    if any(re.match(r"[-+−]?\d(?!/)", text) for text, _ in stated):
+        return False
     # One unit that is not known is reported when its column is read.
-    known = sum(map(_is_unit, stated))
-    return known > len(stated) / 2 and not any(re.match(r"[-+−]?\d(?!/)", t) for t in stated)
+    known = [
+        text
+        for text, under in stated
+        if is_unit(text) and (not under or _STARTS_A_NUMBER.match(under))
+    ]
+    return len(known) > len(stated) / 2 and not all(map(_SYMBOL.fullmatch, known))
 
 
-def _is_unit(text: str) -> bool:
+def _without_repeated_headers(
+    grid: Grid, header: Row, units: Row | None, rows: list[Row]
+) -> list[Row]:
+    """Each page may repeat the header. Under another, the columns would mean something else."""
+    titles = {cell for cell in header.cells if cell and isinstance(cell, str)}
+    first = next(index for index, cell in enumerate(header.cells) if cell != "")
+    names, repeated = names_in(header), set()
+    for at in [i for i, row in enumerate(rows) if row.text(first) in titles]:
+        if len(names_in(rows[at]) & names) <= max(len(names) / 3, 1):
+            continue
+        below = rows[at + 1 : at + 3]
+        has_units = bool(below) and _holds_units(*below)
+        for row, model in zip([rows[at], *below[:has_units]], (header, units), strict=False):
+            if model is None or _filled(row) != _filled(model):
+                cause = "a second table starts here, with other columns or units"
+                raise InputError(cause, "give each table a file or a sheet", grid.where(row))
+            repeated.add(row.number)
+    return [row for row in rows if row.number not in repeated] if repeated else rows
+
+
+def _filled(row: Row) -> list[tuple[int, object]]:
+    return [(index, cell) for index, cell in enumerate(row.cells) if cell != ""]
+
+
+def is_unit(text: str) -> bool:
     try:
         read_unit(text)
     except InputError:
-        return text.casefold().startswith("ton") and not text[3:4].isalpha()
+        return bool(re.match(r"(?i)ton(?:s|nes?|eladas?|c?m)?\b", text))
     return True
 
 
 def _refuse_split_numbers(grid: Grid, header: Row, rows: Sequence[Row]) -> None:
-    for row in rows:
-        if len(row.cells) > len(header.cells) and any(row.cells[len(header.cells) :]):
+    """Empty cells past the header are harmless only where numbers are written with a point."""
+    width = len(header.cells)
+    cells = (cell for row in rows for cell in row.cells)
+    longer = [row for row in rows if len(row.cells) > width]
+    has_points = longer and any("." in c and _NUMBER.fullmatch(c) for c in map(str, cells))
+    for row in longer:
+        may_be_split = not has_points and re.search(r"\d\t\d+\t", "\t".join(map(str, row.cells)))
+        if may_be_split or any(row.cells[width:]):
             cause = f"the row has {len(row.cells)} cells, and the header {len(header.cells)}"
             hint = "a decimal comma splits a cell in two: separate the cells with ';'"
             raise InputError(cause, hint, grid.where(row))

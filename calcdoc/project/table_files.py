@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
 from typing import NamedTuple
 
-from calcdoc.errors import InputError, Location, located
+from calcdoc.errors import InputError, Location, Problem, located
 from calcdoc.inputs.data import Data, Keys, Scalar
 from calcdoc.inputs.fields import Text
 from calcdoc.inputs.grids import Grid, Row, read_grids
@@ -12,9 +13,16 @@ from calcdoc.inputs.model import Model
 from calcdoc.inputs.tables import DataTable, folded, names_in, table_in
 from calcdoc.limits import LIST_CELLS, TABLE_CELLS
 from calcdoc.project.files import ProjectFiles, beside
+from calcdoc.project.run import Run
 from calcdoc.quantities.numbers import DecimalMark, Dialect
+from calcdoc.sheet.records import Note
 
 _TOTALS = ("total", "totales", "totals", "suma", "sum")
+_KEY_WORDS = {
+    **dict.fromkeys(("perfil", "profile", "shape"), "section"),
+    **dict.fromkeys(("l", "longitud", "largo", "luz", "span"), "length"),
+    **dict.fromkeys(("acero", "material", "grade"), "steel"),
+}
 
 
 class TableOptions(Model):
@@ -73,19 +81,23 @@ class NamedRow(NamedTuple):
 
 
 def named_rows(
-    source: TableFile, files: ProjectFiles, keys: Iterable[str], name_columns: tuple[str, ...]
+    source: TableFile, run: Run, keys: Iterable[str], name_columns: tuple[str, ...]
 ) -> list[NamedRow]:
     """Each row's cells under the columns named as `keys`, with the units of their headings.
 
     A row's name is in one of `name_columns`, or else in the first column if that is no key's.
     """
     keys = list(keys)
-    table = source.table_of(source.file, files, [*keys, *name_columns], LIST_CELLS)
+    table = source.table_of(source.file, run.files, [*keys, *name_columns], LIST_CELLS)
     columns = _columns_of(table, keys)
     naming = table.find(*(name for name in name_columns if name not in keys))
     first = next(index for index, heading in enumerate(table.headings) if heading.title)
     if naming is None and first not in columns.values():
         naming = first
+        if not columns:  # its first element would be taken for the header
+            cause = f"the table has no column named '{name_columns[0]}', nor any for a key"
+            raise InputError(cause, "add a row of headings", table.grid.where(table.header))
+    run.doubts += _doubts(table, {naming, *columns.values()}, set(keys) - set(columns))
     rows = []
     for row in table.rows:
         where = table.grid.where(row)
@@ -109,6 +121,22 @@ def _columns_of(table: DataTable, keys: list[str]) -> dict[str, int]:
         key: table.find(key) for key in keys if key in exact or spellings.count(folded(key)) == 1
     }
     return {key: column for key, column in found.items() if column is not None}
+
+
+def _doubts(table: DataTable, read: set[int | None], lacking: set[str]) -> Iterator[Note]:
+    """A column that is left out, though it seems meant for a key: that key keeps its default."""
+    spellings = {folded(key): key for key in sorted(lacking)}
+    for index, heading in enumerate(table.headings):
+        name = folded(heading.name)
+        near = get_close_matches(_KEY_WORDS.get(name, name), spellings, n=1, cutoff=0.8)
+        if near and index not in read:
+            problem = Problem(
+                f"the column '{heading.title}' is not read",
+                f"name it '{spellings[near[0]]}' if it holds that key",
+                table.grid.where(table.header, index),
+            )
+            words = f"La columna `{heading.title}` de `{table.grid.file}` no se usa en el cálculo."
+            yield Note("warning", (words,), problem=problem)
 
 
 def _typed(table: DataTable, row: Row, column: int) -> Scalar:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from calcdoc.analysis.force_tables.between_stations import with_hidden_peaks
 from calcdoc.analysis.force_tables.combining import Combined
 from calcdoc.analysis.force_tables.force_sets import (
     Bar,
@@ -24,9 +25,9 @@ from calcdoc.project.sizing import sized
 from calcdoc.quantities.dimensions import FORCE
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet.frozen import maker
-from calcdoc.sheet.records import Cell, Check, Column, Note, new_working
+from calcdoc.sheet.records import Cell, Check, Column, Note, Status, new_working
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.sheet.verdicts import severity
+from calcdoc.sheet.verdicts import Verdict, severity
 
 _FORCE_WORDS = {"compression": "Compresión", "tension": "Tracción", "T": "Torsión"}
 _NO_FORCES = MemberForces.model_construct()
@@ -34,6 +35,8 @@ _new_location = maker(Location)
 _PAST_THE_END = 1.01
 # End offsets keep stations a little short of the nodes.
 _LEAST_COVERED = 0.7
+# A ratio may grow somewhat faster than its moment, through C_b and C_m.
+_NEAR = 0.95
 
 
 class TabledCheck(NamedTuple):
@@ -60,13 +63,23 @@ class TabledCheck(NamedTuple):
         given: Member = validate(model, with_keys(keys, forces={"M_x": "0"}), self.reading)
         bar = _bar(given, self.combined)
         _check_stations(s, cases, member, given)
-        sets = dict(named for case in cases for named in force_sets(case, member.layout, bar))
-        forces = {name: _forces(s, found, file) for name, found in sets.items()}
-        self.check.run(s, validate(model, with_keys(keys, forces=forces), self.reading))
+
+        def check(sheet: Sheet, chosen: list[Case]) -> dict[str, ForceSet]:
+            sets = dict(named for case in chosen for named in force_sets(case, member.layout, bar))
+            forces = {name: _forces(sheet, found, file) for name, found in sets.items()}
+            self.check.run(sheet, validate(model, with_keys(keys, forces=forces), self.reading))
+            return sets
+
+        sets = check(s, cases)
         self.check.refuse_silence(s)
+        verdict = s.verdict
         s.heading("Origen de los esfuerzos")
-        _cite(s, sets, member)
+        _cite(s, verdict, sets, member)
         _state_limits(s, cases, member, bar, self.justification)
+        if verdict.status is Status.PASS and (raised := _near_failing(cases, verdict)):
+            trial = Sheet("", s.code, s.units, s.scope.outermost())
+            check(trial, raised)
+            _report_hidden_peaks(s, trial.verdict, self.justification)
 
 
 def quoted(names: Iterable[str]) -> str:
@@ -86,19 +99,25 @@ def _bar(given: Member, combined: Combined) -> Bar:
 
 
 def _check_stations(s: Sheet, cases: list[Case], member: TabledMember, given: Member) -> None:
-    places = [station.at for case in cases for station in case.stations if station.at is not None]
-    if not places:
+    if not member.layout.station:
         return
-    length, start, end = given.length.value, min(places), max(places)
-    if end > length * _PAST_THE_END or start < -length * (_PAST_THE_END - 1):
-        cause = f"'{member.name}' is {length:g} m long, and has a station at {end:g} m"
-        raise InputError(cause, "check its name, its length and the units", given.length.where)
-    if end - start < length * _LEAST_COVERED:
+    length, reaches = given.length.value, []
+    for case in cases:
+        places = [station.at or 0.0 for station in case.stations]
+        start, end = min(places), max(places)
+        reaches.append((end - start, start, end, case.name))
+        if end > length * _PAST_THE_END or start < -length * (_PAST_THE_END - 1):
+            place = end if end > length else start
+            cause = f"'{member.name}' is {length:g} m long, and has a station at {place:g} m"
+            raise InputError(cause, "check its name, its length and the units", given.length.where)
+    covered, start, end, name = min(reaches)
+    if covered < length * _LEAST_COVERED:
         s.unverified(
             "Esfuerzos en toda la barra",
-            f"La tabla solo da esfuerzos entre {{{start:.3f} m}} y {{{end:.3f} m}}, y la barra "
-            f"mide {{{length:.3f} m}}. Si el modelo la divide en tramos, verifique cada uno con su "
-            "`length` y con las longitudes no arriostradas de la barra entera.",
+            f"En {quoted([name])}, la tabla solo da esfuerzos entre {{{start:.3f} m}} y "
+            f"{{{end:.3f} m}}, y la barra mide {{{length:.3f} m}}. Si el modelo la divide en "
+            "tramos, verifique cada uno con su `length` y con las longitudes no arriostradas de la "
+            "barra entera.",
         )
 
 
@@ -118,10 +137,9 @@ def _forces(s: Sheet, found: ForceSet, file: str) -> MemberForces | dict[str, Mo
     return _NO_FORCES.model_copy(update=values) if is_usual else values
 
 
-def _cite(s: Sheet, sets: dict[str, ForceSet], member: TabledMember) -> None:
+def _cite(s: Sheet, verdict: Verdict, sets: dict[str, ForceSet], member: TabledMember) -> None:
     """The rows behind each combination that governs some limit state."""
     worst: dict[str, Check] = {}
-    verdict = s.verdict
     for check in verdict.checks:
         if check.combination in sets:
             worst[check.name] = max(worst.get(check.name, check), check, key=severity)
@@ -168,9 +186,29 @@ def _state_limits(
         f"La tabla solo da los extremos, y en {quoted(loaded)} el corte cambia de uno a otro: hay "
         "cargas en el vano, donde el momento puede ser mayor."
     )
-    if justification:
-        s.entries.append(
-            Note("departure", (f"{words} Se usan los de los extremos. ", justification))
+    _doubt_span(s, words, justification)
+
+
+def _near_failing(cases: list[Case], verdict: Verdict) -> list[Case]:
+    """Those that a peak between two stations could make fail, with that peak put in."""
+    raised = map(with_hidden_peaks, cases)
+    return [case for case, growth in raised if growth > 1 and growth * (verdict.ratio or 0) > _NEAR]
+
+
+def _report_hidden_peaks(s: Sheet, trial: Verdict, justification: str | None) -> None:
+    failed = [check for check in trial.checks if check.status is Status.FAIL]
+    if failed:
+        words = (
+            f"En {quoted([max(failed, key=severity).combination])}, el corte cambia de signo entre "
+            "dos secciones de la tabla: entre ellas el momento es mayor, y la barra puede no "
+            "verificar."
         )
+        _doubt_span(s, words, justification)
+
+
+def _doubt_span(s: Sheet, words: str, justification: str | None) -> None:
+    if justification:
+        used = f"{words} Se usan los momentos de la tabla. "
+        s.entries.append(Note("departure", (used, justification)))
     else:
-        s.unverified("Momento en el vano", f"{words} Exporte secciones intermedias.")
+        s.unverified("Momento en el vano", f"{words} Exporte más secciones intermedias.")

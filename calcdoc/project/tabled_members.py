@@ -20,6 +20,7 @@ from calcdoc.project.tabled_forces import TabledCheck
 from calcdoc.sheet.sheet import Sheet
 
 _FILE_NAME = re.compile(r".*\.(csv|tsv|txt|xls[xm]?)", re.IGNORECASE)
+_NAME_COLUMNS = ("member", "barra", "id", "frame", "name", "nombre", "elemento")
 _TEXT_KEYS = ("section", "steel", "justification")
 
 
@@ -46,7 +47,7 @@ class TabledForces(Model):
     """Names or patterns such as `V*`; entries with a `member` and keys of its own; or a table
     with a `member` column and one for each such key."""
     justification: Text | None = None
-    """Why the moments at the ends may stand for a span that is loaded. It is printed."""
+    """Why the table's moments may stand for a span that is loaded between them. It is printed."""
 
     @model_validator(mode="after")
     def _one_or_many(self) -> Self:
@@ -103,7 +104,7 @@ def _entries(
     """Each name or pattern, with the keys that it overrides."""
     if isinstance(source.members, TableFile):
         keys = [key for key in check.inputs.model_fields if key != "forces"]
-        for row in named_rows(source.members, run.files, keys, ("member", "barra", "id")):
+        for row in named_rows(source.members, run, keys, _NAME_COLUMNS):
             if not row.name:
                 raise InputError("the row names no member", "add a 'member' column", row.where)
             own: dict[str, Any] = dict(row.values)

@@ -110,3 +110,14 @@ def test_what_could_be_misread_is_refused(content, message):
 )
 def test_units_in_headings(title, name, unit):
     assert heading_of(title)[1:] == (name, unit)
+
+
+@pytest.mark.parametrize("title", ["Torsor Mt", "Momento M3", "Longitud Lb"])
+def test_a_symbol_after_a_heading_is_not_its_unit(title):
+    assert heading_of(title) == (title, title, "")
+
+
+def test_a_decimal_comma_cannot_hide_in_an_empty_last_column():
+    with pytest.raises(InputError, match=r"t.csv:3: the row has 4 cells"):
+        table_of("id,L,notas\nA,3,\nB,2,5,")
+    assert numbers(table_of("id,n,L\nA,1,3,\nB,1,2.5,"), "L") == [3, 2.5]

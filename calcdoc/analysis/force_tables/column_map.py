@@ -1,6 +1,7 @@
 """Any other program's table, through a map of its columns, units and signs."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal
@@ -24,7 +25,17 @@ from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.quantities.units import Unit
 
 _SPECTRAL = re.compile(r"\((CQC|SRSS)\)", re.IGNORECASE)
-_BOUND_IN_NAME = re.compile(r"(.+?)[\s_(-]+(m[aá]x|m[ií]n)\.?\)?", re.IGNORECASE)
+_BOUND = r"(?P<bound>(?:m[aá]x|m[ií]n)(?:im[oa]|imum)?)\.?"
+# "ENV Max" and "ENV Min" are the two sides of one envelope. So are "ELU+" and "ELU-".
+_BOUND_IN_NAME = [
+    re.compile(pattern, re.IGNORECASE)
+    for pattern in (
+        rf"(?:(?P<name>.+?)[\s_(:-]+)?{_BOUND}\)?",
+        rf"{_BOUND}[\s_:-]+(?P<name>env.*)",
+        r"(?P<name>ELU|ULS|ELS|SLS|ACC)\s?(?P<bound>[-+])",
+    )
+]
+_BOUND_SIGNS = {"+": "max", "-": "min"}
 _SAMPLED_MEMBERS = 50
 
 
@@ -63,7 +74,7 @@ class Positive(Model):
 def read_mapped(
     table: DataTable, columns: Columns, positive: Positive, units: Sequence[Unit], values: Values
 ) -> ForceTable:
-    table = _with_keys_apart(table, columns)
+    table = _with_keys_apart(table.with_evident_decimal(), columns)
     places: dict[str, int] = {}
     for key, name in columns.named.items():
         with located(name.where):
@@ -119,18 +130,17 @@ def _add_rows(found: ForceTable, layout: Layout, places: dict[str, int]) -> None
     """A member or a combination that is written once holds for the rows under it."""
     table = layout.table
     measured = [force.column for force in layout.forces if force]
-    heading = table.headings[places["member"]].title
     name = case = ""
     latest, bound_rows = None, list[Row]()
     members, cases, bounds = places["member"], places["combination"], places.get("envelope")
+    sides = _envelopes_among({row.text(cases) for row in table.rows}, layout.values)
     for row in table.rows:
         own = row.text(members)
-        if own == heading:
-            continue  # the header again
         if own and own != name:
             name, case = own, ""
         case = row.text(cases) or case
-        if not any(map(row.text, measured)):
+        # A row that has a station and no forces is refused when it is read.
+        if not any(map(row.text, measured)) and not row.text(places.get("station"))[:1].isdigit():
             continue
         if not (name and case):
             raise InputError(
@@ -144,14 +154,27 @@ def _add_rows(found: ForceTable, layout: Layout, places: dict[str, int]) -> None
             where = table.grid.where(row, places["envelope"])
             raise InputError(f"'{step_type}' is neither Max nor Min", "", where)
         member = found.member(name, "", layout, row)
-        # "ENV Max" and "ENV Min" are the two sides of one envelope.
-        named = None if step_type else _BOUND_IN_NAME.fullmatch(case)
-        whole, bound = (named[1], case) if named else (case, bound_of(step_type))
+        whole, bound = (case, bound_of(step_type)) if step_type else sides.get(case, (case, ""))
         rows = found.add(member, row, whole, "unknown", bound)
         rows.is_signless = bool(_SPECTRAL.search(case))
         latest, bound_rows = (name, case, step_type), rows.bounds[bound]
     if not found.members:
         raise InputError(f"'{found.file}' has no rows of forces")
+
+
+def _envelopes_among(cases: set[str], values: Values) -> dict[str, tuple[str, str]]:
+    """Those whose name tells an envelope and a side of it. `Nieve máx` alone is just a case."""
+    sides = {}
+    for case in cases:
+        if named := next(filter(None, (p.fullmatch(case) for p in _BOUND_IN_NAME)), None):
+            bound = bound_of(named["bound"]) or _BOUND_SIGNS[named["bound"]]
+            sides[case] = named["name"] or "Envolvente", bound
+    counts = Counter(whole for whole, _ in set(sides.values()))
+    return {
+        case: (whole, bound)
+        for case, (whole, bound) in sides.items()
+        if counts[whole] == 2 or (folded(whole).startswith("env") and values != "maxima")
+    }
 
 
 def _refuse_wrong_values(found: ForceTable, values: Values) -> None:

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from fnmatch import fnmatchcase
 
-from calcdoc.analysis.force_tables.table import Case, ForceTable, Station, TabledMember
+from calcdoc.analysis.force_tables.table import Case, ForceTable, Station, TabledMember, matches
 from calcdoc.errors import InputError, suggest
 
 _SAME_STATION = 1e-3
@@ -67,7 +66,7 @@ class Combined:
 def cases_named(table: ForceTable, pattern: str) -> list[str]:
     """The case of that name, or all that a pattern with * or ? matches. Never a mode."""
     known = [name for name, kind in table.kinds.items() if kind != "modal"]
-    found = [pattern] if pattern in known else [n for n in known if fnmatchcase(n, pattern)]
+    found = [pattern] if pattern in known else [n for n in known if matches(n, pattern)]
     if not found and pattern in table.kinds:
         raise InputError(f"'{pattern}' holds modes, which are not forces")
     if not found:

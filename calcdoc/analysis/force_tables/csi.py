@@ -52,7 +52,7 @@ def _tables(grid: Grid, decimal: DecimalMark | None) -> Iterator[DataTable]:
         top = enumerate(part.rows[:_HEADER_DEPTH])
         header = next((index for index, row in top if names_in(row) >= _HEADER), None)
         if header is not None:
-            yield table_at(part, header, decimal)
+            yield table_at(part, header, decimal).with_evident_decimal()
         elif titles:
             cause = "the table lacks one of the columns Station, OutputCase, P, V2 and M3"
             raise InputError(cause, "export it with all its columns", grid.where(part.rows[0]))

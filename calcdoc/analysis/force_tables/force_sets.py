@@ -8,8 +8,8 @@ from calcdoc.analysis.force_tables.table import COMPONENTS, Case, Layout, Statio
 
 # Below this, in N or N·m, a number is a solver's noise.
 NOISE = 1.0
-_INDEX = {name: index for index, name in enumerate(COMPONENTS)}
-_SHEAR_OF = {"M_x": _INDEX["V_y"], "M_y": _INDEX["V_x"]}
+INDEX = {name: index for index, name in enumerate(COMPONENTS)}
+SHEAR_OF = {"M_x": INDEX["V_y"], "M_y": INDEX["V_x"]}
 _CLOSE = 0.01
 # Room for rounding and for a second-order analysis, far short of a mistaken sign.
 _UNBALANCED = 0.15
@@ -40,7 +40,7 @@ def force_sets(case: Case, layout: Layout, bar: Bar) -> Iterator[tuple[str, Forc
         name: (_peak(extremes[name]),) for name in ("V_y", "V_x", "T") if name in extremes
     }
     choices = [list(map(_axial, extremes["N"]))] if "N" in extremes else []
-    choices += [_moments(case, layout, bar, n, extremes[n]) for n in _SHEAR_OF if n in extremes]
+    choices += [_moments(case, layout, bar, n, extremes[n]) for n in SHEAR_OF if n in extremes]
     for chosen in product(*choices):
         name = case.name
         forces: ForceSet = {}
@@ -69,10 +69,10 @@ def hides_span_moment(case: Case, length: float) -> bool:
     starts, ends = ordered[:half], ordered[half:]
     if ordered[0].at is None:
         starts, ends = ordered[::2], ordered[1::2]
-    for name, shear in _SHEAR_OF.items():
+    for name, shear in SHEAR_OF.items():
         before, after = (sorted(s.forces[shear] for s in end) for end in (starts, ends))
         load = max((abs(a - b) for a, b in zip(before, after, strict=False)), default=0)
-        greatest = max(abs(station.forces[_INDEX[name]]) for station in ordered)
+        greatest = max(abs(station.forces[INDEX[name]]) for station in ordered)
         # Wherever that load stands, it adds no more than at midspan.
         if load * length / 4 > max(NOISE, _CLOSE * greatest):
             return True
@@ -125,7 +125,7 @@ def _diagram(case: Case, layout: Layout, bar: Bar, name: str, peak: float) -> tu
     """The moments at equal spacing, if the rows really describe them from end to end."""
     if not case.concurrent or layout.values == "maxima":
         return ()
-    index, slack = _INDEX[name], _CLOSE * bar.length
+    index, slack = INDEX[name], _CLOSE * bar.length
     points: list[tuple[float, Pick]] = []
     for position, station in enumerate(case.stations):
         at = position * bar.length if station.at is None else station.at
@@ -137,8 +137,8 @@ def _diagram(case: Case, layout: Layout, bar: Bar, name: str, peak: float) -> tu
     (start, first), (end, last) = points[0], points[-1]
     if abs(start) > slack or abs(end - bar.length) > slack:
         return ()
-    shears = [station.forces[_SHEAR_OF[name]] for station in case.stations]
-    if layout.forces[_SHEAR_OF[name]] and _is_straight(points, shears, peak):
+    shears = [station.forces[SHEAR_OF[name]] for station in case.stations]
+    if layout.forces[SHEAR_OF[name]] and _is_straight(points, shears, peak):
         return first, last
     # C_b reads the quarter points of each unbraced length.
     spacing = bar.length / (len(points) - 1)

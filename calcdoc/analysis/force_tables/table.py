@@ -1,5 +1,6 @@
 """A table's rows by member and load case. Their numbers are read when a member asks for them."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
@@ -10,12 +11,14 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from calcdoc.errors import InputError, suggest
 from calcdoc.inputs.grids import Row
-from calcdoc.inputs.tables import DataTable
+from calcdoc.inputs.tables import DataTable, is_unit
 from calcdoc.quantities.dimensions import FORCE, MOMENT, Dimension, describe
+from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import Unit
 
 # In this order everywhere. N is positive in tension, and M_x when it compresses the top flange.
 COMPONENTS = {"N": FORCE, "V_y": FORCE, "V_x": FORCE, "T": MOMENT, "M_x": MOMENT, "M_y": MOMENT}
+_TON = re.compile(r"\bton(?:s|nes?|eladas?)?(?=c?m\b|\b)", re.IGNORECASE)
 
 Values: TypeAlias = Literal["stations", "at_ends", "end_actions", "maxima"]
 # unknown: the table does not say whether the case is factored.
@@ -140,7 +143,8 @@ class ForceTable:
             for alias in {name, label, label.rpartition("/")[2]} - {""}:
                 self._aliases.setdefault(_spelled(alias), []).append(member)
         elif member.layout is not layout:
-            hint = "name the right one with 'sheet:'"
+            in_one_grid = member.layout.table.grid.sheet == layout.table.grid.sheet
+            hint = "join them in one" + ("" if in_one_grid else ", or choose with 'sheet:'")
             where = layout.table.grid.where(row)
             raise InputError(f"the member '{name}' is in two tables of the file", hint, where)
         return member
@@ -165,7 +169,7 @@ class ForceTable:
                 f"'{name}' may be any of {len(found)} members", f"use one of {options}"
             )
         if not found and ("*" in name or "?" in name):
-            aliases = (a for a in self._aliases if fnmatchcase(a, _spelled(name)))
+            aliases = (a for a in self._aliases if matches(a, name))
             matched = {member.name for alias in aliases for member in self._aliases[alias]}
             found = [member for member in self.members.values() if member.name in matched]
         if not found:
@@ -179,13 +183,15 @@ def measure(
     table: DataTable, column: int, dimension: Dimension, stated: Sequence[Unit], sign: int = 1
 ) -> Measure:
     """In the heading's own unit. One of those `stated` stands in for a missing or unclear one."""
-    given = next((unit for unit in stated if unit.dimension == dimension), None)
+    fitting = [unit for unit in stated if unit.dimension == dimension]
+    if len(fitting) > 1:
+        raise InputError(f"'units' has more than one for {describe(dimension)}", "keep one")
+    given = next(iter(fitting), None)
     try:
         unit = table.unit(column) or given
     except InputError:
-        if given is None:
+        if given is None or (unit := _clarified(table.headings[column].unit, given)) is None:
             raise
-        unit = given
     name, where = table.headings[column].name, table.grid.where(table.header, column)
     if unit is None:
         hint = "state the table's units beside its file name, as in 'units: [kN, kN*m, m]'"
@@ -197,6 +203,20 @@ def measure(
         cause = f"the column '{name}' is in {unit.label}, and 'units' says {given.label}"
         raise InputError(cause, "remove 'units'", where)
     return Measure(column, sign * unit.factor, unit)
+
+
+def _clarified(written: str, given: Unit) -> Unit | None:
+    """`Ton` is taken as metric, to be held against `given`. `(max)` was never meant as a unit."""
+    try:
+        return read_unit(_TON.sub("t", written))
+    except InputError:
+        words = re.findall(r"[^\W\d]+", written)
+        return None if any(map(is_unit, words)) or re.search(r"\d\d", written) else given
+
+
+def matches(name: str, pattern: str) -> bool:
+    """In any letter case. Only * and ? are wild: a name may hold square brackets."""
+    return fnmatchcase(_spelled(name), _spelled(pattern).replace("[", "[[]"))
 
 
 def bound_of(step_type: str) -> str:

@@ -9,7 +9,7 @@ from calcdoc.analysis.force_tables.column_map import Columns, Positive, read_map
 from calcdoc.analysis.force_tables.combining import Combined, cases_named
 from calcdoc.analysis.force_tables.csi import read_csi
 from calcdoc.analysis.force_tables.table import COMPONENTS, ForceTable
-from calcdoc.errors import InputError, located
+from calcdoc.errors import InputError, Location, Problem, located
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar, where_of
 from calcdoc.inputs.fields import Text, read_quantity, reader
 from calcdoc.inputs.model import Reading, validate
@@ -82,6 +82,8 @@ def run_force_table(data: Keys, dialect: Dialect, run: Run) -> Item:
     run.force_tables[sheet.key] = combined
     _describe_columns(sheet, combined.table, item)
     _describe_combinations(sheet, combined)
+    if item.combinations is None and combined.taken:
+        _warn_of_nonlinear(sheet, combined.table, item.force_table.where)
     return run.close_sheet(sheet, item, "force_table", data.where, "Esfuerzos importados")
 
 
@@ -156,9 +158,14 @@ def _describe_columns(s: Sheet, table: ForceTable, item: ForceTableItem) -> None
     s.table("Lectura de la tabla de esfuerzos", [Column(title) for title in titles], rows)
     if layout.values == "end_actions":
         s.note("La tabla da acciones sobre los extremos: en el segundo se les cambia el signo.")
+    if layout.table.decimal and not item.decimal:
+        mark = "el punto" if layout.table.decimal == "point" else "la coma"
+        s.note(f"El separador decimal de la tabla es {mark}, según sus números.", "assumption")
     if layout.station:
         s.note(
-            "Entre dos secciones de la tabla no hay esfuerzos mayores que en ellas.", "assumption"
+            "Se verifican los esfuerzos de las secciones que da la tabla. Si entre dos de ellas el "
+            "corte revela un momento mayor, con el que la barra no verificaría, se indica en ella.",
+            "assumption",
         )
     if table.program:
         s.note(
@@ -170,6 +177,14 @@ def _describe_columns(s: Sheet, table: ForceTable, item: ForceTableItem) -> None
         "En cada combinación se toman juntos los mayores esfuerzos de la barra, aunque estén en "
         "secciones distintas. Los menores que {1 N} o {1 N*m} se consideran nulos."
     )
+
+
+def _warn_of_nonlinear(s: Sheet, table: ForceTable, where: Location) -> None:
+    """A second-order analysis holds each factored combination as a nonlinear case."""
+    if left := [name for name, kind in table.kinds.items() if kind == "nonlinear"]:
+        cause = f"the table's nonlinear cases are not checked: {', '.join(left[:12])}"
+        problem = Problem(cause, "list all the factored ones in 'combinations'", where)
+        s.warn(f"No se verifican los casos no lineales de la tabla: {quoted(left)}.", problem)
 
 
 def _describe_combinations(s: Sheet, combined: Combined) -> None:

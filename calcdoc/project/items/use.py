@@ -74,7 +74,7 @@ def run_use(data: Keys, dialect: Dialect, run: Run) -> Item:
     else:
         rows = item.rows
         if isinstance(rows, TableFile):
-            rows = named_rows(rows, run.files, own.inputs, _NAME_COLUMNS)
+            rows = named_rows(rows, run, own.inputs, _NAME_COLUMNS)
         run.count_steps(own.calc, len(rows))
         _work_rows(sheet, own, common, rows, run)
         _summarise(sheet, own, item.title or own.title)
