@@ -84,7 +84,8 @@ def web_crippling(s: Sheet, flange: Flange = _OWN) -> str:
 @clause(*_cited("web_sidesway", "K.1.5", "J.10.4"))
 def web_sidesway(s: Sheet, length: str, moment: str, is_held: bool, flange: Flange = _OWN) -> str:
     """Sidesway of the web, where the flanges can move apart sideways. C_r is halved once the
-    moment reaches M_y. Returns '' where the state does not arise."""
+    moment reaches M_y."""
+    # Returns '' where the state does not arise.
     s.let(f"lambda_l = (h/t_w)/({length}/{flange.b})", "Esbeltez del alma relativa a la del ala")
     if not s.decide(
         f"lambda_l <= {2.3 if is_held else 1.7}",
@@ -106,7 +107,8 @@ def web_sidesway(s: Sheet, length: str, moment: str, is_held: bool, flange: Flan
 @clause(*_cited("web_buckling", "K.1.6", "J.10.5"))
 def web_buckling(s: Sheet) -> str:
     """Buckling of the web between two opposed forces no longer than d; halved within d/2 of the
-    end. Returns '' past that length."""
+    end."""
+    # Returns '' past that length.
     reason = "La carga es más larga que la altura: el alma debe verificarse como una columna."
     if not s.within("N <= d", "Pandeo del alma por compresión", reason):
         return ""

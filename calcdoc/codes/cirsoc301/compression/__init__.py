@@ -161,10 +161,9 @@ def slenderness_limit(s: Sheet, *, dynamic: bool) -> int:
 
 @clause(*SLENDERNESS)
 def check_slenderness(s: Sheet, *, dynamic: bool, sized_by_tension: bool) -> bool:
-    """A tie may pass the limit: in 2005, to half its strength. Under dynamic actions 2018 has 150.
-
-    Gives whether the force is so limited.
-    """
+    """A tie may pass the limit: in 2005, to half its strength.
+    Under dynamic actions 2018 has 150."""
+    # Returns whether the force is so limited.
     limit = slenderness_limit(s, dynamic=dynamic)
     exempt = sized_by_tension and "compression.lambda_m" not in s
     if exempt and s["lambda_max"] > limit:

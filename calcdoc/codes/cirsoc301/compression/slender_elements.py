@@ -24,7 +24,8 @@ _OUTSTANDS = {
 def reduction(
     s: Sheet, shape: shapes.Shape, slender: list[Plate], slenderness: str, bars: int
 ) -> bool:
-    """Q = Q_s·Q_a. Areas and radii stay gross. Returns whether Q could be found."""
+    """Q = Q_s·Q_a. Areas and radii stay gross."""
+    # Returns whether Q could be found.
     if slender[0].kind == "ring":
         return round_tube_factor(s, slender[0])
     outstands = [plate for plate in slender if plate.is_outstand]

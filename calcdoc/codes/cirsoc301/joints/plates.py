@@ -91,10 +91,8 @@ def check_weak_axis(s: Sheet, moment: str, axial_ratio: str, label: str) -> str:
 
 @clause(ed2005("truss.gusset", "F.1.2"), ed2018("joint.plate", "J.4.5, F.11"))
 def lateral_buckling(s: Sheet, length: Working | None, cantilever: str, label: str) -> None:
-    """A plate bent in its plane buckles as a flat bar. A cantilever counts twice its length.
-
-    Leaves F_crl for `check_flexure` if it does.
-    """
+    """A plate bent in its plane buckles as a flat bar. A cantilever counts twice its length."""
+    # Leaves F_crl for `check_flexure` if it buckles.
     if not (length or cantilever):
         s.unverified(f"{label}: pandeo lateral", _NO_LENGTH)
         return

@@ -94,7 +94,8 @@ def check_under_anchor(s: Sheet) -> None:
 
 @clause(*by_book("base_plate.gusset", "9.4"))
 def gusset_depth(s: Sheet, base: BasePlate) -> str:
-    """A gusset is a beam only while it is no deeper than its overhang. Gives the depth to use."""
+    """A gusset is a beam only while it is no deeper than its overhang."""
+    # Returns the depth to use.
     s.let("L_g = (d - d_c)/2", "Voladizo de la cartela")
     if s.decide("h_g <= L_g", yes="La cartela trabaja a flexión", no="Cartela de gran altura"):
         return "h_g"

@@ -106,10 +106,8 @@ def bent_plates(
     s: Sheet, shape: Shape, loading: Loading, *, across_web: str, built_up: bool = False
 ) -> None:
     """What a moment compresses is held to the limit of a stocky strut, at the stress that it
-    bears. Past that it is unverified.
-
-    `across_web` are the axes whose moments compress a web evenly, as if it were a flange.
-    """
+    bears. Past that it is unverified."""
+    # `across_web` are the axes whose moments compress a web evenly, as if it were a flange.
     if not loading.compressed:
         _thin_tube(s, shape)
     for element in elements_of(s, shape):
