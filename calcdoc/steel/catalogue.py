@@ -1,6 +1,7 @@
 """Standard sections by name. The data files hold nominal dimensions, in mm, and nothing else."""
 
 import math
+import re
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from fractions import Fraction
@@ -128,6 +129,8 @@ def find_section(name: str) -> Section:
     section = _match(wanted, candidates)
     if section is None and wanted.series in ("W", "C") and wanted.sizes[0] > _DEEPEST_IN_INCHES:
         hint = "W and C shapes are named in inches and lb/ft, such as W12x65 for W310x97"
+        if len(wanted.sizes) > 2:
+            hint = "cold-formed channels are not covered: a C is rolled, such as C10x15.3"
         raise InputError(f"unknown section '{name}'", hint)
     if section is None:
         hint = _nearest_sizes(wanted, candidates, "2" if paired else "")
@@ -169,6 +172,8 @@ def _nearest_sizes(wanted: Designation, candidates: list[_Entry], prefix: str) -
 
 
 def _similar_spellings(name: str) -> str:
+    if (pair := re.fullmatch(r"2 ?x? ?(\D.*)", name)) and (one := read_name(pair[1])):
+        return f"only angles go by a pair's name: for two {one.series}, use 'check: built_up'"
     names = {entry.name.casefold(): entry.name for key in FAMILIES for entry in _entries(key)}
     similar = [names[match] for match in get_close_matches(name.casefold(), names, cutoff=0.6)]
     return _offer(similar) or "write a name such as IPE 300, HEB 200, W14x90 or L 50x50x5"

@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from calcdoc.errors import InputError, suggest
 from calcdoc.steel.properties import PROPERTIES, elastic_moduli, principal_properties, properties_of
 from calcdoc.steel.shapes import Channel, RolledI, Shape, Tee, WeldedI
+from calcdoc.steel.shapes.hollow import Round
 
 _Values = dict[str, float]
 _FIBRES = {"x": ("S_x_top", "S_x_bottom"), "y": ("S_y_left", "S_y_right"), "u": (), "v": ()}
@@ -31,7 +32,8 @@ def overridden_properties(shape: Shape, overrides: Mapping[str, float]) -> _Valu
         _follow_principal_axes(shape, values, computed, given)
     if "r_min" not in given:
         values["r_min"] = min(_pick(values, "r_x", "r_y", "r_v").values())
-    related = [("S_x", "Z_x"), ("S_y", "Z_y"), ("J", "W_t")]
+    related = [("I_x", "J")] if isinstance(shape, Round) else []
+    related += [("S_x", "Z_x"), ("S_y", "Z_y"), ("J", "W_t")]
     if isinstance(shape, RolledI | WeldedI | Channel):
         related.append(("I_y", "C_w"))
     for leader, follower in related:
@@ -40,6 +42,18 @@ def overridden_properties(shape: Shape, overrides: Mapping[str, float]) -> _Valu
     for axis in "xy":
         _keep_elastic_below_plastic(axis, values, given)
     return values
+
+
+def far_above_geometry(shape: Shape, overrides: Mapping[str, float]) -> _Values:
+    """How many times its computed value each one is, if no table would differ by so much."""
+    computed = properties_of(shape)
+    times = {
+        name: value / computed[name]
+        for name, value in overrides.items()
+        if computed[name] and not PROPERTIES[name].signed and name not in ("h", "k")
+    }
+    # Fillets, which J leaves out, add up to a half.
+    return {name: n for name, n in times.items() if n > (2 if name in ("J", "C_w") else 1.25)}
 
 
 def _pick(values: Mapping[str, float], *names: str) -> _Values:

@@ -107,3 +107,11 @@ def test_unknown_names_get_the_nearest(name, hint):
 def test_unknown_family():
     with pytest.raises(InputError, match="did you mean 'UPN'"):
         sections_in("UPNN")
+
+
+@pytest.mark.parametrize(
+    ("name", "hint"), [("2 UPN 100", "built_up"), ("C 100x50x15x2", "cold-formed channels")]
+)
+def test_what_the_catalogue_cannot_hold_is_not_offered_a_lookalike(name, hint):
+    with pytest.raises(InputError, match=hint):
+        find_section(name)

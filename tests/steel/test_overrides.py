@@ -60,6 +60,14 @@ def test_equal_axes_fall_together():
     assert ratios("SHS 100x4", I_x=0.81) == expected
 
 
+def test_a_round_tubes_torsion_falls_with_its_inertia():
+    tube = find_section("CHS 88.9x3.2")
+    before = tube.properties
+    after = tube.with_overrides({"I_x": 0.8 * before["I_x"]}).properties
+    assert after["J"] == pytest.approx(after["I_x"] + after["I_y"])
+    assert after["W_t"] == pytest.approx(0.8 * before["W_t"])
+
+
 def test_angles_follow_about_their_principal_axes():
     assert ratios("L 50x5", r_min=0.9) == each("r_min r_v", 0.9) | each("I_v S_v", 0.81)
     angle = find_section("L 100x65x8")

@@ -168,8 +168,20 @@ def test_box():
 def test_rectangular_tube():
     area = 2 * 5 * (300 - 10) - (4 - math.pi) * (10**2 - 5**2)
     check(RectangularTube(200, 100, 5, r=10), A=area, h=180)
-    check(RectangularTube(200, 100, 5), A=area, h=185)
+    check(RectangularTube(0.2, 0.1, 0.005), A=area * 1e-6, h=0.185)
     check(RectangularTube(200, 100, 0.01, r=0), 1e-3, J=4 * 20000**2 * 0.01 / 600, W_t=400)
+
+
+@pytest.mark.parametrize(("t", "A", "I_x"), [(0.008, 59.2, 3570), (0.0125, 87.0, 4860)])
+def test_a_thick_tube_of_unknown_corners_is_no_better_than_a_cold_formed_one(t, A, I_x):
+    """The values are those of SHS 200x200 in EN 10219-2."""
+    check(RectangularTube(0.2, 0.2, t), 2e-3, A=A * 1e-4, I_x=I_x * 1e-8)
+
+
+def test_a_toe_radius_greater_than_the_thickness_takes_off_all_that_it_should():
+    reach = math.sqrt(5**2 - 2**2)
+    under_arc = (5**2 * math.acos(2 / 5) - 2 * reach) / 2
+    check(Angle(45, 45, 3, r_toe=5), A=87 * 3 - 2 * (3 * reach - under_arc))
 
 
 def test_a_tube_is_cold_formed_unless_told_otherwise():

@@ -5,13 +5,15 @@ from dataclasses import MISSING, dataclass, field, fields, replace
 from typing import Annotated, Any
 
 from calcdoc.codes.elements.amounts import in_millimetres
-from calcdoc.errors import InputError, Problems, located, suggest
+from calcdoc.errors import InputError, Problem, Problems, located, suggest
 from calcdoc.inputs.data import Keys, folded_key, where_of
 from calcdoc.inputs.fields import read_quantity, reader
 from calcdoc.inputs.model import Reading
 from calcdoc.quantities.dimensions import LENGTH, NUMBER, Dimension
-from calcdoc.sheet.records import Working
+from calcdoc.quantities.units import Amount
+from calcdoc.sheet.records import Note, Working
 from calcdoc.steel.catalogue import find_section
+from calcdoc.steel.overrides import far_above_geometry
 from calcdoc.steel.section import PROPERTIES, Forming, Section, section_of
 from calcdoc.steel.shapes import SHAPES, Angle, Shape
 
@@ -61,7 +63,18 @@ def read_section(data: object, reading: Reading, key: str = "section") -> GivenS
     else:
         section, typed = _own_section(data, reading)
     overrides = {name: given.value for name, given in typed.items() if name in PROPERTIES}
-    return GivenSection(section.with_overrides(overrides) if overrides else section, typed)
+    if overrides:
+        section = section.with_overrides(overrides)
+        for name, times in far_above_geometry(section.shape, overrides).items():
+            reading.doubts.append(_doubt(name, times, typed[name]))
+    return GivenSection(section, typed)
+
+
+def _doubt(name: str, times: float, given: Working) -> Note:
+    cause = f"'{name}' is {times:.3g} times what the section's dimensions give"
+    words = (f"El dato `{name}` es ", Amount.written(f"{times:.3g}"), " veces el que dan las ")
+    problem = Problem(cause, "check its number, its unit and its axis", given.where)
+    return Note("warning", (*words, "dimensiones de la sección. Revisarlo."), problem=problem)
 
 
 def _section_of_bar(name: str, reading: Reading) -> GivenSection:

@@ -1,5 +1,6 @@
 """Single and double angles."""
 
+import math
 from dataclasses import dataclass
 
 from calcdoc.steel.polygon import Moments, Outline, rounded
@@ -51,9 +52,12 @@ class Angle(Shape):
 
     def outline(self) -> Outline:
         d, b, t = self.d, self.b, self.t
-        # Standards give one toe radius for each leg size, too large for its thinnest angle.
-        toe = min(self.r_toe, t)
-        inside = [(b, t, toe), (t, t, self.r), (t, d, toe)]
+        # Standards give one toe radius for each leg size, which may exceed its thinnest t. The
+        # arc then turns less than a right angle, and meets the outer face at the tip.
+        toe, back = self.r_toe, 0.0
+        if toe > t:
+            back = t / math.tan(math.acos(1 - t / toe))
+        inside = [(b - back, t, toe), (t, t, self.r), (t, d - back, toe)]
         return (rounded([(0, 0, 0), (b, 0, 0), *inside, (0, d, 0)]),)
 
     def torsion(self, area: Moments) -> Torsion:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calcdoc.steel.polygon import Moments, Outline, hole, rectangle, rounded, with_mirror_image
-from calcdoc.steel.shapes.base import Forming, Shape, Torsion, require_at_most, require_less
+from calcdoc.steel.shapes.base import NOISE, Forming, Shape, Torsion, require_at_most, require_less
 
 _TUBE_FORMINGS = (Forming.COLD_FORMED, Forming.HOT_FINISHED)
 
@@ -68,7 +68,8 @@ class Box(Shape):
 class RectangularTube(Shape):
     """`r` is the outer corner radius; `r_inner` is r − t unless it is given.
 
-    An unknown `r` is taken on the safe side twice: 2·t for the outline, 1.5·t for the flat widths.
+    An unknown `r` is taken on the safe side twice: that of a cold-formed tube of EN 10219-2 for
+    the outline, and 1.5·t for the flat widths.
     """
 
     key = "rectangular_tube"
@@ -95,7 +96,8 @@ class RectangularTube(Shape):
     @property
     def radii(self) -> tuple[float, float]:
         """The outer and inner corner radii, given or not."""
-        outer = min(2 * self.t, self.b / 2, self.d / 2) if self.r is None else self.r
+        times = 2 if self.t <= 0.006 + NOISE else 2.5 if self.t <= 0.010 + NOISE else 3
+        outer = min(times * self.t, self.b / 2, self.d / 2) if self.r is None else self.r
         return outer, max(outer - self.t, 0.0) if self.r_inner is None else self.r_inner
 
     @property

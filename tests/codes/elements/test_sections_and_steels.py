@@ -58,3 +58,13 @@ def test_the_worst_combination_governs(forces):
 )
 def test_refusals(keys, words):
     assert words in error_of(item_project(member(**keys), "cirsoc301-2005"))
+
+
+@pytest.mark.parametrize(
+    ("given", "doubted"),
+    [("Z_x: 6284 cm3", "Z_x"), ("I_y: 8356 cm4", "I_y"), ("J: 20.1 cm4", ""), ("A: 30 cm2", "")],
+)
+def test_a_property_far_above_what_the_dimensions_give_draws_a_warning(given, doubted):
+    keys = f"section: {{base: IPE 300, {given}}}\nsteel: F-24\nlength: 3 m\nforces: {{M_x: 9 kN*m}}"
+    warning = run_item(f"check: member\n{keys}", "cirsoc301-2005").notes("warning")
+    assert (doubted in warning and "dimensiones" in warning) if doubted else not warning
