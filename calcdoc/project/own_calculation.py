@@ -12,7 +12,7 @@ from calcdoc.formula.tokens import NAME_PATTERN
 from calcdoc.inputs.data import Keys, Scalar, where_of
 from calcdoc.inputs.fields import Text, read_quantity, reader
 from calcdoc.inputs.model import Model, Reading, validate
-from calcdoc.project.items.calc import write_lines
+from calcdoc.project.items.calc import Lines, write_lines
 from calcdoc.project.settings import FileHeader
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import NO_UNIT, Unit
@@ -53,7 +53,7 @@ def _read_inputs(data: object, reading: Reading, key: str) -> dict[str, Declared
 class OwnCalculation(FileHeader):
     title: str = ""
     inputs: Annotated[dict[str, DeclaredInput], reader(_read_inputs, dict[str, DeclaredInput])]
-    calc: Text
+    calc: Lines
     """Lines as in a `calc` item."""
     results: tuple[Text, ...] = ()
     """The values that the summary of several rows shows. Default: the last one."""

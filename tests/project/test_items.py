@@ -125,3 +125,23 @@ def test_an_included_file_has_its_own_decimal_mark_and_folder():
 def test_errors_in_included_files(included, message):
     project = "calcdoc: 1\ncontents:\n- include: a.yaml"
     assert error_of(project, {"a.yaml": included}).startswith(message)
+
+
+@pytest.mark.parametrize(
+    "written", ['"a = 5  # Dato\n    check a <= 1"', "&c >\n    a = 5  # Dato\n    check a <= 1"]
+)
+def test_a_check_that_yaml_folds_into_a_comment_is_refused(written):
+    assert "start the block with '|'" in error_of(f"calcdoc: 1\ncontents:\n- calc: {written}\n")
+
+
+def test_a_value_may_follow_a_letter_in_text():
+    project = "calcdoc: 1\ncontents:\n- {id: a, calc: d = 12}\n- text: '%s'\n"
+    pieces = calculation_of(project % "Ø{{a.d}}x{{2*a.d}} y $x^{{2}}$").blocks[1].pieces
+    assert [getattr(piece, "value", piece) for piece in pieces] == [
+        "Ø",
+        12,
+        "x",
+        24,
+        " y $x^{{2}}$",
+    ]
+    assert "'}}' is missing" in error_of(project % "Mide {{a.d} mm")

@@ -5,6 +5,7 @@ import pytest
 import calcdoc
 from calcdoc.project.memory import Memory
 from calcdoc.project.runner import recalculate
+from tests.support import results_of, write
 
 PROJECT = """\
 calcdoc: 1
@@ -70,3 +71,52 @@ def test_an_error_is_found_among_remembered_items_and_can_be_mended(save, old, n
     with pytest.raises(calcdoc.InputError, match=cause):
         save(PROJECT.replace(old, new))
     assert calcdoc.render(save(PROJECT), "md") == expected
+
+
+LINKED = {
+    "p.yaml": """\
+calcdoc: 1
+code: cirsoc301-2005
+contents:
+  - {id: U, use: own.yaml, rows: rows.csv}
+  - id: F
+    force_table: forces.csv
+    columns:
+      {member: bar, combination: case, N: P, M_x: M3, M_y: none, V_x: none, V_y: none, T: none}
+    positive: {N: tension, M_x: top_flange}
+    values: maxima
+  - {id: T, check: member, section: HEB 200, steel: F-24, length: 3 m,
+     Forces: {table: F, member: B}}
+  - id: P
+    frame:
+      nodes: {A: [0 m, 0 m], B: [0 m, 3 m]}
+      supports: {A: fixed}
+      members: {C: {from: A, to: B, section: HEB 200, steel: F-24}}
+      loads: {D: [{node: B, F_y: -U.R1.N}]}
+  - {check: member, section: {of: P.C}, steel: F-24, length: 3 m, forces: {compression: 9 kN}}
+  - calc: check P.D.A.F_y <= 500 kN
+  - calc: check T.A_g >= 70 cm2
+""",
+    "own.yaml": "inputs: {P: kN}\ncalc: N = 2*P\n",
+    "rows.csv": "id;P [kN]\nR1;50\n",
+    "forces.csv": "bar;case;P [kN];M3 [kN*m]\nB;U1;-100;10\n",
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("own.yaml", "2*P", "12*P"),
+        ("rows.csv", "50", "5000"),
+        ("forces.csv", ";10\n", ";900\n"),
+        ("p.yaml", "to: B, section: HEB 200", "to: B, section: IPE 80"),
+    ],
+)
+def test_no_verdict_outlives_a_change_in_what_it_reads(tmp_path, name, old, new):
+    memory, path, seen = Memory(), tmp_path / "p.yaml", []
+    for files in (LINKED, LINKED | {name: LINKED[name].replace(old, new)}, LINKED):
+        write({tmp_path / each: text for each, text in files.items()})
+        remembered = recalculate(calcdoc.load(path), memory)
+        assert results_of(remembered) == results_of(calcdoc.calculate(path))
+        seen.append([item["status"] for item in results_of(remembered).values()])
+    assert seen[0] == seen[2] != seen[1]

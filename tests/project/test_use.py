@@ -107,3 +107,8 @@ def test_a_fault_of_the_calculation_is_told_once():
     table = "L [m];q [kN/m]\n4;1\n5;1\n6;1"
     found = error_of(project("rows: t.csv"), files(table, PURLIN.replace("q*L", "w*L")))
     assert found.count("unknown name 'w'") == 1
+
+
+def test_a_folded_calculation_is_refused_since_a_comment_would_hide_its_check():
+    folded = "inputs: {q: kN}\ncalc: >\n  M = 2*q  # Doble\n  check M <= 1 kN\n"
+    assert "start the block with '|'" in error_of(project("with: {q: 5 kN}"), files("", folded))

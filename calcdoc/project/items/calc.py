@@ -16,11 +16,19 @@ from calcdoc.quantities.numbers import Dialect
 from calcdoc.sheet.records import Note
 from calcdoc.sheet.sheet import Sheet
 
+_RELATIONS = set("<>≤≥")
+
 
 def _unfolded(lines: Scalar) -> Scalar:
-    if not lines.lines and lines.where.source[lines.where.column :].startswith(">"):
-        hint = "start the block with '|'"
+    if lines.lines:
+        return lines
+    hint = "start the block with '|'"
+    if lines.where.source[lines.where.column :].startswith(">"):
         raise InputError("'>' joins the lines of a calculation into one", hint, lines.where)
+    comments = (line.partition("#")[2] for line in lines.split("\n"))
+    if any(_RELATIONS & set(comment.partition(" check ")[2]) for comment in comments):
+        cause = "YAML has joined a check to the comment of the line above it"
+        raise InputError(cause, hint, lines.where)
     return lines
 
 

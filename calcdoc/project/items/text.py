@@ -12,9 +12,11 @@ from calcdoc.project.run import Deferred, Run
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.sheet.records import Working
 
-# Code and LaTeX keep their own braces; a formula in LaTeX is told by the space after its opening.
+# Code and LaTeX keep their own braces. A formula is told by a space after them, or by an `id.name`.
+_OPENS_FORMULA = r" |[^{}]*\w\.[^\W\d]"
 _PLACEHOLDER = re.compile(
-    r"`[^`]*`|(?<=[\w}^])\{\{(?! )|\{\{(?P<formula>[^{}]*)\}\}|(?P<unclosed>\{\{(?= ))"
+    r"`[^`]*`|(?<=[\w}^])\{\{(?!" + _OPENS_FORMULA + r")|\{\{(?P<formula>[^{}]*)\}\}"
+    r"|(?P<unclosed>\{\{(?=" + _OPENS_FORMULA + "))"
 )
 _REFERENCE = re.compile(r"`[^`]*`|\\\[|\[@(?P<id>[^\[\]\n]*)\](?!\()")
 
