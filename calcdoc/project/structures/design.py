@@ -7,6 +7,7 @@ from calcdoc.project.run import Run
 from calcdoc.project.structures import model_report, results_report, slope_report
 from calcdoc.project.structures.buckling import traits_of
 from calcdoc.project.structures.closed_forms import write_closed_forms
+from calcdoc.project.structures.combinations_report import report_combinations
 from calcdoc.project.structures.combining import combinations_of
 from calcdoc.project.structures.inputs import Beam, Loaded
 from calcdoc.project.structures.layout import Layout
@@ -45,7 +46,7 @@ def design(
     model_report.report_loads(s, analysis)
     slope_report.report_slope(s, analysis)
     s.entries += on_combinations
-    model_report.report_combinations(s, analysis)
+    report_combinations(s, analysis, "," if run.settings.language == "es" else ".")
     model_report.report_patterns(s, analysis)
     s.heading("Análisis")
     results_report.report_method(s, analysis)

@@ -1,18 +1,17 @@
-"""What the memoria says of the model: geometry, loads and combinations."""
+"""What the memoria says of the model: geometry and loads."""
 
 from collections.abc import Iterator
-from itertools import groupby
 
 from calcdoc.analysis.plane.model import Load, NodeLoad, PointLoad, SpreadLoad
-from calcdoc.codes.elements.load_cases import Combination, Factors, tabulate_cases
+from calcdoc.codes.elements.load_cases import tabulate_cases
 from calcdoc.errors import Problem
 from calcdoc.project.structures.layout import GRAVITY, LINK_REACH, unjoined_contacts
 from calcdoc.project.structures.members import METRE
 from calcdoc.project.structures.model_drawings import ModelArtist, merged
-from calcdoc.project.structures.states import MANY_STATES, Analysis
+from calcdoc.project.structures.states import Analysis
 from calcdoc.quantities.dimensions import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT
 from calcdoc.quantities.units import Amount
-from calcdoc.sheet.records import Cell, Column, Note
+from calcdoc.sheet.records import Cell, Column
 from calcdoc.sheet.sheet import Sheet
 
 _SUPPORTS = {
@@ -94,7 +93,7 @@ def report_loads(s: Sheet, analysis: Analysis) -> None:
         titles = ("Estado", "Nudos o barras", "Carga", "Valor", "Valor final")
         columns = [
             *map(Column, titles),
-            Column("Desde", METRE),
+            Column("En o desde", METRE),
             Column("Hasta", METRE),
             Column("Ejes"),
         ]
@@ -102,6 +101,10 @@ def report_loads(s: Sheet, analysis: Analysis) -> None:
         caption = "Cargas nominales, positivas hacia la derecha, hacia arriba y antihorarias"
         caption = "Cargas nominales, positivas hacia abajo" if layout.is_beam else caption
         s.table(caption, [columns[i] for i in used], ([row[i] for i in used] for row in rows))
+        if any(row[-1] == _AXES["local"] for row in rows):
+            s.note(
+                "En ejes de la barra, x va del nudo inicial al final, e y hacia el ala superior."
+            )
     for case in cases:
         if acting := layout.loads.get(case.name, ()):
             own_weight = ", sin el peso propio" * (case.name == "D" and layout.self_weight)
@@ -137,18 +140,6 @@ def _beam_load_rows(s: Sheet, load: Load) -> Iterator[tuple[Cell, ...]]:
         yield place, {"F_y": "P", "q_y": "q", "M_z": "M_z, antihorario"}[str(symbol)], *values, None
 
 
-def report_combinations(s: Sheet, analysis: Analysis) -> None:
-    combinations = analysis.problem.combinations
-    _tabulate(s, "Combinaciones últimas", combinations.ultimate)
-    _tabulate(s, "Combinaciones de servicio", combinations.service)
-    if not combinations.ultimate[0].citation.section:
-        return
-    s.note(
-        "Cada acción variable se considera presente y ausente. Se omiten las combinaciones "
-        "repetidas y las que quedan entre otras dos."
-    )
-
-
 def report_patterns(s: Sheet, analysis: Analysis) -> None:
     states = [state for state in (*analysis.ultimate, *analysis.service) if state.pattern]
     if states:
@@ -158,33 +149,3 @@ def report_patterns(s: Sheet, analysis: Analysis) -> None:
         )
         titles = ("Variante", "Combinación", "Tramos con sobrecarga")
         s.table("Sobrecarga en tramos alternados", [*map(Column, titles)], rows)
-
-
-def _sum(factors: Factors) -> str:
-    terms = (
-        f"`{case}`" if factor == 1 else f"{{{factor:.6g}}}·`{case}`"
-        for case, factor in factors.items()
-    )
-    return "\u00a0+\u00a0".join(terms)
-
-
-def _tabulate(s: Sheet, caption: str, combinations: list[Combination]) -> None:
-    """A column of factors for each case or, if they are many, a paragraph for each clause."""
-    if not combinations:
-        return
-    if len(combinations) > MANY_STATES:
-        s.heading(caption)
-        for citation, alike in groupby(combinations, key=lambda each: each.citation):
-            text = "; ".join(f"`{each.name}`\u00a0=\u00a0{_sum(each.factors)}" for each in alike)
-            s.entries.append(Note("remark", s.phrase(f"{text}."), citation))
-        return
-    cases = list(dict.fromkeys(name for each in combinations for name in each.factors))
-    is_cited = bool(combinations[0].citation.section)
-    rows: list[list[Cell]] = []
-    for each in combinations:
-        factors = (
-            Amount.written(f"{each.factors[c]:.6g}") if c in each.factors else None for c in cases
-        )
-        rows.append([f"`{each.name}`", *factors, *[str(each.citation)] * is_cited])
-    titles = ("Combinación", *(f"`{case}`" for case in cases), *["Artículo"] * is_cited)
-    s.table(f"{caption}: factor de cada estado", [*map(Column, titles)], rows)

@@ -85,7 +85,7 @@ def report_equilibrium(s: Sheet, analysis: Analysis) -> None:
     if not states:
         return
     force, moment = s.unit(FORCE), s.unit(MOMENT)
-    columns = [Column("Comb."), Column("Ficticia"), Column("alpha_cr")]
+    columns = [Column("Comb."), Column("Carga ficticia"), Column("alpha_cr")]
     for words in ("Cargas", "Reacc."):
         columns += [Column(f"{words} F_x", force), Column(f"{words} F_y", force)]
         columns += [Column(f"{words} M_z", moment)]
