@@ -16,8 +16,8 @@ contents:
       N_W = R_W*geometria.H/geometria.s                               # Axil del viento en una columna
       N_L = R_L*geometria.h_m/geometria.s                             # Axil del frenado en una columna
       g_p = 0,10 kN/m                                                 # Peso de un puntal, por exceso
-      L_c = sqrt(geometria.s^2 + (geometria.L_f/2)^2)                 # Diagonal de cubierta
-      L_p = sqrt(geometria.s^2 + geometria.h_m^2)                     # Diagonal inferior de pared
+      L_c = sqrt(geometria.s^2 + (geometria.L_f/2)^2)                 # Longitud de una diagonal de cubierta
+      L_p = sqrt(geometria.s^2 + geometria.h_m^2)                     # Longitud de la diagonal inferior de pared
   - id: HP
     title: Fuerza horizontal en una pared
     check: combinations
@@ -51,6 +51,7 @@ contents:
     steel: {name: A53 B, F_y: 240 MPa, F_u: 415 MPa}
     length: geometria.s
     count: 5*geometria.n + 4
+    stability: direct
     forces:
       compression: HP.U_max
       M_x: 1,2*longitudinal.g_p*geometria.s^2/8

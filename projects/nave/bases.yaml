@@ -28,9 +28,9 @@ contents:
   - id: zapata
     title: Zapata
     calc: |
-      a = 3,2 m                       # Lado en el plano del pórtico
-      b = 2,2 m                       # Lado a lo largo de la nave
-      h = 1,5 m                       # Profundidad
+      a = 3,2 m                       # Lado de la zapata en el plano del pórtico
+      b = 2,2 m                       # Lado de la zapata a lo largo de la nave
+      h = 1,5 m                       # Profundidad de la zapata
       gamma = 19 kN/m3                # Peso específico medio del hormigón y el relleno
       q_d = 250 kPa                   # Resistencia de diseño del suelo
       mu = 0,4                        # Coeficiente de fricción de diseño con el suelo

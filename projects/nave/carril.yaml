@@ -1,8 +1,9 @@
 contents:
   - chapter: Vigas carril
   - text: |
-      El riel se fija con grapas abulonadas, y los topes se montan sobre las columnas extremas. El
-      desplazamiento de las columnas por el frenado se verifica con el pórtico.
+      El riel se fija con grapas abulonadas, y los topes se montan sobre las columnas extremas: su
+      choque, que debe dar el fabricante, no está incluido en las vigas ni en las cruces de pared. El
+      desplazamiento de las columnas por el frenado se verifica con el pórtico ([@conjunto]).
   - id: VC
     title: Viga carril
     check: crane_girder

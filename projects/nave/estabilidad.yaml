@@ -15,7 +15,8 @@ contents:
     title: Tornapuntas del dintel, a 45°
     calc: |
       M_u = max(P1.max.V1.M_max; -P1.min.V1.M_min)  # Mayor momento del dintel
-      a = P1.V1.d + CO.T1.d/2                       # Del dintel al apoyo de la tornapunta en la correa
+      a = P1.V1.d + CO.T1.d/2                       # Distancia del dintel a la tornapunta, sobre la correa
+      F = 0,02*M_u/(P1.V1.d - P1.V1.t_f)            # Fuerza que arriostra el ala inferior
       L = sqrt(2)*a                                 # Longitud de la tornapunta
       K = 6*CO.E*CO.I_x*geometria.s/(a*(geometria.s - a))^2  -> kN/cm    # Rigidez según su eje, por la flexión de una correa
   - id: TP
@@ -27,8 +28,9 @@ contents:
     length: tornapunta.L
     count: 2*geometria.n_c*(geometria.n + 1)
     one_leg: {truss: planar}
+    stability: direct
     forces:
-      compression: 0,02*sqrt(2)*tornapunta.M_u/(P1.V1.d - P1.V1.t_f)
+      compression: sqrt(2)*tornapunta.F
   - id: AR
     title: Arriostramiento del ala inferior del dintel
     check: bracing
@@ -40,3 +42,9 @@ contents:
     angle: 45°
     strength: TP.P_d
     stiffness: tornapunta.K
+  - id: correa
+    title: Correa con tornapuntas
+    calc: |
+      # Cada tornapunta se verifica para toda la fuerza, pero van de a dos y cada correa recibe la mitad.
+      M_t = tornapunta.F/2*tornapunta.a  -> kN*m    # Momento de una tornapunta en cada extremo de la correa
+      check (CO.T1.U2.M_ux + M_t)/CO.T1.U2.M_dx + CO.T1.U2.M_uy/CO.T1.M_dy <= 1    # Flexión disimétrica [H.1]

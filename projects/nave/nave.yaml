@@ -19,8 +19,8 @@ contents:
       sobre los dinteles, y las vigas carril, en ménsulas soldadas a las columnas.
 
       Las piezas se sueldan en taller y se abulonan en obra. Las chapas, los largueros y parantes de
-      los cerramientos, las uniones de correas y arriostramientos, los rigidizadores de las columnas y
-      la armadura de las fundaciones no forman parte de esta memoria.
+      los cerramientos, las uniones de correas y arriostramientos, los rigidizadores de las columnas,
+      los topes del puente grúa y la armadura de las fundaciones no forman parte de esta memoria.
   - id: geometria
     title: Geometría
     calc: |
@@ -51,7 +51,8 @@ contents:
   - chapter: Acciones y combinaciones
   - text: |
       Las acciones son datos de este ejemplo, y deben reemplazarse por las del lugar. Se supone zona
-      sísmica 0 y sin nieve. Cada elemento lleva las combinaciones de B.2.2 y B.2.3.
+      sísmica 0 y sin nieve. Cada elemento lleva las combinaciones de B.2.2 y B.2.3. La sobrecarga de
+      cubierta es la de mantenimiento, reducida en los pórticos por su área tributaria.
 
       Las presiones del viento son las de **CIRSOC 102-2005**: netas, con la ráfaga y la presión
       interior incluidas, y positivas hacia la superficie. El viento transversal se estudia desde cada
@@ -59,31 +60,31 @@ contents:
   - id: cargas
     title: Cargas de cubierta
     calc: |
-      g_ch = 0,12 kN/m2               # Chapa y aislación
-      g_inst = 0,08 kN/m2             # Instalaciones y arriostramientos
+      g_ch = 0,12 kN/m2               # Peso de la chapa y la aislación
+      g_inst = 0,08 kN/m2             # Peso de instalaciones y arriostramientos
       p_r = 0,58 kN/m2                # Sobrecarga de cubierta sobre un pórtico, en planta
       p_c = 0,96 kN/m2                # Sobrecarga de cubierta sobre una correa, en planta
-      g_pared = 0,20 kN/m2            # Cerramiento lateral con sus largueros
+      g_pared = 0,20 kN/m2            # Peso de la pared con sus largueros
   - id: viento
     title: Presiones del viento
     calc: |
       ## Transversal, con presión interior
-      p_1 = 0,30 kN/m2                # Pared a barlovento
-      p_2 = -0,58 kN/m2               # Faldón a barlovento
-      p_3 = -0,38 kN/m2               # Faldón a sotavento
-      p_4 = -0,36 kN/m2               # Pared a sotavento
+      p_1 = 0,30 kN/m2                # Presión en la pared a barlovento
+      p_2 = -0,58 kN/m2               # Presión en el faldón a barlovento
+      p_3 = -0,38 kN/m2               # Presión en el faldón a sotavento
+      p_4 = -0,36 kN/m2               # Presión en la pared a sotavento
       ## Transversal, con succión interior
-      Delta_p = 0,22 kN/m2            # Aumento de las cuatro presiones anteriores
+      Delta_p = 0,22 kN/m2            # Aumento de p_1 a p_4 por la succión interior
       ## Longitudinal
-      p_5 = -0,47 kN/m2               # Paredes laterales
-      p_6 = -0,57 kN/m2               # Cubierta
-      p_7 = 0,58 kN/m2                # Suma sobre los dos frontis
+      p_5 = -0,47 kN/m2               # Presión en las paredes laterales
+      p_6 = -0,57 kN/m2               # Presión en la cubierta
+      p_7 = 0,58 kN/m2                # Suma de las presiones en los dos frontis
       ## Componentes
-      p_c = -0,95 kN/m2               # Succión sobre una correa
+      p_8 = -0,95 kN/m2               # Presión sobre una correa
   - id: grua
     title: Puente grúa
     calc: |
-      Q = 50 kN                       # Carga nominal
+      Q = 50 kN                       # Carga nominal del puente grúa
       G_c = 6 kN                      # Peso del carro y el aparejo
       G_p = 40 kN                     # Peso del puente
       a_r = 2,5 m                     # Distancia entre ruedas

@@ -3,7 +3,8 @@ contents:
   - text: |
       Las correas arriostran el ala superior del dintel, y una tornapunta cada dos correas, la
       inferior. Las dos alas de cada columna están sujetas en el alero, a la altura de la ménsula y a
-      media distancia entre esta y la base. Cada ménsula entra en el modelo como una fuerza y un
+      media distancia entre esta y la base, por largueros con tornapuntas que deben proyectarse para
+      ello. Cada ménsula entra en el modelo como una fuerza y un
       momento sobre su columna. El puente grúa se estudia con el carro junto a una u otra columna,
       frenando en los dos sentidos.
 
@@ -12,10 +13,10 @@ contents:
   - id: q
     title: Cargas sobre un pórtico interior
     calc: |
-      g = (cargas.g_ch + cargas.g_inst + CO.g/geometria.s_c)*geometria.s    # Cubierta y correas
-      R_max = VC.R_L                                # Puente grúa, del lado del carro
-      R_min = VC.R_L*grua.P_min/grua.P_max          # Puente grúa, del otro lado
-      N_max = R_max + longitudinal.N_L              # Del lado del carro, con el axil del frenado longitudinal
+      g = (cargas.g_ch + cargas.g_inst + CO.g/geometria.s_c)*geometria.s    # Peso de la cubierta y las correas
+      R_max = VC.R_L                                # Reacción del puente, del lado del carro
+      R_min = VC.R_L*grua.P_min/grua.P_max          # Reacción del puente, del otro lado
+      N_max = R_max + longitudinal.N_L              # Mayor reacción, con el axil del frenado longitudinal
       e = geometria.e_m                             # Excentricidad del riel
       d_m = 30 cm                                   # Altura de la sección de la ménsula
       h_r = geometria.h_m + d_m/2 + VC.viga.d + VC.h_r    # Altura de la cabeza del riel

@@ -15,14 +15,13 @@ contents:
     section: {of: P1.C1}
     steel: F-24
     right: {section: {of: P1.V1}}
-    doubler: 6 mm
     forces: {of: P1.C1.end, compression: N_c, tension: N_t, M_right: M}
   - id: alero
     title: Fuerzas en las soldaduras del muñón
     calc: |
-      M_u = max(P1.max.V1.start.M; -P1.min.V1.start.M)      # Momento
-      N_u = max(P1.max.V1.start.N; -P1.min.V1.start.N)      # Esfuerzo axil
-      V_u = max(P1.max.V1.start.V; -P1.min.V1.start.V)      # Corte
+      M_u = max(P1.max.V1.start.M; -P1.min.V1.start.M)      # Mayor momento en el alero
+      N_u = max(P1.max.V1.start.N; -P1.min.V1.start.N)      # Mayor esfuerzo axil en el alero
+      V_u = max(P1.max.V1.start.V; -P1.min.V1.start.V)      # Mayor corte en el alero
       F_u = M_u/(P1.V1.d - P1.V1.t_f) + N_u/2               # Fuerza en un ala
   - id: S1
     title: Alas del muñón a la columna
@@ -47,13 +46,13 @@ contents:
   - id: placa
     title: Placas de extremo
     calc: |
-      t = 35 mm                                     # Espesor
+      t = 35 mm                                     # Espesor de la placa
       F_y = 225 MPa                                 # Fluencia de la chapa F-24 de ese espesor
-      c = 40 mm                                     # De cada fila de bulones al ala
-      w = 110 mm                                    # Entre las dos líneas de bulones
-      e = 45 mm                                     # De los bulones a los bordes
-      y_e = P1.V1.d/2 + c  -> mm                    # Del eje a las filas exteriores
-      y_i = P1.V1.d/2 - P1.V1.t_f - c  -> mm        # Del eje a las filas interiores
+      c = 40 mm                                     # Distancia de cada fila de bulones al ala
+      w = 110 mm                                    # Separación de las dos líneas de bulones
+      e = 45 mm                                     # Distancia de los bulones a los bordes
+      y_e = P1.V1.d/2 + c  -> mm                    # Distancia del eje a las filas exteriores
+      y_i = P1.V1.d/2 - P1.V1.t_f - c  -> mm        # Distancia del eje a las filas interiores
       T_d = 0,9*F_y*(w/2 + e)*t^2/(4*c)  -> kN      # Fuerza de un bulón que la placa resiste en voladizo, sin efecto de palanca
   - id: N2
     title: Empalme junto al alero

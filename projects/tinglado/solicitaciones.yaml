@@ -76,7 +76,7 @@ contents:
   - id: columna
     title: Solicitaciones de una columna
     calc: |
-      H = geometria.H                          # Altura
+      H = geometria.H                          # Altura de la columna
       G = acciones.g_te*geometria.L/2 + acciones.g_cl*H      # Peso del tensor y de la columna
       F_t = 0,9 kN                             # Fuerza supuesta por el alargamiento del tensor
       V_1 = arco.U1.F_h + F_t + 0,8*acciones.w_cl*H          # Corte en U1
@@ -90,6 +90,7 @@ contents:
       T_4 = -arco.U4.R_min - 0,9*G + cruces.N_l              # Tracción en U4
       V_l = 1,5*acciones.w_cl*H/2              # Corte por el viento longitudinal
       M_l = V_l*H/4                            # Momento por el viento longitudinal
+      H_l = cruces.F_l + cruces.F_p + V_l      # Fuerza longitudinal en la base, con la de la cruz
       P_max = max(P_1; P_3)                    # Mayor compresión
       V_max = max(V_1; V_3; V_4)               # Mayor corte
       M_max = max(M_1; M_3; M_4)               # Mayor momento

@@ -27,6 +27,7 @@ contents:
       n_e = 8                # Espacios entre correas
       h_a = 28 cm            # Altura de la sección de los arcos
       e_c = 15 cm            # Altura del eje de las correas sobre los cordones superiores
+      B_d = 1,7 m            # Lado de los dados de fundación
       L_n = (n_a - 1)*a      # Longitud del tinglado
   - id: directriz
     title: Directriz de los arcos
@@ -36,9 +37,10 @@ contents:
 
   - chapter: Materiales
   - text: |
-      Los cordones y las chapas son de acero F-24. Las celosías, que se doblan en frío, y las cruces
-      son de barras lisas AL 220. No se admite acero ADN 420, que no es soldable. Se suelda con
-      electrodos E70, y las uniones de obra llevan bulones de calidad 8.8.
+      Los cordones, las chapas y los pernos de anclaje son de acero F-24. Las celosías, que se doblan en
+      frío, las cruces, las tillas y las tornapuntas son de barras lisas AL 220. No se admite acero
+      ADN 420, que no es soldable. Se suelda con electrodos E70, y las uniones de obra llevan bulones
+      de calidad 8.8. Las fundaciones son de hormigón H-20.
 
   - chapter: Acciones y combinaciones
   - text: |
@@ -54,7 +56,7 @@ contents:
   - id: acciones
     title: Acciones nominales
     calc: |
-      g_ch = 0,06 kN/m2        # Chapa y fijaciones
+      g_ch = 0,06 kN/m2        # Peso de la chapa y sus fijaciones
       g_co = 0,07 kN/m         # Peso de una correa
       g_ar = 0,16 kN/m         # Peso de un arco
       g_te = 0,09 kN/m         # Peso de un tensor
@@ -70,7 +72,7 @@ contents:
       w_2b = -0,20 kN/m2       # Viento W_2, a barlovento
       w_2s = 0,10 kN/m2        # Viento W_2, a sotavento
       w_cl = 0,25 kN/m         # Viento sobre una columna
-      w_fr = 0,80 kN/m2        # Viento longitudinal, sobre el área entre el arco y el tensor
+      w_fr = 0,80 kN/m2        # Viento longitudinal en arcos y cubierta, referido al área entre un arco y su tensor
   - text: |
       De las combinaciones del CIRSOC 301-2005, A.4.2, resultan determinantes las siguientes. La
       sobrecarga concomitante se toma entera.
@@ -117,11 +119,11 @@ contents:
     calc: |
       sigma_adm = 150 kN/m2          # Tensión admisible del suelo
       mu = 0,4                       # Coeficiente de fricción de diseño con el suelo
-      B = 1,7 m                      # Lado del dado
-      h_d = 0,9 m                    # Altura del dado
+      B = geometria.B_d              # Lado del dado
+      h_d = 1,0 m                    # Altura del dado
       gamma_h = 23 kN/m3             # Peso específico del hormigón
       G = gamma_h*B^2*h_d            # Peso del dado
-      H_l = cruces.F_l + cruces.F_p  # Fuerza longitudinal de la cruz
+      H_l = columna.H_l              # Fuerza longitudinal en la base
       ## Con levantamiento
       N_e = 0,9*G - columna.T_4      # Carga vertical en U4
       M_e = columna.M_4 + (columna.V_4 + H_l)*h_d            # Momento en U4

@@ -21,12 +21,14 @@ contents:
       F_EXX = 480 MPa          # Resistencia del electrodo E70
       w = 8 mm                 # Lado de los filetes
       R_dw = 0,60*0,60*F_EXX*0,707*w -> kN/cm            # Resistencia del filete [CIRSOC 301-2005, J.2.4]
+      ## Cabezas
       t_c = 19 mm              # Espesor de la chapa de cabeza
       b_c = TE.h + 8 cm        # Menor ancho de la chapa de cabeza
       N = max(arco.U1.N_max; arco.U1.H)                  # Mayor fuerza en una cabeza
       check N*AR.b/4 <= 0,90*F_y*b_c*t_c^2/4             # Flexión de la chapa de cabeza
       check N/4 + arco.U2.V <= R_dw*pi*TE.d_1            # Soldadura de un cordón a la cabeza
       check N + arco.U2.V <= R_dw*2*TE.h                 # Soldadura de la oreja a la cabeza
+      ## Asientos y silletas
       t_a = 16 mm              # Espesor de la chapa de asiento
       b_a = 16 cm              # Ancho de la chapa de asiento, a lo largo del arco
       M_p = cruces.N_p*geometria.e_c                     # Momento de la fuerza del puntal
@@ -90,7 +92,7 @@ contents:
     chords: {count: 4, diameter: CL.d_1, h: CL.h, b: CL.b}
     plate: {length: 46 cm, b: 30 cm, t: 25 mm}
     steel: F-24
-    concrete: {f_c: 20 MPa, length: 60 cm, b: 45 cm}
+    concrete: {f_c: 20 MPa, length: geometria.B_d, b: geometria.B_d}
     anchors:
       size: M16
       steel: F-24
@@ -100,10 +102,10 @@ contents:
       type: hooked
       embedment: 50 cm
       hook: 8 cm
-      justification: La armadura del fuste, que se calcula aparte, toma la tracción y el corte de los pernos.
+      justification: La armadura del dado, que se calcula aparte, toma la tracción y el corte de los pernos.
     welds: {leg: 8 mm, electrode: E70}
     count: 2*geometria.n_a
     forces:
-      U1: {compression: columna.P_1, M_x: columna.M_1, V_y: columna.V_1, V_x: cruces.F_l + cruces.F_p}
-      U3: {compression: columna.P_3, M_x: columna.M_3, V_y: columna.V_3, V_x: cruces.F_l + cruces.F_p}
-      U4: {tension: columna.T_4, M_x: columna.M_4, V_y: columna.V_4, V_x: cruces.F_l + cruces.F_p}
+      U1: {compression: columna.P_1, M_x: columna.M_1, V_y: columna.V_1, V_x: columna.H_l}
+      U3: {compression: columna.P_3, M_x: columna.M_3, V_y: columna.V_3, V_x: columna.H_l}
+      U4: {tension: columna.T_4, M_x: columna.M_4, V_y: columna.V_4, V_x: columna.H_l}
