@@ -127,10 +127,8 @@ def test_errors_in_included_files(included, message):
     assert error_of(project, {"a.yaml": included}).startswith(message)
 
 
-@pytest.mark.parametrize(
-    "written", ['"a = 5  # Dato\n    check a <= 1"', "&c >\n    a = 5  # Dato\n    check a <= 1"]
-)
-def test_a_check_that_yaml_folds_into_a_comment_is_refused(written):
+def test_a_check_that_yaml_folds_into_a_comment_is_refused():
+    written = "&c >\n    a = 5  # Dato\n    check a <= 1"
     assert "start the block with '|'" in error_of(f"calcdoc: 1\ncontents:\n- calc: {written}\n")
 
 

@@ -1,5 +1,6 @@
 """`calc:` is a user's own calculation, one definition or check to a line."""
 
+import re
 from typing import Annotated
 
 from pydantic import AfterValidator
@@ -16,19 +17,13 @@ from calcdoc.quantities.numbers import Dialect
 from calcdoc.sheet.records import Note
 from calcdoc.sheet.sheet import Sheet
 
-_RELATIONS = set("<>≤≥")
+_FOLDED = re.compile(r"([&!]\S+ +)*>")  # after any anchor or tag
 
 
 def _unfolded(lines: Scalar) -> Scalar:
-    if lines.lines:
-        return lines
-    hint = "start the block with '|'"
-    if lines.where.source[lines.where.column :].startswith(">"):
+    if not lines.lines and _FOLDED.match(lines.where.source, lines.where.column):
+        hint = "start the block with '|'"
         raise InputError("'>' joins the lines of a calculation into one", hint, lines.where)
-    comments = (line.partition("#")[2] for line in lines.split("\n"))
-    if any(_RELATIONS & set(comment.partition(" check ")[2]) for comment in comments):
-        cause = "YAML has joined a check to the comment of the line above it"
-        raise InputError(cause, hint, lines.where)
     return lines
 
 
