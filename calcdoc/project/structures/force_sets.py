@@ -96,6 +96,8 @@ def _can_be_ranked(
     problem, bent = analysis.problem, [each for each in sets if each.M.any()]
     if bent and member.given.load_at == "bottom_flange":
         return False  # it destabilises only when it lifts
+    if bent and not shape.symmetric_about_x:
+        return False  # a segment loses its C_b where the moment changes sign
     if any(each.N for each in bent) and (
         not problem.rules.is_monotonic or isinstance(shape, Angle)  # its stresses may cancel
     ):

@@ -52,6 +52,13 @@ def test_2018_gives_no_c_b_to_unequal_flanges_in_double_curvature(code, lines, C
     assert ("simple curvatura" in item.notes("departure")) == (C_b == 1)
 
 
+def test_a_segment_without_c_b_governs_over_a_lighter_one_that_has_it():
+    section = "{shape: welded_i, d: 60 cm, b_f: 16 cm, t_w: 8 mm, t_f: 12 mm, b_f_bottom: 25 cm}"
+    diagram = "[-40 kN*m, 200 kN*m, 120 kN*m, 40 kN*m, 0 kN*m]"
+    item = member(NEW, section, "L_b: 3 m", f"forces: {{M_x: {diagram}}}")
+    assert (item.value("sup.z_0", "m"), item.value("sup.C_b")) == (0, 1)
+
+
 def test_unequal_flanges_keep_c_b_in_a_segment_of_one_curvature():
     item = member(NEW, UNEQUAL, "L_b_bottom: 3 m", f"forces: {{M_x: {diagram(-200, 100)}}}")
     assert item.value("inf.C_b") == near(12.5 * 200 / (500 + 3 * 162.5 + 4 * 125 + 3 * 87.5))

@@ -59,11 +59,12 @@ class _Window(NamedTuple):
 
     @property
     def severity(self) -> float:
-        if self.takes_no_gradient:
-            return self.on_flange
+        """The flange's moment over C_b."""
         greatest, first, middle, last = self.moments
+        if self.takes_no_gradient or not greatest:
+            return self.on_flange
         weighted = 2.5 * greatest + 3 * first + 4 * middle + 3 * last
-        return self.on_flange * weighted / greatest if greatest else 0.0
+        return self.on_flange * weighted / (12.5 * greatest)
 
 
 def segments_of(member: Member, forces: MemberForces, axis: str) -> list[Segment]:
