@@ -1,5 +1,6 @@
 """What is attached to a delivered PDF. It comes from a stranger, and stays in memory."""
 
+import re
 import zlib
 from dataclasses import dataclass
 from io import BytesIO
@@ -13,6 +14,7 @@ from calcdoc.project.loading import Project, load_from
 from calcdoc.render.pdf.archive import MAIN_FILE, RESULTS
 
 MOST_BYTES = 200_000_000  # of the PDF, and of all its attachments once unpacked
+_FORMAT_LINE = re.compile(rb"^(?:\xef\xbb\xbf)?calcdoc *:", re.MULTILINE | re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,8 @@ def read_delivered(path: Path) -> Delivered:
     try:
         with pikepdf.open(BytesIO(content)) as pdf:
             creator = str(pdf.trailer.get("/Info", pikepdf.Dictionary()).get("/Creator", ""))
-            delivered = Delivered(content, _attachments(pdf), _main_file(pdf), creator)
+            attachments = _attachments(pdf)
+            delivered = Delivered(content, attachments, _main_file(pdf, attachments), creator)
     except InputError:
         raise
     except pikepdf.PasswordError:
@@ -58,21 +61,18 @@ def read_delivered(path: Path) -> Delivered:
     return delivered
 
 
-def _main_file(pdf: pikepdf.Pdf) -> str:
-    """The one so described or, if a tool dropped the description, the first that /AF lists."""
+def _main_file(pdf: pikepdf.Pdf, attachments: dict[str, bytes]) -> str:
+    """The one so described or, if a tool dropped the description, the one that gives the format."""
     names = [name for name, file in pdf.attachments.items() if file.description == MAIN_FILE]
-    names += [name for name, _ in _listed(pdf)[:1]]
-    return next((name for name in names if name in pdf.attachments and name != RESULTS), "")
-
-
-def _listed(pdf: pikepdf.Pdf) -> list[tuple[str, pikepdf.Object]]:
-    files = (file for file in pdf.Root.get("/AF", []) if isinstance(file, pikepdf.Dictionary))
-    return [(str(file.get("/UF", "")), file) for file in files]
+    names += [name for name, content in attachments.items() if _FORMAT_LINE.search(content)]
+    return next((name for name in names if name in attachments and name != RESULTS), "")
 
 
 def _attachments(pdf: pikepdf.Pdf) -> dict[str, bytes]:
     """A name can lead to several contents, and readers differ in which they open."""
-    files = [*((name, file.obj) for name, file in pdf.attachments.items()), *_listed(pdf)]
+    files = [(name, file.obj) for name, file in pdf.attachments.items()]
+    listed = (file for file in pdf.Root.get("/AF", []) if isinstance(file, pikepdf.Dictionary))
+    files += [(str(file.get("/UF", "")), file) for file in listed]
     streams = {
         (name, stream.objgen): stream
         for name, file in files

@@ -297,3 +297,14 @@ def test_what_a_reader_would_run_is_a_mismatch(pdf, verify, key, value):
 def test_a_password_is_named(cli, pdf):
     pdf.save("P.pdf", encryption=pikepdf.Encryption(user="a", owner="b"))
     assert "needs a password" in cli("verify", "P.pdf").stderr
+
+
+def test_a_main_file_that_was_attached_again_is_still_the_main_one(verify):
+    project = NOTE + "  - include: a.yaml\n"
+    built = calcdoc.render(calculation_of(project, {"a.yaml": "contents: []"}), "pdf")
+    with pikepdf.open(BytesIO(built)) as pdf:
+        edited = project.replace("q = 10", "q = 12").encode()
+        pdf.attachments["P.yaml"] = pikepdf.AttachedFileSpec(pdf, edited)
+        status, output = verify(pdf)
+    assert status == 1
+    assert "cargas.M (P.yaml:9): the attached results have '45 kN*m'" in output
