@@ -168,3 +168,22 @@ def test_a_check_without_a_ratio_is_not_among_the_results(diff):
 def test_a_formula_is_shown_without_the_arrow_of_its_unit(diff):
     found = diff(("L^2/8", "L^2/10"), project=NOTE)
     assert brief(found["inputs"]) == [("cargas", "M", "q*L^2/8", "q*L^2/10")]
+
+
+def test_another_lightest_section_is_told(diff):
+    # 45 and 54 kN*m, against 0.9 x 235 MPa x Z: 46.7 in an IPE 200 and 60.4 in an IPE 220.
+    project = BEAM.replace("IPE 300", "{lightest: IPE}").replace("L_b: 1 m", "L_b: 0 m")
+    found = diff(("q = 10", "q = 12"), project=project)
+    assert ("V1", "section", "IPE 200, F-24", "IPE 220, F-24") in brief(found["branches"])
+
+
+def test_a_frame_names_the_member_whose_section_changed(diff):
+    found = diff(("-5 kN", "-15 kN"), project=FRAME.replace("IPE 300", "{lightest: IPE}"))
+    assert "section (V)" in [change["name"] for change in found["branches"]]
+
+
+def test_a_long_list_of_results_keeps_the_greatest_ratio(cli):
+    checks = "".join(f"      check a*{n} <= 100  # c{n}\n" for n in range(1, 21))
+    project = f"calcdoc: 1\ncontents:\n  - id: x\n    calc: |\n      a = 1\n{checks}"
+    write({"A.yaml": project, "B.yaml": project.replace("a = 1", "a = 2")})
+    assert "x: c20, ratio: 0.2" in cli("diff", "A.yaml", "B.yaml").stdout

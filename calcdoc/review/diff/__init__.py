@@ -15,7 +15,7 @@ from calcdoc.project.loading import Project
 from calcdoc.review.diff.causes import trace_causes
 from calcdoc.review.diff.changes import Change, Differences, paired
 from calcdoc.review.diff.meaning import Reader
-from calcdoc.review.diff.outcomes import ItemOutcome, note_changes, outcome_changes
+from calcdoc.review.diff.outcomes import ItemOutcome, note_changes, outcome_changes, sizing_changes
 from calcdoc.review.diff.versions import Version
 from calcdoc.review.diff.written import WrittenComparison, written
 
@@ -123,6 +123,9 @@ def _most_alike(entry: _Listed, others: list[_Listed]) -> _Listed | None:
 def _item_changes(old: _Listed, new: _Listed, with_notes: bool) -> Iterator[Change]:
     yield from WrittenComparison(old.reader, new.reader, new.position).changes(old.data, new.data)
     if old.outcome and new.outcome:
+        # A section that calcdoc chooses changes with no edit of its own, and its ratio may fall.
+        if any("lightest:" in word.casefold() for word in new.words):
+            yield from sizing_changes(old.outcome, new.outcome)
         yield from outcome_changes(old.outcome, new.outcome)
         yield from note_changes(old.outcome, new.outcome) if with_notes else ()
     elif old.outcome or new.outcome:

@@ -73,8 +73,15 @@ class Remark(BaseModel):
     text: str
 
 
+class PartOutcome(BaseModel):
+    name: str
+    subject: str = ""
+
+
 class ItemOutcome(Judged):
     id: str
+    subject: str = ""
+    parts: list[PartOutcome] = []
     steps: list[Value]
     decisions: list[Branch]
     checks: list[CheckOutcome]
@@ -108,6 +115,17 @@ def outcome_changes(old: ItemOutcome, new: ItemOutcome) -> Iterator[Change]:
     yield from _branches(old.decisions, new.decisions)
     for first, second in paired(old.steps, new.steps, lambda step: step.name):
         yield from _step(first, second)
+
+
+def sizing_changes(old: ItemOutcome, new: ItemOutcome) -> Iterator[Change]:
+    """Another section for the item, or for one of its members."""
+    before, after = (
+        {part.name: part.subject for part in item.parts if part.subject} or {"": item.subject}
+        for item in (old, new)
+    )
+    for part, section in after.items():
+        if before.get(part, section) != section:
+            yield Change("branches", in_part("section", part), before[part], section)
 
 
 def note_changes(old: ItemOutcome, new: ItemOutcome) -> Iterator[Change]:

@@ -69,6 +69,12 @@ def edited_words(before: str, after: str) -> tuple[str, str]:
     return f"… {' … '.join(old)} …", f"… {' … '.join(new)} …"
 
 
+def _urgency(change: Change) -> tuple[bool, bool, float]:
+    """Where not all fit, the greatest ratios are shown."""
+    ratio = float(change.after.lstrip(">= ") or 0) if change.is_ratio else 0
+    return not (change.before and change.after), not change.is_ratio, -ratio
+
+
 def _sections(
     differences: Differences, words: Callable[[str], str], value: Callable[[str], str]
 ) -> Iterator[tuple[str, list[tuple[int, str]]]]:
@@ -84,7 +90,7 @@ def _sections(
         return ": ".join(filter(None, (head, told))) + f"  {value(change.where)}".rstrip()
 
     def results(changes: list[Change], most: int, depth: int) -> list[tuple[int, str]]:
-        shown = sorted(changes, key=lambda c: (not (c.before and c.after), not c.is_ratio))[:most]
+        shown = sorted(changes, key=_urgency)[:most]
         lines = [(depth, line(change)) for change in changes if change in shown]
         hidden = len(changes) - len(shown)
         return lines + [(depth, f"and {hidden} more, which --json lists")] * bool(hidden)
