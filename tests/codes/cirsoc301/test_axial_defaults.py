@@ -116,7 +116,7 @@ def test_dynamic_actions_reach_the_diagonals():
 def test_a_chord_with_slender_legs_twists_between_its_links():
     angle = "{shape: angle, d: 100 mm, b: 100 mm, t: 6 mm}"
     built = member(f"h: 40 cm | chords: 4 | {LACING} | {PUSHED}", angle, check="built_up")
-    assert built.value("chord.compression.lambda_e") > built.value("chord.compression.lambda_c")
+    assert built.value("cordon.compression.lambda_e") > built.value("cordon.compression.lambda_c")
 
 
 @pytest.mark.parametrize(("moment", "pushed"), [(10, 0), (100, 200)])

@@ -130,7 +130,7 @@ def test_each_part_of_a_laced_member_has_its_own_governing_combination():
     forces = "forces: {U1: {compression: 900 kN}, U2: {compression: 90 kN, V_x: 40 kN}}"
     item = member(f"h: 25 cm | {LACING} | {forces}", "UPN 200", check="built_up")
     assert item.value("diagonal.P_u", "kN") == item.value("U2.D_uy", "kN")
-    assert item.check("chord.U1.Compresión")["ratio"] > item.check("chord.U2.Compresión")["ratio"]
+    assert item.check("cordon.U1.Compresión")["ratio"] > item.check("cordon.U2.Compresión")["ratio"]
 
 
 def test_a_combination_may_have_its_own_k():

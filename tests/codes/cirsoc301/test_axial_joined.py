@@ -90,14 +90,14 @@ def test_the_twist_of_the_whole_enters_the_interaction_of_a_chord():
     forces = "forces: {compression: 500 kN, M_x: 5 kN*m}"
     item = built_up(f"{lines.replace('50 cm', '20 cm')} | {forces}", length="9 m")
     assert item.value("compression.lambda_e") > item.value("compression.lambda_c")
-    assert 2 * item.value("material_axis.P_d", "kN") == pytest.approx(item.value("P_d", "kN"))
+    assert 2 * item.value("eje_material.P_d", "kN") == pytest.approx(item.value("P_d", "kN"))
 
 
 def test_a_cantilever_amplifies_the_material_axis_over_its_buckling_length():
     forces = "forces: {compression: 300 kN, M_x: 10 kN*m}"
     item = built_up(f"h: 25 cm | {LACING} | k_x: 2 | {forces}")
     euler = math.pi**2 * 2e8 * item.value("I_x", "m^4") / 6**2
-    assert item.value("material_axis.M_ux", "kN*m") == pytest.approx(5 / (1 - 300 / euler))
+    assert item.value("eje_material.M_ux", "kN*m") == pytest.approx(5 / (1 - 300 / euler))
     assert not item.notes("warning")
 
 
@@ -105,19 +105,19 @@ def test_joined_chords_buckle_sideways_with_the_slenderness_of_the_whole():
     item = built_up(f"{BACK_TO_BACK} | k_y: 2 | forces: {{M_x: 10 kN*m}}")
     whole, own = item.value("r_y", "cm"), item.value("r_y1", "cm")
     expected = math.hypot(600 / whole, 50 / own)
-    assert item.value("material_axis.L_b", "cm") / own == pytest.approx(expected)
+    assert item.value("eje_material.L_b", "cm") / own == pytest.approx(expected)
 
 
 def test_a_chord_of_tee_section_twists_between_its_links():
     tee = "{shape: tee, d: 80 mm, b_f: 80 mm, t_w: 8 mm, t_f: 8 mm}"
     item = built_up(f"h: 40 cm | chords: 4 | {LACING} | {PUSHED}", tee)
-    coupled, flexural = (item.value(f"chord.compression.{F}", "MPa") for F in ("F_cr", "F_cry"))
+    coupled, flexural = (item.value(f"cordon.compression.{F}", "MPa") for F in ("F_cr", "F_cry"))
     assert coupled < flexural
 
 
 def test_both_moments_of_joined_chords_add_in_one_interaction():
     item = built_up(f"{BACK_TO_BACK} | forces: {{M_x: 30 kN*m, M_y: 9 kN*m, V_x: 0 kN}}")
-    about_x = item.check("material_axis.Flexión alrededor de x")["ratio"]
+    about_x = item.check("eje_material.Flexión alrededor de x")["ratio"]
     assert item["ratio"] == pytest.approx(about_x + 9 / item.value("M_dy", "kN*m"))
 
 
@@ -142,7 +142,7 @@ def test_the_limits_of_bending_about_the_free_axis(lines, section, status, reaso
 def test_chords_joined_only_at_their_ends_carry_the_shear_by_their_own_bending():
     item = built_up("h: 5 cm | packings: {spacing: 3 m} | forces: {M_y: 1 kN*m, V_x: 14 kN}")
     assert item.value("M_u1y", "kN*m") == pytest.approx(10.5)
-    assert item.check("material_axis.Flexión alrededor de y")["status"] == "fail"
+    assert item.check("eje_material.Flexión alrededor de y")["status"] == "fail"
 
 
 def test_a_chord_that_bends_under_the_shear_adds_to_the_moment_of_the_whole():

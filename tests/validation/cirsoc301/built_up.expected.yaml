@@ -55,7 +55,7 @@ mj_laced_two_channels:
     P_cmy: 2916.8 kN
     M_sy: 20.826 kN*m
     P_u1: 533.3 kN
-    chord.P_d: 625.93 kN
+    cordon.P_d: 625.93 kN
     V_euy: 10.223 kN
     D_uy: 7.2286 kN
     P_d: 1124.6 kN
@@ -83,7 +83,7 @@ laced_beam_column_2005:
     D_uy: 13.194 kN
     N_uy: 9.3294 kN
   checks:
-    bent_chord.Compresión: 0.65724
+    cordon_flexado.Compresión: 0.65724
 laced_tie_2005:
   basis: Computed independently from D.2, model-made
   status: pass
@@ -102,7 +102,7 @@ mj_laced_two_channels_2018:
     P_cmy: 2916.8 kN
     M_sy: 20.826 kN*m
     P_u1: 533.3 kN
-    chord.P_d: 625.93 kN
+    cordon.P_d: 625.93 kN
     V_euy: 10.223 kN
     D_uy: 7.2286 kN
     P_d: 1124.6 kN
@@ -130,7 +130,7 @@ laced_beam_column_2018:
     D_uy: 13.194 kN
     N_uy: 9.3294 kN
   checks:
-    bent_chord.Compresión: 0.65724
+    cordon_flexado.Compresión: 0.65724
 laced_tie_2018:
   basis: Computed independently from D.4, model-made
   status: pass
@@ -149,13 +149,13 @@ four_angles:
   status: pass
   values:
     P_u1: 219.47 kN
-    chord.P_d: 227.64 kN
+    cordon.P_d: 227.64 kN
 bent_about_the_material_axis:
   basis: Computed independently from A-E.6(c), model-made
   status: pass
   values:
-    material_axis.P_d: 375.71 kN
-    material_axis.M_ux: 13.416 kN*m
+    eje_material.P_d: 375.71 kN
+    eje_material.M_ux: 13.416 kN*m
 past_the_critical_load:
   basis: Computed independently from A-E.4.2.1, model-made
   status: fail
@@ -171,14 +171,14 @@ battened_angles:
     V_upy: 5.2797 kN
     compression.F_e: 215.40 MPa
     P_d: 231.86 kN
-    chord.P_d: 225.90 kN
+    cordon.P_d: 225.90 kN
 laced_angles_2018:
   basis: Computed independently from E.6.3.1, H.5 and E.5, model-made
   status: pass
   values:
     lambda_my: 21.407
     P_u1: 111.25 kN
-    bent_chord.P_d: 151.30 kN
+    cordon_flexado.P_d: 151.30 kN
     D_uy: 11.969 kN
     diagonal.P_d: 38.441 kN
 star_angles:
@@ -199,7 +199,7 @@ box_bent_about_the_free_axis:
   status: pass
   ratio: 0.8993
   values:
-    flexure.S_y: 186.74 cm^3
+    eje_libre.S_y: 186.74 cm^3
     M_dy: 37.561 kN*m
     P_d: 773.71 kN
     M_uy: 13.894 kN*m
@@ -209,5 +209,5 @@ tie_bent_about_the_free_axis:
   status: pass
   ratio: 0.67997
   values:
-    flexure.S_y: 62.099 cm^3
+    eje_libre.S_y: 62.099 cm^3
     M_dy: 12.684 kN*m

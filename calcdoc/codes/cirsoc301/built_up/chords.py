@@ -203,7 +203,7 @@ def _add_chord_sets(s: Sheet, built: BuiltUp, demands: Demands) -> None:
     for kind, forces in sets.items():
         suffix = "_T" if kind == "tension" and len(sets) > 1 else ""
         name = f"{s.combination or 'U'}{suffix}" if len(sets) > 1 else s.combination
-        lengths = "bent_chord" if about_free_axis else "chord"
+        lengths = "cordon_flexado" if about_free_axis else "cordon"
         demands.chords.setdefault(lengths, {})[name] = forces
         if about_free_axis and ("M_x" in s or "V_y" in s):
             add_material_set(s, demands, name, forces)
@@ -216,7 +216,7 @@ def add_material_set(s: Sheet, demands: Demands, name: str, local: dict[str, obj
     if "M_x" not in s and "V_y" not in s:
         return
     axial = () if local else ("compression", "tension")
-    demands.chords.setdefault("material_axis", {})[name] = local | halves(s, "M_x", "V_y", *axial)
+    demands.chords.setdefault("eje_material", {})[name] = local | halves(s, "M_x", "V_y", *axial)
 
 
 def halves(s: Sheet, *keys: str) -> dict[str, object]:

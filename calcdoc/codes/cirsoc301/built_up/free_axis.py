@@ -17,7 +17,7 @@ _NAME = "Flexión alrededor del eje libre"
 def design_strength(s: Sheet, built: BuiltUp) -> None:
     """Leaves M_dy, unless the member could buckle sideways or its plates are out of range."""
     section, is_box = built.section.section, as_one.joined_at_toes(built)
-    with s.part("flexure", "Resistencia a flexión alrededor del eje libre") as part:
+    with s.part("eje_libre", "Resistencia a flexión alrededor del eje libre") as part:
         reason = "El eje libre es el fuerte de una sección abierta: falta su pandeo lateral."
         with citing(part, "F.1", "F.1"):
             if not (is_box or built.perforated_plates or part.within("I_y <= I_x", _NAME, reason)):
@@ -40,7 +40,7 @@ def design_strength(s: Sheet, built: BuiltUp) -> None:
                 "supera la tensión crítica de un cordón entre dos uniones.",
                 "departure",
             )
-    s.adopt("flexure", "M_ny")
+    s.adopt("eje_libre", "M_ny")
     with citing(s, "F.1", "F.1"):
         s.let("phi_b = 0.90", "Factor de resistencia para flexión")
         s.let("M_dy = phi_b*M_ny", "Resistencia de diseño a flexión alrededor del eje libre")
@@ -63,11 +63,11 @@ def check(s: Sheet, built: BuiltUp, forces: Forces) -> None:
             "y el mayor momento actúan en el mismo tramo.",
             "assumption",
         )
-        needed.append("material_axis.M_dy")
-        bending += " + M_u1y/material_axis.M_dy"
+        needed.append("eje_material.M_dy")
+        bending += " + M_u1y/eje_material.M_dy"
     if "M_x" in s:
-        needed += ["material_axis.M_ux", "material_axis.M_dx"]
-        bending = f"material_axis.M_ux/material_axis.M_dx + {bending}"
+        needed += ["eje_material.M_ux", "eje_material.M_dx"]
+        bending = f"eje_material.M_ux/eje_material.M_dx + {bending}"
     if not all(name in s for name in needed):
         s.unverified("Interacción", "Falta una de las solicitaciones o resistencias que combina.")
     elif axial:
@@ -89,7 +89,7 @@ def _check_chord(s: Sheet, built: BuiltUp) -> None:
         local = {"M_y": [value_of(s, "M_u1y"), value_of(s, "-M_u1y")], "V_x": value_of(s, "V_u1y")}
     if local or "M_x" in s or "V_y" in s:
         forces = local | chords.halves(s, "compression", "tension", "M_x", "V_y")
-        pieces.check_chords(s, built, chords.Demands({"material_axis": {"": forces}}))
+        pieces.check_chords(s, built, chords.Demands({"eje_material": {"": forces}}))
 
 
 def _required_moment(s: Sheet) -> bool:

@@ -15,9 +15,9 @@ from calcdoc.steel.section import section_of
 from calcdoc.steel.shapes import Angle, DoubleAngle, FlatBar, Tee
 
 _TITLES = {
-    "chord": "Cordón entre dos enlaces",
-    "bent_chord": "Cordón, con flexión alrededor del eje libre",
-    "material_axis": "Cordón, con su parte de la flexión",
+    "cordon": "Cordón entre dos enlaces",
+    "cordon_flexado": "Cordón, con flexión alrededor del eje libre",
+    "eje_material": "Cordón, con su parte de la flexión",
 }
 
 
@@ -44,13 +44,13 @@ def _chord_lengths(s: Sheet, built: BuiltUp, kind: str) -> dict[str, object]:
     twists = isinstance(shape, Angle | DoubleAngle | Tee)
     keys |= {"k_x": "1", "k_y": "1", "L_z": panel if twists else "0 m"}
     keys["second_order"] = "included"
-    if kind == "chord":
+    if kind == "cordon":
         return keys
-    if kind == "bent_chord" and isinstance(shape, Angle):
+    if kind == "cordon_flexado" and isinstance(shape, Angle):
         # An angle buckles with r_i: this length gives it the slenderness of the material axis.
         return keys | {"L_x": value_of(s, "max(k_x*L_x*r_i/r_x1, a)")}
     keys |= {"L_x": value_of(s, "L_x"), "k_x": value_of(s, "k_x")}
-    if kind == "bent_chord":
+    if kind == "cordon_flexado":
         return keys
     del keys["second_order"]
     if built.carries("compression") and s["k_x"] > 1:
@@ -97,7 +97,7 @@ def check_links(s: Sheet, built: BuiltUp, demands: Demands) -> None:
                 "load_at": "centroid",
                 "forces": forces,
             }
-            check_component(s, f"batten{tag}", f"Presilla más solicitada{where}", built, keys)
+            check_component(s, f"presilla{tag}", f"Presilla más solicitada{where}", built, keys)
 
 
 def _distinct_axes(s: Sheet, built: BuiltUp, demands: Demands) -> str:
@@ -114,7 +114,9 @@ def _check_lacing(
 ) -> None:
     bars = [("diagonal", "Diagonal más solicitada", lacing.section, "D_u", "d")]
     if lacing.pattern == "n":
-        bars.append(("post", "Montante más solicitado", lacing.posts or lacing.section, "N_u", "h"))
+        bars.append(
+            ("montante", "Montante más solicitado", lacing.posts or lacing.section, "N_u", "h")
+        )
     joined_halfway = lacing.pattern == "x" and lacing.method == "chapter_e"
     for name, title, section, force, length in bars:
         keys: dict[str, object] = {

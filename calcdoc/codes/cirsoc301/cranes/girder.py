@@ -187,9 +187,9 @@ def wheel_on_web(s: Sheet, girder: CraneGirder, train: Runway) -> dict[str, dict
         words = "Mayor reacción por unidad de carga móvil"
         s.given("eta_R", round(train.reaction(), 7), 0, words, source="Líneas de influencia")
         s.let(f"R_u = 1.2*g*{'2*' if train.spans > 1 else ''}mu_V + P_u*eta_R", "Reacción mayorada")
-        found["máxima"] = {"force": "R_u", "bearing": seat.bearing, "support": True}
+        found["maxima"] = {"force": "R_u", "bearing": seat.bearing, "support": True}
         if seat.stiffener:
-            found["máxima"]["stiffener"] = found["extrema"]["stiffener"] = seat.stiffener
+            found["maxima"]["stiffener"] = found["extrema"]["stiffener"] = seat.stiffener
     return found
 
 

@@ -26,14 +26,14 @@ gusset_on_a_tee:
   basis: Computed independently from J.4 and J.2.4, model-made
   status: pass
   values:
-    cordón.A.f_u: 1.3533 kN/cm
+    cordon.A.f_u: 1.3533 kN/cm
     D1.R_dv: 55.983 kN
     D1.P2.b_ef: 103.92 mm
 gusset_lapped_on_two_angles:
   basis: Computed independently from J.5 and the elastic line method, model-made
   status: pass
   values:
-    cordón.A.f_u: 0.5421 kN/cm
+    cordon.A.f_u: 0.5421 kN/cm
 beam_splice_2005:
   basis: Computed independently from the rules for beam splices, model-made
   status: pass

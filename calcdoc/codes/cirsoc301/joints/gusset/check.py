@@ -74,7 +74,7 @@ def check_gusset(s: Sheet, gusset: Gusset) -> None:
 
     for_each_combination(s, next(iter(gusset.bars.values())).forces, check)
     if gusset.chord.joint != "butt":
-        with s.part("cordón", "Unión con el cordón", "element", isolated=True) as joint:
+        with s.part("cordon", "Unión con el cordón", "element", isolated=True) as joint:
             _check_fillets(joint, gusset, sheets)
 
 
