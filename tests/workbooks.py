@@ -10,7 +10,7 @@ PACKAGE = "http://schemas.openxmlformats.org/package/2006/relationships"
 
 
 def workbook(**sheets):
-    """Each keyword is a sheet, and its value a list of rows."""
+    """Each keyword is a sheet, and its value a list of rows, or their XML."""
     numbered = list(enumerate(sheets.items(), start=1))
     listed = "".join(
         f'<sheet name="{name}" sheetId="{n}" r:id="r{n}"/>' for n, (name, _) in numbered
@@ -40,11 +40,13 @@ def _relations(entries):
 
 
 def _sheet(rows):
-    body = "".join(
-        f'<row r="{n}">{"".join(_cell(f"{chr(65 + i)}{n}", v) for i, v in enumerate(row))}</row>'
-        for n, row in enumerate(rows, start=1)
-    )
+    body = rows if isinstance(rows, str) else "".join(_row(n, r) for n, r in enumerate(rows, 1))
     return f'<worksheet xmlns="{MAIN}"><sheetData>{body}</sheetData></worksheet>'
+
+
+def _row(n, cells):
+    body = "".join(_cell(f"{chr(65 + index)}{n}", value) for index, value in enumerate(cells))
+    return f'<row r="{n}">{body}</row>'
 
 
 def _cell(place, value):

@@ -1,23 +1,24 @@
 """The cells of a CSV file or of a workbook's sheets, row by row."""
 
 import csv
-import io
 import re
 import unicodedata
 from collections.abc import Iterator
-from typing import NamedTuple, TypeAlias
+from functools import cache
+from typing import NamedTuple, TypeAlias, cast
 
 from calcdoc import limits
-from calcdoc.errors import InputError, Location, suggest
+from calcdoc.errors import InputError, Location
 from calcdoc.inputs.encodings import CONTROL, INVISIBLE, decode
-from calcdoc.inputs.workbook_size import refuse_large_workbook, unreadable_workbook
 
 # A workbook's number is a float. Everything else is text, with no spaces round it.
 Value: TypeAlias = str | float
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DECIMAL_COMMA = re.compile(r"\s*[-+−]?[\d.]+,\d+[^,]*")
+_LINE = re.compile(r".*\n|.+")
 _SAMPLED_LINES = 60
+_SHARED_TEXTS = 10_000
 
 
 class Row(NamedTuple):
@@ -63,42 +64,19 @@ def read_grids(
 
 
 def _sheets(content: bytes, file: str, wanted: str, most_cells: int) -> Iterator[Grid]:
-    from python_calamine import CalamineError, CalamineWorkbook
+    from calcdoc.inputs.workbooks import read_sheets
 
-    if content.startswith(b"PK"):
-        refuse_large_workbook(content, file)
-    try:
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        names = [n for n in workbook.sheet_names if wanted.casefold() in ("", n.casefold())]
-        if not names:
-            hint = suggest(wanted, workbook.sheet_names)
-            raise InputError(f"'{file}' has no sheet named '{wanted}'", hint)
-        for name in names:
-            sheet = workbook.get_sheet_by_name(name)
-            _refuse_cells(sheet.height * sheet.width, most_cells, file)
-            lines = enumerate(sheet.to_python(skip_empty_area=False), start=1)
-            rows = (Row(number, [_value(cell) for cell in cells]) for number, cells in lines)
-            yield Grid(file, [row for row in rows if row.filled], sheet=name)
-    except BaseException as error:
-        # A panic in the reader's Rust code is no Exception, and its class cannot be imported.
-        if isinstance(error, CalamineError | OSError) or type(error).__name__ == "PanicException":
-            raise unreadable_workbook(file, error) from None
-        raise
+    cleaned = cache(_cleaned)
+    for name, lines in read_sheets(content, file, wanted, most_cells).items():
+        for _, cells in lines:
+            cells[:] = [cleaned(cell) if isinstance(cell, str) else cell for cell in cells]
+        yield Grid(file, [row for row in map(Row._make, lines) if row.filled], sheet=name)
 
 
-def _value(cell: object) -> Value:
-    if isinstance(cell, float | int) and not isinstance(cell, bool):
-        return float(cell)
-    text = str(cell).strip()
-    if text.isascii() and text.isprintable():
-        return text
-    return unicodedata.normalize("NFC", CONTROL.sub(" ", INVISIBLE.sub("", text))).strip()
-
-
-def _refuse_cells(count: int, most: int, file: str) -> None:
-    """Before the cells are made: each takes some 100 bytes."""
-    if count > most:
-        raise limits.exceeded(f"'{file}' has more than {most} cells", "split it")
+def _cleaned(text: str) -> str:
+    if not (text.isascii() and text.isprintable()):
+        text = unicodedata.normalize("NFC", CONTROL.sub(" ", INVISIBLE.sub("", text)))
+    return text.strip()
 
 
 def _separated(text: str, file: str, most_cells: int) -> Grid:
@@ -108,17 +86,24 @@ def _separated(text: str, file: str, most_cells: int) -> Grid:
     if declared:
         text = text[declared.end() - 1 :]
     separator = declared[1] if declared else _separator_of(text)
-    _refuse_cells(text.count(separator) + text.count("\n"), most_cells, file)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator == ",")
+    if text.count(separator) + text.count("\n") > most_cells:
+        raise limits.exceeded(f"'{file}' has more than {most_cells} cells", "split it")
+    lines = map(re.Match.group, _LINE.finditer(text))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=separator == ",")
     rows: list[Row] = []
+    # Names, cases, stations and zeros repeat. Sharing them halves the memory of a force table.
+    recent: dict[str, str] = {}
     number = 1
     try:
         for cells in reader:
             if reader.line_num > number and any(c.count(separator) > 1 for c in cells if "\n" in c):
                 raise csv.Error("a quotation mark is not closed")
-            values: list[Value] = list(map(str.strip, cells))
-            if any(values):
-                rows.append(Row(number, values))
+            texts = list(map(str.strip, cells))
+            if any(texts):
+                cells[:] = map(recent.setdefault, texts, texts)
+                rows.append(Row(number, cast("list[Value]", cells)))
+                if len(recent) > _SHARED_TEXTS:
+                    recent.clear()
             number = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"not valid CSV: {error}", "", Location(file, number)) from None

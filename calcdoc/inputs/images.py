@@ -26,6 +26,8 @@ _LOADS = re.compile(
 _EMBEDDED = re.compile(r"data:image/(?:png|jpe?g);base64,(.*)", re.DOTALL)
 _COPIED = re.compile(r"""(?:^|url\(\s*['"]?)#([^\s'")]+)""")
 _DEEPEST = 100
+# Setting a text in the PDF takes as long as drawing four shapes.
+_COSTS = {"text": 4, "tspan": 4}
 # With the system's fonts, the PDF would depend on the machine that built it.
 _OUR_FONTS = "font-family:calcdoc text,calcdoc maths,sans-serif !important"
 
@@ -126,7 +128,9 @@ def _refuse_endless_copies(root: ElementTree.Element, file: str) -> None:
         if element not in sizes:
             named = (name for value in element.attrib.values() for name in _COPIED.findall(value))
             parts = [*element, *(by_id[name] for name in named if name in by_id)]
-            sizes[element] = 1 + sum([size(part, depth + 1) for part in parts])
+            sizes[element] = _COSTS.get(element.tag, 1) + sum(
+                [size(part, depth + 1) for part in parts]
+            )
         return sizes[element]
 
     if size(root, 0) > limits.SVG_ELEMENTS:

@@ -4,7 +4,6 @@ import io
 import os
 import sys
 import time
-import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from html.parser import HTMLParser
 
@@ -13,6 +12,7 @@ import pytest
 import calcdoc
 from calcdoc import limits
 from tests.support import REPOSITORY, calc_project, calculation_of, error_of, item_project
+from tests.workbooks import workbook
 
 TOP = "calcdoc: 1\ncontents:\n"
 EXTENDS = '{% extends "base.html" %}\n'
@@ -58,12 +58,10 @@ def including(name, times):
     return "contents:\n" + f"  - include: {name}.yaml\n" * times
 
 
-def workbook(sheet):
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/workbook.xml", "<workbook/>")
-        archive.writestr("xl/worksheets/sheet1.xml", sheet)
-    return content.getvalue()
+def far_cell(place, sheets="A"):
+    """A workbook whose sheets each hold A1 and one more cell."""
+    cells = f'<row><c r="A1"><v>1</v></c></row><row><c r="{place}"><v>1</v></c></row>'
+    return f"{TOP}  - table: t.xlsx", {"t.xlsx": workbook(**dict.fromkeys(sheets, cells))}
 
 
 def copies():
@@ -83,13 +81,16 @@ TOO_MUCH = {
     ),
     "P.yaml -> 0.yaml -> P.yaml": lambda: (CHAIN, {"0.yaml": including("P", 1)}),
     "lines of calculation": lambda: (calc_project("a = 1\n" * 50_001), {}),
-    "rows": lambda: (f"{TOP}  - table: t.csv", {"t.csv": "1\n" * 2_000_001}),
+    "rows": lambda: (f"{TOP}  - table: t.csv", {"t.csv": "1\n" * 1_000_001}),
     "more than 2000000 cells": lambda: (f"{TOP}  - table: t.csv", {"t.csv": "1;2;3\n" * 700_000}),
-    "spans more than": lambda: (
-        f"{TOP}  - table: t.xlsx",
-        {"t.xlsx": workbook('<c r="XFD1048576"><v>1</v></c>')},
-    ),
+    "spans more than": lambda: far_cell("Z100000"),
+    "clear the cells that are far": lambda: far_cell("XFD1048576"),
+    "spans more than 2000000": lambda: far_cell("Z30000", sheets="ABC"),
     "too large or complex": lambda: (f"{TOP}  - figure: f.svg", {"f.svg": copies()}),
+    "is too large or complex": lambda: (
+        f"{TOP}  - figure: f.svg",
+        {"f.svg": f'<svg viewBox="0 0 1 1">{"<text>a</text>" * 26_000}</svg>'},
+    ),
     "too large to be given in deg": lambda: (calc_project("a = 1e308 -> °"), {}),
     "1000 members": lambda: (
         item_project(
@@ -110,7 +111,17 @@ def test_a_project_past_a_limit_is_refused_soon(cause):
 
 def test_a_workbook_is_measured_unpacked(monkeypatch):
     monkeypatch.setattr(limits, "WORKBOOK_BYTES", 10**6)
-    assert "unpacks" in error_of(f"{TOP}  - table: t.xlsx", {"t.xlsx": workbook(" " * 10**7)})
+    assert "unpacks" in error_of(f"{TOP}  - table: t.xlsx", {"t.xlsx": workbook(A=" " * 10**7)})
+
+
+@linux_only
+def test_a_workbook_that_its_reader_has_no_room_for_is_refused():
+    assert "takes too much memory" in error_of(*far_cell("CV900000"))
+
+
+def test_a_workbook_that_takes_too_long_is_refused(monkeypatch):
+    monkeypatch.setattr(limits, "WORKBOOK_SECONDS", 0)
+    assert "takes more than 0 s" in error_of(*far_cell("B2"))
 
 
 def test_errors_stop_at_a_hundred():

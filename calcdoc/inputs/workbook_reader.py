@@ -1,0 +1,65 @@
+"""A script that turns the workbook on its standard input into rows on its standard output.
+
+calamine sets room aside for a sheet's whole extent, and aborts if there is none. So it runs in a
+process of its own, which starts quickly because it imports nothing of calcdoc.
+"""
+
+import gc
+import io
+import marshal
+import sys
+from typing import Any
+
+from python_calamine import CalamineSheet, CalamineWorkbook
+
+
+def _read(content: bytes, wanted: str, most_cells: int) -> tuple[str, Any]:
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    names = [name for name in workbook.sheet_names if wanted.casefold() in ("", name.casefold())]
+    if not names:
+        return "no such sheet", workbook.sheet_names
+    sheets = {}
+    for name in names:
+        sheet = workbook.get_sheet_by_name(name)
+        last_row, last_column = sheet.end or (0, 0)
+        most_cells -= (last_row + 1) * (last_column + 1)
+        if most_cells < 0:
+            return "too many cells", None
+        sheets[name] = _rows(sheet)
+    return "sheets", sheets
+
+
+def _rows(sheet: CalamineSheet) -> list[tuple[int, object]]:
+    """Those that hold anything, with their numbers. Equal texts are one object, to save room."""
+    rows: list[tuple[int, object]] = []
+    for number, cells in enumerate(sheet.to_python(skip_empty_area=False), start=1):
+        if cells.count("") < len(cells):
+            cells[:] = [c if type(c) is float else _value(c) for c in cells]
+            rows.append((number, cells))
+    return rows
+
+
+def _value(cell: object) -> float | str:
+    return float(cell) if type(cell) is int else sys.intern(str(cell))
+
+
+def _main(wanted: str, most_cells: int, most_bytes: int) -> None:
+    if sys.platform == "linux":
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        soft, hard = resource.getrlimit(resource.RLIMIT_AS)
+        if soft == resource.RLIM_INFINITY or most_bytes < soft:
+            resource.setrlimit(resource.RLIMIT_AS, (most_bytes, hard))
+    try:
+        answer = _read(sys.stdin.buffer.read(), wanted, most_cells)
+    except MemoryError:
+        raise
+    except BaseException as error:  # a panic in the reader's Rust code is no Exception
+        answer = "unreadable", str(error)
+    marshal.dump(answer, sys.stdout.buffer)
+
+
+if __name__ == "__main__":
+    gc.disable()
+    _main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]))
