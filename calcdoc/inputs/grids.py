@@ -28,7 +28,12 @@ class Row(NamedTuple):
     cells: list[Value]
 
     def text(self, column: int | None) -> str:
-        value = "" if column is None or column >= len(self.cells) else self.cells[column]
+        if column is None:
+            return ""
+        try:
+            value = self.cells[column]
+        except IndexError:
+            return ""
         return value if isinstance(value, str) else f"{value:.14g}"
 
     @property

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -127,8 +128,8 @@ class DataTable:
         """A program that writes 0.125, and no decimal comma, does not mean thousands by 1.250."""
         if self.decimal or self.grid.sheet:
             return self
-        sample = "\t".join(str(cell) for row in self.rows[:_SAMPLED_ROWS] for cell in row.cells)
-        numbers = "\t".join(filter(_NUMBER.fullmatch, sample.split("\t")))
+        sample = {str(cell) for row in self.rows[:_SAMPLED_ROWS] for cell in row.cells}
+        numbers = "\t".join(filter(_NUMBER.fullmatch, sample))
         marks = set(_THREE_DECIMALS.findall(numbers))
         if len(marks) != 1 or set(_OTHER_DECIMALS.findall(numbers)) - marks:
             return self
@@ -175,6 +176,7 @@ def table_at(grid: Grid, position: int, decimal: DecimalMark | None = None) -> D
     return DataTable(grid, header, tuple(headings), rows, decimal)
 
 
+@lru_cache(maxsize=4096)
 def heading_of(title: str) -> Heading:
     """Reads `L [m]`, `L (m)` and `Fx kip`. One bare letter is a symbol: `Axil N`."""
     title = " ".join(title.split())
@@ -232,8 +234,8 @@ def _without_repeated_headers(
     """Each page may repeat the header. Under another, the columns would mean something else."""
     titles = {cell for cell in header.cells if cell and isinstance(cell, str)}
     first = next(index for index, cell in enumerate(header.cells) if cell != "")
-    names, repeated = names_in(header), set()
-    for at in [i for i, row in enumerate(rows) if row.text(first) in titles]:
+    names, lead, repeated = names_in(header), slice(first, first + 1), set()
+    for at in [i for i, row in enumerate(rows) if not titles.isdisjoint(row.cells[lead])]:
         if len(names_in(rows[at]) & names) <= max(len(names) / 3, 1):
             continue
         below = rows[at + 1 : at + 3]

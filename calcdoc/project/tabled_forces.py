@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from calcdoc.analysis.force_tables.between_stations import with_hidden_peaks
+from calcdoc.analysis.force_tables.between_stations import near_failing
 from calcdoc.analysis.force_tables.combining import Combined
 from calcdoc.analysis.force_tables.force_sets import (
     Bar,
@@ -35,8 +35,6 @@ _new_location = maker(Location)
 _PAST_THE_END = 1.01
 # End offsets keep stations a little short of the nodes.
 _LEAST_COVERED = 0.7
-# A ratio may grow somewhat faster than its moment, through C_b and C_m.
-_NEAR = 0.95
 
 
 class TabledCheck(NamedTuple):
@@ -76,7 +74,7 @@ class TabledCheck(NamedTuple):
         s.heading("Origen de los esfuerzos")
         _cite(s, verdict, sets, member)
         _state_limits(s, cases, member, bar, self.justification)
-        if verdict.status is Status.PASS and (raised := _near_failing(cases, verdict)):
+        if verdict.status is Status.PASS and (raised := near_failing(cases, verdict.ratio or 0)):
             trial = Sheet("", s.code, s.units, s.scope.outermost())
             check(trial, raised)
             _report_hidden_peaks(s, trial.verdict, self.justification)
@@ -103,8 +101,8 @@ def _check_stations(s: Sheet, cases: list[Case], member: TabledMember, given: Me
         return
     length, reaches = given.length.value, []
     for case in cases:
-        places = [station.at or 0.0 for station in case.stations]
-        start, end = min(places), max(places)
+        ordered = case.stations if case.concurrent else sorted(case.stations)
+        start, end = ordered[0].at or 0.0, ordered[-1].at or 0.0
         reaches.append((end - start, start, end, case.name))
         if end > length * _PAST_THE_END or start < -length * (_PAST_THE_END - 1):
             place = end if end > length else start
@@ -187,12 +185,6 @@ def _state_limits(
         "cargas en el vano, donde el momento puede ser mayor."
     )
     _doubt_span(s, words, justification)
-
-
-def _near_failing(cases: list[Case], verdict: Verdict) -> list[Case]:
-    """Those that a peak between two stations could make fail, with that peak put in."""
-    raised = map(with_hidden_peaks, cases)
-    return [case for case, growth in raised if growth > 1 and growth * (verdict.ratio or 0) > _NEAR]
 
 
 def _report_hidden_peaks(s: Sheet, trial: Verdict, justification: str | None) -> None:

@@ -6,22 +6,44 @@ from math import copysign
 from calcdoc.analysis.force_tables.force_sets import INDEX, NOISE, SHEAR_OF
 from calcdoc.analysis.force_tables.table import Case, Station
 
+_PLANES = [(INDEX[name], shear) for name, shear in SHEAR_OF.items()]
 _SAME_PLACE = 1e-3
+# A ratio may grow somewhat faster than its moment, through C_b and C_m.
+_NEAR = 0.95
 _NEGLIGIBLE = 1.001
 # A load is taken as spread if the next interval carries at least this share of its intensity.
 _SPREAD = 0.75
 
 
-def with_hidden_peaks(case: Case) -> tuple[Case, float]:
+def near_failing(cases: list[Case], ratio: float) -> list[Case]:
+    """Those whose peak could take a member with that `ratio` past 1, with the peak put in."""
+    raised = (_with_peaks(case) for case in cases if _may_grow(case, ratio))
+    return [case for case, growth in raised if growth > 1 and growth * ratio > _NEAR]
+
+
+def _may_grow(case: Case, ratio: float) -> bool:
+    """A quick bound: from a station on, a moment gains no more than the shear times the way."""
+    if not case.concurrent or case.stations[0].at is None:
+        return False
+    for moment, shear in _PLANES:
+        a = case.stations[0]
+        for b in case.stations:
+            if a.forces[shear] * b.forces[shear] < 0:
+                gain = min(abs(a.forces[shear]), abs(b.forces[shear])) * _distance(a, b)
+                known = min(abs(a.forces[moment]), abs(b.forces[moment]))
+                if (known + gain) * ratio > _NEAR * known:
+                    return True
+            a = b
+    return False
+
+
+def _with_peaks(case: Case) -> tuple[Case, float]:
     """The case with each such peak put at a station beside it, and how much that raises a moment.
 
     The stations keep their places, so that they still give C_b.
     """
     stations, growth = list(case.stations), 1.0
-    if not case.concurrent or stations[0].at is None:
-        return case, growth
-    for name, shear in SHEAR_OF.items():
-        moment = INDEX[name]
+    for moment, shear in _PLANES:
         for first, (a, b) in enumerate(pairwise(case.stations)):
             if a.forces[shear] * b.forces[shear] >= 0:
                 continue

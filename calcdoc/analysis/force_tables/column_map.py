@@ -133,6 +133,7 @@ def _add_rows(found: ForceTable, layout: Layout, places: dict[str, int]) -> None
     name = case = ""
     latest, bound_rows = None, list[Row]()
     members, cases, bounds = places["member"], places["combination"], places.get("envelope")
+    station = places.get("station")
     sides = _envelopes_among({row.text(cases) for row in table.rows}, layout.values)
     for row in table.rows:
         own = row.text(members)
@@ -140,13 +141,13 @@ def _add_rows(found: ForceTable, layout: Layout, places: dict[str, int]) -> None
             name, case = own, ""
         case = row.text(cases) or case
         # A row that has a station and no forces is refused when it is read.
-        if not any(map(row.text, measured)) and not row.text(places.get("station"))[:1].isdigit():
+        if not row.text(station)[:1].isdigit() and not any(map(row.text, measured)):
             continue
         if not (name and case):
             raise InputError(
                 "the row lacks its member or its combination", "", table.grid.where(row)
             )
-        step_type = row.text(bounds)
+        step_type = "" if bounds is None else row.text(bounds)
         if (name, case, step_type) == latest:
             bound_rows.append(row)  # the next station
             continue

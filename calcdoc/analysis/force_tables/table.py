@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import count, cycle
-from operator import mul
+from operator import itemgetter, mul
 from typing import Literal, NamedTuple, TypeAlias
 
 from calcdoc.errors import InputError, suggest
@@ -44,6 +44,10 @@ class Station(NamedTuple):
         return self._replace(forces=tuple(-force for force in self.forces))
 
 
+# One is made for every row, and a named tuple's own constructor takes twice as long.
+_new_station = partial(tuple.__new__, Station)
+
+
 @dataclass(frozen=True)
 class Layout:
     table: DataTable
@@ -55,10 +59,11 @@ class Layout:
         columns, factors = self._reading
         values = tuple(map(mul, self.table.numbers(rows, columns), cycle(factors)))
         width, has_place = len(columns), self.station is not None
-        return [
-            Station(values[at] if has_place else None, values[at + 1 : at + width], (row.number,))
+        fields = [
+            (values[at] if has_place else None, values[at + 1 : at + width], (row.number,))
             for at, row in zip(count(0, width), rows)
         ]
+        return list(map(_new_station, fields))
 
     @cached_property
     def _reading(self) -> tuple[list[int], list[float]]:
@@ -114,7 +119,7 @@ class TabledMember:
         layout = self.layout
         stations = layout.stations_in(rows)
         if layout.station:
-            return sorted(stations, key=lambda station: station.at or 0.0)
+            return sorted(stations, key=itemgetter(0))
         if layout.values != "maxima" and len(rows) != 2:
             cause = f"'{self.name}' has {len(rows)} rows for '{case}', and not one for each end"
             hint = "map the 'station' or the 'envelope' column"
