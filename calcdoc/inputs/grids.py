@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
+from itertools import chain
 from typing import NamedTuple, TypeAlias, cast
 
 from calcdoc import limits
@@ -16,7 +17,7 @@ Value: TypeAlias = str | float
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DECIMAL_COMMA = re.compile(r"\s*[-+−]?[\d.]+,\d+[^,]*")
-_LINE = re.compile(r".*\n|.+")
+_MANY_LINES = re.compile(r"(?s).{1,100000}[^\n]*\n?")
 _SAMPLED_LINES = 60
 _SHARED_TEXTS = 10_000
 
@@ -93,7 +94,7 @@ def _separated(text: str, file: str, most_cells: int) -> Grid:
     separator = declared[1] if declared else _separator_of(text)
     if text.count(separator) + text.count("\n") > most_cells:
         raise limits.exceeded(f"'{file}' has more than {most_cells} cells", "split it")
-    lines = map(re.Match.group, _LINE.finditer(text))
+    lines = chain.from_iterable(part[0].splitlines(True) for part in _MANY_LINES.finditer(text))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=separator == ",")
     rows: list[Row] = []
     # Names, cases, stations and zeros repeat. Sharing them halves the memory of a force table.

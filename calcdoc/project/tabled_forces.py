@@ -1,5 +1,6 @@
 """Checks one member with its forces from a table, and says where they came from."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -101,8 +102,7 @@ def _check_stations(s: Sheet, cases: list[Case], member: TabledMember, given: Me
         return
     length, reaches = given.length.value, []
     for case in cases:
-        ordered = case.stations if case.concurrent else sorted(case.stations)
-        start, end = ordered[0].at or 0.0, ordered[-1].at or 0.0
+        start, end = case.reach
         reaches.append((end - start, start, end, case.name))
         if end > length * _PAST_THE_END or start < -length * (_PAST_THE_END - 1):
             place = end if end > length else start
@@ -137,11 +137,12 @@ def _forces(s: Sheet, found: ForceSet, file: str) -> MemberForces | dict[str, Mo
 
 def _cite(s: Sheet, verdict: Verdict, sets: dict[str, ForceSet], member: TabledMember) -> None:
     """The rows behind each combination that governs some limit state."""
-    worst: dict[str, Check] = {}
+    by_name: dict[str, list[Check]] = defaultdict(list)
     for check in verdict.checks:
         if check.combination in sets:
-            worst[check.name] = max(worst.get(check.name, check), check, key=severity)
-    governing = {check.combination for check in (*worst.values(), verdict.governing) if check}
+            by_name[check.name].append(check)
+    worst = [max(checks, key=severity) for checks in by_name.values()]
+    governing = {check.combination for check in (*worst, verdict.governing) if check}
     layout = member.layout
     rows: list[list[Cell]] = []
     for name in (name for name in sets if name in governing):

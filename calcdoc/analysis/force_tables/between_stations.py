@@ -4,10 +4,9 @@ from itertools import pairwise
 from math import copysign
 
 from calcdoc.analysis.force_tables.force_sets import INDEX, NOISE, SHEAR_OF
-from calcdoc.analysis.force_tables.table import Case, Station
+from calcdoc.analysis.force_tables.table import SAME_STATION, Case, Station
 
 _PLANES = [(INDEX[name], shear) for name, shear in SHEAR_OF.items()]
-_SAME_PLACE = 1e-3
 # A ratio may grow somewhat faster than its moment, through C_b and C_m.
 _NEAR = 0.95
 _NEGLIGIBLE = 1.001
@@ -25,15 +24,15 @@ def _may_grow(case: Case, ratio: float) -> bool:
     """A quick bound: from a station on, a moment gains no more than the shear times the way."""
     if not case.concurrent or case.stations[0].at is None:
         return False
+    forces = [station.forces for station in case.stations]
     for moment, shear in _PLANES:
-        a = case.stations[0]
-        for b in case.stations:
-            if a.forces[shear] * b.forces[shear] < 0:
+        for first in range(len(forces) - 1):
+            if forces[first][shear] * forces[first + 1][shear] < 0:
+                a, b = case.stations[first : first + 2]
                 gain = min(abs(a.forces[shear]), abs(b.forces[shear])) * _distance(a, b)
                 known = min(abs(a.forces[moment]), abs(b.forces[moment]))
                 if (known + gain) * ratio > _NEAR * known:
                     return True
-            a = b
     return False
 
 
@@ -69,7 +68,7 @@ def _peak(case: Case, first: int, moment: int, shear: int) -> float:
         (q.forces[moment] - p.forces[moment]) * (p.forces[shear] + q.forces[shear])
         for p, q in pairwise(stations)
     )
-    if length < _SAME_PLACE or not agreement:
+    if length < SAME_STATION or not agreement:
         return 0.0
     rise, fall = (copysign(1, agreement) * station.forces[shear] for station in (a, b))
     beside = (stations[max(first - 1, 0)], a), (b, stations[min(first + 2, len(stations) - 1)])
@@ -86,4 +85,4 @@ def _distance(a: Station, b: Station) -> float:
 
 def _load(a: Station, b: Station, shear: int) -> float:
     length = _distance(a, b)
-    return abs(b.forces[shear] - a.forces[shear]) / length if length > _SAME_PLACE else 0.0
+    return abs(b.forces[shear] - a.forces[shear]) / length if length > SAME_STATION else 0.0

@@ -135,14 +135,21 @@ def _add_rows(found: ForceTable, layout: Layout, places: dict[str, int]) -> None
     members, cases, bounds = places["member"], places["combination"], places.get("envelope")
     station = places.get("station")
     sides = _envelopes_among({row.text(cases) for row in table.rows}, layout.values)
+    named_beside_forces, title = False, None
     for row in table.rows:
         own = row.text(members)
         if own and own != name:
-            name, case = own, ""
+            name, case, title = own, "", row
         case = row.text(cases) or case
         # A row that has a station and no forces is refused when it is read.
         if not row.text(station)[:1].isdigit() and not any(map(row.text, measured)):
             continue
+        if own:
+            named_beside_forces, title = True, None
+        elif title and named_beside_forces:
+            cause = f"'{name}' may be a member, or a title amid the rows of the one above"
+            hint = "remove the row, or name the member in the rows under it"
+            raise InputError(cause, hint, table.grid.where(title))
         if not (name and case):
             raise InputError(
                 "the row lacks its member or its combination", "", table.grid.where(row)

@@ -3,10 +3,15 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from calcdoc.analysis.force_tables.table import Case, ForceTable, Station, TabledMember, matches
+from calcdoc.analysis.force_tables.table import (
+    SAME_STATION,
+    Case,
+    ForceTable,
+    Station,
+    TabledMember,
+    matches,
+)
 from calcdoc.errors import InputError, suggest
-
-_SAME_STATION = 1e-3
 
 
 @dataclass(frozen=True)
@@ -78,7 +83,7 @@ def _superposed(name: str, terms: list[tuple[Case, float]], member: TabledMember
     first = terms[0][0]
     for case, _ in terms:
         pairs = zip(first.stations, case.stations, strict=False)
-        moved = any(abs((a.at or 0) - (b.at or 0)) > _SAME_STATION for a, b in pairs)
+        moved = any(abs((a.at or 0) - (b.at or 0)) > SAME_STATION for a, b in pairs)
         if moved or len(case.stations) != len(first.stations):
             cause = f"'{member.name}' has other stations in '{case.name}' than in '{first.name}'"
             raise InputError(cause, "combine them in the analysis program, and export that")

@@ -1,10 +1,11 @@
 """Turns a combination's stations into the sets of forces that a member is checked for."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
-from calcdoc.analysis.force_tables.table import COMPONENTS, Case, Layout, Station
+from calcdoc.analysis.force_tables.table import COMPONENTS, SAME_STATION, Case, Layout, Station
 
 # Below this, in N or N·m, a number is a solver's noise.
 NOISE = 1.0
@@ -19,6 +20,8 @@ class Pick(NamedTuple):
     value: float
     station: Station
 
+
+_new_pick = partial(tuple.__new__, Pick)  # twice as quick as its own constructor
 
 # By the keys of a member's `forces`. More than one value is a diagram.
 ForceSet: TypeAlias = dict[str, tuple[Pick, ...]]
@@ -53,10 +56,9 @@ def force_sets(case: Case, layout: Layout, bar: Bar) -> Iterator[tuple[str, Forc
 
 def has_ends_alone(case: Case, layout: Layout) -> bool:
     if layout.station:
-        places = set()
+        start, end = case.reach
         for station in case.stations:
-            places.add(round(station.at or 0, 3))
-            if len(places) > 2:
+            if start + SAME_STATION < (station.at or 0) < end - SAME_STATION:
                 return False
         return True
     return layout.values != "maxima"
@@ -87,9 +89,9 @@ def _extremes(stations: Sequence[Station]) -> dict[str, list[Pick]]:
         if not any(values):
             continue
         if (greatest := max(values)) >= NOISE:
-            found[name] = [Pick(greatest, stations[values.index(greatest)])]
+            found[name] = [_new_pick((greatest, stations[values.index(greatest)]))]
         if (least := min(values)) <= -NOISE:
-            found.setdefault(name, []).append(Pick(least, stations[values.index(least)]))
+            found.setdefault(name, []).append(_new_pick((least, stations[values.index(least)])))
     return found
 
 
@@ -131,7 +133,7 @@ def _diagram(case: Case, layout: Layout, bar: Bar, name: str, peak: float) -> tu
         at = position * bar.length if station.at is None else station.at
         moment = station.forces[index]
         if not points or at - points[-1][0] > slack / 10:
-            points.append((at, Pick(moment if abs(moment) >= NOISE else 0.0, station)))
+            points.append((at, _new_pick((moment if abs(moment) >= NOISE else 0.0, station))))
         elif abs(moment - points[-1][1].value) > _CLOSE * peak:
             return ()
     (start, first), (end, last) = points[0], points[-1]

@@ -18,6 +18,7 @@ from calcdoc.quantities.units import Unit
 
 # In this order everywhere. N is positive in tension, and M_x when it compresses the top flange.
 COMPONENTS = {"N": FORCE, "V_y": FORCE, "V_x": FORCE, "T": MOMENT, "M_x": MOMENT, "M_y": MOMENT}
+SAME_STATION = 1e-3  # metres
 _TON = re.compile(r"\bton(?:s|nes?|eladas?)?(?=c?m\b|\b)", re.IGNORECASE)
 
 Values: TypeAlias = Literal["stations", "at_ends", "end_actions", "maxima"]
@@ -88,6 +89,12 @@ class Case(NamedTuple):
     stations: Sequence[Station]
     concurrent: bool = True
 
+    @property
+    def reach(self) -> tuple[float, float]:
+        """Its first and last places. Concurrent stations are in order already."""
+        ordered = self.stations if self.concurrent else sorted(self.stations)
+        return ordered[0].at or 0.0, ordered[-1].at or 0.0
+
 
 @dataclass(slots=True)
 class TabledMember:
@@ -106,6 +113,8 @@ class TabledMember:
         ]
 
     def _case(self, name: str, rows: CaseRows) -> Case:
+        if len(rows.bounds) == 1 and "" in rows.bounds and not rows.is_signless:
+            return Case(name, self._stations(name, rows.bounds[""]))
         if rows.bounds.keys() in ({"max"}, {"min"}) and not rows.is_signless:
             cause = f"the envelope '{name}' of '{self.name}' lacks its Max rows or its Min rows"
             first = next(iter(rows.bounds.values()))[0]
@@ -113,7 +122,7 @@ class TabledMember:
         stations = [s for bound in rows.bounds.values() for s in self._stations(name, bound)]
         if rows.is_signless:
             stations += [station.reversed() for station in stations]
-        return Case(name, stations, rows.bounds.keys() == {""} and not rows.is_signless)
+        return Case(name, stations, concurrent=False)
 
     def _stations(self, case: str, rows: list[Row]) -> list[Station]:
         layout = self.layout
@@ -142,6 +151,7 @@ class ForceTable:
 
     def member(self, name: str, label: str, layout: Layout, row: Row) -> TabledMember:
         """The member of that name, which is added if it is new."""
+        name = _spaced(name)
         member = self.members.get(name)
         if member is None:
             member = self.members[name] = TabledMember(name, label, layout)
@@ -157,7 +167,9 @@ class ForceTable:
     def add(
         self, member: TabledMember, row: Row, case: str, kind: CaseKind, bound: str, step: str = ""
     ) -> CaseRows:
-        self.kinds.setdefault(case, kind)
+        if case not in self.kinds:
+            case = _spaced(case)
+            self.kinds.setdefault(case, kind)
         steps = member.cases.setdefault(case, {})
         rows = steps.get(step) or steps.setdefault(step, CaseRows())
         rows.bounds.setdefault(bound, []).append(row)
@@ -194,8 +206,12 @@ def measure(
     given = next(iter(fitting), None)
     try:
         unit = table.unit(column) or given
-    except InputError:
-        if given is None or (unit := _clarified(table.headings[column].unit, given)) is None:
+    except InputError as error:
+        written, (problem,) = table.headings[column].unit, error.problems
+        if given is None and _TON.search(written):
+            hint = "if it is metric, say so beside the table's file name: 'units: [t, t*m, m]'"
+            raise InputError(problem.cause, hint, problem.where) from None
+        if given is None or (unit := _clarified(written, given)) is None:
             raise
     name, where = table.headings[column].name, table.grid.where(table.header, column)
     if unit is None:
@@ -229,5 +245,10 @@ def bound_of(step_type: str) -> str:
     return {"max": "max", "máx": "max", "min": "min", "mín": "min"}.get(step_type[:3].lower(), "")
 
 
+def _spaced(name: str) -> str:
+    """A doubled or non-breaking space makes no other member, nor another case."""
+    return " ".join(name.split())
+
+
 def _spelled(name: str) -> str:
-    return " ".join(name.casefold().split())
+    return _spaced(name.casefold())

@@ -163,8 +163,8 @@ def _describe_columns(s: Sheet, table: ForceTable, item: ForceTableItem) -> None
         s.note(f"El separador decimal de la tabla es {mark}, según sus números.", "assumption")
     if layout.station:
         s.note(
-            "Se verifican los esfuerzos de las secciones que da la tabla. Si entre dos de ellas el "
-            "corte revela un momento mayor, con el que la barra no verificaría, se indica en ella.",
+            "Se verifican los esfuerzos de las secciones que da la tabla. Entre ellas solo se "
+            "comprueba el momento máximo, estimado a partir del corte.",
             "assumption",
         )
     if table.program:

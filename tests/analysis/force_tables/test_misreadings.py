@@ -189,3 +189,20 @@ def test_a_list_of_members_without_headings_does_not_lose_the_first():
 def test_a_column_that_seems_meant_for_a_key_draws_a_warning(heading, warns):
     item = results_of(calculation_of(*listed(f"member;{heading}\nM1;9")))["B"]
     assert ("no se usa" in item.notes("warning")) == warns
+
+
+def test_a_stray_space_makes_no_second_member_nor_case():
+    csv = OWN_HEADER + "V 1;U 1;0;0;5\nV\u00a01;U  1;0;0;50"
+    assert checked(OWN, "member: V 1", csv=csv).value("U 1.M_x", "kN*m") == 50
+
+
+def test_a_page_title_does_not_take_the_rows_under_it():
+    csv = OWN_HEADER + ends("U", M=5) + "Página 2\n" + ends("V", M=500, member="")
+    assert "t.csv:4: 'Página 2' may be a member, or a title" in refusal(OWN, csv=csv)
+    headed = OWN_HEADER + "".join(f"{n}\n{ends('U', M=n, member='')}" for n in (1, 2))
+    assert checked(OWN, "member: 2", csv=headed).value("U.M_x", "kN*m") == 2
+
+
+def test_the_hint_for_tons_says_how_to_settle_them():
+    csv = OWN_HEADER.replace("[kNm]", "[Ton-m]") + ends("U", M=2)
+    assert "'units: [t, t*m, m]'" in refusal(OWN, csv=csv)
