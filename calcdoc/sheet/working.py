@@ -1,7 +1,8 @@
 """Works a formula out: chooses its branches, evaluates it, and settles the unit it is shown in."""
 
 import math
-from dataclasses import replace
+from dataclasses import fields, replace
+from operator import attrgetter
 
 from calcdoc.errors import InputError, Location
 from calcdoc.formula.evaluate import Values, compare, evaluate, interpolation
@@ -26,6 +27,9 @@ from calcdoc.sheet.angles import angle_unit, radian_warnings
 from calcdoc.sheet.printing import substitution_at
 from calcdoc.sheet.records import Comparison, Step, Working, new_comparison, new_working
 from calcdoc.sheet.scope import Scope
+
+# All but the amount. `replace` takes five times as long, for each input of each combination.
+_origin_of = attrgetter(*(field.name for field in fields(Working)[1:]))
 
 
 class Worker:
@@ -186,4 +190,4 @@ def shown_in(working: Working, unit: Unit) -> Working:
         )
     if not math.isfinite(amount.quantity.value / unit.factor):
         raise InputError(f"the result is too large to be given in {unit.text}")
-    return replace(working, amount=amount.to(unit))
+    return new_working(amount.to(unit), *_origin_of(working))
