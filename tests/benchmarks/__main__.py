@@ -51,7 +51,7 @@ def built(columns, format, times=1):
 def checked(members, in_table=None, keys=""):
     in_table = in_table or members
     project = building.write_building(WORK / f"{members}-of-{in_table}", in_table, members, keys)
-    return cost_of(*CALCDOC, "check", project)
+    return cost_of(*CALCDOC, "check", project, times=3)
 
 
 @cache
