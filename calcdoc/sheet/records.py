@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 from calcdoc.errors import Location, Problem
@@ -216,7 +217,7 @@ new_step = maker(Step)
 new_decision = maker(Decision)
 new_check = maker(Check)
 new_note = maker(Note)
-new_heading = maker(Heading)
+new_heading = lru_cache(maxsize=1024)(Heading)  # each combination repeats them
 new_part = maker(Part)
 
 

@@ -21,6 +21,7 @@ from calcdoc.codes.cirsoc301.bending.flexure import (
     angles,
     conditions,
     cover_plates,
+    demands,
     design,
     flanges,
     girders,
@@ -68,28 +69,32 @@ _ONLY_FOR = {
 }
 
 
-def prepare_bending(s: Sheet, member: Member) -> None:
+def prepare_bending(s: Sheet, member: Member) -> demands.FlangeStrengths:
     """Works out what no combination changes."""
     _refuse_misplaced_keys(member)
     if member.web_steel:
         enter_plate_steel(s, member.web_steel, s["t_w"], "w", "del alma")
     if len(member.forces) == 1:
-        return
+        return {}
+    prepared: demands.FlangeStrengths = {}
     if not isinstance(shape_of(member), Angle):
-        for axis in "xy":
-            design.prepare(s, member, axis)
+        prepared = demands.prepare(s, member, "x")
+        demands.prepare(s, member, "y")
     for axis in "yx":
         shear.prepare(s, member, axis)
+    return prepared
 
 
-def check_bending(s: Sheet, member: Member, forces: MemberForces) -> None:
+def check_bending(
+    s: Sheet, member: Member, forces: MemberForces, prepared: demands.FlangeStrengths
+) -> None:
     """Reads M_x, M_y, V_y, V_x and M_t (signed), M_ux, M_uy, and P_u and P_d or T_u and T_d."""
     moments = [axis for axis in "xy" if forces.has(f"M_{axis}")]
     if moments and isinstance(shape_of(member), Angle):
         moments = angle_axes.check_angle(s, member, forces, "".join(moments))
     else:
         for axis in moments:
-            design.check_axis(s, member, forces, axis)
+            demands.check_axis(s, member, forces, axis, prepared)
     if member.cover_plates and "M_ux" in s and "M_dx" in s:
         cover_plates.check(s, member, member.cover_plates)
     if member.plastic_hinge and forces.has("M_x"):

@@ -3,7 +3,7 @@
 from itertools import takewhile
 
 from calcdoc.codes.cirsoc301.bending.common import shape_of, worked_sets
-from calcdoc.codes.cirsoc301.bending.flexure import design, lopsided
+from calcdoc.codes.cirsoc301.bending.flexure import demands, design, lopsided
 from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment, segments_of
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.quantities.dimensions import LENGTH, MOMENT
@@ -75,10 +75,10 @@ def _governing_flange(member: Member, case: str, scope: Scope) -> tuple[Segment,
         return found[0], scope, scope.step("M_ux").value
 
     def value(name: str, segment: Segment) -> float:
-        return scope.step(f"{name}_{design.SIDES[segment.top]}").value
+        return scope.step(f"{name}_{demands.SIDES[segment.top]}").value
 
     worst = max(found, key=lambda one: value("M_ux", one) / value("M_dx", one))
-    return worst, scope.inner[design.SIDES[worst.top]], value("M_ux", worst)
+    return worst, scope.inner[demands.SIDES[worst.top]], value("M_ux", worst)
 
 
 def _before_the_length(s: Sheet, scope: Scope) -> Sheet:

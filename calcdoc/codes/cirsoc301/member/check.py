@@ -10,6 +10,7 @@ from calcdoc.codes.cirsoc301 import (
     scope,
     tension,
 )
+from calcdoc.codes.cirsoc301.bending.flexure.demands import FlangeStrengths
 from calcdoc.codes.cirsoc301.compression.double_angles import check_tie
 from calcdoc.codes.cirsoc301.member.forces import enter_forces
 from calcdoc.codes.cirsoc301.stability import methods, second_order, sway
@@ -57,9 +58,9 @@ def check_strength(s: Sheet, member: Member, *, figure: bool) -> bool:
     halved, k_varies = False, _k_varies(member)
     if compressed and not k_varies:
         halved = _compression_strength(s, member, _greatest(member, "compression"), figure=figure)
-    bending.prepare_bending(s, member)
+    flanges = bending.prepare_bending(s, member)
     for_each_combination(
-        s, member.forces, lambda part, f: _check(part, member, f, halved, k_varies)
+        s, member.forces, lambda part, f: _check(part, member, f, halved, k_varies, flanges)
     )
     return True
 
@@ -124,7 +125,14 @@ def _compression_strength(s: Sheet, member: Member, force: float, *, figure: boo
     )
 
 
-def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool, k_varies: bool) -> None:
+def _check(
+    s: Sheet,
+    member: Member,
+    forces: MemberForces,
+    halved: bool,
+    k_varies: bool,
+    flanges: FlangeStrengths,
+) -> None:
     if not any(map(forces.has, FORCES)):
         s.note("Todas las solicitaciones son nulas.")
         return
@@ -140,7 +148,7 @@ def _check(s: Sheet, member: Member, forces: MemberForces, halved: bool, k_varie
     for axis in axes:
         k_is_sway = effective_length.may_sway(_k_of(member, forces, axis))
         second_order.required_moment(s, member, forces, axis, k_is_sway=k_is_sway)
-    bending.check_bending(s, member, forces)
+    bending.check_bending(s, member, forces, flanges)
     if "P_u" in s:
         _bound_missing_sway(s, member, forces, axes)
 

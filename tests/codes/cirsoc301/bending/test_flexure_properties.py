@@ -174,3 +174,26 @@ def test_one_flange_stands_for_both_only_where_checking_each_gives_the_same(
     assert "inf.M_dx" in {step["name"] for step in each["steps"]}
     assert "inf.M_dx" not in {step["name"] for step in once["steps"]}
     assert once["ratio"] == pytest.approx(each["ratio"], rel=1e-12)
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("section", ["IPE 300", "UPN 200", "RHS 200x100x5", *WELDED])
+@pytest.mark.parametrize("keys", ["L_b: 0 m", "L_b: 2 m, load_at: bottom_flange"])
+def test_each_combination_has_the_ratios_that_it_has_alone(code, section, keys):
+    sets = [
+        "{M_x: 30 kN*m}",
+        "{M_x: -20 kN*m, compression: 40 kN}",
+        "{M_x: 12 kN*m, M_y: 1 kN*m}",
+        "{M_x: -9 kN*m, T: 0.1 kN*m}",
+    ]
+    common = f"section: {section}, length: 5 m, {keys}"
+    together, *alone = members(
+        code, [f"{common}, forces: {forces}" for forces in (f"[{', '.join(sets)}]", *sets)]
+    )
+    for number, item in enumerate(alone, start=1):
+        own = [c for c in together["checks"] if c.get("combination") == f"C{number}"]
+        assert own
+        for check in own:
+            single = next(c for c in item["checks"] if c["name"] == check["name"])
+            assert (check["status"], check["ratio"]) == (single["status"], single["ratio"])
+    assert_lines_recompute(together)
