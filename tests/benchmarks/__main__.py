@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tests.benchmarks import beam_columns, building, preview
-from tests.benchmarks.processes import CALCDOC, ROOT, WORK, cost_of, others_python
+from tests.benchmarks.processes import CALCDOC, ROOT, WORK, cost_of, costs_in_turn, others_python
 
 COLUMNS = 100
 MEMBERS = 1000
@@ -42,9 +42,8 @@ def steps_project(columns):
     return written(f"steps-{columns}.yaml", beam_columns.calcdoc_project(columns))
 
 
-@cache
-def built(columns, format, times=1):
-    return cost_of(*CALCDOC, "build", steps_project(columns), "--format", format, times=times)
+def build_command(columns, format):
+    return (*CALCDOC, "build", steps_project(columns), "--format", format)
 
 
 @cache
@@ -60,42 +59,54 @@ def greatest_ratio():
     return max(item["ratio"] for item in results["items"])
 
 
-@cache
 def other_tool(script):
-    cost = cost_of(others_python(), written(f"{script.__name__}.py", script(COLUMNS)))
+    return others_python(), written(f"{script.__name__}.py", script(COLUMNS))
+
+
+def agreed(cost):
     assert math.isclose(float(cost.output), greatest_ratio()), "the tools did different work"
     return cost
 
 
+@cache
+def beside_efficalc():
+    commands = {format: build_command(COLUMNS, format) for format in ("html", "pdf")}
+    commands["efficalc"] = other_tool(beam_columns.efficalc_script)
+    costs = dict(zip(commands, costs_in_turn(commands.values(), 5), strict=True))
+    agreed(costs["efficalc"])
+    return costs
+
+
 def efficalc():
-    cost = other_tool(beam_columns.efficalc_script)
+    cost = beside_efficalc()["efficalc"]
     yield Row("efficalc 1.2.7: 2,000 steps to HTML", "", str(cost), cost.megabytes, None)
 
 
 def handcalcs():
-    cost = other_tool(beam_columns.handcalcs_script)
+    cost = agreed(cost_of(*other_tool(beam_columns.handcalcs_script)))
     yield Row("handcalcs 1.11: 2,000 steps to LaTeX", "", str(cost), cost.megabytes, None)
 
 
 def html():
-    cost = built(COLUMNS, "html", 3)
-    share = cost.seconds / other_tool(beam_columns.efficalc_script).seconds
+    cost = beside_efficalc()["html"]
+    share = cost.seconds / beside_efficalc()["efficalc"].seconds
     target, measured = "0.2 of efficalc's time", f"{cost}: {share:.2f}"
     yield Row("2,000 steps to HTML", target, measured, cost.megabytes, share <= 0.2)
 
 
 def pdf():
-    cost = built(COLUMNS, "pdf")
-    share = cost.seconds / other_tool(beam_columns.efficalc_script).seconds
+    cost = beside_efficalc()["pdf"]
+    share = cost.seconds / beside_efficalc()["efficalc"].seconds
     target, met = "efficalc's time for HTML; 500 MB", share <= 1 and cost.megabytes <= 500
     yield Row("2,000 steps to PDF", target, f"{cost}: {share:.2f}", cost.megabytes, met)
 
 
 def start():
-    pint = cost_of(sys.executable, "-c", "import pint; pint.UnitRegistry()", times=5)
-    cost = cost_of(*CALCDOC, "check", written("member.yaml", building.ONE_MEMBER), times=5)
+    importing = (sys.executable, "-c", "import pint; pint.UnitRegistry()")
+    checking = (*CALCDOC, "check", written("member.yaml", building.ONE_MEMBER))
+    pint, cost = costs_in_turn([importing, checking], 5)
     times = cost.seconds / pint.seconds
-    target, measured = f"2 × importing Pint ({pint})", f"{cost}: {times:.2f} ×"
+    target, measured = f"2 × importing Pint ({pint.seconds:.2f} s)", f"{cost}: {times:.2f} ×"
     yield Row("`check` of one member", target, measured, cost.megabytes, times <= 2)
 
 
@@ -116,8 +127,9 @@ def serve():
 
 
 def scaling():
+    steps = [build_command(columns, "html") for columns in (COLUMNS, 10 * COLUMNS)]
     sizes = {
-        "steps: 2,000 to 20,000, to HTML": (built(COLUMNS, "html", 3), built(10 * COLUMNS, "html")),
+        "steps: 2,000 to 20,000, to HTML": costs_in_turn(steps, 3),
         "members: 100 to 1,000": (checked(MEMBERS // 10), checked(MEMBERS)),
         "table rows: 30,000 to 300,000": (checked(5, 200), checked(5, 2000)),
     }

@@ -19,14 +19,30 @@ class Cost(NamedTuple):
     cpu_seconds: float
     megabytes: float
     output: str
+    spread: str = ""
 
     def __str__(self):
-        return f"{self.seconds:.2f} s"
+        return f"{self.seconds:.2f} s{self.spread}"
 
 
 def cost_of(*command, times=1):
-    """The median run by time. One that fails ends the benchmark: its time would mean nothing."""
-    cost = sorted(_run(command) for _ in range(times))[times // 2]
+    return costs_in_turn([command], times)[0]
+
+
+def costs_in_turn(commands, times):
+    """The median run of each. They take turns, so that a slow spell of the machine falls on all.
+
+    One that fails ends the benchmark: its time would mean nothing.
+    """
+    rounds = [[_run(command) for command in commands] for _ in range(times)]
+    return [_median(*pair) for pair in zip(commands, zip(*rounds, strict=True), strict=True)]
+
+
+def _median(command, runs):
+    runs = sorted(runs)
+    cost = runs[len(runs) // 2]
+    if len(runs) > 1:
+        cost = cost._replace(spread=f" ({runs[0].seconds:.2f}–{runs[-1].seconds:.2f})")
     words = " ".join(str(word).removeprefix(f"{WORK}/") for word in command[1:])
     print(
         f"{words}: {cost}, {cost.cpu_seconds:.2f} s of CPU, {cost.megabytes:.0f} MB",
