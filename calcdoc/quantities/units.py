@@ -40,15 +40,11 @@ class Unit:
     terms: tuple[Term, ...]
     factor: float = field(compare=False)
     dimension: Dimension = field(compare=False)
+    text: str = field(compare=False)  # in the formula language: kN*m, kN/m^2, MPa^-2
 
     @property
     def is_angle(self) -> bool:
         return len(self.terms) == 1 and self.terms[0][:2] in (("deg", 1), ("rad", 1))
-
-    @property
-    def text(self) -> str:
-        """The unit in the formula language: kN*m, kN/m^2, MPa^-2."""
-        return _text(self.terms)
 
     @property
     def label(self) -> str:
@@ -62,7 +58,7 @@ class Unit:
         return "/".join([above, *below])
 
 
-NO_UNIT = Unit((), 1.0, NUMBER)
+NO_UNIT = Unit((), 1.0, NUMBER, "")
 
 
 class Amount(NamedTuple):
@@ -105,7 +101,8 @@ def compose(*terms: Term) -> Unit:
             factor = math.inf
     if not 1e-200 < factor < 1e200:
         raise InputError("the unit's powers are too high")
-    return Unit(tuple(term for term in terms if term.power), factor, dimension)
+    kept = tuple(term for term in terms if term.power)
+    return Unit(kept, factor, dimension, _text(kept))
 
 
 @cache
@@ -123,7 +120,6 @@ def _registry() -> "UnitRegistry[float]":
     return UnitRegistry(str(Path(__file__).with_name("units.txt")))
 
 
-@cache
 def _text(terms: tuple[Term, ...]) -> str:
     above = [_power_text(t.symbol, t.power) for t in terms if t.power > 0]
     if not above:

@@ -27,8 +27,10 @@ class Printed(NamedTuple):
     @property
     def arithmetic(self) -> Node:
         """The part that holds numbers alone, and gives the result."""
-        earlier = (self.substitution, self.worked, self.formula)
-        return next((part for part in earlier if part and not names(part)), self.result)
+        earlier = (self.worked, self.formula)
+        return self.substitution or next(
+            (part for part in earlier if part and not names(part)), self.result
+        )
 
 
 class PrintedComparison(NamedTuple):
