@@ -56,6 +56,10 @@ def peak_of(moments: Moments) -> Working:
     return moments[sizes.index(max(sizes))]
 
 
+def straight_diagram(start: float, end: float, points: int) -> list[float]:
+    return [start + (end - start) * i / (points - 1) for i in range(points)]
+
+
 class Sway(Model):
     """A storey free to sway: `B_2`, `sum_P_u` with `sum_P_e2`, or `sum_P_u` with its drift."""
 

@@ -4,7 +4,14 @@ from calcdoc.codes.cirsoc301.bending.flexure.segments import segments_of
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq
 from calcdoc.codes.cirsoc301.stability import methods, sway
 from calcdoc.codes.elements.formulas import known, magnitude
-from calcdoc.codes.elements.member_forces import MemberForces, Moments, SpanLoad, Sway, peak_of
+from calcdoc.codes.elements.member_forces import (
+    MemberForces,
+    Moments,
+    SpanLoad,
+    Sway,
+    peak_of,
+    straight_diagram,
+)
 from calcdoc.codes.elements.member_input import Member
 from calcdoc.codes.elements.section_sheet import enter_property
 from calcdoc.errors import InputError
@@ -206,18 +213,14 @@ def _less_sway(diagram: list[float], M_lt: Moments, axis: str) -> list[float]:
 
 
 def _line(ends: tuple[Working, ...], points: int) -> list[float]:
-    return _between(ends[0].value, ends[-1].value, points)
-
-
-def _between(start: float, end: float, points: int) -> list[float]:
-    return [start + (end - start) * i / (points - 1) for i in range(points)]
+    return straight_diagram(ends[0].value, ends[-1].value, points)
 
 
 def _is_straight(diagram: list[float]) -> bool:
     size = max(map(abs, diagram), default=0)
     if not size:
         return False
-    line = _between(diagram[0], diagram[-1], len(diagram))
+    line = straight_diagram(diagram[0], diagram[-1], len(diagram))
     return all(abs(a - b) <= _STRAIGHT * size for a, b in zip(diagram, line, strict=True))
 
 

@@ -16,6 +16,7 @@ from calcdoc.codes.cirsoc301.bending.flexure.segments import Segment
 from calcdoc.codes.cirsoc301.editions import citing, is_2018
 from calcdoc.codes.cirsoc301.stability import sway
 from calcdoc.codes.elements.formulas import magnitude
+from calcdoc.codes.elements.member_forces import straight_diagram
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.quantities.dimensions import MOMENT
 from calcdoc.sheet.records import Step
@@ -165,8 +166,8 @@ def _sway_moments(s: Sheet, member: Member, forces: MemberForces) -> list[tuple[
     assert storey
     assert isinstance(storey.M_lt, tuple)
     start, end = (moment.value for moment in storey.M_lt)
-    rise = (end - start) / (len(diagram) - 1)
-    return [(moment.value, start + rise * index) for index, moment in enumerate(diagram)]
+    swayed = straight_diagram(start, end, len(diagram))
+    return [(moment.value, part) for moment, part in zip(diagram, swayed, strict=True)]
 
 
 def _at_worst_section(s: Sheet, segment: Segment, swayed: list[tuple[float, float]]) -> str:
