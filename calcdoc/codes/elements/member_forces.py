@@ -1,5 +1,6 @@
 """A member's set of forces: values or diagrams, with the data that belong to one combination."""
 
+import math
 from typing import Annotated, Any, Self, TypeAlias
 
 from pydantic import model_validator
@@ -58,6 +59,12 @@ def peak_of(moments: Moments) -> Working:
 
 def straight_diagram(start: float, end: float, points: int) -> list[float]:
     return [start + (end - start) * i / (points - 1) for i in range(points)]
+
+
+def equal_segments(share: float) -> int:
+    """How many unbraced segments of that share of its length make up a bar; 0 if none do."""
+    count = round(1 / share)
+    return count if math.isclose(count * share, 1, rel_tol=0.02) else 0
 
 
 class Sway(Model):

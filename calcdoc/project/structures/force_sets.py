@@ -1,11 +1,11 @@
 """A member's concurrent forces in each state, less the sets that cannot govern."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from calcdoc.analysis.plane.mesh import Array
+from calcdoc.codes.elements.member_forces import equal_segments
 from calcdoc.project.structures.members import MemberSpec
 from calcdoc.project.structures.states import Analysis, State
 from calcdoc.steel.shapes import Angle, Shape
@@ -81,12 +81,6 @@ def that_may_govern(
     earlier = np.triu(np.ones_like(covers), 1)
     dropped = (covers & (~covers.T | earlier)).any(axis=0)
     return [sets[index] for index in np.flatnonzero(~dropped)]
-
-
-def equal_segments(share: float) -> int:
-    """How many unbraced segments of that share of its length make up a bar; 0 if none do."""
-    count = round(1 / share)
-    return count if math.isclose(count * share, 1, rel_tol=0.02) else 0
 
 
 def _can_be_ranked(

@@ -6,6 +6,7 @@ from operator import neg
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, is_2018
+from calcdoc.codes.elements.member_forces import equal_segments
 from calcdoc.codes.elements.member_input import Member, MemberForces
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH, MOMENT
@@ -190,8 +191,7 @@ def gradient_of_diagram(s: Sheet, segment: Segment, *, one_curvature: bool = Fal
     otherwise the segment is put where it is worst. Each compressed flange is checked. In 2018,
     unequal flanges take C_b = 1 in a segment where the moment changes sign."""
     share = min(s["L_b"] / s["L"], 1.0)
-    count = round(1 / share)
-    if count > 1 and isclose(count * share, 1, rel_tol=0.02):
+    if (count := equal_segments(share)) > 1:
         starts, share = [index / count for index in range(count)], 1 / count
         s.note(f"Los arriostramientos dividen la barra en {count} tramos iguales.", "assumption")
     elif isclose(share, 1):
