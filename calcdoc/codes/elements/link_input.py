@@ -9,8 +9,14 @@ from calcdoc.codes.elements.section_input import SectionInput
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Count, Length
 from calcdoc.inputs.model import Model
+from calcdoc.steel.shapes.base import NOISE
 
 Pattern = Literal["zigzag", "single", "x", "n"]
+
+
+def is_thin_packing(gap: float, chord_thickness: float) -> bool:
+    """No thicker than a gusset: 20 mm, or three times the chord."""
+    return gap <= max(3 * chord_thickness, 0.02) + NOISE
 
 
 class Plate(Model):

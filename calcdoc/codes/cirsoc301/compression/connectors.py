@@ -3,9 +3,9 @@
 from calcdoc.codes.cirsoc301.editions import ed2005, ed2018, eq, of_edition
 from calcdoc.codes.elements.buckling_input import Fasteners
 from calcdoc.codes.elements.justification import excused
+from calcdoc.codes.elements.link_input import is_thin_packing
 from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.steel.shapes.base import NOISE
 
 GROUPS_2018 = ed2018("builtup.groups1_3", "E.6.2.2")
 _MODIFIED = "Esbeltez modificada respecto del eje libre"
@@ -82,7 +82,7 @@ def admits_packings(s: Sheet, gap: float, thickness: float, justification: str |
         "Los forros no son de pequeño espesor (se admiten hasta 20 mm, o tres veces el espesor "
         "del cordón): corresponde el grupo V."
     )
-    return gap <= max(3 * thickness, 0.02) + NOISE or excused(s, reason, justification)
+    return is_thin_packing(gap, thickness) or excused(s, reason, justification)
 
 
 @clause(ed2005("builtup.ideal_shear", "E.4.3"), GROUPS_2018)

@@ -1,6 +1,7 @@
 """How closely the parts of a section are joined for it to count as one piece."""
 
 from calcdoc.codes.elements.justification import excused
+from calcdoc.codes.elements.link_input import is_thin_packing
 from calcdoc.codes.mv103.built_up import links
 from calcdoc.codes.mv103.editions import articles
 from calcdoc.codes.mv103.member.inputs import SpanishMember, Stitches
@@ -9,7 +10,6 @@ from calcdoc.sheet.clauses import clause
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.steel.section import section_of
 from calcdoc.steel.shapes import DoubleAngle
-from calcdoc.steel.shapes.base import NOISE
 
 _NAME = "Separación de los medios de unión"
 
@@ -39,7 +39,7 @@ def check_stitches(s: Sheet, member: SpanishMember) -> None:
 
 def admit_packings(s: Sheet, gap: float, thickness: float, justification: str | None) -> None:
     """A packing is not checked in bending, so it is no thicker than a gusset."""
-    if gap > max(3 * thickness, 0.02) + NOISE:
+    if not is_thin_packing(gap, thickness):
         reason = (
             "Los cordones distan más que el espesor de un forro: es una pieza compuesta, "
             "`built_up`, con `battens`."
