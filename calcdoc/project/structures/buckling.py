@@ -135,9 +135,11 @@ def _effective_length(
 
 def _is_within_an_arch(structure: Structure, span: Span) -> bool:
     """Whether it sways between two bends, with neither a support nor a column under them."""
+    if span.free or not span.sways:
+        return False
     upright = (bar for name, bar in structure.bars.items() if structure.is_upright(name))
     held = {*structure.supports, *(node for bar in upright for node in bar.ends)}
-    return span.sways and not span.free and held.isdisjoint(span.ends)
+    return held.isdisjoint(span.ends)
 
 
 def _leads_buckling(analysis: Analysis, name: str, worst: ForceSet) -> bool:
