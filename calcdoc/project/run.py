@@ -119,7 +119,9 @@ class Run:
         if code:
             self.codes.setdefault(code.id, code)
             self._settle_wind(code)
-        return Sheet(item_id, code.id if code else "", self.units(code), self.names)
+        sheet = Sheet(item_id, code.id if code else "", self.units(code), self.names)
+        sheet.detail = str(data.get("detail") or self.settings.detail).casefold()
+        return sheet
 
     def _settle_wind(self, code: Code) -> None:
         """One edition's pressures must not meet the other's load factor."""

@@ -205,11 +205,14 @@ Cell: TypeAlias = str | float | Amount | Check | None
 
 @dataclass(slots=True, eq=False)
 class Table:
+    """One that `is_minor` lists what another sums up: on paper, only the full detail shows it."""
+
     caption: Final[str]
     columns: Final[tuple[Column, ...]]
     rows: Final[tuple[tuple[Cell, ...], ...]]
     citation: Final[Citation] = NO_CITATION
     id: Final[str] = ""
+    is_minor: Final[bool] = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -245,7 +248,8 @@ class Part:
     """A calculation inside another, with names of its own: a load combination, a frame's member.
 
     An `element` has its own row in the summary, where `subject` says what it is made of. The first
-    `folded` entries are routine working, which only the full detail shows line by line.
+    `folded` entries are routine working, which only the full detail shows line by line. The
+    elements of one `group` share a row of a table, which stands for each one that `is_minor`.
     """
 
     key: Final[str]
@@ -256,6 +260,8 @@ class Part:
     subject: Final[str] = ""
     code: Final[str] = ""
     folded: Final[int] = 0
+    group: Final[str] = ""
+    is_minor: Final[bool] = False
 
 
 Entry: TypeAlias = (

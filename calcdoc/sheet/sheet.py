@@ -51,6 +51,7 @@ class Sheet(Names, Layout):
     """
 
     _folded = 0
+    detail = "governing"  # of its item, so that no costly figure is made that will not be shown
     extra_lines = 0  # what its lists and its calls are worth in lines, once written out
     is_abridged = False  # it has so many limit states that only the worst are printed in full
     opening: tuple[records.Entry, ...] = ()  # what an abridged beam prints in place of its analysis
@@ -268,7 +269,7 @@ class Sheet(Names, Layout):
         inner.applied, inner.debts, inner.inner_codes = self.applied, self.debts, self.inner_codes
         if code:
             self.inner_codes[code] = None
-        inner.citation = self.citation
+        inner.citation, inner.detail = self.citation, self.detail
         inner.combination = name if role == "combination" else self.combination
         yield inner
         if inner._is_discarded:

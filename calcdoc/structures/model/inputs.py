@@ -77,6 +77,8 @@ class Placement(Model):
     """In space, the moments that each end does not take, besides those of `hinges`."""
     group: Text | None = None
     """The entry of `groups` whose keys it takes."""
+    title: Text | None = None
+    """What the memoria calls its group, such as `Cordón superior`. Default: the group's name."""
     check: Annotated[Text, Field(examples=["member", "built_up", "lattice", "none"])] | None = None
     """`built_up` or `lattice`: it takes the keys of that check. `none`: it is for analysis only.
     Default: `member`."""

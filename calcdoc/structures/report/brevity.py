@@ -13,9 +13,9 @@ def is_large(layout: Layout) -> bool:
 
 
 def groups_of(layout: Layout, sections: Sections) -> dict[str, str]:
-    """Each bar's group or, if it has none, its section."""
+    """The title or the name of each bar's group or, if it has none, its section."""
     return {
-        name: str(member.placement.group or sections[name].section.name)
+        name: str(member.placement.title or member.placement.group or sections[name].section.name)
         for name, member in layout.members.items()
     }
 
