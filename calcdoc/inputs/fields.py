@@ -10,7 +10,7 @@ from pydantic_core import CoreSchema
 
 from calcdoc import limits
 from calcdoc.errors import InputError, Location
-from calcdoc.inputs.data import Scalar
+from calcdoc.inputs.data import Keys, Scalar
 from calcdoc.inputs.model import Reading
 from calcdoc.inputs.plausibility import doubt_about, refuse_absurd
 from calcdoc.quantities import dimensions
@@ -146,6 +146,13 @@ def _read_text(data: object, reading: Reading, key: str) -> Scalar:
     if not isinstance(data, str):
         raise InputError(f"'{key}' must be text", "start a block with '|', or quote the text")
     return data if isinstance(data, Scalar) else Scalar(data, _NOWHERE)
+
+
+def read_keys(data: object, reading: Reading, key: str) -> Keys:
+    """Reads keys that are validated later, once it is known which model they are for."""
+    if not isinstance(data, Keys):
+        raise InputError(f"'{key}' takes keys with their values", "write them as {key: value}")
+    return data
 
 
 # Sizes are positive; a Distance or a magnitude may be zero; the rest have a sign.

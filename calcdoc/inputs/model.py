@@ -11,6 +11,7 @@ from pydantic import (
     ConfigDict,
     ModelWrapValidatorHandler,
     ValidationError,
+    ValidationInfo,
     model_validator,
 )
 from pydantic_core import ErrorDetails
@@ -24,6 +25,8 @@ from calcdoc.sheet.sheet import Sheet
 
 # Marks a field whose key may stand without a value, as that of an optional text may.
 MAY_BE_EMPTY = object()
+# The project may name each of these once. A model that requires one, and is given none, takes it.
+MATERIALS = ("steel", "concrete", "electrode")
 
 _EXPECTED = {
     "string_type": "text",
@@ -70,6 +73,8 @@ class Model(BaseModel):
     )
     # Keys that are taken and answered for, though no rule reads them. The reference omits them.
     unread_keys: ClassVar[tuple[str, ...]] = ()
+    # Optional materials that the project's stand in for, as they do for required ones.
+    takes_materials: ClassVar[tuple[str, ...]] = ()
     # Set where a project types the fields, and the keys inside them, by other names.
     renaming: ClassVar[Renaming | None] = None
     _source: Keys | None = None
@@ -92,7 +97,9 @@ class Model(BaseModel):
 
     @model_validator(mode="wrap")
     @classmethod
-    def _read(cls, data: object, handler: ModelWrapValidatorHandler[Self]) -> Self:
+    def _read(
+        cls, data: object, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo
+    ) -> Self:
         if isinstance(data, cls):
             return data
         where = where_of(data)
@@ -104,7 +111,7 @@ class Model(BaseModel):
         usable, problems, meant = _sort_keys(cls, data)
         try:
             with _reported(where, skip=meant):
-                model = handler(usable)
+                model = handler(_materials_for(cls, data, info.context) | usable)
         except InputError as error:
             inner = in_typed_names(error.problems, data) if cls.renaming else error.problems
             raise InputError.of([*problems, *inner]) from None
@@ -188,6 +195,22 @@ def _sort_keys(
         else:
             usable[key] = known[key].spelled(value)
     return usable, problems, frozenset(meant)
+
+
+def _materials_for(model: type[Model], data: dict[str, Any], reading: object) -> dict[str, Data]:
+    """The project's materials that the model needs and is not given."""
+    if not isinstance(reading, Reading):
+        return {}
+    keys = [key for key in _materials_of(model) if key in reading.project_keys and key not in data]
+    reading.key_use.inherited.update(keys)
+    return {key: reading.project_keys[key][0] for key in keys}
+
+
+@cache
+def _materials_of(model: type[Model]) -> tuple[str, ...]:
+    fields = model.model_fields
+    required = (key for key in MATERIALS if key in fields and fields[key].is_required())
+    return (*required, *model.takes_materials)
 
 
 def _slip_in(key: str) -> str:

@@ -37,9 +37,6 @@ def _published(kind: type[Fact], items: Sequence[Item], run: Run) -> Iterator[tu
 def _review_site(items: Sequence[Item], combined: list[Actions], run: Run) -> Iterator[Problem]:
     if not (keys := run.settings.site):
         return
-    if set(keys) - {"editions"} and not any("site" in item.inherits for item in items):
-        hint = "add the items that work out its actions, or 'check: site' to print it"
-        yield Problem("no item reads the project's 'site'", hint, keys.where)
     if not (rules := next(filter(None, map(find_site_rules, run.codes.values())), None)):
         return
     site = validate(rules.model, keys, run.reading(run.settings.dialect))

@@ -82,6 +82,7 @@ class Calculation:
     sources: Mapping[str, bytes]
     omissions: tuple[Problem, ...] = ()  # warnings about chapters that are left to write
     marks: RevisionMarks | None = None  # what changed since an earlier version
+    origins: tuple[int, ...] = ()  # for each block, the position of the written item that made it
 
     @property
     def items(self) -> tuple[Item, ...]:

@@ -7,10 +7,8 @@ from dataclasses import dataclass, field
 from calcdoc.codes.registry import Code
 from calcdoc.codes.required_contents import Topic
 from calcdoc.errors import Location, Problem
-from calcdoc.inputs.data import Keys, Scalar
 from calcdoc.inputs.tables import unaccented
 from calcdoc.project.calculation import Block, Chapter, Item, Prose
-from calcdoc.sheet.records import Step, flatten
 
 PLACEHOLDER = "[Completar: {}.]"
 _PLACEHOLDER = re.compile(r"\[completar\b", re.IGNORECASE)
@@ -85,17 +83,6 @@ def omissions(blocks: Sequence[Block], codes: Iterable[Code], where: Location) -
             )
     for division in divisions:
         yield from _unwritten(division, asked)
-
-
-def unread_factors(blocks: Sequence[Block], factors: Keys | None) -> Iterator[Problem]:
-    """Warns of a project's `partial_factors` if no item entered any of them."""
-    if not factors:
-        return
-    places = {value.locate(0) for value in factors.values() if isinstance(value, Scalar)}
-    entries = flatten(e for block in blocks if isinstance(block, Item) for e in block.entries)
-    if not any(isinstance(each, Step) and each.working.where in places for each in entries):
-        hint = "no item's code reads them, or each item has its own"
-        yield Problem("'partial_factors' changes nothing here", hint, factors.where)
 
 
 def _unwritten(division: _Division, asked: set[Topic]) -> Iterator[Problem]:

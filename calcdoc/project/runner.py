@@ -1,5 +1,7 @@
 """Runs a project's items in order."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from os import PathLike
 from typing import TYPE_CHECKING
@@ -11,13 +13,15 @@ from calcdoc.inputs.model import KeyUse, spelled_for
 from calcdoc.progress import counted, doing
 from calcdoc.project.actions_review import review_actions
 from calcdoc.project.calculation import Block, Calculation, Item
-from calcdoc.project.completeness import omissions, unread_factors
+from calcdoc.project.completeness import omissions
 from calcdoc.project.front_matter import FrontMatter, read_presentation
+from calcdoc.project.generators import GENERATORS, generated, generator_of
 from calcdoc.project.items import ITEM_KINDS
 from calcdoc.project.loading import Project, WrittenItem, load_draft
 from calcdoc.project.run import Deferred, Run
 from calcdoc.project.short_loads import with_short_loads_written_out
 from calcdoc.project.statement import state_reasons
+from calcdoc.project.unread_settings import unread_settings
 
 if TYPE_CHECKING:
     from calcdoc.project.memory import Memory
@@ -59,10 +63,13 @@ def _calculate(project: Project, memory: "Memory | None" = None) -> Calculation:
             run.count_steps(lines)
     problems = Problems()
     results: list[Block | Deferred] = []
-    for item in counted("item", list(with_short_loads_written_out(project.items))):
-        with problems.collecting():
-            work = partial(_run_item, item, run)
-            results.append(memory.result_of(item, run, work) if memory else work())
+    origins: list[int] = []
+    for position, written in enumerate(counted("item", project.items)):
+        for item in counted("part", ordinary_items(written, position, run, problems)):
+            with problems.collecting():
+                work = partial(run_item, item, run)
+                results.append(memory.result_of(item, run, work) if memory else work())
+                origins.append(position)
     blocks: list[Block] = []
     for result in results:
         with problems.collecting():
@@ -82,26 +89,36 @@ def _calculate(project: Project, memory: "Memory | None" = None) -> Calculation:
         units=run.units(),
         codes=front_matter.with_own_codes((run.codes | run.compared).values()),
         blocks=tuple(blocks),
+        origins=tuple(origins),
         sources=dict(project.files.used),
         omissions=(
             *omissions(blocks, run.codes.values(), top),
-            *unread_factors(blocks, project.settings.partial_factors),
+            *unread_settings(items, project.settings),
             *review_actions(items, run),
             *unneeded,
         ),
     )
 
 
-def _run_item(item: WrittenItem, run: Run) -> Block | Deferred:
-    data = item.data
-    run.doubts.clear()
-    run.key_use = KeyUse()
+def ordinary_items(
+    written: WrittenItem, position: int, run: Run, problems: Problems
+) -> list[WrittenItem]:
+    """The items to run for one that was written: itself, or those that it stands for."""
+    items = [written]
+    if generator := generator_of(written.data):
+        items = []
+        with problems.collecting(), _failing(written.data, run):
+            items = generated(generator, written, run)
+    return [each for item in items for each in with_short_loads_written_out(item, position)]
+
+
+@contextmanager
+def _failing(data: Data, run: Run) -> Iterator[None]:
+    """Reports absurd values, and notes an item that fails, so that reading it is no new error."""
     try:
         with located(data.where):
-            kind = ITEM_KINDS[_kind_of(data)]
-            assert isinstance(data, Keys)
             try:
-                return kind.run(spelled_for(data, kind.model), item.dialect, run)
+                yield
             except ArithmeticError as error:
                 # Geometry and analysis are plain Python: absurd values overflow or cancel out.
                 is_division = isinstance(error, ZeroDivisionError)
@@ -115,8 +132,18 @@ def _run_item(item: WrittenItem, run: Run) -> Block | Deferred:
         raise
 
 
+def run_item(item: WrittenItem, run: Run) -> Block | Deferred:
+    data = item.data
+    run.doubts.clear()
+    run.key_use = KeyUse()
+    with _failing(data, run):
+        kind = ITEM_KINDS[_kind_of(data)]
+        assert isinstance(data, Keys)
+        return kind.run(spelled_for(data, kind.model), item.dialect, run)
+
+
 def _kind_of(data: Data) -> str:
-    kinds = [*ITEM_KINDS, "include"]
+    kinds = [*ITEM_KINDS, *GENERATORS, "include"]
     hint = f"an item has one of the keys {', '.join(kinds)}"
     if not isinstance(data, Keys):
         raise InputError("this is not an item", hint)

@@ -8,8 +8,8 @@ from calcdoc.codes.combining.load_cases import WindEdition
 from calcdoc.codes.project_reasons import ProjectReasons
 from calcdoc.codes.registry import Code, find_code
 from calcdoc.errors import InputError
-from calcdoc.inputs.data import Data, Entries, Keys
-from calcdoc.inputs.fields import reader
+from calcdoc.inputs.data import Data, Entries, Keys, Scalar
+from calcdoc.inputs.fields import Text, read_keys, reader
 from calcdoc.inputs.model import Model, Reading
 from calcdoc.project.calculation import FORMAT_VERSION, Detail, Language
 from calcdoc.project.front_matter import FrontMatter
@@ -47,14 +47,8 @@ def _read_contents(data: object, reading: Reading, key: str) -> Entries:
     return data
 
 
-def _read_keys(data: object, reading: Reading, key: str) -> Keys:
-    if not isinstance(data, Keys):
-        raise InputError(f"'{key}' takes keys with their values")
-    return data
-
-
 # The codes that read these keys say what they are, so each item that inherits them validates them.
-Inherited = Annotated[Keys, reader(_read_keys, dict[str, Any])]
+Inherited = Annotated[Keys, reader(read_keys, dict[str, Any])]
 Version = Annotated[int, reader(_read_version, Literal[1])]
 CodeName = Annotated[Code, reader(lambda data, reading, key: find_code(str(data)))]
 
@@ -84,6 +78,12 @@ class ProjectFile(IncludedFile):
     """What the cover says."""
     code: CodeName | None = None
     """The design code of every check that names none."""
+    steel: Text | None = None
+    """The steel of whatever needs one and names none."""
+    concrete: Text | None = None
+    """The same for concrete."""
+    electrode: Text | None = None
+    """The same for the electrode of welds."""
     site: Inherited | None = None
     """Where the structure stands, for the items that work out actions."""
     partial_factors: Inherited | None = None
@@ -103,7 +103,8 @@ class ProjectFile(IncludedFile):
     @property
     def inherited(self) -> dict[str, tuple[Data, Dialect]]:
         """The keys that an item takes if it has none of that name."""
-        return {key: (data, self.dialect) for key, data in self if isinstance(data, Keys)}
+        kept = ((key, data) for key, data in self if isinstance(data, Keys | Scalar))
+        return {key: (data, self.dialect) for key, data in kept}
 
     @property
     def wind_edition(self) -> WindEdition | None:

@@ -1,6 +1,6 @@
 """Writes out a load such as `L: {use: vivienda, width: 3.5 m}` as an item and a reference to it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from calcdoc.errors import mistyped
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar, with_keys
@@ -9,23 +9,22 @@ from calcdoc.project.loading import WrittenItem
 _STRUCTURES = ("beam", "frame")
 
 
-def with_short_loads_written_out(items: Iterable[WrittenItem]) -> Iterator[WrittenItem]:
+def with_short_loads_written_out(item: WrittenItem, position: int) -> Iterator[WrittenItem]:
     """Each such load becomes a `live_load` just before its structure, with an id such as `V1_L`."""
-    for n, item in enumerate(items, start=1):
-        data = item.data
-        for kind in _STRUCTURES if isinstance(data, Keys) else ():
-            assert isinstance(data, Keys)
-            body = data.get(kind)
-            if isinstance(body, Keys) and isinstance(loads := body.get("loads"), Keys):
-                made: list[Keys] = []
-                stem = data.get("id", f"item{n}")
-                pairs = [(k, _referring(v, f"{stem}_{k}", made)) for k, v in loads.items()]
-                if made:
-                    code = {"code": data["code"]} if "code" in data else {}
-                    yield from (item._replace(data=with_keys(each, **code)) for each in made)
-                    body = with_keys(body, loads=Keys(pairs, loads.where))
-                    data = with_keys(data, **{kind: body})
-        yield item._replace(data=data)
+    data = item.data
+    for kind in _STRUCTURES if isinstance(data, Keys) else ():
+        assert isinstance(data, Keys)
+        body = data.get(kind)
+        if isinstance(body, Keys) and isinstance(loads := body.get("loads"), Keys):
+            made: list[Keys] = []
+            stem = data.get("id", f"item{position + 1}")
+            pairs = [(k, _referring(v, f"{stem}_{k}", made)) for k, v in loads.items()]
+            if made:
+                code = {"code": data["code"]} if "code" in data else {}
+                yield from (item._replace(data=with_keys(each, **code)) for each in made)
+                body = with_keys(body, loads=Keys(pairs, loads.where))
+                data = with_keys(data, **{kind: body})
+    yield item._replace(data=data)
 
 
 def _places(key: str) -> bool:

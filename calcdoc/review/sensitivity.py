@@ -114,7 +114,8 @@ def _change(project: Project, name: str, found: Input, value: float) -> float | 
             if "." in name:
                 nudged = _size(look_up(edited, name)[1])
             else:
-                ratio = calculate(edited).items[-1].verdict.ratio
+                items = calculate(edited).items  # an id that was made up may have changed
+                ratio = next((one for one in items if one.id == name), items[-1]).verdict.ratio
                 nudged = math.nan if ratio is None else ratio
         except InputError:
             continue
@@ -133,11 +134,14 @@ def _items_behind(project: Project, calculation: Calculation, item_id: str) -> d
     """Ids by position: the item's, those that it mentions, and so on."""
     words: set[str] = set()
     found: dict[int, str] = {}
-    for position in reversed(range(len(project.items))):
-        block = calculation.blocks[position]
-        own_id = "" if isinstance(block, Prose) else block.id
-        if own_id == item_id or (found and own_id and words >= set(re.findall(r"\w+", own_id))):
-            found[position] = own_id
+    made: dict[int, list[str]] = {}
+    for block, origin in zip(calculation.blocks, calculation.origins, strict=True):
+        if not isinstance(block, Prose) and block.id:
+            made.setdefault(origin, []).append(block.id)
+    for position, ids in reversed(made.items()):
+        if item_id in ids or (found and any(words >= set(re.findall(r"\w+", one)) for one in ids)):
+            data = project.items[position].data
+            found[position] = str(data.get("id", ids[-1])) if isinstance(data, Keys) else ids[-1]
             texts = (scalar for _, scalar in edits.scalars_in(project.items[position].data))
             words.update(word for text in texts for word in re.findall(r"\w+", text))
     return dict(reversed(found.items()))

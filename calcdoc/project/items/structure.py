@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 from calcdoc.codes.registry import Code, find_analysis_rules, find_check, find_code
 from calcdoc.errors import InputError
 from calcdoc.inputs.data import Keys
-from calcdoc.inputs.fields import reader
+from calcdoc.inputs.fields import read_keys, reader
 from calcdoc.inputs.model import Reading, validate
 from calcdoc.project.calculation import Item
 from calcdoc.project.items.check import code_of
@@ -14,7 +14,7 @@ from calcdoc.project.run import ItemHeader, Run
 from calcdoc.project.settings import CodeName
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.sheet import Sheet
-from calcdoc.structures.model.inputs import BeamWithMemberKeys, Frame, Loaded, read_keys
+from calcdoc.structures.model.inputs import BeamWithMemberKeys, Frame, Loaded
 
 # The modules that need NumPy and SciPy are slow to import, so each function imports its own.
 if TYPE_CHECKING:

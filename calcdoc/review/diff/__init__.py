@@ -7,9 +7,11 @@ from functools import cached_property, partial
 
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar
 from calcdoc.inputs.encodings import decode
+from calcdoc.inputs.model import MATERIALS
 from calcdoc.inputs.yaml_file import read_yaml
 from calcdoc.project.calculation import Item
 from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
+from calcdoc.project.generators import GENERATORS, generator_of
 from calcdoc.project.items import ITEM_KINDS
 from calcdoc.project.loading import Project
 from calcdoc.review.diff.causes import trace_causes
@@ -25,7 +27,7 @@ from calcdoc.review.diff.outcomes import (
 from calcdoc.review.diff.versions import Version
 from calcdoc.review.diff.written import WrittenComparison, written
 
-_SETTINGS_THAT_CALCULATE = ("code", "wind", "kg")
+_SETTINGS_THAT_CALCULATE = ("code", "wind", "kg", "site", "partial_factors", *MATERIALS)
 _SPELLING = ("calcdoc", "decimal", "contents")
 _ALIKE = 0.5  # of their words, for two items without id to be one that was edited
 _LONGEST_LABEL = 40
@@ -33,16 +35,18 @@ _LONGEST_LABEL = 40
 
 @dataclass(frozen=True)
 class _Listed:
-    """An entry of `contents:`, with its results if it has any."""
+    """An entry of `contents:`, or an item that one stands for, with its results if it has any."""
 
-    position: int
+    position: int  # among the blocks
+    origin: int  # among the written items
     data: Keys
+    is_sized: bool
     reader: Reader
     outcome: ItemOutcome | None
 
     @cached_property
     def kind(self) -> str:
-        return next(kind for kind in ITEM_KINDS if kind in self.data)
+        return next(kind for kind in (*ITEM_KINDS, *GENERATORS) if kind in self.data)
 
     @cached_property
     def meaning(self) -> Hashable:
@@ -88,12 +92,23 @@ def compare(old: Version, new: Version, *, with_causes: bool = True) -> Differen
 def _listed(version: Version) -> list[_Listed]:
     outcomes = {item.id: item for item in version.outcomes.items}
     listed = []
-    for position, (data, dialect) in enumerate(version.project.items):
+    calculation = version.calculation
+    for position, (block, origin) in enumerate(
+        zip(calculation.blocks, calculation.origins, strict=True)
+    ):
+        data, dialect = version.project.items[origin]
         assert isinstance(data, Keys)
-        block = version.calculation.blocks[position]
+        is_sized = _asks_for_sizing(data)
+        is_last = calculation.origins[position + 1 : position + 2] != (origin,)
+        is_named = isinstance(block, Item) and block.id == data.get("id")
+        if not (is_named if generator_of(data) else is_last):
+            if not isinstance(block, Item):
+                continue
+            name = Scalar(block.id, data.where)  # it was not written, so only its results change
+            data = Keys({"id": name, "check": name}.items(), data.where)
         outcome = outcomes.get(block.id) if isinstance(block, Item) else None
-        reader = Reader(dialect, version.calculation.sources)
-        listed.append(_Listed(position, data, reader, outcome))
+        reader = Reader(dialect, calculation.sources)
+        listed.append(_Listed(position, origin, data, is_sized, reader, outcome))
     return listed
 
 
@@ -125,10 +140,10 @@ def _most_alike(entry: _Listed, others: list[_Listed]) -> _Listed | None:
 
 
 def _item_changes(old: _Listed, new: _Listed, with_notes: bool) -> Iterator[Change]:
-    yield from WrittenComparison(old.reader, new.reader, new.position).changes(old.data, new.data)
+    yield from WrittenComparison(old.reader, new.reader, new.origin).changes(old.data, new.data)
     if old.outcome and new.outcome:
         # A section that calcdoc chooses changes with no edit of its own, and its ratio may fall.
-        if _asks_for_sizing(new.data):
+        if new.is_sized:
             yield from sizing_changes(old.outcome, new.outcome)
         yield from outcome_changes(old.outcome, new.outcome)
         yield from note_changes(old.outcome, new.outcome) if with_notes else ()
@@ -158,11 +173,12 @@ def _setting_changes(old: Version, new: Version) -> Iterator[Change]:
     first, second = (Reader(v.project.settings.dialect, v.calculation.sources) for v in (old, new))
     comparison = WrittenComparison(first, second)
     for change in comparison.changes(_settings(old), _settings(new)):
-        if change.name not in _SETTINGS_THAT_CALCULATE:
+        key = change.name.partition(".")[0]
+        if key not in _SETTINGS_THAT_CALCULATE:
             yield replace(change, kind="text")
         else:
-            value = getattr(old.project.settings, change.name)
-            yield replace(change, undo=partial(_with_setting, key=change.name, value=value))
+            value = getattr(old.project.settings, key)
+            yield replace(change, undo=partial(_with_setting, key=key, value=value))
     for path in (OWN_TEMPLATE, OWN_STYLE):
         yield from comparison.files(path, path)
 

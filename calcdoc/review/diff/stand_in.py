@@ -33,6 +33,7 @@ def stand_in(project: Project, pdf: Delivered, delivered: Outcomes) -> Calculati
         units=settings.units or SI,
         codes=(),
         blocks=tuple(blocks),
+        origins=tuple(range(len(blocks))),
         sources={name: pdf.attachments[name] for name in (pdf.main, *pdf.sources)},
     )
 

@@ -17,6 +17,7 @@ from calcdoc.inputs.fields import (
     Distance,
     Length,
     Text,
+    read_keys,
     read_quantity,
     reader,
 )
@@ -40,13 +41,6 @@ def _read_spans(data: object, reading: Reading, key: str) -> tuple[Working, ...]
         with located(where_of(value)):
             spans.append(read_quantity(value, reading, key, LENGTH, "positive"))
     return tuple(spans)
-
-
-def read_keys(data: object, reading: Reading, key: str) -> Keys:
-    """Keys that are validated later, against the code's own `member`."""
-    if not isinstance(data, Keys):
-        raise InputError("keys with their values are expected here", "such as {section: IPE 300}")
-    return data
 
 
 class Releases(Model):

@@ -115,7 +115,7 @@ def test_partial_factors_that_nothing_reads_are_reported(code, is_reported):
     text = f"calcdoc: 1\ncode: {code}\npartial_factors: {{gamma_M0: 1}}\n"
     text += f"contents: [{{check: member, {tie}}}]"
     causes = [problem.cause for problem in calculation_of(text).omissions]
-    assert ("'partial_factors' changes nothing here" in causes) == is_reported
+    assert ("no item reads the project's 'partial_factors'" in causes) == is_reported
 
 
 def test_a_web_is_classed_by_its_own_stresses_where_M_z_leads():
