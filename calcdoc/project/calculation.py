@@ -41,6 +41,7 @@ class Prose:
     pieces: tuple[str | Working, ...]
     where: Location
     lines: tuple[Location, ...] = ()  # of each line of the pieces, if it was written as a block
+    breaks_page: bool = False
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,8 @@ class Captioned(Model):
     id: Text | None = None
     """Text refers to it as `[@id]`."""
     caption: str = ""
+    sideways: bool = False
+    """In the PDF it takes a page turned on its side."""
 
 
 @dataclass

@@ -12,6 +12,9 @@ from calcdoc.sheet.records import Cell, Check, Column, Step, Table
 
 NO_VALUE = "–"
 _PAGE_WIDTH = 102  # in digits of a table
+_SIDEWAYS_WIDTH = 148
+_HALF_WIDTH = 52
+_FEWEST_HALVED = 12  # rows
 _RATIO_WIDTH = 26
 _SHORT_SOURCE = 12  # characters; a longer one is said once, above the rows that share it
 _DECIMAL_COMMA = re.compile(r"( -?\d+),(\d+)(?![,\d])")
@@ -86,7 +89,25 @@ def _numbers_among(
     }
 
 
-def page_wide(table: SetTable) -> list[SetTable]:
+def fits_half(table: SetTable) -> bool:
+    """Whether it fits in half the page's width, with each cell on one line."""
+    width = 0.0
+    for position, column in enumerate(table.columns):
+        cells = [row[position] for row in table.rows]
+        texts = (0.85 * len(cell) + 2 for cell in cells if isinstance(cell, str))
+        width += max((_least_width(column, cells), *texts))
+    return width <= _HALF_WIDTH
+
+
+def in_halves(table: SetTable) -> list[SetTable]:
+    """A long and narrow table as two, to stand side by side. Any other gives none."""
+    if not (_FEWEST_HALVED <= len(table.rows) <= 6 * _FEWEST_HALVED and fits_half(table)):
+        return []
+    middle = (len(table.rows) + 1) // 2
+    return [table._replace(rows=rows) for rows in (table.rows[:middle], table.rows[middle:])]
+
+
+def page_wide(table: SetTable, sideways: bool = False) -> list[SetTable]:
     """The table or, if it is wider than the page, several that repeat its first column."""
     widths = [
         _least_width(column, [row[position] for row in table.rows])
@@ -96,15 +117,15 @@ def page_wide(table: SetTable) -> list[SetTable]:
         SetTable(
             [table.columns[p] for p in group], [tuple(r[p] for p in group) for r in table.rows]
         )
-        for group in column_groups(widths)
+        for group in column_groups(widths, _SIDEWAYS_WIDTH if sideways else _PAGE_WIDTH)
     ]
 
 
-def column_groups(widths: Sequence[int]) -> list[list[int]]:
+def column_groups(widths: Sequence[int], room: int = _PAGE_WIDTH) -> list[list[int]]:
     """The columns of each part of a table, from their least widths in characters."""
     groups = [[0]] if widths else []
     for position in range(1, len(widths)):
-        if len(groups[-1]) > 1 and sum(widths[p] for p in (*groups[-1], position)) > _PAGE_WIDTH:
+        if len(groups[-1]) > 1 and sum(widths[p] for p in (*groups[-1], position)) > room:
             groups.append([0])
         groups[-1].append(position)
     return groups

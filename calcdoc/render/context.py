@@ -12,7 +12,7 @@ from calcdoc.inputs.images import read_image
 from calcdoc.project.calculation import Calculation
 from calcdoc.project.front_matter import OWN_STYLE
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render import cells
+from calcdoc.render import cells, fitting
 from calcdoc.render.built_in import built_in
 from calcdoc.render.change_bars import ChangeBars
 from calcdoc.render.digits import ratio_text
@@ -58,15 +58,22 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
 
         return ProseWriter(outline.places, mark, shown_at, reserved)
 
+    set_table = cache(partial(cells.set_table, mark=mark))
+
     def is_narrow(shown: object) -> bool:
-        """Whether it is a figure that leaves room for another beside it."""
-        figure = shown.content if isinstance(shown, Captioned) else None
-        return isinstance(figure, Figure) and _drawn(figure, mark).takes_half
+        """Whether it is a figure or a table that leaves room for another beside it."""
+        if not isinstance(shown, Captioned) or fitting.is_sideways(content := shown.content):
+            return False
+        if isinstance(content, Figure):
+            return fitting.figure_takes_half(content, _drawn(content, mark))
+        return fitting.table_takes_half(set_table(content))
 
     def picture(figure: Figure) -> Markup:
         if isinstance(figure.content, Image):
-            return Markup(picture_svg(figure.content, url_of(figure.content)))
-        return Markup(_drawn(figure, mark))
+            svg: str = picture_svg(figure.content, url_of(figure.content))
+        else:
+            svg = _drawn(figure, mark)
+        return Markup(fitting.turned(figure, svg) if fitting.is_sideways(figure) else svg)
 
     def typeset(lay: Callable[..., Formula | Box]) -> Callable[..., Markup]:
         if reserved:
@@ -114,7 +121,9 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
         "prose": lambda prose: prose_writer().html(prose),
         "picture": picture,
         "is_narrow": is_narrow,
-        "set_table": partial(cells.set_table, mark=mark),
+        "is_sideways": fitting.is_sideways,
+        "set_table": set_table,
+        "in_halves": cells.in_halves,
         "page_wide": cells.page_wide,
         "most_rows": _MOST_ROWS[medium],
         "value_rows": partial(cells.value_rows, mark=mark),

@@ -9,6 +9,7 @@ from calcdoc.errors import Problem
 from calcdoc.quantities.units import NO_UNIT, Amount, Unit
 
 COLUMN_WIDTH = 0.165  # of the printed text, in metres
+SIDEWAYS_WIDTH, SIDEWAYS_HEIGHT = 0.245, 0.142  # for a figure, on a page that is turned
 
 Point: TypeAlias = tuple[float, float]
 Words: TypeAlias = str | tuple[str | Amount, ...]
@@ -29,7 +30,7 @@ MarkKind: TypeAlias = Literal[
     "clockwise",
     "anticlockwise",
 ]
-DrawingSize: TypeAlias = Literal["small", "medium", "wide", "large"]
+DrawingSize: TypeAlias = Literal["small", "medium", "wide", "large", "sideways"]
 
 # The room for a drawing's geometry, in millimetres. Labels and dimensions go round it.
 ROOM: dict[DrawingSize, Point] = {
@@ -37,6 +38,7 @@ ROOM: dict[DrawingSize, Point] = {
     "medium": (95, 54),
     "wide": (142, 72),
     "large": (142, 105),
+    "sideways": (228, 122),
 }
 
 

@@ -29,8 +29,8 @@ class Layout:
     def heading(self, text: str) -> None:
         self._entries.append(new_heading(text))
 
-    def figure(self, caption: str, content: Drawing | Plot) -> None:
-        self._entries.append(Figure(caption, content))
+    def figure(self, caption: str, content: Drawing | Plot, *, sideways: bool = False) -> None:
+        self._entries.append(Figure(caption, content, sideways=sideways))
 
     def count(self, used: Use | Piece) -> None:
         """Records a section, a material or a piece of steel for the project's own tables."""

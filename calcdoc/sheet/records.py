@@ -213,13 +213,17 @@ class Table:
     citation: Final[Citation] = NO_CITATION
     id: Final[str] = ""
     is_minor: Final[bool] = False
+    sideways: Final[bool] = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Figure:
+    """One that is `sideways` takes a page turned on its side, as a table may."""
+
     caption: str
     content: Drawing | Plot | Image
     id: str = ""
+    sideways: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -37,6 +37,7 @@ ITEM_KINDS = {
     "chapter": ItemKind("chapter", "ChapterItem", "run_chapter"),
     "annex": ItemKind("chapter", "AnnexItem", "run_annex"),
     "text": ItemKind("text", "TextItem", "run_text"),
+    "page_break": ItemKind("text", "PageBreakItem", "run_page_break"),
     "figure": ItemKind("figure", "FigureItem", "run_figure"),
     "table": ItemKind("table", "TableItem", "run_table"),
     "plot": ItemKind("plot", "PlotItem", "run_plot"),

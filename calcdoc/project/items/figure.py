@@ -12,7 +12,7 @@ from calcdoc.project.run import Captioned, Run
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.sheet import Working
-from calcdoc.sheet.figures import COLUMN_WIDTH
+from calcdoc.sheet.figures import COLUMN_WIDTH, SIDEWAYS_WIDTH
 from calcdoc.sheet.records import Figure
 
 
@@ -37,14 +37,14 @@ def run_figure(data: Keys, dialect: Dialect, run: Run) -> Figure:
     warnings = (replace(warning, where=item.figure.where) for warning in image.warnings)
     image = replace(image, warnings=tuple(warnings))
     if item.width:
-        width = _width(item.width)
+        width = _width(item.width, SIDEWAYS_WIDTH if item.sideways else COLUMN_WIDTH)
         image = replace(image, width=width, height=image.height * width / image.width)
-    return Figure(item.caption, image, figure_id)
+    return Figure(item.caption, image, figure_id, item.sideways)
 
 
-def _width(given: Working) -> float:
+def _width(given: Working, whole: float) -> float:
     amount = given.amount
     if given.value <= 0 or not (amount.quantity.dimension == LENGTH or amount.unit.text == "%"):
         cause = "'width' must be a positive length or percentage"
         raise InputError(cause, "write 8 cm or 60 %", given.where)
-    return given.value if amount.quantity.dimension == LENGTH else given.value * COLUMN_WIDTH
+    return given.value if amount.quantity.dimension == LENGTH else given.value * whole

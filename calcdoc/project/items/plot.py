@@ -55,7 +55,7 @@ def run_plot(data: Keys, dialect: Dialect, run: Run) -> Deferred:
     item = validate(PlotItem, data, reading)
     figure_id = run.claim_id(item.id)
     mark = "," if run.settings.language == "es" else "."
-    return lambda: Figure(item.caption, _plot(item, reading, mark), figure_id)
+    return lambda: Figure(item.caption, _plot(item, reading, mark), figure_id, item.sideways)
 
 
 def _plot(item: PlotItem, reading: Reading, mark: str) -> Plot:

@@ -54,6 +54,7 @@ def run_table(data: Keys, dialect: Dialect, run: Run) -> Table:
         tuple(Column(titles.get(index, "")) for index in chosen),
         tuple(tuple(_cell(table, row, index) for index in chosen) for row in table.rows),
         id=table_id,
+        sideways=item.sideways,
     )
     if table_id:
         run.names.attach_table(table_id, lookup_table(printed, table, chosen, dialect))

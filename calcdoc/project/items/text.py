@@ -1,4 +1,4 @@
-"""`text:` is Markdown, in which `{{ formula }}` prints a value of any item."""
+"""`text:` is Markdown, in which `{{ formula }}` prints a value. `page_break:` ends a page."""
 
 import re
 from collections.abc import Collection
@@ -24,6 +24,16 @@ _REFERENCE = re.compile(r"`[^`]*`|\\\[|\[@(?P<id>[^\[\]\n]*)\](?!\()")
 class TextItem(Model):
     text: Text
     """Markdown, with LaTeX between `$`, values between `{{` and `}}`, and `[@id]` references."""
+
+
+class PageBreakItem(Model):
+    page_break: bool
+    """In the PDF, what follows starts a page."""
+
+
+def run_page_break(data: Keys, dialect: Dialect, run: Run) -> Prose:
+    item = validate(PageBreakItem, data, run.reading(dialect))
+    return Prose(("",), data.where, breaks_page=item.page_break)
 
 
 def run_text(data: Keys, dialect: Dialect, run: Run) -> Deferred:

@@ -45,7 +45,7 @@ def draw(drawing: figures.Drawing, mark: DecimalMark) -> Canvas:
     size, room = high - low, complex(*figures.ROOM[drawing.size])
     scale = 1 / (max(size.real / room.real, size.imag / room.imag) or 1)
     canvas = _Draughtsman(mark, low, scale).draw(drawing.strokes)
-    excess = canvas.width - COLUMN
+    excess = canvas.width - max(COLUMN, room.real + 13)
     if 0 < excess < size.real * scale / 2:
         canvas = _Draughtsman(mark, low, scale - excess / size.real).draw(drawing.strokes)
     return canvas

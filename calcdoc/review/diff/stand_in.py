@@ -10,7 +10,7 @@ from calcdoc.review.delivered import Delivered
 from calcdoc.review.diff.outcomes import Outcomes
 from calcdoc.review.diff.written import written
 
-_WITHOUT_RESULTS = ("text", "figure", "table", "plot")
+_WITHOUT_RESULTS = ("text", "page_break", "figure", "table", "plot")
 
 
 def stand_in(project: Project, pdf: Delivered, delivered: Outcomes) -> Calculation:
