@@ -32,9 +32,10 @@ def _text_font(weight: int, style: str, cut: str) -> Font:
 
 TEXT = _text_font(400, "normal", "Regular")
 STRONG = _text_font(600, "normal", "Medium")
+ITALIC = _text_font(400, "italic", "Italic")
 MATHS = Font("calcdoc maths", 400, "normal", "ziamath", "fonts/STIXTwoMath-Regular.ttf")
 _TYPED = Font("calcdoc typed", 400, "normal", "fontpkg_fira_code", "files/FiraCode[wght].ttf")
-_FONTS = (TEXT, STRONG, _text_font(400, "italic", "Italic"), MATHS)
+_FONTS = (TEXT, STRONG, ITALIC, MATHS)
 
 # What style sheets, counters and the browser's own maths layout may call for.
 _ASCII = bytes(range(32, 127))
@@ -60,12 +61,13 @@ def lacking(document: str) -> list[str]:
 
 
 @cache
-def advance(character: str) -> float:
-    """The width of a character in the maths font, in ems."""
-    face = _face(MATHS)
-    font = harfbuzz.Font(face)
-    glyph = font.get_nominal_glyph(ord(character))
-    return float(font.get_glyph_h_advance(glyph) / face.upem) if glyph else 1.0
+def advance(character: str, font: Font = MATHS) -> float:
+    """The width of a character, in ems. What a font of text lacks is set in that of maths."""
+    face = _face(font)
+    shaper = harfbuzz.Font(face)
+    if glyph := shaper.get_nominal_glyph(ord(character)):
+        return float(shaper.get_glyph_h_advance(glyph) / face.upem)
+    return 1.0 if font is MATHS else advance(character)
 
 
 @lru_cache(maxsize=10)

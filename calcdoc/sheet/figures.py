@@ -15,7 +15,18 @@ Point: TypeAlias = tuple[float, float]
 Words: TypeAlias = str | tuple[str | Amount, ...]
 Side: TypeAlias = Literal["centre", "above", "below", "left", "right"]
 LineStyle: TypeAlias = Literal[
-    "member", "light", "thin", "faint", "axis", "hidden", "weld", "result", "driving", "failing"
+    "member",
+    "light",
+    "thin",
+    "faint",
+    "axis",
+    "hidden",
+    "weld",
+    "result",
+    "driving",
+    "failing",
+    "tension",
+    "compression",
 ]
 MarkKind: TypeAlias = Literal[
     "fixed",
@@ -30,16 +41,20 @@ MarkKind: TypeAlias = Literal[
     "clockwise",
     "anticlockwise",
 ]
-DrawingSize: TypeAlias = Literal["small", "medium", "wide", "large", "sideways"]
+DrawingSize: TypeAlias = Literal["small", "third", "half", "medium", "wide", "large", "sideways"]
 
 # The room for a drawing's geometry, in millimetres. Labels and dimensions go round it.
 ROOM: dict[DrawingSize, Point] = {
     "small": (40, 36),
+    "third": (38, 42),
+    "half": (64, 50),
     "medium": (95, 54),
     "wide": (142, 72),
     "large": (142, 105),
     "sideways": (228, 122),
 }
+# How many drawings of these sizes share the column's width.
+ACROSS: dict[DrawingSize, int] = {"third": 3, "half": 2}
 
 
 class Area(NamedTuple):
@@ -64,9 +79,12 @@ class Circle(NamedTuple):
 
 
 class Label(NamedTuple):
+    """With no room by its point, it is led out to free paper, or dropped if it `is_optional`."""
+
     at: Point
     text: Words
     side: Side = "centre"
+    is_optional: bool = False
 
 
 class DimensionLine(NamedTuple):
@@ -103,6 +121,17 @@ class Drawing:
 
     strokes: tuple[Stroke, ...]
     size: DrawingSize = "medium"
+
+
+@dataclass(frozen=True, slots=True)
+class Panels:
+    """Drawings side by side, each over its title."""
+
+    drawings: tuple[tuple[Words, Drawing], ...]
+
+    @property
+    def strokes(self) -> tuple[Stroke, ...]:
+        return tuple(stroke for _, drawing in self.drawings for stroke in drawing.strokes)
 
 
 class Axis(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
-from calcdoc.sheet.figures import Drawing, Plot
+from calcdoc.sheet.figures import Drawing, Panels, Plot
 from calcdoc.sheet.records import Entry, Figure, Leaf, Piece, Use, entries_of, new_heading
 from calcdoc.sheet.verdicts import Verdict, verdict_of
 
@@ -29,7 +29,9 @@ class Layout:
     def heading(self, text: str) -> None:
         self._entries.append(new_heading(text))
 
-    def figure(self, caption: str, content: Drawing | Plot, *, sideways: bool = False) -> None:
+    def figure(
+        self, caption: str, content: Drawing | Panels | Plot, *, sideways: bool = False
+    ) -> None:
         self._entries.append(Figure(caption, content, sideways=sideways))
 
     def count(self, used: Use | Piece) -> None:

@@ -13,7 +13,7 @@ from typing import Final, Literal, NamedTuple, TypeAlias, TypeVar
 from calcdoc.errors import Location, Problem
 from calcdoc.formula.tree import Call, Name, Node
 from calcdoc.quantities.units import NO_UNIT, Amount, Unit
-from calcdoc.sheet.figures import Drawing, Image, Plot
+from calcdoc.sheet.figures import Drawing, Image, Panels, Plot
 
 
 class Status(StrEnum):
@@ -221,7 +221,7 @@ class Figure:
     """One that is `sideways` takes a page turned on its side, as a table may."""
 
     caption: str
-    content: Drawing | Plot | Image
+    content: Drawing | Panels | Plot | Image
     id: str = ""
     sideways: bool = False
 

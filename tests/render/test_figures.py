@@ -94,12 +94,12 @@ def test_long_labels_shrink_the_geometry_and_not_the_text():
 
 
 def test_ratios_differ_in_thickness_and_a_failure_is_broken():
-    ratios = (0.4, 0.7, 1.0, 1.001, math.inf)
+    ratios = (1.001, 0.4, 0.7, 1.0, math.inf)
     drawing = Drawing(tuple(Line(((0, y), (9, y)), "member", r) for y, r in enumerate(ratios)))
     paths = list(tree_of(drawing).iter(f"{SVG}path"))[:5]
     widths = [float(path.get("stroke-width")) for path in paths]
-    assert widths[0] < widths[1] < widths[2] < widths[3] == widths[4]
-    assert ["stroke-dasharray" in path.attrib for path in paths] == [False] * 3 + [True] * 2
+    assert widths[1] < widths[2] < widths[3] < widths[4] == widths[0]
+    assert ["stroke-dasharray" in path.attrib for path in paths] == [True, *[False] * 3, True]
     assert texts_of(drawing) == ["≤ 0,50", "≤ 0,80", "≤ 1,00", "> 1,00"]
 
 

@@ -8,16 +8,19 @@ from base64 import b64encode
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.figures.canvas import COLUMN, Svg, svg_element, tenths
 from calcdoc.render.figures.drawing import draw
+from calcdoc.render.figures.panels import side_by_side
 from calcdoc.render.figures.plot import plot
-from calcdoc.sheet.figures import Drawing, Image, Plot
+from calcdoc.sheet.figures import Drawing, Image, Panels, Plot
 
 _TALLEST = 215.0
 
 
-def figure_svg(content: Drawing | Plot | Image, mark: DecimalMark) -> Svg:
+def figure_svg(content: Drawing | Panels | Plot | Image, mark: DecimalMark) -> Svg:
     """An `<svg>` with no ids and no style sheet, no wider than the column."""
     if isinstance(content, Image):
         return picture_svg(content, data_url(content))
+    if isinstance(content, Panels):
+        return side_by_side(content, mark).svg()
     return (draw(content, mark) if isinstance(content, Drawing) else plot(content, mark)).svg()
 
 

@@ -3,11 +3,11 @@
 import cmath
 import math
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render.figures.geometry import Path, bounds, corners, hatching, thinned
+from calcdoc.render.figures.geometry import Path, bounds, corners, hatching, overlap, thinned
 from calcdoc.render.figures.lettering import FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, Lettering, spans
 from calcdoc.sheet.figures import COLUMN_WIDTH
 
@@ -17,7 +17,9 @@ BLUE = "#1f4e8c"
 _MARGIN = 1.0
 _CELL = 0.6
 # What it costs a label to cover one cell.
-_ON_AREA, _ON_LINE, _ON_TEXT = 0.12, 2.0, 30.0
+_ON_AREA, _ON_LINE = 0.12, 2.0
+# What a text adds to its size to keep others away. Its lines have some room to spare.
+_CLEARANCE = 0.7 - 0.3j
 
 
 class Svg(str):
@@ -62,6 +64,7 @@ class Canvas:
         self._texts: list[str] = []
         self._extent: list[complex] = []
         self._cost: dict[tuple[int, int], float] = {}
+        self._written: list[tuple[complex, complex, Path]] = []  # each text's bounds and box
 
     @property
     def bounds(self) -> tuple[complex, complex]:
@@ -84,9 +87,17 @@ class Canvas:
             self._extent += [low - reach, high + reach]
             if not faint:
                 self._occupy([*path, path[0]] if closed else path, _ON_LINE)
-        if commands:
+        ending = f'" {pen.attributes}/>'
+        if commands and pen.fill == "none" and self._ends_with_path(ending):
+            # Hundreds of bars are laid out much sooner as one element.
+            self._elements[-1] = self._elements[-1][: -len(ending)] + "".join(commands) + ending
+        elif commands:
             rule = ' fill-rule="evenodd"' if len(commands) > 1 and closed else ""
             self._elements.append(f'<path d="{"".join(commands)}" {pen.attributes}{rule}/>')
+
+    def _ends_with_path(self, ending: str) -> bool:
+        last = self._elements[-1] if self._elements else ""
+        return last.startswith("<path") and last.endswith(ending)
 
     def circle(self, centre: complex, radius: float, pen: Pen) -> None:
         place = f'cx="{tenths(centre.real)}" cy="{tenths(-centre.imag)}" r="{tenths(radius)}"'
@@ -107,7 +118,8 @@ class Canvas:
         if any(self._cost.get(cell, 0) == _ON_LINE for cell in cells):
             mask = " ".join(map(_pair, corners(spot.centre, text.size - 0.6j, spot.along)))
             self._elements.append(f'<path d="M{mask}Z" fill="#fff" fill-opacity=".85"/>')
-        self._cost |= dict.fromkeys(_cells(spot, text.size + 1), _ON_TEXT)
+        kept = corners(spot.centre, text.size + _CLEARANCE, spot.along)
+        self._written.append((*bounds(kept), kept))
         self._extent += box
         style = {-1: "", 0: ' text-anchor="middle"', 1: ' text-anchor="end"'}[spot.anchor]
         style += f' fill="{colour}"' if colour != INK else ""
@@ -120,29 +132,53 @@ class Canvas:
                 place += f' transform="rotate({degrees:.1f} {_pair(at)})"'
             self._texts.append(f"<text {place}{style}>{spans(line)}</text>")
 
-    def best(self, text: Lettering, spots: Iterable[Spot]) -> Spot:
-        """The spot where the text hides least, counting each spot's own penalty."""
-        ordered = sorted(spots, key=lambda spot: spot.penalty)
-        chosen, lowest = ordered[0], math.inf
-        for spot in ordered:
-            if spot.penalty >= lowest:
+    def best(self, text: Lettering, spots: Iterable[Spot], most: float = math.inf) -> Spot | None:
+        """Of the spots that are clear of every other text, the one where this hides least.
+
+        Each spot's own penalty is added to what it hides, and the sum must be under `most`.
+        """
+        chosen = None
+        for spot in sorted(spots, key=lambda spot: spot.penalty):
+            if spot.penalty >= most:
                 break
-            if (cost := spot.penalty + self.hidden_by(text, spot)) < lowest:
-                chosen, lowest = spot, cost
+            if self.is_clear(text, spot) and (cost := self.cost_of(text, spot)) < most:
+                chosen, most = spot, cost
         return chosen
 
-    def hidden_by(self, text: Lettering, spot: Spot) -> float:
-        return math.fsum(self._cost.get(cell, 0) for cell in _cells(spot, text.size))
+    def is_clear(self, text: Lettering, spot: Spot) -> bool:
+        return not self.meets_text(corners(spot.centre, text.size + _CLEARANCE, spot.along))
 
-    def svg(self) -> Svg:
-        low, high = self.bounds
+    def meets_text(self, box: Path) -> bool:
+        low, high = bounds(box)
+        return any(
+            a.real < high.real
+            and low.real < b.real
+            and a.imag < high.imag
+            and low.imag < b.imag
+            and overlap(box, other)
+            for a, b, other in self._written
+        )
+
+    def cost_of(self, text: Lettering, spot: Spot) -> float:
+        cells = _cells(spot, text.size)
+        return spot.penalty + math.fsum(self._cost.get(cell, 0) for cell in cells)
+
+    def include(self, other: "Canvas", shift: complex) -> None:
+        """Adds a finished drawing, moved by `shift`."""
+        self._texts.append(f'<g transform="translate({_pair(shift)})">{other.body()}</g>')
+        self._extent += (corner + shift for corner in other.bounds)
+
+    def body(self) -> str:
         font = f'font-family="{FONT_FAMILY}" font-size="{tenths(FONT_SIZE)}" fill="{INK}"'
-        body = (
+        return (
             f'<g stroke-linejoin="round">{"".join(self._elements)}</g>'
             f'<g {font} font-style="normal" font-weight="400">{"".join(self._texts)}</g>'
         )
+
+    def svg(self) -> Svg:
+        low, high = self.bounds
         margin = complex(_MARGIN, _MARGIN)
-        return svg_element(body, low - margin, high + margin)
+        return svg_element(self.body(), low - margin, high + margin)
 
     def _occupy(self, path: Path, cost: float) -> None:
         for start, end in pairwise(path):
@@ -179,8 +215,12 @@ def _cell(point: complex) -> tuple[int, int]:
     return round(point.real / _CELL), round(point.imag / _CELL)
 
 
-def _cells(spot: Spot, size: complex) -> set[tuple[int, int]]:
-    width, height = size.real, size.imag - 0.8  # lines of text may touch
+def _cells(spot: Spot, size: complex) -> Iterable[tuple[int, int]]:
+    width, height = size.real, size.imag - 0.8  # the ink is not as tall as its line
+    if spot.along == 1:
+        half = complex(width, height) / 2
+        (left, bottom), (right, top) = _cell(spot.centre - half), _cell(spot.centre + half)
+        return product(range(left, right + 1), range(bottom, top + 1))
     columns, rows = int(width / _CELL) + 1, int(height / _CELL) + 1
     return {
         _cell(spot.centre + spot.along * complex(width * (i / columns - 0.5), across))

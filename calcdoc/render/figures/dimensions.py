@@ -1,5 +1,7 @@
 """Dimension lines and their texts."""
 
+from itertools import count
+
 from calcdoc.render.figures.canvas import Canvas, Pen, Spot
 from calcdoc.render.figures.geometry import Path, direction
 from calcdoc.render.figures.labels import LEADER
@@ -7,6 +9,7 @@ from calcdoc.render.figures.lettering import Lettering, letter
 from calcdoc.sheet.figures import Words
 
 _LINE = Pen(0.13)
+_FAR = 25.0  # the penalty of a text that stands more than three rows away
 
 
 def draw_line(canvas: Canvas, start: complex, end: complex, away: complex) -> None:
@@ -34,11 +37,14 @@ def write_text(canvas: Canvas, words: Words, start: complex, end: complex, away:
 
     def best(text: Lettering) -> Spot:
         shifts = _shifts(text.size, length, outwards).items()
-        return canvas.best(text, (Spot(middle + along * by, cost, 0, along) for by, cost in shifts))
+        spots = (Spot(middle + along * by, cost, 0, along) for by, cost in shifts)
+        rows = (middle + along * 1j * outwards * row * text.size.imag for row in count(4))
+        further = (Spot(at, _FAR, 0, along) for at in rows)
+        return canvas.best(text, spots) or next(s for s in further if canvas.is_clear(text, s))
 
     spot = best(text)
     value = letter(tuple(part for part in words if not isinstance(part, str)), canvas.mark)
-    if value.lines and value.size.real < length and spot.penalty + canvas.hidden_by(text, spot) > 6:
+    if value.lines and value.size.real < length and canvas.cost_of(text, spot) > 6:
         text, spot = value, best(value)
     canvas.write(text, spot)
     shift = (spot.centre - middle) / along

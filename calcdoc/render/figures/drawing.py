@@ -8,7 +8,7 @@ from calcdoc.quantities.units import Amount
 from calcdoc.render.figures import dimensions, symbols
 from calcdoc.render.figures.canvas import BLUE, COLUMN, INK, THIN, Canvas, Pen
 from calcdoc.render.figures.geometry import bounds, direction, hatching
-from calcdoc.render.figures.labels import SIDES, around, label, legend, place
+from calcdoc.render.figures.labels import SIDES, around, label, label_if_room, legend, place
 from calcdoc.render.figures.lettering import letter
 from calcdoc.sheet import figures
 
@@ -34,6 +34,8 @@ _LINES = {
     "result": Pen(0.45, BLUE),
     "driving": Pen(1.1, BLUE),
     "failing": _FAILING,
+    "tension": Pen(0.3, BLUE),
+    "compression": Pen(0.8, "#b4500f"),
 }
 _CIRCLES = {"hole": Pen(0.25, fill="#fff"), "steel": _AREAS["steel"]}
 # Each band is thicker than the last and a failure is broken, so that none needs its colour.
@@ -45,7 +47,7 @@ def draw(drawing: figures.Drawing, mark: DecimalMark) -> Canvas:
     size, room = high - low, complex(*figures.ROOM[drawing.size])
     scale = 1 / (max(size.real / room.real, size.imag / room.imag) or 1)
     canvas = _Draughtsman(mark, low, scale).draw(drawing.strokes)
-    excess = canvas.width - max(COLUMN, room.real + 13)
+    excess = canvas.width - max(COLUMN / figures.ACROSS.get(drawing.size, 1), room.real + 13)
     if 0 < excess < size.real * scale / 2:
         canvas = _Draughtsman(mark, low, scale - excess / size.real).draw(drawing.strokes)
     return canvas
@@ -100,8 +102,9 @@ class _Draughtsman:
                 canvas.paths([[self._at(point) for point in points]], pen)
             case figures.Circle(centre, radius, kind):
                 canvas.circle(self._at(centre), radius * self._scale, _CIRCLES[kind])
-            case figures.Label(at, words, side):
-                self._texts.append((2, partial(label, canvas, words, self._at(at), SIDES[side])))
+            case figures.Label(at, words, side, is_optional):
+                rank, write = (4, label_if_room) if is_optional else (2, label)
+                self._texts.append((rank, partial(write, canvas, words, self._at(at), SIDES[side])))
             case figures.Mark(at, _, words):
                 towards, gap = symbols.draw_mark(canvas, stroke, self._at(at))
                 self._texts.append((3, partial(label, canvas, words, self._at(at), towards, gap)))
@@ -135,7 +138,7 @@ class _Draughtsman:
             for at, away, extra in ((end, end - other, 0), (other, other - end, 5))
             for spot in around(text, at, direction(away))
         ]
-        best = self._canvas.best(text, (spot for spot, _ in options))
+        best = self._canvas.best(text, (spot for spot, _ in options)) or options[0][0]
         place(self._canvas, text, [best], dict(options)[best])
 
     def _dimension(self, line: figures.DimensionLine) -> None:

@@ -29,6 +29,16 @@ def corners(centre: complex, size: complex, along: complex = 1) -> list[complex]
     return [centre + along * to for to in (-half, half.conjugate(), half, -half.conjugate())]
 
 
+def overlap(one: Path, other: Path) -> bool:
+    """Whether two rectangles meet: no side of either one separates them."""
+    for a, b in ((one, other), (other, one)):
+        for side in (a[1] - a[0], a[2] - a[1]):
+            own, far = ([(point * side.conjugate()).real for point in ring] for ring in (a, b))
+            if max(own) <= min(far) or max(far) <= min(own):
+                return False
+    return True
+
+
 def hatching(rings: Sequence[Path], degrees: float, spacing: float) -> Iterator[Path]:
     """The parts of evenly spaced parallel lines that lie inside the rings."""
     turn = polar(1, degrees)
@@ -46,6 +56,8 @@ def hatching(rings: Sequence[Path], degrees: float, spacing: float) -> Iterator[
 
 def thinned(path: Path, tolerance: float = 0.02) -> list[complex]:
     """The path without the points that no eye would miss (Ramer, Douglas and Peucker)."""
+    if len(path) < 3:
+        return list(path)
     kept, pending = {0, len(path) - 1}, [(0, len(path) - 1)]
     while pending:
         first, last = pending.pop()

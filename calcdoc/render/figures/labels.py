@@ -1,6 +1,7 @@
 """Puts text beside what it names, and legends under a figure."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import count
 
 from calcdoc.render.figures.canvas import Canvas, Pen, Spot
 from calcdoc.render.figures.geometry import bounds, corners, direction, polar
@@ -12,6 +13,9 @@ LEADER = Pen(0.13, "#555")
 _GAP = 1.1
 _FURTHER = (0, 1.2, 4, 7.5, 11, 15)
 _SAMPLE = 9.0
+_LED_FROM = 2.5  # past its gap, a text has a leader
+_CROSSING = 40.0  # what it costs a leader to cross another text
+_WORTH_WRITING = 12.0  # the most that an optional label may cost
 
 
 def beside(text: Lettering, at: complex, towards: complex, gap: float = _GAP) -> Spot:
@@ -38,20 +42,52 @@ def label(canvas: Canvas, words: Words, at: complex, towards: complex, gap: floa
     place(canvas, text, around(text, at, towards, gap), at, gap)
 
 
+def label_if_room(canvas: Canvas, words: Words, at: complex, towards: complex) -> None:
+    """Writes it only next to its point, and where it hides next to nothing."""
+    text = letter(words, canvas.mark)
+    near = (spot for spot in around(text, at, towards) if not _leader(text, spot, at, _GAP))
+    if spot := canvas.best(text, near, _WORTH_WRITING):
+        canvas.write(text, spot)
+
+
 def place(
     canvas: Canvas, text: Lettering, spots: Iterable[Spot], at: complex, gap: float = _GAP
 ) -> None:
-    """Writes at the best spot, with a leader to `at` if that is far from it."""
+    """Writes at the best spot or, if other texts take them all, at the nearest one that is free.
+
+    A leader joins it to `at` if that is far from it.
+    """
     if not text.lines:
         return
-    spot = canvas.best(text, spots)
+
+    def weighed(spot: Spot) -> Spot:
+        leader = _leader(text, spot, at, gap)
+        crosses = bool(leader) and canvas.meets_text(_strip(*leader))
+        return spot._replace(penalty=spot.penalty + _CROSSING * crosses)
+
+    offered = list(spots)
+    spot, rings = canvas.best(text, offered), count(_FURTHER[-1] + 3, 3)
+    if spot and weighed(spot) != spot:
+        spot = canvas.best(text, map(weighed, offered))
+    while not spot:
+        reach = next(rings)
+        ring = (beside(text, at, polar(1, degrees), reach) for degrees in range(0, 360, 15))
+        spot = canvas.best(text, map(weighed, ring))
     canvas.write(text, spot)
+    canvas.paths([_leader(text, spot, at, gap)], LEADER)
+
+
+def _leader(text: Lettering, spot: Spot, at: complex, gap: float) -> tuple[complex, ...]:
     low, high = bounds(corners(spot.centre, text.size))
     nearest = complex(
         min(max(at.real, low.real), high.real), min(max(at.imag, low.imag), high.imag)
     )
-    if abs(nearest - at) > gap + 2.5:
-        canvas.paths([(at + direction(nearest - at) * (gap - _GAP), nearest)], LEADER)
+    is_far = abs(nearest - at) > gap + _LED_FROM
+    return (at + direction(nearest - at) * (gap - _GAP), nearest) if is_far else ()
+
+
+def _strip(start: complex, end: complex) -> list[complex]:
+    return corners((start + end) / 2, complex(abs(end - start), 0.1), direction(end - start))
 
 
 def legend(

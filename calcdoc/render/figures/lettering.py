@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcdoc.formula.symbols import GREEK, symbol_of
 from calcdoc.quantities.numbers import DecimalMark, localize
 from calcdoc.quantities.units import Amount
+from calcdoc.render import fonts
 from calcdoc.render.digits import unit_text
 from calcdoc.sheet.figures import Words
 from calcdoc.sheet.printing import rounded
@@ -24,15 +25,6 @@ _TOKEN = re.compile(
     rf"|(?<![\w'])(?P<symbol>[^\W\d_][^\W_]*'*(?:_[^\W_]+)+'*|(?:{'|'.join(GREEK)})\d*(?!\w)"
     r"|[^\W\d_](?= ?[=/·]|$)(?<![0-9°] .)(?<![/·].))"
 )
-# In ems, a little over those of the document's font.
-_WIDTHS = {
-    **dict.fromkeys("!',.:;·", 0.25),
-    **dict.fromkeys("ijlIí \u00a0\u202f", 0.29),
-    **dict.fromkeys("frtJ()[]²³⁴", 0.39),
-    **dict.fromkeys("1237zcsvxyFL+<=>-*−×≤≥λ", 0.5),
-    **dict.fromkeys("4569aegkESTXYZ/áé°", 0.55),
-    **dict.fromkeys("mwMW%&@φωψ", 0.87),
-}
 
 
 class Run(NamedTuple):
@@ -41,7 +33,8 @@ class Run(NamedTuple):
 
     @property
     def width(self) -> float:
-        ems = sum(_WIDTHS.get(letter, 0.68 if letter.isupper() else 0.6) for letter in self.text)
+        font = fonts.ITALIC if self.style == "symbol" else fonts.TEXT
+        ems = sum(fonts.advance(letter, font) for letter in self.text)
         return ems * FONT_SIZE * (_SCRIPT_SIZE if self.style in _DROPS else 1)
 
 
