@@ -15,34 +15,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.analysis.frames.bending import CHORD, END, START, terms_at
+from calcdoc.analysis.frames.diagrams import NOISE, Diagrams, Movements, Stack
 from calcdoc.analysis.frames.loading import Loading
 from calcdoc.analysis.frames.mesh import Deformed, Mesh
 from calcdoc.analysis.frames.model import Array, PointLoad, Structure
 from calcdoc.analysis.frames.stations import Stations
 
-# What is smaller than this share of the loads is rounding noise.
-NOISE = 1e-8
-
-
-class Diagrams(NamedTuple):
-    """Forces at the distances `x` along a bar."""
-
-    x: Array
-    N: Array
-    V: Array
-    V_x: Array
-    T: Array
-    M: Array
-    M_y: Array
-
-
-class Movements(NamedTuple):
-    """At the distances `x`, a bar moves u along itself, v along y and w along x."""
-
-    x: Array
-    u: Array
-    v: Array
-    w: Array
+__all__ = ["NOISE", "Balance", "Diagrams", "Movements", "Shape", "Solution"]
 
 
 class Balance(NamedTuple):
@@ -193,12 +172,14 @@ class Solution:
 
     def diagrams(self, bar: str) -> Diagrams:
         if bar not in self._diagrams:
-            self._diagrams[bar] = self._recover(bar)
+            x, *forces = self._stack.diagrams(bar)
+            self._diagrams[bar] = Diagrams(x, *(each[0] for each in forces))
         return self._diagrams[bar]
 
     def movements(self, bar: str) -> Movements:
         if bar not in self._movements:
-            self._movements[bar] = self._displaced(bar)
+            x, *moved = self._stack.movements(bar)
+            self._movements[bar] = Movements(x, *(each[0] for each in moved))
         return self._movements[bar]
 
     def _total(self, part: Callable[[Loading], Array]) -> Array:
@@ -214,68 +195,9 @@ class Solution:
         shear -= (loads[:, :3] * mesh.directions).sum(axis=2)
         return np.vstack([self.end_tension[:, 0], torque, shear, -bending[START]])
 
-    def _statics(self, name: str) -> Array:
-        """As `start_forces`, by [force, station]. In first order they are exact."""
-        mesh, (x, _, statics) = self.shape.mesh, self.stations(name)
-        forces = self.start_forces[:, mesh.bar_index[name], None].repeat(len(x), axis=1)
-        planes = len(mesh.planes)
-        forces[2 + planes :] += forces[2 : 2 + planes] * x
-        for factor, loading in self.loadings if statics else ():
-            if loading in statics:
-                forces += factor * statics[loading]
-        return forces
-
-    def _across(self, name: str, bending: Array) -> Array:
-        """What those amounts of a bar's shapes move it, by [plane, station]."""
-        own = bending[:, :, self.shape.mesh.bar_index[name]]
-        return np.asarray(np.einsum("sp,psx->px", own, self.stations(name).deflection))
-
-    def _recover(self, name: str) -> Diagrams:
-        mesh, x, forces = self.shape.mesh, self.stations(name).x, self._statics(name)
-        index, planes = mesh.bar_index[name], len(mesh.planes)
-        N, M = forces[0], forces[2 + planes :]
-        if mesh.is_tie[index]:
-            forces[1:] = 0
-            forces[0] = np.maximum(N, 0)
-        elif self.bowing is not None:
-            bent = self._across(name, self.shape.bars.bending)
-            if self.initial is not None:
-                bent += self._across(name, self.initial)
-            added = ((N[1:] + N[:-1]) / 2 * (bent[:, 1:] - bent[:, :-1])).cumsum(axis=1)
-            added *= self.bows
-            M[:, 1:] += added + (self.bowing[CHORD, :, index, None] - added[:, -1:]) * x[1:] / x[-1]
-        forces = _cleaned(forces, self.magnitude)
-        V, M = forces[2 : 2 + planes], forces[2 + planes :]
-        V[~M.any(axis=1)] = 0  # a straight link that has turned carries no shear
-        to_section = mesh.principal[:, :, index].T
-        (V_y, V_x), (M_x, M_y) = to_section @ V + 0.0, to_section @ M + 0.0
-        N, T = forces[:2].copy()  # so that the cache does not keep the other rows
-        return Diagrams(x, N, V_y, V_x, T, M_x, M_y)
-
-    def _displaced(self, name: str) -> Movements:
-        mesh, x = self.shape.mesh, self.stations(name).x
-        index, across = mesh.bar_index[name], self._across(name, self.shape.bars.bending)
-        if self.bowing is None and not mesh.is_tie[index]:
-            forces, planes = self._statics(name), len(mesh.planes)
-            V, M = forces[2 : 2 + planes], forces[2 + planes :]
-            across = self._integrated(index, x, V, M, across[:, -1:])
-        start, end = self.shape.displacements[mesh.ends[index], :3] @ mesh.axes[index].T
-        v, w = start[1:, None] + mesh.principal[:, :, index].T @ across
-        return Movements(x, start[0] + (end[0] - start[0]) * x / x[-1], v, w)
-
-    def _integrated(self, index: int, x: Array, V: Array, M: Array, end: Array) -> Array:
-        """The exact first-order deflection from the start, which is `end` at the end."""
-        mesh, step = self.shape.mesh, x[1:] - x[:-1]
-        EI, GA = (each[:, index, None] * self.rigidity[index] for each in (mesh.EI, mesh.GA))
-        imposed = sum(factor * loading.imposed[1, index] for factor, loading in self.loadings)
-        curvature, rate = M / EI + imposed * mesh.principal[:, 0, index, None], V / EI
-        (first, last), (leaving, arriving) = ((a[:, :-1], a[:, 1:]) for a in (curvature, rate))
-        turn = step * (first + last) / 2 + step**2 * (leaving - arriving) / 12
-        rise = step**2 * (7 * first + 3 * last) / 20 + step**3 * (3 * leaving - 2 * arriving) / 60
-        rise += (turn.cumsum(axis=1) - turn - (V[:, :-1] + V[:, 1:]) / 2 / GA) * step
-        found = np.zeros_like(M)
-        found[:, 1:] = rise.cumsum(axis=1)
-        return np.asarray(found + (end - found[:, -1:]) * x / x[-1])
+    @cached_property
+    def _stack(self) -> Stack:
+        return Stack([self])
 
 
 def _cleaned(values: Array, size: float) -> Array:

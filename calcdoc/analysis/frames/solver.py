@@ -14,7 +14,7 @@ from calcdoc.analysis.frames.mechanisms import UnstableError, find_mechanism, gr
 from calcdoc.analysis.frames.mesh import Deformed, Mesh
 from calcdoc.analysis.frames.model import Array, Structure
 from calcdoc.analysis.frames.results import Shape, Solution
-from calcdoc.analysis.frames.stations import stations_of
+from calcdoc.analysis.frames.stations import Stations
 from calcdoc.analysis.frames.tangent import Stiffnesses, Tangent, applied, factorised
 from calcdoc.analysis.frames.ties import Slack, one_of_each_pair, settled, slackened
 
@@ -76,7 +76,7 @@ class Solver:
         self._refuse_mechanism(self._taut)
         self.loadings = {case: Loading(mesh, loads) for case, loads in structure.loads.items()}
         loadings = list(self.loadings.values())
-        self._stations = cache(lambda bar: stations_of(mesh, bar, loadings))
+        self._stations = cache(lambda bar: Stations(mesh, bar, loadings))
         self._elastic = lru_cache(maxsize=8)(self._factorise)
         self._spin = self._spin_stiffness()
         for case, loading in self.loadings.items():

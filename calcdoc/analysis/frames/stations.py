@@ -1,6 +1,7 @@
 """The points of a bar at which its diagrams are known, and what each load case gives there."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
+from functools import cache
 
 import numpy as np
 
@@ -12,25 +13,34 @@ from calcdoc.analysis.frames.model import Array, PointLoad
 _INTERVALS = 96
 
 
-class Stations(NamedTuple):
-    """Distances along a bar, its shapes by [plane, shape, station], and each case's statics."""
+class Stations:
+    """Evenly spaced points, both sides of each point load, and the ends of each spread one.
 
-    x: Array
-    deflection: Array
-    statics: dict[Loading, Array]
+    `x` are their distances along the bar, and `deflection` its shapes by [plane, shape, station].
+    """
+
+    def __init__(self, mesh: Mesh, bar: str, loadings: Iterable[Loading]) -> None:
+        index = mesh.bar_index[bar]
+        length, points = mesh.lengths[index], set[float]()
+        for load in (load for loading in loadings for load in loading.on_bar.get(bar, ())):
+            if isinstance(load, PointLoad):
+                points |= {load.at - BESIDE * length, load.at + BESIDE * length}
+            else:
+                points |= {load.start, load.end}
+        evenly = np.linspace(0, length, _INTERVALS + 1)
+        self.bar, self.x = bar, np.unique(np.append(evenly, list(points)).clip(0, length))
+        shapes = mesh.shapes.deflection[:, index]
+        is_even = len(self.x) == len(evenly)
+        terms = _even_terms if is_even else lambda count: terms_at(self.x / length, count)
+        self.deflection: Array = length * shapes @ terms(shapes.shape[-1]).T
+        self._statics: dict[Loading, Array] = {}
+
+    def statics(self, loading: Loading) -> Array:
+        if loading not in self._statics:
+            self._statics[loading] = loading.statics(self.bar, self.x)
+        return self._statics[loading]
 
 
-def stations_of(mesh: Mesh, bar: str, loadings: list[Loading]) -> Stations:
-    """Evenly spaced points, both sides of each point load, and the ends of each spread one."""
-    index = mesh.bar_index[bar]
-    length, loaded = mesh.lengths[index], [each for each in loadings if bar in each.on_bar]
-    points = list(np.linspace(0, length, _INTERVALS + 1))
-    for load in (load for loading in loaded for load in loading.on_bar[bar]):
-        if isinstance(load, PointLoad):
-            points += [load.at - BESIDE * length, load.at + BESIDE * length]
-        else:
-            points += [load.start, load.end]
-    x = np.unique(np.clip(points, 0, length))
-    shapes = mesh.shapes.deflection[:, index]
-    deflection = length * shapes @ terms_at(x / length, shapes.shape[-1]).T
-    return Stations(x, deflection, {loading: loading.statics(bar, x) for loading in loaded})
+@cache
+def _even_terms(count: int) -> Array:
+    return terms_at(np.linspace(0, 1, _INTERVALS + 1), count)

@@ -42,6 +42,7 @@ _WORDS: dict[Kind, str] = {
     "L": r"live|ll$|sobrecarga|(carga[ _]?)?viva",
 }
 _ALTERNATIVES = ("W", "E")
+_Row = frozenset[tuple[str, float]]
 _MOST_COMBINATIONS = 20_000
 
 
@@ -221,22 +222,23 @@ def outcomes(rule: Rule, cases: Sequence[LoadCase]) -> Iterator[Factors]:
 
 def combine(rules: Iterable[Rule], cases: Sequence[LoadCase], prefix: str) -> list[Combination]:
     """The rules' combinations, less repeats and those that lie between two others."""
-    found: dict[tuple[float, ...], Combination] = {}
+    found: dict[_Row, Combination] = {}
     for rule in rules:
         for factors in outcomes(rule, cases):
-            row = tuple(factors.get(case.name, 0) for case in cases)
+            row = frozenset(pair for pair in factors.items() if pair[1])
             found.setdefault(row, rule.combination(factors))
-    # Those that differ in one factor alone, by that factor's position and the others' values.
-    alike: dict[tuple[int, tuple[float, ...]], list[float]] = {}
+    # Those that differ in one factor alone, by that factor's case and the other factors.
+    alike: dict[tuple[str, _Row], list[float]] = {}
     for row in found:
-        for index, factor in enumerate(row):
-            alike.setdefault((index, row[:index] + row[index + 1 :]), []).append(factor)
-
-    def lies_between(row: tuple[float, ...]) -> bool:
-        lines = (alike[index, row[:index] + row[index + 1 :]] for index in range(len(row)))
-        return any(min(line) < own < max(line) for own, line in zip(row, lines, strict=True))
-
-    kept = [entry for row, entry in found.items() if not lies_between(row)]
+        for name, factor in row:
+            rest = row - {(name, factor)}
+            alike.setdefault((name, rest), [0] * (rest in found)).append(factor)
+    between = {
+        rest | {(name, factor)} if factor else rest
+        for (name, rest), line in alike.items()
+        for factor in sorted(line)[1:-1]
+    }
+    kept = [entry for row, entry in found.items() if row not in between]
     return [entry._replace(name=f"{prefix}{n}") for n, entry in enumerate(kept, start=1)]
 
 

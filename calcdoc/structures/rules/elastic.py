@@ -21,7 +21,7 @@ from calcdoc.structures.model.layout import Layout, Sections
 from calcdoc.structures.model.roof_slope import DownSlope
 from calcdoc.structures.rules.combining import Combinations
 from calcdoc.structures.rules.holds import Holds, holds_in_a_plane, holds_in_space
-from calcdoc.structures.rules.notional import notional_cases
+from calcdoc.structures.rules.notional import horizontal_axes, notional_cases
 from calcdoc.structures.rules.roles import is_pin_ended
 from calcdoc.structures.rules.seismic_forces import Weighed, weigh, with_earthquake
 from calcdoc.structures.rules.seismic_plan import Plan
@@ -78,7 +78,7 @@ class ElasticModel:
             loads |= arranged
             if problem.method.notional and case.kind not in ("W", "E"):
                 for name, acting in arranged.items():
-                    loads |= notional_cases(structure, name, acting)
+                    loads |= notional_cases(structure, horizontal_axes(structure), name, acting)
         return replace(structure, loads=loads)
 
     @cached_property

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from operator import eq
 from typing import NamedTuple
 
 from calcdoc.analysis.frames.model import Force, Structure, scaled
@@ -47,8 +48,9 @@ def with_written_opposites(cases: Sequence[LoadCase], layout: Layout) -> list[Lo
         own = layout.loads.get(first.name, ())
         if (first.kind, first.group) != (second.kind, second.group) or layout.heat.get(first.name):
             return False
-        opposite = [scaled(load, -1) if isinstance(load, Force) else None for load in own]
-        return bool(own) and opposite == list(layout.loads.get(second.name, ()))
+        other = layout.loads.get(second.name, ())
+        opposite = (scaled(load, -1) if isinstance(load, Force) else None for load in own)
+        return bool(own) and len(own) == len(other) and all(map(eq, opposite, other))
 
     return [
         case._replace(reversible=False)

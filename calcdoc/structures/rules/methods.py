@@ -6,9 +6,10 @@ from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calcdoc.analysis.frames.mechanisms import UnstableError
-from calcdoc.analysis.frames.model import Array
+from calcdoc.analysis.frames.model import Array, PointLoad
 from calcdoc.analysis.frames.results import Solution
 from calcdoc.analysis.frames.solver import Stiffness
 from calcdoc.analysis.frames.sway import Sway
@@ -182,16 +183,24 @@ class Methods:
 
     def _softening(self, solution: Solution) -> dict[str, float]:
         found: dict[str, float] = {}
-        for name, squash in self._softening_members.items():
-            compression = -float(solution.axial(name).min())
-            # Far below the squash load no code softens, and the sheet need not be asked.
-            if compression > squash / 4:
+        bars, limits, is_uneven = self._softening_members
+        # Far below the squash load no code softens, and the sheet need not be asked.
+        for index in np.flatnonzero((-solution.end_tension.min(axis=1) > limits) | is_uneven):
+            compression = -float(solution.axial(name := bars[index]).min())
+            if compression > limits[index]:
                 tau = self._model.soften(Sheet(code=self._problem.code), name, compression)
                 found |= {name: max(tau, _LEAST_SOFTENING)} if tau < 1 else {}
         return found
 
     @cached_property
-    def _softening_members(self) -> dict[str, float]:
-        links = self._problem.layout.links
-        names = self._model.structure.bars if self._problem.method.softening else ()
-        return {name: self._model.squash_load(name) for name in names if name not in links}
+    def _softening_members(self) -> tuple[list[str], Array, NDArray[np.bool_]]:
+        """The bars, the compression from which each may soften, and which have point loads."""
+        links, bars = self._problem.layout.links, list(self._model.structure.bars)
+        softens = np.array([bool(self._problem.method.softening) and n not in links for n in bars])
+        limits = [
+            self._model.squash_load(name) / 4 if is_so else math.inf
+            for name, is_so in zip(bars, softens, strict=True)
+        ]
+        loads = (load for case in self._model.structure.loads.values() for load in case)
+        pushed = {load.bar for load in loads if isinstance(load, PointLoad)}
+        return bars, np.array(limits), softens & [name in pushed for name in bars]

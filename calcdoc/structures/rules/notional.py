@@ -1,6 +1,8 @@
 """Notional loads: each weight, turned to the horizontal."""
 
+import math
 from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 
@@ -22,18 +24,18 @@ def horizontal_axes(structure: Structure) -> Array:
     """x in a plane. In space they follow the structure: its first level bar, and across it."""
     if structure.motion != "space":
         return np.eye(1, 3)
-    ways = [np.array(structure.direction(name)) * [1, 0, 1] for name in structure.bars]
-    ways += [np.array(bar.web) * [1, 0, 1] for bar in structure.bars.values()]
-    ways = [way / size for way in ways if (size := np.linalg.norm(way)) > 0.1]
-    return np.array([ways[0], np.cross(ways[0], [0, 1, 0])])
+    ways = chain(map(structure.direction, structure.bars), (b.web for b in structure.bars.values()))
+    level = next(np.array([x, 0, z]) for x, _, z in ways if math.hypot(x, z) > 0.1)
+    level = level / np.linalg.norm(level)
+    return np.array([level, np.cross(level, [0, 1, 0])])
 
 
 def notional_cases(
-    structure: Structure, case: str, loads: tuple[Load, ...]
+    structure: Structure, axes: Array, case: str, loads: tuple[Load, ...]
 ) -> dict[str, tuple[Load, ...]]:
     return {
         f"{case} notional {number}": tuple(_turned(structure, loads, axis))
-        for number, axis in enumerate(horizontal_axes(structure), start=1)
+        for number, axis in enumerate(axes, start=1)
     }
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calcdoc.analysis.frames.diagrams import Diagrams, Stack
 from calcdoc.analysis.frames.mechanisms import UnstableError
 from calcdoc.analysis.frames.modes import Buckling, buckling_modes
 from calcdoc.codes.combining.load_cases import Combination, Factors
@@ -95,16 +96,32 @@ class Analysis(ElasticModel):
         return [state for state in (*self.ultimate, *self.service) if state.failure]
 
     @cached_property
+    def sound_stack(self) -> Stack:
+        return Stack([state.solved for state in self.sound])
+
+    @cached_property
+    def service_stack(self) -> Stack:
+        return Stack([state.solution for state in self.service if state.solution])
+
+    def envelope(self, bar: str) -> Diagrams:
+        """The least and the greatest forces of the sound states, by [extreme, station]."""
+        if bar not in self._envelopes:
+            x, *forces = self.sound_stack.diagrams(bar)
+            extremes = (np.array([each.min(axis=0), each.max(axis=0)]) for each in forces)
+            self._envelopes[bar] = Diagrams(x, *extremes)
+        return self._envelopes[bar]
+
+    @cached_property
+    def _envelopes(self) -> dict[str, Diagrams]:
+        return {}
+
+    @cached_property
     def greatest_forces(self) -> dict[str, tuple[float, float]]:
         """The size of each bar's greatest axial force and moment."""
-        found = {}
-        for name in self.structure.bars:
-            diagrams = [state.solved.diagrams(name) for state in self.sound]
-            found[name] = (
-                max((float(abs(each.N).max()) for each in diagrams), default=0),
-                max((float(abs(each.M).max()) for each in diagrams), default=0),
-            )
-        return found
+        if not self.sound:
+            return dict.fromkeys(self.structure.bars, (0, 0))
+        envelopes = {name: self.envelope(name) for name in self.structure.bars}
+        return {n: (float(abs(e.N).max()), float(abs(e.M).max())) for n, e in envelopes.items()}
 
     @cached_property
     def joined(self) -> "Analysis":
