@@ -35,6 +35,8 @@ def test_the_wheel_builds_a_new_project_away_from_the_checkout(tmp_path):
     assert run("-c", "import calcdoc; print(calcdoc.__file__)").startswith(str(site))
     assert (site / "calcdoc" / "py.typed").exists()
     assert run("-m", "calcdoc", "--version") == f"calcdoc {PROJECT['version']}\n"
+    run("-m", "calcdoc", "new", "torre", "--job", "torre")
+    assert "tower:" in (tmp_path / "torre" / "torre.yaml").read_text("utf-8")
     run("-m", "calcdoc", "new", "obra")
     run("-m", "calcdoc", "build", "obra/obra.yaml")
     assert (tmp_path / "build" / "obra.pdf").read_bytes().startswith(b"%PDF")

@@ -21,7 +21,7 @@ def overridden(items: Sequence[Keys], overrides: Keys) -> Iterator[Keys]:
             cause = f"'{name}' takes the keys of that item that change, but not its id"
             raise InputError(cause, where=where_of(name))
     for item in items:
-        own = overrides.get(item["id"]) if "id" in item else None
+        own = overrides.get(str(item.get("id")))
         yield _merged(item, own) if own else item
 
 

@@ -4,13 +4,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from calcdoc.codes.registry import Code
-from calcdoc.errors import Location
+from calcdoc.codes.combining.load_cases import Kind
+from calcdoc.codes.registry import Code, find_site_rules
+from calcdoc.errors import InputError, Location
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar
+from calcdoc.inputs.inherited import of_the_project
 from calcdoc.inputs.model import Model, Reading, keys_of
 
 # An item as YAML would hold it. Data that the user typed may stand anywhere in it.
 PlainItem: TypeAlias = dict[str, Any]
+
+_MATERIALS = {"steel": "acero", "concrete": "hormigón", "electrode": "electrodos"}
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,22 @@ class Setting:
     def id_of(self, part: str) -> str:
         """The id of one of the generator's other items, such as `G_viento`."""
         return f"{self.id}_{part}"
+
+    def actions_of_the_site(self) -> Mapping[Kind, str]:
+        """The kinds of load that the project's site calls for, such as snow, each with why."""
+        rules = find_site_rules(self.code)
+        site = rules and of_the_project(rules.model, self.reading, "site")
+        if not (rules and site):
+            raise InputError("a building needs its 'site'", "add 'site:' at the top of the project")
+        return rules.actions(site)
+
+    def materials(self) -> str:
+        """A sentence on the materials that the project names once."""
+        named = self.reading.project_keys
+        listed = [f"{noun} {named[key][0]}" for key, noun in _MATERIALS.items() if key in named]
+        if not listed:
+            return "Cada verificación indica sus materiales."
+        return f"Salvo donde una verificación indica otro material, se emplea: {'; '.join(listed)}."
 
     def number(self, value: float, decimals: int = 6) -> str:
         """Writes a number so that the file of the generator can read it in only one way."""

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from calcdoc.cli import build, checks, new, process, review, sections
+from calcdoc.cli import build, checks, expand, new, process, review, sections
 from calcdoc.cli.streams import make_streams_readable
 from calcdoc.cli.terminal import reporting_errors, reporting_faults
 
@@ -38,7 +38,7 @@ def _options(
 
 for command in (
     *(build.build, build.check, review.explain, review.diff, review.verify, review.unpack),
-    *(review.serve, checks.checks, sections.sections, new.new, new.schema),
+    *(review.serve, checks.checks, sections.sections, new.new, expand.expand, new.schema),
 ):
     app.command()(reporting_errors(command))
 

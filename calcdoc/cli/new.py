@@ -11,16 +11,20 @@ from calcdoc.cli.outputs import refuse_links, write_all
 from calcdoc.cli.terminal import print_json
 from calcdoc.codes.registry import find_code
 from calcdoc.errors import InputError
-from calcdoc.project.starter import starter_project
+from calcdoc.project.starter import JOBS, job_project, starter_project
 
 _SCHEMA_FILE = "calcdoc.schema.json"
+_DEFAULT_CODE, _IN_FORCE = "cirsoc301-2005", "cirsoc301-2018"
 
 
 def new(
     path: Annotated[
         Path, typer.Argument(help="The file to write, or a folder to hold one of its name.")
     ] = Path("memoria.yaml"),
-    code: Annotated[str, typer.Option(help="The design code.")] = "cirsoc301-2005",
+    code: Annotated[str, typer.Option(help=f"The design code. Default: {_DEFAULT_CODE}.")] = "",
+    job: Annotated[
+        str, typer.Option(help=f"Start from a whole job instead: any of {', '.join(JOBS)}.")
+    ] = "",
 ) -> None:
     """Start a project with the chapters that its code requires. Nothing is overwritten."""
     if not path.is_absolute():
@@ -29,7 +33,10 @@ def new(
         path /= f"{path.resolve().name}.yaml"
     if os.path.lexists(path):
         raise InputError(f"'{path}' already exists", "choose another name")
-    project = f"# yaml-language-server: $schema={_SCHEMA_FILE}\n{starter_project(find_code(code))}"
+    if job and code:
+        raise InputError("a job has its own code", "remove --code, and change it in the file")
+    text = job_project(job) if job else starter_project(find_code(code or _DEFAULT_CODE))
+    project = f"# yaml-language-server: $schema={_SCHEMA_FILE}\n{text}"
     companions = {
         path.with_name(_SCHEMA_FILE): json.dumps(_schema(), ensure_ascii=False) + "\n",
         path.with_name(".gitignore"): "build/\n",
@@ -38,6 +45,8 @@ def new(
     write_all({written: text.encode() for written, text in texts.items()})
     for written in texts:
         print(f"wrote {written}")
+    if not (job or code):
+        print(f"it follows {_DEFAULT_CODE}; for the edition in force, use --code {_IN_FORCE}")
     print(f"next: calcdoc build {path}")
 
 

@@ -1,7 +1,9 @@
 """The items that stand for other items, such as `shed:`."""
 
+from dataclasses import dataclass
+from functools import cached_property
 from importlib import import_module
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any
 
 from pydantic import Field, create_model
 
@@ -27,14 +29,15 @@ class GeneratorItem(ItemHeader):
     """By the id of an item that it makes, keys to add, change or `remove`. Loads are added."""
 
 
-class Generator(NamedTuple):
+@dataclass(frozen=True)
+class Generator:
     """Names in the package `buildings.<key>`, which is imported only if a project needs it."""
 
     key: str
     model_name: str
     summary: str
 
-    @property
+    @cached_property
     def model(self) -> type[GeneratorItem]:
         field: Any = (self._find(self.model_name), Field(description=self.summary))
         name = f"{self.model_name}Item"

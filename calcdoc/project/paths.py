@@ -111,3 +111,9 @@ def _names_in(folder: Path) -> list[str]:
         return [entry.name for entry in folder.iterdir()]
     except OSError:
         return []
+
+
+def shipped(folder: str) -> Path:
+    """A folder of calcdoc's own: inside the package in a wheel, and beside it in a checkout."""
+    package = Path(__file__).parent.parent
+    return next(base / folder for base in (package, package.parent) if (base / folder).is_dir())

@@ -65,9 +65,9 @@ def _calculate(project: Project, memory: "Memory | None" = None) -> Calculation:
     results: list[Block | Deferred] = []
     origins: list[int] = []
     for position, written in enumerate(counted("item", project.items)):
-        for item in counted("part", ordinary_items(written, position, run, problems)):
+        for item in counted("part", _ordinary_items(written, position, run, problems)):
             with problems.collecting():
-                work = partial(run_item, item, run)
+                work = partial(_run_item, item, run)
                 results.append(memory.result_of(item, run, work) if memory else work())
                 origins.append(position)
     blocks: list[Block] = []
@@ -100,7 +100,23 @@ def _calculate(project: Project, memory: "Memory | None" = None) -> Calculation:
     )
 
 
-def ordinary_items(
+def generated_items(project: Project) -> dict[Location, list[Data]]:
+    """What each generator stands for, by its place. Only the items before the last one are run."""
+    run, problems = Run(project.settings, project.files), Problems()
+    positions = [n for n, item in enumerate(project.items) if generator_of(item.data)]
+    found = {}
+    for position, written in enumerate(project.items[: max(positions, default=-1) + 1]):
+        items = _ordinary_items(written, position, run, problems)
+        if position in positions:
+            found[written.data.where] = [item.data for item in items]
+        for item in items if position < positions[-1] else ():
+            with problems.collecting():
+                _run_item(item, run)
+    problems.raise_any()
+    return found
+
+
+def _ordinary_items(
     written: WrittenItem, position: int, run: Run, problems: Problems
 ) -> list[WrittenItem]:
     """The items to run for one that was written: itself, or those that it stands for."""
@@ -132,7 +148,7 @@ def _failing(data: Data, run: Run) -> Iterator[None]:
         raise
 
 
-def run_item(item: WrittenItem, run: Run) -> Block | Deferred:
+def _run_item(item: WrittenItem, run: Run) -> Block | Deferred:
     data = item.data
     run.doubts.clear()
     run.key_use = KeyUse()

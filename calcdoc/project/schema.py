@@ -7,6 +7,7 @@ from pydantic_core import core_schema
 
 from calcdoc.codes.registry import check_names, code_ids, find_check, find_code, find_site_rules
 from calcdoc.inputs.model import Model
+from calcdoc.project.generators import GENERATORS
 from calcdoc.project.items import ITEM_KINDS
 from calcdoc.project.items.check import item_model
 from calcdoc.project.loading import Include
@@ -56,6 +57,7 @@ def project_schema() -> dict[str, Any]:
             checks.setdefault(item_model(find_check(code, name)[1].inputs), set()).add(name)
     items: list[type[Model]] = [
         *(kind.model for key, kind in ITEM_KINDS.items() if key != "check"),
+        GENERATORS["tower"].model,
         Include,
         *checks,
     ]

@@ -1,10 +1,23 @@
-"""The project that `calcdoc new` writes."""
+"""The projects that `calcdoc new` writes."""
 
 import textwrap
 
 from calcdoc.codes.registry import Code, check_names, find_check
+from calcdoc.errors import InputError, suggest
+from calcdoc.inputs.tables import unaccented
 from calcdoc.project.calculation import FORMAT_VERSION
 from calcdoc.project.completeness import PLACEHOLDER
+from calcdoc.project.paths import shipped
+
+JOBS = ("galpon", "cochera", "apeo", "torre")
+
+
+def job_project(job: str) -> str:
+    """The example project of that name."""
+    name = unaccented(job)
+    if name not in JOBS:
+        raise InputError(f"unknown job '{job}'", suggest(name, JOBS))
+    return (shipped("projects") / name / f"{name}.yaml").read_text(encoding="utf-8")
 
 
 def starter_project(code: Code) -> str:

@@ -3,20 +3,14 @@
 import tomllib
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any, TypeAlias
 
 from calcdoc.project.calculation import Calculation, Language
+from calcdoc.project.paths import shipped
 
 Words: TypeAlias = Mapping[str, Any]
 
-# Inside the package in a wheel, and beside it in a checkout.
-_PACKAGE = Path(__file__).parent.parent
-TEMPLATES = next(
-    folder / "templates"
-    for folder in (_PACKAGE, _PACKAGE.parent)
-    if (folder / "templates").is_dir()
-)
+TEMPLATES = shipped("templates")
 
 
 def words_of(calculation: Calculation) -> Words:

@@ -36,6 +36,7 @@ from calcdoc.structures.rules.member_check import MemberCheck
 from calcdoc.structures.rules.resizing import Sizer
 from calcdoc.structures.rules.roles import traits_of
 from calcdoc.structures.rules.seismic_plan import planned
+from calcdoc.structures.rules.solidity import hold_solidity
 from calcdoc.structures.rules.states import Analysis
 
 
@@ -82,6 +83,7 @@ def design(
     with s.aside() as on_slope:
         slope_report.report_slope(s, analysis)
     s.place(*on_slope)
+    hold_solidity(s, analysis)
     s.place(*on_earthquake)
     report_earthquake(s, analysis)
     s.place(*on_combinations)

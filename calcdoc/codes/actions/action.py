@@ -100,6 +100,14 @@ class ByHeight:
     bands: tuple[Band, ...]
 
 
+@dataclass(frozen=True)
+class Lattice:
+    """What the wind took a lattice tower to be. `solid_area` is that of one face."""
+
+    faces: int
+    solid_area: float
+
+
 Distribution: TypeAlias = OnFaces | Uniform | Roving | OnRail | Wheels | ByHeight | Inertial
 
 
@@ -131,3 +139,4 @@ class Action:
     is_numbered: bool = False  # its item prints the cases with their numbers, from 1
     category: str = ""  # what its code's combinations tell apart within a kind, such as a use
     load_factor: float = 0  # one that a project's own combinations must reach, for a wind
+    lattice: Lattice | None = None

@@ -47,7 +47,7 @@ SELF_WEIGHT_CASE = "D"
 LINK_REACH = 6.0
 EXPANSION = 12e-6  # of steel, for each °C
 _SAME_POINT = 1e-4
-_VERTICAL = math.cos(math.radians(1))
+VERTICAL = math.cos(math.radians(1))
 _ANY_STEEL = 200e9
 _POISSON = 0.3
 # A bar with less than this share of the area of a bar that it meets braces nothing.
@@ -282,7 +282,7 @@ class Layout:
         for name, member in self.members.items():
             start, end = np.array(self.nodes[member.start]), np.array(self.nodes[member.end])
             along = (end - start) / math.dist(start, end)
-            is_column = abs(along[1]) >= (_VERTICAL if self.is_spatial else UPRIGHT)
+            is_column = abs(along[1]) >= (VERTICAL if self.is_spatial else UPRIGHT)
             outwards = -1.0 if start[0] + end[0] <= 2 * middle else 1.0
             axes = local_axes(along, np.array([outwards, 0, 0] if is_column else [0, 1.0, 0]))
             roll = member.placement.roll.value if member.placement.roll else 0

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from calcdoc.codes.actions.action import Action, ActionCase, Band, ByHeight, Range
+from calcdoc.codes.actions.action import Action, ActionCase, Band, ByHeight, Lattice, Range
 from calcdoc.codes.actions.surfaces import Resultant
 from calcdoc.codes.actions.totals import print_totals
 from calcdoc.codes.cirsoc102 import gust, pressure
@@ -63,7 +63,7 @@ def all_round(pieces: Sequence[Piece]) -> list[ActionCase]:
     ]
 
 
-def publish(s: Sheet, cases: Sequence[ActionCase]) -> None:
+def publish(s: Sheet, cases: Sequence[ActionCase], lattice: Lattice | None = None) -> None:
     totals = []
     for each in cases:
         assert isinstance(each.load, ByHeight)
@@ -71,7 +71,7 @@ def publish(s: Sheet, cases: Sequence[ActionCase]) -> None:
         totals.append((each.title, Resultant(*map(sum, parts))))
     s.heading("Casos de carga")
     print_totals(s, totals)
-    s.publish(Action("W", s.code, tuple(cases), is_numbered=True))
+    s.publish(Action("W", s.code, tuple(cases), is_numbered=True, lattice=lattice))
 
 
 CLAUSES = (*pressure.CLAUSES, *gust.CLAUSES, design_force)

@@ -5,6 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from calcdoc.codes.actions.action import Lattice
 from calcdoc.codes.amounts import whole
 from calcdoc.codes.cirsoc102 import gust, pressure
 from calcdoc.codes.cirsoc102.code import ed2025, eq
@@ -65,6 +66,7 @@ def _run(s: Sheet, keys: Tower) -> None:
     pieces: list[forces.Piece] = []
     columns = _COLUMNS | ({"F_d_diag": "kN"} if keys.plan == "square" else {})
     rows: list[list[Cell]] = []
+    solid_area = 0.0
     for n, segment in enumerate(segments, start=1):
         with ExitStack() as stack:
             if n < len(segments):
@@ -72,6 +74,7 @@ def _run(s: Sheet, keys: Tower) -> None:
             part = stack.enter_context(s.part(f"T{n}", f"Tramo {n}, el más alto"))
             pressure.metres(part, "z_i", foot, "Altura del pie del tramo")
             pieces.append(segment_force(part, keys, segment, wind))
+            solid_area += part["A_f"]
             rows.append([str(n), *(part.step(name).amount for name in columns)])
         foot += segment.height.value
     if len(rows) > 1:
@@ -82,13 +85,13 @@ def _run(s: Sheet, keys: Tower) -> None:
     if keys.tank:
         pieces.append(_on_tank(s, keys.tank, wind))
     if keys.plan == "square":
-        forces.publish(s, forces.all_round(pieces))
+        forces.publish(s, forces.all_round(pieces), Lattice(4, solid_area))
         return
     cases = [
         forces.case(f"a {a}° de x", (forces.band(p.heights, max(p[1:]), a) for p in pieces))
         for a in range(0, 360, 30)
     ]
-    forces.publish(s, cases)
+    forces.publish(s, cases, Lattice(3, solid_area))
 
 
 @clause(ed2025("tower", "Figura 4.5-3"))

@@ -84,14 +84,14 @@ def _in_the_model(target: Target, band: Band) -> Band:
     return Band(band.y, (x, y, 0))
 
 
+def is_leg(shape: Structure, bar: str) -> bool:
+    return abs(shape.direction(bar)[1]) >= _LEG and not shape.bars[bar].tension_only
+
+
 def _legs(target: Target) -> list[tuple[str, str]]:
     """The lower and the upper node of each bar of a leg."""
     shape = target.shape
-    steep = [
-        name
-        for name, bar in shape.bars.items()
-        if abs(shape.direction(name)[1]) >= _LEG and not bar.tension_only
-    ]
+    steep = [name for name in shape.bars if is_leg(shape, name)]
     ends = (shape.bars[name].ends for name in target.members or steep)
     legs = [(a, b) if shape.nodes[a][1] < shape.nodes[b][1] else (b, a) for a, b in ends]
     if not (legs := [(a, b) for a, b in legs if shape.nodes[b][1] > shape.nodes[a][1]]):
