@@ -33,6 +33,7 @@ from calcdoc.structures.rules import sag_rods, soundness
 from calcdoc.structures.rules.combining import combinations_of
 from calcdoc.structures.rules.elastic import Problem
 from calcdoc.structures.rules.member_check import MemberCheck
+from calcdoc.structures.rules.purlin_check import offer_as_purlin
 from calcdoc.structures.rules.resizing import Sizer
 from calcdoc.structures.rules.roles import traits_of
 from calcdoc.structures.rules.seismic_plan import planned
@@ -131,6 +132,7 @@ def design(
     if not s.verdict.checks:
         s.unverified("Barras", "Con estas cargas no hay ningún estado límite que comprobar.")
     publish(s, analysis)
+    offer_as_purlin(s, analysis, checker)
     return analysis
 
 

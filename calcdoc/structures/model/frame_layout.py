@@ -54,6 +54,26 @@ def frame_layout(
     layout = replace(layout, roofed=made.roofed)
     refuse_bad_geometry(layout)
     layout = replace(layout, self_weight=frame.self_weight, order=int(frame.order))
+    layout = replace(layout, fly_braces=frame.fly_braces)
+    if layout.purlins:
+        _refuse_loads_on_purlins(frame, layout)
+        bearing = {name: one for name, one in members.items() if name not in layout.purlins}
+        return replace(_loaded(replace(layout, members=bearing), frame), members=members)
+    return _loaded(layout, frame)
+
+
+def _refuse_loads_on_purlins(frame: Frame, layout: Layout) -> None:
+    if len(layout.purlins) == len(layout.members):
+        raise InputError("the frame has nothing but purlins", "", layout.where)
+    for load in (load for loads in frame.loads.values() for load in loads):
+        for name in (*load.member, *getattr(load, "weights", ())):
+            if name not in layout.nodes and not layout.purlins.isdisjoint(layout.named([name])):
+                hint = "load the rafters and the columns; its bending is that of its 'beam'"
+                cause = f"'{name}' is a purlin or a girt, which bears no load in the frame"
+                raise InputError(cause, hint, name.where)
+
+
+def _loaded(layout: Layout, frame: Frame) -> Layout:
     layout = with_actions(with_loads(layout, frame), frame)
     if frame.alternate:
         cases = [c for c in layout.cases(frame.cases, need_kinds=False) if layout.relieved(c) < 1]
@@ -78,8 +98,9 @@ def _nodes(frame: Frame, made: Generated) -> tuple[dict[str, Vector], bool]:
 
 def _refuse_keys_of_space(frame: Frame, layout: Layout) -> None:
     cause = "is for a frame in space, whose nodes have three coordinates"
+    frame.refuse(("fly_braces",), cause)
     for member in layout.members.values():
-        member.placement.refuse(("roll", "releases"), cause)
+        member.placement.refuse(("roll", "releases", "beam"), cause)
     for load in (load for loads in frame.loads.values() for load in loads):
         load.refuse(("surface",), cause)
         if isinstance(load, FrameLoad):

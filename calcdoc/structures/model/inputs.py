@@ -25,6 +25,7 @@ from calcdoc.inputs.model import Model, Reading
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet import Working
 from calcdoc.structures.model.load_inputs import BeamLoads, FrameLoads, listed
+from calcdoc.structures.model.purlin_inputs import BeamOfPurlins, SetsOfFlyBraces
 from calcdoc.structures.model.sag_rods import SagRods
 from calcdoc.structures.model.supports import GivenSupport
 
@@ -76,6 +77,11 @@ class Placement(Model):
     check: Annotated[Text, Field(examples=["member", "built_up", "lattice", "none"])] | None = None
     """`built_up` or `lattice`: it takes the keys of that check. `none`: it is for analysis only.
     Default: `member`."""
+    beam: BeamOfPurlins | None = None
+    """In space, the earlier `beam` of which it is one purlin or girt. It takes that section, is
+    pin-ended and bears no load. It is checked with that beam's bending."""
+    load_width: Length | None = None
+    """With `beam`: the width that the beam's typed loads stand for."""
 
 
 def _member_fields() -> dict[str, Any]:
@@ -158,6 +164,8 @@ class Frame(Loaded):
     braced_nodes: list[Text] | None = None
     """The nodes of a plane frame that are held out of its plane, besides its supports. Default:
     its corners and the nodes where a load arrives, unless they are on a cantilever."""
+    fly_braces: SetsOfFlyBraces = ()
+    """In space, the struts by which purlins and girts hold the other flange of a member."""
     groups: dict[Text, MemberKeys] = {}  # noqa: RUF012
     """Keys that several members share. A `section: {lightest: IPE}` here is one for them all."""
     members: dict[Text, MemberKeys] = {}  # noqa: RUF012

@@ -33,6 +33,7 @@ from calcdoc.inputs.data import where_of
 from calcdoc.structures.model.bearings import firm_supports
 from calcdoc.structures.model.members import MemberSpec, bending_inertia
 from calcdoc.structures.model.patterns import Pattern
+from calcdoc.structures.model.purlin_inputs import FlyBraces
 from calcdoc.structures.model.roof_slope import Slope
 from calcdoc.structures.model.shear_areas import shear_areas
 from calcdoc.structures.model.stand_ins import StandIn
@@ -52,6 +53,8 @@ _ANY_STEEL = 200e9
 _POISSON = 0.3
 # A bar with less than this share of the area of a bar that it meets braces nothing.
 _WIRE = 1 / 500
+# A purlin does not buckle in the model, which lacks its sheeting and rods. Its check does that.
+_KEPT_STRAIGHT = 1e3
 
 
 class Heat(NamedTuple):
@@ -94,6 +97,12 @@ class Layout:
     taken: tuple[Taken, ...] = ()
     joins_splits: bool = False  # whether a plane member is checked whole, as one in space is
     pieces: int = 1  # of a beam, side by side: the model is of them all, and each takes its share
+    fly_braces: tuple[FlyBraces, ...] = ()
+
+    @cached_property
+    def purlins(self) -> frozenset[str]:
+        """The bars that stand for the purlins or the girts of an earlier beam."""
+        return frozenset(name for name, one in self.members.items() if one.placement.beam)
 
     @property
     def described(self) -> dict[str, SupportKeys]:
@@ -171,7 +180,10 @@ class Layout:
             for name, member in self.members.items()
         }
         if self.shear_deformation:
-            rigidities = {n: _sheared(own, sections[n], modulus) for n, own in rigidities.items()}
+            rigidities = {
+                name: own if name in self.purlins else _sheared(own, sections[name], modulus)
+                for name, own in rigidities.items()
+            }
         if self.pieces > 1:
             rigidities = {n: own.times(self.pieces) for n, own in rigidities.items()}
         loads = {name: self.loads.get(name, ()) for name in self.case_names}
@@ -196,7 +208,9 @@ class Layout:
         return {
             name: run
             for name, run in unsplit(self.shape(), self._are_alike).items()
-            if self.members[name].placement.tension_only or (run.is_link and is_light(run))
+            if self.members[name].placement.tension_only
+            or name in self.purlins
+            or (run.is_link and is_light(run))
         }
 
     @cached_property
@@ -247,6 +261,8 @@ class Layout:
             return given.section.rigidity(E)
         known = given.section.properties
         EA, GJ = E * known["A"], E / (2 + 2 * _POISSON) * known["J"]
+        if member.placement.beam:
+            return Rigidity(EA, *[_KEPT_STRAIGHT * E * known["I_x"]] * 2)
         if self.is_spatial and "I_v" in known:
             is_turned = getattr(member.given, "angle_axes", None) != "principal"
             return Rigidity(

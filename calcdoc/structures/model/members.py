@@ -28,6 +28,7 @@ from calcdoc.structures.model.stand_ins import ForAnalysis
 METRE = read_unit("m")
 _MEASURED = ("total", "variable", "active", "quasi_permanent", "value", "supports")
 _PLACEMENT = {field.alias or name for name, field in Placement.model_fields.items()}
+_OF_A_PURLIN = ("from", "to", "group", "title", "beam", "load_width")
 _ANY_LENGTH = 100
 _NO_RELEASES = Releases.model_construct()
 
@@ -67,7 +68,8 @@ class MemberSpec:
     @property
     def releases(self) -> tuple[Release, Release]:
         """A bar that is hinged at both ends takes no torque either."""
-        word = "both" if self.placement.tension_only else self.placement.hinges
+        is_pinned = self.placement.tension_only or self.placement.beam
+        word = "both" if is_pinned else self.placement.hinges
         given, is_link = self.placement.releases or _NO_RELEASES, word == "both"
         start, end = (
             Release(is_hinged or "M_x" in own, is_hinged or "M_y" in own, is_link or "T" in own)
@@ -163,7 +165,12 @@ def read_member(
     if candidates and kind:
         raise InputError("'lightest' is for 'check: member'", "", keys["section"].where)
     built = None
-    if isinstance(kind, Composite):
+    if beam := placement.beam:
+        _refuse_keys_of_the_beam(merged)
+        given = shown_as_member({"section": beam.section, "steel": beam.steel})
+    elif placement.load_width:
+        raise InputError("'load_width' goes with 'beam'", "", placement.where("load_width"))
+    elif isinstance(kind, Composite):
         assert space is not None
         placement, built = _read_built(kind, keys, placement, space, reading)
         keys, given = Keys(built.turned(keys).items(), keys.where), built.as_member()
@@ -186,8 +193,15 @@ def read_member(
         candidates=candidates,
         sized_with=str(name if "section" in own or not group else group),
         built=built,
-        is_checked=kind is not ForAnalysis,
+        is_checked=kind is not ForAnalysis and not beam,
     )
+
+
+def _refuse_keys_of_the_beam(keys: Keys) -> None:
+    for key in keys:
+        if key not in _OF_A_PURLIN:
+            hint = "a purlin or a girt is pin-ended, and takes its other keys from that beam"
+            raise InputError(f"'{key}' does not go with 'beam'", hint, where_of(key))
 
 
 def _read_for_analysis(keys: Keys, reading: Reading, renaming: Renaming | None) -> ForAnalysis:
