@@ -18,6 +18,7 @@ from calcdoc.sheet import Status, Working
 from calcdoc.sheet.figures import Image
 from calcdoc.sheet.records import Entry, Figure, Note, Table, entries_of
 from calcdoc.sheet.verdicts import Verdict, verdict_of, worst
+from calcdoc.sheet.wireframe import Wireframe
 
 FORMAT_VERSION = 1
 
@@ -62,6 +63,7 @@ class Item:
     inherits: tuple[str, ...] = ()  # the project's keys that it took, such as `site`
     is_abridged: bool = False  # under `governing`, only its worst limit states are worked out
     opening: tuple[Entry, ...] = ()  # what an abridged beam prints in place of its analysis
+    model: Wireframe | None = None  # of a frame in space, which the HTML lets the reader turn
 
     @cached_property
     def verdict(self) -> Verdict:

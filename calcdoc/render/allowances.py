@@ -83,6 +83,7 @@ def steps_in(calculation: Calculation) -> int:
                 size += 1 + sum(len(p) if isinstance(p, str) else 20 for p in part.pieces) / 100
             elif isinstance(part, Figure):
                 size += 10 + len(getattr(part.content, "strokes", ())) / 5
+                size += len(getattr(part.content, "features", ())) / 5
             elif isinstance(part, Step) and part.working.where and part.working.worked:
                 size += 1 + sum(1 for _ in walk(part.working.worked)) / 15  # a user's may be long
             else:

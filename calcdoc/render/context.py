@@ -27,6 +27,7 @@ from calcdoc.render.outline.nodes import Captioned, decisive
 from calcdoc.render.outline.summary import by_places
 from calcdoc.render.phrases import phrase_html, symbol_html
 from calcdoc.render.reserved import Reserved
+from calcdoc.render.turning import turning_data
 from calcdoc.render.words import words_of
 from calcdoc.sheet.figures import Image
 from calcdoc.sheet.records import Check, Figure, Step
@@ -120,6 +121,8 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
         "comparisons": typeset(formulas.comparisons),
         "prose": lambda prose: prose_writer().html(prose),
         "picture": picture,
+        "turning_data": partial(turning_data, outline=outline, mark=mark),
+        "has_model": medium == "screen" and any(item.model for item in calculation.items),
         "is_narrow": is_narrow,
         "is_sideways": fitting.is_sideways,
         "set_table": set_table,

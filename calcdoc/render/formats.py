@@ -16,6 +16,7 @@ FORMATS = {
     "html": ("calcdoc.render.html", "render_html"),
     "pdf": ("calcdoc.render.pdf", "render_pdf"),
     "md": ("calcdoc.render.markdown", "render_markdown"),
+    "dxf": ("calcdoc.render.dxf", "render_dxf"),
     "json": ("calcdoc.render.results", "render_json"),
 }
 _HTML_MODULES = ("calcdoc.render.html", "calcdoc.render.prose")
@@ -31,7 +32,7 @@ def render(calculation: Calculation, format: str = "html") -> bytes:
     if format not in FORMATS:
         raise InputError(f"unknown format '{format}'", suggest(format, FORMATS))
     with doing(f"writing {format}"):
-        if format == "json":
+        if format in ("json", "dxf"):
             return _write(format, calculation)
         if format == "pdf":
             return _isolated_pdf(calculation)

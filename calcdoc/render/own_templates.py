@@ -42,6 +42,7 @@ _SOURCES = {
 }
 _LINK = re.compile(r"https?://|mailto:|#", re.IGNORECASE)
 _EMBEDDED = re.compile(r"#|data:,$|data:image/")
+_OWN_SCRIPTS = ("memoria.js", "model.js")
 _HINT = "a template cannot run scripts or load other files"
 
 
@@ -61,7 +62,7 @@ def filled_own_template(calculation: Calculation, sandbox: Sandbox, context: dic
         size = sum(map(len, calculation.sources.values()))
         if len(html) > 2 * MEGABYTE + 50_000 * steps_in(calculation) + 40 * size:
             raise InputError("the template writes too much", "simplify it")
-        _refuse_active_page(html, source, asset("memoria.js"))
+        _refuse_active_page(html, source, [asset(name).strip() for name in _OWN_SCRIPTS])
     return html
 
 
@@ -105,21 +106,21 @@ def _place_of(error: Exception) -> Location:
     return Location(OWN_TEMPLATE, (lines and lines[-1]) or 1)
 
 
-def _refuse_active_page(html: str, source: str, own_script: str) -> None:
+def _refuse_active_page(html: str, source: str, own_scripts: list[str]) -> None:
     """Reads the page as a browser would, since a template can spell a tag in any way."""
     import tinyhtml5
 
     for element in tinyhtml5.parse(html).iter():
-        for word in _faults(element, own_script) if isinstance(element.tag, str) else ():
+        for word in _faults(element, own_scripts) if isinstance(element.tag, str) else ():
             lines = enumerate(source.split("\n"), start=1)
             number, line = next(((n, t) for n, t in lines if word in t.lower()), (1, ""))
             where = Location(OWN_TEMPLATE, number, max(line.lower().find(word), 0), line)
             raise InputError(f"the template cannot use '{word}'", _HINT, where)
 
 
-def _faults(element: Element, own_script: str) -> Iterator[str]:
+def _faults(element: Element, own_scripts: list[str]) -> Iterator[str]:
     tag, text = _local(element.tag), element.text or ""
-    is_foreign_script = tag == "script" and text.strip() != own_script.strip()
+    is_foreign_script = tag == "script" and text.strip() not in own_scripts
     if is_foreign_script or _ACTIVE.fullmatch(tag):
         yield f"<{tag}"
     if tag == "style" and (found := _load_in("".join(element.itertext()))):

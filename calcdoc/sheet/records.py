@@ -14,6 +14,7 @@ from calcdoc.errors import Location, Problem
 from calcdoc.formula.tree import Call, Name, Node
 from calcdoc.quantities.units import NO_UNIT, Amount, Unit
 from calcdoc.sheet.figures import Drawing, Image, Panels, Plot
+from calcdoc.sheet.plans import Plan
 
 
 class Status(StrEnum):
@@ -221,7 +222,7 @@ class Figure:
     """One that is `sideways` takes a page turned on its side, as a table may."""
 
     caption: str
-    content: Drawing | Panels | Plot | Image
+    content: Drawing | Panels | Plot | Image | Plan
     id: str = ""
     sideways: bool = False
 

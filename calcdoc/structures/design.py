@@ -10,6 +10,7 @@ from calcdoc.progress import counted
 from calcdoc.sheet import Sheet, owing
 from calcdoc.sheet.verdicts import Verdict, verdict_of
 from calcdoc.steel.shapes import ColdFormed
+from calcdoc.structures.drawings.wires import wireframe_of
 from calcdoc.structures.model.inputs import Beam, Loaded
 from calcdoc.structures.model.layout import Layout
 from calcdoc.structures.report import (
@@ -133,6 +134,8 @@ def design(
         s.unverified("Barras", "Con estas cargas no hay ningún estado límite que comprobar.")
     publish(s, analysis)
     offer_as_purlin(s, analysis, checker)
+    if layout.is_spatial:
+        s.publish(wireframe_of(s, analysis))
     return analysis
 
 

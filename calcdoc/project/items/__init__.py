@@ -41,6 +41,7 @@ ITEM_KINDS = {
     "figure": ItemKind("figure", "FigureItem", "run_figure"),
     "table": ItemKind("table", "TableItem", "run_table"),
     "plot": ItemKind("plot", "PlotItem", "run_plot"),
+    "drawings": ItemKind("drawings", "DrawingsItem", "run_drawings"),
     "use": ItemKind("use", "UseItem", "run_use"),
     "force_table": ItemKind("force_table", "ForceTableItem", "run_force_table"),
 }

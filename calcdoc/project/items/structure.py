@@ -14,6 +14,7 @@ from calcdoc.project.run import ItemHeader, Run
 from calcdoc.project.settings import CodeName
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.sheet import Sheet
+from calcdoc.sheet.wireframe import Wireframe
 from calcdoc.structures.model.inputs import BeamWithMemberKeys, Frame, Loaded
 
 # The modules that need NumPy and SciPy are slow to import, so each function imports its own.
@@ -51,7 +52,8 @@ def run_frame(data: Keys, dialect: Dialect, run: Run) -> Item:
         run.codes.setdefault(built.kind.code, find_code(built.kind.code))
     _design(sheet, item.frame, layout, code, reading, run)
     title = "Reticulado" if all(all(m.hinges) for m in layout.members.values()) else "Pórtico"
-    return run.close_sheet(sheet, item, "frame", data.where, title)
+    closed = run.close_sheet(sheet, item, "frame", data.where, title)
+    return replace(closed, model=sheet.own_fact(Wireframe))
 
 
 def run_beam(data: Keys, dialect: Dialect, run: Run) -> Item:

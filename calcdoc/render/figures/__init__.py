@@ -9,14 +9,18 @@ from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.figures.canvas import COLUMN, Svg, svg_element, tenths
 from calcdoc.render.figures.drawing import draw
 from calcdoc.render.figures.panels import side_by_side
+from calcdoc.render.figures.plans import laid_out
 from calcdoc.render.figures.plot import plot
 from calcdoc.sheet.figures import Drawing, Image, Panels, Plot
+from calcdoc.sheet.plans import Plan
 
 _TALLEST = 215.0
 
 
-def figure_svg(content: Drawing | Panels | Plot | Image, mark: DecimalMark) -> Svg:
+def figure_svg(content: Drawing | Panels | Plot | Image | Plan, mark: DecimalMark) -> Svg:
     """An `<svg>` with no ids and no style sheet, no wider than the column."""
+    if isinstance(content, Plan):
+        return laid_out(content, mark).canvas.svg()
     if isinstance(content, Image):
         return picture_svg(content, data_url(content))
     if isinstance(content, Panels):

@@ -28,6 +28,7 @@ from calcdoc.codes.cirsoc301.supports.layout import Footprint
 from calcdoc.codes.cirsoc301.supports.pressure import BaseLoads
 from calcdoc.codes.cirsoc301.supports.thickness import with_thickness
 from calcdoc.codes.cirsoc301.textbook import note_book
+from calcdoc.codes.drawings.placed import Placed, places_of
 from calcdoc.codes.drawings.sketch import corners
 from calcdoc.codes.forces.combinations import for_each_combination
 from calcdoc.codes.forces.force_references import Reference
@@ -100,6 +101,15 @@ def check_base_plate(s: Sheet, base: BasePlate) -> None:
         anchors.report_concrete(s, base.anchors, missing, base.justification)
     s.note("La columna, el mortero, la armadura del hormigón y la fundación.", "excluded")
     s.publish(_seat(s, base))
+    s.publish(_placed(s, base))
+
+
+def _placed(s: Sheet, base: BasePlate) -> Placed:
+    said = ""
+    if bolts := base.anchors:
+        length = f"{1e3 * bolts.embedment.value:.0f}"
+        said = f"{whole(bolts.count)} pernos de {bolts.size.name}, empotrados {length} mm"
+    return Placed(places_of(base.forces.values()), (s["d"], s["b"], s["t_p"]), said)
 
 
 def _seat(s: Sheet, base: BasePlate) -> Seat:

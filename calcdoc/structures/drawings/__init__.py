@@ -1,0 +1,1 @@
+"""The general drawings of a frame in space, found from its model."""

@@ -1,0 +1,92 @@
+"""Puts the general drawings and their tables in order."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import Literal, TypeAlias, get_args
+
+from calcdoc.codes.drawings.placed import Placed
+from calcdoc.errors import Location, Problem
+from calcdoc.quantities.spelling import read_unit
+from calcdoc.quantities.units import Amount
+from calcdoc.sheet.records import Cell, Column, Entry, Figure, Note, Table
+from calcdoc.sheet.wireframe import Wireframe
+from calcdoc.structures.drawings.foundations import Founded, foundation_views, founded, overlapping
+from calcdoc.structures.drawings.marks import Marked, marked
+from calcdoc.structures.drawings.views import Views
+
+ViewName: TypeAlias = Literal["axonometric", "plan", "frames", "elevations", "foundations"]
+VIEW_NAMES: tuple[ViewName, ...] = get_args(ViewName)
+
+_METRE = read_unit("m")
+_CONVENTIONS = (
+    "Cotas en milímetros y niveles en metros. Las barras se representan por sus ejes; los "
+    "tensores, a trazos, y las que se ven de punta, con un punto."
+)
+_ONLY_CHECKED = "Solo se dibujan las zapatas que esta memoria verifica con las fuerzas del modelo."
+
+
+def general_drawings(
+    frame: str,
+    model: Wireframe,
+    items: Mapping[str, Placed],
+    wanted: Collection[ViewName],
+    given_marks: Mapping[str, str],
+    where: Location,
+) -> Iterator[Entry]:
+    """`items` are the project's bases and footings, of this frame or of another."""
+    groups = marked(model.wires, given_marks)
+    views = Views(model, {wire.name: group.mark for group in groups for wire in group.wires})
+    under = founded(frame, model.feet, items)
+    every = {
+        "axonometric": views.axonometric(),
+        "plan": views.plans(),
+        "frames": views.frames(),
+        "elevations": views.elevations(),
+        "foundations": foundation_views(views, under),
+    }
+    yield Note("remark", (_CONVENTIONS,))
+    if set(wanted) != {"foundations"}:
+        yield _legend(groups)
+    for name in (name for name in VIEW_NAMES if name in wanted):
+        yield from (Figure(caption, plan) for caption, plan in every[name])
+    if under and "foundations" in wanted:
+        yield _schedule(under)
+        footed = {foot for each in under if each.placed.footing for foot in each.feet}
+        if footed and len(footed) < len(model.feet):
+            yield Note("remark", (_ONLY_CHECKED,))
+    if pair := overlapping(views, under):
+        cause = f"the footings at {pair[0]} and {pair[1]} of {frame} overlap"
+        problem = Problem(cause, "each was checked as if it stood alone", where)
+        words = f"Las zapatas de los apoyos `{pair[0]}` y `{pair[1]}` se superponen."
+        yield Note("warning", (f"{words} Cada una se verificó como aislada.",), problem=problem)
+
+
+def _legend(groups: Sequence[Marked]) -> Table:
+    rows = []
+    for group in groups:
+        first = group.wires[0]
+        title = first.title[:1].upper() + first.title[1:] or "Barras sin grupo"
+        length = Amount.written(f"{group.length:.1f}", _METRE)
+        rows.append((f"`{group.mark}`", title, first.section, first.steel or None, length))
+    columns = (*map(Column, ("Marca", "Elemento", "Sección", "Acero")), Column("Longitud", _METRE))
+    return Table("Marcas de los planos, y longitud total entre nudos", columns, tuple(rows))
+
+
+def _schedule(items: Sequence[Founded]) -> Table:
+    rows: list[tuple[Cell, ...]] = [
+        (
+            f"`{item}`",
+            "Zapata" if placed.footing else "Placa base",
+            Amount.written(str(len(feet))),
+            "×".join(f"{round(1e3 * side, 1):g}".replace(".", ",") for side in placed.size),
+            Amount.written(f"{placed.footing.depth:.2f}", _METRE) if placed.footing else None,
+            placed.reinforcement or None,
+        )
+        for item, placed, feet in items
+    ]
+    columns = (
+        *map(Column, ("Marca", "Elemento", "Cant.")),
+        Column("Medidas", read_unit("mm")),
+        Column("Prof.", _METRE),
+        Column("Armadura o anclajes"),
+    )
+    return Table("Bases y fundaciones", columns, tuple(rows))

@@ -1,0 +1,52 @@
+"""Reduces an analysed frame to its lines, its sections and its ratios."""
+
+from collections.abc import Iterable, Iterator
+
+from calcdoc.sheet import Sheet
+from calcdoc.sheet.records import Entry, Part
+from calcdoc.sheet.verdicts import utilisation, verdict_of
+from calcdoc.sheet.wireframe import Foot, Place, Wire, Wireframe
+from calcdoc.structures.footing import web_in_plan
+from calcdoc.structures.rules.states import Analysis
+
+
+def wireframe_of(s: Sheet, analysis: Analysis) -> Wireframe:
+    """A bar takes the verdict of its own part of the sheet or, without one, of its group's."""
+    structure = analysis.structure
+    parts = {part.name: (part.key, verdict_of(part.entries)) for part in _elements(s.printed)}
+
+    def at(node: str) -> Place:
+        x, y, z = map(float, structure.nodes[node])
+        return x, y, z
+
+    wires = []
+    for name, member in analysis.problem.layout.members.items():
+        group, steel = str(member.placement.group or ""), member.given.steel
+        key, verdict = parts.get(name) or parts.get(group) or ("", verdict_of(()))
+        wire = Wire(
+            name=str(name),
+            start=at(member.start),
+            end=at(member.end),
+            group=group,
+            title=str(member.placement.title or group),
+            section=analysis.sections[name].section.name,
+            steel=steel.name if steel else "",
+            is_tie=member.placement.tension_only,
+            is_pinned=all(member.hinges),
+            part=key,
+            status=verdict.status,
+            ratio=utilisation(verdict.governing) if verdict.governing else None,
+        )
+        wires.append(wire)
+    feet = []
+    for node, support in structure.supports.items():
+        x, _, z = map(float, web_in_plan(structure, node))
+        is_fixed = bool(support.stiffness[3] or support.stiffness[5])
+        feet.append(Foot(str(node), at(node), (x, z), is_fixed))
+    return Wireframe(tuple(wires), tuple(feet))
+
+
+def _elements(entries: Iterable[Entry]) -> Iterator[Part]:
+    for entry in entries:
+        if isinstance(entry, Part):
+            yield from [entry] if entry.role == "element" else _elements(entry.entries)
