@@ -109,8 +109,9 @@ class Board:
         dimensions.draw_line(self.canvas, start, end, away)
         self.drawn.append(Dimension(start, end, away))
 
-    def dimension_text(self, start: complex, end: complex, away: complex) -> None:
-        dimensions.write_text(self.canvas, self._measured(start, end), start, end, away)
+    def dimension_text(self, start: complex, end: complex, away: complex, shift: complex) -> None:
+        words = self._measured(start, end)
+        dimensions.write_text(self.canvas, words, start + shift, end + shift, away)
 
     def _measured(self, start: complex, end: complex) -> str:
         return f"{abs(end - start) * self.scale:.0f}"

@@ -20,6 +20,7 @@ _HALF_COLUMN = COLUMN / 2 - 0.2
 _LEAST_MARGINS = 22.0
 _REACHES = (2.8, 5, 8, 13, 20)  # of a leader
 _SLANTS = (55, 125, -55, -125, 20, 160, -20, -160)
+_FIGURES = 10.0  # the room that a dimension takes
 _DOTS = {"main": 0.7, "secondary": 0.6}
 
 
@@ -82,7 +83,7 @@ class _Draughtsman:
                 case plans.Support(at, is_fixed):
                     self._support(self._at(at), is_fixed=is_fixed)
         for span in sorted(spans, key=lambda span: -abs(span[1] - span[0])):
-            board.dimension_text(*span)
+            board.dimension_text(*span, self._off_the_grid(*span[:2]))
         self._levels([each.height for each in features if isinstance(each, plans.Level)])
         for tag in (each for each in features if isinstance(each, plans.Tag)):
             self._tag(tag)
@@ -107,6 +108,14 @@ class _Draughtsman:
         for start, end in pairwise(points):
             self._board.dimension_line(start, end, away)
             yield start, end, away
+
+    def _off_the_grid(self, start: complex, end: complex) -> complex:
+        """How far a total's figure moves along its line, to stand between two axes."""
+        way, length = direction(end - start), abs(end - start)
+        crossings = (((bubble - start) / way).real for bubble in self._bubbles)
+        stops = sorted({0, length, *(at for at in crossings if 0 < at < length)})
+        middles = [(a + b - length) / 2 for a, b in pairwise(stops) if b - a > _FIGURES]
+        return way * min(middles, key=lambda by: (round(abs(by), 3), by), default=0)
 
     def _grid_line(self, line: plans.GridLine) -> None:
         start, end = self._at(line.start), self._at(line.end)
@@ -171,7 +180,7 @@ class _Draughtsman:
         board = self._board
         lengths = (step * 10**power for power in count(-2) for step in (1, 2, 5))
         metres = next(length for length in lengths if length * self._factor >= 10)
-        start = complex(self._middle + 2, board.canvas.bounds[0].imag - 3)
+        start = complex(self._middle + 2, board.canvas.bounds[0].imag - 3.8)
         end = start + metres * self._factor
         board.path("text", [start + 0.9j, start, end, end + 0.9j])
         length = f"{metres:g} m" if metres >= 1 else f"{1e3 * metres:g} mm"

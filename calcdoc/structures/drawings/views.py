@@ -29,6 +29,7 @@ PLAN_HEIGHT = 70  # mm of paper, at most
 _SMALL = 8.0  # metres in plan, up to which two views share the page's width
 _TILT = math.radians(24)
 _MOST_PLACES = 9  # that a mark tries
+_PLAIN_FRAME = 30  # bars, past which the typical frame is drawn larger
 _MOST_LEVELS = 8
 _ORDER: tuple[Layer, ...] = ("ties", "secondary", "main")
 
@@ -173,7 +174,8 @@ class Views:
         features += self._steel([*wires, *crossing], seen)
         features += dict.fromkeys(Support(seen(foot.at), foot.is_fixed) for foot in feet)
         is_tall = top - bottom > 2 * (right - left)
-        height = 95 if is_tall else 65 if plane is self._planes[plane.way][0] else 55
+        is_typical = plane is self._planes[plane.way][0]
+        height = 95 if is_tall else 65 if is_typical and len(wires) > _PLAIN_FRAME else 55
         return Plan(tuple(features), right - left <= _SMALL, height)
 
     def _steel(self, wires: Iterable[Wire], seen: Callable[[Place], Point]) -> Iterator[Feature]:
