@@ -75,7 +75,6 @@
   if lines.pos().len() > 6 { fitted(body, column) } else { body }
 }
 #let alone(maths) = page(context fitted(box($display(maths)$), page-width))
-#let small(maths) = text(size: 0.88em, maths)
 #let inline(maths) = page(context fitted(box(text(size: 10.2pt, maths)), page-width))
 // This page is taller than its strut by the formula's depth below the baseline.
 #let depth(maths) = page(context [#fitted(box(text(size: 10.2pt, maths)), page-width)#box(height: 100pt)])
@@ -98,13 +97,26 @@
   dir: ltr, spacing: 2.5mm,
   align(horizon, block(width: page-width - column - 2.5mm, about)), align(horizon, maths),
 ))
-#let step(about, maths) = row(words(about), maths, 2.6pt)
-#let decision(about, maths) = row(words(about, style: "italic"), maths, 2.6pt)
+#let step(about, maths) = row(words(about), maths, 2pt)
+#let decision(about, maths) = row(words(about, style: "italic"), maths, 2pt)
 #let value(about, maths, apart: false, beside: false) = row(
   words(about),
   if beside { context fitted(box(maths), beside-width - page-width + column) } else { maths },
   1pt, above: if apart { 0.4pt + luma(150) } else { rule },
 )
+// Two values to a line. Their symbols line up, unless one needs more room.
+#let half-width = 84mm
+#let half(about, maths) = context {
+  let maths = fitted(box(maths), 58mm)
+  let room = calc.max(measure(maths).width, 31mm)
+  block(width: half-width, inset: (y: 1pt), stack(
+    dir: ltr, spacing: 2mm,
+    align(horizon, block(width: half-width - room - 2mm, words(about))), align(horizon, maths),
+  ))
+}
+#let halves(..cells) = stack(..cells.pos().chunks(2).map(pair => block(width: 100%, stroke: (top: rule), stack(
+  dir: ltr, spacing: page-width - 2 * half-width, ..pair.map(cell => align(horizon, cell)),
+))))
 #let source(body) = block(width: 100%, stroke: (top: rule), inset: (top: 3pt, bottom: 0.5pt), words(text(fill: luma(85), body), size: 7.2pt))
 #let meaning(term, body) = block(inset: (bottom: 1.2pt), words(size: 7.6pt, context par(hanging-indent: 10mm, {
   term + h(calc.max(10mm - measure(term).width, 3pt)) + body

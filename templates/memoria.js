@@ -12,7 +12,7 @@
       const { status, ratio } = element.dataset;
       element.hidden = active && status === "pass" && (failing || Number(ratio) <= above);
     }
-    const rows = [...document.querySelectorAll(".elements [data-status]")];
+    const rows = [...document.querySelectorAll(".elements [data-status]:not(.inner)")];
     const output = form.querySelector("output");
     const shown = rows.filter((row) => !row.hidden).length;
     const words = output.dataset.words.replace("{shown}", shown).replace("{all}", rows.length);
@@ -26,6 +26,9 @@
     document.addEventListener("click", (event) => {
       const link = event.target.closest("a[href^='#']");
       const target = link && document.getElementById(link.getAttribute("href").slice(1));
+      for (let fold = target?.closest("details"); fold; fold = fold.parentElement.closest("details")) {
+        fold.open = true;
+      }
       if (target && !target.getClientRects().length) {
         form.reset();
         applyFilter();

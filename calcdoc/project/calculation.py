@@ -23,7 +23,7 @@ from calcdoc.sheet.wireframe import Wireframe
 FORMAT_VERSION = 1
 
 Language: TypeAlias = Literal["es", "en"]
-Detail: TypeAlias = Literal["full", "governing", "summary"]
+Detail: TypeAlias = Literal["full", "governing", "brief", "summary"]
 
 
 @dataclass(frozen=True)
@@ -61,8 +61,6 @@ class Item:
     has_id: bool = True  # otherwise `id` was made up, and is not printed
     companions: tuple[str, ...] = ()  # the ids of the other codes that it applies
     inherits: tuple[str, ...] = ()  # the project's keys that it took, such as `site`
-    is_abridged: bool = False  # under `governing`, only its worst limit states are worked out
-    opening: tuple[Entry, ...] = ()  # what an abridged beam prints in place of its analysis
     model: Wireframe | None = None  # of a frame in space, which the HTML lets the reader turn
 
     @cached_property
@@ -85,6 +83,7 @@ class Calculation:
     sources: Mapping[str, bytes]
     omissions: tuple[Problem, ...] = ()  # warnings about chapters that are left to write
     marks: RevisionMarks | None = None  # what changed since an earlier version
+    detail: Detail = "governing"  # the project's own, which also chooses its front and its annexes
     origins: tuple[int, ...] = ()  # for each block, the position of the written item that made it
 
     @property

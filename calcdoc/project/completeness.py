@@ -57,8 +57,13 @@ class _Division:
         return found
 
 
-def omissions(blocks: Sequence[Block], codes: Iterable[Code], where: Location) -> Iterator[Problem]:
-    """Warnings about what is left to write. `where` is the top of the main file."""
+def omissions(
+    blocks: Sequence[Block], codes: Iterable[Code], where: Location, is_brief: bool
+) -> Iterator[Problem]:
+    """Warnings about what is left to write. `where` is the top of the main file.
+
+    A brief memoria, or a calculation with no chapters at all, is not asked for any.
+    """
     divisions = [_Division(Chapter("", where))]
     for block in blocks:
         if isinstance(block, Chapter):
@@ -73,7 +78,7 @@ def omissions(blocks: Sequence[Block], codes: Iterable[Code], where: Location) -
         required = [chapter for chapter in code.contents.chapters if not chapter.is_optional]
         missing = [chapter for chapter in required if chapter.topic not in covered | asked]
         asked |= {chapter.topic for chapter in required}
-        if missing:
+        if missing and len(divisions) > 1 and not is_brief:
             yield Problem(
                 f"the memoria lacks chapters required under {code.name} "
                 f"({code.contents.rules[0].section}): {'; '.join(c.title for c in missing)}",

@@ -161,8 +161,6 @@ class Run:
             has_id=header.id is not None,
             companions=tuple(_companions_in(sheet)),
             inherits=tuple(sorted(self.key_use.inherited)),
-            is_abridged=sheet.is_abridged,
-            opening=sheet.opening,
         )
 
     def _pass_on_doubts(self, sheet: Sheet) -> None:

@@ -89,19 +89,22 @@ def _numbers_among(
     }
 
 
-def fits_half(table: SetTable) -> bool:
-    """Whether it fits in half the page's width, with each cell on one line."""
+def natural_width(table: SetTable) -> float:
+    """In characters, with each cell on one line, and each heading on two at most."""
     width = 0.0
     for position, column in enumerate(table.columns):
         cells = [row[position] for row in table.rows]
         texts = (0.85 * len(cell) + 2 for cell in cells if isinstance(cell, str))
-        width += max((_least_width(column, cells), *texts))
-    return width <= _HALF_WIDTH
+        width += max((_least_width(column, cells), len(column.column.title) / 2 + 2, *texts))
+    return width
 
 
 def in_halves(table: SetTable) -> list[SetTable]:
     """A long and narrow table as two, to stand side by side. Any other gives none."""
-    if not (_FEWEST_HALVED <= len(table.rows) <= 6 * _FEWEST_HALVED and fits_half(table)):
+    if (
+        not (_FEWEST_HALVED <= len(table.rows) <= 6 * _FEWEST_HALVED)
+        or natural_width(table) > _HALF_WIDTH
+    ):
         return []
     middle = (len(table.rows) + 1) // 2
     return [table._replace(rows=rows) for rows in (table.rows[:middle], table.rows[middle:])]

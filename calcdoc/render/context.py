@@ -23,14 +23,14 @@ from calcdoc.render.maths.boxes import Box
 from calcdoc.render.maths.lines import Formula, Formulas
 from calcdoc.render.outline.document import outline_of
 from calcdoc.render.outline.names import anchor_of, formula_id, has_heading, mark_of
-from calcdoc.render.outline.nodes import Captioned, decisive
+from calcdoc.render.outline.nodes import decisive
 from calcdoc.render.outline.summary import by_places
 from calcdoc.render.phrases import phrase_html, symbol_html
 from calcdoc.render.reserved import Reserved
 from calcdoc.render.turning import turning_data
 from calcdoc.render.words import words_of
 from calcdoc.sheet.figures import Image
-from calcdoc.sheet.records import Check, Figure, Step
+from calcdoc.sheet.records import Check, Figure, Step, Table
 from calcdoc.sheet.verdicts import utilisation
 
 if TYPE_CHECKING:
@@ -47,7 +47,7 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
     medium: Medium = "print" if reserved else "screen"
     url_of = reserved.url_of if reserved else data_url
     words, mark = words_of(calculation), calculation.decimal_mark
-    outline = outline_of(calculation, words)
+    outline = outline_of(calculation, words, folds=medium == "screen")
     project = calculation.front_matter
 
     def shown_at(step: Step) -> str:
@@ -61,13 +61,14 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
 
     set_table = cache(partial(cells.set_table, mark=mark))
 
-    def is_narrow(shown: object) -> bool:
-        """Whether it is a figure or a table that leaves room for another beside it."""
-        if not isinstance(shown, Captioned) or fitting.is_sideways(content := shown.content):
-            return False
-        if isinstance(content, Figure):
-            return fitting.figure_takes_half(content, _drawn(content, mark))
-        return fitting.table_takes_half(set_table(content))
+    def width_of(content: Table | Figure) -> float:
+        if isinstance(content, Table):
+            return fitting.table_width(set_table(content))
+        return fitting.figure_width(content, _drawn(content, mark))
+
+    shares: dict[str, float] = {}
+    for section in (section for chapter in outline.chapters for section in chapter.sections):
+        shares |= fitting.side_by_side(section.body, width_of)
 
     def picture(figure: Figure) -> Markup:
         if isinstance(figure.content, Image):
@@ -114,7 +115,6 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
         "ratio": partial(ratio_text, mark=mark),
         "filter_ratio": _filter_ratio,
         "formula": typeset(formulas.step),
-        "assumed_value": typeset(formulas.statement),
         "worked_check": typeset(formulas.check),
         "by_places": by_places,
         "function": typeset(formulas.function),
@@ -123,7 +123,7 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
         "picture": picture,
         "turning_data": partial(turning_data, outline=outline, mark=mark),
         "has_model": medium == "screen" and any(item.model for item in calculation.items),
-        "is_narrow": is_narrow,
+        "shares": shares,
         "is_sideways": fitting.is_sideways,
         "set_table": set_table,
         "in_halves": cells.in_halves,

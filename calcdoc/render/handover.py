@@ -17,7 +17,7 @@ from calcdoc.render.words import Words
 from calcdoc.sheet.records import Check, Status
 
 _BAR = 4  # ems
-_CLASSES = frozenset(("step", "decision", "value", "apart", "beside"))
+_CLASSES = frozenset(("step", "decision", "value", "apart", "beside", "half"))
 
 
 def bar_length(check: Check) -> str:
@@ -68,7 +68,7 @@ class Handover:
         row = rows.CheckRow(anchor, name, check.combination, citation, outcome, worked)
         return self._reserved.hold(row)
 
-    def _source(self, heading: str, beside: str) -> str:
+    def _source(self, heading: str, beside: bool) -> str:
         words = runs_of(heading)
         return self._reserved.hold(rows.SourceRow(words, bool(beside))) if is_plain(words) else ""
 

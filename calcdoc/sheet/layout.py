@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import Literal
 
 from calcdoc.sheet.figures import Drawing, Panels, Plot
-from calcdoc.sheet.records import Entry, Figure, Leaf, Piece, Use, entries_of, new_heading
+from calcdoc.sheet.records import Entry, Figure, Leaf, Piece, Routine, Use, entries_of, new_heading
 from calcdoc.sheet.verdicts import Verdict, verdict_of
 
 
@@ -57,6 +58,20 @@ class Layout:
         with self.aside() as held:
             yield
         self._entries[:0] = held
+
+    @contextmanager
+    def routine(self, under: Literal["governing", "brief"] = "governing") -> Iterator[None]:
+        """From that detail down, paper leaves out what the block records, and a screen folds it.
+
+        Checks, data, assumptions, departures and warnings are shown as they always are.
+        """
+        with self.aside() as held:
+            yield
+        self.place(*held, Routine(tuple(held), under == "brief"))
+
+    def routine_so_far(self) -> None:
+        """As `routine`, for all that this sheet holds."""
+        self.place(Routine(self.printed))
 
     def drop(self, is_unwanted: Callable[[Entry], bool]) -> None:
         """Takes entries off the page. It does not look inside closed parts."""

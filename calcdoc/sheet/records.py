@@ -248,12 +248,22 @@ class Piece:
     count: int = 1
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Routine:
+    """Marks some entries beside it as ones that paper can do without. It prints nothing.
+
+    A step among them that a printed line reads is given by its value alone.
+    """
+
+    entries: tuple["Entry", ...]
+    is_for_brief: bool = False  # they are routine only in a brief memoria
+
+
 @dataclass(slots=True, eq=False)
 class Part:
     """A calculation inside another, with names of its own: a load combination, a frame's member.
 
-    An `element` has its own row in the summary, where `subject` says what it is made of. The first
-    `folded` entries are routine working, which only the full detail shows line by line. The
+    An `element` has its own row in the summary, where `subject` says what it is made of. The
     elements of one `group` share a row of a table, which stands for each one that `is_minor`.
     """
 
@@ -264,13 +274,23 @@ class Part:
     entries: Final[tuple["Entry", ...]]
     subject: Final[str] = ""
     code: Final[str] = ""
-    folded: Final[int] = 0
     group: Final[str] = ""
     is_minor: Final[bool] = False
 
 
 Entry: TypeAlias = (
-    Step | Function | Decision | Check | Note | Heading | Table | Figure | Use | Piece | Part
+    Step
+    | Function
+    | Decision
+    | Check
+    | Note
+    | Heading
+    | Table
+    | Figure
+    | Use
+    | Piece
+    | Routine
+    | Part
 )
 Leaf = TypeVar("Leaf", bound=Entry)
 

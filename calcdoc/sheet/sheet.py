@@ -50,7 +50,6 @@ class Sheet(Names, Layout):
     of a note or a reason, `{formula}` prints that value.
     """
 
-    _folded = 0
     detail = "governing"  # of its item, so that no costly figure is made that will not be shown
     extra_lines = 0  # what its lists and its calls are worth in lines, once written out
     is_abridged = False  # it has so many limit states that only the worst are printed in full
@@ -277,9 +276,7 @@ class Sheet(Names, Layout):
         self._scope.inner[name] = inner._scope
         own = tuple(inner._entries)
         self._entries.append(
-            records.Part(
-                inner.key, name, title, role, own, inner.subject, inner.code, inner._folded
-            )
+            records.Part(inner.key, name, title, role, own, inner.subject, inner.code)
         )
 
     @contextmanager
@@ -291,13 +288,6 @@ class Sheet(Names, Layout):
         yield inner
         index = next(n for n, entry in enumerate(self._entries) if entry is part)
         self._entries[index] = replace(part, entries=(*part.entries, *inner._entries))
-
-    def fold(self) -> None:
-        """Marks what this open part holds so far as routine, to be printed as a table of values.
-
-        It shortens one working, and drops none. `is_abridged` chooses which workings are printed.
-        """
-        self._folded = len(self._entries)
 
     def discard(self) -> None:
         """Leaves this open part out of its sheet: it is not printed, and its names are not read."""

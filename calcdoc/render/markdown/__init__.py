@@ -10,7 +10,7 @@ from calcdoc.render.markdown.text import escaped, table_lines
 from calcdoc.render.outline.document import outline_of
 from calcdoc.render.outline.names import formula_id, has_heading, title_of
 from calcdoc.render.outline.nodes import Captioned, NumberedChapter, Section, decisive
-from calcdoc.render.outline.summary import Default, Finding
+from calcdoc.render.outline.summary import Finding
 from calcdoc.render.words import words_of
 from calcdoc.sheet.records import Check
 
@@ -79,7 +79,8 @@ class _Document:
             yield f"## {text['title']}"
         rows = [
             (
-                writer.phrase(joined(element.place.label, element.title, by=" · ")),
+                "↳ " * element.is_inner
+                + writer.phrase(joined(element.place.label, element.title, by=" · ")),
                 escaped(element.subject),
                 writer.named(decisive(element.verdict))
                 + f" *{text['justified']}*" * element.is_justified,
@@ -97,8 +98,6 @@ class _Document:
     def _finding(self, finding: Finding) -> str:
         entry, writer = finding.entry, self._writer
         places = escaped(", ".join(place.label for place in finding.places))
-        if isinstance(entry, Default):
-            return f"{places}: {writer.default(entry)}"
         if not isinstance(entry, Check):
             return f"{places}: {writer.line(entry)}"
         combinations = escaped(", ".join(finding.combinations))

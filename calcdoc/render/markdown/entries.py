@@ -9,8 +9,7 @@ from calcdoc.render.digits import ratio_text
 from calcdoc.render.markdown.text import code, escaped, phrase_text, table_lines
 from calcdoc.render.outline.names import title_of
 from calcdoc.render.outline.nodes import Captioned, Division, Shown, Values, all_shown, decisive
-from calcdoc.render.outline.summary import Default
-from calcdoc.render.plain_lines import comparison_line, formula_text, function_line, step_line
+from calcdoc.render.plain_lines import comparison_line, function_line, step_line
 from calcdoc.render.rows_read import rows_text
 from calcdoc.render.words import Words
 from calcdoc.sheet import records
@@ -54,11 +53,6 @@ class EntryWriter:
         about = self.phrase(entry.description) + f" *({self._words['assumed']})*" * entry.assumed
         worked = joined(code(step_line(entry, self._mark)), self._grounds(entry.working))
         return joined(about.strip(), worked, by=": ") + self._cited(origin(entry, self._mark))
-
-    def default(self, default: Default) -> str:
-        about = f"{self.phrase(default.description)} *({self._words['assumed']})*".strip()
-        stated = code(f"{default.name} = {formula_text(default.formula, self._mark)}")
-        return f"{about}: {stated}{self._cited(str(default.citation))}"
 
     def captioned(self, captioned: Captioned) -> Iterator[str]:
         """A figure leaves its caption alone."""

@@ -11,14 +11,13 @@ from typing import NamedTuple
 from calcdoc.formula.tree import Name, Number, names
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.digits import NO_BREAK, amount_text
-from calcdoc.render.maths.boxes import Box, element, infix, resized, row, space, token
+from calcdoc.render.maths.boxes import Box, infix, resized, row, space, token
 from calcdoc.render.maths.breaking import ended_by, led_by, pieces
 from calcdoc.render.maths.notation import Notation, look_alikes
 from calcdoc.render.outline.nodes import Place, is_plain_value
-from calcdoc.render.outline.summary import Default
 from calcdoc.render.rows_read import rows_text
 from calcdoc.render.words import Words
-from calcdoc.sheet.printing import Printed, printed, printed_comparison, printed_step
+from calcdoc.sheet.printing import Printed, printed_comparison, printed_step
 from calcdoc.sheet.records import Check, Comparison, Function, Step, Working
 
 Parts = list[list[Box]]
@@ -92,15 +91,6 @@ class Formulas:
         body = led_by(_EQUALS, pieces(function.formula, notation))
         units = {name: f"{self._words['in']} {unit.label}" for name, unit in function.stated_in}
         return _formula([[pieces(function.head, notation), body, *_said(units, notation)]])
-
-    def statement(self, step: Step | Default) -> Box:
-        """Symbol = formula, to stand in a sentence."""
-        if isinstance(step, Default):
-            formula = self._plain.box(step.formula)
-        else:
-            formula = self._plain.box(step.working.formula or printed(step.working).result)
-        statement = row(self._plain.symbol(step.name), _EQUALS, formula)
-        return element("math", [statement], (("class", "small"),))
 
     def comparisons(self, comparisons: Iterable[Comparison], emphasis: bool = False) -> Formula:
         """Each with the sign that is true of its numbers."""

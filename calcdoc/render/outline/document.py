@@ -2,28 +2,24 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from string import ascii_uppercase
-from weakref import WeakKeyDictionary
 
 from calcdoc.project.calculation import Block, Calculation, Chapter, Item, Prose
 from calcdoc.render.digits import NO_BREAK
 from calcdoc.render.outline import inventory, nodes
-from calcdoc.render.outline.abridged import abridged
-from calcdoc.render.outline.abridged_beam import abridged_beam
-from calcdoc.render.outline.detail import folded_steps, kept_entries
+from calcdoc.render.outline.detail import printed_entries
 from calcdoc.render.outline.names import anchor_of, has_heading, part_anchor, with_brief_reason
-from calcdoc.render.outline.pruning import pruned
+from calcdoc.render.outline.repeats import Said
 from calcdoc.render.outline.summary import Summary, summary_of
 from calcdoc.render.outline.survey import survey_of
 from calcdoc.render.words import Words
 from calcdoc.sheet.figures import Drawing
-from calcdoc.sheet.records import Check, Entry, Figure, Part, Piece, Step, Table, Use
+from calcdoc.sheet.records import Check, Entry, Figure, Part, Piece, Routine, Step, Table, Use
 from calcdoc.sheet.verdicts import verdict_of
 
-_FEWEST_ROWS = 3  # of a table of values
-_PRINTED: WeakKeyDictionary[Item, tuple[Words, list[Entry]]] = WeakKeyDictionary()
+_FEWEST_ROWS = 2  # of a table of values
 
 
 @dataclass(frozen=True)
@@ -41,24 +37,34 @@ class Outline:
     code_notes: list[str]
     references: list[str]
     forces_as_masses: bool
+    is_brief: bool
+    follows_computer_rule: bool  # whether a code says what the annex on the computer must hold
 
 
-def outline_of(calculation: Calculation, words: Words, *, numbers_items: bool = True) -> Outline:
-    """An item with neither a number nor a mark goes by its title."""
+def outline_of(
+    calculation: Calculation, words: Words, *, numbers_items: bool = True, folds: bool = False
+) -> Outline:
+    """An item with neither a number nor a mark goes by its title. Only a screen has `folds`."""
+    is_brief = calculation.detail == "brief"
     has_chapters = any(isinstance(block, Chapter) for block in calculation.blocks)
-    numbering = _Numbering(words, has_chapters, numbers_items)
+    printed = printed_entries(calculation.items, words)
+    numbering = _Numbering(words, printed, has_chapters, numbers_items, folds)
     chapters = tuple(numbering.chapter(*group) for group in _by_chapter(calculation.blocks))
     bodies = (section.body for chapter in chapters for section in chapter.sections)
     steps = [shown for body in bodies for shown in nodes.all_shown(body) if isinstance(shown, Step)]
-    symbols = inventory.meanings([*steps, *folded_steps(calculation.items)])
-    tables = inventory.generated_tables(calculation.items, words["inventory"])
-    follows_a_code = any(item.code for item in calculation.items)
+    symbols = inventory.meanings(steps)
+    tables = inventory.generated_tables(calculation.items, words["inventory"], is_brief)
+    follows_a_code = not is_brief and any(item.code for item in calculation.items)
     codes = calculation.codes
     references = list(dict.fromkeys(text for code in codes for text in code.references))
+    rules = (rule for code in codes if code.contents for rule in code.contents.rules)
+    computer_rule = any(rule.id.endswith(".computer_annex") for rule in rules) and any(
+        item.code for item in calculation.items
+    )
     wanted = {
         "inventory": tables,
         "symbols": follows_a_code and symbols,
-        "computer": follows_a_code,
+        "computer": follows_a_code or computer_rule,
         "references": references,
     }
     annexes = {
@@ -78,18 +84,9 @@ def outline_of(calculation: Calculation, words: Words, *, numbers_items: bool = 
         code_notes=list(dict.fromkeys(note for code in codes for note in code.notes)),
         references=references,
         forces_as_masses=inventory.writes_forces_as_masses(calculation),
+        is_brief=is_brief,
+        follows_computer_rule=computer_rule,
     )
-
-
-def _printed_entries(item: Item, words: Words) -> list[Entry]:
-    """Chosen once for all formats, and for every edition of a preview in which the item stays."""
-    known = _PRINTED.get(item)
-    if known is None or known[0] is not words:
-        keep = kept_entries
-        if item.is_abridged and item.detail == "governing":
-            keep = abridged_beam if item.opening else abridged
-        known = _PRINTED[item] = words, pruned(keep(item, words), item)
-    return known[1]
 
 
 def _by_chapter(blocks: Iterable[Block]) -> Iterator[tuple[Chapter | None, list[Block]]]:
@@ -105,9 +102,20 @@ def _by_chapter(blocks: Iterable[Block]) -> Iterator[tuple[Chapter | None, list[
 
 
 class _Numbering:
-    def __init__(self, words: Words, has_chapters: bool, numbers_items: bool) -> None:
+    def __init__(
+        self,
+        words: Words,
+        printed: dict[str, list[Entry]],
+        has_chapters: bool,
+        numbers_items: bool,
+        folds: bool,
+    ) -> None:
         self.places: dict[str, nodes.Place] = {}
         self._words = words
+        self._printed = printed
+        self._said = Said(words)
+        self._folds = folds
+        self._depth = 0  # of the folds that are open
         self._has_chapters = has_chapters
         self._numbers_items = numbers_items
         self._counts: Counter[tuple[str, str]] = Counter()
@@ -166,10 +174,28 @@ class _Numbering:
         is_numbered = self._numbers_items and has_heading(item) and not is_in_preamble
         number = self._next("item") if is_numbered else ""
         parts = {part.key: part for part in survey_of(item).parts}
-        body = self._body(_printed_entries(item, self._words), parts)
-        return nodes.Section(item, number, self._refer(item.id, "item", number), body)
+        section = nodes.Section(item, number, self._refer(item.id, "item", number), ())
+        entries = self._printed[item.id]
+        if item.detail != "full":
+            entries = self._said.unrepeated(entries, section.place.label, item.id)
+        return replace(section, body=self._body(entries, parts))
+
+    def _fold(self, aside: nodes.Aside, whole: dict[str, Part]) -> list[nodes.Shown]:
+        if not self._folds:
+            return []
+        self._depth += 1
+        body = self._body(aside.entries(), whole)
+        self._depth -= 1
+        return [nodes.Fold(aside.text, body)] if body else []
+
+    def _unnumbered(self) -> str:
+        """An anchor for what stands in a fold."""
+        self._counts["", "folded"] += 1
+        return f"_folded-{self._counts['', 'folded']}"
 
     def _captioned(self, content: Table | Figure) -> nodes.Captioned:
+        if self._depth:
+            return nodes.Captioned(content, "", self._unnumbered())
         kind = "table" if isinstance(content, Table) else "figure"
         number = self._next(kind)
         return nodes.Captioned(content, number, self._refer(content.id, kind, number))
@@ -182,14 +208,16 @@ class _Numbering:
                 part = whole[entry.key] if entry.role == "element" else entry
                 inner = self._body(entry.entries, whole)
                 if inner or part.role == "element":
-                    body.append(
-                        nodes.Division(part, part_anchor(part), verdict_of(part.entries), inner)
-                    )
+                    is_named = part.role == "element" or not self._depth
+                    anchor = part_anchor(part) if is_named else self._unnumbered()
+                    body.append(nodes.Division(part, anchor, verdict_of(part.entries), inner))
+            elif isinstance(entry, nodes.Aside):
+                body += self._fold(entry, whole)
             elif isinstance(entry, Table | Figure):
                 body.append(self._captioned(entry))
             elif isinstance(entry, Check):
                 body.append(with_brief_reason(entry))
-            elif not isinstance(entry, Use | Piece):
+            elif not isinstance(entry, Use | Piece | Routine):
                 body.append(entry)
         return _with_values_together(body)
 

@@ -14,7 +14,7 @@ from calcdoc.render.outline.survey import survey_of, units_in
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import Cell, Column, Step, Table, Use
 
-_SECTIONS_PER_TABLE = 5
+_SECTIONS_PER_TABLE = 6
 _FORCES_WRITTEN_AS_MASSES = {("kgf", "kg"), ("tf", "t"), ("tf", "tn")}
 
 
@@ -30,9 +30,9 @@ class _Section(NamedTuple):
     properties: dict[str, Step]
 
 
-def generated_tables(items: tuple[Item, ...], words: Words) -> list[Table]:
-    """Materials, section properties and the take-off: those that have any row."""
-    uses = [use for item in items for use in survey_of(item).uses]
+def generated_tables(items: tuple[Item, ...], words: Words, is_brief: bool) -> list[Table]:
+    """Materials, section properties and the take-off, which is all that a brief memoria has."""
+    uses = [] if is_brief else [use for item in items for use in survey_of(item).uses]
     tables = [
         _materials([use for use in uses if use.kind == "material"], words),
         *_sections([use for use in uses if use.kind == "section"], words),

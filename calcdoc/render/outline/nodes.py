@@ -1,6 +1,6 @@
 """The pieces of an outline. Steps, decisions, checks, notes and headings appear as they are."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -10,6 +10,7 @@ from calcdoc.render.outline.names import mark_of
 from calcdoc.sheet.records import (
     Check,
     Decision,
+    Entry,
     Figure,
     Function,
     Heading,
@@ -28,6 +29,13 @@ class SymbolName(str):
 
 class Unbroken(str):
     """A table cell that stays on one line."""
+
+
+@dataclass(frozen=True, slots=True)
+class Aside(Heading):
+    """Among entries, it heads those that paper leaves out. They are made only for a screen."""
+
+    entries: Callable[[], list[Entry]]
 
 
 class Place(NamedTuple):
@@ -62,8 +70,16 @@ class Division:
     body: tuple["Shown", ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Fold:
+    """What a screen shows when it is asked to. Its tables and figures have no numbers."""
+
+    title: str
+    body: tuple["Shown", ...]
+
+
 Shown: TypeAlias = (
-    Step | Function | Decision | Check | Note | Heading | Values | Captioned | Division
+    Step | Function | Decision | Check | Note | Heading | Values | Captioned | Division | Fold
 )
 
 
@@ -120,7 +136,7 @@ def all_shown(body: Iterable[Shown]) -> Iterator[Shown]:
     """Everything in order, each division or table of values followed by what it holds."""
     for shown in body:
         yield shown
-        if isinstance(shown, Division):
+        if isinstance(shown, Division | Fold):
             yield from all_shown(shown.body)
         elif isinstance(shown, Values):
             yield from (shown.figure,) if shown.figure else ()

@@ -1,14 +1,19 @@
 """Leaves out what would print and tell the reader nothing."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.project.calculation import Item
+from calcdoc.render.outline.chain import read_by
 from calcdoc.sheet import records
 
 
-def pruned(entries: Sequence[records.Entry], item: Item) -> list[records.Entry]:
-    return _without(entries, set() if item.detail == "full" else _idle_properties(entries))
+def pruned(
+    entries: Sequence[records.Entry], item: Item, read_later: set[records.Step]
+) -> list[records.Entry]:
+    return _without(
+        entries, set() if item.detail == "full" else _idle_properties(entries) - read_later
+    )
 
 
 def _without(entries: Sequence[records.Entry], idle: set[records.Step]) -> list[records.Entry]:
@@ -25,7 +30,7 @@ def _without(entries: Sequence[records.Entry], idle: set[records.Step]) -> list[
 
 def _repeats(entry: records.Entry, following: records.Entry | None) -> bool:
     """Whether it is a heading that the check below it says again."""
-    if not (isinstance(entry, records.Heading) and isinstance(following, records.Check)):
+    if not (type(entry) is records.Heading and isinstance(following, records.Check)):
         return False
     return entry.text == following.name
 
@@ -40,18 +45,3 @@ def _idle_properties(entries: Sequence[records.Entry]) -> set[records.Step]:
         if step.source not in ("", use.steps[0].source) and not step.working.where
     }
     return derived and derived.difference(*map(read_by, records.flatten(entries)))
-
-
-def read_by(entry: records.Entry | records.Working) -> Iterator[records.Step]:
-    comparisons: Iterable[records.Comparison] = ()
-    match entry:
-        case records.Step(working=working):
-            yield from read_by(working)
-        case records.Working(operands=operands, reasons=comparisons):
-            yield from operands.values()
-        case records.Decision(reasons=comparisons):
-            pass
-        case records.Check(comparison=comparison) if comparison:
-            comparisons = (comparison,)
-    for one in comparisons:
-        yield from (*read_by(one.left), *read_by(one.right))

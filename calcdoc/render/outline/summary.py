@@ -1,10 +1,9 @@
-"""The summary near the front: every element's verdict, and all that a reviewer must not miss."""
+"""The summary near the front: every element's verdict, and what a reviewer must decide on."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calcdoc.formula.tree import Node
 from calcdoc.project.calculation import Prose
 from calcdoc.render.outline.names import (
     is_compared_code,
@@ -12,51 +11,39 @@ from calcdoc.render.outline.names import (
     part_anchor,
     with_brief_reason,
 )
-from calcdoc.render.outline.nodes import NumberedChapter, Place, Section
+from calcdoc.render.outline.nodes import Division, NumberedChapter, Place, Section, all_shown
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import (
     Check,
-    Citation,
     Entry,
     Note,
     Part,
     Status,
-    Step,
     Working,
     excuses_in,
     flatten,
 )
-from calcdoc.sheet.verdicts import Verdict, severity, verdict_of
+from calcdoc.sheet.verdicts import Verdict, has_checks, severity, verdict_of
 
-_KINDS = ("fail", "unverified", "justified", "warning", "departure", "assumption", "excluded")
+_KINDS = ("fail", "unverified", "justified", "warning", "departure")
 
 
 class Element(NamedTuple):
-    """A row of the summary. `entries` leave out the elements inside it, and `verdict` does not."""
+    """A row of the summary: an item or, under it, one of its elements or groups."""
 
     place: Place
     title: str
     subject: str
-    entries: list[Entry]
     verdict: Verdict
     is_justified: bool  # whether that verdict rests on the engineer's word
-
-
-@dataclass(frozen=True, slots=True)
-class Default:
-    """An assumed formula whose value differs from place to place, and so is not given."""
-
-    name: str
-    formula: Node
-    description: str
-    citation: Citation
+    is_inner: bool = False
 
 
 @dataclass(slots=True)
 class Finding:
     """One thing to report, and everywhere that it holds."""
 
-    entry: Check | Note | Step | Default
+    entry: Check | Note
     places: dict[Place, None] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
     combinations: list[str] = field(default_factory=list)  # as they are printed
@@ -66,8 +53,9 @@ class Summary(NamedTuple):
     elements: list[Element]
     findings: dict[str, list[Finding]]
 
-    def count_of(self, status: str) -> int:
-        return sum(element.verdict.status == status for element in self.elements)
+    def count_of(self, status: str = "") -> int:
+        """Of the items, which the terminal counts too."""
+        return sum(not e.is_inner and status in ("", e.verdict.status) for e in self.elements)
 
 
 def by_places(findings: Iterable[Finding]) -> dict[tuple[Place, ...], list[Finding]]:
@@ -84,12 +72,11 @@ def summary_of(chapters: Iterable[NumberedChapter], words: Words) -> Summary:
     for chapter in chapters:
         for block in chapter.blocks:
             if isinstance(block, Section):
-                item = block.item
-                title = item.title if item.title != block.place.label else ""
-                for element in _elements(block.place, title, item.subject, item.entries):
-                    if any(isinstance(entry, Check) for entry in element.entries):
-                        elements.append(element)
-                    _collect(found, element.entries, element.place)
+                shown = {s.anchor for s in all_shown(block.body) if isinstance(s, Division)}
+                places = list(_places(block.place, None, block.item.entries, shown))
+                elements += _rows(block, places)
+                for each in places:
+                    _collect(found, each.entries, each.place)
             elif isinstance(block, Prose):
                 values = (piece for piece in block.pieces if isinstance(piece, Working))
                 notes = [note for value in values for note in value.warnings]
@@ -100,9 +87,18 @@ def summary_of(chapters: Iterable[NumberedChapter], words: Words) -> Summary:
     return Summary(elements, {kind: list(same.values()) for kind, same in found.items() if same})
 
 
-def _elements(
-    place: Place, title: str, subject: str, entries: Sequence[Entry]
-) -> Iterator[Element]:
+class _Placed(NamedTuple):
+    """An item or an element, with the entries that are in no element inside it."""
+
+    place: Place
+    part: Part | None
+    entries: list[Entry]
+
+
+def _places(
+    place: Place, part: Part | None, entries: Sequence[Entry], shown: set[str]
+) -> Iterator[_Placed]:
+    """An element that is not `shown` leads to what holds it."""
     own: list[Entry] = []
     inner: list[Part] = []
     pending = list(entries)[::-1]
@@ -114,15 +110,45 @@ def _elements(
             inner.append(entry)
         else:
             pending += entry.entries[::-1]
-    yield Element(
-        place, title, subject, own, verdict_of(entries), bool(excuses_in(flatten(entries)))
-    )
-    for part in inner:
-        name = part.title if is_compared_code(part) else part.name
+    yield _Placed(place, part, own)
+    for each in inner:
+        name = each.title if is_compared_code(each) else each.name
         are_marks = all(map(str.isidentifier, (*place.label.split("."), name)))
-        within = Place(place.label + ("." if are_marks else " · ") + name, part_anchor(part))
-        titles = filter(None, (title, part.title if part.title != name else ""))
-        yield from _elements(within, " · ".join(titles), part.subject, part.entries)
+        anchor = part_anchor(each) if part_anchor(each) in shown else place.anchor
+        within = Place(place.label + ("." if are_marks else " · ") + name, anchor)
+        yield from _places(within, each, each.entries, shown)
+
+
+def _rows(section: Section, places: list[_Placed]) -> list[Element]:
+    """The item's own and, if it has several elements, one for each of them or of their groups."""
+    item = section.item
+    if not item.verdict.checks:
+        return []
+    groups: dict[Hashable, list[_Placed]] = {}
+    for each in places[1:]:
+        if each.part and has_checks(each.entries):
+            groups.setdefault(each.part.group or each.part, []).append(each)
+    inner = [_inner_row(group) for group in groups.values()]
+    title = item.title if item.title != section.place.label else ""
+    subject = item.subject
+    if len(inner) == 1:
+        subject, inner = inner[0].subject or subject, []
+    is_justified = any(excuses_in(each.entries) for each in places)
+    own = Element(section.place, title, "" if inner else subject, item.verdict, is_justified)
+    return [own, *inner]
+
+
+def _inner_row(group: list[_Placed]) -> Element:
+    """A group goes by its name, and leads to the member that is worked out."""
+    parts = {each.part: each.place for each in group if each.part}
+    first = next((part for part in parts if not part.is_minor), next(iter(parts)))
+    place, title = parts[first], "" if is_compared_code(first) else first.title
+    if first.group:
+        place, title = place._replace(label=first.group), ""
+    subject = "; ".join(dict.fromkeys(part.subject for part in parts))
+    is_justified = bool(excuses_in(flatten(parts)))
+    title = title if title != first.name else ""
+    return Element(place, title, subject, verdict_of(parts), is_justified, is_inner=True)
 
 
 def _collect(
@@ -134,22 +160,11 @@ def _collect(
             kind, key = "fail", (place, entry.name)
         elif isinstance(entry, Check) and entry.status is Status.UNVERIFIED:
             kind, key = "unverified", (entry.name, entry.reason)
-        elif isinstance(entry, Note) and entry.kind != "remark":
+        elif isinstance(entry, Note) and (entry.excuse or entry.kind in _KINDS):
             kind, key = "justified" if entry.excuse else entry.kind, entry.text
-        elif isinstance(entry, Step) and entry.assumed:
-            default = entry.working.formula or entry.amount
-            kind, key = "assumption", (entry.name, entry.description, default)
         else:
             continue
         finding = found[kind].setdefault(key, Finding(entry))
         finding.places[place] = None
         if isinstance(entry, Check):
             finding.checks.append(entry)
-        elif isinstance(entry, Step) and isinstance(first := finding.entry, Step):
-            formula = entry.working.formula
-            if formula and _values_of(entry) != _values_of(first):
-                finding.entry = Default(first.name, formula, first.description, first.citation)
-
-
-def _values_of(step: Step) -> list[float]:
-    return [step.value, *(operand.value for operand in step.working.operands.values())]

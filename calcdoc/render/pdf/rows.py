@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container, Iterator, Sequence
 from functools import lru_cache
+from itertools import groupby, takewhile
 from typing import NamedTuple, assert_never
 
 from calcdoc.render.pdf.typst_formulas import source_of
@@ -16,6 +17,7 @@ _SPACES = re.compile(r"[ \t\r\n]+")
 _GROUP, _TALL_GROUP = 3, 6
 _PIECES_IN_A_LINE = 8
 _LONG_RUN = 24  # rows
+_WIDEST_HALF = 15  # ems
 
 
 class Group(NamedTuple):
@@ -36,6 +38,9 @@ def grouped(run: Sequence[Row], linked: Container[str]) -> Iterator[Group]:
     lines = 0
     tallest = _TALL_GROUP if len(run) >= _LONG_RUN else _GROUP
     for row in run:
+        if _completes_a_pair(rows, row) and id_of(row) not in linked:
+            rows.append(row)
+            continue
         height = _lines(row)
         is_full = lines + height > tallest or id_of(row) in linked
         if rows and is_full and not _belong_together(rows[-1], row):
@@ -58,6 +63,17 @@ def outcome_source(outcome: Outcome) -> str:
     return f"outcome({literal(outcome.ratio)},{middle},{verdict})"
 
 
+def _is_half(row: Row) -> bool:
+    """Whether it is a value that may share its line with another."""
+    if not (isinstance(row, StepRow) and "half" in row.classes and len(row.formula.lines) == 1):
+        return False
+    return sum(box.width for box in row.formula.lines[0].boxes) <= _WIDEST_HALF
+
+
+def _completes_a_pair(rows: Sequence[Row], row: Row) -> bool:
+    return _is_half(row) and len(list(takewhile(_is_half, reversed(rows)))) % 2 == 1
+
+
 def _belong_together(first: Row, second: Row) -> bool:
     """A source stays with the row after it, and a check with the step before it."""
     is_checked = isinstance(first, StepRow) and isinstance(second, CheckRow)
@@ -78,7 +94,11 @@ def _lines(row: Row) -> int:
 
 def _group(rows: list[Row], linked: Container[str]) -> Group:
     anchor = next((name for name in map(id_of, rows) if name in linked), "")
-    return Group(f"#rows({_width(rows[0])},{','.join(map(_row, rows))})", anchor)
+    sources = []
+    for are_halves, run in groupby(rows, _is_half):
+        own = ",".join(_row(row, are_halves) for row in run)
+        sources.append(f"halves({own})" if are_halves else own)
+    return Group(f"#rows({_width(rows[0])},{','.join(sources)})", anchor)
 
 
 def _width(row: Row) -> str:
@@ -90,7 +110,7 @@ def _width(row: Row) -> str:
     return "page-width"
 
 
-def _row(row: Row) -> str:
+def _row(row: Row, is_half: bool) -> str:
     match row:
         case SourceRow():
             return f"source({_words(row.words)})"
@@ -103,7 +123,8 @@ def _row(row: Row) -> str:
             return f"check({about},{outcome_source(row.outcome)},{source_of(row.formula)})"
         case StepRow():
             function, *options = row.classes[1:] or row.classes
-            flags = "".join(f",{option}:true" for option in options)
+            flags = "".join(f",{option}:true" for option in options if option != "half")
+            function, flags = ("half", "") if is_half else (function, flags)
             mark = f"+assumed({literal(row.assumed)})" if row.assumed else ""
             about = _words(row.description, row.source)
             return f"{function}({about},{source_of(row.formula)}{mark}{flags})"

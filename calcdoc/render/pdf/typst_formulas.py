@@ -20,7 +20,6 @@ def pages_of(maths: Formula | Box) -> list[str]:
     source = f"${_maths(maths)}$"
     if not is_inline(maths):
         return [f"#alone({source})"]
-    source = f"small({source})" if ("class", "small") in maths.attributes else source
     return [f"#inline({source})", f"#depth({source})"]
 
 

@@ -36,7 +36,7 @@ def check_bolted(s: Sheet, joint: ThinBoltedJoint, edition: str = "") -> None:
     if bearing_strength(s, joint):
         return
     sheets.rupture_strengths(s, joint, "0.65", blocks=True)
-    s.fold()
+    s.routine_so_far()
     for_each_combination(s, joint.forces, lambda part, one: _check(part, joint, one, edition))
 
 

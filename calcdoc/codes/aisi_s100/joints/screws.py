@@ -37,7 +37,7 @@ def check_screwed(s: Sheet, joint: ScrewedJoint, *, has_edges: bool = True) -> N
             sheets.rupture_strengths(s, joint, "0.50", blocks=False)
     if is_pulled:
         tension_strength(s, joint)
-    s.fold()
+    s.routine_so_far()
     for_each_combination(s, joint.forces, lambda part, one: _check(part, joint, one, has_edges))
 
 

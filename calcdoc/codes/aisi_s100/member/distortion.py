@@ -18,7 +18,7 @@ def enter_flange(s: Sheet, member: Member) -> None:
     shape = shape_of(member)
     with s.part("ala", "Ala y labio, para el pandeo distorsional") as part:
         _flange_properties(part, shape)
-        part.fold()
+        part.routine_so_far()
     s.adopt(*(s.inside("ala").step(name) for name in ("J_f", "K_f", "I_g")))
     s.input("k_phi", member.k_phi, "Rigidez al giro que aporta la chapa", default="0 kN")
     if member.L_m:
@@ -70,7 +70,7 @@ def in_compression(s: Sheet, member: Member) -> Step | NotApplicable:
     with s.part("distorsion_P", "Pandeo distorsional en compresión") as part:
         _symmetric_mode(part, member)
         part.let("k_wg = (pi/L_d)^2*t*H^3/60", "Rigidez geométrica del alma")
-        part.fold()
+        part.routine_so_far()
         part.let("F_crd = (k_fe + k_we + k_phi)/(k_fg + k_wg)", _STRESS)
         part.let("lambda_dist = sqrt(F_y/F_crd)", "Esbeltez distorsional")
         share = "(1 - 0.25/lambda_dist^1.2)/lambda_dist^1.2"
@@ -92,7 +92,7 @@ def about_x(s: Sheet, member: Member) -> Step | NotApplicable:
         part.let(f"k_we = {web}", "Rigidez elástica del alma")
         web = "H*t*pi^2/13440*(16800*u + 448*pi^2 + 50*pi^4/u)/(pi^4 + 28*pi^2*u + 420*u^2)"
         part.let(f"k_wg = {web}", "Rigidez geométrica del alma")
-        part.fold()
+        part.routine_so_far()
         part.let("F_crd = (k_fe + k_we + k_phi)/(k_fg + k_wg)", _STRESS)
         return _moment(part, "M_nd", "x")
 
@@ -105,7 +105,7 @@ def about_y(s: Sheet, member: Member) -> Step | NotApplicable:
         return NotApplicable("The flanges have no free lip.")
     with s.part("distorsion_y", "Pandeo distorsional con el labio comprimido") as part:
         _symmetric_mode(part, member)
-        part.fold()
+        part.routine_so_far()
         words = f"{_STRESS}, con toda el ala a la tensión del labio"
         part.let("F_crd = (k_fe + k_we)/k_fg", words)
         return _moment(part, "M_ndy", "y")

@@ -40,7 +40,7 @@ def braced_strength(s: Sheet, shape: ColdFormed, *, figure: bool = True) -> bool
         part.let("f = F_y", _STRESS)
         is_whole = effective.about_x(part, shape)
         if is_whole:
-            part.fold()
+            part.routine_so_far()
         if figure:
             draw_effective(part, shape, is_bent=True)
         M_nlo = part.let("M_nlo = S_e*F_y", "Momento nominal sin pandeo lateral")
@@ -168,7 +168,7 @@ def minor_strength(s: Sheet, member: Member, steel: Steel) -> Step:
             part.let("f = F_n", _STRESS)
             effective.about_y(part, shape, sense)
             part.let("S_et = I_e/(B_t - y_n)", "Módulo efectivo de la fibra traccionada")
-            part.fold()
+            part.routine_so_far()
             M_n = part.let(f"M_ny_{name} = min(S_e*F_n, S_et*F_y)", _LOCAL)
         s.adopt(M_n)
         names.append(M_n.name)

@@ -27,7 +27,7 @@ def enter_inertias(s: Sheet, member: Member, given: Deflection, braced: Braced |
         with s.part("servicio", "Sección efectiva en servicio") as part:
             _enter_stress(part, member, given)
             effective.about_x(part, shape)
-            part.fold()
+            part.routine_so_far()
         s.let("I_efx = servicio.I_e", words)
     if not any(one.f_x or one.q_x or one.P_x for one in actions):
         return

@@ -85,7 +85,7 @@ def crippling_strength(s: Sheet, shape: ColdFormed, seat: Seat, name: str) -> St
         look_up(s, symbol, row, symbol, f"Coeficiente{words}")
     look_up(s, "C_h", row, "C_h", "Coeficiente del alma")
     look_up(s, "phi_w", row, "phi", "Factor de resistencia")
-    s.fold()
+    s.routine_so_far()
     longest, length = f"min(210*t, {'h' if isinstance(shape, ColdBackToBack) else '2*h'})", "N"
     if s.holds(f"N > {longest}"):
         length = s.let(f"N_e = {longest}", "Longitud de apoyo que cuenta").name

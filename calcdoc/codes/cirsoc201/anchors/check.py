@@ -83,7 +83,7 @@ class AnchorGroup(Model, Loaded):
 
 
 def check_anchors(s: Sheet, item: AnchorGroup) -> None:
-    anchors, s.is_abridged = item.anchors, True
+    anchors = item.anchors
     s.heading(f"Pernos {anchors.name} y hormigón")
     s.subject = f"{whole(anchors.count)} pernos {anchors.name}"
     group.enter_materials(s, anchors, item.concrete, item.justification)

@@ -65,7 +65,6 @@ def _enter(s: Sheet, z: Footing) -> Standing:
 
 
 def check_footing(s: Sheet, z: Footing) -> None:
-    s.is_abridged = True
     on = _enter(s, z)
     s.subject = (
         f"Zapata {in_millimetres(s['L'], s['B'], s['h'])}, {concrete.class_of(z.concrete.value)}"

@@ -64,7 +64,6 @@ def check_base_plate(s: Sheet, base: BasePlate) -> None:
     gussets = layout.gusset_outline(base, footprint, column)
     layout.require_plate(base, footprint, column, gussets)
     ribs = stiffeners.ribs_of(base, column)
-    s.is_abridged = bool(ribs)
     gussets += tuple(rib.ring for rib in ribs)
     if base.method == "aisc":
         design_guide.note_guide(s, base)

@@ -92,7 +92,6 @@ class BearingPlate(Model):
 def check_bearing_plate(s: Sheet, item: BearingPlate) -> None:
     note_book(s, "el espesor de las placas de apoyo")
     s.heading("Placa, viga y hormigón")
-    s.is_abridged = bool(item.pad)
     is_bare, pieces = item.pad and not item.plate.where(), whole(item.pieces)
     if pieces > 1:
         item.refuse(("anchors", "welds"), "is for a beam of one piece")

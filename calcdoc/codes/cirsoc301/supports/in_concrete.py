@@ -61,7 +61,6 @@ def check_in_concrete(
     has_lug = any(demand.on_lug for demand in demands.values())
     if not (missing & free or has_lug):
         return missing
-    outer.is_abridged = True
     with outer.part("anclaje", "Anclaje en el hormigón", code=CODE.id, isolated=True) as s:
         s.heading("Pernos y hormigón")
         group.enter_materials(s, anchors, held.concrete, reasons)

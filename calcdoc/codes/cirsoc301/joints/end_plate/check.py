@@ -40,7 +40,6 @@ _OTHERS = "Otras barras del nudo"
 
 def check_end_plate(s: Sheet, joint: EndPlate) -> None:
     use_millimetres(s)
-    s.is_abridged = True
     setting = setting_of(s, joint)
     angle, steel = geometry.angle_of(joint, setting), joint.steel_of_plates(s)
     count = sum(side.bolts for side in joint.sides)

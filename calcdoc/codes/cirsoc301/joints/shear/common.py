@@ -17,7 +17,6 @@ _LEVEL = 0.09
 
 def begin(s: Sheet, joint: FinPlate | WebCleats, title: str, subject: str) -> None:
     use_millimetres(s)
-    s.is_abridged = True
     layout = lay_out(joint)
     refuse_misfits(joint, layout)
     count = whole(joint.rows) * joint.line_count

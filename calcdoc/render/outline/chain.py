@@ -1,0 +1,66 @@
+"""Which lines of a calculation read which, and which of them the other entries go with."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from calcdoc.sheet import records
+from calcdoc.sheet.records import Check, Entry, Heading, Part, Step
+
+
+def read_by(entry: object) -> Iterator[Step]:
+    comparisons: Iterable[records.Comparison] = ()
+    match entry:
+        case Step(working=working):
+            yield from read_by(working)
+        case records.Working(operands=operands, reasons=comparisons):
+            yield from operands.values()
+        case records.Decision(reasons=comparisons):
+            pass
+        case Check(comparison=comparison) if comparison:
+            comparisons = (comparison,)
+    for one in comparisons:
+        yield from (*read_by(one.left), *read_by(one.right))
+
+
+class Chain:
+    """Entries of one item, with every step of it that they read, however indirectly."""
+
+    def __init__(self, item_id: str, entries: Iterable[Entry] = ()) -> None:
+        self._prefix = f"{item_id}."
+        self._held: dict[int, Entry] = {}  # by identity: two notes may be equal
+        self.add(entries)
+
+    def __contains__(self, entry: object) -> bool:
+        return id(entry) in self._held
+
+    def __iter__(self) -> Iterator[Entry]:
+        return iter(self._held.values())
+
+    def add(self, entries: Iterable[Entry]) -> None:
+        pending = list(entries)
+        while pending:
+            if (entry := pending.pop()) not in self:
+                self._held[id(entry)] = entry
+                pending += (
+                    s for s in read_by(entry) if s.key.startswith(self._prefix) or not s.key
+                )
+
+
+def companions(entries: Sequence[Entry], lines: Chain) -> Iterator[tuple[Entry, list[Entry]]]:
+    """Each entry that is not among the `lines`, with those that it explains.
+
+    They are the ones after it, up to the next check or heading. Failing those they are the ones
+    before it under its heading, and it may have none.
+    """
+    waiting: list[tuple[Entry, list[Entry]]] = []
+    before: list[Entry] = []
+    for entry in (*entries, Heading("")):
+        if entry in lines:
+            before.append(entry)
+            for _, owners in waiting:
+                owners.append(entry)
+        elif not isinstance(entry, Heading | Part):
+            waiting.append((entry, []))
+        if isinstance(entry, Heading | Part | Check):
+            yield from ((each, owners or list(before)) for each, owners in waiting)
+            waiting = []
+            before = before if isinstance(entry, Check) else []

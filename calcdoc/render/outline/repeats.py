@@ -1,0 +1,74 @@
+"""What has been said is not said again: where it holds once more, its first words recall it."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from calcdoc.render.words import Words
+from calcdoc.sheet.records import Entry, Note, NoteKind, Part, Phrase
+
+_Cues = dict[NoteKind, dict[str, dict[str, None]]]  # by the place that first had them
+_CUE = 42  # characters
+_LONG_REMARK = 90
+
+
+class Said:
+    """The notes of a document so far, with the place that first had each."""
+
+    def __init__(self, words: Words) -> None:
+        self._words = words["detail"]
+        self._places: dict[tuple[str, Phrase], str] = {}
+        self._remarks: set[tuple[str, Phrase]] = set()
+
+    def unrepeated(self, entries: Iterable[Entry], place: str, item: str) -> list[Entry]:
+        """The entries of an item or an element. One note of each kind ends them with its cues."""
+        recalled: _Cues = {}
+        kept = self._without(entries, place, item, recalled)
+        for kind, by_place in sorted(recalled.items()):
+            lines = (self._words["as_in"].format(at, "; ".join(c)) for at, c in by_place.items())
+            kept.append(Note(kind, (" ".join(lines),)))
+        return kept
+
+    def _without(
+        self,
+        entries: Iterable[Entry],
+        place: str,
+        item: str,
+        recalled: _Cues,
+    ) -> list[Entry]:
+        kept: list[Entry] = []
+        for entry in entries:
+            if isinstance(entry, Part):
+                if entry.role == "element":
+                    inner = self.unrepeated(entry.entries, f"{place}.{entry.name}", item)
+                else:
+                    inner = self._without(entry.entries, place, item, recalled)
+                kept.append(replace(entry, entries=tuple(inner)))
+            elif not isinstance(entry, Note) or entry.excuse or entry.kind == "warning":
+                kept.append(entry)
+            elif entry.kind == "remark":
+                kept += [entry] if self._is_new_remark(entry, item) else []
+            elif (first := self._places.get((entry.kind, entry.text))) is None:
+                self._places[entry.kind, entry.text] = place
+                kept.append(entry)
+            elif first != place:
+                cue = _cue(entry.text)
+                recalled.setdefault(entry.kind, {}).setdefault(first, {})[cue] = None
+        return kept
+
+    def _is_new_remark(self, note: Note, item: str) -> bool:
+        """A long one explains a method, once for its item. A short one tells of its own place."""
+        is_long = sum(len(piece) for piece in note.text if isinstance(piece, str)) > _LONG_REMARK
+        is_new = (item, note.text) not in self._remarks
+        self._remarks.add((item, note.text))
+        return is_new or not is_long
+
+
+def _cue(text: Phrase) -> str:
+    """Its first words, up to any value. A text that is barely longer stays whole."""
+    start = text[0] if isinstance(text[0], str) else ""
+    if len(text) == 1 and len(start) <= 1.5 * _CUE:
+        return f"«{start.rstrip('.')}»"
+    words = start[: _CUE + 1].rpartition(" ")[0] if len(start) > _CUE else start
+    words = words.rpartition("`")[0] if words.count("`") % 2 else words
+    return f"«{re.sub(r'( [a-zé]{1,3})*[ ,.:;(=]*$', '', words)}…»"

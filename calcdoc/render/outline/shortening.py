@@ -1,0 +1,229 @@
+"""An item as `governing` and `brief` print it.
+
+The limit states that govern are worked out, as a chain in which every value that is read is
+printed. Each of the others is a row of a table, and its working goes to a fold.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from calcdoc.formula.tree import Name
+from calcdoc.project.calculation import Item
+from calcdoc.render.outline import state_tables
+from calcdoc.render.outline.chain import Chain, companions, read_by
+from calcdoc.render.outline.nodes import Aside, is_plain_value
+from calcdoc.render.outline.scopes import Scope, is_apart, lesser_elements
+from calcdoc.render.words import Words
+from calcdoc.sheet import records
+from calcdoc.sheet.figures import Plot
+from calcdoc.sheet.records import Check, Entry, Figure, Heading, Note, Part, Step, Table
+
+# Past this many elements in one item, and always in a beam or a frame, only the governing one of
+# each section is worked out. A fold works out as many.
+_FEW_ELEMENTS = 12
+_UNPRINTED = (records.Use, records.Piece, records.Routine, Aside)
+
+
+def shortened(item: Item, words: Words, read_later: Iterable[Step] = ()) -> list[Entry]:
+    """`read_later` are the steps that other items read."""
+    return _Shortening(item, words["detail"], read_later).entries
+
+
+class _Shortening:
+    def __init__(self, item: Item, words: Words, read_later: Iterable[Step]) -> None:
+        self._item, self._words = item, words
+        self._is_brief = item.detail == "brief"
+        self._kept = Chain(item.id, read_later)
+        self._routine: set[int] = set()
+        self._scopes: dict[Part | None, Scope] = {}
+        self._lesser: set[Part] = set()
+        self._waiting: list[tuple[Entry, list[Entry]]] = []
+        self._choose(item.entries, None)
+        while ready := [e for e, owners in self._waiting if any(o in self._kept for o in owners)]:
+            self._kept.add(ready)
+            self._waiting = [each for each in self._waiting if each[0] not in self._kept]
+        self._holders = {e.key.rpartition(".")[0] for e in self._kept if isinstance(e, Step)}
+        self.entries = self._scope_entries(self._scopes[None])
+
+    def _choose(self, entries: Sequence[Entry], element: Part | None) -> None:
+        scope = self._scopes[element] = Scope(entries, self._is_brief)
+        lines = Chain(self._item.id, (*scope.in_sight, *scope.worst))
+        runs = list(scope.runs())
+        read = {step for run, _ in runs for entry in run for step in read_by(entry)}
+        uses = (e for run, _ in runs for e in run if isinstance(e, records.Use) and scope.checks)
+        read.update(step for use in uses for step in use.steps)  # the annex has them all
+        for mark in (e for run, _ in runs for e in run if isinstance(e, records.Routine)):
+            if self._is_brief or not mark.is_for_brief:
+                self._routine.update(map(id, records.flatten(mark.entries)))
+        self._kept.add(scope.worked)
+        for run, part in runs:
+            self._kept.add(e for e in run if isinstance(e, Step) and _is_datum(e, part))
+            whole = [entry for entry in records.flatten(run) if entry in lines] if part else []
+            for entry, owners in companions(run, lines):
+                if (isinstance(entry, Step) and entry in read) or self._is_left_out(entry, element):
+                    continue
+                if (owners or whole) and not _stands_alone(entry, part):
+                    self._waiting.append((entry, owners or whole))
+                else:
+                    self._kept.add([entry])
+            is_structure = element is None and self._item.kind in ("beam", "frame")
+            self._lesser.update(lesser_elements(run, 0 if is_structure else _FEW_ELEMENTS))
+            for inner in run:
+                if isinstance(inner, Part) and is_apart(inner) and not self._is_folded(inner):
+                    self._choose(inner.entries, inner)
+
+    def _is_left_out(self, entry: Entry, element: Part | None) -> bool:
+        """What is routine, and a curve, which is too much for each member of a structure."""
+        if id(entry) in self._routine:
+            return not (_is_proviso(entry) or isinstance(entry, records.Use))
+        is_curve = isinstance(entry, Figure) and isinstance(entry.content, Plot)
+        return is_curve and bool(self._scopes[element].checks) and (self._is_brief or bool(element))
+
+    def _is_folded(self, entry: Entry) -> bool:
+        if isinstance(entry, Part):
+            return entry.is_minor or entry in self._lesser
+        return isinstance(entry, Table) and entry.is_minor
+
+    def _scope_entries(self, scope: Scope) -> list[Entry]:
+        """The table follows the last check, or the part that holds it."""
+        last = scope.checks[-1] if scope.checks else None
+        holders = (n for n, e in enumerate(scope.entries, 1) if _holds(e, last))
+        end = next(holders, len(scope.entries)) if last else len(scope.entries)
+        before, after = (
+            self._printed(e, scope) for e in (scope.entries[:end], scope.entries[end:])
+        )
+        tables = state_tables.of_scope(scope, self._words)
+        said = {*map(state_tables.gist, records.flatten((*before, *after)))}
+        provisos = state_tables.provisos(_own(scope.entries), said)
+        rest = Aside(self._words["other_working"], partial(self._rest, scope, provisos))
+        return [*before, *tables, *provisos, rest, *after]
+
+    def _printed(self, entries: Sequence[Entry], scope: Scope) -> list[Entry]:
+        def printed(entry: Entry) -> Iterator[Entry]:
+            if isinstance(entry, Part):
+                yield from self._printed_part(entry, scope)
+            elif self._is_folded(entry):
+                assert isinstance(entry, Table)
+                yield Aside(entry.caption, lambda: [replace(entry, caption="")])
+            elif isinstance(entry, Step) and entry in self._kept and self._is_routine(entry):
+                yield replace(entry, working=records.Working(entry.amount))
+            elif entry in self._kept:
+                yield entry
+
+        kept = _under_headings(entries, printed)
+        if folded := [e for e in entries if isinstance(e, Part) and self._is_folded(e)]:
+            lesser = [part for part in folded if not part.is_minor]
+            kept += state_tables.of_lesser(lesser, self._words)
+            title = self._words["other_elements"].format(count=len(folded))
+            kept.append(Aside(title, partial(self._folded_parts, folded)))
+        return kept
+
+    def _printed_part(self, part: Part, scope: Scope) -> Iterator[Part]:
+        if self._is_folded(part):
+            return
+        if part in self._scopes:
+            yield replace(part, entries=tuple(self._scope_entries(self._scopes[part])))
+        elif part not in scope.closed or any(
+            f"{key}.".startswith(f"{part.key}.") for key in self._holders
+        ):
+            inner = self._printed(part.entries, scope)
+            yield from [replace(part, entries=tuple(inner))] if inner else []
+
+    def _is_routine(self, step: Step) -> bool:
+        return id(step) in self._routine and not (step.assumed or is_plain_value(step))
+
+    def _rest(self, scope: Scope, provisos: list[Entry]) -> list[Entry]:
+        """What is not printed of the open combinations, and each limit state where it is worst."""
+        worst = Chain(self._item.id, scope.worst)
+        hoisted = set(map(id, provisos))
+        in_sight = {part for _, part in scope.runs()}
+        reached = {part for _, part in scope.runs(scope.worst)}
+
+        def rest(entries: Sequence[Entry], is_whole: bool) -> list[Entry]:
+            def own(entry: Entry) -> Iterator[Entry]:
+                if isinstance(entry, Part):
+                    inner = rest(entry.entries, entry in in_sight) if entry in reached else []
+                    yield from [replace(entry, entries=tuple(inner))] if inner else []
+                elif isinstance(entry, Step) and entry in self._kept and self._is_routine(entry):
+                    yield replace(entry, key=f"{entry.key}-working")
+                elif not (entry in self._kept or id(entry) in hoisted or _is_proviso(entry)):
+                    is_wanted = is_whole or entry in worst
+                    yield from [entry] if is_wanted and not self._is_folded(entry) else []
+
+            return _under_headings(entries, own)
+
+        for run, _ in scope.runs(scope.worst):
+            paired = companions(run, worst)
+            worst.add([e for e, owners in paired if owners and isinstance(e, records.Decision)])
+        tables = state_tables.left_out(scope, self._words)
+        return [*tables, *rest(scope.entries, True)]
+
+    def _folded_parts(self, parts: list[Part]) -> list[Entry]:
+        """A few are worked out. Of many, each has the table of its limit states."""
+        shown: list[Entry] = []
+        for part in parts:
+            if part.role != "element":
+                entries = list(part.entries)
+            elif len(parts) <= _FEW_ELEMENTS:
+                alone = replace(self._item, kind="", entries=part.entries)
+                entries = _Shortening(alone, self._words, ()).entries
+            else:
+                entries = state_tables.limit_states(records.entries_of(Check, [part]), self._words)
+            shown.append(replace(part, entries=tuple(entries)))
+        return shown
+
+
+def _under_headings(
+    entries: Iterable[Entry], kept_of: Callable[[Entry], Iterable[Entry]]
+) -> list[Entry]:
+    """What is kept of each entry. A heading goes if all the lines that stood under it do."""
+    kept: list[Entry] = []
+    headings: list[Entry] = []
+    lost_lines = False
+    for entry in entries:
+        if isinstance(entry, Heading):
+            headings, lost_lines = [*(() if lost_lines else headings[-1:]), entry], False
+            continue
+        own = list(kept_of(entry))
+        if own and not isinstance(own[0], _UNPRINTED):
+            is_another_matter = lost_lines and isinstance(entry, Part) and entry.role != "element"
+            kept += [] if is_another_matter else headings
+            headings = []
+        else:
+            lost_lines = True
+        kept += own
+    return kept
+
+
+def _own(entries: Iterable[Entry]) -> Iterator[Entry]:
+    for entry in entries:
+        if type(entry) is not Part:
+            yield entry
+        elif not is_apart(entry):
+            yield from _own(entry.entries)
+
+
+def _holds(entry: Entry, check: Check | None) -> bool:
+    if isinstance(entry, Part) and not is_apart(entry):
+        return any(_holds(inner, check) for inner in reversed(entry.entries))
+    return entry is check
+
+
+def _is_datum(step: Step, part: Part | None) -> bool:
+    """What was typed or assumed is always printed, unless a group only copies it."""
+    is_copy = part and part.role == "group" and isinstance(step.working.formula, Name)
+    return step.assumed or (step.working.where is not None and not is_copy)
+
+
+def _is_proviso(entry: Entry) -> bool:
+    return isinstance(entry, Note) and entry.kind != "remark"
+
+
+def _stands_alone(entry: Entry, part: Part | None) -> bool:
+    """Whether it is printed whichever limit states are: outside their parts, all but a branch."""
+    if isinstance(entry, records.Use | records.Piece):
+        return True
+    if isinstance(entry, Figure):
+        return part is None and not isinstance(entry.content, Plot)
+    return part is None and isinstance(entry, Table | Step)
