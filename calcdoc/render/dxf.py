@@ -55,7 +55,7 @@ def render_dxf(calculation: Calculation) -> bytes:
                 writer.view(figure.caption, laid_out(figure.content, calculation.decimal_mark))
             for table in (entry for entry in item.entries if isinstance(entry, Table)):
                 writer.table(table)
-        writer.finish(f"{calculation.front_matter.title} ({calculation.fingerprint})")
+        writer.finish(calculation.front_matter.title or "Planos generales", calculation.fingerprint)
         # Otherwise ezdxf lists these in the order of a set.
         for kind in sorted(document.entitydb.dxf_types_in_use()):
             document.classes.add_class(kind)
@@ -125,9 +125,9 @@ class _Writer:
             self._space.add_line((left, y), (self._left, y), dxfattribs=self._on("text"))
         self._left += _GAP * scale
 
-    def finish(self, project: str) -> None:
+    def finish(self, project: str, fingerprint: str) -> None:
         self._scale = self._largest
-        words = f"{project.strip()}. Cotas en milímetros y niveles en metros."
+        words = f"{project}. Cotas en milímetros y niveles en metros. Datos: {fingerprint}."
         self._text("text", words, -16j * self._largest, _TITLE, is_centred=False)
         self._document.set_modelspace_vport(self._left / 1.6, (self._left / 2, self._top / 2))
 

@@ -15,6 +15,7 @@ contents:
       tensores. Otra cruz, bajo el piso de rejilla, mantiene la planta en escuadra.
 
       Esta memoria trata las barras. El piso se calcula aparte.
+  - {title: Planos generales, drawings: {of: P}}
   - id: datos
     title: Geometría y cargas
     calc: |

@@ -37,14 +37,12 @@ class Round(NamedTuple):
     layer: str
     centre: complex
     radius: float
-    is_filled: bool
 
 
 class Text(NamedTuple):
     layer: str
     words: str
     centre: complex
-    size: complex
 
 
 class Dimension(NamedTuple):
@@ -71,17 +69,17 @@ class Board:
 
     def dot(self, layer: str, centre: complex, radius: float) -> None:
         self.canvas.circle(centre, radius, Pen(0, fill=PENS[layer].colour))
-        self.drawn.append(Round(layer, centre, radius, is_filled=True))
+        self.drawn.append(Round(layer, centre, radius))
 
     def bubble(self, centre: complex, name: str) -> None:
         self.write("grid", name, Spot(centre))
         self.canvas.circle(centre, BUBBLE, Pen(0.2))
-        self.drawn.append(Round("grid", centre, BUBBLE, is_filled=False))
+        self.drawn.append(Round("grid", centre, BUBBLE))
 
     def write(self, layer: str, words: str, spot: Spot) -> None:
         text = self.lettered(words)
         self.canvas.write(text, spot, PENS[layer].colour if layer == "marks" else INK)
-        self.drawn.append(Text(layer, words, spot.centre, text.size))
+        self.drawn.append(Text(layer, words, spot.centre))
 
     def tag(self, words: str, leaders: Mapping[Spot, tuple[complex, complex]]) -> bool:
         """Writes at the freest of the spots, with that spot's leader, if any is clear of texts."""

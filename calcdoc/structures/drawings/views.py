@@ -51,6 +51,16 @@ class Views:
     def _planes(self) -> dict[int, list[Plane]]:
         return {way: planes.planes_of(self.model, self.grid, way, self._marks) for way in (Z, X)}
 
+    def _twin_of(self, plane: Plane) -> Plane | None:
+        """The plane of the other direction that is drawn alike, as a square tower's faces are."""
+
+        def likeness(one: Plane) -> object:
+            left = self.grid.low[X + Z - one.way]
+            return planes.likeness(one.wires, lambda p: (one.seen(p)[0] - left, p[Y]), self._marks)
+
+        others = self._planes[X + Z - plane.way]
+        return next((other for other in others if likeness(other) == likeness(plane)), None)
+
     def axonometric(self) -> Iterator[View]:
         grid = self.grid
         turn = math.radians(58 if grid.size[Z] > 1.4 * grid.size[X] else 32)
@@ -69,7 +79,8 @@ class Views:
             features.append(GridLine(name, seen((right, ground, at)), seen((left, ground, at))))
         features += self._steel(self.model.wires, seen)
         features += [Dot(seen(foot.at), "main") for foot in self.model.feet]
-        yield "Vista axonométrica", Plan(tuple(features), self.is_small, 75, is_to_scale=False)
+        height = 95 if grid.size[Y] > 2 * max(grid.size[X], grid.size[Z]) else 75
+        yield "Vista axonométrica", Plan(tuple(features), self.is_small, height, is_to_scale=False)
 
     def plans(self) -> Iterator[View]:
         """The roof, and each floor that has a bar which no other view shows."""
@@ -98,7 +109,7 @@ class Views:
         return self._elevations(Z if self._spans_x else X, is_across=True)
 
     def elevations(self) -> Iterator[View]:
-        """The planes along the longer side."""
+        """The planes along the longer side, but for those that are drawn as a frame is."""
         return self._elevations(X if self._spans_x else Z, is_across=False)
 
     @cached_property
@@ -117,7 +128,9 @@ class Views:
     def _elevations(self, way: int, *, is_across: bool) -> Iterator[View]:
         every, ends = self._planes[way], [self.grid.axes[way][i] for i in (0, -1)]
         for plane in every:
-            names = [axis.name for axis in plane.axes]
+            names, twin = [axis.name for axis in plane.axes], self._twin_of(plane)
+            if twin and not is_across:
+                continue
             spanning = [wire for wire in plane.wires if not runs_along(wire, Y)]
             is_braced = any(map(is_diagonal, spanning))
             if not names:
@@ -129,6 +142,8 @@ class Views:
             else:
                 title = "Pórtico típico" if plane is every[0] and len(names) > 1 else "Pórtico"
             where = f", eje{'s' * (len(names) > 1)} {listed(names)}" if names else ""
+            if twin and twin.axes:
+                where += f" (igual en {listed([axis.name for axis in twin.axes])})"
             yield title + where, self._elevation(plane)
 
     def _plan(self, wires: Sequence[Wire]) -> Plan:
