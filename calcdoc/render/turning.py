@@ -42,7 +42,7 @@ def _anchors(frame: Section, worst_first: Iterable[Wire]) -> dict[str, str]:
     worked = {
         each.part.key
         for each in divisions
-        if not each.part.is_minor and any(type(inner) is Step for inner in all_shown(each.body))
+        if any(type(inner) is Step for inner in all_shown(each.body))
     }
     of_group: dict[str, str] = {}
     for wire in (wire for wire in worst_first if wire.part in worked):

@@ -1,11 +1,17 @@
 """The model that turns, in headless Chromium."""
 
+import json
 from contextlib import contextmanager
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
 
 import calcdoc
+from calcdoc.render.outline.document import outline_of
+from calcdoc.render.turning import turning_data
+from calcdoc.render.words import words_of
+from calcdoc.sheet.records import Check, Part, entries_of
 from tests.drawings.shed import frame, project
 from tests.support import calculation_of
 
@@ -63,7 +69,7 @@ def model_in(page):
     return svg, page.locator("#planos .picked"), lambda bar: svg.evaluate(PLACE, [bar, 0.2])
 
 
-def test_the_mouse_turns_it_names_a_bar_and_goes_to_its_group(opened):
+def test_the_mouse_turns_it_names_a_bar_and_goes_to_its_calculation(opened):
     with opened() as page:
         expect(page.locator(".turning:visible")).to_have_count(2)
         _, picked, place_of = model_in(page)
@@ -75,7 +81,7 @@ def test_the_mouse_turns_it_names_a_bar_and_goes_to_its_group(opened):
         assert abs(place_of("A0A1")[0] - before[0]) > 5
         assert "#" not in page.url
         page.mouse.click(*place_of("A0A1"))
-        page.wait_for_url("**#_part-P.B0B1")
+        page.wait_for_url("**#_part-P.A0A1")
         expect(page.locator(":target .step:visible").first).to_be_visible()
 
 
@@ -101,6 +107,20 @@ def test_it_is_coloured_and_works_by_keyboard_and_by_touch(opened):
         expect(picked).to_have_text("C0C1 · weak · Redondo 16 · 2,00 · No verifica")
         svg.press("Enter")
         page.wait_for_url("**#_part-P.C0C1")
+
+
+def test_a_bar_without_working_leads_to_the_worst_of_its_group(calculation):
+    drawings, posts = calculation.items
+    entries = (
+        replace(e, entries=tuple(entries_of(Check, e.entries)[:1]))
+        if isinstance(e, Part) and e.name == "A0A1"
+        else e
+        for e in posts.entries
+    )
+    shortened = replace(calculation, blocks=(drawings, replace(posts, entries=tuple(entries))))
+    outline = outline_of(shortened, words_of(shortened))
+    bars = json.loads(turning_data(outline.chapters[0].sections[0], outline, "comma"))["bars"]
+    assert [bar["anchor"] for bar in bars] == ["_part-P.C0C1", "_part-P.B0B1", "_part-P.B0B1"]
 
 
 def test_without_javascript_the_static_view_stands(opened):
