@@ -53,6 +53,28 @@ class Method:
     yielded_stiffness: float = 1
 
 
+class BraceRule(NamedTuple):
+    """What a braced point needs, for a compression P and a flange's force F = C_d·M/h_o.
+
+    Its force is `axial`·P + `flange`·F, and its stiffness the like sum over `phi`·L_b. C_d is
+    `reversal` next to a point of inflection. With `is_uniform`, the member's greatest forces
+    count at every brace. `words` say in Spanish where a rule that is not the code's comes from.
+    """
+
+    section: str = ""
+    words: str = (
+        "La fuerza es el 2 % de la compresión que se estabiliza, y la rigidez es la del Apéndice 6 "
+        "del CIRSOC 301-2018."
+    )
+    axial: float = 0.02
+    flange: float = 0.02
+    axial_stiffness: float = 8
+    flange_stiffness: float = 10
+    phi: float = 0.75
+    reversal: float = 1
+    is_uniform: bool = False
+
+
 class Limit(NamedTuple):
     """The Spanish that follows "Límite", and the divisor of the span or the height."""
 
@@ -103,5 +125,6 @@ class AnalysisRules:
     sets_wind_apart: bool = True
     weighs_by_C_b: bool = True  # False if lateral buckling reads a diagram in some other way
     example: Callable[[str], str] = str  # fits the reference's example of a structure to the code
+    bracing: BraceRule = field(default_factory=BraceRule)
     # The other checks that a frame's member may name, each a `Composite` as "module:NAME".
     composites: Mapping[str, str] = field(default_factory=dict, hash=False)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from calcdoc.project.calculation import Item
-from calcdoc.sheet.records import Piece, flatten
+from calcdoc.sheet.records import Piece, entries_of
 from calcdoc.steel.section import DENSITY
 
 
@@ -32,10 +32,10 @@ class TakeOff(NamedTuple):
 
 def take_off(items: Iterable[Item]) -> TakeOff:
     alike: dict[tuple[str, str, float], list[Piece]] = {}
-    for item in items:
-        for entry in flatten(item.entries):
-            if isinstance(entry, Piece):
-                alike.setdefault((entry.section, entry.steel, entry.area), []).append(entry)
+    every = [(item.id, piece) for item in items for piece in entries_of(Piece, item.entries)]
+    samples = {piece.counted_for for _, piece in every if piece.counted_for}
+    for piece in (piece for item, piece in every if item not in samples):
+        alike.setdefault((piece.section, piece.steel, piece.area), []).append(piece)
     lots = []
     for (section, steel, area), pieces in alike.items():
         length = sum(piece.length * piece.count for piece in pieces)

@@ -239,13 +239,17 @@ class Use:
 
 @dataclass(frozen=True, slots=True)
 class Piece:
-    """Steel for the take-off, in metres. It prints nothing."""
+    """Steel for the take-off, in metres. It prints nothing.
+
+    The item that it is `counted_for` was only a sample of such pieces, and its own do not count.
+    """
 
     section: str
     steel: str
     area: float
     length: float
     count: int = 1
+    counted_for: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -34,7 +34,8 @@ from calcdoc.structures.rules import sag_rods, soundness
 from calcdoc.structures.rules.combining import combinations_of
 from calcdoc.structures.rules.elastic import Problem
 from calcdoc.structures.rules.member_check import MemberCheck
-from calcdoc.structures.rules.purlin_check import offer_as_purlin
+from calcdoc.structures.rules.purlin_beams import Designed, offer_as_purlin
+from calcdoc.structures.rules.purlin_check import check_purlins
 from calcdoc.structures.rules.resizing import Sizer
 from calcdoc.structures.rules.roles import traits_of
 from calcdoc.structures.rules.seismic_plan import planned
@@ -72,6 +73,7 @@ def design(
     analysis = sizer.choose()
     with s.aside() as on_members:
         verdicts = _check_members(s, analysis, checker)
+        verdicts |= check_purlins(s, analysis, checker)
 
     artist = ResultArtist(analysis.structure, s.units, groups_of(layout, analysis.sections))
     s.heading("Modelo")
@@ -133,7 +135,7 @@ def design(
     if not s.verdict.checks:
         s.unverified("Barras", "Con estas cargas no hay ningún estado límite que comprobar.")
     publish(s, analysis)
-    offer_as_purlin(s, analysis, checker)
+    offer_as_purlin(s, Designed(analysis, checker, rods))
     if layout.is_spatial:
         s.publish(wireframe_of(s, analysis))
     return analysis
@@ -143,6 +145,8 @@ def _check_members(s: Sheet, analysis: Analysis, checker: MemberCheck) -> dict[s
     verdicts = {}
     noun = "Tramo" if analysis.problem.layout.is_beam else "Barra"
     for name, bar in counted("member", analysis.structure.bars.items()):
+        if name in analysis.problem.layout.purlins:
+            continue
         title = f"{noun} {name}, de {bar.start} a {bar.end}"
         with s.part(name, title, "element", isolated=True) as part:
             checker.run(part, name, analysis)

@@ -49,11 +49,18 @@ def is_rigid_at(structure: Structure, node: str, *bars: str) -> bool:
     return not any(bar.hinges[bar.ends.index(node)] for bar in own)
 
 
-def runs_of(structure: Structure, passes: Callable[[str, str, str], bool]) -> dict[str, Span]:
-    """The run of each bar. `passes` says whether one goes on at a node, from a bar to the next."""
+def runs_of(
+    structure: Structure,
+    passes: Callable[[str, str, str], bool],
+    pairs: Mapping[str, list[tuple[str, str]]] | None = None,
+) -> dict[str, Span]:
+    """The run of each bar. `passes` says whether one goes on at a node, from a bar to the next.
+
+    It is asked about each node's `pairs` of bars, which by default are those in line.
+    """
     following: dict[tuple[str, str], str] = {}
     for node in structure.nodes:
-        for a, b in lines_through(structure, node):
+        for a, b in pairs[node] if pairs else lines_through(structure, node):
             if passes(node, a, b) and not {(a, node), (b, node)} & following.keys():
                 following |= {(a, node): b, (b, node): a}
     runs: dict[str, Span] = {}

@@ -13,13 +13,13 @@ _GIVES = 0.2
 
 
 def held_sideways(
-    solver: Solver, lines: Collection[Span], candidates: Collection[str]
+    solver: Solver, candidates: Collection[tuple[str, Span]], firm: Collection[tuple[str, Span]]
 ) -> set[tuple[str, Span]]:
-    """Which of those nodes hold, square to its web, each line that runs through them.
+    """Which of those nodes hold their line, square to its web, besides the `firm` ones.
 
     All are pushed at once, so that lines which only lean on each other hold nothing.
     """
-    held = {(node, line) for line in lines for node in line.nodes[1:-1] if node in candidates}
+    held, firm, lines = {*candidates}, {*firm}, {line for _, line in candidates}
     mesh = solver.mesh
     tangent = solver.elastic(np.zeros(len(mesh.lengths), dtype=bool))[1]
     sides = {line: mesh.axes[mesh.bar_index[line.bars[0]], 2] for line in lines}
@@ -29,11 +29,12 @@ def held_sideways(
         for node, line in held:
             pushes[mesh.node_index[node], :3] += sides[line]
         moved = mesh.to_global(tangent.solve(mesh.to_freedoms(pushes), mesh.nothing())[0])[:, :3]
-        weak = set()
+        weak, stopped = set(), held | firm
         for line in {line for _, line in held}:
-            stops = [n for n in line.nodes if n in line.ends or (n, line) in held]
+            stops = [n for n in line.nodes if n in line.ends or (n, line) in stopped]
             across = {node: float(moved[mesh.node_index[node]] @ sides[line]) for node in stops}
-            give, node = max(_gives(solver.structure, line, across))
+            gives = _gives(solver.structure, line, across)
+            give, node = max(each for each in gives if (each[1], line) in held)
             weak |= {(node, line)} if give > _GIVES else set()
         if not weak:
             break

@@ -1,6 +1,6 @@
 """How EN 1993 has a frame analysed: its imperfections and second order (5.2 and 5.3)."""
 
-from calcdoc.codes.analysis_rules import AnalysisRules, FrameTraits, Method
+from calcdoc.codes.analysis_rules import AnalysisRules, BraceRule, FrameTraits, Method
 from calcdoc.codes.en1993 import actions, materials
 from calcdoc.codes.en1993.code import ec3
 from calcdoc.sheet import Sheet, Step, clause
@@ -9,6 +9,16 @@ from calcdoc.sheet import Sheet, Step, clause
 _BOW = 1 / 100
 # A column that props others can collapse before its plastic moment, as yield softens it.
 _SENSITIVE_BELOW, _YIELDED_STIFFNESS = 10, 0.75
+# A bow of L/500 that grows by L/2000 gives the bracing a shear of N/100, and needs a critical
+# factor of 5. A brace between two such panels takes twice their shear and their stiffness.
+_BRACING = BraceRule(
+    "5.3.3",
+    "La fuerza y la rigidez equivalen a una imperfección de L/500, con α_m = 1, y a una flecha del "
+    "arriostramiento de L/2000.",
+    axial_stiffness=10,
+    phi=1,
+    is_uniform=True,
+)
 
 
 @clause(ec3("analysis", "5.2.2"))
@@ -61,6 +71,7 @@ RULES = AnalysisRules(
     first_order_method=first_order,
     method_clauses=(second_order, sway_imperfection),
     most_sway=1.5,
+    bracing=_BRACING,
     first_order_from=10,
     is_monotonic=False,
     weighs_by_C_b=False,

@@ -55,11 +55,24 @@ def frame_layout(
     refuse_bad_geometry(layout)
     layout = replace(layout, self_weight=frame.self_weight, order=int(frame.order))
     layout = replace(layout, fly_braces=frame.fly_braces)
+    _refuse_stray_fly_braces(layout)
     if layout.purlins:
         _refuse_loads_on_purlins(frame, layout)
         bearing = {name: one for name, one in members.items() if name not in layout.purlins}
         return replace(_loaded(replace(layout, members=bearing), frame), members=members)
     return _loaded(layout, frame)
+
+
+def _refuse_stray_fly_braces(layout: Layout) -> None:
+    nodes = [node for each in layout.fly_braces for node in each.nodes]
+    for node in nodes:
+        known(node, layout.nodes, "node")
+    for number, node in enumerate(nodes):
+        if node in nodes[:number]:
+            raise InputError(f"node '{node}' has its fly braces twice", "", node.where)
+        if node not in layout.lines.flies:
+            hint = "a fly brace starts from a bar with 'beam'; a truss's bottom chord needs runners"
+            raise InputError(f"no purlin or girt crosses a member at '{node}'", hint, node.where)
 
 
 def _refuse_loads_on_purlins(frame: Frame, layout: Layout) -> None:

@@ -31,6 +31,7 @@ from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.errors import InputError, Location, Problems, suggest
 from calcdoc.inputs.data import where_of
 from calcdoc.structures.model.bearings import firm_supports
+from calcdoc.structures.model.lines import Lines
 from calcdoc.structures.model.members import MemberSpec, bending_inertia
 from calcdoc.structures.model.patterns import Pattern
 from calcdoc.structures.model.purlin_inputs import FlyBraces
@@ -103,6 +104,11 @@ class Layout:
     def purlins(self) -> frozenset[str]:
         """The bars that stand for the purlins or the girts of an earlier beam."""
         return frozenset(name for name, one in self.members.items() if one.placement.beam)
+
+    @cached_property
+    def lines(self) -> Lines:
+        flies = [node for each in self.fly_braces for node in each.nodes]
+        return Lines(self.skeleton, self.purlins, flies)
 
     @property
     def described(self) -> dict[str, SupportKeys]:

@@ -4,6 +4,7 @@ import math
 
 from calcdoc.analysis.frames.modes import buckling_modes
 from calcdoc.sheet import Sheet
+from calcdoc.structures.report.holds_report import report_bracing
 from calcdoc.structures.report.result_drawings import ResultArtist
 from calcdoc.structures.rules.methods import SENSITIVE
 from calcdoc.structures.rules.states import Analysis
@@ -14,13 +15,7 @@ def report_holds(s: Sheet, analysis: Analysis) -> None:
     if layout.is_beam:
         return
     if layout.is_spatial:
-        s.note(
-            "El extremo de una pieza recta tiene impedido el giro por torsión si es un apoyo, o si "
-            "le llega una barra fuera del plano de su alma. Un nudo "
-            "intermedio sujeta el ala superior si el modelo es lo bastante rígido en él, y también "
-            "la inferior si le llega una barra con unión rígida.",
-            "assumption",
-        )
+        report_bracing(s, analysis)
         return
     held = [node for node in layout.nodes if node in analysis.holds.nodes]
     loose = [node for node in layout.nodes if node not in analysis.holds.nodes]

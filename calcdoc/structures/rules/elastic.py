@@ -20,7 +20,7 @@ from calcdoc.sheet import Sheet
 from calcdoc.structures.model.layout import Layout, Sections
 from calcdoc.structures.model.roof_slope import DownSlope
 from calcdoc.structures.rules.combining import Combinations
-from calcdoc.structures.rules.holds import Holds, holds_in_a_plane, holds_in_space
+from calcdoc.structures.rules.holds import Holds, holds_in_a_plane
 from calcdoc.structures.rules.notional import horizontal_axes, notional_cases
 from calcdoc.structures.rules.roles import is_pin_ended
 from calcdoc.structures.rules.seismic_forces import Weighed, weigh, with_earthquake
@@ -107,10 +107,7 @@ class ElasticModel:
 
     @cached_property
     def holds(self) -> Holds:
-        layout, spans = self.problem.layout, self.problem.spans
-        if layout.is_spatial:
-            return holds_in_space(layout, spans, self.solver)
-        return holds_in_a_plane(layout, spans)
+        return holds_in_a_plane(self.problem.layout, self.problem.spans)
 
     def first_order(self, factors: Factors) -> Solution:
         key = tuple(sorted(factors.items()))

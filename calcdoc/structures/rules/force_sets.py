@@ -98,7 +98,8 @@ def force_sets(
         moments = _sampled(diagrams.x, along, intervals)
         moments[np.abs(moments) < least_moment] = 0
         shear = float(np.abs(diagrams.V).max()) if moments.any() else 0.0
-        ends = (min(diagrams.N.min(), 0), max(diagrams.N.max(), 0))
+        pushed, pulled = analysis.as_a_brace(bar)
+        ends = (min(diagrams.N.min() - pushed, 0), max(diagrams.N.max() + pulled, 0))
         axial = [float(N) for N in ends if abs(N) > least_force] or [0.0]
         found = ForceSet(state.name, state, axial[0], shear, moments)
         if analysis.down_slope:

@@ -1,7 +1,8 @@
 """What holds each member sideways, square to its web."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -13,24 +14,24 @@ from calcdoc.analysis.frames.runs import (
     lines_through,
     runs_of,
 )
-from calcdoc.analysis.frames.sideways import held_sideways
-from calcdoc.analysis.frames.solver import Solver
 from calcdoc.analysis.frames.spans import borne_nodes
 from calcdoc.structures.model.layout import Layout
+from calcdoc.structures.model.lines import Point
 
 # Of a node's stoutest bar: a stiffness that holds nothing, and leaves no mechanism.
 _TRACE = 1e-7
-# A bar leaves the plane of a web if the sine of its angle with it is more than this.
-_ACROSS = 0.3
 
 
 @dataclass(frozen=True)
 class Holds:
-    """The `nodes` that are held, and each bar's unbraced run for its top and bottom flange."""
+    """The `nodes` that are held, and each bar's unbraced run: of its top and bottom flange, as a
+    column that buckles `sideways`, and in `twist`."""
 
     nodes: frozenset[str]
     top: dict[str, Span]
     bottom: dict[str, Span]
+    sideways: dict[str, Span]
+    twist: dict[str, Span]
 
     def runs(self, bar: str) -> tuple[Span, Span]:
         return self.top[bar], self.bottom[bar]
@@ -45,7 +46,7 @@ def holds_in_a_plane(layout: Layout, spans: dict[str, Span]) -> Holds:
         assumed = _is_assumed(layout)
         held |= {n for n in frame.nodes.keys() - hanging.keys() - inner if assumed(n)}
     runs = spans | _runs(frame, hanging, lambda node, bar: node in held)
-    return Holds(frozenset(held), runs, runs)
+    return Holds(frozenset(held), runs, runs, runs, runs)
 
 
 def _is_assumed(layout: Layout) -> Callable[[str], bool]:
@@ -76,34 +77,35 @@ def _is_assumed(layout: Layout) -> Callable[[str], bool]:
     return is_assumed
 
 
-def holds_in_space(layout: Layout, spans: dict[str, Span], solver: Solver) -> Holds:
-    """A node holds a top flange if the model is stiff enough there. It holds the bottom one too
-    if a bar that is rigidly joined there also keeps the member from twisting."""
-    frame = layout.skeleton
-    hanging = cantilevered(frame)
-    lines = _runs(frame, hanging, lambda node, bar: False)
-    candidates = {n for n, bars in frame.meeting.items() if len(bars) > 2} - hanging.keys()
-    held = held_sideways(solver, set(lines.values()), candidates | frame.supports.keys())
+def holds_in_space(layout: Layout, spans: dict[str, Span], held: Collection[Point]) -> Holds:
+    """A node that is `held` holds one flange: the top one or, by purlins, the one they sit on.
+    It holds the other too if it also keeps the member from twisting."""
+    lines = layout.lines
 
-    def holds_top(node: str, bar: str) -> bool:
-        if node not in lines[bar].ends or node in hanging:
-            return (node, lines[bar]) in held
-        side = frame.axes(bar)[2]
-        across = (abs(side @ frame.direction(other)) for other in frame.meeting[node])
-        return node in frame.supports or max(across) > _ACROSS
+    def sideways(node: str, bar: str) -> bool:
+        line = lines.of[bar]
+        return lines.holds_end(node, line) if node in line.ends else (node, line) in held
 
-    def holds_bottom(node: str, bar: str) -> bool:
-        others = {*frame.meeting[node]} - {*lines[bar].bars}
-        is_stiffened = any(is_rigid_at(frame, node, other) for other in others)
-        is_fork = is_stiffened or node in frame.supports or node in lines[bar].ends
-        return is_fork and holds_top(node, bar)
+    def twist(node: str, bar: str) -> bool:
+        return sideways(node, bar) and lines.stops_twist(node, lines.of[bar])
 
-    top, bottom = (spans | _runs(frame, hanging, holds) for holds in (holds_top, holds_bottom))
-    return Holds(frozenset(node for node, _ in held), top, bottom)
+    def flange(node: str, bar: str, *, is_top: bool) -> bool:
+        is_turned = bool(lines.purlins_at(node, lines.of[bar])) and not lines.faces_out(bar)
+        return sideways(node, bar) if is_top != is_turned else twist(node, bar)
+
+    flanges = (partial(flange, is_top=is_top) for is_top in (True, False))
+    runs = (
+        spans | _runs(lines.frame, lines.hanging, each, lines.pairs)
+        for each in (*flanges, sideways, twist)
+    )
+    return Holds(frozenset(node for node, _ in held), *runs)
 
 
 def _runs(
-    frame: Structure, hanging: dict[str, float], holds: Callable[[str, str], bool]
+    frame: Structure,
+    hanging: dict[str, float],
+    holds: Callable[[str, str], bool],
+    pairs: Mapping[str, list[tuple[str, str]]] | None = None,
 ) -> dict[str, Span]:
     """`holds` says whether a node holds a bar. A run that ends in the air has a `free` end."""
 
@@ -111,20 +113,27 @@ def _runs(
         # The two arms of a T hang from this node, and are a cantilever each.
         ends = (end for bar in bars for end in frame.bars[bar].ends if end != node)
         is_root = node in hanging and all(hanging.get(end, 0) > hanging[node] for end in ends)
-        return not (holds(node, bars[0]) or is_root) and is_rigid_at(frame, node, *bars)
+        return is_rigid_at(frame, node, *bars) and not (holds(node, bars[0]) or is_root)
+
+    def is_on_a_line(node: str) -> bool:
+        """In space, purlins and other pinned bars that run past a tip do not bear it."""
+        through = lines_through(frame, node)
+        return any(not pairs or is_rigid_at(frame, node, *pair) for pair in through)
 
     def with_tip(run: Span) -> Span:
         ends = [(run.nodes[end], run.bars[end]) for end in (0, -1)]
+        if not any(is_rigid_at(frame, *end) for end in ends):
+            return run
         tips = [
             node
             for node, bar in ends
-            if not holds(node, bar) and (node in hanging or not lines_through(frame, node))
+            if not holds(node, bar) and (node in hanging or not is_on_a_line(node))
         ]
-        if not tips or not any(is_rigid_at(frame, *end) for end in ends):
+        if not tips:
             return run
         return replace(run, free=max(tips, key=lambda node: hanging.get(node, 0)))
 
-    runs = runs_of(frame, passes)
+    runs = runs_of(frame, passes, pairs)
     tipped = {run: with_tip(run) for run in set(runs.values())}
     return {bar: tipped[run] for bar, run in runs.items()}
 

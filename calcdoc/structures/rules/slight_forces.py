@@ -31,7 +31,7 @@ def slight_force_keys(
             "assumption",
         )
         keys["A_e"] = Scalar("gross", member.where)
-    span, braces = analysis.holds.top[member.name], member.given.L_b
+    span, braces = analysis.holds.sideways[member.name], member.given.L_b
     is_slender = span.length > _SLENDER_STRUT * properties["r_y"] and not span.free
     is_slight = 0 < -min(stresses) <= _SLIGHT_COMPRESSION
     if "L_y" not in member.keys and braces and is_slender and is_slight:

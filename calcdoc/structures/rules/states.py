@@ -12,8 +12,10 @@ from calcdoc.analysis.frames.diagrams import Diagrams, Stack
 from calcdoc.analysis.frames.mechanisms import UnstableError
 from calcdoc.analysis.frames.modes import Buckling, buckling_modes
 from calcdoc.codes.combining.load_cases import Combination, Factors
+from calcdoc.structures.rules.bracing import Bracing
 from calcdoc.structures.rules.critical_lengths import CriticalLengths
 from calcdoc.structures.rules.elastic import ElasticModel
+from calcdoc.structures.rules.holds import Holds, holds_in_space
 from calcdoc.structures.rules.methods import Methods
 from calcdoc.structures.rules.state import State
 
@@ -64,6 +66,23 @@ class Analysis(ElasticModel):
         own = CriticalLengths(self, sideways=False)
         is_spatial = self.problem.layout.is_spatial
         return {"x": own, "y": own if is_spatial else CriticalLengths(self, sideways=True)}
+
+    @cached_property
+    def bracing(self) -> Bracing:
+        """Of a frame in space."""
+        return Bracing(self)
+
+    def as_a_brace(self, bar: str) -> tuple[float, float]:
+        """The compression and the tension that bracing other members adds to it in any state."""
+        return self.bracing.forces.get(bar, (0, 0)) if self.problem.layout.is_spatial else (0, 0)
+
+    @cached_property
+    def holds(self) -> Holds:
+        """In space, whether a brace is stiff enough depends on the forces of what it holds."""
+        layout, spans = self.problem.layout, self.problem.spans
+        return (
+            holds_in_space(layout, spans, self.bracing.held) if layout.is_spatial else super().holds
+        )
 
     @cached_property
     def compressed(self) -> set[str]:

@@ -11,18 +11,30 @@ from calcdoc.structures.rules.states import Analysis
 def lengths_of(name: str, analysis: Analysis) -> dict[str, float]:
     """Gives each by its key. Bars in line through nodes that nothing holds buckle as one."""
     span, top, bottom = analysis.problem.spans[name], *analysis.holds.runs(name)
-    lengths = {"L_x": span.length, "L_y": top.length, "L_z": bottom.length}
-    if analysis.problem.layout.is_spatial or name not in analysis.compressed:
-        lengths["L_y"] = min(span.length, top.length)
+    sideways, twist = analysis.holds.sideways[name], analysis.holds.twist[name]
+    lengths = {"L_x": span.length, "L_y": sideways.length, "L_z": twist.length}
+    if name not in analysis.compressed or _is_left_to_the_modes(name, analysis):
+        lengths["L_y"] = min(span.length, sideways.length)
     whole = analysis.problem.layout.wholes[name]
     for key, run in (("L_b", top), ("L_b_bottom", bottom)):
         lengths[key] = run.length * (2 if run.free and len(run.bars) > len(whole.bars) else 1)
     return lengths
 
 
+def _is_left_to_the_modes(name: str, analysis: Analysis) -> bool:
+    """In space, whether the sway of its nodes is in the analysis: as the lean of a column from
+    floor to floor, or as a length from the critical load."""
+    layout = analysis.problem.layout
+    if not layout.is_spatial or not (line := layout.lines.of.get(name)):
+        return layout.is_spatial
+    if layout.skeleton.is_upright(name):
+        return not layout.lines.has_purlins(line)
+    return not (analysis.problem.is_direct or layout.purlins)
+
+
 def is_fixed_free_about_y(member: MemberSpec, analysis: Analysis) -> bool:
     problem = analysis.problem
-    is_free = bool(analysis.holds.top[member.name].free) and "L_y" not in member.keys
+    is_free = bool(analysis.holds.sideways[member.name].free) and "L_y" not in member.keys
     return is_free and not (problem.layout.is_spatial and problem.is_direct)
 
 
@@ -30,7 +42,10 @@ def length_keys(s: Sheet, member: MemberSpec, analysis: Analysis) -> dict[str, A
     """Gives the lengths that are not simply the bar's, and says where they come from."""
     name = member.name
     span, top, bottom = analysis.problem.spans[name], *analysis.holds.runs(name)
-    keys: dict[str, Any] = {"cantilever": True} if top.free else {}
+    is_free = analysis.holds.sideways[name].free
+    keys: dict[str, Any] = {"cantilever": True} if is_free else {}
+    if any(analysis.as_a_brace(name)):
+        s.note("Su esfuerzo axil incluye N_br, la fuerza que toma como riostra.")
     if len(span.bars) > 1:
         s.note(
             f"Forma una sola pieza de {span.nodes[0]} a {span.nodes[-1]}: donde el proyecto no da "
@@ -48,14 +63,14 @@ def length_keys(s: Sheet, member: MemberSpec, analysis: Analysis) -> dict[str, A
         for key, value in lengths_of(name, analysis).items()
         if value > own or len(span.bars) > 1
     }
-    if top.free and "L_y" not in member.keys:
-        keys["L_z"] = computed(2 * bottom.length, METRE)
+    if is_free and "L_y" not in member.keys:
+        keys["L_z"] = computed(2 * analysis.holds.twist[name].length, METRE)
     return keys | ({"k_y": "fixed_free"} if is_fixed_free_about_y(member, analysis) else {})
 
 
 def keys_across_nodes(s: Sheet, member: MemberSpec, analysis: Analysis) -> dict[str, Any]:
     """Corrects the keys where a user's unbraced length runs on past the end of the bar."""
-    span, whole = analysis.holds.bottom[member.name], analysis.problem.layout.wholes[member.name]
+    span, whole = analysis.holds.twist[member.name], analysis.problem.layout.wholes[member.name]
     length = whole.length
     written = {key: getattr(member.given, key) for key in ("L_b", "L_b_bottom")}
     unbraced = {key: given.value for key, given in written.items() if given and given.value}

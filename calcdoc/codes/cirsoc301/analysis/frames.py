@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calcdoc.codes.analysis_rules import AnalysisRules, FrameTraits, Method
+from calcdoc.codes.analysis_rules import AnalysisRules, BraceRule, FrameTraits, Method
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.analysis import loads
 from calcdoc.codes.cirsoc301.bending.service import deflection_row
@@ -85,5 +85,6 @@ RULES_2018 = replace(
     least_lateral_load=_NOTIONAL,
     most_sway=1.5,
     shear_deformation=True,  # C.2.1(2)
+    bracing=BraceRule("Ap. 6, 6.2 a 6.4", "", axial=0.01, reversal=2),
 )
 COMBINATIONS = combinations_check(RULES_2005)
