@@ -1,5 +1,6 @@
 """Reads `section: {lightest: IPE}` into the sections to choose among."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.codes.pieces.section_input import GivenSection
@@ -7,6 +8,9 @@ from calcdoc.errors import InputError, located
 from calcdoc.inputs.data import Keys, Scalar, where_of
 from calcdoc.steel.catalogue import FAMILIES, find_section, sections_in
 from calcdoc.steel.section import Section
+
+# The diameters of plain round bars that are commonly sold, in millimetres.
+_ROUND_BARS = (8, 10, 12, 16, 20, 25, 32)
 
 
 @dataclass(frozen=True)
@@ -30,8 +34,18 @@ def candidates_of(data: object) -> Candidates | None:
     found: list[Section] = []
     for name in map(str, names):
         with located(where_of(written)):
-            is_family = name.casefold() in map(str.casefold, FAMILIES)
-            is_section = not is_family and any(letter.isdigit() for letter in name)
-            found += [find_section(name)] if is_section else sections_in(name)
+            found += _sections_named(name)
     ordered = sorted(dict.fromkeys(found), key=lambda section: round(section.mass, 9))
     return Candidates(", ".join(map(str, names)), tuple(map(GivenSection, ordered)))
+
+
+def _sections_named(name: str) -> Sequence[Section]:
+    """One section or a family. `round` is the round bars, and `2L-inch` the pairs of `L-inch`."""
+    word = name.casefold()
+    if word == "round":
+        return [find_section(f"Ø{size}") for size in _ROUND_BARS]
+    if word.startswith("2l") and not any(map(str.isdigit, word[1:])):
+        return [find_section(f"2{angle.name}") for angle in sections_in(name[1:])]
+    is_family = word in map(str.casefold, FAMILIES)
+    is_section = not is_family and any(map(str.isdigit, name))
+    return [find_section(name)] if is_section else sections_in(name)
