@@ -1,0 +1,78 @@
+"""The purlins, the girts and the crane's girders, each checked as a beam."""
+
+import math
+from collections.abc import Iterator
+
+from calcdoc.buildings.shed.actions import Actions
+from calcdoc.buildings.shed.grid import SIDES, Grid
+from calcdoc.buildings.shed.keys import Purlins
+from calcdoc.buildings.shed.skeleton import Skeleton
+from calcdoc.buildings.writing import PlainItem, Setting, typed
+from calcdoc.inputs.data import Keys
+
+# The word that ends the id of the beam that checks each group of the frame.
+BEAM_OF = {"purlins": "correas", "girts": "largueros", "end_girts": "largueros_frontales"}
+
+
+def sheeting_beams(skeleton: Skeleton, actions: Actions, setting: Setting) -> Iterator[PlainItem]:
+    grid = skeleton.grid
+    yield from _purlins(grid, actions, setting)
+    walls = (
+        ("girts", "Largueros laterales", grid.bay, list(map(grid.station, SIDES))),
+        ("end_girts", "Largueros de los frontones", grid.end_girt_span, [0, *grid.posts]),
+    )
+    for group, title, span, stations in walls:
+        if grid.shed.girts and skeleton.named(group):
+            spacing = grid.girt_spacing({*stations, grid.panels})
+            width = setting.metres(spacing)
+            wall = "right" if group == "girts" else "front"
+            loads = {
+                "D": actions.of("paredes", width=width) or actions.of("cubierta", width=width),
+                "W": actions.of("viento_largueros", width=width)
+                or actions.of("viento", width=width, wall=wall),
+            }
+            hanging = max(len(grid.girts_at(station)) for station in {*stations, grid.panels})
+            beam = _beam(grid.shed.girts, setting, span, hanging, spacing)
+            keys = beam | {"slope": "90°", "loads": loads}
+            yield {"id": setting.id_of(BEAM_OF[group]), "title": title, "beam": keys}
+
+
+def _purlins(grid: Grid, actions: Actions, setting: Setting) -> Iterator[PlainItem]:
+    """Under an arch, those at the eaves and at the crown bound the others."""
+    width, name = setting.metres(grid.purlin_spacing), setting.id_of(BEAM_OF["purlins"])
+    loads = {
+        "D": actions.of("cubierta", width=width),
+        "Lr": actions.of("sobrecarga", width=width),
+        "S": actions.of("nieve", width=width),
+        "W": actions.of("viento_correas", width=width) or actions.of("viento", width=width),
+    }
+    hanging = grid.panels if grid.building.roof == "monoslope" else math.ceil(grid.panels / 2)
+    beam = _beam(grid.shed.purlins, setting, grid.bay, hanging, grid.purlin_spacing)
+    beam |= {"slope": f"{setting.number(math.degrees(grid.eaves_slope), 4)}°", "loads": loads}
+    yield {"id": name, "title": "Correas", "beam": beam}
+    if grid.is_arched:
+        crown = {"section": {"of": f"{name}.T1"}, "slope": "0°", "count": 0}
+        rods = beam["sag_rods"]
+        crown["sag_rods"] = rods["count"] if isinstance(rods, dict) else rods
+        yield {"id": f"{name}_clave", "title": "Correas de la clave", "beam": beam | crown}
+
+
+def _beam(given: Purlins, setting: Setting, span: float, hanging: int, spacing: float) -> PlainItem:
+    rods: object = given.sag_rods
+    if isinstance(rods, Keys) and "section" in rods:
+        rods = {"carries": hanging, "length": setting.metres(spacing), **rods}
+    keys = {"spans": setting.metres(span), "deflection": "industrial_flexible_roof"}
+    return keys | given.passed("section") | {"sag_rods": rods}
+
+
+def crane_girder(grid: Grid, setting: Setting) -> Iterator[PlainItem]:
+    if crane := grid.shed.crane:
+        yield {
+            "id": setting.id_of("carril"),
+            "title": "Vigas carril",
+            "check": "crane_girder",
+            "length": setting.metres(grid.bay),
+            "count": 2 * len(grid.bays),
+            "crane": typed(crane, "capacity", "trolley", "wheel_load", "wheel_spacing"),
+            **crane.girder.passed("section"),
+        }

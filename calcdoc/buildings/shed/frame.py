@@ -1,0 +1,149 @@
+"""The `frame` of a shed: its groups, supports, members and limits in service."""
+
+from calcdoc.buildings.shed.actions import Actions
+from calcdoc.buildings.shed.beams import BEAM_OF
+from calcdoc.buildings.shed.grid import SIDES
+from calcdoc.buildings.shed.keys import Shed
+from calcdoc.buildings.shed.loads import Loads
+from calcdoc.buildings.shed.skeleton import Skeleton
+from calcdoc.buildings.writing import PlainItem, Setting, placed, typed
+from calcdoc.inputs.data import Data
+from calcdoc.inputs.model import Model
+from calcdoc.structures.model.members import limit_keys
+
+_TITLES = {
+    "columns": "Columnas",
+    "rafters": "Dinteles",
+    "arches": "Arcos",
+    "ties": "Tensores",
+    "top_chord": "Cordones superiores",
+    "bottom_chord": "Cordones inferiores",
+    "diagonals": "Diagonales",
+    "posts": "Montantes",
+    "wall_posts": "Parantes de los frontones",
+    "brackets": "Ménsulas",
+    "runways": "Vigas carril, como puntales",
+    "purlins": "Correas",
+    "girts": "Largueros laterales",
+    "end_girts": "Largueros de los frontones",
+    "struts": "Puntales",
+    "runners": "Riostras del cordón inferior",
+    "roof_bracing": "Cruces de la cubierta",
+    "wall_bracing": "Cruces de las paredes",
+    "runner_bracing": "Cruces verticales",
+    "runway_bracing": "Cruces de frenado",
+}
+_PINNED = {"hinges": "both"}
+_PINNED_ALONG = {"holds": ["u_x", "u_y", "u_z", "theta_y", "theta_z"]}
+
+
+def frame_item(skeleton: Skeleton, actions: Actions, setting: Setting) -> PlainItem:
+    shed = skeleton.grid.shed
+    groups, used = _groups(shed, setting), {bar.group for bar in skeleton.bars.values()}
+    members: dict[str, PlainItem] = {
+        name: {"from": bar.start, "to": bar.end, "group": bar.group, "hinges": bar.hinges}
+        for name, bar in skeleton.bars.items()
+    }
+    _turn_posts(skeleton, members)
+    _limit_movements(skeleton, members, "industrial" if actions.is_argentine else "storey")
+    return {
+        "id": setting.id,
+        "title": "Estructura principal",
+        "frame": {
+            "nodes": {n: list(map(setting.metres, point)) for n, point in skeleton.nodes.items()},
+            "supports": _supports(skeleton),
+            "groups": {name: groups[name] for name in _TITLES if name in used},
+            "members": members,
+            "fly_braces": _fly_braces(skeleton),
+            **Loads(skeleton, actions, setting).keys,
+            "order": 2,
+        },
+    }
+
+
+def _groups(shed: Shed, setting: Setting) -> dict[str, object]:
+    """Every group that the keys describe. An error in one names the line of its keys."""
+    found: dict[str, object] = {}
+
+    def add(name: str, source: Model, keys: PlainItem) -> None:
+        where = source.where() or shed.where()
+        assert where
+        found[name] = placed({"title": _TITLES[name]} | keys, where)
+
+    frames, bracing, crane = shed.frames, shed.bracing, shed.crane
+    mains = {"columns": frames.columns, "rafters": frames.rafters, "arches": frames.arch}
+    for name, main in (mains | {"wall_posts": shed.posts}).items():
+        if main:
+            add(name, main, main.group(setting))
+    if frames.tie:
+        add("ties", frames.tie, {"tension_only": True} | frames.tie.group())
+    if truss := frames.truss:
+        chords = {"top_chord": truss.chords, "bottom_chord": truss.bottom_chord or truss.chords}
+        for name, chord in chords.items():
+            add(name, chord, chord.group(is_whole=True))
+        for name in ("diagonals", "posts"):
+            add(name, truss.web, _PINNED | truss.web.group(typed(truss, "ends")))
+        if truss.runners:
+            add("runners", truss.runners, _PINNED | truss.runners.group())
+    if bracing:
+        for name in ("roof_bracing", "wall_bracing", "runner_bracing", "runway_bracing"):
+            add(name, bracing, {"tension_only": True} | bracing.group())
+        if bracing.struts:
+            add("struts", bracing.struts, _PINNED | bracing.struts.group())
+    if crane:
+        add("brackets", crane.brackets, crane.brackets.group(is_whole=True))
+        girder = {**typed(crane.girder, "section"), "steel": crane.girder.passed().get("steel")}
+        add("runways", crane.girder, _PINNED | girder | {"A_e": "gross", "count": 0})
+    for name, word in BEAM_OF.items():
+        add(name, shed, {"beam": setting.id_of(word)})
+    return found
+
+
+def _supports(skeleton: Skeleton) -> PlainItem:
+    shed = skeleton.grid.shed
+    is_hinged_along = shed.frames.bases == "fixed" and shed.has_braced_walls
+    of_a_column = _PINNED_ALONG if is_hinged_along else shed.frames.bases
+    feet = (skeleton.bars[bars[0]] for bars in skeleton.uprights.values())
+    return {foot.start: of_a_column if foot.group == "columns" else "pinned" for foot in feet}
+
+
+def _turn_posts(skeleton: Skeleton, members: dict[str, PlainItem]) -> None:
+    """A post's depth lies along the building, with its top flange towards the girts."""
+    grid = skeleton.grid
+    for (frame, station), bars in skeleton.uprights.items():
+        if grid.shed.posts and station in grid.posts:
+            is_left, is_front = 2 * grid.x[station] <= grid.building.span, frame == 1
+            turn = (90 if is_left != is_front else -90) + 90 * grid.shed.posts.is_turned
+            for name in bars:
+                members[name]["roll"] = f"{turn}°"
+
+
+def _limit_movements(skeleton: Skeleton, members: dict[str, PlainItem], drift: str) -> None:
+    grid, frames = skeleton.grid, skeleton.grid.shed.frames
+    limits: dict[str, Data | str] = {"use": "industrial_flexible_roof"}
+    limits = dict(limit_keys(frames.deflection)) if frames.deflection else limits
+    for frame, bars in skeleton.roofs.items():
+        between = [skeleton.top(frame, grid.station(side)) for side in SIDES]
+        for name in bars:
+            members[name]["deflection"] = {"between": between, **limits}
+    for (_, station), bars in skeleton.uprights.items():
+        if station not in grid.posts:
+            members[bars[0]]["drift"] = frames.drift or drift
+            if grid.crane_level:
+                members[bars[grid.levels(station).index(grid.crane_level)]]["drift"] = "crane"
+
+
+def _fly_braces(skeleton: Skeleton) -> PlainItem | None:
+    """They stand where a cross holds the purlin or the girt."""
+    grid, given = skeleton.grid, skeleton.grid.shed.fly_braces
+    if not given:
+        return None
+    rails = (skeleton.bars[name] for name in skeleton.named("purlins", "girts"))
+    held = {node for bar in rails for node in (bar.start, bar.end)}
+    places = [(grid.station(side), y) for side in SIDES for y in grid.tiers(side)[1:-1]]
+    if not grid.shed.frames.truss:
+        places += [(station, grid.top[station]) for station in grid.braced_stations[1:-1]]
+    nodes = [n for f in grid.frames for place in places if (n := skeleton.at(f, *place)) in held]
+    if not nodes:
+        grid.shed.refuse(("fly_braces",), "has no place: no rafter or girt meets a cross")
+    return {"nodes": nodes, **given.passed("section")}
