@@ -85,7 +85,10 @@ def _overloaded(sections: dict[str, Section], stiff: Solution, soft: Solution) -
 
 
 def _moduli(section: Section) -> tuple[float, ...]:
-    return *(section.properties[key] for key in ("A", "S_x", "S_y")), _modulus(section)
+    """A member made of chords has no S, and takes that of their centroids."""
+    known = section.properties
+    bending = (known.get(f"S_{axis}", (known["A"] * known[f"I_{axis}"]) ** 0.5) for axis in "xy")
+    return known["A"], *bending, _modulus(section)
 
 
 def _modulus(section: Section) -> float:
