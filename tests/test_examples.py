@@ -5,7 +5,7 @@ import pytest
 import calcdoc
 from calcdoc.project.take_off import take_off
 from tests.render.overlaps import assert_no_labels_overlap
-from tests.sampling import sample
+from tests.sampling import LONG, sample
 from tests.support import (
     REPOSITORY,
     assert_cites_its_code,
@@ -18,10 +18,11 @@ from tests.support import (
 # EN 1993 does not cover the battened columns of that frame.
 UNVERIFIED = {"peritaje-mv103": {"P_EN": "unverified"}}
 
+# A whole shed is too slow for every run.
+FOLDERS = [each for each in (REPOSITORY / "projects").iterdir() if LONG or each.name != "galpon"]
 
-@pytest.mark.parametrize(
-    "folder", sorted((REPOSITORY / "projects").iterdir()), ids=lambda p: p.name
-)
+
+@pytest.mark.parametrize("folder", sorted(FOLDERS), ids=lambda p: p.name)
 def test_an_example_passes_without_warnings_and_every_line_recomputes(folder):
     calculation = example(folder.name)
     assert (calculation.warnings, calculation.omissions) == ((), ())

@@ -57,7 +57,7 @@ def project_schema() -> dict[str, Any]:
             checks.setdefault(item_model(find_check(code, name)[1].inputs), set()).add(name)
     items: list[type[Model]] = [
         *(kind.model for key, kind in ITEM_KINDS.items() if key != "check"),
-        GENERATORS["tower"].model,
+        *(generator.model for generator in GENERATORS.values()),
         Include,
         *checks,
     ]

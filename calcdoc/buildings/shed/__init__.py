@@ -20,6 +20,11 @@ def generate(given: Shed, setting: Setting) -> list[PlainItem]:
     return [
         {"chapter": "Descripción de la estructura", "covers": ["materials"]},
         {"text": texts.description(grid, setting)},
+        {
+            "id": setting.id_of("planos"),
+            "title": "Planos generales",
+            "drawings": {"of": setting.id},
+        },
         {"chapter": "Acciones"},
         *actions.items.values(),
         {"chapter": "Correas y largueros" if given.walls else "Correas"},

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcdoc.buildings.shed.grid import SIDES, Grid
+from calcdoc.buildings.shed.grid import Grid
 from calcdoc.buildings.shed.keys import Crane
 from calcdoc.buildings.writing import PlainItem, Setting, placed, typed
 from calcdoc.codes.cirsoc103.zones import place_of
@@ -11,7 +11,7 @@ from calcdoc.codes.registry import find_site_rules
 from calcdoc.errors import InputError
 from calcdoc.inputs.data import Data, Entries, Keys
 from calcdoc.inputs.inherited import of_the_project
-from calcdoc.inputs.model import Model
+from calcdoc.inputs.model import Model, keys_of
 
 # What the wind of the main system is told, and that of the cladding must be told too.
 _SHARED_BY_WINDS = ("q_z", "K_d", "G", "n_1", "damping", "w_min", "volume", "blockage", "c_pi")
@@ -60,7 +60,9 @@ class Actions:
         for key, (is_asked, what) in lacking.items():
             if is_asked:
                 cause = f"'{key}' cannot be used so under the CTE: calcdoc lacks {what}"
-                hint = "a shed under the CTE has walls and a gable roof; type any other as a 'frame'"
+                hint = (
+                    "a shed under the CTE has walls and a gable roof; type any other as a 'frame'"
+                )
                 raise InputError(cause, hint, shed.where(key))
 
     def _weights(self) -> Iterator[tuple[str, PlainItem]]:
@@ -83,7 +85,7 @@ class Actions:
         wind["enclosure"] = None if shed.walls else "open"
         if shed.openings:
             own = (typed(each, "wall", "size", "area", "count") for each in shed.openings)
-            wind["openings"] = placed(list(own), shed.where("openings"))  # type: ignore[arg-type]
+            wind["openings"] = placed(list(own), keys_of(shed)["openings"].where)
         elif shed.walls and "enclosure" not in (shed.wind or {}):
             hint = "list its doors and windows, or say 'wind: {enclosure: enclosed}'"
             raise InputError("'openings' is missing, and decides the internal pressure", hint)
@@ -96,7 +98,7 @@ class Actions:
         shared = {key: value for key, value in (shed.wind or {}).items() if key in _SHARED_BY_WINDS}
         pieces = [("correas", "roof", grid.bay, grid.purlin_spacing)]
         if shed.walls:  # the shorter girts take the greater pressure
-            spacing = grid.girt_spacing(map(grid.station, SIDES))
+            spacing = min(grid.side_girt_width, grid.end_girt_width or grid.side_girt_width)
             pieces.append(("largueros", "wall", min(grid.bay, grid.end_girt_span), spacing))
         for word, surface, span, spacing in pieces:
             title = f"Viento sobre {'las' if surface == 'roof' else 'los'} {word}"
@@ -116,7 +118,10 @@ class Actions:
         roof_load = {"check": "roof_load", "building": self._building, "weight": weight}
         yield "sobrecarga", roof_load
         if shed.roof.hung_load and getattr(site, "editions", None) == "2025":
-            yield "colgada", {"title": "Sobrecarga con carga colgada", **roof_load, "hung_load": True}
+            yield (
+                "colgada",
+                {"title": "Sobrecarga con carga colgada", **roof_load, "hung_load": True},
+            )
         ground = getattr(site, "p_g" if self.is_argentine else "s_k")
         if not ground or ground.value:
             yield "nieve", {"check": "snow", "building": self._building, **(shed.snow or {})}
@@ -124,7 +129,9 @@ class Actions:
             shed.refuse(("snow",), "does nothing, since the site has no snow")
         if isinstance(site, Site) and (self._shakes(site) or shed.earthquake is not None):
             if "group" not in (shed.earthquake or {}):
-                hint = "add 'earthquake: {group: B}' for an ordinary building; see check: earthquake"
+                hint = (
+                    "add 'earthquake: {group: B}' for an ordinary building; see check: earthquake"
+                )
                 raise InputError("the site has earthquakes, and their 'group' is missing", hint)
             yield "sismo", {"check": "earthquake", "system": "elastic", **(shed.earthquake or {})}
         if shed.crane:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from calcdoc.buildings.shed.actions import Actions
 from calcdoc.buildings.shed.grid import SIDES, Grid
 from calcdoc.buildings.shed.keys import Purlins
-from calcdoc.buildings.shed.skeleton import Skeleton
+from calcdoc.buildings.shed.skeleton import TITLES, Skeleton
 from calcdoc.buildings.writing import PlainItem, Setting, typed
 from calcdoc.inputs.data import Keys
 
@@ -17,24 +17,24 @@ BEAM_OF = {"purlins": "correas", "girts": "largueros", "end_girts": "largueros_f
 def sheeting_beams(skeleton: Skeleton, actions: Actions, setting: Setting) -> Iterator[PlainItem]:
     grid = skeleton.grid
     yield from _purlins(grid, actions, setting)
+    if not (girts := grid.shed.girts):
+        return
+    sides = max(len(grid.girts_at(grid.station(side))) for side in SIDES)
+    ends = max(len(grid.end_girts(*panel)) for panel in grid.end_panels)
     walls = (
-        ("girts", "Largueros laterales", grid.bay, list(map(grid.station, SIDES))),
-        ("end_girts", "Largueros de los frontones", grid.end_girt_span, [0, *grid.posts]),
+        ("girts", "right", grid.bay, grid.side_girt_width, sides),
+        ("end_girts", "front", grid.end_girt_span, grid.end_girt_width, ends),
     )
-    for group, title, span, stations in walls:
-        if grid.shed.girts and skeleton.named(group):
-            spacing = grid.girt_spacing({*stations, grid.panels})
+    for group, wall, span, spacing, hanging in walls:
+        if skeleton.named(group):
             width = setting.metres(spacing)
-            wall = "right" if group == "girts" else "front"
             loads = {
                 "D": actions.of("paredes", width=width) or actions.of("cubierta", width=width),
                 "W": actions.of("viento_largueros", width=width)
                 or actions.of("viento", width=width, wall=wall),
             }
-            hanging = max(len(grid.girts_at(station)) for station in {*stations, grid.panels})
-            beam = _beam(grid.shed.girts, setting, span, hanging, spacing)
-            keys = beam | {"slope": "90°", "loads": loads}
-            yield {"id": setting.id_of(BEAM_OF[group]), "title": title, "beam": keys}
+            beam = _beam(girts, setting, span, hanging, spacing) | {"slope": "90°", "loads": loads}
+            yield {"id": setting.id_of(BEAM_OF[group]), "title": TITLES[group], "beam": beam}
 
 
 def _purlins(grid: Grid, actions: Actions, setting: Setting) -> Iterator[PlainItem]:
@@ -49,7 +49,7 @@ def _purlins(grid: Grid, actions: Actions, setting: Setting) -> Iterator[PlainIt
     hanging = grid.panels if grid.building.roof == "monoslope" else math.ceil(grid.panels / 2)
     beam = _beam(grid.shed.purlins, setting, grid.bay, hanging, grid.purlin_spacing)
     beam |= {"slope": f"{setting.number(math.degrees(grid.eaves_slope), 4)}°", "loads": loads}
-    yield {"id": name, "title": "Correas", "beam": beam}
+    yield {"id": name, "title": TITLES["purlins"], "beam": beam}
     if grid.is_arched:
         crown = {"section": {"of": f"{name}.T1"}, "slope": "0°", "count": 0}
         rods = beam["sag_rods"]

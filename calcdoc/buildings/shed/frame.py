@@ -1,39 +1,22 @@
 """The `frame` of a shed: its groups, supports, members and limits in service."""
 
+from collections.abc import Iterator
+from typing import TypeAlias
+
 from calcdoc.buildings.shed.actions import Actions
 from calcdoc.buildings.shed.beams import BEAM_OF
 from calcdoc.buildings.shed.grid import SIDES
 from calcdoc.buildings.shed.keys import Shed
 from calcdoc.buildings.shed.loads import Loads
-from calcdoc.buildings.shed.skeleton import Skeleton
+from calcdoc.buildings.shed.skeleton import TITLES, Skeleton
 from calcdoc.buildings.writing import PlainItem, Setting, placed, typed
 from calcdoc.inputs.data import Data
-from calcdoc.inputs.model import Model
+from calcdoc.inputs.model import Model, keys_of
 from calcdoc.structures.model.members import limit_keys
 
-_TITLES = {
-    "columns": "Columnas",
-    "rafters": "Dinteles",
-    "arches": "Arcos",
-    "ties": "Tensores",
-    "top_chord": "Cordones superiores",
-    "bottom_chord": "Cordones inferiores",
-    "diagonals": "Diagonales",
-    "posts": "Montantes",
-    "wall_posts": "Parantes de los frontones",
-    "brackets": "Ménsulas",
-    "runways": "Vigas carril, como puntales",
-    "purlins": "Correas",
-    "girts": "Largueros laterales",
-    "end_girts": "Largueros de los frontones",
-    "struts": "Puntales",
-    "runners": "Riostras del cordón inferior",
-    "roof_bracing": "Cruces de la cubierta",
-    "wall_bracing": "Cruces de las paredes",
-    "runner_bracing": "Cruces verticales",
-    "runway_bracing": "Cruces de frenado",
-}
-_PINNED = {"hinges": "both"}
+_Group: TypeAlias = tuple[str, Model, PlainItem]
+_PINNED: PlainItem = {"hinges": "both"}
+_TIE: PlainItem = {"tension_only": True}
 _PINNED_ALONG = {"holds": ["u_x", "u_y", "u_z", "theta_y", "theta_z"]}
 
 
@@ -52,7 +35,7 @@ def frame_item(skeleton: Skeleton, actions: Actions, setting: Setting) -> PlainI
         "frame": {
             "nodes": {n: list(map(setting.metres, point)) for n, point in skeleton.nodes.items()},
             "supports": _supports(skeleton),
-            "groups": {name: groups[name] for name in _TITLES if name in used},
+            "groups": {name: groups[name] for name in TITLES if name in used},
             "members": members,
             "fly_braces": _fly_braces(skeleton),
             **Loads(skeleton, actions, setting).keys,
@@ -63,40 +46,41 @@ def frame_item(skeleton: Skeleton, actions: Actions, setting: Setting) -> PlainI
 
 def _groups(shed: Shed, setting: Setting) -> dict[str, object]:
     """Every group that the keys describe. An error in one names the line of its keys."""
-    found: dict[str, object] = {}
+    beams = ((name, shed, {"beam": setting.id_of(word)}) for name, word in BEAM_OF.items())
+    return {
+        name: placed({"title": TITLES[name]} | keys, keys_of(source).where)
+        for name, source, keys in (*_of_frames(shed, setting), *_of_the_rest(shed), *beams)
+    }
 
-    def add(name: str, source: Model, keys: PlainItem) -> None:
-        where = source.where() or shed.where()
-        assert where
-        found[name] = placed({"title": _TITLES[name]} | keys, where)
 
-    frames, bracing, crane = shed.frames, shed.bracing, shed.crane
+def _of_frames(shed: Shed, setting: Setting) -> Iterator[_Group]:
+    frames = shed.frames
     mains = {"columns": frames.columns, "rafters": frames.rafters, "arches": frames.arch}
     for name, main in (mains | {"wall_posts": shed.posts}).items():
         if main:
-            add(name, main, main.group(setting))
+            yield name, main, main.group(setting)
     if frames.tie:
-        add("ties", frames.tie, {"tension_only": True} | frames.tie.group())
+        yield "ties", frames.tie, _TIE | frames.tie.group()
     if truss := frames.truss:
         chords = {"top_chord": truss.chords, "bottom_chord": truss.bottom_chord or truss.chords}
         for name, chord in chords.items():
-            add(name, chord, chord.group(is_whole=True))
+            yield name, chord, chord.group(is_whole=True)
         for name in ("diagonals", "posts"):
-            add(name, truss.web, _PINNED | truss.web.group(typed(truss, "ends")))
+            yield name, truss.web, _PINNED | truss.web.group(typed(truss, "ends"))
         if truss.runners:
-            add("runners", truss.runners, _PINNED | truss.runners.group())
-    if bracing:
+            yield "runners", truss.runners, _PINNED | truss.runners.group()
+
+
+def _of_the_rest(shed: Shed) -> Iterator[_Group]:
+    if bracing := shed.bracing:
         for name in ("roof_bracing", "wall_bracing", "runner_bracing", "runway_bracing"):
-            add(name, bracing, {"tension_only": True} | bracing.group())
+            yield name, bracing, _TIE | bracing.group()
         if bracing.struts:
-            add("struts", bracing.struts, _PINNED | bracing.struts.group())
-    if crane:
-        add("brackets", crane.brackets, crane.brackets.group(is_whole=True))
-        girder = {**typed(crane.girder, "section"), "steel": crane.girder.passed().get("steel")}
-        add("runways", crane.girder, _PINNED | girder | {"A_e": "gross", "count": 0})
-    for name, word in BEAM_OF.items():
-        add(name, shed, {"beam": setting.id_of(word)})
-    return found
+            yield "struts", bracing.struts, _PINNED | bracing.struts.group()
+    if crane := shed.crane:
+        yield "brackets", crane.brackets, crane.brackets.group(is_whole=True)
+        girder = {"section": crane.girder.section, "steel": crane.girder.passed().get("steel")}
+        yield "runways", crane.girder, _PINNED | girder | {"A_e": "gross", "count": 0}
 
 
 def _supports(skeleton: Skeleton) -> PlainItem:

@@ -5,7 +5,7 @@ bases. Frames and bays are counted from 1, and bay n lies between the frames n a
 """
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -22,9 +22,8 @@ End: TypeAlias = Literal["front", "back"]
 SIDES: tuple[Side, ...] = ("left", "right")
 ENDS: tuple[End, ...] = ("front", "back")
 
-_NEAR = 0.2  # m: two nodes of a column are no closer than this
+_NEAR = 0.2  # m: two nodes of a column are no closer than this, or half of it for a girt
 _UNDER_THE_EAVES = 0.3  # m: down to the highest girt
-_CANTILEVER = 0.6  # m: the most that the sheeting reaches above that girt
 _LEAST_ARCH_PANELS = 4
 _FIT = 1e-3
 
@@ -123,7 +122,7 @@ class Grid:
 
     @property
     def purlin_spacing(self) -> float:
-        return self.roof_length / self.panels
+        return _in_centimetres(self.roof_length / self.panels)
 
     @cached_property
     def x(self) -> list[float]:
@@ -177,7 +176,7 @@ class Grid:
 
     @property
     def end_girt_span(self) -> float:
-        return max(self.x[b] - self.x[a] for a, b in pairwise([0, *self.posts, self.panels]))
+        return max(self.x[b] - self.x[a] for a, b in self.end_panels)
 
     @cached_property
     def runners(self) -> list[int]:
@@ -243,37 +242,43 @@ class Grid:
         if not 2.5 * _NEAR <= most < self.top[0]:
             cause = f"the girts' 'spacing' must be from {2.5 * _NEAR} m to the height of the eaves"
             raise InputError(cause, "", where)
-        joints = sorted(self._joints(0) | self._joints(self.panels))
-        heads = [0.0]
+        joints, levels = self._joints(0) | self._joints(self.panels), [0.0]
         for side in SIDES:
-            top, bottom = self.top[self.station(side)], self.bottom[self.station(side)]
-            head = bottom if 0 < top - bottom <= _CANTILEVER else top - _UNDER_THE_EAVES
-            head = next((y for y in joints if abs(y - head) < _NEAR), head)
-            heads += [round(head, 4)] * (head > heads[-1] + _NEAR)
-        levels = _divided(heads, most)
-        on_joints = [y for y in joints if any(0 < abs(y - level) < _NEAR for level in levels)]
-        levels = _divided(sorted({*heads, *(y for y in on_joints if y < heads[-1])}), most)
+            top = self.top[self.station(side)]
+            depth = top - self.bottom[self.station(side)]
+            head = top - (depth / 2 if 0 < depth < 2 * _UNDER_THE_EAVES else _UNDER_THE_EAVES)
+            if head > levels[-1] + _NEAR:
+                levels += _steps(levels[-1], head, most, joints)
         above = range(1, int((max(self.top) - levels[-1]) / most) + 1)
         return [*levels[1:], *(round(levels[-1] + n * most, 4) for n in above)]
 
     def girts_at(self, station: int) -> list[float]:
         """The levels of those that a column or a post can carry."""
         joints, top = self._joints(station), self.top[station]
-        return [
-            level
-            for level in self.girt_levels
-            if level < top - _FIT and not any(0 < abs(level - y) < _NEAR / 2 for y in joints)
-        ]
+        return [level for level in self.girt_levels if level < top and _is_clear(level, joints)]
 
-    def girt_spacing(self, stations: Iterable[int]) -> float:
-        """The widest strip of wall that one of those girts carries."""
-        widths = [0.0]
-        for station in stations:
-            own, top = self.girts_at(station), self.top[station]
-            widths += [b - a for a, b in pairwise([0, *own])]
-            if station in (0, self.panels):  # the highest one takes all that is above it
-                widths.append(top - sum([0, *own][-2:]) / 2)
-        return max(widths)
+    def end_girts(self, start: int, end: int) -> list[float]:
+        """The levels of those between two stations. None passes through a node of the truss."""
+        nodes = self.bottom[start + 1 : end]
+        shared = (level for level in self.girts_at(start) if level in self.girts_at(end))
+        return [level for level in shared if all(abs(level - y) > 2 * _FIT for y in nodes)]
+
+    @property
+    def end_panels(self) -> list[tuple[int, int]]:
+        """The stations at both sides of each stretch of an end wall."""
+        return list(pairwise([0, *self.posts, self.panels]))
+
+    @property
+    def side_girt_width(self) -> float:
+        """The widest strip of wall that one carries. The highest takes all that is above it."""
+        walls = ((self.girts_at(station), self.top[station]) for station in (0, self.panels))
+        return max(_widest([0, *levels, 2 * top - levels[-1]]) for levels, top in walls)
+
+    @property
+    def end_girt_width(self) -> float:
+        """The sheeting of an end wall also rests on the edge of the roof."""
+        tops = ((self.end_girts(a, b), self.top[a : b + 1]) for a, b in self.end_panels)
+        return max(_widest([0, *levels, sum(top) / len(top)]) for levels, top in tops)
 
     def tiers(self, side: Side) -> list[float]:
         """The levels at which the crosses of that wall start and end."""
@@ -332,8 +337,10 @@ class Grid:
         if is_in_a_side:
             clear = self.top[0 if opening.wall == "left" else -1]
         else:
-            reach = width / 2 + self.purlin_spacing - _FIT
-            clear = min(y for x, y in zip(self.x, self.bottom, strict=True) if abs(x - middle) < reach)
+            reach = width / 2 + max(b - a for a, b in pairwise(self.x)) - _FIT
+            clear = min(
+                y for x, y in zip(self.x, self.bottom, strict=True) if abs(x - middle) < reach
+            )
         if height > clear + _FIT:
             cause = f"this 'size' is {height:.3g} m high, and the wall has {clear:.3g} m clear"
             raise InputError(cause, "", where)
@@ -356,10 +363,25 @@ def _parts(length: float, most: float) -> int:
     return max(math.ceil(length / most - _FIT), 1)
 
 
-def _divided(marks: list[float], most: float) -> list[float]:
-    """The marks, with even steps of no more than `most` between them."""
-    found = marks[:1]
-    for low, high in pairwise(marks):
-        count = _parts(high - low, most)
-        found += (round(low + (high - low) * n / count, 4) for n in range(1, count + 1))
-    return found
+def _steps(low: float, high: float, most: float, joints: set[float]) -> list[float]:
+    """The fewest even steps of no more than `most` that keep clear of the joints, if any do."""
+    least = _parts(high - low, most)
+    choices = [
+        [round(low + (high - low) * n / count, 4) for n in range(1, count + 1)]
+        for count in range(least, least + 3)
+    ]
+    return next((own for own in choices if all(_is_clear(y, joints) for y in own)), choices[0])
+
+
+def _is_clear(level: float, joints: set[float]) -> bool:
+    return all(abs(level - y) > _NEAR / 2 - _FIT for y in joints)
+
+
+def _widest(supports: list[float]) -> float:
+    widths = ((above - below) / 2 for below, above in zip(supports, supports[2:], strict=False))
+    return _in_centimetres(max(widths, default=0))
+
+
+def _in_centimetres(length: float) -> float:
+    """Rounds up."""
+    return math.ceil(100 * length - _FIT) / 100

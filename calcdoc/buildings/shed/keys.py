@@ -234,7 +234,7 @@ class Shed(Model):
     @classmethod
     def expand(cls, data: object) -> object:
         if isinstance(data, dict) and "bracing" not in data:
-            hint = "add 'bracing: {bays: [1], section: Ø12}'; a free roof on fixed bases may say 'none'"
+            hint = "add 'bracing: {bays: [1], section: Ø12}'; a free roof may say 'none'"
             raise InputError("'bracing' is missing, and nothing holds the frames upright", hint)
         return data
 

@@ -1,7 +1,6 @@
 """The load cases of a shed's frame, by reference to its actions."""
 
 from collections.abc import Iterator, Mapping
-from itertools import pairwise
 
 from calcdoc.buildings.shed.actions import Actions
 from calcdoc.buildings.shed.grid import SIDES, Grid
@@ -60,9 +59,8 @@ class Loads:
 
     def _walls(self) -> Iterator[PlainItem]:
         grid = self._grid
-        stations = [0, *grid.posts, grid.panels]
-        of_an_end = dict.fromkeys(stations, 0.0)
-        for pair in pairwise(stations):
+        of_an_end = dict.fromkeys([0, *grid.posts, grid.panels], 0.0)
+        for pair in grid.end_panels:
             for station in pair:
                 of_an_end[station] += (grid.x[pair[1]] - grid.x[pair[0]]) / 2
         strips: dict[float, list[str]] = {}
@@ -87,7 +85,9 @@ class Loads:
         is_hung = "colgada" in self._actions.items
         loads = list(self._on("colgada" if is_hung else "sobrecarga", self._roof_strips()))
         if self._actions.has_point_load:
-            stations = {grid.panels // 2, max(grid.panels // 4, 1)} if is_hung else {grid.panels // 2}
+            stations = (
+                {grid.panels // 2, max(grid.panels // 4, 1)} if is_hung else {grid.panels // 2}
+            )
             place = self._skeleton.bottom if is_hung else self._skeleton.top
             for load in loads:
                 load["node"] = [place(frame, station) for station in sorted(stations)]

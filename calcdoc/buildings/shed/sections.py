@@ -138,7 +138,9 @@ class Main(Open):
 
     def _spacing(self, setting: Setting) -> PlainItem:
         assert self.lacing
-        return {"spacing": setting.metres(round(self._depths[0], 2))} | typed(self.lacing, "spacing")
+        return {"spacing": setting.metres(round(self._depths[0], 2))} | typed(
+            self.lacing, "spacing"
+        )
 
     def _lattice(self, setting: Setting) -> PlainItem:
         assert self.lacing

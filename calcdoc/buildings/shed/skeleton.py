@@ -6,6 +6,29 @@ from typing import NamedTuple
 
 from calcdoc.buildings.shed.grid import ENDS, SIDES, End, Grid, Side
 
+# The groups, in the order in which they are printed.
+TITLES = {
+    "columns": "Columnas",
+    "rafters": "Dinteles",
+    "arches": "Arcos",
+    "ties": "Tensores",
+    "top_chord": "Cordones superiores",
+    "bottom_chord": "Cordones inferiores",
+    "diagonals": "Diagonales",
+    "posts": "Montantes",
+    "wall_posts": "Parantes de los frontones",
+    "brackets": "Ménsulas",
+    "runways": "Vigas carril, como puntales",
+    "purlins": "Correas",
+    "girts": "Largueros laterales",
+    "end_girts": "Largueros de los frontones",
+    "struts": "Puntales",
+    "runners": "Riostras del cordón inferior",
+    "roof_bracing": "Cruces de la cubierta",
+    "wall_bracing": "Cruces de las paredes",
+    "runner_bracing": "Cruces verticales",
+    "runway_bracing": "Cruces de frenado",
+}
 _LETTERS = {"left": "A", "right": "B", "front": "F", "back": "K"}
 
 
@@ -63,10 +86,10 @@ class Skeleton:
     def rail(self, frame: int, side: Side) -> str:
         """The tip of a crane's bracket."""
         grid, crane = self.grid, self._shed.crane
-        assert crane and grid.crane_level
+        assert crane
         name, x = f"R{_LETTERS[side]}{frame}", crane.offset.value
         x = x if side == "left" else grid.building.span - x
-        self.nodes[name] = x, grid.crane_level, grid.z(frame)
+        self.nodes[name] = x, grid.crane_level or 0, grid.z(frame)
         return name
 
     def _upright(self, frame: int, station: int) -> str:
@@ -149,16 +172,12 @@ class Skeleton:
             self._add(f"L{_LETTERS[side]}{bay}", girts, "girts")
 
     def _end_girts(self, end: End) -> None:
-        """Where a truss's level bottom chord runs, it stands for the girt."""
         grid, frame = self.grid, self.grid.frame_at(end)
         girts = [
             (self.at(frame, a, level), self.at(frame, b, level))
-            for a, b in pairwise([0, *grid.posts, grid.panels])
-            for level in grid.girts_at(a)
-            if level in grid.girts_at(b)
-            and not self._is_cut(end, grid.x[a], grid.x[b], level)
-            and level not in grid.bottom[a + 1 : b]
-            and not grid.bottom[a] == level == grid.bottom[b]
+            for a, b in grid.end_panels
+            for level in grid.end_girts(a, b)
+            if not self._is_cut(end, grid.x[a], grid.x[b], level)
         ]
         self._add(f"L{_LETTERS[end]}", girts, "end_girts")
 

@@ -31,8 +31,9 @@ def description(grid: Grid, setting: Setting) -> str:
 
 def _building(grid: Grid) -> Iterator[str]:
     shed, building, frames = grid.shed, grid.building, grid.shed.frames
+    kind = "una nave" if shed.walls else "una cubierta sin paredes"
     yield (
-        f"Es {'una nave' if shed.walls else 'una cubierta sin paredes'} de {_metres(building.span)} "
+        f"Es {kind} de {_metres(building.span)} "
         f"de luz y {_metres(building.length)} de largo, con techo {_ROOFS[building.roof]}, de "
         f"{_metres(building.eaves)} de altura en el alero y {_metres(max(grid.top))} en su punto "
         "más alto."
@@ -48,19 +49,20 @@ def _building(grid: Grid) -> Iterator[str]:
         f"dos {columns}, {bases} en sus bases."
     )
     if frames.tie:
-        yield f"Un tensor une las cabezas de las columnas{', salvo en los frontones' * bool(grid.posts)}."
+        ends = ", salvo en los frontones" * bool(grid.posts)
+        yield f"Un tensor une las cabezas de las columnas{ends}."
     if shed.crane and grid.crane_level:
         yield (
-            f"Un puente grúa recorre la nave con sus rieles a {_metres(grid.crane_level)} de altura, "
-            "sobre vigas carril simplemente apoyadas en ménsulas."
+            f"Un puente grúa recorre la nave con sus rieles a {_metres(grid.crane_level)} de "
+            "altura, sobre vigas carril simplemente apoyadas en ménsulas."
         )
 
 
 def _sheeting(grid: Grid) -> Iterator[str]:
-    yield f"La cubierta apoya en correas separadas {_metres(grid.purlin_spacing)}, de un solo tramo."
+    yield f"La cubierta apoya en correas de un tramo, separadas {_metres(grid.purlin_spacing)}."
     if not grid.shed.walls:
         return
-    yield "El cerramiento de las paredes apoya en largueros, también de un tramo, y al pie, en un zócalo."
+    yield "Las paredes apoyan en largueros, también de un tramo, y al pie, en un zócalo."
     if count := len(grid.posts):
         posts = "un parante articulado, que sostiene" if count == 1 else ""
         posts = posts or f"{count} parantes articulados, que sostienen"
@@ -98,12 +100,11 @@ def _materials(setting: Setting) -> Iterator[str]:
 def method(grid: Grid) -> str:
     sentences = [
         "Toda la estructura forma un solo modelo espacial, que se analiza en régimen elástico y en "
-        "segundo orden. Las cargas del cerramiento llegan a los nudos de los pórticos. Las correas y "
-        "los largueros intervienen como barras biarticuladas, y su esfuerzo axil se suma a la flexión "
-        "ya calculada; no se cuenta con la rigidez de la chapa."
+        "segundo orden. Las cargas del cerramiento llegan a los nudos de los pórticos. "
+        f"Las correas{' y los largueros' * bool(grid.shed.walls)} intervienen como barras "
+        "biarticuladas, y su esfuerzo axil se suma a la flexión ya calculada. No se cuenta con la "
+        "rigidez de la chapa."
     ]
-    if not grid.shed.walls:
-        sentences[0] = sentences[0].replace(" y los largueros", "")
     if grid.shed.frames.bases == "fixed" and grid.shed.has_braced_walls:
         sentences.append("A lo largo de la nave, las bases se toman articuladas.")
     if grid.shed.crane:
