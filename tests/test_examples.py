@@ -5,7 +5,7 @@ import pytest
 import calcdoc
 from calcdoc.project.take_off import take_off
 from tests.render.overlaps import assert_no_labels_overlap
-from tests.sampling import LONG, sample
+from tests.sampling import IS_LONG, sample
 from tests.support import (
     REPOSITORY,
     assert_cites_its_code,
@@ -19,7 +19,7 @@ from tests.support import (
 UNVERIFIED = {"peritaje-mv103": {"P_EN": "unverified"}}
 
 # A whole shed is too slow for every run.
-FOLDERS = [each for each in (REPOSITORY / "projects").iterdir() if LONG or each.name != "galpon"]
+FOLDERS = [each for each in (REPOSITORY / "projects").iterdir() if IS_LONG or each.name != "galpon"]
 
 
 @pytest.mark.parametrize("folder", sorted(FOLDERS), ids=lambda p: p.name)

@@ -17,7 +17,14 @@ from calcdoc.sheet.records import Decision, Entry, Heading, Note, Piece, Table, 
 _Path: TypeAlias = tuple[Scalar | int, ...]
 _FORCES = "forces"
 # These describe the piece truly even where no rule needs them, so they draw a note alone.
-_DESCRIPTIVE = (".role", "one_leg", "one_leg.bolts", "A_e.connected", "deflection.supports")
+_DESCRIPTIVE = (
+    ".role",
+    "one_leg",
+    "one_leg.bolts",
+    "A_e.connected",
+    "deflection.supports",
+    "part_of",
+)
 
 
 class KeyAudit:

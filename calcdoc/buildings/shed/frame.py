@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from calcdoc.buildings.shed.actions import Actions
 from calcdoc.buildings.shed.beams import BEAM_OF
-from calcdoc.buildings.shed.grid import SIDES
+from calcdoc.buildings.shed.grid import SIDES, Grid
 from calcdoc.buildings.shed.keys import Shed
 from calcdoc.buildings.shed.loads import Loads
 from calcdoc.buildings.shed.skeleton import TITLES, Skeleton
@@ -21,8 +21,7 @@ _PINNED_ALONG = {"holds": ["u_x", "u_y", "u_z", "theta_y", "theta_z"]}
 
 
 def frame_item(skeleton: Skeleton, actions: Actions, setting: Setting) -> PlainItem:
-    shed = skeleton.grid.shed
-    groups, used = _groups(shed, setting), {bar.group for bar in skeleton.bars.values()}
+    groups, used = _groups(skeleton.grid, setting), {bar.group for bar in skeleton.bars.values()}
     members: dict[str, PlainItem] = {
         name: {"from": bar.start, "to": bar.end, "group": bar.group, "hinges": bar.hinges}
         for name, bar in skeleton.bars.items()
@@ -44,21 +43,26 @@ def frame_item(skeleton: Skeleton, actions: Actions, setting: Setting) -> PlainI
     }
 
 
-def _groups(shed: Shed, setting: Setting) -> dict[str, object]:
+def _groups(grid: Grid, setting: Setting) -> dict[str, object]:
     """Every group that the keys describe. An error in one names the line of its keys."""
+    shed = grid.shed
     beams = ((name, shed, {"beam": setting.id_of(word)}) for name, word in BEAM_OF.items())
     return {
         name: placed({"title": TITLES[name]} | keys, keys_of(source).where)
-        for name, source, keys in (*_of_frames(shed, setting), *_of_the_rest(shed), *beams)
+        for name, source, keys in (*_of_frames(grid, setting), *_of_the_rest(shed), *beams)
     }
 
 
-def _of_frames(shed: Shed, setting: Setting) -> Iterator[_Group]:
-    frames = shed.frames
-    mains = {"columns": frames.columns, "rafters": frames.rafters, "arches": frames.arch}
-    for name, main in (mains | {"wall_posts": shed.posts}).items():
+def _of_frames(grid: Grid, setting: Setting) -> Iterator[_Group]:
+    frames, height = grid.shed.frames, grid.building.eaves
+    for name, main, length in (
+        ("columns", frames.columns, height),
+        ("wall_posts", grid.shed.posts, height),
+        ("rafters", frames.rafters, grid.roof_length),
+        ("arches", frames.arch, grid.roof_length),
+    ):
         if main:
-            yield name, main, main.group(setting)
+            yield name, main, main.group(setting, length)
     if frames.tie:
         yield "ties", frames.tie, _TIE | frames.tie.group()
     if truss := frames.truss:

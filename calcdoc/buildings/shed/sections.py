@@ -128,8 +128,11 @@ class Main(Open):
     def _is_lattice(self) -> bool:
         return bool(self.lacing and _is_round(self.lacing.section))
 
-    def group(self, setting: Setting) -> PlainItem:
+    def group(self, setting: Setting, length: float) -> PlainItem:
+        """The `length` is that of the shortest of its pieces."""
         keys = self.passed("section")
+        if self.chords:
+            keys = {"part_of": setting.metres(round(length, 2))} | keys
         if self._is_lattice:
             return self._lattice(setting) | keys
         if not any(key in keys for key in _NET_AREA):

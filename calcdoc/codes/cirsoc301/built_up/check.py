@@ -176,6 +176,8 @@ def _enter_whole(s: Sheet, built: BuiltUp) -> dict[str, Step]:
     if not built.star:
         _draw_whole(s, built)
     s.input("L", built.length, "Longitud de la barra")
+    if built.whole_length > s["L"]:
+        s.given("L_t", built.whole_length, "m", "Longitud de toda la pieza", source="Modelo")
     for axis in "xy":
         words = f"Longitud no arriostrada respecto de {axis}"
         s.input(f"L_{axis}", getattr(built, f"L_{axis}"), words, default="L")
@@ -208,7 +210,7 @@ def _enter_links(s: Sheet, built: BuiltUp) -> None:
         s.input("a", built.perforated_plates.hole_spacing, "Distancia entre centros de agujeros")
     elif link := built.stitches or built.packings:
         s.input("a", link.spacing, "Separación entre las uniones intermedias")
-    if s["a"] > s["L"] and not math.isclose(s["a"], s["L"]):
+    if s["a"] > built.whole_length and not math.isclose(s["a"], built.whole_length):
         where = s.step("a").working.where
         raise InputError("the spacing is greater than the member's length", "", where)
 

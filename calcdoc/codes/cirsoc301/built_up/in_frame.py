@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from calcdoc.codes.amounts import size_of
 from calcdoc.codes.cirsoc301.bending import service
 from calcdoc.codes.cirsoc301.built_up import check, links
 from calcdoc.codes.cirsoc301.built_up.as_one import joined_at_toes
@@ -12,6 +13,7 @@ from calcdoc.codes.cirsoc301.member.inner import member_of
 from calcdoc.codes.members.composite import Composite, Equivalent, shear_area, twist_constant
 from calcdoc.codes.members.service_input import Deflection, Drift
 from calcdoc.codes.registry import CheckType
+from calcdoc.inputs.fields import Length
 from calcdoc.sheet import Sheet, owing
 
 # The deflection is the model's, so the clause reads nothing of this section.
@@ -21,6 +23,11 @@ _ANY_SECTION = {"shape": "round_bar", "D": "10 mm"}
 class FramedBuiltUp(BuiltUp):
     deflection: Deflection | None = None
     drift: Drift | None = None
+    part_of: Length | None = None
+
+    @property
+    def whole_length(self) -> float:
+        return max(self.length.value, size_of(self.part_of))
 
 
 def _run(s: Sheet, built: FramedBuiltUp) -> None:
@@ -71,7 +78,8 @@ def _uncounted(s: Sheet, built: BuiltUp) -> float:
     if plates := built.perforated_plates:
         return 2 * plates.t.value * plates.gauge.value * s["L"]
     if built.lacing and built.lacing.end_battens:
-        return sum(s[f"2*n_0*b_p*t_p*h_{axis}"] for axis in built.free_axes)
+        plates = sum(s[f"2*n_0*b_p*t_p*h_{axis}"] for axis in built.free_axes)
+        return plates * s["L"] / built.whole_length
     return 0
 
 

@@ -139,6 +139,11 @@ class BuiltUp(Model, Loaded):
         return self
 
     @property
+    def whole_length(self) -> float:
+        """Of the piece that its links run along, of which a frame's bar may be a part."""
+        return self.length.value
+
+    @property
     def is_angle_pair(self) -> bool:
         return self.bars == 2 and isinstance(self.section.section.shape, Angle)
 

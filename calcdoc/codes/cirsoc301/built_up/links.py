@@ -197,7 +197,8 @@ def rigid_joints(s: Sheet, built: BuiltUp) -> Answer:
 def detailing(s: Sheet, built: BuiltUp, axis: str, chord_inertia: str) -> Answer:
     """Battens make three panels at least. A laced member's end battens are stiff."""
     if built.battens:
-        span = f"min(L_{axis}, L)" if s[f"L_{axis}"] else "L"
+        length = "L_t" if built.whole_length > s["L"] else "L"
+        span = f"min(L_{axis}, {length})" if s[f"L_{axis}"] else length
         return s.check(f"3*a <= {span}", f"Tres tramos como mínimo (eje {axis})", kind="detailing")
     if built.lacing and built.lacing.end_battens:
         stiff = f"n_0*I_p/h_{axis} >= 10*{chord_inertia}/a"

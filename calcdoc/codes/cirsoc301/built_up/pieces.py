@@ -161,8 +161,8 @@ def _loaded_links(
 
 
 def count_links(s: Sheet, built: BuiltUp, members: int) -> None:
-    """Adds the diagonals, posts and battens to the take-off."""
-    panels = math.ceil(round(s["L"] / s["a"], 6))
+    """Adds the diagonals, posts and battens to the take-off. A part takes its share of them."""
+    panels, share = math.ceil(round(built.whole_length / s["a"], 6)), s["L"] / built.whole_length
     for axis in built.free_axes:
         bars: list[tuple[GivenSection, str, float]] = []
         if lacing := built.lacing:
@@ -174,8 +174,9 @@ def count_links(s: Sheet, built: BuiltUp, members: int) -> None:
             bars.append((_batten(built.battens), "h", s["n_p"] * (panels + 1)))
         for given, length, count in bars:
             section, size = given.section, s[f"{length}_{axis}"]
-            area, total = section.properties["A"], round(count * members)
-            s.count(Piece(section.name, built.steel.name, area, size, total))
+            area, own = section.properties["A"], max(round(count * share), 1)
+            size *= count * share / own
+            s.count(Piece(section.name, built.steel.name, area, size, own * members))
 
 
 def _batten(battens: Battens) -> GivenSection:

@@ -1,7 +1,10 @@
 """`check: lattice` as a member of a frame: its equivalent bar."""
 
 import math
+from dataclasses import replace
+from typing import Any
 
+from calcdoc.codes.amounts import size_of
 from calcdoc.codes.cirsoc308.code import CODE
 from calcdoc.codes.cirsoc308.lattice import check, properties
 from calcdoc.codes.cirsoc308.lattice.inputs import Lattice
@@ -13,7 +16,17 @@ from calcdoc.codes.members.composite import (
     shear_area,
     tube_constant,
 )
+from calcdoc.codes.registry import CheckType
+from calcdoc.inputs.fields import Length
 from calcdoc.sheet import Sheet
+
+
+class FramedLattice(Lattice):
+    part_of: Length | None = None
+
+    @property
+    def whole_length(self) -> float:
+        return max(self.length.value, size_of(self.part_of))
 
 
 def _equivalent(s: Sheet, lattice: Lattice) -> Equivalent:
@@ -40,6 +53,7 @@ def _equivalent(s: Sheet, lattice: Lattice) -> Equivalent:
     if lattice.end_battens:
         around = sum(face.planes * s[face.width] for face in faces_of(lattice))
         frames = 2 * around * lattice.end_battens.section.properties["A"]
+        frames *= s["L"] / lattice.whole_length
     return Equivalent(name, chord, s["A_g"], s["I_x"], I_y, J_r, slenderness, modified, frames)
 
 
@@ -57,4 +71,5 @@ def _closed_constant(s: Sheet, lattice: Lattice, slenderness: dict[str, float]) 
     return tube_constant(s["b*h/2" if lattice.shape == "triangular" else "b*h"], *faces)
 
 
-LATTICE = Composite(check.LATTICE, _equivalent, CODE.id)
+_ALONE: CheckType[Any] = check.LATTICE
+LATTICE = Composite(replace(_ALONE, inputs=FramedLattice), _equivalent, CODE.id)

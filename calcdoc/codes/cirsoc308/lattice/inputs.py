@@ -207,6 +207,11 @@ class Lattice(Model, Loaded):
     """How many such members the take-off counts. Default: 1."""
 
     @property
+    def whole_length(self) -> float:
+        """Of the piece that its links run along, of which a frame's bar may be a part."""
+        return self.length.value
+
+    @property
     def has_posts(self) -> bool:
         return self.pattern == "n"
 

@@ -206,7 +206,7 @@ def _refuse_sizes(lattice: Lattice) -> None:
         if size <= chord + 2 * web:
             hint = f"it must be more than {(chord + 2 * web) * 1e3:g} mm, a chord and two web bars"
             _refuse(lattice, key, "leaves no room for the bars", hint)
-    if lattice.spacing.value > lattice.length.value:
+    if lattice.spacing.value > lattice.whole_length:
         _refuse(lattice, "spacing", "is more than the 'length'")
     bend = lattice.bend_diameter
     if isinstance(bend, Working) and bend.value + 2 * web >= min(sizes.values()):
