@@ -20,13 +20,13 @@ contents:
           end_depth: 0.9 m
           panels: 12
           chords: 2L 2 1/2x1/4
-          web: {section: 2L 1 1/2x3/16, A_e: gross}
+          web: {section: 2L 2x3/16, A_e: gross}
           runners: {section: 2C 80x40x15x2 en cajón, continuous_seam: true, A_e: gross}
-        columns: {chords: 4 L 2x1/4, size: [47 cm, 27 cm], lacing: L 1 1/2x3/16}
+        columns: {chords: 4 L 2x1/4, size: [47 cm, 27 cm], lacing: L 1 1/4x3/16}
         bases: fixed
-      purlins: {section: C 200x80x20x3.2, sheeting: screwed, sag_rods: {count: 2, section: Ø10}}
-      girts: {section: C 180x70x20x2.5, spacing: 1.6 m, sheeting: screwed, sag_rods: {count: 2, section: Ø10}}
-      posts: IPE 240
-      bracing: {bays: [1, 6], section: Ø16}
+      purlins: {section: C 200x80x20x3.2, sheeting: screwed, bearing: 6 cm, sag_rods: {count: 2, section: Ø10}}
+      girts: {section: C 200x70x20x3.2, spacing: 1.6 m, sheeting: screwed, bearing: 6 cm, sag_rods: {count: 2, section: Ø10}}
+      posts: IPE 270
+      bracing: {bays: [1, 6], section: Ø20}
       wind: {system: moment_frame}
       earthquake: {group: B}

@@ -22,6 +22,7 @@ PassedKeys = Annotated[Keys, reader(read_keys, dict[str, Any])]
 
 _OF_A_SECTION = ("lightest", "shape", "base", "of")
 _CHORDS = re.compile(r"([234])\s+(.+)")
+_PANEL = 1.2  # depths: the diagonals of a zigzag then lean 59° to the chords
 _NET_AREA = ("A_e", "A_net", "ends")
 
 
@@ -65,7 +66,7 @@ class Lacing(Open):
     section: Text
     """A round bar, such as `Ø12`, makes the member a `lattice` of CIRSOC 308."""
     spacing: Length | None = None
-    """Between the nodes of one chord. Default: the depth between the chords."""
+    """Between the nodes of one chord. Default: 1.2 times the depth between the chords."""
 
 
 class Main(Open):
@@ -141,7 +142,7 @@ class Main(Open):
 
     def _spacing(self, setting: Setting) -> PlainItem:
         assert self.lacing
-        return {"spacing": setting.metres(round(self._depths[0], 2))} | typed(
+        return {"spacing": setting.metres(round(_PANEL * self._depths[0], 2))} | typed(
             self.lacing, "spacing"
         )
 
