@@ -94,7 +94,7 @@ def test_bars_that_show_the_wind_more_than_its_solidity_leave_the_tower_unverifi
 
 
 def test_an_item_takes_the_steel_of_the_project_unless_it_names_its_own():
-    tie = "check: member, section: IPE 200, length: 2 m, A_e: gross, forces: {N: 50 kN}"
+    tie = "check: member, section: IPE 200, length: 2 m, A_e: gross, forces: {tension: 50 kN}"
     calculation = calculation_of(f"""\
 calcdoc: 1
 code: cirsoc301-2018
