@@ -163,6 +163,10 @@ def mistyped(word: str, known: Iterable[str]) -> str:
     return found[0] if len(found) == 1 else ""
 
 
+class FormatUnavailable(InputError):
+    """This machine lacks a library that the format needs. The project is not at fault."""
+
+
 class Problems:
     """Gathers the errors of several attempts, to report them all in one run."""
 

@@ -25,7 +25,7 @@ from calcdoc.project.loading import load
 from calcdoc.project.paths import place_on_disk, root_of
 from calcdoc.project.runner import calculate
 from calcdoc.quantities.numbers import ratio_reading
-from calcdoc.render.formats import FORMATS, FormatUnavailable, prepare_for, read_texts, render
+from calcdoc.render.formats import FORMATS, prepare_for, read_texts, render, render_all
 from calcdoc.render.outline.names import with_brief_reason
 from calcdoc.render.plain_lines import phrase_line
 from calcdoc.sheet.records import Check, Part, Status
@@ -55,14 +55,12 @@ def build(
     places = _places(project, formats, output)
     prepare_for(places)
     calculation = _marked(project, since, root) if since else calculate(project, root=root)
-    contents: dict[Path, bytes] = {}
-    unavailable = None
     with gathering_notices() as notices:
-        for name, place in places.items():
-            try:
-                contents[place] = render(calculation, name)
-            except FormatUnavailable as error:
-                unavailable = error
+        written = render_all(calculation, places)
+    contents = {
+        place: one for name, place in places.items() if isinstance(one := written[name], bytes)
+    }
+    unavailable = next((one for one in written.values() if isinstance(one, InputError)), None)
     stale = [path for path in contents if only_check and is_stale(path, contents[path])]
     if not only_check:
         folder = project.parent.resolve()

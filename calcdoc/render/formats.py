@@ -1,45 +1,82 @@
 """The output formats. Each renderer is imported when it is asked for: some are slow to load."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
+from typing import TYPE_CHECKING
 
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import FormatUnavailable, InputError, suggest
 from calcdoc.isolation import isolated, prepare
+from calcdoc.isolation.background import started
 from calcdoc.progress import doing
 from calcdoc.project.calculation import Calculation, Prose
 from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
 from calcdoc.render.allowances import layout_limit, template_limit
 from calcdoc.render.prose_limit import refuse_endless_texts
 
-FORMATS = {
+if TYPE_CHECKING:
+    from calcdoc.render.pdf.paper import Paper
+
+_WRITERS = {
     "html": ("calcdoc.render.html", "render_html"),
-    "pdf": ("calcdoc.render.pdf", "render_pdf"),
     "md": ("calcdoc.render.markdown", "render_markdown"),
     "dxf": ("calcdoc.render.dxf", "render_dxf"),
     "json": ("calcdoc.render.results", "render_json"),
 }
+FORMATS = tuple(dict.fromkeys(("html", "pdf", *_WRITERS)))
 _HTML_MODULES = ("calcdoc.render.html", "calcdoc.render.prose")
-_PDF_MODULES = (*_HTML_MODULES, "calcdoc.render.pdf", "calcdoc.render.pdf.warm_up")
-
-
-class FormatUnavailable(InputError):
-    """This machine lacks a library that the format needs. The project is not at fault."""
+_PDF_MODULES = (*_HTML_MODULES, "calcdoc.render.pdf.layout", "calcdoc.render.pdf.warm_up")
+_WITHOUT_TEXTS = ("json", "dxf")
 
 
 def render(calculation: Calculation, format: str = "html") -> bytes:
     """The memoria as the contents of a file of that format."""
-    if format not in FORMATS:
-        raise InputError(f"unknown format '{format}'", suggest(format, FORMATS))
-    with doing(f"writing {format}"):
-        if format in ("json", "dxf"):
-            return _write(format, calculation)
-        if format == "pdf":
-            return _isolated_pdf(calculation)
-        if format == "html" and OWN_TEMPLATE in calculation.sources:
-            return isolated(template_limit(calculation, _HTML_MODULES), _write, format, calculation)
-        refuse_endless_texts(calculation, _writer(format))
-        return _write(format, calculation)
+    content = render_all(calculation, [format])[format]
+    if isinstance(content, FormatUnavailable):
+        raise content
+    return content
+
+
+def render_all(
+    calculation: Calculation, formats: Collection[str]
+) -> Mapping[str, bytes | FormatUnavailable]:
+    """The file of each format. While a child lays out the PDF, this process writes the others."""
+    for format in formats:
+        if format not in FORMATS:
+            raise InputError(f"unknown format '{format}'", suggest(format, FORMATS))
+    if "pdf" not in formats:
+        return _each(calculation, formats)
+    others = [name for name in dict.fromkeys([*formats, "json"]) if name != "pdf"]
+    with doing("writing pdf"):
+        from calcdoc.render.pdf import archive
+        from calcdoc.render.pdf.paper import paper_of
+
+        refuse_endless_texts(calculation, _writer("html"))
+        document = calculation if OWN_TEMPLATE in calculation.sources else paper_of(calculation)
+        rest: Callable[[], dict[str, bytes]] = partial(_each, calculation, others)
+        if OWN_TEMPLATE not in calculation.sources:  # which would keep two children at work
+            rest = started(rest)
+        try:
+            pages = _isolated_pages(calculation, document)
+        except FormatUnavailable as error:
+            return {**rest(), "pdf": error}
+        written = rest()
+        return written | {"pdf": archive.finished(pages, calculation, written["json"])}
+
+
+def _each(calculation: Calculation, formats: Collection[str]) -> dict[str, bytes]:
+    written = {}
+    for format in formats:
+        with doing(f"writing {format}"):
+            if format == "html" and OWN_TEMPLATE in calculation.sources:
+                limit = template_limit(calculation, _HTML_MODULES)
+                written[format] = isolated(limit, _write, format, calculation)
+                continue
+            if format not in _WITHOUT_TEXTS:
+                refuse_endless_texts(calculation, _writer(format))
+            written[format] = _write(format, calculation)
+    return written
 
 
 def read_texts(calculation: Calculation) -> None:
@@ -54,10 +91,12 @@ def prepare_for(formats: Collection[str]) -> None:
         prepare(_PDF_MODULES)
 
 
-def _isolated_pdf(calculation: Calculation) -> bytes:
+def _isolated_pages(calculation: Calculation, document: "Calculation | Paper") -> bytes:
+    from calcdoc.render.pdf import pages_of
+
     limit = layout_limit(calculation, _PDF_MODULES)
     try:
-        return isolated(limit, _write, "pdf", calculation)
+        return isolated(limit, pages_of, document)
     except Exception as error:  # CSS and markup that a library does not expect can raise anything
         has_own = OWN_STYLE in calculation.sources or OWN_TEMPLATE in calculation.sources
         if isinstance(error, InputError) or not has_own:
@@ -66,7 +105,7 @@ def _isolated_pdf(calculation: Calculation) -> bytes:
 
 
 def _writer(format: str) -> Callable[[Calculation], bytes]:
-    module, function = FORMATS[format]
+    module, function = _WRITERS[format]
     write: Callable[[Calculation], bytes] = getattr(import_module(module), function)
     return write
 

@@ -80,11 +80,11 @@ def test_an_error_cell_is_found_in_any_piece_of_a_sheet(monkeypatch):
 def test_weasyprint_still_tells_of_its_pages_and_lines(monkeypatch):
     pace, pieces = import_module("calcdoc.render.pdf.pace"), []
     monkeypatch.setattr(pace, "is_isolated", lambda: True)
-    monkeypatch.setattr(pace, "pause_extra", lambda _: ("line",))
     monkeypatch.setattr(pace, "next_piece", lambda *extra: pieces.append(extra))
     text = "calcdoc: 1\ncontents:\n" + "  - text: Hola\n" * 20
     calculation = calculation_of(text, {"templates/memoria.css": "p { color: red }"})
-    with pace.paced(calculation) as on_line:
-        import_module("calcdoc.render.pdf").lay_out(calculation, on_line)
+    paper = import_module("calcdoc.render.pdf.paper").paper_of(calculation)
+    with pace.paced((("stage",), ("line",))) as on_line:
+        import_module("calcdoc.render.pdf.layout").lay_out(paper, on_line)
     assert pieces[0] != ("line",)
     assert pieces.count(("line",)) > 20

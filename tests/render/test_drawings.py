@@ -307,5 +307,5 @@ def test_what_weasyprint_logs_is_a_warning_at_its_line():
 def test_the_loggers_of_the_calling_program_are_left_alone():
     logger = logging.getLogger("fontTools")
     handlers = list(logger.handlers)
-    with reporting_logs(calculation_of(project("text: a"))):
+    with reporting_logs({}):
         assert logger.handlers == handlers

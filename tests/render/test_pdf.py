@@ -13,7 +13,8 @@ import pytest
 
 import calcdoc
 from calcdoc.isolation.pool import close_children
-from calcdoc.render.pdf import lay_out
+from calcdoc.render.pdf.layout import lay_out
+from calcdoc.render.pdf.paper import paper_of
 from tests.render.reading import SHOWCASE, pdf_text, showcase
 from tests.support import calc_project, calculation_of
 
@@ -185,7 +186,7 @@ def test_a_value_in_prose_leads_to_its_step():
         "calcdoc: 1\ncontents:\n  - id: A\n    calc: |\n      a = 1\n      b = 2\n"
         "  - text: Vale {{ A.b }}"
     )
-    document, *_ = lay_out(calculation_of(project))
+    document, *_ = lay_out(paper_of(calculation_of(project)))
     ((_, target, *_),) = document.pages[0].links
     assert target == "A.b"
     assert target in document.pages[0].anchors

@@ -11,7 +11,8 @@ import pytest
 
 import calcdoc
 from calcdoc.errors import InputError
-from calcdoc.render.pdf import render_pdf
+from calcdoc.render.pdf import archive
+from calcdoc.render.pdf import pages_of as laid_out
 from calcdoc.review import corrections
 from calcdoc.review.delivered import read_delivered
 from calcdoc.review.verify.examination import examine
@@ -192,7 +193,7 @@ def forged(pages_of, sources_of, results_of, printed="0.1.0"):
         replace(calculation_of(text), sources=honest.sources) for text in (pages_of, results_of)
     )
     with patch("calcdoc.render.context.version", return_value=printed):
-        pdf = pikepdf.open(BytesIO(render_pdf(shown)))
+        pdf = pikepdf.open(BytesIO(archive.finished(laid_out(shown), shown, b"")))
     pdf.attachments[RESULTS].get_file().obj.write(calcdoc.render(attached, "json"))
     pdf.docinfo["/Creator"] = "calcdoc 0.1.0"
     return pdf

@@ -1,100 +1,11 @@
 """The memoria as PDF/A-3b: WeasyPrint lays out the pages, and Typst sets the formulas."""
 
-import re
-from collections.abc import Callable
-from contextlib import redirect_stdout
-from io import BytesIO, StringIO
-from types import ModuleType
-from typing import Any
-
-import pikepdf
-
 from calcdoc.project.calculation import Calculation
-from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
-from calcdoc.render.fonts import font_faces
-from calcdoc.render.formats import FormatUnavailable
-from calcdoc.render.html import filled_templates
-from calcdoc.render.pdf.archive import attach_files, forbid_interpolation, write_metadata
-from calcdoc.render.pdf.characters import report_missing
-from calcdoc.render.pdf.drawings import Drawings
-from calcdoc.render.pdf.logs import reporting_logs
-from calcdoc.render.pdf.own_markup import with_own_maths_reserved
-from calcdoc.render.pdf.pace import paced, watched_fonts
-from calcdoc.render.pdf.places import PLACE, Places
-from calcdoc.render.reserved import TOKEN, Reserved
-
-_PANGO_PACKAGES = (
-    "Debian or Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0; "
-    "macOS: brew install pango; Windows (MSYS2): pacman -S mingw-w64-ucrt-x86_64-pango"
-)
-# WeasyPrint 70 breaks a line after its first word when only the space before an inline element
-# overflows. It does not if a zero-width space follows that one.
-_SPACE_BEFORE_INLINE = re.compile(r"(?<=[^\s>])[ \n]+(?=<(?:a|b|cite|code|em|span|strong|var)\b)")
-# The same happens with the space that ends a paragraph.
-_LAST_SPACE = re.compile(r"(?<![ \n])[ \n]+(?=</(?:p|li|td)>)")
+from calcdoc.render.pdf.paper import Paper, paper_of
 
 
-def render_pdf(calculation: Calculation) -> bytes:
-    with reporting_logs(calculation):
-        return _written(calculation)
+def pages_of(document: Calculation | Paper) -> bytes:
+    """The pages, as a PDF that `archive.finished` has yet to complete. A child runs this."""
+    from calcdoc.render.pdf.layout import written  # the parent has no use for its libraries
 
-
-def _written(calculation: Calculation) -> bytes:
-    with paced(calculation) as on_line:
-        document, places, drawings = lay_out(calculation, on_line)
-        anchors = [page.anchors for page in document.pages]
-        for page in document.pages:  # every anchor would become a named destination
-            page.anchors = {
-                name: at for name, at in page.anchors.items() if not name.startswith(PLACE)
-            }
-        pages = document.write_pdf(pdf_variant="pdf/a-3b", uncompressed_pdf=True)
-    del document
-    output = BytesIO()
-    with pikepdf.open(BytesIO(pages)) as pdf:
-        drawings.fill(pdf)
-        forbid_interpolation(pdf)
-        places.fill(pdf, anchors)
-        attach_files(pdf, calculation)
-        write_metadata(pdf)
-        pdf.save(
-            output,
-            deterministic_id=True,
-            fix_metadata_version=False,
-            object_stream_mode=pikepdf.ObjectStreamMode.generate,
-        )
-    return output.getvalue()
-
-
-def lay_out(
-    calculation: Calculation, on_line: Callable[[], None] | None = None
-) -> tuple[Any, Places, Drawings]:
-    """WeasyPrint's document, and what it leaves for Typst: empty places, and drawings."""
-    weasyprint = _weasyprint()
-    drawings = Drawings()
-    sources = calculation.sources
-    has_own_style = OWN_STYLE in sources or b"style" in sources.get(OWN_TEMPLATE, b"")
-    reserved = Reserved(drawings.url_of, takes_rows=not has_own_style)
-    filled = filled_templates(calculation, reserved)
-    if OWN_TEMPLATE in calculation.sources:
-        filled = with_own_maths_reserved(drawings.with_own_exchanged(filled), reserved)
-    missing = report_missing(TOKEN.sub("", filled) + "".join(reserved.characters), calculation)
-    places = Places(filled, reserved, missing)
-    fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",))
-    source = _SPACE_BEFORE_INLINE.sub(" \u200b", _LAST_SPACE.sub("", places.html))
-    html = weasyprint.HTML(string=source, url_fetcher=fetcher)
-    # Not in the page itself, whose parser would read them a character at a time.
-    fonts = watched_fonts(weasyprint.text.fonts.FontConfiguration, on_line)
-    faces = font_faces(source.encode())
-    weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=fetcher)
-    return html.render(font_config=fonts, pdf_variant="pdf/a-3b"), places, drawings
-
-
-def _weasyprint() -> ModuleType:
-    try:
-        with redirect_stdout(StringIO()):  # it prints advice of its own
-            import weasyprint
-    except OSError:
-        cause = "the PDF needs the Pango library, which is not installed"
-        raise FormatUnavailable(cause, _PANGO_PACKAGES) from None
-    module: ModuleType = weasyprint
-    return module
+    return written(document if isinstance(document, Paper) else paper_of(document))

@@ -2,11 +2,11 @@
 
 import posixpath
 from html import escape
+from io import BytesIO
 
 import pikepdf
 
 from calcdoc.project.calculation import Calculation
-from calcdoc.render.results import render_json
 
 RESULTS = "calcdoc-results.json"
 MARKS = "calcdoc-changes.json"
@@ -53,7 +53,21 @@ _PACKET = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <?xpacket end="w"?>"""
 
 
-def attach_files(pdf: pikepdf.Pdf, calculation: Calculation) -> None:
+def finished(pages: bytes, calculation: Calculation, results: bytes) -> bytes:
+    """The PDF of those pages, with the project's files and its results attached."""
+    output = BytesIO()
+    with pikepdf.open(BytesIO(pages)) as pdf:
+        _attach_files(pdf, calculation, results)
+        pdf.save(
+            output,
+            deterministic_id=True,
+            fix_metadata_version=False,
+            object_stream_mode=pikepdf.ObjectStreamMode.generate,
+        )
+    return output.getvalue()
+
+
+def _attach_files(pdf: pikepdf.Pdf, calculation: Calculation, results: bytes) -> None:
     """/AF lists them in the order they were read, the main file first and the results last."""
     files = [
         _attach(pdf, path, content, "/Source", OTHER_FILE if position else MAIN_FILE)
@@ -62,7 +76,7 @@ def attach_files(pdf: pikepdf.Pdf, calculation: Calculation) -> None:
     if calculation.marks:
         marks = calculation.marks.model_dump_json().encode()
         files.append(_attach(pdf, MARKS, marks, "/Data", "calcdoc changes"))
-    files.append(_attach(pdf, RESULTS, render_json(calculation), "/Data", "calcdoc results"))
+    files.append(_attach(pdf, RESULTS, results, "/Data", "calcdoc results"))
     pdf.Root.AF = pikepdf.Array(files)
 
 

@@ -7,7 +7,6 @@ from itertools import islice
 from calcdoc.errors import InputError, Location, Problem
 from calcdoc.inputs.encodings import decode
 from calcdoc.notices import notify
-from calcdoc.project.calculation import Calculation
 from calcdoc.render.fonts import lacking
 from calcdoc.render.pdf.typst_maths import escaped
 from calcdoc.render.prose_tree.fidelity import PRIVATE_USE
@@ -23,11 +22,11 @@ def printable(text: str, missing: list[str]) -> str:
     return text
 
 
-def report_missing(text: str, calculation: Calculation) -> list[str]:
+def report_missing(text: str, sources: Mapping[str, bytes]) -> list[str]:
     """Gives the characters of the text that no font has, and warns of each."""
     # Where our fonts have a private character, it is not the one that was meant.
     missing = sorted({*lacking(text), *PRIVATE_USE.findall(text)})
-    texts = dict(_texts_of(calculation)) if missing else {}
+    texts = dict(_texts_of(sources)) if missing else {}
     for character in missing:
         named = f"{character!r} (U+{ord(character):04X})"
         cause = f"the PDF's fonts have no {named}, which prints as {_UNKNOWN}"
@@ -37,8 +36,8 @@ def report_missing(text: str, calculation: Calculation) -> list[str]:
     return missing
 
 
-def _texts_of(calculation: Calculation) -> Iterator[tuple[str, str]]:
-    for path, content in calculation.sources.items():
+def _texts_of(sources: Mapping[str, bytes]) -> Iterator[tuple[str, str]]:
+    for path, content in sources.items():
         with suppress(InputError):  # a workbook or a photograph has no lines
             yield path, decode(content, path)
 

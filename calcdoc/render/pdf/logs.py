@@ -3,13 +3,12 @@
 import logging
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from calcdoc.errors import Location, Problem
 from calcdoc.isolation import is_isolated
 from calcdoc.notices import notify
-from calcdoc.project.calculation import Calculation
 from calcdoc.project.front_matter import OWN_STYLE, OWN_TEMPLATE
 
 _LIBRARIES = {"weasyprint": "WeasyPrint", "fontTools": "fontTools", "pikepdf": "pikepdf"}
@@ -19,12 +18,12 @@ _ENCODED = re.compile(r"(data:[\w/+;-]*,)[\w+/=]+")
 
 
 @contextmanager
-def reporting_logs(calculation: Calculation) -> Iterator[None]:
+def reporting_logs(sources: Mapping[str, bytes]) -> Iterator[None]:
     """Loggers and warnings belong to the whole process, so only a child takes them over."""
     if not is_isolated():
         yield
         return
-    handler = _Reporter(calculation)
+    handler = _Reporter(sources)
     loggers = [logging.getLogger(name) for name in _LIBRARIES]
     for logger in loggers:
         logger.addHandler(handler)
@@ -47,9 +46,9 @@ def _reporting_warnings() -> Iterator[None]:
 
 
 class _Reporter(logging.Handler):
-    def __init__(self, calculation: Calculation) -> None:
+    def __init__(self, sources: Mapping[str, bytes]) -> None:
         super().__init__(logging.WARNING)
-        self._sources = calculation.sources
+        self._sources = sources
 
     def emit(self, record: logging.LogRecord) -> None:
         said = _ENCODED.sub(r"\1...", _PLACE_IN_PAGE.sub("", record.getMessage()))

@@ -6,8 +6,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from calcdoc.isolation import end_pieces, is_isolated, next_piece
-from calcdoc.project.calculation import Calculation
-from calcdoc.render.allowances import pause_extra, stage_extra, suspects_in
+from calcdoc.render.allowances import Extra
 
 _PAGE_MODULE = "page"  # of WeasyPrint, which logs each page that it begins
 
@@ -15,9 +14,9 @@ _PAGE_MODULE = "page"  # of WeasyPrint, which logs each page that it begins
 class _Pace(logging.Filter):
     """Until the first page, each stage is one piece. From then on, each line of text is one."""
 
-    def __init__(self, calculation: Calculation) -> None:
+    def __init__(self, extras: tuple[Extra, Extra]) -> None:
         super().__init__()
-        self._stage, self._pause = stage_extra(calculation), pause_extra(calculation)
+        self._stage, self._pause = extras
         self._has_pages = False
 
     def filter(self, record: logging.LogRecord) -> bool:
@@ -31,12 +30,12 @@ class _Pace(logging.Filter):
 
 
 @contextmanager
-def paced(calculation: Calculation) -> Iterator[Callable[[], None] | None]:
+def paced(extras: tuple[Extra, Extra] | None) -> Iterator[Callable[[], None] | None]:
     """Gives what to call for each line of text. Only a child takes over WeasyPrint's logger."""
-    if not (is_isolated() and suspects_in(calculation)):
+    if not (is_isolated() and extras):
         yield None
         return
-    logger, pace = logging.getLogger("weasyprint.progress"), _Pace(calculation)
+    logger, pace = logging.getLogger("weasyprint.progress"), _Pace(extras)
     level = logger.level
     logger.setLevel(logging.INFO)
     logger.addFilter(pace)

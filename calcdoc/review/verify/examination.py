@@ -9,9 +9,8 @@ from io import BytesIO
 import pikepdf
 import pypdfium2
 
-from calcdoc.errors import InputError, Problem
+from calcdoc.errors import FormatUnavailable, InputError, Problem
 from calcdoc.project.calculation import Calculation
-from calcdoc.render.formats import FormatUnavailable
 from calcdoc.render.pdf.archive import MARKS, RESULTS
 from calcdoc.render.results import render_json
 from calcdoc.render.words import words_in, words_of
