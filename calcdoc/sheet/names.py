@@ -1,6 +1,7 @@
 """The names of a sheet: what its formulas read, and what it offers to later items."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
+from functools import cache
 from typing import TypeVar
 
 from calcdoc.errors import InputError, Problem
@@ -77,6 +78,12 @@ class Names:
             self._scope.inner[part] = scope
         else:
             self._scope.fallback = scope
+
+    def complete_on_demand(self, whole: Callable[[], "Names"], but: Collection[str] = ()) -> None:
+        """Reads from `whole` the names and the parts that this sheet lacks, `but` for some parts."""
+        made = cache(lambda: whole()._scope)
+        self._scope.fallback = OnDemand(lambda filled: filled.steps.update(made().steps), None)
+        self._scope.rest = lambda part: None if part in but else made().inner.get(part)
 
     def publish(self, fact: object, path: str = "") -> None:
         """Lets later items take something other than a number from here, such as a section."""

@@ -16,6 +16,7 @@ class Scope:
     """Own names, then those of the enclosing scopes. `a.b` looks inside the scope named `a`."""
 
     fallback: "Scope | None" = None  # for the names that are read and were never defined
+    rest: "Callable[[str], Scope | None] | None" = None  # the same, for the parts that it lacks
     compounds: Mapping[str, Compound] = {}  # few scopes have any, so `declare` makes their own
 
     def __init__(self, parent: "Scope | None" = None) -> None:
@@ -104,7 +105,7 @@ class Scope:
             return None
         scope = next((s.inner[path[0]] for s in self._outwards() if path[0] in s.inner), None)
         for part in path[1:]:
-            scope = scope and scope.inner.get(part)
+            scope = scope and (scope.inner.get(part) or (scope.rest and scope.rest(part)))
         return scope
 
     def made_at(self, path: list[str]) -> "Scope":

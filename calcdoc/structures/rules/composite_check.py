@@ -1,4 +1,4 @@
-"""Hands a member made of chords to its own check, and answers for one that has no check."""
+"""What the check of a member made of chords takes, and the answer for one that has no check."""
 
 from collections.abc import Iterator
 from contextlib import nullcontext
@@ -56,57 +56,35 @@ def leave_unchecked(s: Sheet, member: MemberSpec, analysis: Analysis) -> None:
     s.unverified("Barra solo para el análisis", (" ".join((gap, *reason)),))
 
 
-def check_composite(
-    s: Sheet,
-    member: MemberSpec,
-    analysis: Analysis,
-    reading: Reading,
-    adjust: Adjust,
-    *,
-    is_trial: bool,
-) -> None:
-    """Checks every set of forces, since a chord in tension may do worse under less compression."""
-    built, name = member.built, member.name
+def composite_keys(
+    s: Sheet, member: MemberSpec, analysis: Analysis, reading: Reading, every: list[ForceSet]
+) -> dict[str, Any]:
+    """Gives what its check takes from the model and from the project, but for the forces."""
+    built = member.built
     assert built is not None
-    sets = adjust(force_sets(analysis, name, analysis.problem.rules.diagram_intervals))
-    is_amplified = holds_second_order(name, analysis)
-    with s.part("equivalente", "Barra equivalente en el modelo") as part:
-        _state_equivalent(part, built, analysis, is_amplified=is_amplified)
-    with s.part("modelo", "Datos que salen del modelo") as model:
-        found = unbraced.length_keys(model, member, analysis)
-        found |= buckling.stability_keys(model, member, analysis, sets)
-        keys = built.turned(found) | built.keys
-        keys |= unbraced.keys_across_nodes(model, member, analysis)
-        keys |= service_keys(model, member, analysis, reading)
-        if not model.printed:
-            model.discard()
-    check, own = built.kind.check, dict(built.inputs)
+    found = unbraced.length_keys(s, member, analysis)
+    found |= buckling.stability_keys(s, member, analysis, every)
+    keys = built.turned(found) | built.keys
+    keys |= unbraced.keys_across_nodes(s, member, analysis)
+    keys |= service_keys(s, member, analysis, reading)
+    own = dict(built.inputs)
     keys = {key: value for key, value in keys.items() if key in own}
     if own.get("shape") == "tee" and "L_b_bottom" not in built.keys:
         keys.pop("L_b_bottom", None)  # its stiffeners hold that chord
-    origin = Origin("structure", analysis.problem.item, name, axes="bar", taken=("N", "V", "M"))
-    origin = origin._replace(is_amplified=is_amplified)
-    forces = {
+    return keys | {"length": computed(analysis.structure.length(member.name), METRE)}
+
+
+def composite_forces(
+    built: Built, sets: list[ForceSet], origin: Origin, reading: Reading
+) -> dict[str, object]:
+    return {
         label: Traced(values, origin._replace(combination=one.state.name, order=one.state.order))
         for one in sets
-        for label, values in _forces(built, _with_slope_shear(one, name), reading)
+        for label, values in _forces(built, one, reading)
     }
-    length = computed(analysis.structure.length(name), METRE)
-    given = with_keys(built.keys, **keys, length=length, forces=forces or {"M_x": "0"})
-    inputs = validate(check.inputs, given, reading)
-    written = () if is_trial else [k for k in built.keys if given.get(k) is built.keys[k]]
-    check = check.also_weighing(lambda typed: _rivals(s, member, analysis, sets, typed))
-    is_borrowed = built.kind.code != s.code
-    with owing(s, soundness.has_forces, soundness.second_order):
-        inner = s.part("armada", check.title, code=built.kind.code, isolated=True)
-        with inner if is_borrowed else nullcontext(s) as part:
-            check.apply_and_audit(part, given, inputs, reading, written)
-        s.subject = part.subject
-        soundness.has_forces(s, name, analysis)
-        soundness.second_order(s, member, analysis, sets)
 
 
-def _state_equivalent(s: Sheet, built: Built, analysis: Analysis, *, is_amplified: bool) -> None:
+def state_equivalent(s: Sheet, built: Built, analysis: Analysis, *, is_amplified: bool) -> None:
     bar, source = built.bar, f"Geometría de {built.bar.name}"
     s.given("E", analysis.problem.modulus, STRESS, "Módulo de elasticidad", source="Reglamento")
     s.given("A", bar.A, AREA, "Área de los cordones", source=source)
@@ -138,18 +116,6 @@ def _state_equivalent(s: Sheet, built: Built, analysis: Analysis, *, is_amplifie
         )
 
 
-def _with_slope_shear(found: ForceSet, bar: str) -> ForceSet:
-    """The links take the shear square to the deflected axis, which is the slope of the moment."""
-    diagrams = found.state.solved.diagrams(bar)
-    steps = np.diff(diagrams.x)
-    is_step = steps > 1e-4 * diagrams.x[-1]
-    V, V_x = (
-        float(np.abs(np.diff(moments)[is_step] / steps[is_step]).max())
-        for moments in (diagrams.M, diagrams.M_y)
-    )
-    return replace(found, V=max(found.V, V), V_x=max(found.V_x, V_x))
-
-
 def _forces(built: Built, found: ForceSet, reading: Reading) -> Iterator[tuple[str, object]]:
     """A check that takes no diagram gets the greatest moment, of each sign if that matters."""
     forces: dict[str, Any] = {
@@ -178,7 +144,7 @@ def _forces(built: Built, found: ForceSet, reading: Reading) -> Iterator[tuple[s
         yield f"{found.name}_m", forces | reversed_moment
 
 
-def _rivals(
+def composite_rivals(
     s: Sheet, member: MemberSpec, analysis: Analysis, sets: list[ForceSet], inputs: Any
 ) -> Iterator[Rival[Any]]:
     """Holds a typed buckling length against the frame's, as for any other member."""

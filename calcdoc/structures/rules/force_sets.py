@@ -1,14 +1,14 @@
-"""A member's concurrent forces in each state, less the sets that cannot govern."""
+"""A member's concurrent forces in each state, less the sets that another plainly covers."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import TypeAlias
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
+from calcdoc.analysis.frames.diagrams import Diagrams, Stack
 from calcdoc.analysis.frames.model import Array
-from calcdoc.analysis.frames.results import Diagrams
 from calcdoc.codes.forces.member_forces import equal_segments
 from calcdoc.steel.shapes import ColdFormed, Shape
 from calcdoc.structures.model.members import MemberSpec, bending_inertia
@@ -51,6 +51,15 @@ class ForceSet:
         return as_diagram(self.M)
 
 
+class Picked(NamedTuple):
+    """The few `sets` that a check takes, of `total`. The `telling` ones stand for them all in the
+    rules that give a member its keys."""
+
+    sets: list[ForceSet]
+    telling: list[ForceSet]
+    total: int
+
+
 Adjust: TypeAlias = Callable[[list[ForceSet]], list[ForceSet]]
 
 
@@ -64,6 +73,35 @@ def as_diagram(moments: Array) -> Array:
     return moments[:0] if not moments.any() else moments[[0, -1]] if is_straight else moments
 
 
+class ForceTable(NamedTuple):
+    """The sets of a bar as arrays, with one row for each. `of_state` indexes `states`.
+
+    A row that `is_twin` has the tension of a state whose axial force changes sign.
+    """
+
+    states: Sequence[State]
+    of_state: NDArray[np.intp]
+    is_twin: NDArray[np.bool_]
+    N: Array
+    V: Array
+    M: Array
+    M_y: Array
+    V_x: Array
+    T: Array
+    about_y: Array | None
+
+    def row(self, index: int) -> ForceSet:
+        state = self.states[self.of_state[index]]
+        N, V, M_y, V_x, T = (float(a[index]) for a in (self.N, self.V, self.M_y, self.V_x, self.T))
+        about_y = None if self.about_y is None else self.about_y[index].copy()
+        name = f"{state.name}_t" if self.is_twin[index] else state.name
+        return ForceSet(name, state, N, V, self.M[index].copy(), M_y, V_x, T, about_y)
+
+    @property
+    def sets(self) -> list[ForceSet]:
+        return [self.row(index) for index in range(len(self.N))]
+
+
 def force_sets(
     analysis: Analysis,
     bar: str,
@@ -71,48 +109,75 @@ def force_sets(
     states: Sequence[State] | None = None,
     whole: Sequence[str] = (),
 ) -> list[ForceSet]:
+    return force_table(analysis, bar, intervals, states, whole).sets
+
+
+def checked_forces(
+    analysis: Analysis, bar: str, states: Sequence[State] | None = None
+) -> ForceTable:
+    """Those that the bar's own check takes."""
+    layout, intervals = analysis.problem.layout, analysis.problem.rules.diagram_intervals
+    is_built = bool(layout.members[bar].built)
+    whole = layout.wholes[bar].bars
+    return force_table(analysis, bar, intervals, states, whole, by_slope=is_built)
+
+
+def force_table(
+    analysis: Analysis,
+    bar: str,
+    intervals: int,
+    states: Sequence[State] | None = None,
+    whole: Sequence[str] = (),
+    *,
+    by_slope: bool = False,
+) -> ForceTable:
     """Gives a bar's set in each sound state, or two where its axial force changes sign.
 
-    With `whole`, the sets are those of all these bars, end to end.
+    With `whole`, the sets are those of all these bars, end to end. The links of a built-up member
+    take the shear square to the deflected axis, which is `by_slope` of the moment.
     """
-    properties = analysis.sections[bar].section.properties
+    section, layout = analysis.sections[bar].section, analysis.problem.layout
+    properties, bars = section.properties, whole or (bar,)
     least_force = _NEGLIGIBLE * _NOMINAL_STRESS * properties["A"]
-    least_moment = least_force * properties["r_x"]
-    sets = []
-    is_left_to_check = amplifies_itself(analysis, bar)
+    own = analysis.sound if states is None else states
+    if not own:
+        none, rows = np.zeros(0), np.zeros((0, intervals + 1))
+        return ForceTable(own, none.astype(int), none > 0, none, none, rows, none, none, none, None)
+    stack = analysis.sound_stack if states is None else Stack([each.solved for each in own])
+    diagrams = _end_to_end([stack.diagrams(name) for name in bars])
+    x, along = diagrams.x, diagrams.M
+    if amplifies_itself(analysis, bar):
+        v = np.hstack([stack.movements(name).v for name in bars])
+        bow = v - v[:, :1] - (v[:, -1:] - v[:, :1]) * x / x[-1]
+        is_second = np.array([[each.order == "second"] for each in own])
+        along = along - diagrams.N.clip(max=0) * bow * is_second
+    M = _sampled(x, along, intervals, least_force * properties["r_x"])
+    V, about_y = _sizes(diagrams.V) * M.any(axis=1), None
+    M_y = V_x = T = np.zeros(len(own))
+    if analysis.down_slope:
+        sideways = Stack([analysis.down_slope.solve(each.factors)[0] for each in own]).diagrams(bar)
+        M_y, V_x = _sizes(sideways.M), _sizes(sideways.V)
+    elif layout.is_spatial:
+        about_y = _sampled(x, diagrams.M_y, intervals, least_force * properties["r_y"])
+        M_y, T = _sizes(about_y), _sizes(diagrams.T)
+        V_x = _sizes(diagrams.V_x) * (M_y > 0)
+        T *= _NEGLIGIBLE * _NOMINAL_STRESS * properties["J"] / section.shape.max_thickness < T
+    if by_slope:
+        V, V_x = np.maximum(V, _slopes(x, diagrams.M)), np.maximum(V_x, _slopes(x, diagrams.M_y))
+    pushed, pulled = analysis.as_a_brace(bar)
+    ends = np.column_stack([diagrams.N.min(axis=1) - pushed, diagrams.N.max(axis=1) + pulled])
+    acts = ends * (-1, 1) > least_force
+    ends = np.where(acts, ends, 0.0)
+    acts[:, 0] |= ~acts[:, 1]
     # A member with sway data of its own amplifies its first-order forces by itself.
-    layout = analysis.problem.layout
     keys = ("sway_x", "sway_y")[: 1 + layout.is_spatial]
-    has_B_2 = all(getattr(layout.members[bar].given.second_order, key, None) for key in keys)
-    thickest = analysis.sections[bar].section.shape.max_thickness
-    least_torque = _NEGLIGIBLE * _NOMINAL_STRESS * properties["J"] / thickest
-    for state in analysis.sound if states is None else states:
-        if state.is_swayed and has_B_2 and not state.lean:
-            continue
-        diagrams = _end_to_end([state.solved.diagrams(name) for name in whole or (bar,)])
-        along = diagrams.M
-        if is_left_to_check and state.order == "second":
-            v = np.concatenate([state.solved.movements(name).v for name in whole or (bar,)])
-            bow = v - np.interp(diagrams.x, diagrams.x[[0, -1]], v[[0, -1]])
-            along = along - diagrams.N.clip(max=0) * bow
-        moments = _sampled(diagrams.x, along, intervals)
-        moments[np.abs(moments) < least_moment] = 0
-        shear = float(np.abs(diagrams.V).max()) if moments.any() else 0.0
-        pushed, pulled = analysis.as_a_brace(bar)
-        ends = (min(diagrams.N.min() - pushed, 0), max(diagrams.N.max() + pulled, 0))
-        axial = [float(N) for N in ends if abs(N) > least_force] or [0.0]
-        found = ForceSet(state.name, state, axial[0], shear, moments)
-        if analysis.down_slope:
-            sideways = analysis.down_slope.solve(state.factors)[0].diagrams(bar)
-            found = replace(found, M_y=_size(sideways.M), V_x=_size(sideways.V))
-        elif layout.is_spatial:
-            weak = _sampled(diagrams.x, diagrams.M_y, intervals)
-            weak[np.abs(weak) < least_force * properties["r_y"]] = 0
-            V_x, T = _size(diagrams.V_x) * weak.any(), _size(diagrams.T)
-            T *= least_torque < T
-            found = replace(found, M_y=_size(weak), V_x=V_x, T=T, about_y=weak)
-        sets += [found, *(replace(found, name=f"{state.name}_t", N=N) for N in axial[1:])]
-    return sets
+    if all(getattr(layout.members[bar].given.second_order, key, None) for key in keys):
+        acts &= np.array([[not each.is_swayed or bool(each.lean)] for each in own])
+    at, end = np.nonzero(acts)
+    is_twin, about_y = (end == 1) & acts[at, 0], None if about_y is None else about_y[at]
+    return ForceTable(
+        own, at, is_twin, ends[at, end], V[at], M[at], M_y[at], V_x[at], T[at], about_y
+    )
 
 
 def _end_to_end(parts: list[Diagrams]) -> Diagrams:
@@ -120,11 +185,17 @@ def _end_to_end(parts: list[Diagrams]) -> Diagrams:
         return parts[0]
     starts = np.cumsum([0, *(part.x[-1] for part in parts[:-1])])
     moved = (part._replace(x=part.x + start) for part, start in zip(parts, starts, strict=True))
-    return Diagrams(*map(np.concatenate, zip(*moved, strict=True)))
+    return Diagrams(*map(np.hstack, zip(*moved, strict=True)))
 
 
-def _size(values: Array) -> float:
-    return float(np.abs(values).max())
+def _sizes(values: Array) -> Array:
+    return np.asarray(np.abs(values).max(axis=1))
+
+
+def _slopes(x: Array, moments: Array) -> Array:
+    steps = np.diff(x)
+    is_step = steps > 1e-4 * x[-1]
+    return _sizes(np.diff(moments)[:, is_step] / steps[is_step])
 
 
 def amplifies_itself(analysis: Analysis, bar: str) -> bool:
@@ -223,26 +294,29 @@ def _flange_traits(moments: Array, share: float) -> tuple[Array, Array]:
     return peak, (windows.max(axis=2).clip(min=0) * evenness).max(axis=1)
 
 
-@lru_cache(maxsize=16)
-def _evenly(length: float, intervals: int) -> Array:
-    return np.linspace(0, length, intervals + 1)
+def _sampled(x: Array, moments: Array, intervals: int, least: float) -> Array:
+    """Samples each diagram at equal spacing. The sample nearest to each extreme takes its value.
 
-
-def _sampled(x: Array, moments: Array, intervals: int) -> Array:
-    """Samples a diagram at equal spacing. The sample nearest to each extreme takes its value."""
+    A moment under `least` is zero.
+    """
     if not moments.any():
-        return np.zeros(intervals + 1)
-    samples = np.interp(_evenly(float(x[-1]), intervals), x, moments)
-    extremes = ((1, int(moments.argmax())), (-1, int(moments.argmin())))
-    peaks = sorted(peak for sign, peak in extremes if sign * moments[peak] > 0)
-    places = []
-    for peak in peaks:
-        nearest = round(x[peak] / x[-1] * intervals)
-        is_sampled = abs(samples[nearest] - moments[peak]) <= 1e-9 * abs(moments[peak])
-        places.append(nearest if is_sampled else min(max(nearest, 1), intervals - 1))
+        return np.zeros((len(moments), intervals + 1))
+    evenly = np.linspace(0, x[-1], intervals + 1)
+    before = (np.searchsorted(x, evenly, "right") - 1).clip(max=len(x) - 2)
+    share = (evenly - x[before]) / (x[before + 1] - x[before])
+    samples: Array = moments[:, before] * (1 - share) + moments[:, before + 1] * share
+    rows = np.arange(len(moments))
+    extremes = np.array([moments.argmax(axis=1), moments.argmin(axis=1)])
+    peaks = moments[rows, extremes]
+    counts = peaks * [[1], [-1]] > 0
+    nearest = np.rint(x[extremes] / x[-1] * intervals).astype(int)
+    is_sampled = np.abs(samples[rows, nearest] - peaks) <= 1e-9 * np.abs(peaks)
+    places = np.where(is_sampled, nearest, nearest.clip(1, intervals - 1))
     # On the two sides of a concentrated moment, both extremes are at one point.
-    if len(places) == 2 and places[0] >= places[1]:
-        first = min(places[0], intervals - 1)
-        places = [first, first + 1]
-    samples[places] = moments[peaks]
+    first = extremes.argmin(axis=0)
+    met = rows[counts.all(axis=0) & (places[first, rows] >= places[1 - first, rows])]
+    places[first[met], met] = places[first[met], met].clip(max=intervals - 1)
+    places[1 - first[met], met] = places[first[met], met] + 1
+    samples[np.nonzero(counts)[1], places[counts]] = peaks[counts]
+    samples[np.abs(samples) < least] = 0
     return samples

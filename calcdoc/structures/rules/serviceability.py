@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Callable
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calcdoc.analysis.frames.diagrams import Stack
 from calcdoc.analysis.frames.mechanisms import UnstableError
 from calcdoc.analysis.frames.model import Array
-from calcdoc.analysis.frames.results import Solution
 from calcdoc.analysis.frames.spans import borne_nodes
 from calcdoc.codes.analysis_rules import DeflectionRow
 from calcdoc.codes.combining.load_cases import Factors
@@ -24,10 +25,22 @@ from calcdoc.structures.model.members import METRE, MemberSpec, bending_inertia
 from calcdoc.structures.rules.state import State
 from calcdoc.structures.rules.states import Analysis
 
-# Where it is complex, the imaginary part is the movement out of the plane: down a roof's slope, or
-# that of an angle or of a bar in space.
+
+class _Solved(NamedTuple):
+    """Sums of loads in first order, and in the plane of the roof if it is a purlin."""
+
+    stack: Stack
+    down_slope: Stack | None
+
+
+# By [sum of loads, station]. Where it is complex, the imaginary part is the movement out of the
+# plane: down a roof's slope, or that of an angle or of a bar in space.
 _Movement: TypeAlias = NDArray[Any]
-_Measure: TypeAlias = Callable[[Factors], _Movement]
+_Measure: TypeAlias = Callable[[_Solved], _Movement]
+# What counts of a combination: the whole, "active", "lasting", or the loads of some kinds.
+_Share: TypeAlias = str | tuple[str, ...]
+
+_SOLVED: WeakKeyDictionary[Analysis, dict[_Share, list[_Solved]]] = WeakKeyDictionary()
 
 _GEOMETRY = "Geometría del modelo"
 _PERMANENT = ("D", "F", "H")
@@ -58,7 +71,7 @@ def service_keys(
 
 def _sag(
     analysis: Analysis,
-    solution: Solution,
+    stack: Stack,
     bar: str,
     between: tuple[str, ...] = (),
     *,
@@ -69,10 +82,9 @@ def _sag(
     It is measured from the chord of its span, from the root of a cantilever, or, downwards, from
     the line `between` two nodes.
     """
-    structure, own = analysis.structure, solution.movements(bar)
+    structure, own = analysis.structure, stack.movements(bar)
     span = analysis.problem.spans[bar]
     direction, normal, _ = axes = structure.axes(bar)
-    moved = np.column_stack([own.u, own.v, own.w]) @ axes
     up = np.array([0.0, 1.0, 0.0]) if between else normal
     ends = between or tuple(node for node in span.ends if node != span.free)
     origin = np.array(structure.nodes[ends[0]])
@@ -82,11 +94,16 @@ def _sag(
     if sideways:
         across = np.cross(chord if between else direction, up)
         up = across / np.linalg.norm(across)
-    first, last = (solution.displacement(node)[:3] @ up for node in (ends[0], ends[-1]))
+    first, last = ((_moved(analysis, stack, node) @ up)[:, None] for node in (ends[0], ends[-1]))
     points = np.array(structure.point(bar, 0)) + np.outer(own.x, direction)
     share = (points - origin) @ chord / (chord @ chord or 1)
-    found: Array = first + (last - first) * share - moved @ up
+    u, v, w = axes @ up
+    found: Array = first + (last - first) * share - (u * own.u + v * own.v + w * own.w)
     return found
+
+
+def _moved(analysis: Analysis, stack: Stack, node: str) -> Array:
+    return stack.displacements[:, analysis.solver.mesh.node_index[node], :3]
 
 
 def _deflection(
@@ -110,27 +127,26 @@ def _deflection(
     elif skew and member.name not in analysis.problem.layout.links:
         s.note("El ángulo se desplaza también de lado: las flechas son la resultante.")
 
-    def measure(factors: Factors) -> _Movement:
-        solution = analysis.first_order(factors)
-        across = scale * _sag(analysis, solution, member.name, between)
+    def measure(solved: _Solved) -> _Movement:
+        stack, name = solved.stack, member.name
+        across = scale * _sag(analysis, stack, name, between)
         if is_spatial:
-            aside = _sag(analysis, solution, member.name, between, sideways=True)
-            return across + 1j * scale * aside
-        if not analysis.down_slope:
-            return across + 1j * scale * skew * _sag(analysis, solution, member.name)
-        sideways = analysis.down_slope.solve(factors)[0]
-        x, own = (each.stations(member.name).x for each in (solution, sideways))
-        down = _sag(analysis, sideways, member.name, between)
-        return across + 1j * scale * np.interp(x, own, down)
+            return across + 1j * scale * _sag(analysis, stack, name, between, sideways=True)
+        if not solved.down_slope:
+            return across + 1j * scale * skew * _sag(analysis, stack, name) if skew else across
+        x, own = (each.movements(name).x for each in (stack, solved.down_slope))
+        down = _sag(analysis, solved.down_slope, name, between)
+        return across + 1j * scale * np.array([np.interp(x, own, each) for each in down])
 
     if row.total or "limit" in keys:
         value, state = _greatest(analysis, measure, (), camber * (row.camber or "limit" in keys))
         values["total"] = _enter(s, "f_total", value, f"Flecha total, {words}", state)
     if row.active:
-        value, state = _greatest(analysis, _after_finishes(s, analysis, measure), ())
+        _state_finishes(s, analysis)
+        value, state = _greatest(analysis, measure, "active")
         values["active"] = _enter(s, "f_activa", value, f"Flecha activa, {words}", state)
     if row.quasi_permanent:
-        value, state = _greatest(analysis, _lasting(analysis, measure), (), camber)
+        value, state = _greatest(analysis, measure, "lasting", camber)
         lasting = "Flecha con cada acción variable por su psi_2"
         values["quasi_permanent"] = _enter(s, "f_casi", value, lasting, state)
     if row.variable or "variable_limit" in keys:
@@ -143,27 +159,13 @@ def _deflection(
     return with_keys(keys.without("between"), **{"span": L.working, **values, **_own(keys, "span")})
 
 
-def _after_finishes(s: Sheet, analysis: Analysis, measure: _Measure) -> _Measure:
-    """Leaves out the movement under the loads that act before the finishes are built."""
+def _state_finishes(s: Sheet, analysis: Analysis) -> None:
     early = [case.name for case in analysis.problem.combinations.cases if case.before_finishes]
-    if not early:
+    if early:
+        names = ", ".join(f"`{name}`" for name in early)
+        s.note(f"La flecha activa no incluye la de {names}, anterior a los elementos dañables.")
+    else:
         s.note("La flecha activa incluye la de todas las cargas permanentes.", "assumption")
-        return measure
-    names = ", ".join(f"`{name}`" for name in early)
-    s.note(f"La flecha activa no incluye la de {names}, anterior a los elementos dañables.")
-    return lambda factors: (
-        measure(factors) - measure({n: factors[n] for n in early if n in factors})
-    )
-
-
-def _lasting(analysis: Analysis, measure: _Measure) -> _Measure:
-    """Takes each variable case of a combination at its quasi-permanent value."""
-    shares = analysis.problem.combinations.lasting
-
-    def share(name: str, factor: float) -> float:
-        return math.copysign(shares.get(name.partition(" ")[0], factor), factor)
-
-    return lambda factors: measure({n: own for n, f in factors.items() if (own := share(n, f))})
 
 
 @limit_state("Flecha del conjunto")
@@ -195,10 +197,9 @@ def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading
         raise InputError("'drift' is for a column", "use 'deflection' on a beam", keys.where)
     step = s.given("H", height, METRE.text, f"Altura de {low} a {high}", source=_GEOMETRY)
 
-    def measure(factors: Factors) -> _Movement:
-        solution = analysis.first_order(factors)
-        u_x, _, u_z, *_ = solution.displacement(high) - solution.displacement(low)
-        return np.array([u_x + 1j * u_z])
+    def measure(solved: _Solved) -> _Movement:
+        moved = _moved(analysis, solved.stack, high) - _moved(analysis, solved.stack, low)
+        return moved[:, :1] + 1j * moved[:, 2:]
 
     kinds = _DRIFT_KINDS.get(use, ()) if analysis.problem.rules.sets_wind_apart else ()
     value, state = _greatest(analysis, measure, _present(analysis, kinds))
@@ -209,34 +210,56 @@ def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading
 
 
 def _greatest(
-    analysis: Analysis, measure: _Measure, kinds: tuple[str, ...], offset: float = 0
+    analysis: Analysis, measure: _Measure, share: _Share, offset: float = 0
 ) -> tuple[float, State]:
-    """The value farthest from `offset`, of each whole combination or of its loads of `kinds`."""
-    found = []
-    for state in analysis.service:
-        if state.solution:
-            values = _part(analysis, state, measure, kinds) if kinds else measure(state.factors)
-            peak = values[np.abs(values).argmax()]
-            size = math.copysign(abs(peak), peak.real)
-            if offset and analysis.problem.layout.is_spatial:
-                # A camber takes nothing from the movement sideways.
-                left = complex(peak.real - offset, np.abs(values.imag).max())
-                size = offset + math.copysign(abs(left), left.real)
-            found.append((size, state))
-    return max(found, key=lambda pair: abs(pair[0] - offset))
+    """The value farthest from `offset`, under that share of each service combination."""
+    states = [state for state in analysis.service if state.solution]
+    known = _SOLVED.setdefault(analysis, {})
+    if share not in known:
+        acting, left_out = zip(*(_split(analysis, e.factors, share) for e in states), strict=True)
+        sums = (acting, left_out) if any(left_out) else (acting,)
+        known[share] = [_solved(analysis, each) for each in sums]
+    whole, *less = map(measure, known[share])
+    values = whole - sum(less)
+    peaks = values[np.arange(len(states)), np.abs(values).argmax(axis=1)]
+    sizes = np.copysign(np.abs(peaks), peaks.real)
+    if offset and analysis.problem.layout.is_spatial:
+        # A camber takes nothing from the movement sideways.
+        left = peaks.real - offset
+        sizes = offset + np.copysign(np.hypot(left, np.abs(values.imag).max(axis=1)), left)
+    worst = int(np.abs(sizes - offset).argmax())
+    return float(sizes[worst]), states[worst]
 
 
-def _part(analysis: Analysis, state: State, measure: _Measure, kinds: tuple[str, ...]) -> _Movement:
-    """What those loads add to the permanent ones: with ties, alone they might be unstable.
+def _solved(analysis: Analysis, sums: tuple[Factors, ...]) -> _Solved:
+    slope = analysis.down_slope
+    down = Stack([slope.solve(each)[0] for each in sums]) if slope else None
+    return _Solved(Stack([analysis.first_order(each) for each in sums]), down)
 
-    A case of no kind may be one of them, and counts.
+
+def _split(analysis: Analysis, factors: Factors, share: _Share) -> tuple[Factors, Factors]:
+    """Gives the loads whose movement counts, and those whose movement is taken from it.
+
+    Loads of some kinds count for what they add to the permanent ones: with ties, alone they might
+    be unstable. A case of no kind may be one of them.
     """
-    of_kind = analysis.problem.combinations.of_kind
-    permanent = of_kind(state.factors, *_PERMANENT)
+    every = analysis.problem.combinations
+    if not share:
+        return factors, {}
+    if share == "active":
+        early = (case.name for case in every.cases if case.before_finishes)
+        return factors, {name: factors[name] for name in early if name in factors}
+    if share == "lasting":
+        lasting = {n: every.lasting.get(n.partition(" ")[0], f) for n, f in factors.items()}
+        return {n: math.copysign(own, factors[n]) for n, own in lasting.items() if own}, {}
+    permanent = every.of_kind(factors, *_PERMANENT)
+    pair = permanent | every.of_kind(factors, *share, None), permanent
     try:
-        return measure(permanent | of_kind(state.factors, *kinds, None)) - measure(permanent)
+        for each in pair:
+            analysis.first_order(each)
     except UnstableError:
-        return measure(state.factors)
+        return factors, {}
+    return pair
 
 
 def _use(keys: Keys) -> str:
