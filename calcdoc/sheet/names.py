@@ -80,7 +80,7 @@ class Names:
             self._scope.fallback = scope
 
     def complete_on_demand(self, whole: Callable[[], "Names"], but: Collection[str] = ()) -> None:
-        """Reads from `whole` the names and the parts that this sheet lacks, `but` for some parts."""
+        """Reads from `whole` the names and parts that this sheet lacks, `but` for some parts."""
         made = cache(lambda: whole()._scope)
         self._scope.fallback = OnDemand(lambda filled: filled.steps.update(made().steps), None)
         self._scope.rest = lambda part: None if part in but else made().inner.get(part)

@@ -6,9 +6,8 @@ from calcdoc.analysis.frames.spans import spans_of
 from calcdoc.codes.analysis_rules import AnalysisRules
 from calcdoc.codes.combining.load_cases import WindEdition
 from calcdoc.codes.pieces.side_by_side import name_of_all
-from calcdoc.progress import counted
 from calcdoc.sheet import Sheet, owing
-from calcdoc.sheet.verdicts import Verdict, verdict_of
+from calcdoc.sheet.verdicts import verdict_of
 from calcdoc.steel.shapes import ColdFormed
 from calcdoc.structures.drawings.wires import wireframe_of
 from calcdoc.structures.model.inputs import Beam, Loaded
@@ -33,6 +32,7 @@ from calcdoc.structures.result_names import publish
 from calcdoc.structures.rules import sag_rods, soundness
 from calcdoc.structures.rules.combining import combinations_of
 from calcdoc.structures.rules.elastic import Problem
+from calcdoc.structures.rules.group_check import check_members
 from calcdoc.structures.rules.member_check import MemberCheck
 from calcdoc.structures.rules.purlin_beams import Designed, offer_as_purlin
 from calcdoc.structures.rules.purlin_check import check_purlins
@@ -72,7 +72,7 @@ def design(
     sizer = Sizer(problem, checker, lambda: s.scratch(sees="items"))
     analysis = sizer.choose()
     with s.aside() as on_members:
-        verdicts = _check_members(s, analysis, checker)
+        verdicts = check_members(s, analysis, checker)
         verdicts |= check_purlins(s, analysis, checker)
 
     artist = ResultArtist(analysis.structure, s.units, groups_of(layout, analysis.sections))
@@ -139,16 +139,3 @@ def design(
     if layout.is_spatial:
         s.publish(wireframe_of(s, analysis))
     return analysis
-
-
-def _check_members(s: Sheet, analysis: Analysis, checker: MemberCheck) -> dict[str, Verdict]:
-    verdicts = {}
-    noun = "Tramo" if analysis.problem.layout.is_beam else "Barra"
-    for name, bar in counted("member", analysis.structure.bars.items()):
-        if name in analysis.problem.layout.purlins:
-            continue
-        title = f"{noun} {name}, de {bar.start} a {bar.end}"
-        with s.part(name, title, "element", isolated=True) as part:
-            checker.run(part, name, analysis)
-        verdicts[name] = part.verdict
-    return verdicts

@@ -1,11 +1,7 @@
 """What the check of a member made of chords takes, and the answer for one that has no check."""
 
 from collections.abc import Iterator
-from contextlib import nullcontext
-from dataclasses import replace
 from typing import Any
-
-import numpy as np
 
 from calcdoc.analysis.frames.modes import GRAVITY
 from calcdoc.codes.forces.member_forces import MemberForces
@@ -14,20 +10,16 @@ from calcdoc.codes.members.composite import G_OVER_E
 from calcdoc.codes.pieces.section_sheet import enter_piece
 from calcdoc.codes.registry import axes_of
 from calcdoc.codes.rivals import Rival
-from calcdoc.inputs.data import with_keys
-from calcdoc.inputs.model import Reading, validate
+from calcdoc.inputs.model import Reading
 from calcdoc.quantities.dimensions import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS
-from calcdoc.sheet import Sheet, owing
+from calcdoc.sheet import Sheet
 from calcdoc.structures.model.composites import Built, shown_as_member
 from calcdoc.structures.model.members import METRE, MemberSpec, computed, measured
 from calcdoc.structures.model.stand_ins import StandIn
-from calcdoc.structures.rules import buckling, soundness, typed_stability, unbraced
+from calcdoc.structures.rules import buckling, typed_stability, unbraced
 from calcdoc.structures.rules.force_sets import (
-    Adjust,
     ForceSet,
     as_diagram,
-    force_sets,
-    holds_second_order,
 )
 from calcdoc.structures.rules.serviceability import service_keys
 from calcdoc.structures.rules.states import Analysis

@@ -90,8 +90,8 @@ def _cover(ready: Ready) -> Cover:
         return Cover.RAY
     if isinstance(ready.section.section.shape, ColdFormed) and not ready.member.built:
         # Its twist, its connectors and the R factor depend on the load that the diagram shows.
-        is_closed = getattr(given, "continuous_seam", False)
-        return Cover.PEAK if is_closed and not ready.analysis.problem.layout.is_beam else Cover.SHAPE
+        is_beam = ready.analysis.problem.layout.is_beam
+        return Cover.SHAPE if is_beam or not getattr(given, "continuous_seam", 0) else Cover.PEAK
     # A load on the bottom flange destabilises only when it lifts.
     return Cover.SHAPE if given.load_at == "bottom_flange" else Cover.PEAK
 
@@ -115,7 +115,7 @@ def _gains_from_C_b(ready: Ready, flange: int, axial: int) -> bool:
 
 
 def _outlines(ready: Ready, moments: Array, peaks: Array) -> Array:
-    """The size of each diagram, up to the flange's peak, from its greater end if that is all one."""
+    """The size of each diagram up to the flange's peak, turned to start at its greater end."""
     outlines: Array = np.minimum(np.abs(moments), peaks[:, None])
     if not any(key in ready.keys for key in ("cantilever", "tapers_to", "concentrated_loads")):
         rises = outlines[:, -1] > outlines[:, 0]
@@ -167,8 +167,10 @@ def envelope(ready: Ready, kind: Kind, sizes: Array, like: ForceSet) -> list[For
 def weights(ready: Ready, kind: Kind, columns: int) -> Array:
     """Turns sizes into rough stresses, only to choose what to try first."""
     known = ready.section.section.properties
-    area, torsion = known["A"], known["J"] / ready.section.section.shape.max_thickness
+    area = known["A"]
+    torsion = known.get("W_t", known["J"] / ready.section.section.shape.max_thickness)
     slenderness = ready.keys["length"].value / min(known["r_x"], known["r_y"])
     buckling = 1.2 + (slenderness / 100) ** 2 if kind.axial < 0 else 1
-    others = [buckling / area, 1 / area, 1 / area, 0.2 / known.get("W_t", torsion), 1 / known["S_y"]]
-    return np.array([*others, *[1 / known["S_x"] / (columns - M_X)] * (columns - M_X)])
+    S_x, S_y = (known.get(f"S_{axis}", area * known[f"r_{axis}"]) for axis in "xy")
+    others, points = [buckling / area, 1 / area, 1 / area, 0.2 / torsion, 1 / S_y], columns - M_X
+    return np.array([*others, *[1 / S_x / points] * points])

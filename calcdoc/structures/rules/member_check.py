@@ -1,6 +1,5 @@
 """Hands a member and its forces to the code's own `member` check."""
 
-from calcdoc.codes.rivals import Rival
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -13,22 +12,28 @@ from calcdoc.codes.forces.origin import Origin, Traced
 from calcdoc.codes.forces.places import KEYS_ACROSS
 from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.codes.registry import CheckType
+from calcdoc.codes.rivals import Rival
 from calcdoc.inputs.data import Keys, with_keys
 from calcdoc.inputs.model import Reading, validate
 from calcdoc.quantities.dimensions import FORCE, MOMENT
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet import Sheet, Unchecked, owing
-from calcdoc.sheet.records import Status
 from calcdoc.structures.model.members import METRE, MemberSpec, computed, measured
 from calcdoc.structures.rules import buckling, purlins, soundness, typed_stability, unbraced
-from calcdoc.structures.rules.composite_check import composite_forces, composite_keys, composite_rivals, leave_unchecked, state_equivalent
+from calcdoc.structures.rules.composite_check import (
+    composite_forces,
+    composite_keys,
+    composite_rivals,
+    leave_unchecked,
+    state_equivalent,
+)
 from calcdoc.structures.rules.force_sets import (
     Adjust,
     ForceSet,
+    Picked,
     amplifies_itself,
     as_diagram,
     checked_forces,
-    Picked,
     holds_second_order,
     that_may_govern,
 )
@@ -89,6 +94,12 @@ class MemberCheck:
         check = check if with_rivals else replace(check, rivals=lambda inputs: ())
         with _under_its_code(s, ready.member) as part:
             check.apply(part, validate(check.inputs, given, self.reading))
+
+    def rivals_in_frame(self, s: Sheet, ready: Ready) -> list[Rival[Any]]:
+        if ready.member.keys.keys().isdisjoint(("k_x", "k_y", "L_x", "L_y")):
+            return []
+        check, given = self._handed(s, ready, [])
+        return list(ready.rivals(s, validate(check.inputs, given, self.reading)))
 
     def _resist(
         self,
@@ -155,9 +166,9 @@ class MemberCheck:
         if member.built:
             keys = composite_keys(s, member, analysis, self.reading, every)
             return Ready(member, analysis, section, keys, every)
-        analysed, whole = analysis.sections[member.name], analysis.problem.layout.wholes[member.name]
+        analysed = analysis.sections[member.name]
         scale = analysed.section.properties["I_x"] / section.section.properties["I_x"]
-        keys = {"length": computed(whole.length, METRE)}
+        keys = {"length": computed(analysis.problem.layout.wholes[member.name].length, METRE)}
         keys |= unbraced.length_keys(s, member, analysis)
         keys |= buckling.stability_keys(s, member, analysis, every)
         keys |= slight_force_keys(s, member, section, analysis, every)

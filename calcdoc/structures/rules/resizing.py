@@ -6,12 +6,12 @@ from functools import partial
 from itertools import islice
 
 from calcdoc.codes.pieces.section_input import GivenSection
-from calcdoc.sheet import Check, Sheet
+from calcdoc.sheet import Check, Sheet, Status
 from calcdoc.sheet.verdicts import utilisation
 from calcdoc.structures.model.candidates import Candidates
 from calcdoc.structures.rules import sizing
 from calcdoc.structures.rules.elastic import Problem
-from calcdoc.structures.rules.member_check import MemberCheck
+from calcdoc.structures.rules.member_check import MemberCheck, is_split
 from calcdoc.structures.rules.seismic_response import failures
 from calcdoc.structures.rules.sizing import Choice, Trial
 from calcdoc.structures.rules.soundness import STABILITY
@@ -189,8 +189,10 @@ class Sizer:
 
     def _check(self, analysis: Analysis, name: str, section: GivenSection) -> Trial:
         def run() -> tuple[Check, ...]:
-            sheet = self._scratch()
-            self._checker.run(sheet, name, analysis, section)
+            self._checker.run(sheet := self._scratch(), name, analysis, section)
+            if sheet.verdict.status is not Status.PASS and is_split(name, analysis):
+                self._checker.run(whole := self._scratch(), name, analysis.joined, section)
+                sheet = whole if whole.verdict.status is Status.PASS else sheet
             return sheet.verdict.checks
 
         key = (analysis, name, section.section.name)
