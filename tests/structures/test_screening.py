@@ -115,3 +115,9 @@ def compare(project, monkeypatch):
             assert not [n for n in names if (found[n].ratio or 0) < 0.9999 * (exact[n].ratio or 0)]
     assert take_off(quick.items) == take_off(full.items)
     return found, exact
+
+
+@pytest.mark.parametrize(("seed", "shape"), [(7, "pair"), (13, "laced")])
+def test_each_status_and_each_greatest_ratio_is_that_of_the_whole_check(seed, shape, monkeypatch):
+    found, _ = compare(seeded(seed, shape), monkeypatch)
+    assert any(map(group_check.is_bound, found.values()))

@@ -69,8 +69,9 @@ def composite_keys(
 def composite_forces(
     built: Built, sets: list[ForceSet], origin: Origin, reading: Reading
 ) -> dict[str, object]:
+    """The chords' sets are named after the origin, so two sets of one state each need their own."""
     return {
-        label: Traced(values, origin._replace(combination=one.state.name, order=one.state.order))
+        label: Traced(values, origin._replace(combination=label, order=one.state.order))
         for one in sets
         for label, values in _forces(built, one, reading)
     }

@@ -6,6 +6,7 @@ No strength is worked out here: this only says in which ways the checks are know
 
 from collections.abc import Iterator
 from enum import Enum, auto
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -65,7 +66,7 @@ def kin_of(ready: Ready, table: ForceTable) -> Iterator[Kin]:
         yield from _by_shape(cover, table, np.column_stack([common, peak]), is_shaped)
     is_biaxial = (table.M_y > 0) & (bool(member.built) or isinstance(shape, Angle | ColdFormed))
     flanges = {1: top, -1: bottom}
-    if member.built and "x" in member.built.bar.shear_slenderness and not _reads_sign(ready):
+    if member.built and "x" in member.built.bar.shear_slenderness and not _is_lopsided(ready):
         flanges = {1: peak}
     elif isinstance(shape, Angle) and not member.built:
         # Where its moment reverses, an angle takes the peak in the worse sense.
@@ -96,10 +97,10 @@ def _cover(ready: Ready) -> Cover:
     return Cover.SHAPE if given.load_at == "bottom_flange" else Cover.PEAK
 
 
-def _reads_sign(ready: Ready) -> bool:
-    """A lattice of round bars may have different chords above and below."""
-    assert ready.member.built is not None
-    return "section" not in type(ready.member.built.inputs).model_fields
+def _is_lopsided(ready: Ready) -> bool:
+    """Whether it is a lattice with unlike chords above and below, one of which M_x relieves."""
+    keys = dict(ready.member.built.inputs) if ready.member.built else {}
+    return "shape" in keys and bool(keys["shape"] != "rectangular" or keys.get("bottom_chord"))
 
 
 def _gains_from_C_b(ready: Ready, flange: int, axial: int) -> bool:
@@ -143,7 +144,7 @@ def _unit(rows: Array) -> Array:
 
 def envelope(ready: Ready, kind: Kind, sizes: Array, like: ForceSet) -> list[ForceSet]:
     """The sets that cover all those sizes together. `like` is any set of that kind."""
-    most, shape = sizes.max(axis=0), ready.section.section.shape
+    most, least, shape = sizes.max(axis=0), sizes.min(axis=0), ready.section.section.shape
     M = np.ones_like(like.M) * most[M_X:] * (-1 if kind.flange < 0 else 1)
     about_y = None if like.about_y is None else np.full_like(like.about_y, most[M_Y])
     if kind.flange == _REVERSES:
@@ -151,17 +152,25 @@ def envelope(ready: Ready, kind: Kind, sizes: Array, like: ForceSet) -> list[For
     if kind.shape:
         M = _unit(like.M[None])[0] * most[M_X]
         about_y = None if like.about_y is None else _unit(like.about_y[None])[0] * most[M_Y]
-    axial, sideways = [most[N]], [about_y]
+    axial, bending, sideways = [most[N]], [M], [about_y]
     # Less axial force may pull harder at a chord, or at the toes of an angle.
     is_relieved = ready.member.built or (isinstance(shape, Angle) and kind[1:3] == (-1, -1))
-    if is_relieved and (M.any() or most[M_Y]) and sizes[:, N].min() < most[N]:
-        axial.append(sizes[:, N].min())
-    is_even = shape.symmetric_about_y or isinstance(shape, Angle)
+    if is_relieved and (M.any() or most[M_Y]) and least[N] < most[N]:
+        axial.append(least[N])
+    if _is_lopsided(ready) and least[M_X] < most[M_X]:
+        bending.append(M * least[M_X] / most[M_X])
+    is_even = ready.member.built or shape.symmetric_about_y or isinstance(shape, Angle)
     if about_y is not None and most[M_Y] and not (kind.shape or is_even):
         sideways.append(-about_y)
     V_y, V_x, torque, M_y = (float(most[column]) for column in (V, V_X, T, M_Y))
-    corners = enumerate((kind.axial * float(P), side) for P in axial for side in sideways)
-    return [ForceSet(f"E{n}", like.state, P, V_y, M, M_y, V_x, torque, y) for n, (P, y) in corners]
+    sets = [
+        ForceSet(f"E{n}", like.state, kind.axial * float(P), V_y, about_x, M_y, V_x, torque, side)
+        for n, (P, about_x, side) in enumerate(product(axial, bending, sideways))
+    ]
+    if ready.member.built and kind.axial >= 0 and any(each.N < 0 for each in ready.every):
+        # Any compression of the whole lengthens its chords, in the other sets too.
+        sets.append(ForceSet("C", like.state, -1, 0, 0 * M))
+    return sets
 
 
 def weights(ready: Ready, kind: Kind, columns: int) -> Array:

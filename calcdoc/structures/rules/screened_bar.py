@@ -62,6 +62,7 @@ class ScreenedBar:
         section: GivenSection,
     ) -> None:
         self.name, self._checker, self._scratch = name, checker, scratch
+        self._is_built = bool(analysis.problem.layout.members[name].built)
         self.table = checked_forces(analysis, name)
         self.total, self.own = len(self.table.N), scratch()
         picked = Picked([], self._telling(analysis), self.total)
@@ -123,6 +124,8 @@ class ScreenedBar:
             return []
         N, bending = self.table.N, np.abs(self.table.M).max(axis=1) + self.table.M_y
         rows = [self._greatest(N * sign) for sign in (-1, 1) if (N * sign).max() > 0]
+        if self._is_built and self.table.T.any():  # whether it is a trace is settled for them all
+            rows.append(self._greatest(self.table.T))
         is_enough = rows and (bending[rows].any() or not bending.any())
         return rows if is_enough else [*rows, self._greatest(bending)]
 
@@ -167,7 +170,8 @@ class ScreenedBar:
             for each in (self._checker.rivals_in_frame(self._scratch(), self.ready))
         ]
         flags = self.name in spare_torques(analysis), holds_second_order(self.name, analysis)
-        return _frozen([own, rivals, *flags, member.built and member.built.is_turned])
+        built = member.built and (member.built.is_turned, bool((self.table.N < 0).any()))
+        return _frozen([own, rivals, *flags, built])
 
     @cached_property
     def _service(self) -> dict[tuple[str, str], Any]:
