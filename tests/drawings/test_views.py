@@ -45,7 +45,7 @@ def test_a_shed_has_each_distinct_plane_once():
         "Vista axonométrica",
         "Planta de techo",
         "Pórtico típico, ejes 2, 3 y 4",
-        "Pórtico de frontis, eje 1",
+        "Pórtico de frontón, eje 1",
         "Elevación con arriostramientos, ejes A y C",
         "Planta de fundaciones",
         "Zapata `Z1`, corte a lo largo",
@@ -54,7 +54,7 @@ def test_a_shed_has_each_distinct_plane_once():
 
 def test_a_frame_has_its_axes_dimensions_levels_and_marks():
     views = views_of(shed())
-    typical, front = views["Pórtico típico, ejes 2, 3 y 4"], views["Pórtico de frontis, eje 1"]
+    typical, front = views["Pórtico típico, ejes 2, 3 y 4"], views["Pórtico de frontón, eje 1"]
     assert [line.name for line in features(typical, GridLine)] == ["A", "C"]
     assert [level.height for level in features(typical, Level)] == [0, 4, 5]
     assert {tag.text for tag in features(typical, Tag)} == {"CO", "VI", "CR"}
@@ -70,12 +70,12 @@ def test_the_roof_plan_leaves_out_the_bracing_of_the_walls():
 
 def test_the_tables_give_the_marks_and_the_later_footing():
     legend, schedule = tables_of(shed())
-    assert [(row[0], row[2], row[4].typed) for row in legend] == [
-        ("`PA`", "HEB 140", "5.0"),
-        ("`CO`", "HEB 200", "32.0"),
-        ("`VI`", "IPE 240", "40.8"),  # 8·√26
-        ("`CR`", "HEB 100", "36.0"),
-        ("`CSA`", "Redondo 16", "35.6"),  # 4·√32 + 2·√42
+    assert [(row[0], row[2]) for row in legend] == [
+        ("`PA`", "HEB 140"),
+        ("`CO`", "HEB 200"),
+        ("`VI`", "IPE 240"),
+        ("`CR`", "HEB 100"),
+        ("`CSA`", "Redondo 16"),
     ]
     assert [(row[0], row[3]) for row in schedule] == [
         ("`B1`", "450×300×25"),

@@ -24,6 +24,8 @@ PENS = {
     "dimensions": Pen(0.13),
     "text": Pen(0.25),
 }
+# In an axonometric view, the frames stand out from what lies between them.
+RECEDING = PENS | {"main": Pen(0.4), "secondary": Pen(0.13, "#666")}
 _WIDEST_TEXT = 45.0
 
 
@@ -54,7 +56,8 @@ class Dimension(NamedTuple):
 class Board:
     """Places are in millimetres of paper, each of which stands for `scale` true ones."""
 
-    def __init__(self, mark: DecimalMark, scale: int) -> None:
+    def __init__(self, mark: DecimalMark, scale: int, pens: Mapping[str, Pen]) -> None:
+        self._pens = pens
         self.canvas, self.mark, self.scale = Canvas(mark), mark, scale
         self.drawn: list[Polyline | Round | Text | Dimension] = []
 
@@ -62,7 +65,7 @@ class Board:
         return letter(f"`{words}`", self.mark, _WIDEST_TEXT)
 
     def path(self, layer: str, points: Path, *, is_closed: bool = False) -> None:
-        self.canvas.paths([points], PENS[layer], closed=is_closed)
+        self.canvas.paths([points], self._pens[layer], closed=is_closed)
         if layer == "concrete":
             self.canvas.discourage([points])
         self.drawn.append(Polyline(layer, points, is_closed))

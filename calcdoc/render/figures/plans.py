@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import count, pairwise, product
 
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render.figures.board import BUBBLE, Board
+from calcdoc.render.figures.board import BUBBLE, PENS, RECEDING, Board
 from calcdoc.render.figures.canvas import COLUMN, Spot
 from calcdoc.render.figures.geometry import bounds, direction, polar
 from calcdoc.render.figures.labels import beside
@@ -17,7 +17,7 @@ from calcdoc.sheet.plans import Edge, Plan
 _OUTWARDS: dict[Edge, complex] = {"left": -1, "bottom": -1j, "right": 1, "top": 1j}
 _FIRST_ROW, _ROW = 7.0, 5.0  # mm from the geometry to a chain, and to the next
 _HALF_COLUMN = COLUMN / 2 - 0.2
-_LEAST_MARGINS = 22.0
+_LEAST_MARGINS = 16.0
 _REACHES = (2.8, 5, 8, 13, 20)  # of a leader
 _SLANTS = (55, 125, -55, -125, 20, 160, -20, -160)
 _FIGURES = 10.0  # the room that a dimension takes
@@ -30,9 +30,10 @@ def laid_out(plan: Plan, mark: DecimalMark) -> Board:
     low, high = bounds(complex(*point) for each in plan.features for point in _points_of(each))
     size, widest = 1e3 * (high - low), _HALF_COLUMN if plan.is_narrow else COLUMN
     least = max(size.real / (widest - _LEAST_MARGINS), size.imag / plan.height)
+    pens = PENS if plan.is_to_scale else RECEDING
     scales = (scale for scale in _standard_scales() if scale >= least - 1e-6)
     for scale, _ in zip(scales, range(5), strict=False):
-        board = _Draughtsman(plan, Board(mark, scale), low, high).draw()
+        board = _Draughtsman(plan, Board(mark, scale, pens), low, high).draw()
         if board.canvas.width <= widest:
             break
     return board

@@ -8,7 +8,8 @@ from calcdoc.codes.drawings.placed import Placed
 from calcdoc.sheet import figures
 from calcdoc.sheet.plans import Chain, Dot, Edge, Feature, Layer, Plan, Point, Tag, Trace
 from calcdoc.sheet.wireframe import Foot
-from calcdoc.structures.drawings.views import PLAN_HEIGHT, View, Views
+from calcdoc.structures.drawings.steelwork import Steelwork
+from calcdoc.structures.drawings.views import PLAN_HEIGHT, View
 
 
 class Founded(NamedTuple):
@@ -27,38 +28,38 @@ def founded(frame: str, feet: Sequence[Foot], items: Mapping[str, Placed]) -> li
     return [each for each in found if each.feet]
 
 
-def foundation_views(views: Views, items: Sequence[Founded]) -> Iterator[View]:
+def foundation_views(steel: Steelwork, items: Sequence[Founded]) -> Iterator[View]:
     """The plan, and the section of the footing that is built most often."""
-    features = [*views.grid.round_plan(with_overhangs=False)]
+    features = [*steel.grid.round_plan(with_overhangs=False)]
     for item in sorted(items, key=lambda item: not item.placed.footing):
         placed, corners = item.placed, list[Point]()
         layer: Layer = "concrete" if placed.footing else "plates"
         for foot in item.feet:
-            ring = _rectangle(views, foot, placed.size[:2])
+            ring = _rectangle(steel, foot, placed.size[:2])
             corners += ring
             features.append(Trace(ring, layer, is_closed=True))
             if placed.footing and (pedestal := placed.footing.pedestal):
-                features.append(Trace(_rectangle(views, foot, pedestal), layer, is_closed=True))
+                features.append(Trace(_rectangle(steel, foot, pedestal), layer, is_closed=True))
             if placed.footing:
                 features.append(Tag(item.id, ring))
         if not placed.footing:
             features.append(Tag(item.id, tuple(corners[:24])))
     plated = {foot for item in items if not item.placed.footing for foot in item.feet}
-    features += [Dot(views.grid.in_plan(f.at), "main") for f in views.model.feet if f not in plated]
+    features += [Dot(steel.grid.in_plan(f.at), "main") for f in steel.feet if f not in plated]
     footings = [item for item in items if item.placed.footing]
     title = "Planta de fundaciones" if footings else "Planta de apoyos"
-    yield title, Plan(tuple(features), views.is_small, PLAN_HEIGHT)
+    yield title, Plan(tuple(features), steel.is_small, PLAN_HEIGHT)
     if footings:
         typical = max(footings, key=lambda item: len(item.feet))
         assert typical.placed.footing
-        section = Plan(tuple(_redrawn(typical.placed.footing.section)), views.is_small, 40)
+        section = Plan(tuple(_redrawn(typical.placed.footing.section)), steel.is_small, 40)
         yield f"Zapata `{typical.id}`, corte a lo largo", section
 
 
-def overlapping(views: Views, items: Sequence[Founded]) -> tuple[str, str] | None:
+def overlapping(steel: Steelwork, items: Sequence[Founded]) -> tuple[str, str] | None:
     """Two supports whose footings would take the same ground, if any do."""
     rings = [
-        (foot.node, [complex(*corner) for corner in _rectangle(views, foot, item.placed.size[:2])])
+        (foot.node, [complex(*corner) for corner in _rectangle(steel, foot, item.placed.size[:2])])
         for item in items
         for foot in item.feet
         if item.placed.footing
@@ -75,11 +76,11 @@ def _is_beyond_a_side(ring: Sequence[complex], other: Sequence[complex]) -> bool
     return any(all(((p - centre) / arm).real >= 1 - 1e-6 for p in other) for arm in arms)
 
 
-def _rectangle(views: Views, foot: Foot, sides: Point) -> tuple[Point, ...]:
+def _rectangle(steel: Steelwork, foot: Foot, sides: Point) -> tuple[Point, ...]:
     (x, y, z), web = foot.at, complex(*foot.web)
     signs = ((1, 1), (-1, 1), (-1, -1), (1, -1))
     offsets = (web * complex(u * sides[0], v * sides[1]) / 2 for u, v in signs)
-    return tuple(views.grid.in_plan((x + by.real, y, z + by.imag)) for by in offsets)
+    return tuple(steel.grid.in_plan((x + by.real, y, z + by.imag)) for by in offsets)
 
 
 def _redrawn(section: figures.Drawing) -> Iterator[Feature]:

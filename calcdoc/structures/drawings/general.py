@@ -11,6 +11,7 @@ from calcdoc.sheet.records import Cell, Column, Entry, Figure, Note, Table
 from calcdoc.sheet.wireframe import Wireframe
 from calcdoc.structures.drawings.foundations import Founded, foundation_views, founded, overlapping
 from calcdoc.structures.drawings.marks import Marked, marked
+from calcdoc.structures.drawings.steelwork import Steelwork
 from calcdoc.structures.drawings.views import Views
 
 ViewName: TypeAlias = Literal["axonometric", "plan", "frames", "elevations", "foundations"]
@@ -34,14 +35,15 @@ def general_drawings(
 ) -> Iterator[Entry]:
     """`items` are the project's bases and footings, of this frame or of another."""
     groups = marked(model.wires, given_marks)
-    views = Views(model, {wire.name: group.mark for group in groups for wire in group.wires})
+    steel = Steelwork(model, {wire.name: group.mark for group in groups for wire in group.wires})
+    views = Views(steel)
     under = founded(frame, model.feet, items)
     every = {
         "axonometric": views.axonometric(),
         "plan": views.plans(),
         "frames": views.frames(),
         "elevations": views.elevations(),
-        "foundations": foundation_views(views, under),
+        "foundations": foundation_views(steel, under),
     }
     yield Note("remark", (_CONVENTIONS,))
     if set(wanted) != {"foundations"}:
@@ -53,7 +55,7 @@ def general_drawings(
         footed = {foot for each in under if each.placed.footing for foot in each.feet}
         if footed and len(footed) < len(model.feet):
             yield Note("remark", (_ONLY_CHECKED,))
-    if pair := overlapping(views, under):
+    if pair := overlapping(steel, under):
         cause = f"the footings at {pair[0]} and {pair[1]} of {frame} overlap"
         problem = Problem(cause, "each was checked as if it stood alone", where)
         words = f"Las zapatas de los apoyos `{pair[0]}` y `{pair[1]}` se superponen."
@@ -61,14 +63,16 @@ def general_drawings(
 
 
 def _legend(groups: Sequence[Marked]) -> Table:
-    rows = []
-    for group in groups:
-        first = group.wires[0]
+    """A steel that all share is named once, in the caption."""
+    steels = {group.wires[0].steel for group in groups}
+    width = 3 if len(steels) == 1 else 4
+    rows: list[tuple[Cell, ...]] = []
+    for mark, (first, *_) in groups:
         title = first.title[:1].upper() + first.title[1:] or "Barras sin grupo"
-        length = Amount.written(f"{group.length:.1f}", _METRE)
-        rows.append((f"`{group.mark}`", title, first.section, first.steel or None, length))
-    columns = (*map(Column, ("Marca", "Elemento", "Sección", "Acero")), Column("Longitud", _METRE))
-    return Table("Marcas de los planos, y longitud total entre nudos", columns, tuple(rows))
+        rows.append((f"`{mark}`", title, first.section, first.steel or None)[:width])
+    columns = tuple(map(Column, ("Marca", "Elemento", "Sección", "Acero")[:width]))
+    shared = f", en {min(steels)}" if len(steels) == 1 and min(steels) else ""
+    return Table(f"Marcas y secciones{shared}", columns, tuple(rows))
 
 
 def _schedule(items: Sequence[Founded]) -> Table:

@@ -1,6 +1,5 @@
 """Gives each group of bars the mark that the drawings and their legend know it by."""
 
-import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
@@ -18,10 +17,6 @@ class Marked(NamedTuple):
 
     mark: str
     wires: Sequence[Wire]
-
-    @property
-    def length(self) -> float:
-        return math.fsum(math.dist(wire.start, wire.end) for wire in self.wires)
 
 
 def marked(wires: Sequence[Wire], given: Mapping[str, str]) -> list[Marked]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from calcdoc.sheet.plans import Point
-from calcdoc.sheet.wireframe import Place, Wire, Wireframe
+from calcdoc.sheet.wireframe import Foot, Place, Wire
 from calcdoc.structures.drawings.grid import NEAR, Axis, Grid, X, Y, Z, distinct
 
 _STEEPEST_ROOF = math.radians(60)
@@ -41,22 +41,24 @@ def is_diagonal(wire: Wire) -> bool:
     return wire.is_pinned and not is_level(wire) and not runs_along(wire, Y)
 
 
-def planes_of(model: Wireframe, grid: Grid, way: int, marks: Mapping[str, str]) -> list[Plane]:
+def planes_of(
+    every: Sequence[Wire], feet: Sequence[Foot], grid: Grid, way: int, marks: Mapping[str, str]
+) -> list[Plane]:
     """Like planes are one. An inner one counts only if it is a frame, a truss or a bracing."""
     found: dict[object, Plane] = {}
     axes = grid.axes[way]
     for axis in axes:
-        wires = lying_at(model.wires, way, axis.at)
+        wires = lying_at(every, way, axis.at)
         spanning = [wire for wire in wires if not runs_along(wire, Y)]
         is_outer = axis in (axes[0], axes[-1])
         is_stiff = any(not wire.is_pinned or is_diagonal(wire) for wire in spanning)
-        stands = {foot.at for foot in model.feet} & {e for w in wires for e in (w.start, w.end)}
+        stands = {foot.at for foot in feet} & {e for w in wires for e in (w.start, w.end)}
         is_raised = any(max(w.start[Y], w.end[Y]) > grid.low[Y] + NEAR for w in spanning)
         if stands and is_raised and (is_outer or is_stiff):
             plane = Plane(way, [], wires)
             found.setdefault(likeness(wires, plane.seen, marks), plane).axes.append(axis)
     if not found and min(grid.size[Y], grid.size[X + Z - way]) > NEAR:
-        return [Plane(way, [], model.wires)]
+        return [Plane(way, [], every)]
     return sorted(found.values(), key=lambda plane: -len(plane.axes))
 
 
