@@ -58,8 +58,9 @@ def _anchors(frame: Section, worst_first: Iterable[Wire]) -> dict[str, str]:
     }
 
 
-def _severity(wire: Wire) -> tuple[bool, bool, float]:
-    return wire.status is Status.FAIL, wire.status is Status.UNVERIFIED, wire.ratio or 0
+def _severity(wire: Wire) -> tuple[bool, bool, float, bool]:
+    is_unverified = wire.status is Status.UNVERIFIED
+    return wire.status is Status.FAIL, is_unverified, wire.ratio or 0, not wire.is_bound
 
 
 def _band(wire: Wire) -> str:
@@ -74,4 +75,4 @@ def _ratio(wire: Wire, mark: DecimalMark) -> str:
     if wire.ratio is None or math.isinf(wire.ratio):
         return ""
     reading = ratio_reading(wire.ratio, fails=wire.status is Status.FAIL and wire.ratio >= 1)
-    return reading.replace(".", ",") if mark == "comma" else reading
+    return "≤ " * wire.is_bound + (reading.replace(".", ",") if mark == "comma" else reading)

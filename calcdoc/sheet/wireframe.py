@@ -22,6 +22,7 @@ class Wire(NamedTuple):
     part: str
     status: Status
     ratio: float | None
+    is_bound: bool = False  # whether the ratio is only an upper bound
 
 
 class Foot(NamedTuple):

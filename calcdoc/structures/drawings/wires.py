@@ -7,6 +7,7 @@ from calcdoc.sheet.records import Entry, Part
 from calcdoc.sheet.verdicts import utilisation, verdict_of
 from calcdoc.sheet.wireframe import Foot, Place, Wire, Wireframe
 from calcdoc.structures.footing import web_in_plan
+from calcdoc.structures.rules.group_check import is_bound
 from calcdoc.structures.rules.states import Analysis
 
 
@@ -36,6 +37,7 @@ def wireframe_of(s: Sheet, analysis: Analysis) -> Wireframe:
             part=key,
             status=verdict.status,
             ratio=utilisation(verdict.governing) if verdict.governing else None,
+            is_bound=is_bound(verdict),
         )
         wires.append(wire)
     feet = []
