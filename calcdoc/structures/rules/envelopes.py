@@ -66,8 +66,8 @@ def kin_of(ready: Ready, table: ForceTable) -> Iterator[Kin]:
         yield from _by_shape(cover, table, np.column_stack([common, peak]), is_shaped)
     is_biaxial = (table.M_y > 0) & (bool(member.built) or isinstance(shape, Angle | ColdFormed))
     flanges = {1: top, -1: bottom}
-    if member.built and "x" in member.built.bar.shear_slenderness and not _is_lopsided(ready):
-        flanges = {1: peak}
+    if member.built and dict(member.built.inputs).get("h_x"):
+        flanges = {1: peak}  # four equal chords
     elif isinstance(shape, Angle) and not member.built:
         # Where its moment reverses, an angle takes the peak in the worse sense.
         reverses = (top > 0) & (bottom > 0) | is_biaxial
@@ -132,7 +132,7 @@ def _by_shape(
     parts += [sizes] * (cover is Cover.RAY)
     shapes = np.hstack([_unit(each[rows]) for each in parts]).round(_SAME_SHAPE) + 0.0
     found: dict[Kind, list[int]] = {}
-    for row, shape in zip(rows, shapes, strict=True):
+    for row, shape in zip(rows.tolist(), shapes, strict=True):
         kind = Kind(cover, int(np.sign(table.N[row])), shape=shape.tobytes())
         found.setdefault(kind, []).append(row)
     return (Kin(kind, np.array(own), sizes[own]) for kind, own in found.items())

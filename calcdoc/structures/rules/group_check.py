@@ -183,7 +183,7 @@ def _write_bound(s: Sheet, bar: ScreenedBar, greatest: Verdict) -> None:
     for piece in bar.shown.recorded(Piece):
         is_whole = math.isclose(piece.length, length, rel_tol=1e-3)
         s.count(replace(piece, length=length) if is_whole else piece)
-    for fact in filter(None, map(bar.shown.own_fact, (GivenSection, GivenSteel))):
+    for fact in filter(None, (bar.shown.own_fact(GivenSection), bar.shown.own_fact(GivenSteel))):
         s.publish(fact)
     s.place(*(note for note in bar.own.recorded(Note) if note.kind != "remark"))
     if any(isinstance(each, Part) and each.name == SEISMIC for each in bar.own.printed):

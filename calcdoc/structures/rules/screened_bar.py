@@ -147,7 +147,7 @@ class ScreenedBar:
         rows, is_bent = set(self._extremes), table.M.any(axis=1) | (table.M_y > 0)
         if problem.layout.order == 1 and is_bent.any():
             bent = np.flatnonzero(is_bent).tolist()
-            rows.add(min(bent, key=lambda row: table.states[table.of_state[row]].critical))
+            rows.add(min(bent, key=lambda row: table.states[int(table.of_state[row])].critical))
             rows.add(min(bent, key=table.N.__getitem__))
         sets = [table.row(row) for row in sorted(rows)]
         keys = problem.layout.members[self.name].keys

@@ -199,7 +199,7 @@ def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading
 
     def measure(solved: _Solved) -> _Movement:
         moved = _moved(analysis, solved.stack, high) - _moved(analysis, solved.stack, low)
-        return moved[:, :1] + 1j * moved[:, 2:]
+        return np.asarray(moved[:, :1] + 1j * moved[:, 2:])
 
     kinds = _DRIFT_KINDS.get(use, ()) if analysis.problem.rules.sets_wind_apart else ()
     value, state = _greatest(analysis, measure, _present(analysis, kinds))
