@@ -106,7 +106,7 @@ class Lines:
 
     def outwards(self, node: str, bar: str) -> Array:
         sign = 1 if self.frame.bars[bar].start == node else -1
-        return sign * np.array(self.frame.direction(bar))
+        return np.asarray(np.multiply(self.frame.direction(bar), sign))
 
     def far_end(self, node: str, bar: str) -> str:
         return next(end for end in self.frame.bars[bar].ends if end != node)
@@ -170,4 +170,4 @@ class Lines:
     @cached_property
     def _middle(self) -> Array:
         points = np.array(list(self.frame.nodes.values()))
-        return np.asarray(points.min(axis=0) + points.max(axis=0)) / 2
+        return np.asarray((points.min(axis=0) + points.max(axis=0)) / 2)

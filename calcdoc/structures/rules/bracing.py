@@ -7,19 +7,19 @@ once. It pushes on those braces, and pulls on the ones before and after them.
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from calcdoc.analysis.frames.diagrams import Stack
 from calcdoc.analysis.frames.hinged import Hinged
 from calcdoc.analysis.frames.model import Array
 from calcdoc.analysis.frames.runs import Span
 from calcdoc.analysis.frames.sideways import held_sideways
 from calcdoc.steel.section import Section
 from calcdoc.structures.model.lines import Point
-
-if TYPE_CHECKING:
-    from calcdoc.structures.rules.states import Analysis
+from calcdoc.structures.rules.elastic import ElasticModel
+from calcdoc.structures.rules.state import State
 
 # In N/m: what is less stiff holds nothing, however slight the member's forces.
 _LEAST_STIFFNESS = 2000.0
@@ -66,7 +66,7 @@ class _Forces(NamedTuple):
 
 def flange_distance(section: Section) -> float:
     """Between the centres of its flanges or chords, or else between those of its halves."""
-    t_f = getattr(section.shape, "t_f", None)
+    t_f = getattr(section.shape, "t_f", 0.0)
     is_flanged = t_f and section.shape.symmetric_about_x
     return float(section.shape.depth - t_f if is_flanged else 2 * section.properties["r_x"])
 
@@ -74,7 +74,10 @@ def flange_distance(section: Section) -> float:
 class Bracing:
     """`held` are the inner nodes that hold their lines, and `weak` those that are too flexible."""
 
-    def __init__(self, analysis: "Analysis") -> None:
+    def __init__(
+        self, analysis: ElasticModel, states: Sequence[State], stack: Stack | None
+    ) -> None:
+        self._states, self._stack = states, stack
         self._analysis, self._rule = analysis, analysis.problem.rules.bracing
         self._lines = lines = analysis.problem.layout.lines
         self._of_lines: dict[Span, _Forces] = {}
@@ -118,9 +121,10 @@ class Bracing:
 
     def forces_along(self, line: Span) -> _Forces:
         if line not in self._of_lines:
-            found = np.zeros((3, len(line.bars), max(len(self._analysis.sound), 1)))
-            for index, bar in enumerate(line.bars if self._analysis.sound else ()):
-                own = self._analysis.sound_stack.diagrams(bar)
+            found = np.zeros((3, len(line.bars), max(len(self._states), 1)))
+            for index, bar in enumerate(line.bars if self._stack else ()):
+                assert self._stack
+                own = self._stack.diagrams(bar)
                 M = own.M if self._lines.faces_out(bar) else -own.M
                 found[:, index] = -own.N.min(axis=1), M.max(axis=1), -M.min(axis=1)
             self._of_lines[line] = _Forces(*found.clip(min=0))
@@ -207,7 +211,7 @@ class Bracing:
         C_d = np.where(both.min(axis=0) > _REVERSED * both.max(axis=0), rule.reversal, 1.0)
         values = axial * P + flange * C_d * M / h_o
         i = int(values.argmax())
-        state = self._analysis.sound[i].name if self._analysis.sound else ""
+        state = self._states[i].name if self._states else ""
         P_u, M_u, factor, value = (float(each[i]) for each in (P, M, C_d, values))
         return Need(P_u, M_u, factor, h_o, kink.length, state, value)
 

@@ -21,7 +21,7 @@ _GEOMETRY = "Geometría del modelo"
 _CITATION = Citation("CIRSOC 301-2018, Ap. 6, 6.3.2")
 _MOMENT = "0.024*M_u*L/(n*L_b) + 0.01*P_u/2*h_o"
 _STIFFNESS = "(2.4*L*M_u^2/(n*E*I_y) + 8*P_u/2*h_o^2/L_b)/0.75"
-_LINES = (
+_LINES: tuple[tuple[str, str], ...] = (
     ("l = sqrt(a^2 + h_o^2)", "Longitud de la tornapunta"),
     (f"M_br = {_MOMENT}", "Momento requerido para sujetar la barra"),
     ("M_c = M_br/n_c", "Momento sobre cada correa"),
@@ -103,13 +103,13 @@ def _values(
     }
 
 
-def _work(s: Sheet, values: dict[str, float], lines: slice = slice(None)) -> None:
+def _work(s: Sheet, values: dict[str, float], lines: int = len(_LINES)) -> None:
     for name, value in values.items():
         unit, words = _WORDS[name]
         source = "Envolvente del análisis" if name.endswith("_u") else _GEOMETRY
         s.given(name, value, unit, words, source="Reglamento" if name == "E" else source)
     outer, s.citation = s.citation, _CITATION
-    for line, words in _LINES[lines]:
+    for line, words in _LINES[:lines]:
         s.let(line, words)
     s.citation = outer
 
@@ -141,7 +141,7 @@ def _check_set(s: Sheet, flies: list[Fly], analysis: Analysis, checker: MemberCh
         "assumption",
     )
     s.note("Las uniones de las tornapuntas, que transmiten N_u.", "excluded")
-    _work(s, worst.values, slice(None if softest is worst else -2))
+    _work(s, worst.values, len(_LINES) - 2 * (softest is not worst))
     if softest is worst:
         _check_stiffness(s)
     else:

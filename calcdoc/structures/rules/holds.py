@@ -93,10 +93,10 @@ def holds_in_space(layout: Layout, spans: dict[str, Span], held: Collection[Poin
         is_turned = bool(lines.purlins_at(node, lines.of[bar])) and not lines.faces_out(bar)
         return sideways(node, bar) if is_top != is_turned else twist(node, bar)
 
-    flanges = (partial(flange, is_top=is_top) for is_top in (True, False))
+    rules: list[Callable[[str, str], bool]] = [partial(flange, is_top=top) for top in (True, False)]
     runs = (
         spans | _runs(lines.frame, lines.hanging, each, lines.pairs)
-        for each in (*flanges, sideways, twist)
+        for each in (*rules, sideways, twist)
     )
     return Holds(frozenset(node for node, _ in held), *runs)
 

@@ -144,7 +144,7 @@ def _axials(analysis: Analysis, bars: Sequence[str], states: Any) -> Iterator[_A
     for sign, extra in zip((-1, 1), as_braces, strict=True):
         own = (sign * N).clip(min=0)
         row, column = np.unravel_index((own + extra).argmax(), N.shape)
-        model = float(own[row, column]) * (own[row, column] > _TRACE)
+        model = float(own[row, column]) if own[row, column] > _TRACE else 0.0
         if sign < 0 or model or extra[column]:
             state = analysis.sound[states[row]].name
             yield _Axial(sign, model, float(extra[column]), bars[column], state)

@@ -70,7 +70,7 @@ class Analysis(ElasticModel):
     @cached_property
     def bracing(self) -> Bracing:
         """Of a frame in space."""
-        return Bracing(self)
+        return Bracing(self, self.sound, self.sound_stack if self.sound else None)
 
     def as_a_brace(self, bar: str) -> tuple[float, float]:
         """The compression and the tension that bracing other members adds to it in any state."""
