@@ -13,8 +13,6 @@ from calcdoc.structures.rules.bracing import Brace
 from calcdoc.structures.rules.states import Analysis
 from calcdoc.structures.rules.unbraced import lengths_of
 
-_MOST_ROWS = 16
-
 
 def report_bracing(s: Sheet, analysis: Analysis) -> None:
     layout, bracing = analysis.problem.layout, analysis.bracing
@@ -61,7 +59,7 @@ def _tabulate_lengths(s: Sheet, analysis: Analysis, groups: dict[str, list[str]]
             row.append(max(lengths.values()))
             if runs:
                 typed = any(getattr(layout.members[bar].given, key) for bar in bars)
-                own = dict.fromkeys(runs[bar] for bar in bars)
+                own = _runs_in_line(analysis, runs, max(bars, key=lengths.__getitem__))
                 kinds = {k for run in own for k in _holders(analysis, run, runs is holds.bottom)}
                 words = ["dato del proyecto"] if typed else sorted(kinds) or ["solo sus extremos"]
                 row.append(", ".join(words).capitalize())
@@ -70,8 +68,12 @@ def _tabulate_lengths(s: Sheet, analysis: Analysis, groups: dict[str, list[str]]
     columns += [Column("Ala inferior", METRE), Column("La sujetan")]
     columns += [Column(axes_of(s.code).worded("L_y"), METRE)]
     caption = "Mayores longitudes no arriostradas. En una columna, el ala superior es la exterior"
-    longest = sorted(rows, key=lambda row: row[3], reverse=True)[:_MOST_ROWS]  # type: ignore[arg-type,return-value]
-    tabulate(s, caption, columns, [row for row in rows if row in longest])
+    tabulate(s, caption, columns, rows)
+
+
+def _runs_in_line(analysis: Analysis, runs: dict[str, Span], bar: str) -> set[Span]:
+    line = analysis.problem.layout.lines.of.get(bar)
+    return {runs[each] for each in line.bars} if line else set()
 
 
 def _length(analysis: Analysis, bar: str, key: str) -> float:
@@ -83,8 +85,7 @@ def _holders(analysis: Analysis, run: Span, is_bottom: bool) -> Iterator[str]:
     """What holds a flange at the ends of a run that are within its line."""
     layout = analysis.problem.layout
     lines = layout.lines
-    if not (line := lines.of.get(run.bars[0])):
-        return
+    line = lines.of[run.bars[0]]
     is_free_flange = is_bottom == lines.faces_out(run.bars[0])
     for node in {*run.ends} - {*line.ends}:
         if node in layout.supports:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcdoc.codes.amounts import whole
 from calcdoc.sheet import Sheet
-from calcdoc.sheet.records import Piece
+from calcdoc.sheet.records import Note, Piece, Status
 from calcdoc.structures.model.actions.target import metres
 from calcdoc.structures.model.layout import Layout
 from calcdoc.structures.model.members import MemberSpec
@@ -21,11 +21,13 @@ _SAME_SLOPE = math.radians(3)
 
 
 class Designed(NamedTuple):
-    """A beam as it was analysed and checked."""
+    """A beam as it was analysed and checked. `told` are the states that it left unverified or
+    to the engineer's word, which the frame does not repeat."""
 
     analysis: Analysis
     checker: MemberCheck
     rods: SagRods | None
+    told: frozenset[str] = frozenset()
 
     @property
     def spans(self) -> list[str]:
@@ -42,7 +44,9 @@ def offer_as_purlin(s: Sheet, beam: Designed) -> None:
     if layout.is_beam and layout.pieces == 1 and beam.spans:
         section = beam.analysis.sections[beam.member.name]
         s.publish(PurlinBeam(s.key, section, beam.member.given.steel))
-        s.publish(beam)
+        excused = (note.excuse.name for note in s.recorded(Note) if note.excuse)
+        left = (check.name for check in s.verdict.checks if check.status is Status.UNVERIFIED)
+        s.publish(beam._replace(told=frozenset({*excused, *left})))
 
 
 def state_differences(s: Sheet, beam: Designed, layout: Layout, bars: Sequence[str]) -> None:

@@ -11,7 +11,7 @@ from calcdoc.inputs.data import Keys, Scalar, with_keys
 from calcdoc.inputs.model import validate
 from calcdoc.quantities.dimensions import AREA, FORCE, MOMENT
 from calcdoc.sheet import Sheet, Unchecked, owing
-from calcdoc.sheet.records import Figure, Note
+from calcdoc.sheet.records import Check, Entry, Figure, Note, Status
 from calcdoc.sheet.verdicts import Verdict, severity
 from calcdoc.structures.model.members import METRE, computed
 from calcdoc.structures.rules import purlins, soundness
@@ -187,7 +187,16 @@ def _check(s: Sheet, beam: Designed, cases: dict[str, _Case]) -> None:
     s.publish(Purlin(angle, rods, tuple(lengths[:-1]), (), 0, 0))
     given = with_keys(Keys((), member.where), **keys)
     checker.check.apply(s, validate(checker.check.inputs, given, checker.reading))
-    s.drop(lambda e: isinstance(e, Figure) or (isinstance(e, Note) and e.kind == "excluded"))
+    s.drop(lambda entry: _is_told(entry, beam))
+
+
+def _is_told(entry: Entry, beam: Designed) -> bool:
+    """Whether the beam's own pages have it."""
+    if isinstance(entry, Note):
+        return entry.kind == "excluded" or bool(entry.excuse and entry.excuse.name in beam.told)
+    if isinstance(entry, Check):
+        return entry.status is Status.UNVERIFIED and entry.name in beam.told
+    return isinstance(entry, Figure)
 
 
 def _lengths(s: Sheet, beam: Designed, span: float, cases: dict[str, _Case]) -> dict[str, Any]:
