@@ -23,10 +23,9 @@ LineStyle: TypeAlias = Literal[
     "hidden",
     "weld",
     "result",
+    "fine",
     "driving",
     "failing",
-    "tension",
-    "compression",
 ]
 MarkKind: TypeAlias = Literal[
     "fixed",

@@ -52,8 +52,6 @@ class Sheet(Names, Layout):
 
     detail = "governing"  # of its item, so that no costly figure is made that will not be shown
     extra_lines = 0  # what its lists and its calls are worth in lines, once written out
-    is_abridged = False  # it has so many limit states that only the worst are printed in full
-    opening: tuple[records.Entry, ...] = ()  # what an abridged beam prints in place of its analysis
 
     def __init__(
         self,

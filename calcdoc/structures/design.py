@@ -1,14 +1,13 @@
 """Runs a beam or a frame from its loads to its checked members, and writes it up."""
 
 from dataclasses import replace
+from functools import partial
 
 from calcdoc.analysis.frames.spans import spans_of
 from calcdoc.codes.analysis_rules import AnalysisRules
 from calcdoc.codes.combining.load_cases import WindEdition
 from calcdoc.codes.pieces.side_by_side import name_of_all
 from calcdoc.sheet import Sheet, owing
-from calcdoc.sheet.verdicts import verdict_of
-from calcdoc.steel.shapes import ColdFormed
 from calcdoc.structures.drawings.wires import wireframe_of
 from calcdoc.structures.model.inputs import Beam, Loaded
 from calcdoc.structures.model.layout import Layout
@@ -20,13 +19,15 @@ from calcdoc.structures.report import (
     slope_report,
     stability_report,
 )
-from calcdoc.structures.report.brevity import groups_of
+from calcdoc.structures.report.brevity import routine_if
 from calcdoc.structures.report.closed_forms import write_closed_forms
 from calcdoc.structures.report.combinations_report import report_combinations
 from calcdoc.structures.report.earthquake_report import report_earthquake
+from calcdoc.structures.report.elevations import typical_frame
+from calcdoc.structures.report.governing import forces_in, governing_states, members_of
 from calcdoc.structures.report.method_report import report_method
-from calcdoc.structures.report.result_drawings import ResultArtist
-from calcdoc.structures.report.short_beam import opening
+from calcdoc.structures.report.reactions_report import report_reactions
+from calcdoc.structures.report.short_beam import report_in_short
 from calcdoc.structures.report.sizing_report import explain_choice
 from calcdoc.structures.result_names import publish
 from calcdoc.structures.rules import sag_rods, soundness
@@ -75,61 +76,69 @@ def design(
         verdicts = check_members(s, analysis, checker)
         verdicts |= check_purlins(s, analysis, checker)
 
-    artist = ResultArtist(analysis.structure, s.units, groups_of(layout, analysis.sections))
-    s.heading("Modelo")
-    model_report.report_model(s, analysis)
+    members = members_of(analysis, on_members)
+    governing = governing_states(analysis, members)
+    ratios = {name: verdict.ratio or 0 for name, verdict in verdicts.items()}
+    typical = typical_frame(analysis.structure, ratios)
+    # A beam's short account stands for the long one, and needs no headings.
+    is_short = layout.is_beam and bool(analysis.sound) and s.detail != "full"
+
+    def heading(text: str) -> None:
+        if not is_short:
+            s.heading(text)
+
+    heading("Modelo")
+    model_report.report_model(s, analysis, typical)
     conditions_report.report_weak_supports(s, analysis)
     stability_report.report_holds(s, analysis)
-    s.heading("Cargas y combinaciones")
-    loads_report.report_loads(s, analysis)
+    heading("Cargas y combinaciones")
+    loads_report.report_loads(s, analysis, typical, governing)
     conditions_report.report_heat(s, analysis)
     conditions_report.report_surfaces(s, analysis)
-    with s.aside() as on_slope:
-        slope_report.report_slope(s, analysis)
-    s.place(*on_slope)
+    slope_report.report_slope(s, analysis)
     hold_solidity(s, analysis)
     s.place(*on_earthquake)
     report_earthquake(s, analysis)
     s.place(*on_combinations)
-    report_combinations(s, analysis, decimal_mark)
-    s.heading("Análisis")
-    report_method(s, analysis)
-    conditions_report.report_shear(s, analysis)
-    s.place(*on_method)
-    stability_report.report_imperfections(s, analysis)
-    with owing(s, soundness.stability, soundness.equilibrium):
-        soundness.stability(s, analysis)
-        stability_report.report_mode(s, analysis, artist)
-        results_report.report_equilibrium(s, analysis)
-        soundness.equilibrium(s, analysis)
-    if isinstance(given, Beam):
-        write_closed_forms(s, given, analysis)
-    s.heading("Reacciones, esfuerzos y deformada")
-    results_report.report_reactions(s, analysis)
-    governing = verdict_of(on_members).governing
-    results_report.report_forces(s, analysis, artist, governing.combination if governing else "")
-    slope_report.report_down_slope(s, analysis, artist)
+    with s.aside() as on_reactions:
+        on_supports = report_reactions(s, analysis)
+    with routine_if(s, is_short):
+        report_combinations(s, analysis, [*governing, *on_supports], decimal_mark)
+        heading("Análisis")
+        report_method(s, analysis)
+        conditions_report.report_shear(s, analysis)
+        s.place(*on_method)
+        stability_report.report_imperfections(s, analysis)
+        with owing(s, soundness.stability, soundness.equilibrium):
+            soundness.stability(s, analysis)
+            stability_report.report_buckling(s, analysis)
+            with s.routine():
+                results_report.report_equilibrium(s, analysis)
+            soundness.equilibrium(s, analysis)
+    with s.aside() as on_formulas:
+        if isinstance(given, Beam):
+            write_closed_forms(s, given, analysis)
     rods = given.sag_rods if isinstance(given, Beam) else None
     with s.aside() as on_rods:
         if rods:
             sag_rods.enter_pulls(s, rods, analysis)
+    if is_short:
+        read = [*on_rods, *on_members]
+        report_in_short(s, analysis, decimal_mark, read, lists_loads=not on_formulas)
+    s.place(*on_formulas)
+    heading("Reacciones, esfuerzos y deformada")
+    s.place(*on_reactions)
+    results_report.report_diagrams(s, analysis, typical, governing)
     s.place(*on_rods)
-    results_report.report_deflection(s, analysis, artist)
     conditions_report.report_periods(s, analysis)
-    s.heading("Verificación de las barras")
-    with s.aside() as on_choices:
-        for choice in sizer.choices():
-            explain_choice(s, choice)
-    s.place(*on_choices)
-    if len(verdicts) > 1:
-        results_report.report_ratios(s, artist, verdicts)
-    s.place(*on_members)
+    heading("Verificación de las barras")
+    for choice in sizer.choices():
+        explain_choice(s, choice)
+    results_report.report_ratios(s, analysis, verdicts)
+    members.report(s, partial(forces_in, analysis), "Tramo" if layout.is_beam else "Barra")
+    s.place(*members.marked())
     if rods:
         sag_rods.check_highest(s, rods, analysis, checker)
-    shapes = (each.section.shape for each in analysis.sections.values())
-    if layout.is_beam and analysis.sound and all(isinstance(one, ColdFormed) for one in shapes):
-        shared = (*on_slope, *on_rods, *on_choices)
-        s.is_abridged, s.opening = True, opening(s, analysis, artist, decimal_mark, shared)
     names = dict.fromkeys(each.section.name for each in analysis.sections.values())
     s.subject = ", ".join(name_of_all(name, layout.pieces) for name in names)
     if not s.verdict.checks:

@@ -16,7 +16,12 @@ from calcdoc.progress import counted
 from calcdoc.sheet import Sheet, owing
 from calcdoc.structures.lightest import sized
 from calcdoc.structures.model.workbook import Modelled
-from calcdoc.structures.report.tabled_report import report_rows
+from calcdoc.structures.report.tabled_report import (
+    Checked,
+    deciding_forces,
+    report_members,
+    report_rows,
+)
 from calcdoc.structures.rules import tabled_forces as tabled
 from calcdoc.structures.wording import quoted
 
@@ -37,22 +42,25 @@ class TabledCheck(NamedTuple):
         """Checks the members of each name or pattern in parts, with the keys that it overrides."""
         problems, table = Problems(), self.combined.table
         checked: set[str] = set()
-        for name, own in counted("member", named):
-            with problems.collecting(), located(name.where):
-                for member in counted("member", table.find(name)):
-                    if member.name in checked:
-                        label = member.label or member.name
-                        raise InputError(f"the member '{label}' is listed twice")
-                    checked.add(member.name)
-                    merged = Keys({**keys, **own}.items(), name.where)
-                    with s.part(member.name, member.label, "element", isolated=True) as part:
-                        self.run(part, merged, member)
+        found: dict[str, Checked] = {}
+        with s.aside() as parts:
+            for name, own in counted("member", named):
+                with problems.collecting(), located(name.where):
+                    for member in counted("member", table.find(name)):
+                        if member.name in checked:
+                            label = member.label or member.name
+                            raise InputError(f"the member '{label}' is listed twice")
+                        checked.add(member.name)
+                        merged = Keys({**keys, **own}.items(), name.where)
+                        with s.part(member.name, member.label, "element", isolated=True) as part:
+                            found[member.name] = self.run(part, merged, member)
         problems.raise_any()
+        report_members(s, parts, found)
         with s.at_top():
             total = len(table.members)
             s.note(f"Barras verificadas aquí: {len(checked)} de las {total} de `{table.file}`.")
 
-    def run(self, s: Sheet, keys: Keys, member: TabledMember) -> None:
+    def run(self, s: Sheet, keys: Keys, member: TabledMember) -> Checked:
         """Checks one member on `s`, and sizes it first if its keys ask for that."""
         modelled = Modelled(self.combined, member, keys)
         keys = modelled.completed(s, keys)
@@ -60,10 +68,11 @@ class TabledCheck(NamedTuple):
         chosen = sized(s, keys, lambda trial, tried: self._work(trial, tried, modelled, cases))
         if chosen is not keys:
             s.note("Los esfuerzos de la tabla no cambian con el perfil elegido.", "assumption")
-        given = self._work(s, chosen, modelled, cases, is_final=True)
+        given, sets = self._work(s, chosen, modelled, cases, is_final=True)
         modelled.account_for(s, given, is_sized=chosen is not keys)
         if lacking := self.combined.lacking(member):
             s.note(f"La tabla no trae filas de esta barra para {quoted(lacking)}.", "assumption")
+        return Checked(s.subject, given.length.value, deciding_forces(s.verdict, sets))
 
     def _work(
         self,
@@ -73,7 +82,7 @@ class TabledCheck(NamedTuple):
         cases_at: Callable[[float], list[Case]],
         *,
         is_final: bool = False,
-    ) -> SharedMember:
+    ) -> tuple[SharedMember, dict[str, ForceSet]]:
         model, table, member = self.check.inputs, self.combined.table, modelled.member
         given: SharedMember = validate(model, with_keys(keys, forces={"M_x": "0"}), self.reading)
         bar = tabled.bar_of(given, table.knows_top_flange and not modelled.is_upside_down)
@@ -104,4 +113,4 @@ class TabledCheck(NamedTuple):
             tabled.state_assumptions(s, cases, given)
             tabled.moment_between_ends(s, cases, origins, bar, self.justification)
             tabled.moment_between_stations(s, cases, verdict, check, self.justification)
-        return given
+        return given, sets

@@ -12,8 +12,13 @@ from tests.support import calculation_of
 def drawn(loads):
     (item,) = calculation_of(PORTAL.replace("{node: B, F_x: 12 kN}", loads)).items
     figures = (entry for entry in flatten(item.entries) if isinstance(entry, Figure))
-    figure = next(figure for figure in figures if figure.caption.startswith("Estado `W`"))
-    return figure.caption, [s for s in figure.content.strokes if isinstance(s, Arrow)]
+    caption, drawing = next(
+        (figure.caption, drawing)
+        for figure in figures
+        for title, drawing in getattr(figure.content, "drawings", ())
+        if title.startswith("`W`")
+    )
+    return caption, [stroke for stroke in drawing.strokes if isinstance(stroke, Arrow)]
 
 
 def test_a_load_along_a_column_is_drawn_beside_it():

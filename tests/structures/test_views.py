@@ -94,8 +94,9 @@ def test_the_tables_of_a_post_give_the_six_forces_of_statics():
     forces = first_row(item.entries, "Esfuerzos extremos")
     assert [forces[key] for key in ("V_y", "V_x", "T")] == pytest.approx([3e3, 1e3, 500], rel=0.01)
     assert first_row(item.entries, "Barras")["Giro"].magnitude == 90
-    mode = entry(item.entries, Figure, "Primer modo de pandeo").content
-    assert {label.text for label in of_kind(mode, Label)} == {"C", "x", "y", "z"}
+    title, mode = entry(item.entries, Figure, "desplazamientos").content.drawings[-1]
+    assert title == "Primer modo de pandeo, en `U`"
+    assert [label.text for label in of_kind(mode, Label)] == ["C"]
 
 
 def test_an_unstable_truss_draws_its_mode_and_marks_the_bar_that_buckles():
@@ -124,7 +125,7 @@ def test_a_large_frame_labels_the_worst_of_each_group_and_each_load_once():
     verdicts = dict.fromkeys(frame.bars, passing.verdict) | {"Z7_7": failing.verdict}
     artist = ResultArtist(frame, UNITS, {name: name[0] for name in frame.bars})
     labels = [each.text[0] for each in of_kind(artist.ratios(verdicts), Label)]
-    assert labels == ["Z7_7: ", "X0_0: ", *"xyz"]
+    assert labels == ["`Z7_7`: ", "`X0_0`: ", *"xyz"]
     loads = [SpreadLoad(name, 0, 1, (0, -1e3, 0), (0, -1e3, 0)) for name in frame.bars]
     drawing = LoadArtist(frame, UNITS).loads(loads)
     assert len(of_kind(drawing, Label)) == 1 + 3

@@ -32,10 +32,9 @@ _LINES = {
     "hidden": Pen(0.2, "#444", (1.3, 0.8)),
     "weld": Pen(1.1, dashes=(0.25, 0.3)),
     "result": Pen(0.45, BLUE),
+    "fine": Pen(0.22, BLUE),
     "driving": Pen(1.1, BLUE),
     "failing": _FAILING,
-    "tension": Pen(0.3, BLUE),
-    "compression": Pen(0.8, "#b4500f"),
 }
 _CIRCLES = {"hole": Pen(0.25, fill="#fff"), "steel": _AREAS["steel"]}
 # Each band is thicker than the last and a failure is broken, so that none needs its colour.

@@ -14,7 +14,7 @@ from calcdoc.structures.model.layout import Layout
 from calcdoc.structures.model.load_inputs import COMPONENTS
 from calcdoc.structures.model.members import METRE
 from calcdoc.structures.model.taken import Taken
-from calcdoc.structures.report.brevity import tabulate
+from calcdoc.structures.report.brevity import listed, tabulate, title_of
 
 _MOST_COLUMNS, _MOST_ROWS, _MOST_NAMED = 10, 30, 12
 _TRACE = 0.05  # N, or N/m
@@ -74,7 +74,13 @@ def report_values(s: Sheet, layout: Layout, shape: Structure, taken: Taken) -> N
             if any(by_case[shown]):
                 cells = (value / unit.factor if value else None for value in by_case[shown])
                 rows.append(
-                    [_listed(on), f"{row.symbol} ({unit.label})", row.start, row.end, *cells]
+                    [
+                        listed(on, _MOST_NAMED),
+                        f"{row.symbol} ({unit.label})",
+                        row.start,
+                        row.end,
+                        *cells,
+                    ]
                 )
         again = f"Cargas nominales de `{taken.key}`, continuación"
         tabulate(s, again if first_column else caption, columns, rows)
@@ -88,7 +94,7 @@ def _tabulate_by_case(
 ) -> None:
     """Many cases of a few loads take less room with a row for each case."""
     columns = [
-        Column(f"{_listed(on)} {row.symbol}", s.unit(row.dimension))
+        Column(f"{listed(on, _MOST_NAMED)} {row.symbol}", s.unit(row.dimension))
         for (row, _), on in places.items()
     ]
     by_case = zip(names, *(values for _, values in places), strict=True)
@@ -140,8 +146,7 @@ def _greatest_by_group(
     for (row, values), on in places.items():
         for place in on:
             is_bar = row.dimension == LINE_LOAD or row.start is not None
-            group = layout.members[place].placement.group if is_bar else ""
-            name = f"Grupo `{group}`" if group else "Barras" if is_bar else "Nudos"
+            name = (title_of(layout.members[place]) or "Barras") if is_bar else "Nudos"
             key = name, _Row(row.symbol.partition(" ")[0], row.dimension)
             pairs = zip(values, found.get(key, values), strict=True)
             found[key] = tuple(max(pair, key=abs) for pair in pairs)
@@ -149,9 +154,3 @@ def _greatest_by_group(
     for (name, row), values in found.items():
         merged.setdefault((row, values), []).append(name)
     return merged
-
-
-def _listed(places: list[str]) -> str:
-    if len(places) <= _MOST_NAMED:
-        return ", ".join(places)
-    return f"{', '.join(places[:_MOST_NAMED])} y {len(places) - _MOST_NAMED} más"

@@ -1,7 +1,7 @@
 """What the memoria says of the loads that a structure takes from an action."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from calcdoc.structures.model.layout import Layout
 from calcdoc.structures.model.members import METRE
 from calcdoc.structures.model.taken import Taken
 from calcdoc.structures.report.action_values import report_values
-from calcdoc.structures.report.brevity import tabulate
+from calcdoc.structures.report.brevity import routine_if, tabulate, title_of
 from calcdoc.structures.wording import in_terms_of, quoted
 
 _MOST_DRAWN, _MOST_LISTED = 3, 8
@@ -26,18 +26,23 @@ _SUM_TOLERANCE = 0.005  # of the greatest force of the action
 _WORTH_A_WARNING = 0.1
 
 
-def report_taken(s: Sheet, layout: Layout, taken: Taken, cases: Sequence[LoadCase]) -> None:
-    s.note(_origin(taken))
+def report_taken(
+    s: Sheet, layout: Layout, taken: Taken, cases: Sequence[LoadCase], named: Collection[str]
+) -> None:
+    """Of many cases, the table keeps to the extreme ones and to those that others have `named`."""
     said = {words for each in layout.taken[: layout.taken.index(taken)] for words in each.notes}
-    for words, kind in taken.notes.items():
-        if words not in said:
-            s.note(in_terms_of(s.code, words), kind)
-    for words, problem in taken.doubts.items():
-        s.warn(words, problem)
-    _report_missed(s, taken)
-    _report_cases(s, layout, taken, cases)
-    _report_omitted(s, taken)
-    report_values(s, layout, layout.shape(), taken)
+    with routine_if(s, layout.is_beam):
+        s.note(_origin(layout, taken))
+        for words, kind in taken.notes.items():
+            if words not in said:
+                s.note(in_terms_of(s.code, words), kind)
+        for words, problem in taken.doubts.items():
+            s.warn(words, problem)
+        _report_missed(s, taken)
+        _report_cases(s, layout, taken, cases, named)
+    with s.routine():
+        _report_omitted(s, taken)
+        report_values(s, layout, layout.shape(), taken)
     for gap in taken.gaps:
         s.unverified("Cargas", gap)
     shares = {case.relieved for case in taken.cases.values()} - {0, 1}
@@ -58,23 +63,6 @@ def abridged(layout: Layout, cases: Sequence[LoadCase]) -> list[LoadCase]:
     return list(found.values())
 
 
-def worth_drawing(
-    s: Sheet, layout: Layout, cases: Mapping[str, tuple[Load, ...]]
-) -> dict[str, tuple[Load, ...]]:
-    """A few cases of each action, without the small forces that would crowd their drawings."""
-    found, shape = dict(cases), layout.shape()
-    for taken in layout.taken:
-        drawn = telling(layout, taken)
-        for name in taken.cases.keys() & found.keys():
-            loads = found.pop(name)
-            if name in drawn:
-                minor = _minor_forces(shape, taken.cases[name].arrangement.loads)
-                found[name] = tuple(load for load in loads if load not in minor)
-    if any(len(loads) < len(cases[name]) for name, loads in found.items()):
-        s.note("Las figuras omiten las fuerzas menores del cerramiento, que están en las tablas.")
-    return found
-
-
 def telling(layout: Layout, taken: Taken) -> set[str]:
     """The cases that are drawn: those that push most to one side, upwards and downwards."""
     names, shape = list(taken.cases), layout.shape()
@@ -92,12 +80,16 @@ def telling(layout: Layout, taken: Taken) -> set[str]:
     return drawn
 
 
-def _minor_forces(shape: Structure, loads: Sequence[Force]) -> set[Load]:
-    spread = (shape.resultant(each)[:3] for each in loads if isinstance(each, SpreadLoad))
+def without_minor_forces(
+    shape: Structure, loads: Sequence[Load], taken: Sequence[Force]
+) -> list[Load]:
+    """Leaves out the small forces of an action, which would crowd the drawing of its case."""
+    spread = (shape.resultant(each)[:3] for each in taken if isinstance(each, SpreadLoad))
     least = _MINOR * sum(math.hypot(*force) for force in spread)
-    points = (each for each in loads if not isinstance(each, SpreadLoad))
+    points = (each for each in taken if not isinstance(each, SpreadLoad))
     # A moment counts as a force with an arm of a metre.
-    return {each for each in points if math.hypot(*each.force, *each.moment) < least}
+    minor = {each for each in points if math.hypot(*each.force, *each.moment) < least}
+    return [load for load in loads if load not in minor]
 
 
 def of_many_cases(layout: Layout) -> list[list[str]]:
@@ -105,11 +97,13 @@ def of_many_cases(layout: Layout) -> list[list[str]]:
     return [list(taken.cases) for taken in layout.taken if len(taken.cases) > _MOST_LISTED]
 
 
-def _origin(taken: Taken) -> str:
+def _origin(layout: Layout, taken: Taken) -> str:
     sources = []
+    titles = {str(one.placement.group): title_of(one).lower() for one in layout.members.values()}
     for each in taken.references:
         words = f"`{each.of.item}`"
-        words += f" en {quoted(each.member)}" if each.member else ""
+        bearers = (titles.get(name) or quoted([name]) for name in each.member)
+        words += f" en {', '.join(bearers)}" if each.member else ""
         words += f", con un ancho tributario de {metres(each.width.value)}" if each.width else ""
         words += f", a {metres(each.at.value)} del frente" if each.at else ""
         words += f", a {metres(each.x.value)} de la pared izquierda" if each.x else ""
@@ -142,7 +136,9 @@ def _report_omitted(s: Sheet, taken: Taken) -> None:
     tabulate(s, caption, [Column("Motivo"), Column("Casos")], rows)
 
 
-def _report_cases(s: Sheet, layout: Layout, taken: Taken, cases: Sequence[LoadCase]) -> None:
+def _report_cases(
+    s: Sheet, layout: Layout, taken: Taken, cases: Sequence[LoadCase], named: Collection[str]
+) -> None:
     """Holds the sum on the model against the force that was found without it."""
     own, shape = {name: case.arrangement for name, case in taken.cases.items()}, layout.shape()
     sums = np.array([total(shape, each.loads) for each in own.values()])
@@ -163,30 +159,26 @@ def _report_cases(s: Sheet, layout: Layout, taken: Taken, cases: Sequence[LoadCa
         caption += ": suma de las cargas en el modelo, y fuerza de la acción"
         caption += " en su faja" * any(each.width for each in taken.references)
         caption += ", sin lo que el modelo no tiene" * bool(taken.missed)
-    if is_held and taken.is_numbered and len(own) > _MOST_LISTED:
-        _report_places(s, taken)
+    is_long = len(own) > _MOST_LISTED and s.detail != "full" and not layout.is_beam
+    if is_long:
         acting = values[:, values.any(axis=0)].round()
-        rows = [rows[n] for n in sorted({*acting.argmax(axis=0), *acting.argmin(axis=0)})]
-        caption += ". Los que dan algún extremo"
+        kept = {*acting.argmax(axis=0), *acting.argmin(axis=0)}
+        kept |= {index for index, name in enumerate(own) if name in named}
+        which = f". De los {len(own)}, los determinantes y los que dan algún extremo"
+        tabulate(s, caption + which, columns, [rows[index] for index in sorted(kept)])
     if any(each.loads for each in own.values()) or len(own) > 1:
-        tabulate(s, caption, columns, rows)
+        with routine_if(s, is_long):
+            tabulate(s, caption, columns, rows)
     if is_held:
         gap, greatest = np.abs(sums + missed - wholes).max(), np.abs(wholes).max()
         _check_sums(s, taken.key, float(gap), float(greatest))
 
 
-def _report_places(s: Sheet, taken: Taken) -> None:
-    places: dict[str, list[str]] = {}
-    for name, case in taken.cases.items():
-        if case.arrangement.at is not None:
-            places.setdefault(metres(case.arrangement.at), []).append(name)
-    if places:
-        s.note(f"Posición: {'; '.join(f'{at} en {quoted(on)}' for at, on in places.items())}.")
-
-
 def _check_sums(s: Sheet, key: str, gap: float, greatest: float) -> None:
-    s.given(f"Delta_{key}", round(gap, 1), FORCE, "Mayor diferencia", source="suma de las cargas")
-    s.given(f"F_{key}_max", greatest, FORCE, "Mayor fuerza", source="acción")
+    with s.routine():
+        source = "suma de las cargas"
+        s.given(f"Delta_{key}", round(gap, 1), FORCE, "Mayor diferencia", source=source)
+        s.given(f"F_{key}_max", greatest, FORCE, "Mayor fuerza", source="acción")
     words = f"la fuerza de la acción en todos los estados de `{key}`, al {{0.5 %}}."
     if gap <= _SUM_TOLERANCE * greatest:
         s.note(f"El modelo recibe {words}")

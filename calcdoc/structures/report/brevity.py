@@ -1,10 +1,21 @@
-"""What keeps the tables of a large frame in space short."""
+"""What keeps the account of a structure short."""
 
 from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
 
 from calcdoc.sheet import Cell, Column, Sheet
 from calcdoc.structures.model.layout import Layout, Sections
+from calcdoc.structures.model.members import MemberSpec
 
+# Those of the groups that `gable` and `truss` make.
+_TITLES = {
+    "columns": "Columnas",
+    "rafters": "Dinteles",
+    "top_chord": "Cordón superior",
+    "bottom_chord": "Cordón inferior",
+    "diagonals": "Diagonales",
+    "posts": "Montantes",
+}
 _MANY_BARS = 60
 
 
@@ -14,10 +25,22 @@ def is_large(layout: Layout) -> bool:
 
 def groups_of(layout: Layout, sections: Sections) -> dict[str, str]:
     """The title or the name of each bar's group or, if it has none, its section."""
-    return {
-        name: str(member.placement.title or member.placement.group or sections[name].section.name)
-        for name, member in layout.members.items()
-    }
+    members = layout.members.items()
+    return {name: title_of(member) or sections[name].section.name for name, member in members}
+
+
+def title_of(member: MemberSpec) -> str:
+    group = member.placement.group or ""
+    return str(member.placement.title or _TITLES.get(group, group))
+
+
+def routine_if(s: Sheet, is_routine: bool) -> AbstractContextManager[object]:
+    return s.routine() if is_routine else nullcontext()
+
+
+def listed(names: Sequence[str], most: int) -> str:
+    rest = len(names) - most
+    return ", ".join(names[:most]) + f" y {rest} más" * (rest > 0)
 
 
 def tabulate(s: Sheet, caption: str, columns: list[Column], rows: Sequence[Sequence[Cell]]) -> None:

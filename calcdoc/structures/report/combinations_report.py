@@ -2,44 +2,130 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Mapping, Sequence
+from itertools import cycle, pairwise, zip_longest
 
 from calcdoc.codes.combining.load_cases import Combination, Factors, LoadCase
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet import Cell, Column, Sheet
-from calcdoc.structures.report.actions_report import of_many_cases
-from calcdoc.structures.report.brevity import tabulate
+from calcdoc.structures.report.brevity import routine_if, tabulate
+from calcdoc.structures.report.method_report import notional_way
+from calcdoc.structures.rules.notional import horizontal_axes
 from calcdoc.structures.rules.state import State
 from calcdoc.structures.rules.states import MANY_STATES, Analysis
+from calcdoc.structures.wording import quoted
 
 _MOST_COLUMNS = 8
+_FEW, _MOST_ROWS, _MOST_SPANS = 16, 20, 6
 
 
-def report_combinations(s: Sheet, analysis: Analysis, decimal_mark: str) -> None:
+def report_combinations(
+    s: Sheet, analysis: Analysis, named: Sequence[State], decimal_mark: str
+) -> None:
+    """Few are listed. Many go by their patterns, with the states that other tables have `named`."""
     combinations = analysis.problem.combinations
-    has_many_cases = bool(of_many_cases(analysis.problem.layout))
+    kinds = {}
     for kind, listed, states in (
         ("últimas", combinations.ultimate, analysis.ultimate),
         ("de servicio", combinations.service, analysis.service),
     ):
-        names = {each.name for each in listed}
-        solved = (state.combination for state in states)
-        variants = list({each.name: each for each in solved if each.name not in names}.values())
-        for caption, shown in (
-            ("Combinaciones", listed),
-            ("Variantes de las combinaciones", variants),
-        ):
-            if len(shown) > (_MOST_COLUMNS if has_many_cases else MANY_STATES):
-                _cross(s, f"{caption} {kind}", shown, combinations.cases, decimal_mark)
-            elif shown:
-                _tabulate(s, f"{caption} {kind}: factor de cada estado", shown)
+        solved = {state.combination.name: state.combination for state in states}
+        kinds[kind] = list(({each.name: each for each in listed} | solved).values())
+    every = [each for own in kinds.values() for each in own]
+    if len(every) <= _FEW:
+        rows = [
+            [f"`{each.name}`", written_sum(each.factors, {}, decimal_mark), str(each.citation)]
+            for each in every
+        ]
+        caption = "Combinaciones " + " y ".join(kind for kind in kinds if kinds[kind])
+        tabulate(s, caption, [*map(Column, ("Nombre", "Suma", "Artículo"))], rows)
+    else:
+        _report_many(s, analysis, kinds, decimal_mark)
+        if not analysis.problem.layout.is_beam:
+            _report_named(s, analysis, named, decimal_mark)
     if combinations.ultimate[0].citation.section:
         s.note(
             "Cada acción variable se considera presente y ausente. Se omiten las combinaciones "
             "repetidas y las que quedan entre otras dos."
         )
     _report_patterns(s, analysis)
+
+
+def _report_many(
+    s: Sheet, analysis: Analysis, kinds: Mapping[str, list[Combination]], mark: str
+) -> None:
+    """Each case among several that never act together is written as one of them all: W_i."""
+    cases = analysis.problem.combinations.cases
+    counts = Counter(case.exclusive for case in cases)
+    sets = {c.name: c for c in cases if c.exclusive and counts[c.exclusive] > 1}
+    letters = dict(zip(dict.fromkeys(c.exclusive for c in sets.values()), cycle("ijkmn")))
+    words = {name: f"{c.kind or 'Q'}_{letters[c.exclusive]}" for name, c in sets.items()}
+    for kind, own in kinds.items():
+        alike: dict[tuple[str, str], list[str]] = {}
+        for each in own:
+            key = written_sum(each.factors, words, mark), str(each.citation)
+            alike.setdefault(key, []).append(each.name)
+        rows: list[list[Cell]] = [
+            [formula, _ranges(names), Amount.written(str(len(names))), citation]
+            for (formula, citation), names in alike.items()
+        ]
+        is_abridged = len(alike) < len(own)
+        meanings = (
+            f"{word} es cada uno de {_run([f'`{n}`' for n in words if words[n] == word])}"
+            for word in dict.fromkeys(words.values())
+            if any(word in formula for formula, _ in alike)
+        )
+        caption = ". ".join([f"Las {len(own)} combinaciones {kind}", *meanings])
+        if not is_abridged:
+            rows = [[formula, names, None, citation] for formula, names, _, citation in rows]
+        with routine_if(s, kind != "últimas" and len(rows) > _MOST_ROWS):
+            titles = ("Suma", "Nombres", "Cantidad", "Artículo")
+            tabulate(s, caption, [*map(Column, titles)], rows)
+        if is_abridged:
+            with s.routine():
+                _cross(s, f"Nombre de cada combinación {kind.removesuffix('s')}", own, cases, mark)
+
+
+def _ranges(names: Sequence[str]) -> str:
+    """U3_W1, U3_W2... as `U3_W…`, and U4, U5, U6 as `U4` a `U6`."""
+    stems = {name: re.sub(r"(?<=\d_[^\W\d])\d+$", "…", name) for name in names}
+    counts = Counter(stems.values())
+    short = dict.fromkeys(stem if counts[stem] > 1 else name for name, stem in stems.items())
+    runs: list[list[str]] = []
+    for name in short:
+        following = runs and re.sub(r"\d+", lambda n: str(int(n[0]) + 1), runs[-1][-1], count=1)
+        if name == following:
+            runs[-1].append(name)
+        else:
+            runs.append([name])
+    parts = [f"`{run[0]}` a `{run[-1]}`" if len(run) > 2 else quoted(run) for run in runs]
+    return ", ".join(parts if len(parts) <= _MOST_SPANS else [*parts[:2], "…", parts[-1]])
+
+
+def _report_named(s: Sheet, analysis: Analysis, states: Sequence[State], mark: str) -> None:
+    order = {id(state): n for n, state in enumerate((*analysis.ultimate, *analysis.service))}
+    cells = [
+        (f"`{state.name}`", described(analysis, state, mark))
+        for state in sorted({id(x): x for x in states}.values(), key=lambda x: order[id(x)])
+    ]
+    half = -(-len(cells) // 2)
+    pairs = zip_longest(cells[:half], cells[half:], fillvalue=("", ""))
+    columns = [Column("Nombre"), Column("Suma")] * 2
+    caption = "Combinaciones determinantes para las barras y los apoyos"
+    tabulate(s, caption, columns, [(*left, *right) for left, right in pairs])
+
+
+def described(analysis: Analysis, state: State, mark: str) -> str:
+    """Its sum, with where its live load is and which way its notional loads point."""
+    words = written_sum(state.combination.factors, {}, mark)
+    if state.pattern:
+        where = f"en {', '.join(state.pattern)}"
+        words += (
+            f", con la sobrecarga {where if len(state.pattern) <= _MOST_SPANS else 'alternada'}"
+        )
+    if way := notional_way(horizontal_axes(analysis.structure), state.notional):
+        words += f"; ficticia {way}"
+    return words
 
 
 def _report_patterns(s: Sheet, analysis: Analysis) -> None:
@@ -60,8 +146,8 @@ def _report_patterns(s: Sheet, analysis: Analysis) -> None:
         titles = ("Tramos con sobrecarga", "Variantes, con el nombre de su combinación")
         rows = [[loaded, ", ".join(listed)] for loaded, listed in names.items()]
         caption += f". `{word}` es cada uno de sus estados" * any(x.name in shared for x in states)
-    if rows:
-        s.table(caption, [*map(Column, titles)], rows)
+    with routine_if(s, len(rows) > _MOST_SPANS or len(analysis.structure.bars) > MANY_STATES):
+        tabulate(s, caption, [*map(Column, titles)], rows)
     if rows and any(pattern.lesser for pattern in analysis.problem.layout.patterns):
         s.note(
             "Donde la sobrecarga no lleva su mayor factor, solo se la dispone en damero.",
@@ -87,20 +173,6 @@ def _shared_names(analysis: Analysis) -> tuple[str, dict[str, str]]:
     }
 
 
-def _tabulate(s: Sheet, caption: str, combinations: list[Combination]) -> None:
-    """A row for each combination, and a column of factors for each case."""
-    cases = list(dict.fromkeys(name for each in combinations for name in each.factors))
-    is_cited = bool(combinations[0].citation.section)
-    rows: list[list[Cell]] = []
-    for each in combinations:
-        factors = (
-            Amount.written(f"{each.factors[c]:.6g}") if c in each.factors else None for c in cases
-        )
-        rows.append([f"`{each.name}`", *factors, *[str(each.citation)] * is_cited])
-    titles = ("Combinación", *(f"`{case}`" for case in cases), *["Artículo"] * is_cited)
-    s.table(caption, [*map(Column, titles)], rows)
-
-
 def _cross(
     s: Sheet, caption: str, combinations: list[Combination], cases: Sequence[LoadCase], mark: str
 ) -> None:
@@ -110,7 +182,7 @@ def _cross(
     for each in combinations:
         rival = next((case for case in each.factors if case in rivals), "")
         row = names.setdefault(
-            (written_sum(each.factors, {rival: word}, mark), str(each.citation)), {}
+            (written_sum(each.factors, {rival: f"`{word}`"}, mark), str(each.citation)), {}
         )
         row.setdefault(rival, []).append(f"`{each.name}`")
     if len(rivals) > _MOST_COLUMNS:
@@ -174,5 +246,6 @@ def written_sum(factors: Factors, words: dict[str, str], mark: str) -> str:
     terms = []
     for case, factor in factors.items():
         times = f"{abs(factor):.6g}·".replace(".", mark) * (abs(factor) != 1)
-        terms.append(f"{'−' if factor < 0 else '+'}\u00a0{times}`{words.get(case, case)}`")
+        name = words.get(case, f"`{case}`")
+        terms.append(f"{'−' if factor < 0 else '+'}\u00a0{times}{name}")
     return " ".join(terms).removeprefix("+\u00a0")

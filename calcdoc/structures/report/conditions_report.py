@@ -8,12 +8,12 @@ from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet import Cell, Column, Sheet
 from calcdoc.structures.model.layout import EXPANSION
-from calcdoc.structures.report.brevity import tabulate
+from calcdoc.structures.report.brevity import listed, routine_if, tabulate
 from calcdoc.structures.rules.periods import ENOUGH_MASS, horizontal, natural_modes, weight_of
 from calcdoc.structures.rules.states import Analysis
 
 _MODES = "modes"
-_MOST_LISTED = 8
+_MOST_LISTED, _MANY_SURFACES = 8, 20
 # A direction has a period of its own if some mode moves this share of the mass along it.
 _TAKES_PART = 0.05
 
@@ -53,14 +53,15 @@ def report_surfaces(s: Sheet, analysis: Analysis) -> None:
             Amount.of(value, read_unit(f"{s.unit(FORCE).label}/m2")),
             each.span,
             Amount.of(each.area, read_unit("m2")),
-            _listed(each.bearers),
+            listed(each.bearers, _MOST_LISTED),
         )
         for case, surfaces in analysis.problem.layout.surfaces.items()
         for each in surfaces
         for key, value in each.written.items()
     ]
     titles = ["Estado", "Contorno", "Presión", "Área de referencia", "Valor", "Luz según", "Área"]
-    tabulate(s, "Cargas sobre superficies", [*map(Column, (*titles, "Apoya en"))], rows)
+    with routine_if(s, len(rows) > _MANY_SURFACES):
+        tabulate(s, "Cargas sobre superficies", [*map(Column, (*titles, "Apoya en"))], rows)
     if rows:
         s.note(
             "Cada faja de una superficie se apoya simplemente de una barra a la siguiente, sin "
@@ -122,8 +123,3 @@ def report_periods(s: Sheet, analysis: Analysis) -> None:
                 part.given(f"T_{name}", modes[index].period, "s", words, source=f"Modo {index + 1}")
         if shares.sum(axis=0)[horizontal(analysis)].min() < ENOUGH_MASS:
             part.note("Estos modos mueven menos del {90 %} de la masa en una dirección horizontal.")
-
-
-def _listed(names: tuple[str, ...]) -> str:
-    rest = len(names) - _MOST_LISTED
-    return ", ".join(names[:_MOST_LISTED]) + f" y {rest} más" * (rest > 0)

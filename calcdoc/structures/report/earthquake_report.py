@@ -1,6 +1,7 @@
 """What the memoria says of a frame's own earthquake: its forces, its drift and its detailing."""
 
 from calcdoc.sheet import Sheet
+from calcdoc.structures.report.brevity import routine_if
 from calcdoc.structures.report.load_drawings import LoadArtist
 from calcdoc.structures.rules.seismic_response import check_response
 from calcdoc.structures.rules.states import Analysis
@@ -9,14 +10,15 @@ from calcdoc.structures.rules.states import Analysis
 def report_earthquake(s: Sheet, analysis: Analysis) -> None:
     if not (plan := analysis.problem.earthquake):
         return
-    artist = LoadArtist(analysis.structure, s.units)
+    artist = LoadArtist(analysis.structure, s.units, size="half")
     for each in analysis.weighed:
         push, name = each.push, next(iter(each.push.cases))
         with s.part(push.name, f"Sismo {push.words}", code=plan.code, isolated=True) as part:
             plan.rules.base_shear(part, push.along, each.masses)
             if not push.is_empty:
                 drawing = artist.loads(analysis.structure.loads[name])
-                part.figure(f"Estado `{name}`: fuerzas sísmicas", drawing)
+                with routine_if(part, artist.is_abridged):
+                    part.figure(f"Estado `{name}`: fuerzas sísmicas", drawing)
             check_response(part, plan, analysis, each)
     sentences = {
         "Los pesos repartidos se concentran en los nudos.": True,

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from calcdoc.analysis.frames.model import (
+    ZERO,
     Array,
     Axes,
     Load,
@@ -17,7 +18,7 @@ from calcdoc.analysis.frames.model import (
     vector,
 )
 from calcdoc.quantities.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
-from calcdoc.quantities.units import NO_UNIT
+from calcdoc.quantities.units import NO_UNIT, Amount
 from calcdoc.sheet.figures import Arrow, Drawing, Label, Line, Mark, Point, Stroke, Words
 from calcdoc.structures.report.sketch import MOST_LABELS, Sketch, shortened
 from calcdoc.structures.report.view import as_point, spaced, towards
@@ -45,6 +46,9 @@ class LoadArtist(Sketch):
             base = max((top for other, top in below if _overlap(other, load)), default=0.0)
             below.append((load, base + self._reach * 0.9))
             strokes += self._spread(load, 0.7 * self._reach / greatest, base)
+        if self.is_crowded and not self._structure.is_spatial:
+            strokes += self._to_scale([each for each in forces if isinstance(each, NodeLoad)])
+            forces = [x._replace(force=ZERO) if isinstance(x, NodeLoad) else x for x in forces]
         for each in forces:
             above = (top for bar in self._bars_under(each) for _, top in stacked.get(bar, ()))
             strokes += self._concentrated(each, max(above, default=0.0))
@@ -53,9 +57,26 @@ class LoadArtist(Sketch):
                 strokes += self._strain(imposed)
             elif isinstance(imposed, Settlement):
                 strokes += self._settlement(imposed)
-        shown = _each_value_once(strokes) if self.is_abridged else strokes
+        most = MOST_LABELS // (1 + self._is_small)
+        shown = _each_value_once(strokes, most) if self.is_crowded else strokes
         frame = self._frame(behind=self.is_abridged)
-        return self._drawing((*frame, *shown), "wide" if self.is_crowded else "medium")
+        return self._drawing((*frame, *shown))
+
+    def _to_scale(self, loads: Sequence[NodeLoad]) -> Iterator[Arrow]:
+        """Among many nodes, one arrow for each force, outside the structure. The greatest first."""
+        sizes = {load: math.hypot(*load.force[:2]) for load in loads}
+        greatest = max(sizes.values(), default=0)
+        middle = np.mean(list(self._structure.nodes.values()), axis=0)
+        for load in sorted(sizes, key=sizes.__getitem__, reverse=True):
+            if sizes[load] > 1e-3 * greatest:
+                at, way = np.array(self._place(load)), np.array(load.force[:2]) / sizes[load]
+                leaves = bool(way[1] > 0 if abs(way[1]) > 0.5 else way[0] * (at - middle)[0] > 0)
+                length = self._reach * (0.5 + 0.8 * sizes[load] / greatest)
+                far, words = at + way * length * (1 if leaves else -1), self._force(sizes[load])
+                yield _arrow(at, far, words, leaves=leaves)
+
+    def _force(self, size: float) -> Words:
+        return (self._amount(size, FORCE),)
 
     def _sampled(
         self, spread: list[SpreadLoad], forces: list[NodeLoad | PointLoad]
@@ -111,7 +132,10 @@ class LoadArtist(Sketch):
     def _spread(self, load: SpreadLoad, scale: float, base: float) -> Iterator[Stroke]:
         structure = self._structure
         axes: Axes = "local" if load.axes == "local" else "global"
-        count = max(2, round((load.end - load.start) / structure.size * 22)) + 1
+        across = 10 if self._is_small else 22
+        count = (
+            max(2 - self.is_crowded, round((load.end - load.start) / structure.size * across)) + 1
+        )
         count = 2 if self.is_dense else count
         normal, tails, sizes = np.array(structure.normal(load.bar)), [], []
         if structure.is_spatial:
@@ -131,10 +155,9 @@ class LoadArtist(Sketch):
         yield Line((tails[0], tails[-1]))
         for index in (count // 2,) if math.isclose(sizes[0], sizes[-1]) else (0, -1):
             if sizes[index]:
-                words = (
-                    self._amount(sizes[index], LINE_LOAD),
-                    " (proy.)" * (load.axes == "projected"),
-                )
+                amount = self._amount(sizes[index], LINE_LOAD)
+                amount = Amount.written(amount.typed or "0") if self._is_small else amount
+                words = (amount, " (proy.)" * (load.axes == "projected"))
                 yield Label(tails[index], words, towards(as_point(normal)))
 
     def _side_of(self, load: SpreadLoad, axes: Axes) -> Array:
@@ -157,7 +180,7 @@ class LoadArtist(Sketch):
                 lifts = axis == 1 and force > 0
                 line = np.eye(3)[axis] * (1 if lifts or force < 0 else -1)
                 way = np.array(structure.flat(line))
-                size = (self._amount(abs(force), FORCE),)
+                size = self._force(abs(force))
                 if not self.is_abridged and (bar := self._hiding_bar(load, line)):
                     # Beside the bar, on the side free of spread loads and past any moment's arc.
                     aside = np.array(structure.normal(bar)) * (-0.8 if load.moment[2] else -0.5)
@@ -207,12 +230,12 @@ class LoadArtist(Sketch):
                 yield from self._turning(at, axis - 3, moved, words)
 
 
-def _each_value_once(strokes: Iterable[Stroke]) -> Iterator[Stroke]:
+def _each_value_once(strokes: Iterable[Stroke], most: int) -> Iterator[Stroke]:
     written: set[Words] = set()
     for stroke in strokes:
         if not isinstance(stroke, Label | Arrow | Mark) or not stroke.text:
             yield stroke
-        elif stroke.text not in written and len(written) < MOST_LABELS:
+        elif stroke.text not in written and len(written) < most:
             written.add(stroke.text)
             yield stroke
         elif not isinstance(stroke, Label):

@@ -1,7 +1,7 @@
-"""What the memoria says of the loads: their table, and a drawing of each case."""
+"""What the memoria says of the loads: their cases and their tables."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 from calcdoc.analysis.frames.model import (
     Force,
@@ -10,7 +10,6 @@ from calcdoc.analysis.frames.model import (
     PointLoad,
     Settlement,
     SpreadLoad,
-    Strain,
     scaled,
 )
 from calcdoc.codes.combining.load_cases import tabulate_cases
@@ -21,20 +20,39 @@ from calcdoc.sheet import Cell, Column, Sheet
 from calcdoc.structures.model.layout import Layout
 from calcdoc.structures.model.load_inputs import COMPONENTS
 from calcdoc.structures.model.members import METRE
-from calcdoc.structures.report.actions_report import abridged, report_taken, worth_drawing
-from calcdoc.structures.report.brevity import is_large
-from calcdoc.structures.report.load_drawings import LoadArtist, merged
+from calcdoc.structures.report.actions_report import abridged, report_taken
+from calcdoc.structures.report.brevity import routine_if, tabulate, title_of
+from calcdoc.structures.report.elevations import Elevation
+from calcdoc.structures.report.load_drawings import merged
+from calcdoc.structures.report.load_figures import draw_cases
+from calcdoc.structures.rules.state import State
 from calcdoc.structures.rules.states import Analysis
-from calcdoc.structures.wording import quoted
 
+_FEW_BARS, _FEW_ROWS, _MANY_ROWS, _MANY_PLACES = 12, 8, 20, 120
 _RADIAN = read_unit("rad")
 _AXES = {"global": "Globales", "projected": "Globales, proyectada", "local": "De la barra"}
 
 
-def report_loads(s: Sheet, analysis: Analysis) -> None:
-    artist = LoadArtist(analysis.structure, s.units)
+def report_loads(
+    s: Sheet, analysis: Analysis, typical: Elevation | None, governing: Sequence[State]
+) -> None:
+    """The default detail draws the cases of the `governing` states first."""
     layout, cases = analysis.problem.layout, analysis.problem.combinations.cases
-    tabulate_cases(s, abridged(layout, cases))
+    acting = list(dict.fromkeys(case for each in governing for case in each.combination.factors))
+    with routine_if(s, layout.is_beam):
+        tabulate_cases(s, abridged(layout, cases))
+    with s.aside() as figures:
+        drawn = draw_cases(s, analysis, typical, acting)
+    is_legible = not layout.is_spatial and len(layout.members) <= _FEW_BARS
+    typed = {name for name, loads in _written(layout).items() if loads}
+    _report_written(s, layout, are_drawn=is_legible and typed <= drawn)
+    for taken in layout.taken:
+        report_taken(s, layout, taken, cases, drawn.union(acting))
+    s.place(*figures)
+
+
+def _report_written(s: Sheet, layout: Layout, *, are_drawn: bool) -> None:
+    """Many rows give way to their drawings or, if those leave some out, to their ranges."""
     # Equal loads share a row.
     places: dict[tuple[Cell, ...], list[str]] = {}
     for name, loads in _written(layout).items():
@@ -45,38 +63,49 @@ def report_loads(s: Sheet, analysis: Analysis) -> None:
         for moved in (load for load in loads if isinstance(load, Settlement)):
             for place, *row in _settlement_rows(s, moved):
                 places.setdefault((f"`{name}`", *row), []).append(str(place))
-    rows = [(row[0], _listed(layout, on), *row[1:]) for row, on in places.items()]
-    if rows:
-        titles = ("Estado", "Nudos o barras", "Carga", "Valor", "Valor final")
-        extent = (Column("En o desde", METRE), Column("Hasta", METRE))
-        columns = [*map(Column, titles), *extent, Column("Ejes")]
-        used = [i for i in range(len(columns)) if any(row[i] is not None for row in rows)]
-        caption = "Cargas nominales, positivas hacia la derecha, hacia arriba y antihorarias"
-        caption = "Cargas nominales, positivas hacia abajo" if layout.is_beam else caption
-        caption = "Cargas nominales, positivas según los ejes" if layout.is_spatial else caption
+    if not places:
+        return
+    caption = "Cargas nominales, positivas hacia la derecha, hacia arriba y antihorarias"
+    caption = "Cargas nominales, positivas hacia abajo" if layout.is_beam else caption
+    caption = "Cargas nominales, positivas según los ejes" if layout.is_spatial else caption
+    named = sum(len(on) for on in places.values())
+    is_long = len(places) > (_FEW_ROWS if are_drawn else _MANY_ROWS) or named > _MANY_PLACES
+    if is_long and not (are_drawn or layout.is_beam or s.detail == "full"):
+        _report_ranges(s, layout, caption, places)
+    groups = _groups(layout)
+    rows = [(row[0], _listed(groups, on), *row[1:]) for row, on in places.items()]
+    titles = ("Estado", "Nudos o barras", "Carga", "Valor", "Valor final")
+    extent = (Column("En o desde", METRE), Column("Hasta", METRE))
+    columns = [*map(Column, titles), *extent, Column("Ejes")]
+    used = [i for i in range(len(columns)) if any(row[i] is not None for row in rows)]
+    with routine_if(s, is_long or layout.is_beam):
         s.table(caption, [columns[i] for i in used], ([row[i] for i in used] for row in rows))
-        if any(row[-1] == _AXES["local"] for row in rows):
-            third = ", con z a su derecha" * layout.is_spatial
+    if any(row[-1] == _AXES["local"] for row in rows):
+        third = ", con z a su derecha" * layout.is_spatial
+        with routine_if(s, is_long and are_drawn):
             s.note(
                 "En ejes de la barra, x va del nudo inicial al final, e y hacia el ala "
                 f"superior{third}."
             )
-    for taken in layout.taken:
-        report_taken(s, layout, taken, cases)
-    # Heat becomes a strain only once the sections are known.
-    drawn = {
-        name: (*layout.loads.get(name, ()), *(each for each in own if isinstance(each, Strain)))
-        for name, own in analysis.structure.loads.items()
-    }
-    drawn = worth_drawing(s, layout, drawn)
-    _explain_drawings(s, layout, artist, [load for own in drawn.values() for load in own])
-    for case in cases:
-        if acting := drawn.get(case.name, ()):
-            own_weight = ", sin el peso propio" * (case.name == "D" and layout.self_weight)
-            title = f": {case.title[0].lower()}{case.title[1:]}" if case.title else ""
-            are_added = len(artist.resultants(acting)) < len(list(merged(acting)))
-            added = ". En cada nudo, la resultante de sus fuerzas" * are_added
-            s.figure(f"Estado `{case.name}`{title}{own_weight}{added}", artist.loads(acting))
+
+
+def _report_ranges(
+    s: Sheet, layout: Layout, caption: str, places: Mapping[tuple[Cell, ...], list[str]]
+) -> None:
+    found: dict[tuple[Cell, ...], tuple[set[str], list[Amount]]] = {}
+    for (case, symbol, *values, _, _, axes), on in places.items():
+        for place in on:
+            where = (title_of(layout.members[place]) or "Barras") if axes else "Nudos"
+            names, amounts = found.setdefault((case, where, symbol, axes), (set(), []))
+            names.add(place)
+            amounts += (value for value in values if isinstance(value, Amount))
+    rows: list[list[Cell]] = []
+    for (case, group, symbol, axes), (names, amounts) in found.items():
+        least, most = (pick(amounts, key=lambda each: abs(each.magnitude)) for pick in (min, max))
+        count = Amount.written(str(len(names)))
+        rows.append([case, group, count, symbol, most, None if least == most else least, axes])
+    titles = ("Estado", "Sobre", "Cantidad", "Carga", "Mayor", "Menor", "Ejes")
+    tabulate(s, f"{caption}, por grupo", [*map(Column, titles)], rows)
 
 
 def _written(layout: Layout) -> dict[str, tuple[Load, ...]]:
@@ -89,35 +118,20 @@ def _written(layout: Layout) -> dict[str, tuple[Load, ...]]:
     return found
 
 
-def _explain_drawings(s: Sheet, layout: Layout, artist: LoadArtist, loads: list[Load]) -> None:
-    turns = any(any(load.moment) for load in merged(loads))
-    sentences = {
-        "ε es el alargamiento de la barra libre, y κ su curvatura, positiva si acorta el ala "
-        "superior.": any(isinstance(load, Strain) for load in loads),
-        "δ y θ son el desplazamiento y el giro impuestos a un apoyo.": any(
-            isinstance(load, Settlement) for load in loads
-        ),
-        "Una flecha de dos puntas es un momento, según la regla de la mano derecha.": turns
-        and layout.is_spatial,
-        "Las figuras rotulan cada valor una sola vez.": loads and artist.is_abridged,
-        "Marcan en azul las barras cargadas, y dibujan solo las cargas que no se tapan entre "
-        "sí.": loads and artist.is_dense,
-    }
-    if used := [words for words, is_used in sentences.items() if is_used]:
-        s.note(" ".join(used))
-
-
-def _listed(layout: Layout, places: list[str]) -> str:
-    """In a large frame, a group stands for all of its bars."""
+def _groups(layout: Layout) -> dict[str, set[str]]:
+    """The groups that may stand for all of their bars, by their titles."""
     groups: dict[str, set[str]] = {}
-    for name, member in layout.members.items() if is_large(layout) else ():
+    for name, member in layout.members.items():
         if member.placement.group and name not in layout.nodes:
-            groups.setdefault(member.placement.group, set()).add(name)
+            groups.setdefault(title_of(member), set()).add(name)
+    return {title: bars for title, bars in groups.items() if len(bars) > 2}
+
+
+def _listed(groups: Mapping[str, set[str]], places: list[str]) -> str:
     once = {place for place, count in Counter(places).items() if count == 1}
-    whole = {group: bars for group, bars in groups.items() if len(bars) > 2 and bars <= once}
+    whole = {title: bars for title, bars in groups.items() if bars <= once}
     covered = set().union(*whole.values())
-    named = [f"Grupo {quoted([group])}" for group in whole]
-    return ", ".join([*named, *(place for place in places if place not in covered)])
+    return ", ".join([*whole, *(place for place in places if place not in covered)])
 
 
 def _settlement_rows(s: Sheet, load: Settlement) -> Iterator[tuple[Cell, ...]]:

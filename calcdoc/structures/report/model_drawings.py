@@ -8,41 +8,46 @@ import numpy as np
 from calcdoc.sheet.figures import DimensionLine, Drawing, Label, Line, Mark, Stroke, Words
 from calcdoc.structures.model.members import METRE
 from calcdoc.structures.report.sketch import Sketch, shortened
-from calcdoc.structures.report.view import spaced
+from calcdoc.structures.report.view import as_point, spaced, towards
 
 _MOST_DIMENSIONS = 8
-_BETWEEN_NAMES = 16  # mm
+_BETWEEN_NAMES = 8  # mm
 
 
 class ModelArtist(Sketch):
     def model(self, *, top_flanges: bool, held: Collection[str] = ()) -> Drawing:
         """`held` are the nodes that are held out of the plane."""
-        structure, strokes = self._structure, list(self._frame(named=not self.is_abridged))
-        size = 0.6 if self.is_abridged else 1
+        structure, strokes = self._structure, list(self._frame(named=not self.is_crowded))
+        size = 0.6 if self.is_crowded else 1
         strokes += (Mark(at, "held", size=size) for n, at in structure.nodes.items() if n in held)
-        if self.is_abridged:
+        if self.is_crowded:
             strokes += self._some_nodes()
         across = self._millimetre if structure.is_spatial else 0.008 * structure.size
         for name, bar in structure.bars.items():
-            if not self.is_abridged:
+            if not self.is_crowded:
                 strokes.append(Label(self._middle(name), name, self._side(name, 1)))
             if top_flanges and not all(bar.hinges):
                 under = (self._off(name, structure.length(name) * at, -across) for at in (0.1, 0.9))
                 strokes.append(Line(tuple(under), "hidden"))
         dimensions = self._overall() if structure.is_spatial else self._dimensions()
-        return self._drawing((*strokes, *dimensions), "wide")
+        return self._drawing((*strokes, *dimensions))
 
     def _some_nodes(self) -> Iterator[Stroke]:
-        """Names those that are far enough apart: supports first, and the lowest on the page."""
-        nodes, supports = self._structure.nodes, self._structure.model.supports
-        order = sorted(nodes, key=lambda node: (node not in supports, nodes[node][1]))
-        gap = _BETWEEN_NAMES * self._millimetre * (1 if self.is_dense else 0.5)
-        for node in spaced(((nodes[node], node) for node in order), gap):
-            yield (
-                Label(nodes[node], node, "below")
-                if node in supports
-                else Mark(nodes[node], "node", node)
+        """Names the supports and, in a plane, each other node that has room for its name."""
+        structure, supports = self._structure, self._structure.model.supports
+        nodes = structure.nodes
+        if structure.is_spatial and self.is_abridged:
+            places = sorted(((nodes[node], node) for node in supports), key=lambda each: each[0][1])
+            named = spaced(places, _BETWEEN_NAMES * self._millimetre)
+            yield from (Label(nodes[node], f"`{node}`", "below") for node in named)
+            return
+        for node, at in nodes.items():
+            ends = (
+                end for bar in structure.model.meeting[node] for end in structure.bars[bar].ends
             )
+            away = np.sum([np.subtract(at, nodes[end]) for end in ends], axis=0)
+            side = "below" if node in supports else towards(as_point(away))
+            yield Label(at, f"`{node}`", side, is_optional=node not in supports)
 
     def _overall(self) -> Iterator[DimensionLine]:
         """Three edges of the box that holds the structure."""

@@ -13,12 +13,14 @@ from calcdoc.quantities.units import Amount
 from calcdoc.sheet import Cell, Column, Sheet
 from calcdoc.structures.model.layout import LINK_REACH, unjoined_contacts
 from calcdoc.structures.model.members import METRE
-from calcdoc.structures.report.brevity import groups_of, is_large, tabulate
+from calcdoc.structures.report.brevity import groups_of, is_large, routine_if, tabulate
+from calcdoc.structures.report.elevations import Elevation
 from calcdoc.structures.report.model_drawings import ModelArtist
 from calcdoc.structures.report.nodes_report import DEGREE, report_nodes
 from calcdoc.structures.report.sketch import shortened
 from calcdoc.structures.rules.states import Analysis
 
+_FEW_BARS = 8
 _BARS_IN_A_ROW = 40
 _HINGES = {
     (False, False): "Rígidos",
@@ -28,9 +30,12 @@ _HINGES = {
 }
 
 
-def report_model(s: Sheet, analysis: Analysis) -> None:
+def report_model(s: Sheet, analysis: Analysis, typical: Elevation | None) -> None:
     layout, structure = analysis.problem.layout, analysis.structure
     _draw(s, analysis)
+    if typical:
+        drawing = ModelArtist(typical.structure, s.units).model(top_flanges=False)
+        s.figure(f"Elevación del {typical.name}", drawing)
     for node, bar in unjoined_contacts(structure):
         hint, where = "split the member there if they are joined", layout.members[bar].where
         s.warn(
@@ -38,7 +43,13 @@ def report_model(s: Sheet, analysis: Analysis) -> None:
             Problem(f"node '{node}' lies on member '{bar}', and is not joined to it", hint, where),
         )
     report_nodes(s, analysis)
-    (_report_bars_in_space if layout.is_spatial else _report_bars)(s, analysis)
+    are_many = len(layout.members) > _FEW_BARS and not layout.is_beam
+    if are_many:
+        _report_groups(s, analysis)
+    with routine_if(s, are_many or layout.is_beam):
+        (_report_bars_in_space if layout.is_spatial else _report_bars)(s, analysis)
+    if not layout.is_spatial:
+        _state_angles(s, analysis)
     if not layout.self_weight:
         s.note("El peso propio no se agrega: se lo supone incluido en las cargas.", "assumption")
         return
@@ -48,18 +59,37 @@ def report_model(s: Sheet, analysis: Analysis) -> None:
             " El de los tensores y el de las barras biarticuladas sin otra carga, de hasta "
             f"{LINK_REACH:g} m en planta, se aplica en sus nudos."
         )
-    s.note(words)
+    with routine_if(s, layout.is_beam):
+        s.note(words)
+
+
+def _report_groups(s: Sheet, analysis: Analysis) -> None:
+    layout, structure = analysis.problem.layout, analysis.structure
+    groups, alike = groups_of(layout, analysis.sections), dict[tuple[str, str], list[str]]()
+    for name in structure.bars:
+        alike.setdefault((groups[name], analysis.sections[name].section.name), []).append(name)
+    rows: list[list[Cell]] = []
+    for (group, section), bars in alike.items():
+        length = sum(map(structure.length, bars))
+        mass = length * analysis.sections[bars[0]].section.mass
+        ends = "; ".join(dict.fromkeys(_ends(structure.bars[bar]) for bar in bars))
+        sizes = (Amount.written(each) for each in (str(len(bars)), f"{length:.1f}", f"{mass:.0f}"))
+        rows.append([None if group == section else group, section, *sizes, ends])
+    titles = ("Grupo", "Sección", "Barras", "Largo (m)", "Masa (kg)", "Extremos")
+    caption = (
+        f"Grupos de barras. El modelo tiene {len(structure.nodes)} nudos y {len(groups)} barras"
+    )
+    tabulate(s, caption, [*map(Column, titles)], rows)
 
 
 def _draw(s: Sheet, analysis: Analysis) -> None:
     layout, artist = analysis.problem.layout, ModelArtist(analysis.structure, s.units)
     has_flanges = not all(all(bar.hinges) for bar in analysis.structure.bars.values())
-    has_flanges &= not (layout.is_beam or artist.is_abridged)
+    has_flanges &= not (layout.is_beam or artist.is_crowded)
     held = () if layout.is_beam or layout.is_spatial else analysis.holds.nodes
     caption = "Modelo" + ", en axonometría" * layout.is_spatial
     caption += ". La línea de trazos marca el ala inferior de cada barra" * has_flanges
     caption += ". Un rombo marca cada nudo sujeto fuera del plano" * bool(held)
-    caption += ". Se nombran solo algunos nudos" * artist.is_abridged
     s.figure(caption, artist.model(top_flanges=has_flanges, held=held))
 
 
@@ -73,7 +103,6 @@ def _report_bars(s: Sheet, analysis: Analysis) -> None:
     columns += [Column("g", s.unit(LINE_LOAD))] * layout.self_weight
     columns += [Column("Extremos")] * (not layout.is_beam)
     s.table("Barras", columns, (_member_row(analysis, name) for name in layout.members))
-    _state_angles(s, analysis)
 
 
 def _report_bars_in_space(s: Sheet, analysis: Analysis) -> None:

@@ -8,7 +8,7 @@ from calcdoc.quantities.dimensions import LINE_LOAD, MOMENT
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.sheet import Cell, Column, Sheet
 from calcdoc.structures.model.members import METRE
-from calcdoc.structures.report.brevity import is_large, tabulate
+from calcdoc.structures.report.brevity import tabulate
 from calcdoc.structures.rules.states import Analysis
 
 DEGREE = read_unit("deg")
@@ -24,29 +24,26 @@ def report_nodes(s: Sheet, analysis: Analysis) -> None:
     rows: list[list[Cell]] = [
         [str(name), *map(float, at[: len(axes)])] for name, at in layout.nodes.items()
     ]
-    words = {node: _described(support, freedoms) for node, support in supports.items()}
-    if is_large(layout):
-        _report_many(s, columns, rows, words)
-    elif not layout.is_beam:
-        listed = ([*row, words.get(str(row[0]), "")] for row in rows)
-        s.table("Nudos y apoyos", [*columns, Column("Apoyo")], listed)
+    if not layout.is_beam:
+        alike: dict[str, list[str]] = {}
+        for node, support in supports.items():
+            alike.setdefault(_described(support, freedoms), []).append(node)
+        kinds = (
+            f"En {', '.join(on)}: {words[0].lower()}{words[1:]}." for words, on in alike.items()
+        )
+        s.note(f"Apoyos. {' '.join(kinds)}")
+        with s.routine():
+            _tabulate(s, columns, rows)
     _report_springs(s, analysis, freedoms)
     _report_inclined(s, analysis)
 
 
-def _report_many(
-    s: Sheet, columns: list[Column], rows: list[list[Cell]], supports: dict[str, str]
-) -> None:
+def _tabulate(s: Sheet, columns: list[Column], rows: list[list[Cell]]) -> None:
     longest = max(len(str(row[0])) for row in rows)
-    across = _SIDE_BY_SIDE - (longest > 7) - (longest > 20)
+    across = min(len(rows), _SIDE_BY_SIDE - (longest > 7) - (longest > 20))
     blocks = (rows[first::across] for first in range(across))
     lines = zip_longest(*blocks, fillvalue=list[Cell]([""] * len(columns)))
     s.table("Nudos", columns * across, (list(chain(*line)) for line in lines))
-    alike: dict[str, list[str]] = {}
-    for node, words in supports.items():
-        alike.setdefault(words, []).append(node)
-    kinds = ((words, ", ".join(nodes)) for words, nodes in alike.items())
-    s.table("Apoyos", (Column("Apoyo"), Column("Nudos")), kinds)
 
 
 def _described(support: Support, freedoms: list[int]) -> str:
@@ -56,7 +53,7 @@ def _described(support: Support, freedoms: list[int]) -> str:
     if held in (freedoms, moves):
         words = "Empotrado" if held == freedoms else "Articulado"
     elif held:
-        words = f"{'Impide' if held[: len(moves)] == moves else 'Móvil: impide'} {listed}"
+        words = f"{'Impide' if held[: len(moves)] == moves else 'Móvil, impide'} {listed}"
     else:
         return "Elástico"
     return words + "; con resortes" * any(0 < support.stiffness[i] < HELD for i in freedoms)

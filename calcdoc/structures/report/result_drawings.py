@@ -1,14 +1,14 @@
 """Diagrams, the deflected shape, a mode of buckling and the ratios, as drawings."""
 
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
-from typing import Literal
+from typing import Literal, TypeAlias
 
 import numpy as np
 
 from calcdoc.analysis.frames.model import Array
-from calcdoc.analysis.frames.results import Shape, Solution
+from calcdoc.analysis.frames.results import Diagrams, Shape, Solution
 from calcdoc.quantities.dimensions import FORCE, LENGTH, MOMENT
 from calcdoc.quantities.numbers import ratio_reading, significant
 from calcdoc.quantities.units import Amount, Unit
@@ -17,64 +17,86 @@ from calcdoc.sheet.figures import Area, Drawing, Label, Line, LineStyle, Stroke,
 from calcdoc.sheet.verdicts import Verdict, utilisation
 from calcdoc.structures.report.sketch import MOST_LABELS, Sketch
 from calcdoc.structures.report.view import as_point, towards
+from calcdoc.structures.rules.group_check import is_bound
 
 Symbol = Literal["N", "V", "V_x", "T", "M", "M_y"]
 
+# A bar's forces in one state or, by [state, station], in several.
+Curves: TypeAlias = Callable[[str], Diagrams]
+
 MOMENTS = ("T", "M", "M_y")
+_WHEN_TURNED = {"M": "M_y", "V": "V_x"}
+_TRACE = 0.5  # N, or N·m
 
 
 class ResultArtist(Sketch):
-    def diagram(self, symbol: Symbol, solutions: Sequence[Solution]) -> Drawing | None:
-        """Draws one solution, or the envelope of several. Moments go on the side in tension."""
-        ranges = {}
+    def diagram(
+        self, symbol: Symbol, curves: Curves, turned: Collection[str] = ()
+    ) -> Drawing | None:
+        """Draws one state, or the envelope of several. Moments go on the side in tension.
+
+        The bars that are `turned` show their weak axis in the place of their strong one.
+        """
+        ranges, stations = {}, {}
         for name in self._structure.bars:
-            values = np.array([getattr(each.diagrams(name), symbol) for each in solutions])
+            found = curves(name)
+            own = _WHEN_TURNED.get(symbol, symbol) if name in turned else symbol
+            values, stations[name] = np.atleast_2d(getattr(found, own)), found.x
             ranges[name] = (values.max(axis=0).clip(min=0), values.min(axis=0).clip(max=0))
         greatest = max(float(np.abs(pair).max()) for pair in ranges.values())
-        if not greatest:
+        if greatest < _TRACE:
             return None
         scale = self._reach / greatest * (-1 if symbol in ("M", "M_y") else 1)
         unit = self._units.unit_for(MOMENT if symbol in MOMENTS else FORCE)
         sideways, strokes = symbol in ("V_x", "M_y"), list[Stroke]()
-        sizes = {name: float(np.abs(pair).max()) for name, pair in ranges.items()}
-        labelled, labels = set(self._telling(sizes)), dict[tuple[object, ...], Label]()
-        is_spatial = self._structure.is_spatial
-        is_brief = is_spatial and self.is_crowded
-        # Hundreds of diagrams would hide each other.
-        for name in (name for name in ranges if name in labelled or not self.is_dense):
-            curves = ranges[name]
-            x, off = solutions[0].diagrams(name).x, partial(self._off, name, sideways=sideways)
-            for curve in (curve for curve in curves if np.abs(curve).max() > 1e-3 * greatest):
+        labels: dict[tuple[object, ...], Label] = {}
+        is_brief = self._structure.is_spatial or self.is_crowded
+        for sign in (0, 1):
+            sizes = {name: float(np.abs(pair[sign]).max()) for name, pair in ranges.items()}
+            sizes = {name: size for name, size in sizes.items() if size > 1e-3 * greatest}
+            labelled = self._labelled(
+                {n: v for n, v in sizes.items() if v > is_brief * greatest / 20}
+            )
+            # Hundreds of diagrams would hide each other.
+            for name in dict.fromkeys([*labelled, *(() if self.is_dense else sizes)]):
+                curve, x = ranges[name][sign], stations[name]
+                off = partial(self._off, name, sideways=sideways)
                 outline = (off(x[i], scale * curve[i]) for i in _bends(x, curve))
                 strokes.append(Area(((off(0, 0), *outline, off(x[-1], 0)),), "diagram"))
-                least = max(is_brief * sizes[name], is_spatial * greatest / 20)
-                if name not in labelled or np.abs(curve).max() < least:
-                    continue
-                for index in _peaks(curve, greatest, only_greatest=is_spatial or symbol == "N"):
-                    across, words = scale * curve[index], _number(curve[index], unit)
+                peaks = _peaks(curve, greatest, only_greatest=is_brief or symbol == "N")
+                for index in sorted(peaks) if name in labelled else ():
+                    across, words = scale * curve[index], self._number(curve[index], unit)
                     side = self._side(name, across, sideways=sideways)
                     joint = tuple(np.round(off(x[index], 0), 3))
-                    label = self._label(name, off(x[index], across), words, side)
+                    is_lesser = self._is_small and abs(curve[index]) < 0.999 * max(sizes.values())
+                    is_optional = labelled[name] or (is_lesser and not is_brief)
+                    at = off(x[index], across)
+                    label = self._label(name, at, words, side, is_optional=is_optional)
                     labels.setdefault((joint, words), label)
         return self._drawing((*strokes, *self._frame(behind=self.is_dense), *labels.values()))
 
-    def bar_forces(self, solutions: Sequence[Solution], sign: int = 0) -> Drawing | None:
-        """Each bar's greatest tension (1), compression (-1) or either, written on it."""
+    def bar_forces(self, curves: Curves, sign: int) -> Drawing | None:
+        """Each bar's greatest tension (1) or compression (-1), written on it."""
         structure, unit = self._structure, self._units.unit_for(FORCE)
-        found = {}
-        for name in structure.bars:
-            values = np.concatenate([each.diagrams(name).N for each in solutions])
-            value = values[(sign * values if sign else np.abs(values)).argmax()]
-            found[name] = float(value) if sign * value >= 0 else 0.0
-        least = 2e-3 * max(map(abs, found.values()))
-        shown = self._telling({name: abs(N) for name, N in found.items() if abs(N) > least})
+        sizes = {name: float((sign * curves(name).N).max()) for name in structure.bars}
+        least = max(_TRACE, 2e-3 * max(sizes.values()))
+        labelled = self._labelled({name: N for name, N in sizes.items() if least < N})
         labels = [
-            self._label(name, self._middle(name), _number(found[name], unit), self._side(name, 1))
-            for name in shown
+            self._label(
+                name,
+                self._middle(name),
+                self._number(sign * sizes[name], unit),
+                self._free_side(name),
+                is_optional=is_optional,
+            )
+            for name, is_optional in labelled.items()
         ]
-        marked = [self._bar(name, "member") for name in shown if self.is_abridged]
-        frame = self._frame(behind=self.is_abridged)
-        return self._drawing((*frame, *marked, *labels)) if labels else None
+        marked = [self._bar(name, "driving") for name in labelled if self.is_abridged]
+        return self._drawing((*self._frame(), *marked, *labels)) if labels else None
+
+    def _number(self, value: float, unit: Unit) -> Words:
+        digits = significant(float(value) / unit.factor, 3 if self.is_crowded else 4)
+        return (Amount.written(digits),)
 
     def deflected(self, solution: Solution) -> tuple[Drawing, float] | None:
         """Draws the deflected shape, and gives the factor that enlarges its displacements."""
@@ -88,22 +110,25 @@ class ResultArtist(Sketch):
         strokes: list[Stroke] = [*self._frame(behind=True)]
         for name, each in moved.items():
             shape = self._displaced(name, solution.stations(name).x, scale * each)
-            strokes.append(Line(tuple(map(as_point, [*shape[:-1:4], shape[-1]])), "result"))
+            points = [*shape[: -1 : 4 + 4 * self.is_dense], shape[-1]]
+            strokes.append(
+                Line(tuple(map(as_point, points)), "fine" if self.is_abridged else "result")
+            )
             if name == worst:
                 index = int(sizes[name].argmax())
                 amount = self._amount(sizes[name][index], LENGTH)
                 side = towards(structure.flat(each[index]))
-                strokes.append(self._label(name, as_point(shape[index]), (amount,), side))
-        return self._drawing(strokes), scale
+                label = self._label(name, as_point(shape[index]), (amount,), side)
+        return self._drawing((*strokes, label)), scale
 
     def mode(self, shape: Shape, drivers: Collection[str], *, fails: bool) -> Drawing:
         """Draws a mode of buckling, and marks and names the bars that drive it."""
-        structure, shares = self._structure, np.linspace(0, 1, 13)
+        structure, shares = self._structure, np.linspace(0, 1, 7 if self.is_dense else 13)
         moved = {name: shape.along(name, shares) for name in structure.bars}
         sizes = {name: float(np.linalg.norm(each, axis=1).max()) for name, each in moved.items()}
         scale, driving = 0.6 * self._reach / (max(sizes.values()) or 1), set(drivers)
-        named = self._telling({name: sizes[name] for name in drivers})[:MOST_LABELS]
-        strokes: list[Stroke] = [*self._frame(behind=True)]
+        named = list(self._labelled({name: sizes[name] for name in drivers}))[:MOST_LABELS]
+        strokes = list(self._supports() if self.is_dense else self._frame(behind=True))
         for name in sorted(moved, key=driving.__contains__):
             points = self._displaced(name, shares * structure.length(name), scale * moved[name])
             style: LineStyle = "thin" if self.is_abridged else "result" if fails else "light"
@@ -121,22 +146,24 @@ class ResultArtist(Sketch):
 
     def ratios(self, verdicts: Mapping[str, Verdict]) -> Drawing:
         """Draws each member with its ratio, the worst on top. An unverified member is dashed."""
-        ratings = {name: _rating(verdicts[name]) for name in self._structure.bars}
+        ratings = {name: _rating(verdicts[name]) for name in verdicts}
         # An unverified member is worse than any that passes.
         ranks = {
             name: (1 + 1e-9 if shade is None else shade) for name, (shade, _) in ratings.items()
         }
         for name in (name for name, rank in ranks.items() if math.isinf(rank)):
             ranks[name] = 2 + max(map(utilisation, verdicts[name].checks), default=math.inf)
-        strokes = list(self._supports())
+        unrated = (name for name in self._structure.bars if name not in verdicts)
+        strokes = [*(self._bar(name, "faint") for name in unrated), *self._supports()]
         style: LineStyle = "light" if self.is_dense else "member"
         for name in sorted(ranks, key=ranks.__getitem__):
             shade = ratings[name][0]
             strokes.append(self._bar(name, "hidden" if shade is None else style, shade))
-        for name in self._telling(ranks):
-            strokes.append(
-                self._label(name, self._middle(name), ratings[name][1], self._side(name, 1))
-            )
+        for name, is_optional in self._labelled(ranks).items():
+            at, words, side = self._middle(name), ratings[name][1], self._free_side(name)
+            if self.is_crowded and not (is_optional or self.is_abridged):
+                words = (f"`{name}`: ", *words)
+            strokes.append(self._label(name, at, words, side, is_optional=is_optional))
         return self._drawing(strokes)
 
 
@@ -151,7 +178,8 @@ def _rating(verdict: Verdict) -> tuple[float | None, Words]:
     if math.isinf(ratio):
         return ratio, "∞"
     sign, _, digits = ratio_reading(ratio, fails=fails).rpartition(" ")
-    return math.inf if fails else ratio, (*["≥ "] * bool(sign), Amount.written(digits))
+    before = ["≤ "] if is_bound(verdict) else ["≥ "] * bool(sign)
+    return math.inf if fails else ratio, (*before, Amount.written(digits))
 
 
 def displacements_along(solution: Solution, bar: str) -> Array:
@@ -178,7 +206,3 @@ def _peaks(curve: Array, greatest: float, *, only_greatest: bool) -> set[int]:
     )
     ends = [index for index in (0, len(sizes) - 1) if not inner or sizes[index] < 0.9 * sizes.max()]
     return {index for index in (*ends, inner) if sizes[index] > 0.04 * greatest}
-
-
-def _number(value: float, unit: Unit) -> Words:
-    return (Amount.written(significant(float(value) / unit.factor)),)

@@ -1,57 +1,52 @@
-"""What opens the short account of a cold-formed beam: its model, loads and moments."""
+"""The short account of a beam: one table of its loads, and one of its results."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from calcdoc.analysis.frames.model import Load, PointLoad, SpreadLoad
 from calcdoc.analysis.frames.modes import GRAVITY
+from calcdoc.codes.registry import axes_of
 from calcdoc.quantities.dimensions import FORCE, LINE_LOAD, MOMENT
 from calcdoc.sheet import Cell, Check, Column, Sheet, Step
-from calcdoc.sheet.records import Entry, Note, entries_of
+from calcdoc.sheet.records import Entry, entries_of
 from calcdoc.sheet.verdicts import severity
 from calcdoc.structures.model.members import METRE
 from calcdoc.structures.report.actions_report import telling
 from calcdoc.structures.report.brevity import tabulate
-from calcdoc.structures.report.combinations_report import written_sum
-from calcdoc.structures.report.model_drawings import ModelArtist
-from calcdoc.structures.report.result_drawings import ResultArtist
+from calcdoc.structures.report.combinations_report import described
 from calcdoc.structures.rules.state import State
 from calcdoc.structures.rules.states import Analysis
 from calcdoc.structures.wording import quoted
 
 _WHOLE = "Todos"
+_FEW_STATES, _FEW_SUPPORTS, _FEW_CASES = 6, 4, 4
 
 
-def opening(
-    s: Sheet, analysis: Analysis, artist: ResultArtist, mark: str, shared: Sequence[Entry]
-) -> tuple[Entry, ...]:
-    """`shared` is what the whole account says of the slope, the rods and the choice of section."""
-    states = _governing(s, analysis)
-    with s.aside() as own:
-        s.figure("Modelo", ModelArtist(analysis.structure, s.units).model(top_flanges=False))
+def report_in_short(
+    s: Sheet, analysis: Analysis, mark: str, on_members: Iterable[Entry], *, lists_loads: bool
+) -> None:
+    states = _governing(analysis, [*s.printed, *on_members])
+    if lists_loads:
         _tabulate_loads(s, analysis, states)
-        _tabulate_states(s, analysis, states, mark)
-        if drawing := artist.diagram("M", [state.solved for state in analysis.sound]):
-            s.figure(f"Envolvente de M_x ({s.unit(MOMENT).label}), del lado traccionado", drawing)
-    told = (
-        e for e in shared if isinstance(e, Step) or (isinstance(e, Note) and e.kind == "remark")
-    )
-    return (*own, *told)
+    _tabulate_states(s, analysis, states, mark)
 
 
-def _governing(s: Sheet, analysis: Analysis) -> list[State]:
-    """Those in which a limit state is worst, those that a value names as its source, and those
-    of the greatest moment of each sign and of the greatest uplift."""
+def _governing(analysis: Analysis, entries: list[Entry]) -> list[State]:
+    """Of many: those in which a limit state is worst, those that a value names as its source, and
+    those of the greatest moment of each sign, the greatest reaction and the greatest uplift."""
+    every = [state for state in (*analysis.sound, *analysis.service) if state.solution]
+    if len(every) <= _FEW_STATES:
+        return every
     worst: dict[str, str] = {}
-    for check in sorted(entries_of(Check, s.printed), key=severity, reverse=True):
+    for check in sorted(entries_of(Check, entries), key=severity, reverse=True):
         worst.setdefault(check.name, check.combination)
-    sources = " ".join({step.source for step in entries_of(Step, s.printed)})
+    sources = " ".join({step.source for step in entries_of(Step, entries)})
     named = {*worst.values(), *re.findall(r"combinación (\w+)", sources)}
     for sign in (1, -1):
         named.add(max(analysis.sound, key=lambda s: max(sign * M for M in _moments(s))).name)
     named.add(min(analysis.sound, key=lambda state: sum(_reactions(state))).name)
-    every = (*analysis.sound, *analysis.service)
-    return [state for state in every if state.name in named and state.solution]
+    named.add(max(analysis.sound, key=lambda state: max(_reactions(state))).name)
+    return [state for state in every if state.name in named]
 
 
 def _moments(state: State) -> list[float]:
@@ -114,17 +109,28 @@ def _load_rows(analysis: Analysis, loads: Iterable[Load]) -> list[list[Cell]]:
 
 
 def _tabulate_states(s: Sheet, analysis: Analysis, states: list[State], mark: str) -> None:
+    """A few cases go first, unfactored."""
+    cases, supports = analysis.problem.combinations.cases, list(analysis.structure.supports)
+    sums = [(each, described(analysis, each, mark)) for each in states]
+    if len(cases) <= _FEW_CASES:
+        sums[:0] = (
+            (analysis.case(case.name), f"{case.title}, sin mayorar".removeprefix(", "))
+            for case in cases
+        )
+    are_few = len(supports) <= _FEW_SUPPORTS
     rows: list[list[Cell]] = []
-    for state in states:
-        formula = written_sum(state.combination.factors, {}, mark)
-        formula += f", con la sobrecarga en {', '.join(state.pattern)}" if state.pattern else ""
-        extremes = (max(values, key=abs) for values in (_moments(state), _reactions(state)))
-        rows.append([f"`{state.name}`", formula, str(state.combination.citation), *extremes])
-    columns = [*map(Column, ("Combinación", "Suma", "Artículo"))]
-    columns += [Column("M_x", s.unit(MOMENT)), Column("Reacción", s.unit(FORCE))]
-    caption = (
-        f"Combinaciones determinantes, de {len(analysis.ultimate)} últimas y "
-        f"{len(analysis.service)} de servicio, con su mayor momento y su mayor reacción. "
-        "Análisis elástico de primer orden"
-    )
+    for state, words in sums:
+        reactions = _reactions(state)
+        reactions = reactions if are_few else [max(reactions), min(reactions)]
+        citation, moment = str(state.combination.citation), max(_moments(state), key=abs)
+        rows.append([f"`{state.name}`", words, citation, moment, *reactions])
+    columns = [*map(Column, ("En", "Cargas", "Artículo"))]
+    columns += [Column(axes_of(s.code).worded("M_x"), s.unit(MOMENT))]
+    titles = [f"R_{node}" for node in supports] if are_few else ["R máx.", "R mín."]
+    columns += (Column(title, s.unit(FORCE)) for title in titles)
+    ultimate, service = len(analysis.ultimate), len(analysis.service)
+    caption = "Mayor momento y reacciones, por un análisis elástico de primer orden"
+    if len(states) < ultimate + service:
+        caption += f". Las determinantes entre {ultimate} combinaciones últimas"
+        caption += f" y {service} de servicio" * bool(service)
     tabulate(s, caption, columns, rows)

@@ -36,4 +36,5 @@ def explain_choice(s: Sheet, choice: Choice) -> None:
     s.note(f"{subject}: {words}" if subject else words)
     titles = ("Perfil", "Masa (kg/m)", "Verificación determinante", "Relación y resultado")
     whose = f" de {subject}" if subject else ""
-    s.table(f"Elección del perfil{whose}", [*map(Column, titles)], rows)
+    with s.routine():
+        s.table(f"Elección del perfil{whose}", [*map(Column, titles)], rows)

@@ -1,9 +1,7 @@
 """What the memoria says of a purlin's bending in the plane of the roof."""
 
 from calcdoc.codes.registry import axes_of
-from calcdoc.quantities.dimensions import MOMENT
 from calcdoc.sheet import Sheet
-from calcdoc.structures.report.result_drawings import ResultArtist
 from calcdoc.structures.rules.states import Analysis
 from calcdoc.structures.wording import in_terms_of
 
@@ -41,13 +39,3 @@ def report_slope(s: Sheet, analysis: Analysis) -> None:
         f"{in_terms_of(s.code, held)} Las reacciones y los diagramas son los del plano del alma, "
         f"salvo el de M_{axes.weak}."
     )
-
-
-def report_down_slope(s: Sheet, analysis: Analysis, artist: ResultArtist) -> None:
-    slope = analysis.problem.layout.slope
-    if not (analysis.down_slope and slope) or slope.is_on_sheeting:
-        return
-    solved = [analysis.down_slope.solve(state.factors)[0] for state in analysis.sound]
-    if drawing := artist.diagram("M", solved):
-        caption = f"Envolvente de M_{axes_of(s.code).weak}, en el plano del faldón"
-        s.figure(f"{caption} ({s.unit(MOMENT).label})", drawing)

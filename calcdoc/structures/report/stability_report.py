@@ -1,13 +1,18 @@
 """What the memoria says of stability: what holds the members, imperfections and modes."""
 
 import math
+from collections.abc import Iterator
 
 from calcdoc.analysis.frames.modes import buckling_modes
 from calcdoc.sheet import Sheet
+from calcdoc.sheet.figures import Drawing
+from calcdoc.structures.report.brevity import groups_of
 from calcdoc.structures.report.holds_report import report_bracing
 from calcdoc.structures.report.result_drawings import ResultArtist
 from calcdoc.structures.rules.methods import SENSITIVE
 from calcdoc.structures.rules.states import Analysis
+
+_FEW_NODES = 8
 
 
 def report_holds(s: Sheet, analysis: Analysis) -> None:
@@ -21,10 +26,13 @@ def report_holds(s: Sheet, analysis: Analysis) -> None:
     loose = [node for node in layout.nodes if node not in analysis.holds.nodes]
     words = f"Nudos sujetos fuera del plano: {', '.join(held)}."
     words += f" Quedan libres: {', '.join(loose)}." * bool(loose)
+    if len(held) > max(len(loose), _FEW_NODES):
+        but = f", salvo {', '.join(loose)}" * bool(loose)
+        words = f"Todos los nudos están sujetos fuera del plano{but}."
     if layout.braced is None and {*held} - layout.supports.keys():
         s.note(
-            f"{words} A falta de `braced_nodes` se toman los apoyos, las esquinas y los nudos a "
-            "los que llega una carga, salvo los de un voladizo. La obra debe sujetarlos.",
+            f"{words} Se toman como tales los apoyos, las esquinas y los nudos a los que llega una "
+            "carga, salvo los de un voladizo. La obra debe sujetarlos.",
             "assumption",
         )
     else:
@@ -46,13 +54,18 @@ def report_imperfections(s: Sheet, analysis: Analysis) -> None:
         )
 
 
-def report_mode(s: Sheet, analysis: Analysis, artist: ResultArtist) -> None:
-    """Draws the mode in which an unstable structure buckles or, in space, the first one."""
-    if analysis.buckled:
-        state, mode, drivers = analysis.buckled[0]
+def report_buckling(s: Sheet, analysis: Analysis) -> None:
+    """Draws the mode in which an unstable structure buckles."""
+    for state, mode, drivers in analysis.buckled[:1]:
+        groups = groups_of(analysis.problem.layout, analysis.sections)
         caption = f"Modo de pandeo en `{state.name}`, sin escala. En trazo rojo grueso, las barras"
-        drawing = artist.mode(mode.shape, drivers, fails=True)
-        s.figure(f"{caption} que lo provocan", drawing)
+        artist = ResultArtist(analysis.structure, s.units, groups)
+        s.figure(f"{caption} que lo provocan", artist.mode(mode.shape, drivers, fails=True))
+
+
+def first_mode(analysis: Analysis, artist: ResultArtist) -> Iterator[tuple[str, Drawing]]:
+    """That of a stable frame in space, with its title."""
+    if analysis.buckled:
         return
     states = [state for state in analysis.sound if math.isfinite(state.critical)]
     if not (states and analysis.problem.layout.is_spatial):
@@ -62,6 +75,5 @@ def report_mode(s: Sheet, analysis: Analysis, artist: ResultArtist) -> None:
     solution, solver = analysis.first_order(state.factors), analysis.solver
     for mode in buckling_modes(solver, solution.tension, solver.slack_when_swaying(solution)):
         name = state.name.removesuffix("_o1")
-        caption = f"Primer modo de pandeo, en `{name}`, sin escala. En azul, las barras"
         drawing = artist.mode(mode.shape, analysis.drivers(mode), fails=False)
-        s.figure(f"{caption} que lo provocan", drawing)
+        yield f"Primer modo de pandeo, en `{name}`", drawing

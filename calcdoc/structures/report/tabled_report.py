@@ -1,6 +1,8 @@
-"""What the memoria says of the rows that a member's forces come from."""
+"""What the memoria says of the members of a force table, and of the rows of their forces."""
 
 from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from calcdoc.analysis.force_tables.force_sets import ForceSet
 from calcdoc.analysis.force_tables.table import COMPONENTS, TabledMember
@@ -8,10 +10,36 @@ from calcdoc.codes.registry import axes_of
 from calcdoc.quantities.dimensions import FORCE
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet import Cell, Check, Column, Sheet
+from calcdoc.sheet.records import Entry
 from calcdoc.sheet.verdicts import Verdict, severity
+from calcdoc.structures.report.members_report import Listed, Members
 from calcdoc.structures.wording import quoted
 
 _FORCE_WORDS = {"compression": "Compresión", "tension": "Tracción", "T": "Torsión"}
+
+
+class Checked(NamedTuple):
+    """A member: what it is made of, and the N, M_x and M_y that decide it."""
+
+    subject: str
+    length: float
+    forces: list[float] | None
+
+
+def deciding_forces(verdict: Verdict, sets: Mapping[str, ForceSet]) -> list[float] | None:
+    if not (own := verdict.checks and sets.get(verdict.deciding.combination)):
+        return None
+    sizes = {key: max(abs(pick.value) for pick in picks) for key, picks in own.items()}
+    N = sizes.get("tension", 0) - sizes.get("compression", 0)
+    return [N, sizes.get("M_x", 0), sizes.get("M_y", 0)]
+
+
+def report_members(s: Sheet, parts: Sequence[Entry], checked: Mapping[str, Checked]) -> None:
+    """Prints the members' parts after their table, in which those of one section go together."""
+    bars = {name: Listed(each.subject, each.subject, each.length) for name, each in checked.items()}
+    members = Members(parts, bars)
+    members.report(s, lambda name, _: checked[name].forces)
+    s.place(*members.marked())
 
 
 def report_rows(

@@ -25,7 +25,7 @@ def slight_force_keys(
     if "A_e" not in member.keys and 0 < max(stresses) <= _SLIGHT_TENSION:
         s.note(
             axes_of(s.code).worded(
-                "La barra trabaja a flexión y su tracción no llega a {5 MPa}. A falta de `A_e` se "
+                "La barra trabaja a flexión y su tracción no llega a {5 MPa}. Se "
                 "toma el área bruta: esa tracción no puede romper la sección neta."
             ),
             "assumption",
@@ -37,8 +37,8 @@ def slight_force_keys(
     if "L_y" not in member.keys and braces and is_slender and is_slight:
         s.note(
             axes_of(s.code).worded(
-                "La barra trabaja a flexión y su compresión no llega a {2 MPa}. A falta de `L_y`, "
-                "se supone que los arriostramientos del ala superior la sujetan también como "
+                "La barra trabaja a flexión y su compresión no llega a {2 MPa}. "
+                "Se supone que los arriostramientos del ala superior la sujetan también como "
                 "columna."
             ),
             "assumption",
