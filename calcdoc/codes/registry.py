@@ -85,6 +85,7 @@ class CheckType(Generic[Inputs]):
     the reference. `example` is the YAML of a working item's inputs. `rivals` gives the other
     readings of inputs that disagree, such as a typed factor and the one that can be worked out.
     `complete` settles the keys that come from other items or are chosen, once for all readings.
+    `regimes` takes arrays of forces by key, and flags the sets on each side of a jump in its rules.
     """
 
     title: str
@@ -97,6 +98,7 @@ class CheckType(Generic[Inputs]):
     verifies: bool = True  # False if it only works out values, such as a load
     rivals: Callable[[Inputs], Iterable[Rival[Inputs]]] = lambda inputs: ()
     complete: Callable[[Keys, Surroundings], Keys] = lambda keys, surroundings: keys
+    regimes: Callable[[Sheet, Inputs, Mapping[str, Any]], list[Any]] = lambda s, inputs, forces: []
 
     def apply(self, s: Sheet, inputs: Inputs) -> None:
         """Runs the check, and then weighs each rival reading of its inputs."""

@@ -26,9 +26,13 @@ def web_in_plan(structure: Structure, node: str) -> Array:
 
 
 def turned(structure: Structure, node: str, reaction: Array) -> dict[str, float]:
+    return dict(zip(TURNED, all_turned(structure, node, reaction[None])[0].tolist(), strict=True))
+
+
+def all_turned(structure: Structure, node: str, reactions: Array) -> Array:
+    """By [state, component of `TURNED`]."""
     web = web_in_plan(structure, node)
-    across = np.cross(web, [0, 1, 0])
-    force, moment = reaction[:3], reaction[3:]
-    found = np.array([force @ web, moment @ across, force @ across, moment @ web])
-    found[np.abs(found) < 1e-8 * np.abs(reaction).max()] = 0
-    return dict(zip(TURNED, map(float, found), strict=True))
+    across = np.array([-web[2], 0, web[0]])
+    force, moment = reactions[:, :3], reactions[:, 3:]
+    found = np.column_stack([force @ web, moment @ across, force @ across, moment @ web])
+    return np.where(np.abs(found) < 1e-8 * np.abs(reactions).max(axis=1)[:, None], 0.0, found)

@@ -1,8 +1,8 @@
 """The places whose forces later items take in every combination: `P1.A`, `P1.V1`, `P1.V1.start`."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, field
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -51,11 +51,15 @@ def publish_sources(s: Sheet, analysis: Analysis) -> None:
     loads, members = _loads(analysis), analysis.problem.layout.members
     for node in map(str, structure.supports):
         at = Origin("reference", s.key, node, axes="global", extent="support")
-        standing = [n for n, bar in structure.bars.items() if node in bar.ends]
+        standing = list(structure.meeting[node])
         columns = [bars[name] for name in standing if structure.is_upright(name)]
         sets = partial(sources.at_point, at, node, standing)
         source = ForceSource(sets, "F_y", "F_x", "M_z", next(iter(columns), None), loads=loads)
-        source = source._replace(owed=partial(sources.owed_at_support, at, standing))
+        source = source._replace(
+            owed=partial(sources.owed_at_support, at, standing),
+            in_state=partial(sources.in_state, at, node, standing),
+            standing=bars[footing.standing_on(structure, node)],
+        )
         if is_spatial:
             column = bars[footing.standing_on(structure, node)] if columns else None
             source = _under_its_column(source._replace(bar=column), structure, node)
@@ -70,7 +74,12 @@ def publish_sources(s: Sheet, analysis: Analysis) -> None:
         for end, node in zip(ENDS, bar.ends, strict=True):
             own = at._replace(place=f"{name}.{end}", extent="end")
             sets = partial(sources.at_point, own, node, [name])
-            source = seismic_joints.with_duties(whole._replace(sets=sets), s, analysis, own)
+            source = whole._replace(
+                sets=sets,
+                in_state=partial(sources.in_state, own, node, [name]),
+                peak_axial=partial(sources.peak_axial, name, ENDS[end]),
+            )
+            source = seismic_joints.with_duties(source, s, analysis, own)
             s.publish(source.in_axes(axes_of(s.code)), own.place)
 
 
@@ -105,6 +114,7 @@ def _factor(s: Sheet, state: str, place: str) -> float:
 class _Sources:
     s: Sheet
     analysis: Analysis
+    _spare: dict[str, bool] = field(default_factory=dict)
 
     def bar(self, name: str) -> ModelledBar:
         analysis = self.analysis
@@ -115,7 +125,7 @@ class _Sources:
             return typed_stability.longer_than(self.s, member, analysis, sets, inputs, axis)
 
         section = analysis.sections[name].section
-        unbraced = length_keys(self.s.scratch(), member, analysis)
+        unbraced = cache(lambda: length_keys(self.s.scratch(), member, analysis))
         bars, key = analysis.structure.bars, self.s.key
         rigid_with = [
             [
@@ -127,7 +137,16 @@ class _Sources:
         ]
         axes = analysis.structure.axes(name)[:2].tolist()
         place = f"{key}.{name}"
-        return ModelledBar(place, length, section, unbraced, longer_than, axes, rigid_with)
+        found = ModelledBar(place, length, section, unbraced, longer_than, axes, rigid_with)
+        return found._replace(steel=member.given.steel, built=member.built)
+
+    def peak_axial(self, bar: str, end: int) -> float | None:
+        """Of a second-order analysis, which nothing amplifies."""
+        solved = [state.solved for state in self._states(False)]
+        if self.analysis.problem.layout.order == 1 or not solved:
+            return None
+        index = solved[0].shape.mesh.bar_index[bar]
+        return max(abs(float(each.end_tension[index, end])) for each in solved)
 
     def owed_at_support(self, at: Origin, bars: Sequence[str]) -> list[PlaceForces]:
         """What an earthquake asks of a base, and not of the foundation under it."""
@@ -146,26 +165,33 @@ class _Sources:
         with_overstrength: bool = False,
     ) -> list[PlaceForces]:
         """The forces at a support or at an end, in each state that has some."""
-        states, found = self._states(in_service), []
+        states = self._states(in_service)
         if at.extent == "support" and (plan := self.analysis.problem.earthquake):
             states = [
                 one for one in states if plan.is_amplified(one.combination) == with_overstrength
             ]
-        for state in (each for each in states if not _adds_nothing(each, states, at)):
-            values = _forces(state.solved, at)
-            axial, sign = ("F_y", -1) if at.extent == "support" else ("N", 1)
-            tension = sign * values.pop(axial)
-            values = {"N_c": max(-tension, 0), "N_t": max(tension, 0), **values}
-            values |= self._down_the_slope(state, at)
-            path = f"{at.source}.{state.name}.{at.place}"
-            also = (name for own, name in footing.TURNED.items() if own in values)
-            formulas = {symbol: f"{path}.{symbol}" for symbol in (axial, *values, *also)}
-            # Moments balance at a node, so its rigid ends all take the greatest factor.
-            amplified = self._amplified(state, self._rigid_at(node), bars)
-            origin, sway = self._origin(at, state, bars[0]), self._sway(state, in_service)
-            found.append(PlaceForces(state.name, origin, values, formulas, amplified, sway))
-        is_spare = not in_service and self._has_spare_torque(at, bars)
-        return [each._replace(has_spare_torque=is_spare) for each in found]
+        own = (each for each in states if not _adds_nothing(each, states, at))
+        return [self.in_state(at, node, bars, state, in_service) for state in own]
+
+    def in_state(
+        self, at: Origin, node: str, bars: Sequence[str], state: State, in_service: bool
+    ) -> PlaceForces:
+        values = _forces(state.solved, at)
+        axial, sign = ("F_y", -1) if at.extent == "support" else ("N", 1)
+        tension = sign * values.pop(axial)
+        values = {"N_c": max(-tension, 0), "N_t": max(tension, 0), **values}
+        values |= self._down_the_slope(state, at)
+        path = f"{at.source}.{state.name}.{at.place}"
+        also = (name for own, name in footing.TURNED.items() if own in values)
+        formulas = {symbol: f"{path}.{symbol}" for symbol in (axial, *values, *also)}
+        # Moments balance at a node, so its rigid ends all take the greatest factor.
+        amplified = self._amplified(state, self._rigid_at(node), bars)
+        origin, sway = self._origin(at, state, bars[0]), self._sway(state, in_service)
+        if not in_service and at.place not in self._spare:
+            self._spare[at.place] = self._has_spare_torque(at, bars)
+        is_spare = not in_service and self._spare[at.place]
+        found = PlaceForces(state.name, origin, values, formulas, amplified, sway)
+        return found._replace(has_spare_torque=is_spare)
 
     def _has_spare_torque(self, at: Origin, bars: Sequence[str]) -> bool:
         """At a support, it must all come from a vertical column, with no load on the node."""
@@ -246,8 +272,8 @@ class _Sources:
         return lambda: 1 if in_service else typed_stability.own_sway(self.analysis, state)
 
     def _rigid_at(self, node: str) -> list[str]:
-        bars = self.analysis.structure.bars.items()
-        return [n for n, bar in bars if node in bar.ends and not bar.hinges[bar.ends.index(node)]]
+        bars, meeting = self.analysis.structure.bars, self.analysis.structure.meeting[node]
+        return [name for name in meeting if not bars[name].hinges[bars[name].ends.index(node)]]
 
     def _amplified(self, state: State, bent: Sequence[str], pushed: Sequence[str]) -> Amplified:
         """The greatest factors that those members' checks gave to a first-order state."""

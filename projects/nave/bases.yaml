@@ -36,5 +36,3 @@ contents:
     friction: 0.45
     safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}
     service_forces: {of: P1.A, compression: N_c, tension: N_t, V_y: F_x, V_x: HP.ELS_max, M_x: M_z}
-    justification:
-      biaxial_contact: La presión admisible se compara con esa cota, que está del lado seguro.

@@ -71,10 +71,9 @@ def test_a_plane_mapping_leaves_the_weak_moment_to_be_weighed():
     assert "force_left_out" in doubts(found)
 
 
-def test_a_torque_that_a_base_cannot_take_is_named():
-    found = run(post("F_x: 2 kN, M_y: 2 kN*m"), base())["B"]
-    assert found["status"] == "unverified"
-    assert "M_y = " in doubts(found)
+def test_a_base_takes_the_torque_of_its_column():
+    assert run(post("F_x: 2 kN, M_y: 2 kN*m"), base())["B"]["status"] == "pass"
+    assert run(post("F_x: 2 kN, M_y: 40 kN*m"), base())["B"]["status"] == "fail"
 
 
 def test_a_joint_with_no_key_for_the_lateral_forces_is_unverified():

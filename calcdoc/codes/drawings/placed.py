@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from calcdoc.codes.forces import force_references
 from calcdoc.codes.forces.origin import Forces
 from calcdoc.sheet.figures import Drawing, Point
 
@@ -24,5 +25,9 @@ class Placed(NamedTuple):
 
 def places_of(sets: Iterable[Forces]) -> frozenset[tuple[str, str]]:
     """Where those forces were taken from."""
-    origins = (each for forces in sets for each in (forces.origin, *forces.origin.parents))
-    return frozenset((origin.source, origin.place) for origin in origins)
+    every = list(sets)
+    origins = (each for forces in every for each in (forces.origin, *forces.origin.parents))
+    # A typical base shows the sets of only some of its places.
+    paths = (path.partition(".") for one in every for path in force_references.places_of(one))
+    named = {(item, place) for item, _, place in paths if item}
+    return frozenset(named | {(origin.source, origin.place) for origin in origins})

@@ -9,7 +9,7 @@ from calcdoc.codes.axes import X_STRONG, SectionAxes
 from calcdoc.codes.forces import force_references as references
 from calcdoc.codes.forces import places
 from calcdoc.codes.forces.force_references import Reference, Rereading
-from calcdoc.codes.forces.origin import Component, Fate, Forces
+from calcdoc.codes.forces.origin import Component, Fate, Forces, Origin
 from calcdoc.codes.forces.places import AGREES, AXES, ForceSource, JoinsBars, ModelledBar
 from calcdoc.codes.justification import Reasons, justified
 from calcdoc.codes.rivals import Rival, weigh
@@ -108,20 +108,24 @@ def _reference(forces: Forces) -> Reference:
 
 def _listed(sets: Sequence[Forces], fate: Fate) -> str:
     """Names the greatest of each component that has that fate, with its place and combination."""
-    found: dict[tuple[str, str], list[tuple[Component, str]]] = defaultdict(list)
-    for origin in (forces.origin for forces in sets):
+    found: dict[tuple[object, str], list[tuple[Component, Origin]]] = defaultdict(list)
+    for forces in sets:
+        origin, many = forces.origin, _reference(forces).source.places
         for each in origin.left_out:
-            found[f"{origin.source}.{origin.place}", each.symbol].append((each, origin.combination))
+            place = many.names if many else (origin.source, origin.place)
+            found[place, each.symbol].append((each, origin))
     words = []
-    for (place, symbol), acting in found.items():
+    for (_, symbol), acting in found.items():
         own = [pair for pair in acting if pair[0].fate == fate]
         if not own or (fate == "trace" and len(own) < len(acting)):  # a greater one is named
             continue
-        most, combination = max(own, key=lambda pair: abs(pair[0].size.quantity.value))
+        most, at = max(own, key=lambda pair: abs(pair[0].size.quantity.value))
         size = Decimal(f"{abs(most.size.quantity.value) / most.size.unit.factor:.4g}")
         share = f", del que este toma el {100 * most.share:.0f} %" * (fate == "shared")
         amount = f"{{{size:f} {most.size.unit.text}}}"
-        words.append(f"{symbol} = {amount} (`{place}`, en `{combination}`){share}")
+        words.append(
+            f"{symbol} = {amount} (`{at.source}.{at.place}`, en `{at.combination}`){share}"
+        )
     return "; ".join(words)
 
 
@@ -165,7 +169,7 @@ def _doubts_of_member(s: Sheet, member: Any, sets: Sequence[Any]) -> Iterator[_D
         bar = None  # it is another member, which stands under the support
     if bar and bar.length > AGREES * length:
         lengths = {"length": Working(Amount.of(bar.length, s.unit(LENGTH)))}
-    for key, value in bar.unbraced.items() if bar else ():
+    for key, value in bar.unbraced().items() if bar else ():
         is_given = getattr(member, key, True) or (key == "k_y" and getattr(member, "L_y", None))
         lengths |= {} if is_given else {key: value}
     if bar and extent != "whole":

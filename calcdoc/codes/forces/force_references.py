@@ -1,9 +1,9 @@
 """`forces: P1.A`: the forces at one place of an earlier item, in each of its combinations."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calcdoc.codes.forces.mapping import BARE_NAME, Mapped
 from calcdoc.codes.forces.member_forces import MemberForces
@@ -14,15 +14,18 @@ from calcdoc.codes.forces.places import (
     ONE_END,
     SECOND_ORDER,
     ForceSource,
+    ForceTable,
     PlaceForces,
 )
+from calcdoc.codes.forces.shortlist import Request, Shortlist
 from calcdoc.errors import InputError
 from calcdoc.inputs.data import Keys, Scalar
-from calcdoc.inputs.model import Reading
+from calcdoc.inputs.model import Reading, validate
+from calcdoc.quantities.dimensions import FORCE, MOMENT
 from calcdoc.quantities.units import NO_UNIT, Amount
 from calcdoc.sheet import Working
 
-_HOW = "a support such as P1.A, a member such as P1.V1, or its end such as P1.V1.start"
+_HOW = "a support such as P1.A, a member such as P1.V1, its end such as P1.V1.start, or a group"
 
 
 class Reference(NamedTuple):
@@ -43,7 +46,7 @@ class Rereading(Reading):
 
 def referenced_sets(
     reading: Reading, data: object, model: type[Forces], *, in_service: bool = False
-) -> dict[str, Traced] | None:
+) -> Mapping[str, Traced | Forces] | None:
     """The sets that `data` refers to, as formulas; None if it is no reference.
 
     `{of: P1.V1.end, M_x: -M}` says what each key takes. A bare reference fills the usual keys.
@@ -56,7 +59,7 @@ def referenced_sets(
     if not isinstance(place, Scalar):
         return None
     states = reading.states if isinstance(reading, Rereading) else frozenset()
-    source = _source_at(reading, place)
+    source = source_for(reading, place, model)
     written: dict[str, object] = dict(data.without("of")) if isinstance(data, Keys) else {}
     if ONE_END in states and source.bar:
         bar = _source_at(reading, Scalar(source.bar.place, place.where))
@@ -66,9 +69,94 @@ def referenced_sets(
     if not every:
         hint = "it is unstable, or has no such combinations"
         raise InputError(f"'{place}' has no such forces", hint, place.where)
-    if not (in_service or model.is_of_member or model.is_of_foundation):
+    if source.places:
+        return dict(_of_many_places(reading, data, place, source, written, model, in_service))
+    if _owes(model, in_service):
         every = [*every, *source.owed()]
     written = written or {**_usual_formulas(place, source, every, model)}
+    return _traced(reading, data, place, source, written, model, every)
+
+
+def _owes(model: type[Forces], in_service: bool) -> bool:
+    return not (in_service or model.is_of_member or model.is_of_foundation)
+
+
+def _of_many_places(
+    reading: Reading,
+    data: object,
+    place: Scalar,
+    source: ForceSource,
+    written: Mapping[str, object],
+    model: type[Forces],
+    in_service: bool,
+) -> Iterator[tuple[str, Traced | Forces]]:
+    """The sets on the item's shortlist. Those of first order are amplified, so it takes all."""
+    assert source.places
+    table = source.places.table(in_service, _owes(model, in_service))
+    owed = list(source.owed()) if _owes(model, in_service) else []
+    written = written or _usual_formulas(
+        place, source, [*map(table.one, table.extremes), *owed], model
+    )
+    listed = reading.sheet.own_fact(Shortlist)
+    asked = (place, model, in_service, *map(str, written.items()))
+    rows: Sequence[int] = range(len(table.names))
+    if listed and not source.places.is_first_order:
+        listed.requests[asked] = Request(source, table, model, written, in_service)
+        rows = listed.rows_of(table, in_service=in_service)
+    if listed is None or isinstance(reading, Rereading):
+        every = [*map(table.one, rows), *owed]
+        yield from _traced(reading, data, place, source, written, model, every).items()
+        return
+
+    def read(acting: PlaceForces) -> Forces:
+        (one,) = _traced(reading, data, place, source, written, model, [acting]).values()
+        return validate(model, one.keys, reading).with_origin(one.origin)
+
+    terms, known = plain_terms(written, table), listed.already_read
+    for row in rows:
+        key = (asked, name := table.names[row])
+        if key not in known and listed.is_sweeping and terms is not None:
+            yield name, _bare(Reference(data, reading, source, table.one(row)), model, terms)
+        else:
+            yield name, known.get(key) or known.setdefault(key, read(table.one(row)))
+    for acting in owed:
+        key = (asked, acting.name)
+        yield acting.name, known.get(key) or known.setdefault(key, read(acting))
+
+
+def plain_terms(
+    written: Mapping[str, object], table: ForceTable
+) -> dict[str, tuple[int, str]] | None:
+    """Each key's sign and symbol, if no formula is more than that."""
+    terms = {
+        key: (-1 if str(text).startswith("-") else 1, str(text).removeprefix("-"))
+        for key, text in written.items()
+    }
+    known = {"N_c", "N_t", *table.symbols[1:]}
+    return terms if all(symbol in known for _, symbol in terms.values()) else None
+
+
+def _bare(taken: Reference, model: type[Forces], terms: Mapping[str, tuple[int, str]]) -> Forces:
+    """A set's values alone, for a trial."""
+    source, acting, values = taken.source, taken.acting, dict[str, Any]()
+    for key, (sign, symbol) in terms.items():
+        unit = taken.reading.sheet.unit(
+            MOMENT if symbol in (source.moment, *source.across[1:]) else FORCE
+        )
+        values[key] = Working(Amount.of(sign * acting.values[symbol], unit))
+    return model.model_construct(**values).with_origin(acting.origin._replace(reference=taken))
+
+
+def _traced(
+    reading: Reading,
+    data: object,
+    place: Scalar,
+    source: ForceSource,
+    written: Mapping[str, object],
+    model: type[Forces],
+    every: Sequence[PlaceForces],
+) -> dict[str, Traced]:
+    states = reading.states if isinstance(reading, Rereading) else frozenset()
     takes_diagram = issubclass(model, MemberForces) and written.get("M_x") == "M"
     sets, weak = {}, source.across[1]
     for acting in (each for each in every if not (each.is_lesser and takes_diagram)):
@@ -102,9 +190,37 @@ def fixed_keys(reading: Reading, data: object, model: type[Forces]) -> list[str]
     """The keys of a reference that add a value which does not follow its combinations."""
     if not (isinstance(data, Keys) and isinstance(place := data.get("of"), Scalar)):
         return []
-    source, written = _source_at(reading, place), data.without("of")
+    source, written = source_for(reading, place, model), data.without("of")
     mapped = (Mapped(reading, source, acting, model, written) for acting in source.sets(False))
     return next((each.fixed_keys() for each in mapped), [])
+
+
+def source_for(reading: Reading, place: Scalar, model: type[Forces]) -> ForceSource:
+    """What that name stands for, to an element with such forces."""
+    source = _source_at(reading, place)
+    if not source.places:
+        return source
+    if model.is_of_member:
+        hint = "name one member; the frame checks those of its groups itself"
+        raise InputError(f"'{place}' stands for the joints of many members", hint, place.where)
+    if not model.is_of_support:
+        bars = (_source_at(reading, Scalar(each, place.where)).bar for each in source.places.names)
+        if len(names := sorted({bar.section.name for bar in bars if bar})) > 1:
+            cause = f"the members of '{place}' differ in section: {', '.join(names)}"
+            raise InputError(cause, "name the places of each under 'joints'", place.where)
+        return source
+    if source.for_supports().axial == "N":
+        raise InputError(f"nothing in '{place}' stands on a support", "", place.where)
+    return source.for_supports()
+
+
+def places_of(forces: Forces) -> set[str]:
+    """The ends and the supports that a referenced set speaks for."""
+    origin, taken = forces.origin, forces.origin.reference
+    if isinstance(taken, Reference) and taken.source.places:
+        return set(taken.source.places.names)
+    place = f"{origin.source}.{origin.place}"
+    return {f"{place}.start", f"{place}.end"} if origin.extent == "whole" else {place}
 
 
 def _source_at(reading: Reading, place: Scalar) -> ForceSource:

@@ -44,7 +44,11 @@ class Mapped:
         values = self.acting.values
         shares = {symbol: self._share(symbol) for symbol in values if values[symbol]}
         taken = tuple(symbol for symbol, share in shares.items() if share >= _WHOLE_SHARE)
-        greatest = max((abs(values[s]) for s in taken if self._dimension(s) == FORCE), default=0)
+        # A typical joint is made for the greatest forces of all its places.
+        peaks = self.acting.peaks
+        sizes = [abs(values[s]) for s in taken if self._dimension(s) == FORCE]
+        sizes += [peaks[s] for s in ("N_c", self.source.shear) if peaks and self._is_read(s)]
+        greatest = max(sizes, default=0)
         left_out = (
             Component(
                 symbol,
@@ -83,13 +87,16 @@ class Mapped:
         if symbol == self.source.across[2] and self.acting.has_spare_torque:
             return "spare"
         if symbol in self.source.across[1:] and self.source.is_spatial:
-            moment = self.acting.values.get(self.source.moment, 0)
+            moment = (self.acting.peaks or self.acting.values).get(self.source.moment, 0)
             greatest = max(greatest, abs(moment) / lever)
         if abs(self.acting.values[symbol]) <= _TRACE * greatest * lever:
             return "trace"
         if share >= _LEAST_SHARE:
             return "shared"
         return "weighed" if any(self._keys_for(symbol)) else "no_key"
+
+    def _is_read(self, symbol: str) -> bool:
+        return any(self._names_in(key) & self.source.spellings(symbol) for key in self.written)
 
     @property
     def _is_end_plate(self) -> bool:

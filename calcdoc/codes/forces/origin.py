@@ -83,6 +83,10 @@ class Forces(Model):
     is_of_member: ClassVar[bool] = False
     # A foundation takes the forces of the analysis, and none that a joint owes beyond them.
     is_of_foundation: ClassVar[bool] = False
+    # What stands on a support is symmetric: it reads no sign, and no force but the axial helps it.
+    is_of_support: ClassVar[bool] = False
+    # The same holds for its forces out of the plane of the web.
+    ignores_signs_across: ClassVar[bool] = False
     # Its keys for the shear and the moment out of the plane of the web, and for the torque.
     across: ClassVar[tuple[str, str, str]] = ("V_x", "M_y", "T")
 

@@ -7,8 +7,11 @@ from calcdoc.codes.axes import SectionAxes
 from calcdoc.codes.forces.origin import Forces, Origin
 from calcdoc.inputs.model import Model
 from calcdoc.sheet import Sheet, Step, Working
+from calcdoc.sheet.verdicts import Verdict
 
 if TYPE_CHECKING:
+    from calcdoc.codes.forces.covering import Values
+    from calcdoc.codes.pieces.steel_input import GivenSteel
     from calcdoc.steel.section import Section
 
 # The states by which a project's reference may differ from what the structure holds.
@@ -32,7 +35,7 @@ class PlaceForces(NamedTuple):
 
     `amplified` is what the members there got, and `sway()` is the frame's own B_2.
     A whole member has a `diagram`, in space also one `about_y`, and a further set for its moment
-    of the `lesser` sign.
+    of the `lesser` sign. One of many places knows the `peaks` of them all.
     """
 
     name: str
@@ -45,6 +48,43 @@ class PlaceForces(NamedTuple):
     is_lesser: bool = False
     about_y: tuple[Working, ...] = ()
     has_spare_torque: bool = False
+    peaks: Mapping[str, float] = {}
+
+
+class ForceTable(NamedTuple):
+    """The forces of many places, by [set, symbol]. The first symbol is the tension.
+
+    `extremes` are the rows with the greatest and least of each, and `one(row)` is a whole set.
+    """
+
+    names: tuple[str, ...]
+    symbols: tuple[str, ...]
+    values: "Values"
+    extremes: Sequence[int]
+    one: Callable[[int], PlaceForces]
+    has_spare_torque: bool = False
+
+
+class Places(NamedTuple):
+    """The places of a typical joint, by their whole `names`, and the `members` that it joins.
+
+    `table(in_service, with_overstrength)` has their forces. A group also has its `supports`.
+    """
+
+    names: tuple[str, ...]
+    table: Callable[[bool, bool], ForceTable]
+    members: frozenset[str]
+    supports: "ForceSource | None"
+    is_first_order: bool
+
+
+class Chorded(Protocol):
+    """A member made of chords: the `inputs` of its check. One that `is_turned` bends about y."""
+
+    @property
+    def inputs(self) -> Model: ...
+    @property
+    def is_turned(self) -> bool: ...
 
 
 class ModelledBar(NamedTuple):
@@ -56,10 +96,12 @@ class ModelledBar(NamedTuple):
     place: str
     length: float
     section: "Section"
-    unbraced: Mapping[str, object]  # the keys that the model gives it, as for a cantilever
+    unbraced: Callable[[], Mapping[str, object]]  # the keys that the model gives it
     longer_than: Callable[[Any, Literal["x", "y"]], float | None]
     axes: Sequence[Sequence[float]] = ()  # unit vectors along it, and towards its top flange
     rigid_with: Sequence[Sequence[str]] = ()  # at each end, the other members' rigid ends
+    steel: "GivenSteel | None" = None
+    built: Chorded | None = None
 
 
 @runtime_checkable
@@ -77,6 +119,10 @@ class Loads(NamedTuple):
     has_wind: bool = False
     service_wind: float = 0
     has_earthquake: bool = False
+
+
+def _has_no_states(state: Any, in_service: bool) -> PlaceForces:
+    raise TypeError("only an end or a support has one set in each state")
 
 
 class ForceSource(NamedTuple):
@@ -99,6 +145,14 @@ class ForceSource(NamedTuple):
     owed: Callable[[], Iterable[PlaceForces]] = tuple  # by a joint, whatever the analysis gives
     loads: Loads = Loads()
     check_joint: Callable[[Sheet, Model], None] | None = None  # by the code of an action
+    in_state: Callable[[Any, bool], PlaceForces] = _has_no_states
+    peak_axial: Callable[[], float | None] = lambda: None  # of an end, where it is quick to tell
+    standing: ModelledBar | None = None  # on a support
+    places: Places | None = None  # if it stands for many
+
+    def for_supports(self) -> "ForceSource":
+        """A group stands for its supports, where a base or a footing reads it."""
+        return (self.places and self.places.supports) or self
 
     def in_axes(self, axes: SectionAxes) -> "ForceSource":
         """A bar's source, whose forces out of the plane take a code's own symbols."""
@@ -113,6 +167,7 @@ class ForceSource(NamedTuple):
         shear, moment, torque = map(axes.worded, self.across)
         return self._replace(
             sets=lambda in_service: list(map(renamed, self.sets(in_service))),
+            in_state=lambda state, in_service: renamed(self.in_state(state, in_service)),
             across=(shear, moment, torque),
         )
 
@@ -148,6 +203,14 @@ class RestingBars(NamedTuple):
 
     keys: tuple[Mapping[str, object], ...]
     pieces: int = 1  # side by side
+
+
+class Covered(NamedTuple):
+    """The places whose forces an item took, the name of its `check`, and how it came out."""
+
+    check: str
+    places: frozenset[str]
+    verdict: Verdict
 
 
 class FirstOrder(NamedTuple):

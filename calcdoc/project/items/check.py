@@ -1,9 +1,17 @@
 """`check:` runs one of a code's checks on an element."""
 
+from functools import partial
+from typing import Any
+
 from pydantic import create_model
 
 from calcdoc.codes.combining.load_effects import LoadEffects
+from calcdoc.codes.forces.force_references import places_of
+from calcdoc.codes.forces.origin import referenced_in
+from calcdoc.codes.forces.places import Covered
+from calcdoc.codes.forces.shortlist import Shortlist
 from calcdoc.codes.registry import (
+    CheckType,
     Code,
     Surroundings,
     code_ids,
@@ -49,18 +57,50 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
         check_tabled(sheet, own, check, reading, run)
         return run.close_sheet(sheet, header, name, data.where, check.title)
     model = item_model(check.inputs)
-    data = check.complete(data, Surroundings(sheet, reading, run.wind))
-    data = sized(
-        sheet, data, lambda trial, keys: check.apply(trial, validate(model, keys, reading))
-    )
-    item = validate(model, data, reading)
+    data, item = _settled(check, model, data, Surroundings(sheet, reading, run.wind))
     written = [key for key in data if key not in CheckItem.model_fields]
     if isinstance(item, LoadEffects) and (wind := run.wind):
         item = item.with_wind(wind)
         data = with_keys(data, wind=Scalar(wind, data.where))  # the audit reads the keys again
     check.apply_and_audit(sheet, data, item, reading, written)
     check.refuse_silence(sheet)
-    return run.close_sheet(sheet, item, name, data.where, check.title)
+    closed = run.close_sheet(sheet, item, name, data.where, check.title)
+    if sets := [each for each in referenced_in(item) if not each.is_of_member]:
+        sheet.publish(Covered(name, frozenset().union(*map(places_of, sets)), closed.verdict))
+    return closed
+
+
+def _settled(
+    check: CheckType[Any], model: type[CheckItem], written: Keys, around: Surroundings
+) -> tuple[Keys, CheckItem]:
+    """Completes and reads the keys. A typical joint is chosen again while more sets govern it."""
+    sheet, reading, listed = around.sheet, around.reading, Shortlist()
+    reading.sheet.publish(listed)
+    tried: Keys | None = None
+    while True:
+        before = listed.size
+        try:
+            with sheet.aside() as notes:
+                keys = check.complete(written, around)
+                keys = sized(sheet, keys, lambda s, k: check.apply(s, validate(model, k, reading)))
+            item = validate(model, keys, reading)
+        except InputError:
+            if len(listed.requests) < 2 or listed.size == before:
+                raise
+            continue  # each reference has added its own sets, which the others now take too
+        if not listed.requests:
+            break
+        from calcdoc.codes.forces import governing  # slow to import
+
+        before = listed.size
+        if repr(keys) != repr(tried):
+            governing.widen(sheet, check, listed, partial(validate, model, keys, reading))
+        if listed.size == before:
+            governing.state_choice(sheet, listed)
+            break
+        tried = keys
+    sheet.place(*notes)
+    return keys, item
 
 
 def _edition_of(data: Keys, run: Run) -> str:

@@ -51,7 +51,7 @@ def frame_layout(
     if frame.braced_nodes is not None:
         braced = tuple(known(node, nodes, "node") for node in frame.braced_nodes)
         layout = replace(layout, braced=braced)
-    layout = replace(layout, roofed=made.roofed)
+    layout = replace(layout, joints=dict(frame.joints.items()), roofed=made.roofed)
     refuse_bad_geometry(layout)
     layout = replace(layout, self_weight=frame.self_weight, order=int(frame.order))
     layout = replace(layout, fly_braces=frame.fly_braces)

@@ -24,6 +24,7 @@ from calcdoc.inputs.fields import (
 from calcdoc.inputs.model import Model, Reading
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet import Working
+from calcdoc.structures.model.joint_sets import JointSet
 from calcdoc.structures.model.load_inputs import BeamLoads, FrameLoads, listed
 from calcdoc.structures.model.purlin_inputs import BeamOfPurlins, SetsOfFlyBraces
 from calcdoc.structures.model.sag_rods import SagRods
@@ -170,6 +171,8 @@ class Frame(Loaded):
     """Keys that several members share. A `section: {lightest: IPE}` here is one for them all."""
     members: dict[Text, MemberKeys] = {}  # noqa: RUF012
     """Each one's place, and any key of `check: member` but `length` and `forces`."""
+    joints: dict[Text, JointSet] = {}  # noqa: RUF012
+    """Names for sets of places that have the same joint, which a later item checks at once."""
     loads: dict[Text, FrameLoads] = {}  # noqa: RUF012
     """By load case. A case's name starts with its kind: D, L, Lr, S, R, W, E, T, F, H or Fa."""
     order: Literal["1", "2"] = Field("2", json_schema_extra={"enum": [1, 2], "type": "integer"})

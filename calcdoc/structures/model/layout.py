@@ -31,6 +31,7 @@ from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.errors import InputError, Location, Problems, suggest
 from calcdoc.inputs.data import where_of
 from calcdoc.structures.model.bearings import firm_supports
+from calcdoc.structures.model.joint_sets import JointSet
 from calcdoc.structures.model.lines import Lines
 from calcdoc.structures.model.members import MemberSpec, bending_inertia
 from calcdoc.structures.model.patterns import Pattern
@@ -96,6 +97,7 @@ class Layout:
     surfaces: Mapping[str, tuple[SurfaceLoad, ...]] = field(default_factory=dict)
     shear_deformation: bool = False
     taken: tuple[Taken, ...] = ()
+    joints: Mapping[str, JointSet] = field(default_factory=dict)
     joins_splits: bool = False  # whether a plane member is checked whole, as one in space is
     pieces: int = 1  # of a beam, side by side: the model is of them all, and each takes its share
     fly_braces: tuple[FlyBraces, ...] = ()

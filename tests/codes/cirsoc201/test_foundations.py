@@ -80,11 +80,11 @@ def test_the_cantilever_agrees_with_an_integration_of_the_pressures(moment):
 
 
 @pytest.mark.parametrize(("M_x", "M_y"), [(70, 50), (140, 20), (130, 100)])
-def test_a_justified_loss_of_contact_in_two_planes_is_on_the_safe_side(M_x, M_y):
+def test_a_loss_of_contact_in_two_planes_agrees_with_an_integration(M_x, M_y):
     forces = f"{{compression: 100 kN, M_x: {M_x} kN*m, M_y: {M_y} kN*m}}"
-    item = run(FOOTING | {"service_forces": forces, "justification": "{biaxial_contact: Vale.}"})
+    item = run(FOOTING | {"service_forces": forces})
     peak = rigid_pressures(219.52, M_x, M_y)[1].max()
-    assert peak <= item.value("suelo.q_max", "kN/m^2") <= 1.25 * peak
+    assert peak <= item.value("suelo.q_max", "kN/m^2") <= 1.02 * peak  # at the centre of a cell
 
 
 @pytest.mark.parametrize(
@@ -94,7 +94,7 @@ def test_a_justified_loss_of_contact_in_two_planes_is_on_the_safe_side(M_x, M_y)
         ({"service_forces": "{compression: 20 kN, M_x: 90 kN*m, V_y: -20 kN}"}, "Vuelco a lo"),
         ({"service_forces": "{compression: 20 kN, V_x: 40 kN}"}, "Deslizamiento"),
         ({"service_forces": "{tension: 85 kN}"}, "Levantamiento"),
-        ({"service_forces": "{compression: 1 kN, M_x: 40 kN*m, M_y: 30 kN*m}"}, "Despegue en dos"),
+        ({"service_forces": "{compression: 1 kN, M_x: 85 kN*m, M_y: 65 kN*m}"}, "Presión sobre"),
         ({"forces": "{tension: 110 kN}"}, "Levantamiento con cargas mayoradas"),
         ({"forces": "{tension: 40 kN}", "bars": "Ø16 c/15"}, "Armadura superior"),
         ({"forces": "{compression: 2200 kN}"}, "Punzonado"),

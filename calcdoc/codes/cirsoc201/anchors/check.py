@@ -53,6 +53,8 @@ class AnchorRows(CastIn):
 class AnchorForces(AxialForces):
     """On the whole group. A compression goes through the plate, and the anchors take none of it."""
 
+    is_of_support = True
+
     V_y: Force | None = None
     """Along the concrete's length. It acts towards the nearer edge, whatever its sign."""
     V_x: Force | None = None

@@ -33,6 +33,7 @@ class Acting(NamedTuple):
     tension: Step | None
     moments: dict[str, Step]
     shears: dict[str, Step]
+    torque: Step | None = None
 
     def with_weight(self, weight: str) -> str:
         return sum_of(weight, self.compression, self.tension and f"-{self.tension.name}")
@@ -161,7 +162,7 @@ def enter_forces(s: Sheet, forces: FootingForces, u: str = "") -> Acting:
         )
         for way in WAYS
     ]
-    acting = Acting(N, T, {}, {})
+    acting = Acting(N, T, {}, {}, entered("T", f"M_t{u}", "Momento torsor"))
     s.heading("Esfuerzos en el plano de fundación")
     for way, (M, V) in zip(WAYS, given, strict=True):
         if V:

@@ -1,7 +1,8 @@
 """`check: footing`: the soil under service forces, and the concrete under factored ones."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
+from typing import Any
 
 from calcdoc.codes.amounts import in_millimetres, size_of
 from calcdoc.codes.cirsoc201 import bars, concrete, origins
@@ -12,7 +13,7 @@ from calcdoc.codes.cirsoc201.footing.demands import Needs
 from calcdoc.codes.cirsoc201.footing.inputs import Footing, FootingForces, with_sources
 from calcdoc.codes.cirsoc201.footing.slab import Slab
 from calcdoc.codes.forces.combinations import for_each_combination
-from calcdoc.codes.forces.force_references import Reference, fixed_keys
+from calcdoc.codes.forces.force_references import Reference, fixed_keys, places_of
 from calcdoc.codes.justification import justified
 from calcdoc.codes.registry import CheckType, Surroundings
 from calcdoc.codes.rivals import Rival
@@ -123,7 +124,7 @@ def _state_forces(s: Sheet, z: Footing) -> None:
         "assumption",
     )
     origins.exclude_earthquake(s, sets, z.justification)
-    places = {(each.origin.source, each.origin.place) for each in sets}
+    places = {frozenset(places_of(each)) for each in sets}
     if z.forces and z.service_forces and (len(places) > 1 or not sets[0].origin.reference):
         _compare_typed(s, z, z.forces, z.service_forces)
 
@@ -189,7 +190,7 @@ def _check_factored(
     else:
         s.unverified("Resistencia de la zapata", "Sin equilibrio no hay presiones que la carguen.")
     if on == "pedestal":
-        pedestal.check_pedestal(s, acting, needs)
+        pedestal.check_pedestal(s, z, acting, needs)
 
 
 def _state_bars(s: Sheet, z: Footing, chosen: Reinforcement) -> None:
@@ -219,6 +220,14 @@ def _rivals(z: Footing) -> Iterator[Rival[Footing]]:
         yield Rival("d", "Con la altura útil que dan las barras", z.model_copy(update={"d": None}))
 
 
+def _regimes(s: Sheet, z: Footing, forces: Mapping[str, Any]) -> list[Any]:
+    """Punching and the top face jump where a side starts to lift."""
+    body.enter_body(s, z)
+    load = 0.9 * s["W"] + forces["compression"] - forces["tension"]
+    moments = {way.side: forces[way.moment] + forces[way.shear] * s["z"] for way in body.WAYS}
+    return [moment <= load * s[side] / 6 for side, moment in moments.items()]
+
+
 FOOTING = CheckType(
     title="Zapata",
     summary="A centred spread or block footing: soil, stability, bars and pedestal.",
@@ -226,6 +235,7 @@ FOOTING = CheckType(
     run=check_footing,
     rivals=_rivals,
     complete=_complete,
+    regimes=_regimes,
     example="""\
 size: [2.2 m, 1.6 m, 0.45 m]
 depth: 1.4 m
@@ -248,6 +258,6 @@ forces:
     ),
     not_covered=(
         "Eccentric, combined, sloped and piled footings, and the soil at the sides of a block.",
-        "Settlement, groundwater, durability, torsion and the seismic rules.",
+        "Settlement, groundwater, durability and the seismic rules.",
     ),
 )

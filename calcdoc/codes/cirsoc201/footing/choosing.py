@@ -91,6 +91,7 @@ def _cage(s: Sheet, z: Footing, area: float, step: int) -> Cage:
     if not bars:
         needed = z.seat.bars if z.seat else None
         most = max(2 * math.floor((s["a_L + a_B"] - 0.24) / _CLOSEST), 4)
+        most += 2 * (most // 4) * bool(needed)  # their size is the anchorage's, so they close up
         for size in (round(needed.diameter / MM),) if needed else (12, 16, 20, 25):
             count = max(2 * math.ceil(area / Bars(size * MM).each / 2), 4)
             if count <= most:

@@ -37,7 +37,7 @@ UnitWeight = Annotated[Working, quantity(UNIT_WEIGHT, "positive")]
 class FootingForces(AxialForces):
     """At the top of the pedestal. Signs are ignored: a shear adds to the moment of its plane."""
 
-    is_of_foundation = True
+    is_of_foundation = is_of_support = True
 
     M_x: Moment | None = None
     """Tilts the footing along its length."""
@@ -47,6 +47,8 @@ class FootingForces(AxialForces):
     """Tilts it across."""
     V_x: Force | None = None
     """Horizontal, across it."""
+    T: Moment | None = None
+    """About the vertical. It adds to what makes the footing slide."""
 
 
 class Safety(Model):
@@ -132,8 +134,8 @@ _Sets = Annotated[dict[str, FootingForces], per_combination(FootingForces)]
 
 class Footing(Model):
     under: Annotated[Under, reader(_read_under, described("a base or a support"))] | None = None
-    """An earlier `base_plate`, or a support such as `P1.A`. It gives the forces, and a base also
-    its concrete and its pedestal."""
+    """An earlier `base_plate`, a support such as `P1.A`, or a group of columns. It gives the
+    forces, and a base also its concrete and its pedestal."""
     size: tuple[Length, Length, Length]
     """Length, width and thickness. The length lies in the plane of `M_x`, as the plate's does."""
     depth: Length
@@ -221,4 +223,6 @@ def has_service_forces(forces: object, reading: Reading) -> bool:
     its own, which would be a factored one."""
     place = forces.get("of") if isinstance(forces, Keys) else forces
     source = reading.sheet.published(ForceSource, place) if isinstance(place, Scalar) else None
-    return bool(source and source.sets(True)) and not fixed_keys(reading, forces, FootingForces)
+    return bool(source and source.for_supports().sets(True)) and not fixed_keys(
+        reading, forces, FootingForces
+    )

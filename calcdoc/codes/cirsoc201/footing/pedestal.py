@@ -9,7 +9,7 @@ from calcdoc.codes.cirsoc201.footing.body import WAYS, Acting, Way
 from calcdoc.codes.cirsoc201.footing.demands import Needs
 from calcdoc.codes.cirsoc201.footing.inputs import Footing
 from calcdoc.codes.formulas import magnitude, resultant_of, sum_of
-from calcdoc.codes.justification import out_of_scope
+from calcdoc.codes.justification import justified, out_of_scope
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH, NUMBER
 from calcdoc.sheet import Answers, Check, NotApplicable, Sheet, clause, limit_state, owing
@@ -113,9 +113,25 @@ def strengths(s: Sheet, cage: Cage) -> None:
         s.let(line, f"Resistencia de diseño a flexión, {way.words}", "22.2")
 
 
-def check_pedestal(s: Sheet, acting: Acting, needs: Needs) -> None:
+@limit_state("Torsión del fuste")
+@clause(article("pedestal.torsion", "22.7.4.1"))
+def check_torsion(s: Sheet, z: Footing, acting: Acting) -> Answers:
+    """A torque under the threshold may be neglected. A greater one is unverified."""
+    if not acting.torque:
+        return NotApplicable("No torque acts.")
+    pull = "*sqrt(max(1 - T_u/(0.33*f_rc*A_g), 0))" * bool(acting.tension)
+    line = f"T_th = 0.75*0.083*f_rc*A_g^2/(2*(a_L + a_B)){pull}"
+    s.let(line, "Torsor que puede despreciarse")
+    if s.holds(rule := f"{magnitude(s, acting.torque.name)} <= T_th"):
+        return s.check(rule, "Torsión del fuste")
+    gap = "El torsor supera el que puede despreciarse, y pide armadura propia."
+    return justified(s, "Torsión del fuste", gap, z.justification, state="torsion", is_force=True)
+
+
+def check_pedestal(s: Sheet, z: Footing, acting: Acting, needs: Needs) -> None:
     s.heading("Fuste")
-    with owing(s, check_section, check_shear):
+    with owing(s, check_section, check_shear, check_torsion):
+        check_torsion(s, z, acting)
         needs.setdefault("pedestal", []).extend(check_section(s, acting))
         check_shear(s, acting, needs)
 

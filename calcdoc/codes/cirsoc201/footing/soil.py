@@ -3,20 +3,20 @@
 from calcdoc.codes.cirsoc201.code import article
 from calcdoc.codes.cirsoc201.footing.body import WAYS, Acting, Way, enter_forces
 from calcdoc.codes.cirsoc201.footing.inputs import Footing, FootingForces
+from calcdoc.codes.cirsoc201.footing.lifting import corner_pressure
 from calcdoc.codes.formulas import magnitude, resultant_of, sum_of
-from calcdoc.codes.justification import out_of_scope
 from calcdoc.errors import InputError
+from calcdoc.quantities.dimensions import NUMBER
 from calcdoc.sheet import Answer, Answers, Check, Sheet, Step, clause, limit_state, owing
 
 _PRESSURE = "Presión sobre el suelo"
 _STABILITY = article("footing.stability", "13.2.6.1")
 _NOISE = 1  # newtons
-# Beside a loss of contact, an eccentricity up to this share of the other side is a trace.
-_TRACE = 1 / 60
 
 
 def slides(sets: dict[str, FootingForces] | None) -> bool:
-    shears = (getattr(each, way.shear) for each in (sets or {}).values() for way in WAYS)
+    keys = ("T", *(way.shear for way in WAYS))
+    shears = (getattr(each, key) for each in (sets or {}).values() for key in keys)
     return any(shear and abs(shear.value) > _NOISE for shear in shears)
 
 
@@ -84,7 +84,7 @@ def contact(s: Sheet, way: Way, load: str, e: str, u: str = "") -> tuple[Step, S
 @clause(article("footing.soil", "13.3.1.1"), article("footing.pressure", "13.3.1.1"))
 def check_pressure(s: Sheet, z: Footing, acting: Acting) -> Answer:
     """A plane pressure with no tension, under service loads. Its peak is at most the allowable
-    one. A loss of contact under two moments is unverified."""
+    one. Where it lifts under two moments, that plane is found by iteration."""
     if s["P"] <= 0:
         return s.fail(_PRESSURE, "La fundación se levanta.", kind="service")
     tilted = [way for way in WAYS if way.side in acting.moments]
@@ -97,18 +97,15 @@ def check_pressure(s: Sheet, z: Footing, acting: Acting) -> Answer:
         for name, sign, words in (("q_max", " + ", "máxima"), ("q_min", " - ", "mínima")):
             shape = f"*({sign.join(['1', *rises])})" if rises else ""
             s.let(f"{name} = P/(L*B){shape} -> kN/m2", f"Presión {words}")
+    elif len(tilted) == 1:
+        peak = contact(s, tilted[0], "P", f"e_{tilted[0].side}")[1]
+        s.let(f"q_max = {peak.name} -> kN/m2", "Presión máxima")
     else:
-        peaks = [contact(s, way, "P", f"e_{way.side}")[1].name for way in tilted]
-        peak = peaks[0] if len(peaks) == 1 else f"{'*'.join(peaks)}/(P/(L*B))"
-        if len(tilted) == 2 and s["min(e_L/L, e_B/B)"] > _TRACE:
-            reason = (
-                "La zapata se despega bajo momentos en dos planos, y solo se calcula una cota "
-                "superior de la presión."
-            )
-            name = "Despegue en dos direcciones"
-            if gap := out_of_scope(s, reason, z.justification, name, state="biaxial_contact"):
-                return gap
-        s.let(f"q_max = {peak} -> kN/m2", "Presión máxima")
+        factor, share = corner_pressure(s["e_L/L"], s["e_B/B"])
+        source = "Equilibrio de un plano de presiones sin tracción"
+        s.given("k_c", share, NUMBER, "Parte de la zapata que apoya", source=source)
+        s.given("k_q", factor, NUMBER, "Presión en la esquina sobre la media", source=source)
+        s.let("q_max = k_q*P/(L*B) -> kN/m2", "Presión máxima")
     return s.check("q_max <= sigma_adm", _PRESSURE, kind="service")
 
 
@@ -137,7 +134,10 @@ def check_overturning(s: Sheet, way: Way, acting: Acting) -> Check:
 def check_sliding(s: Sheet, z: Footing, acting: Acting, u: str = "") -> Check:
     """Friction on the underside and, if it is asked for, the passive thrust."""
     H, H_r, P = ("H_u", "H_ru", "P_u") if u else ("H", "H_r", "P")
-    s.let(f"{H} = {resultant_of(*acting.shears.values())}", "Fuerza horizontal")
+    # However little of it bears, friction takes a torque on a quarter of the shorter side.
+    twist = acting.torque and f"4*{magnitude(s, acting.torque.name)}/min(L, B)"
+    words = "Fuerza horizontal" + ", con la que equivale al torsor" * bool(twist)
+    s.let(f"{H} = {sum_of(resultant_of(*acting.shears.values()), twist)}", words)
     friction = f"mu*{P}" if s[P] > 0 else "0 kN"
     s.let(f"{H_r} = {sum_of(friction, 'E_p' if z.K_p else '')}", "Resistencia al deslizamiento")
     if u:

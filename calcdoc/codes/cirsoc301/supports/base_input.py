@@ -13,7 +13,7 @@ from calcdoc.codes.justification import Justification
 from calcdoc.codes.pieces.section_input import SectionInput
 from calcdoc.codes.pieces.steel_input import SteelInput
 from calcdoc.errors import InputError
-from calcdoc.inputs.fields import Count, Length, Moment
+from calcdoc.inputs.fields import Count, Length, Moment, Text
 from calcdoc.inputs.model import Model
 
 
@@ -22,6 +22,8 @@ class BaseForces(SupportForces):
     """Bends the column about its strong axis, along the plate's length. The sign is ignored."""
     M_y: Moment | None = None
     """Bends it across the plate. Its effects are added at the worst corner, on the safe side."""
+    T: Moment | None = None
+    """Twists the column. It adds to the shear of the anchors and of the welds."""
 
 
 class Chords(Model):
@@ -78,6 +80,9 @@ class Stiffeners(Model):
 
 
 class BasePlate(Model, Loaded):
+    column: Text | None = None
+    """A group of a frame, such as `P1.columns`, a set of its `joints`, or one support. It gives the
+    section or the chords, the steel, the count and the forces of all those supports."""
     section: SectionInput | None = None
     """Of the column: an I, a box, a tube, a channel, a tee or angles. Its depth runs along the
     plate's length, and its centroid stands on the plate's centre."""

@@ -18,6 +18,7 @@ from calcdoc.codes.cirsoc301.supports import (
     second_plane,
     shear_lug,
     stiffeners,
+    torsion,
     welds,
 )
 from calcdoc.codes.cirsoc301.supports.anchors import Anchorage
@@ -25,7 +26,9 @@ from calcdoc.codes.cirsoc301.supports.base_input import BaseForces, BasePlate
 from calcdoc.codes.cirsoc301.supports.common import enter_plate, enter_shear, is_trace, of_lever
 from calcdoc.codes.cirsoc301.supports.in_concrete import Demand, check_in_concrete
 from calcdoc.codes.cirsoc301.supports.layout import Footprint
+from calcdoc.codes.cirsoc301.supports.of_column import with_column, with_reinforcement
 from calcdoc.codes.cirsoc301.supports.pressure import BaseLoads
+from calcdoc.codes.cirsoc301.supports.regimes import regimes
 from calcdoc.codes.cirsoc301.supports.thickness import with_thickness
 from calcdoc.codes.cirsoc301.textbook import note_book
 from calcdoc.codes.drawings.placed import Placed, places_of
@@ -35,8 +38,9 @@ from calcdoc.codes.forces.force_references import Reference
 from calcdoc.codes.forces.origin import Traced, derived
 from calcdoc.codes.formulas import magnitude, sum_of
 from calcdoc.codes.joining.base_drawing import elevation, plan
-from calcdoc.codes.registry import CheckType
+from calcdoc.codes.registry import CheckType, Surroundings
 from calcdoc.codes.rivals import Rival
+from calcdoc.inputs.data import Keys
 from calcdoc.quantities.dimensions import FORCE, LENGTH, MOMENT
 from calcdoc.sheet import Answers, NotApplicable, Sheet, Step, Unchecked, limit_state, owing
 from calcdoc.sheet.clauses import clauses_in
@@ -82,6 +86,8 @@ def check_base_plate(s: Sheet, base: BasePlate) -> None:
     held = None
     if base.anchors:
         held = anchors.enter_anchors(s, base.anchors, base.concrete, steel, "d", "b")
+    if base.carries("T"):
+        torsion.enter_lever(s, base)
     s.heading("Resistencia de la placa")
     plate_bending.enter_strips(s, base, footprint, gussets * bool(ribs))
     if base.anchors:
@@ -187,7 +193,8 @@ def _enter_forces(s: Sheet, forces: BaseForces, *, has_lug: bool) -> BaseLoads:
     if forces.has("M_y"):
         s.input("M_y", forces.M_y, "Momento flector en el otro plano")
         M_uy = s.let(f"M_uy = {magnitude(s, 'M_y')}", "Momento requerido a lo ancho")
-    return BaseLoads(N_u, V_u or enter_shear(s, forces), M_uy)
+    V_u = V_u or enter_shear(s, forces)
+    return BaseLoads(N_u, torsion.with_torque(s, forces, V_u), M_uy)
 
 
 def _check_combination(
@@ -236,9 +243,12 @@ def _check_combination(
         if has_lug:
             shear_lug.check_lug(s, base)
     V_y, V_x = size_of(forces.V_y), size_of(forces.V_x)
-    demand = Demand(V_x=V_x, on_lug=abs(V_y)) if has_lug else Demand(V_y=V_y, V_x=V_x)
+    twist = s["V_T"] if forces.has("T") else 0
+    V_x = abs(V_x) + twist
+    demand = Demand(V_y=twist if has_lug else abs(V_y) + twist, V_x=V_x, on_lug=abs(V_y) * has_lug)
     if has_lug:
-        across = s.let(f"V_ua = {magnitude(s, 'V_x')}", "Corte en los pernos") if V_x else None
+        terms = sum_of((forces.has("V_x") and magnitude(s, "V_x")) or "", "V_T" * bool(twist))
+        across = s.let(f"V_ua = {terms}", "Corte en los pernos") if terms else None
         loads = loads._replace(V_u=across)
     demand = demand._replace(missing=frozenset(_check_anchors(s, held, loads)))
     return Worked(s, in_plane, loads, on_gusset, _with_pull(s, demand, held, loads))
@@ -323,13 +333,19 @@ def _rivals(base: BasePlate) -> Iterator[Rival[BasePlate]]:
     yield from of_lever(base, base.anchors)
 
 
+def _complete(keys: Keys, around: Surroundings) -> Keys:
+    keys = with_thickness(with_column(keys, around), around, BasePlate, check_base_plate)
+    return with_reinforcement(keys, around, check_base_plate)
+
+
 BASE_PLATE = CheckType(
     title="Base de columna",
     summary="A pinned or fixed column base, in compression or uplift, with all its parts.",
     inputs=BasePlate,
     run=check_base_plate,
     rivals=_rivals,
-    complete=lambda keys, around: with_thickness(keys, around, BasePlate, check_base_plate),
+    complete=_complete,
+    regimes=regimes,
     example="""\
 section: HEB 200
 plate: {length: 45 cm, b: 30 cm, t: 38 mm}
@@ -356,7 +372,7 @@ forces:
         concrete, pressure, plate_bending, anchors, welds, design_guide, shear_lug, stiffeners
     ),
     not_covered=(
-        "Torsion, friction, masonry, and anchor chairs.",
+        "Friction, masonry, and anchor chairs.",
         "The concrete round straight anchors needs its strength or a `justification`.",
         "The column, the grout, the concrete's reinforcement and the foundation.",
     ),

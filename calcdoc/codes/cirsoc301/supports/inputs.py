@@ -60,6 +60,8 @@ class Welds(Model):
 class SupportForces(AxialForces):
     """Factored forces on the plate."""
 
+    is_of_support = True
+
     V_y: Force | None = None
     """Horizontal, along the plate's length."""
     V_x: Force | None = None

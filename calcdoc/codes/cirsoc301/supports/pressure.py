@@ -11,7 +11,7 @@ from calcdoc.sheet import Check, Sheet, Step, Unchecked, clause, limit_state, ow
 
 _PEAK, _LENGTH = "Presión máxima sobre el hormigón", "Longitud comprimida"
 _PULL = "Tracción en la fila de pernos"
-_CENTRED = 0.02
+CENTRED = 0.02
 
 
 class BaseLoads(NamedTuple):
@@ -71,9 +71,9 @@ def trapezoid(s: Sheet, concrete: Concrete, loads: BaseLoads) -> BaseLoads:
     f_min = s.let("f_min = N_u/(b*d) - 6*M_u/(b*d^2)", "Presión mínima", "(9-4)")
     s.let("X = d", _LENGTH)
     rise = s["6*(M_u/d + M_uy/b)/N_u" if loads.M_uy else "6*e/d"]
-    if 0 < rise <= _CENTRED and concrete.length:
+    if 0 < rise <= CENTRED and concrete.length:
         s.note("La carga se toma centrada: los momentos no suben la presión un 2 %.", "assumption")
-    check_bearing(s, concrete, "L_H/d, B_H/b" if rise <= _CENTRED else "")
+    check_bearing(s, concrete, "L_H/d, B_H/b" if rise <= CENTRED else "")
     return loads._replace(f_max=f_max, f_min=f_min)
 
 

@@ -123,6 +123,6 @@ def check_gusset_welds(s: Sheet, loads: BaseLoads) -> Check:
 def _check_resultant(s: Sheet, loads: BaseLoads, kind: str, length: str, name: str) -> Check:
     demand = f"q_{kind}"
     if loads.V_u:
-        line = f"q_u{kind} = sqrt({demand}^2 + (V_u/{length})^2) -> kN/cm"
+        line = f"q_u{kind} = sqrt({demand}^2 + ({loads.V_u.name}/{length})^2) -> kN/cm"
         demand = s.let(line, "Resultante con el corte").name
     return s.check(f"{demand} <= R_dw", name)

@@ -178,7 +178,7 @@ def _check(
     owed: list[Owed] = [demands.check_welds, demands.check_section, general.check_minimum_strength]
     owed += [scope.check_both_pulled, *[demands.check_kink] * bool(asked.is_sloping and flanges)]
     owed += [demands.check_plate, demands.check_pulled_bolts] * len(asked.pulled)
-    owed += [demands.check_sheared_bolts, bolt_strength.check_bolt_shear] * bool(s["V_p"])
+    owed += [demands.check_sheared_bolts, bolt_strength.check_bolt_shear] * bool(s[asked.shear])
     owed += [demands.check_column, panel_zone.check_yield] * bool(joint.column and flanges)
     with owing(s, *owed):
         for side in asked.pulled:
@@ -187,7 +187,7 @@ def _check(
         scope.check_both_pulled(s, joint, asked, strengths)
         if asked.is_sloping and flanges:
             demands.check_kink(s, asked)
-        if s["V_p"]:
+        if s[asked.shear]:
             demands.check_sheared_bolts(s, joint, asked, strengths)
         demands.check_welds(s, joint, asked)
         demands.check_section(s, joint, forces)

@@ -30,6 +30,9 @@ _FORCES = {
     "compression": ("C_u", "Compresión en la viga"),
     "V": ("V_u", "Corte en la viga"),
     "M": ("M_u", "Momento en la viga, positivo si comprime el ala superior"),
+    "V_x": ("V_ux", "Corte lateral en la viga"),
+    "M_y": ("M_uy", "Momento lateral en la viga"),
+    "T": ("M_t", "Momento torsor en la viga"),
 }
 
 
@@ -39,6 +42,7 @@ class Demands(NamedTuple):
     pulled: dict[Side, str]
     pushed: dict[Side, str]
     is_sloping: bool
+    shear: str
 
     @property
     def flange_forces(self) -> list[str]:
@@ -57,20 +61,43 @@ def resolve(s: Sheet, joint: EndPlate, forces: EndForces, angle: float) -> Deman
     """Half of a tension goes to each flange. A compression does not relieve the bolts."""
     enter_forces(s, forces, _FORCES)
     pull, push = _on_the_plate(s, joint, forces, angle)
-    found = Demands({}, {}, bool(angle))
+    found = Demands({}, {}, bool(angle), _shear_on_plate(forces, angle))
     moments = _moments(s, joint, forces, angle)
+    lateral = _out_of_plane(s, forces, angle)
     for side in joint.sides:
         pulling, pushing = moments[:: side.sign]
-        moment = sum_of(pulling, pull and f"{pull}*d_m/2")
+        moment = sum_of(pulling, pull and f"{pull}*d_m/2", lateral and f"{lateral}*d_m")
         if moment and s[moment] > 0:
             words = f"Momento que tracciona el lado {side.words}"
             found.pulled[side] = s.let(f"M_{side.name} = {moment}", words).name
             s.let(f"F_{side.name} = M_{side.name}/d_m", f"Tracción en el ala {side.words}")
-        force = sum_of(pushing and f"{pushing}/d_m", push and f"{push}/2")
+        force = sum_of(pushing and f"{pushing}/d_m", push and f"{push}/2", lateral)
         if force and s[force] > 0:
             words = f"Compresión en el ala {side.words}"
             found.pushed[side] = s.let(f"C_{side.name} = {force}", words).name
     return found
+
+
+def _out_of_plane(s: Sheet, forces: EndForces, angle: float) -> str:
+    """Enters H_p, and gives the name of the force on each flange that stands for M_y.
+
+    Both lines of bolts are taken to be pulled as the worse one is.
+    """
+    V, M, T = (f"abs({_FORCES[key][0]})" * forces.has(key) for key in ("V_x", "M_y", "T"))
+    turned = "*abs(sin(alpha))"
+    if shear := sum_of(V, T and f"{T}/d_m", (M and angle and f"{M}{turned}/d_m") or ""):
+        s.let(f"H_p = {shear}", "Corte lateral en un lado, con el par del torsor")
+    if not (moment := sum_of(M, (T and angle and f"{T}{turned}") or "")):
+        return ""
+    moment = f"({moment})" if "+" in moment else moment
+    words = "Fuerza en cada ala que equivale al momento lateral"
+    return s.let(f"F_lat = {moment}/min(g, b_fv/2)", words).name
+
+
+def _shear_on_plate(forces: EndForces, angle: float) -> str:
+    """The formula of the resultant in the plate's plane."""
+    is_lateral = forces.has("V_x") or forces.has("T") or (angle and forces.has("M_y"))
+    return "sqrt(V_p^2 + H_p^2)" if is_lateral else "V_p"
 
 
 def _moments(s: Sheet, joint: EndPlate, forces: EndForces, angle: float) -> tuple[str, str]:
@@ -153,7 +180,7 @@ def check_sheared_bolts(
 ) -> list[Answer]:
     """The bolts of the side that is pulled less take all of the shear."""
     side = min(joint.sides, key=lambda one: (s[demands.pulled.get(one, "0")], one.bolts))
-    s.let(f"R_uv = V_p/{side.bolts}", f"Corte en cada bulón del lado {side.words}")
+    s.let(f"R_uv = {demands.shear}/{side.bolts}", f"Corte en cada bulón del lado {side.words}")
     found: list[Answer] = [bolt_strength.check_bolt_shear(s, "R_uv")]
     with citing(s, "J.3.10", "J.3.10"):
         found.append(s.check("R_uv <= R_da", "Aplastamiento en los agujeros"))
@@ -173,8 +200,11 @@ def check_welds(s: Sheet, joint: EndPlate, demands: Demands) -> list[Answer]:
     found: list[Answer] = []
     along = "/cos(alpha)" * demands.is_sloping  # a flange's force is along the flange
     if isinstance(joint.welds.flange, Working) and demands.flange_forces:
-        rule = f"{greatest(demands.flange_forces)}{along} <= R_dwf"
-        found.append(s.check(rule, "Filetes de las alas"))
+        force = f"{greatest(demands.flange_forces)}{along}"
+        force = force if demands.shear == "V_p" else f"sqrt(({force})^2 + H_p^2)"
+        found.append(s.check(f"{force} <= R_dwf", "Filetes de las alas"))
+    elif isinstance(joint.welds.flange, Working) and demands.shear != "V_p":
+        found.append(s.check("H_p <= R_dwf", "Filetes de las alas"))
     if isinstance(joint.welds.web, Working):
         if pulls := [f"F_{side.name}" for side in demands.pulled]:
             stress = f"min({greatest(pulls)}{along}/(b_fv*t_fv), 0.90*F_yv)"

@@ -22,10 +22,18 @@ Weld = Annotated[Working | str, fields.quantity(LENGTH, "positive", words=("comp
 class EndForces(AxialForces):
     """The beam's own forces at its end."""
 
+    ignores_signs_across = True
+
     V: Force | None = None
     """Shear, across the beam's axis."""
     M: Moment | None = None
     """Positive compresses the top flange, as in a frame. So gravity makes a knee's negative."""
+    V_x: Force | None = None
+    """Shear along the flanges. The sign is ignored."""
+    M_y: Moment | None = None
+    """About the weak axis: a couple between the two lines of bolts. The sign is ignored."""
+    T: Moment | None = None
+    """Torque: a couple between the flanges. The sign is ignored."""
 
 
 class Column(Joined):

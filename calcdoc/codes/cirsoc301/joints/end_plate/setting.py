@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc301.joints.end_plate.inputs import EndForces, EndPlate
-from calcdoc.codes.cirsoc301.joints.whole.members import End, dot
+from calcdoc.codes.cirsoc301.joints.whole.members import Earlier, End, dot
 from calcdoc.codes.forces.force_references import Reference, moment_factor
 from calcdoc.codes.forces.places import ForceSource
 from calcdoc.errors import InputError
@@ -14,6 +14,7 @@ from calcdoc.sheet import Sheet
 _IN_LINE = 0.94
 # Past a turn of about 60°, a member meets another as a beam does a column.
 _RIDGE = 0.5
+_SAME_ANGLE = math.radians(0.1)
 
 
 class Setting(NamedTuple):
@@ -33,14 +34,36 @@ class Setting(NamedTuple):
 
 
 def setting_of(s: Sheet, joint: EndPlate) -> Setting:
-    beam, column = joint.beam.end, joint.column
+    beam = joint.beam.end
+    if not (beam and beam.many):
+        return _at_one_place(s, joint, beam)
+    first, *rest = every = [_at_one_place(s, joint, each) for each in beam.many]
+    for end, own in zip(beam.many[1:], rest, strict=True):
+        is_turned = abs((own.angle or 0) - (first.angle or 0)) > _SAME_ANGLE
+        if is_turned or own.column_ends != first.column_ends:
+            cause = f"one joint cannot serve both {beam.many[0].place} and {end.place}"
+            hint = "they differ in slope or in where the column ends: name each kind under 'joints'"
+            raise InputError(cause, hint, joint.where("beam"))
+    # The moments of a beam on the other flange are not among the sets of a typical joint.
+    facing = (each.opposite.bar.place for each in every if each.opposite)
+    return first._replace(
+        column_axial=max(
+            (e.column_axial for e in every if e.column_axial is not None), default=None
+        ),
+        others=tuple(dict.fromkeys((*(name for each in every for name in each.others), *facing))),
+        opposite=None,
+    )
+
+
+def _at_one_place(s: Sheet, joint: EndPlate, beam: End | None) -> Setting:
+    column = joint.column
     if not beam and joint.beam.of:
         _refuse_a_nameless_end(joint, joint.beam.of.path)
     if not column:
         return _at_a_splice(s, beam) if beam else Setting()
     found = Setting(column_ends="sup")
     if column.of and beam and column.of.path.partition(".")[0] == beam.place.partition(".")[0]:
-        found = _on_a_column(s, joint, beam, column.of.path)
+        found = _on_a_column(s, joint, beam, _column_at(s, beam, column.of))
     elif beam:
         found = _on_another_column(s, joint, beam)
     if column.of and found.column_axial is None:
@@ -48,6 +71,18 @@ def setting_of(s: Sheet, joint: EndPlate) -> Setting:
     if column.continues is None:
         return found
     return found._replace(column_ends="" if column.continues else found.column_ends or "sup")
+
+
+def _column_at(s: Sheet, beam: End, column: Earlier) -> str:
+    """Of a group of columns, the lowest member that meets the beam."""
+    group = column.end.members if column.end else ()
+    own = [end for end in beam.neighbours(s) if end.bar.place in group]
+    if not own:
+        return column.end.place if group and column.end else column.path
+    lowest = min(own, key=lambda end: end.away[1]).bar
+    if lowest.section.shape != column.section.section.shape:
+        raise InputError(f"{lowest.place} differs in section from {column.path}")
+    return lowest.place
 
 
 def _refuse_a_nameless_end(joint: EndPlate, path: str) -> None:
@@ -89,7 +124,10 @@ def _on_a_column(s: Sheet, joint: EndPlate, beam: End, path: str) -> Setting:
         hint = f"those that do are: {', '.join(end.bar.place for end in others) or 'none'}"
         raise InputError(f"{path} does not meet {beam.place} in a rigid joint", hint, where)
     rise = dot(column.away, beam.top)
-    if abs(rise) < _RIDGE or math.hypot(*(dot(column.top, a) for a in beam[2:])) < _IN_LINE:
+    if (
+        abs(rise) < _RIDGE
+        or math.hypot(*(dot(column.top, a) for a in (beam.away, beam.top))) < _IN_LINE
+    ):
         raise InputError(f"{beam.place} does not meet a flange of {path}", "", where)
     beyond = [other for other in others if dot(other.away, column.away) < -_IN_LINE]
     axial = max(_greatest_axial(s, end.place) or 0 for end in (column, *beyond))
@@ -110,6 +148,8 @@ def _on_a_column(s: Sheet, joint: EndPlate, beam: End, path: str) -> Setting:
 
 def _greatest_axial(s: Sheet, place: str) -> float | None:
     source = s.published(ForceSource, place)
+    if source and (peak := source.peak_axial()) is not None:
+        return peak
     sets = source.sets(False) if source else ()
     sizes = (max(one.values["N_c"] * one.amplified.axial, one.values["N_t"]) for one in sets)
     return max(sizes, default=None)
@@ -130,7 +170,8 @@ def _is_own(end: End, forces: EndForces, key: str) -> bool:
         return False
     written = origin.reference.data
     is_plain = not isinstance(written, dict) or written.get(key) == key
-    return is_plain and f"{origin.source}.{origin.place}" == end.place
+    named = written.get("of") if isinstance(written, dict) else written
+    return is_plain and (named if end.many else f"{origin.source}.{origin.place}") == end.place
 
 
 def opposite_moments(s: Sheet, beam: End, opposite: End, forces: EndForces) -> list[float]:

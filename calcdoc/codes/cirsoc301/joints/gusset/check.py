@@ -69,7 +69,7 @@ def _check_combinations(s: Sheet, gusset: Gusset, *, is_butt: bool) -> dict[str,
     sheets: dict[str, Sheet] = {}
 
     def check(part: Sheet, forces: AxialForces) -> None:
-        name = forces.origin.combination
+        name = part.combination
         sheets[name] = part
         _resolve_forces(part, gusset, name)
         with owing(part, plates.check_shear, plates.check_flexure, *[_check_butt_weld] * is_butt):

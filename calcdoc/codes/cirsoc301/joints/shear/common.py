@@ -40,7 +40,7 @@ def begin(s: Sheet, joint: FinPlate | WebCleats, title: str, subject: str) -> No
 @limit_state("Campo de validez")
 def check_square(s: Sheet, joint: FinPlate | WebCleats) -> Answer:
     end = joint.beam.end
-    if end and abs(end.away[1]) > _LEVEL:
+    if end and any(abs(each.away[1]) > _LEVEL for each in end.many or (end,)):
         reason = "La viga está inclinada más de 5°, y el método es para una normal a su apoyo."
         if gap := out_of_scope(s, reason, joint.justification, state="sloping_beam"):
             return gap

@@ -38,17 +38,29 @@ _SIZES = {
 
 
 class End(NamedTuple):
-    """A member's end in a model, with the unit vectors away from it and towards the top flange."""
+    """A member's end in a model, with the unit vectors away from it and towards the top flange.
+
+    That of a typical joint stands for `many`, and is read as a start.
+    """
 
     place: str
     bar: ModelledBar
     away: Sequence[float]
     top: Sequence[float]
+    many: tuple["End", ...] = ()
+    members: frozenset[str] = frozenset()
 
     @classmethod
     def at(cls, s: Sheet, place: str) -> "End | None":
-        source = s.published(ForceSource, place) if _END.fullmatch(place) else None
-        if not (source and source.bar):
+        source = s.published(ForceSource, place) if "." in place else None
+        if source and source.places:
+            many = tuple(filter(None, (cls.at(s, each) for each in source.places.names)))
+            if len(names := sorted({each.bar.section.name for each in many})) > 1:
+                cause = f"the members of '{place}' differ in section: {', '.join(names)}"
+                raise InputError(cause, "name the places of each under 'joints'")
+            members = source.places.members or frozenset(each.bar.place for each in many)
+            return many[0]._replace(place=place, many=many, members=members) if many else None
+        if not (source and source.bar and _END.fullmatch(place)):
             return None
         along, top = source.bar.axes
         way = -1 if place.endswith(".end") else 1
@@ -85,7 +97,13 @@ def _read_earlier(data: object, reading: Reading, key: str) -> Earlier:
     if not section:
         hint = "name a member such as V1 or P1.C1, or its end such as P1.V1.start"
         raise InputError(f"'{place}' is no earlier member", hint)
-    return Earlier(path, section, s.published(GivenSteel, path), end)
+    steels = {each.bar.steel.name for each in (end.many if end else ()) if each.bar.steel}
+    if len(steels) > 1:
+        cause = f"the members of '{place}' differ in steel: {', '.join(sorted(steels))}"
+        raise InputError(cause, "name the places of each under 'joints'")
+    source = s.published(ForceSource, path)
+    modelled = source.bar.steel if source and source.bar and source.axial == "N" else None
+    return Earlier(path, section, s.published(GivenSteel, path) or modelled, end)
 
 
 class Joined(Model):
@@ -156,7 +174,11 @@ def or_those_of_the_beam(model: type[Forces], *keys: str) -> PlainValidator:
     def of_the_model(beam: Joined, end: End, info: ValidationInfo) -> Any:
         where: Any = beam.where("of")
         taken = {"of": end.place, "compression": "N_c", "tension": "N_t"}
-        pairs = (*taken.items(), *zip(keys, keys, strict=True))
+        source = info.context.sheet.published(ForceSource, end.place)  # type: ignore[union-attr]
+        across = [key for key in model.across if source.is_spatial and key in model.model_fields]
+        if across and source.sets(False) and source.sets(False)[0].has_spare_torque:
+            across.remove("T")
+        pairs = (*taken.items(), *((key, key) for key in (*keys, *across)))
         return read(Keys(((Scalar(k, where), Scalar(v, where)) for k, v in pairs), where), info)
 
     def validator(data: object, info: ValidationInfo) -> object:

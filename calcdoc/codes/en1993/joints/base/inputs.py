@@ -23,6 +23,7 @@ _MOST_ANCHORS = 40
 
 
 class BaseForces(JointForces):
+    is_of_support = True
     foreign: ClassVar[Mapping[str, str]] = no_axes(
         "write 'V' and 'M' in the plane of the web, and 'V_lateral' across it"
     )
