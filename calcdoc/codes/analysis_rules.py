@@ -128,3 +128,4 @@ class AnalysisRules:
     bracing: BraceRule = field(default_factory=BraceRule)
     # The other checks that a frame's member may name, each a `Composite` as "module:NAME".
     composites: Mapping[str, str] = field(default_factory=dict, hash=False)
+    bar_ends: str = ""  # checks the `ends` of a frame's members, as "module:NAME"

@@ -9,6 +9,8 @@ from calcdoc.codes.combining.load_cases import WindEdition
 from calcdoc.codes.pieces.side_by_side import name_of_all
 from calcdoc.sheet import Sheet, owing
 from calcdoc.structures.drawings.wires import wireframe_of
+from calcdoc.structures.joint_kinds import publish_kinds
+from calcdoc.structures.joint_places import JointPlaces
 from calcdoc.structures.model.inputs import Beam, Loaded
 from calcdoc.structures.model.layout import Layout
 from calcdoc.structures.report import (
@@ -42,6 +44,8 @@ from calcdoc.structures.rules.roles import traits_of
 from calcdoc.structures.rules.seismic_plan import planned
 from calcdoc.structures.rules.solidity import hold_solidity
 from calcdoc.structures.rules.states import Analysis
+from calcdoc.structures.typical_ends import check_ends
+from calcdoc.structures.typical_sources import publish_typical
 
 
 def design(
@@ -144,6 +148,11 @@ def design(
     if not s.verdict.checks:
         s.unverified("Barras", "Con estas cargas no hay ningún estado límite que comprobar.")
     publish(s, analysis)
+    if not layout.is_beam:
+        places = JointPlaces(layout, analysis.structure)
+        ends = check_ends(s, analysis, places, checker.reading)
+        publish_typical(s, analysis, places)
+        publish_kinds(s, analysis, places, ends)
     offer_as_purlin(s, Designed(analysis, checker, rods))
     if layout.is_spatial:
         s.publish(wireframe_of(s, analysis))

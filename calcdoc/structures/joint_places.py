@@ -110,7 +110,7 @@ class JointPlaces:
             met, meeting = set(self.layout.named(given.at)), self.structure.meeting
             ends = tuple(
                 end
-                for end in self._ends_of(bars)
+                for end in self.ends_of(bars)
                 if (not nodes_given or end.node in nodes_given)
                 and (not met or met.intersection(meeting[end.node]) - {end.bar})
                 and (nodes_given or not met.issuperset(bars) or end in self._joined)
@@ -121,13 +121,13 @@ class JointPlaces:
             raise InputError("those members have no such joint", "", given.where())
         return PlaceSet(ends, members=tuple(bars))
 
-    def _ends_of(self, bars: Iterable[str]) -> Iterator[BarEnd]:
+    def ends_of(self, bars: Iterable[str]) -> Iterator[BarEnd]:
         for bar in bars:
             for is_last, node in zip((False, True), self.structure.bars[bar].ends, strict=True):
                 yield BarEnd(bar, str(node), is_last)
 
     def _joined_ends(self, bars: Iterable[str]) -> tuple[BarEnd, ...]:
-        return tuple(end for end in self._ends_of(bars) if end in self._joined)
+        return tuple(end for end in self.ends_of(bars) if end in self._joined)
 
     @cached_property
     def _joined(self) -> set[BarEnd]:

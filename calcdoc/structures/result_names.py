@@ -16,12 +16,10 @@ from calcdoc.sheet import Sheet, Step
 from calcdoc.sheet.names import Names
 from calcdoc.structures import footing
 from calcdoc.structures.force_sources import ENDS, publish_sources
-from calcdoc.structures.joint_places import JointPlaces
 from calcdoc.structures.model.members import computed
 from calcdoc.structures.rules.combining import ENVELOPES
 from calcdoc.structures.rules.state import State
 from calcdoc.structures.rules.states import Analysis
-from calcdoc.structures.typical_sources import publish_typical
 
 _Path = tuple[str, ...]
 _PLACES = (("start", 0, "al inicio"), ("end", -1, "al final"))
@@ -55,8 +53,6 @@ def publish(s: Sheet, analysis: Analysis) -> None:
     for name in ENVELOPES:
         s.on_demand(name, partial(_fill_envelope, s, analysis, name, solved))
     publish_sources(s, analysis)
-    if not analysis.problem.layout.is_beam:
-        publish_typical(s, analysis, JointPlaces(analysis.problem.layout, analysis.structure))
 
 
 def _fill_case(s: Sheet, analysis: Analysis, name: str, names: Names) -> None:

@@ -9,7 +9,7 @@ from typing import NamedTuple, overload
 import numpy as np
 
 from calcdoc.analysis.frames.diagrams import Stack
-from calcdoc.analysis.frames.model import Array
+from calcdoc.analysis.frames.model import BALL, Array
 from calcdoc.codes.forces.covering import extremes
 from calcdoc.codes.forces.places import KEYS_ACROSS, ForceSource, ForceTable, PlaceForces, Places
 from calcdoc.codes.registry import axes_of
@@ -37,9 +37,20 @@ def publish_typical(s: Sheet, analysis: Analysis, places: JointPlaces) -> None:
             s.publish(found, name)
 
 
+def source_of_ends(
+    s: Sheet, analysis: Analysis, places: JointPlaces, own: PlaceSet
+) -> ForceSource | None:
+    return _Typical(s, analysis, places, own).of_ends()
+
+
 def end_forces(analysis: Analysis, end: BarEnd, stack: Stack) -> Array:
     """N, V and M, and in space also V_x, M_y and T, by [state, force]."""
     names = ("N", "V", "M", *KEYS_ACROSS * analysis.problem.layout.is_spatial)
+    layout, mesh = analysis.problem.layout, analysis.solver.mesh
+    if end.bar in layout.links and layout.members[end.bar].releases == (BALL, BALL):
+        found = np.zeros((len(stack.start_forces), len(names)))  # it has only an axial force
+        found[:, 0] = stack.start_forces[:, 0, mesh.bar_index[end.bar]]
+        return found.clip(min=0) if layout.members[end.bar].placement.tension_only else found
     diagrams = stack.diagrams(end.bar)
     return np.column_stack([getattr(diagrams, name)[:, -end.is_last] for name in names])
 

@@ -35,6 +35,8 @@ class EndConnection(Model):
     """From the plane of the joint to the centroid. Default: from the section."""
     A_connected: Area | None = None
     """Gross area of the joined elements. Default: from the section."""
+    slot: Length | None = None
+    """With `welds`, the thickness of a plate in a tube's slot, parallel to its longer side."""
     threaded: bool = False
     """A round bar with threaded ends."""
 
@@ -48,6 +50,8 @@ class EndConnection(Model):
             raise InputError("an end connection has one of 'hole', 'welds' and 'threaded'")
         if bool(self.hole) != bool(self.holes or self.pattern) or (self.holes and self.pattern):
             raise InputError("'hole' goes with either 'holes' or 'pattern'")
+        if self.slot and (self.welds != "longitudinal" or self.connected):
+            raise InputError("'slot' goes with 'welds: longitudinal', and with no 'connected'")
         return self
 
 

@@ -1,5 +1,6 @@
 """The geometry of the elements by which a member's end is joined."""
 
+import math
 from typing import NamedTuple
 
 from calcdoc.codes.pieces.end_connection import EndConnection
@@ -29,6 +30,8 @@ class JoinedPart(NamedTuple):
 
 def joined_part(section: Section, end: EndConnection) -> JoinedPart:
     shape, connected = section.shape, end.connected
+    if end.slot:
+        return _slotted(shape, end)
     if connected == "all":
         return JoinedPart(shape.max_thickness, is_whole=True)
     part, is_open = None, True
@@ -51,6 +54,16 @@ def joined_part(section: Section, end: EndConnection) -> JoinedPart:
         hint = "use all, flanges, web, long_leg or short_leg; or give 'x_bar'"
         raise InputError(f"'connected' {cause}", hint, end.where("connected"))
     return part
+
+
+def _slotted(shape: shapes.Shape, end: EndConnection) -> JoinedPart:
+    """`x_bar` is that of the half tube on each side of the plate."""
+    if isinstance(shape, shapes.RoundTube):
+        return JoinedPart(shape.t, x_bar=shape.depth / math.pi, is_open=False)
+    if not isinstance(shape, shapes.RectangularTube):
+        raise InputError("only a tube has a 'slot'", "", end.where("slot"))
+    B, H = sorted((shape.depth, shape.width))
+    return JoinedPart(shape.t, x_bar=(B**2 + 2 * B * H) / (4 * (B + H)), is_open=False)
 
 
 def holed_twins(section: Section, end: EndConnection) -> int:

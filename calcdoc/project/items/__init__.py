@@ -43,5 +43,6 @@ ITEM_KINDS = {
     "plot": ItemKind("plot", "PlotItem", "run_plot"),
     "drawings": ItemKind("drawings", "DrawingsItem", "run_drawings"),
     "use": ItemKind("use", "UseItem", "run_use"),
+    "load_path": ItemKind("load_path", "LoadPathItem", "run_load_path"),
     "force_table": ItemKind("force_table", "ForceTableItem", "run_force_table"),
 }

@@ -65,9 +65,21 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
     check.apply_and_audit(sheet, data, item, reading, written)
     check.refuse_silence(sheet)
     closed = run.close_sheet(sheet, item, name, data.where, check.title)
-    if sets := [each for each in referenced_in(item) if not each.is_of_member]:
-        sheet.publish(Covered(name, frozenset().union(*map(places_of, sets)), closed.verdict))
+    if places := _places_behind(item):
+        sheet.publish(Covered(name, places, closed.verdict))
     return closed
+
+
+def _places_behind(item: CheckItem) -> frozenset[str]:
+    """Those that gave it its factored forces, and its service ones if it has any."""
+
+    def behind(value: object) -> frozenset[str]:
+        sets = (each for each in referenced_in(value) if not each.is_of_member)
+        return frozenset().union(*map(places_of, sets))
+
+    keys = dict(item)
+    in_service = keys.pop("service_forces", None)
+    return behind(keys) & behind(in_service) if in_service else behind(keys)
 
 
 def _settled(

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated
 
+from calcdoc.codes.forces.places import Covered
 from calcdoc.codes.registry import Code, find_analysis_rules, find_check, find_code
 from calcdoc.errors import InputError
 from calcdoc.inputs.data import Keys
@@ -66,7 +67,9 @@ def run_beam(data: Keys, dialect: Dialect, run: Run) -> Item:
     beam, member_keys = split_beam(item.beam, check.inputs, reading)
     layout = beam_layout(beam, member_keys, check.inputs, reading)
     _design(sheet, beam, layout, code, reading, run)
-    return run.close_sheet(sheet, item, "beam", data.where, "Viga")
+    closed = run.close_sheet(sheet, item, "beam", data.where, "Viga")
+    sheet.publish(Covered("beam", frozenset(), closed.verdict))
+    return closed
 
 
 def _design(

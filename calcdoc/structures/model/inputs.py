@@ -8,6 +8,7 @@ from pydantic import Field, create_model, model_validator
 from calcdoc.codes.combining.load_cases import CaseInput, LoadFactors
 from calcdoc.codes.members.member_input import SharedMember
 from calcdoc.codes.members.unread_keys import with_unread_keys
+from calcdoc.codes.pieces.bar_ends import BarEnds
 from calcdoc.errors import InputError, located
 from calcdoc.inputs.data import Keys, where_of
 from calcdoc.inputs.fields import (
@@ -71,6 +72,9 @@ class Placement(Model):
     a `built_up` member in that plane."""
     releases: Releases | None = None
     """In space, the moments that each end does not take, besides those of `hinges`."""
+    ends: BarEnds | None = None
+    """The joint at its pinned ends, such as `{welds: 8 cm}` or `{bolts: 2 x 5/8 in A325}`. It gives
+    `A_e`, and is checked once for the group."""
     group: Text | None = None
     """The entry of `groups` whose keys it takes."""
     title: Text | None = None

@@ -23,6 +23,7 @@ from calcdoc.steel.shapes import Angle
 from calcdoc.structures.model.candidates import Candidates, candidates_of
 from calcdoc.structures.model.composites import Built, Checks, is_square_turn, shown_as_member
 from calcdoc.structures.model.inputs import FROM_THE_MODEL, SERVICE_KEYS, Placement, Releases
+from calcdoc.structures.model.joined_ends import with_ends
 from calcdoc.structures.model.stand_ins import ForAnalysis
 
 METRE = read_unit("m")
@@ -164,6 +165,7 @@ def read_member(
     candidates = candidates_of(keys.get("section"))
     if candidates and kind:
         raise InputError("'lightest' is for 'check: member'", "", keys["section"].where)
+    keys, candidates = with_ends(placement, keys, candidates, reading)
     built = None
     if beam := placement.beam:
         _refuse_keys_of_the_beam(merged)

@@ -73,6 +73,7 @@ RULES_2005 = AnalysisRules(
     deflection_row,
     method=iterative,
     method_clauses=(iterative,),
+    bar_ends="calcdoc.codes.cirsoc301.joints.bar_ends.check:check_bar_ends",
     composites={
         "built_up": "calcdoc.codes.cirsoc301.built_up.in_frame:BUILT_UP",
         "lattice": "calcdoc.codes.cirsoc308.lattice.in_frame:LATTICE",

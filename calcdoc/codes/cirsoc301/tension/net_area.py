@@ -36,6 +36,10 @@ def effective_area(s: Sheet, section: Section, end: EndConnection, state: str) -
     area = "A_g"
     if end.hole:
         area = net_area(s, end, part, holed_twins(section, end)).name
+    if end.slot:
+        s.input("t_ran", end.slot, "Espesor de la chapa que entra en la ranura", unit="mm")
+        s.given("t_ag", part.t, LENGTH, "Espesor de la pared", source=_GEOMETRY)
+        area = s.let("A_n = A_g - 2*(t_ran + 2 mm)*t_ag", "Área neta en la ranura").name
     if isinstance(section.shape, FlatBar) and end.welds == "longitudinal":
         s.input("L_un", _length(end), "Longitud de cada cordón")
         s.let("w = max(d, t)", "Distancia entre los filetes")

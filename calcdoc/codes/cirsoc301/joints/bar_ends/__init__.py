@@ -1,0 +1,1 @@
+"""The typical joint of an axial bar on a gusset, which a frame checks for `ends`."""
