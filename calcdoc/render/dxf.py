@@ -15,7 +15,7 @@ from calcdoc.errors import InputError
 from calcdoc.project.calculation import Calculation
 from calcdoc.quantities.numbers import DecimalMark, localize
 from calcdoc.quantities.units import Amount
-from calcdoc.render.figures.board import PENS, Board, Dimension, Polyline, Round, Text
+from calcdoc.render.figures.board import PENS, Board, Polyline, Round, Span, Text
 from calcdoc.render.figures.plans import laid_out
 from calcdoc.sheet.plans import Plan
 from calcdoc.sheet.records import Cell, Figure, Table
@@ -131,7 +131,7 @@ class _Writer:
         self._text("text", words, -16j * self._largest, _TITLE, is_centred=False)
         self._document.set_modelspace_vport(self._left / 1.6, (self._left / 2, self._top / 2))
 
-    def _draw(self, piece: Polyline | Round | Text | Dimension, origin: complex) -> None:
+    def _draw(self, piece: Polyline | Round | Text | Span, origin: complex) -> None:
         def true(point: complex) -> complex:
             return origin + point * self._scale
 
@@ -146,11 +146,16 @@ class _Writer:
                 space.add_circle(_pair(true(centre)), radius * self._scale, attributes)
             case Text(layer, words, centre):
                 self._text(layer, words, true(centre), _CAPITALS, is_centred=True)
-            case Dimension(start, end, away):
+            case Span(start, end, away, parts):
                 base, p1, p2 = (_pair(true(point)) for point in (start + away, start, end))
                 angle, style = 90 if away.real else 0, self._dimension_style()
+                each = abs(end - start) * self._scale / parts
+                text, attributes = (
+                    f"{parts} × {each:.0f} = " * (parts > 1) + "<>",
+                    self._on("dimensions"),
+                )
                 space.add_linear_dim(
-                    base, p1, p2, angle=angle, dimstyle=style, dxfattribs=self._on("dimensions")
+                    base, p1, p2, text=text, angle=angle, dimstyle=style, dxfattribs=attributes
                 ).render()
 
     def _dimension_style(self) -> str:

@@ -8,6 +8,7 @@ from itertools import groupby
 from calcdoc.render import cells
 from calcdoc.render.outline.nodes import Captioned, Division, Fold, Shown
 from calcdoc.sheet.figures import SIDEWAYS_HEIGHT, SIDEWAYS_WIDTH, Drawing, Image
+from calcdoc.sheet.plans import Plan
 from calcdoc.sheet.records import Figure, Table
 
 _VIEW = re.compile(r'viewBox="\S+ \S+ (\S+) (\S+)"')
@@ -70,10 +71,11 @@ def _lines(
 
 
 def figure_width(figure: Figure, svg: str) -> float:
-    """The least, with a gap. A user's picture is never made smaller for a neighbour's sake."""
+    """The least, with a gap. A user's picture keeps its size, and a general drawing its scale."""
     width = _WIDTH.search(svg)
     assert width
-    return float(width[0]) * (1 if isinstance(figure.content, Image) else _LEAST_SCALE) + _GAP
+    keeps_its_size = isinstance(figure.content, Image | Plan)
+    return float(width[0]) * (1 if keeps_its_size else _LEAST_SCALE) + _GAP
 
 
 def table_width(table: cells.SetTable) -> float:

@@ -6,7 +6,8 @@ from xml.etree import ElementTree
 import pytest
 
 from calcdoc.render.figures import figure_svg
-from calcdoc.sheet.plans import Chain, GridLine, Level, Tag, Trace
+from calcdoc.render.fitting import figure_width
+from calcdoc.sheet.plans import Chain, GridLine, Level, Plan, Tag, Trace
 from calcdoc.sheet.records import Figure, Table
 from tests.drawings.shed import FOOTING, frame, project, shed, shed_frame
 from tests.render.overlaps import assert_no_labels_overlap, boxes
@@ -126,7 +127,7 @@ def test_a_tapered_tower_is_seen_whole():
 def test_footings_that_overlap_get_a_warning(length, overlap):
     footings = (FOOTING.format(f"Z{node}", f"P.{node}0", length) for node in "AB")
     warnings = calculation_of(project(tower(storeys=1), *footings)).warnings
-    assert ("the footings at A0 and B0 of P overlap" in [w.cause for w in warnings]) == overlap
+    assert ("the footings at A0 and B0 overlap" in [w.cause for w in warnings]) == overlap
 
 
 @pytest.mark.parametrize(
@@ -150,3 +151,15 @@ def test_bad_keys_are_refused_at_their_line(drawings, said):
 def test_a_frame_with_an_error_is_reported_once():
     error = error_of(project(shed_frame().replace("IPE 240", "IPE 241")))
     assert "frame in space" not in error
+
+
+def test_a_tight_chain_of_equal_dimensions_is_written_once():
+    chain = Chain(tuple(range(0, 181, 6)), "bottom")
+    svg = figure_svg(Plan((Trace(((0, 0), (180, 0)), "main"), chain)), "comma")
+    assert "30 × 6000" in "".join(ElementTree.fromstring(svg).itertext()).replace("\xa0", " ")
+
+
+def test_a_view_is_never_shrunk_to_share_the_page():
+    plan = views_of(shed())["Planta de techo"]
+    svg = figure_svg(plan, "comma")
+    assert figure_width(Figure("", plan), svg) > float(re.search(r'width="(.+?)mm', svg)[1])

@@ -1,8 +1,10 @@
 """`drawings:` makes the general drawings of a frame in space, which may come later."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from calcdoc.codes.drawings.placed import Placed
+from calcdoc.codes.forces.places import Covered
 from calcdoc.errors import InputError, suggest
 from calcdoc.inputs.data import Keys
 from calcdoc.inputs.fields import Text
@@ -11,6 +13,7 @@ from calcdoc.project.calculation import Item
 from calcdoc.project.run import Deferred, ItemHeader, Run
 from calcdoc.quantities.numbers import Dialect
 from calcdoc.sheet.wireframe import Wireframe
+from calcdoc.structures.drawings.foundations import Founded
 from calcdoc.structures.drawings.general import VIEW_NAMES, ViewName, general_drawings
 
 _LONGEST_MARK = 8  # characters
@@ -45,12 +48,21 @@ def run_drawings(data: Keys, dialect: Dialect, run: Run) -> Deferred:
 
     def drawn() -> Item:
         model = _model_of(given.of, run)
-        placed = {name: found for name in run.ids if (found := run.names.published(Placed, name))}
+        under = list(_founded(given.of, model, run))
         views, marks = given.views or VIEW_NAMES, _marks(given, model)
-        entries = general_drawings(given.of, model, placed, views, marks, data.where)
+        entries = general_drawings(model, under, views, marks, data.where)
         return replace(item, entries=tuple(entries), model=model)
 
     return drawn
+
+
+def _founded(frame: str, model: Wireframe, run: Run) -> Iterator[Founded]:
+    """The bases and footings that took the forces of the frame's supports."""
+    for item in run.ids:
+        placed, covered = run.names.published(Placed, item), run.names.published(Covered, item)
+        places = covered.places if covered else frozenset()
+        if placed and (feet := [foot for foot in model.feet if f"{frame}.{foot.node}" in places]):
+            yield Founded(item, placed, feet)
 
 
 def _model_of(name: Text, run: Run) -> Wireframe:

@@ -47,10 +47,13 @@ class Text(NamedTuple):
     centre: complex
 
 
-class Dimension(NamedTuple):
+class Span(NamedTuple):
+    """A dimension, whose line is `away` from its points. It may stand for several equal `parts`."""
+
     start: complex
     end: complex
     away: complex
+    parts: int = 1
 
 
 class Board:
@@ -59,7 +62,7 @@ class Board:
     def __init__(self, mark: DecimalMark, scale: int, pens: Mapping[str, Pen]) -> None:
         self._pens = pens
         self.canvas, self.mark, self.scale = Canvas(mark), mark, scale
-        self.drawn: list[Polyline | Round | Text | Dimension] = []
+        self.drawn: list[Polyline | Round | Text | Span] = []
 
     def lettered(self, words: str) -> Lettering:
         return letter(f"`{words}`", self.mark, _WIDEST_TEXT)
@@ -102,17 +105,18 @@ class Board:
             self.path("marks", (tail, tip, tip + barb[0], tip + barb[1], tip))
         return spot is not None
 
-    def fits(self, start: complex, end: complex) -> bool:
+    def fits(self, span: Span) -> bool:
         """Whether a dimension's figure has room between its ticks."""
-        return self.lettered(self._measured(start, end)).size.real + 1 < abs(end - start)
+        return self.lettered(self.figure_of(span)).size.real + 1 < abs(span.end - span.start)
 
-    def dimension_line(self, start: complex, end: complex, away: complex) -> None:
-        dimensions.draw_line(self.canvas, start, end, away)
-        self.drawn.append(Dimension(start, end, away))
+    def dimension_line(self, span: Span) -> None:
+        dimensions.draw_line(self.canvas, span.start, span.end, span.away)
+        self.drawn.append(span)
 
-    def dimension_text(self, start: complex, end: complex, away: complex, shift: complex) -> None:
-        words = self._measured(start, end)
-        dimensions.write_text(self.canvas, words, start + shift, end + shift, away)
+    def dimension_text(self, span: Span, shift: complex) -> None:
+        start, end = span.start + shift, span.end + shift
+        dimensions.write_text(self.canvas, self.figure_of(span), start, end, span.away)
 
-    def _measured(self, start: complex, end: complex) -> str:
-        return f"{abs(end - start) * self.scale:.0f}"
+    def figure_of(self, span: Span) -> str:
+        each = f"{abs(span.end - span.start) * self.scale / span.parts:.0f}"
+        return f"{span.parts} × {each}" if span.parts > 1 else each

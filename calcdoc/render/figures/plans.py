@@ -2,12 +2,12 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import count, pairwise, product
+from itertools import count, groupby, pairwise, product
 
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render.figures.board import BUBBLE, PENS, RECEDING, Board
+from calcdoc.render.figures.board import BUBBLE, PENS, RECEDING, Board, Span
 from calcdoc.render.figures.canvas import COLUMN, Spot
 from calcdoc.render.figures.geometry import bounds, direction, polar
 from calcdoc.render.figures.labels import beside
@@ -83,8 +83,8 @@ class _Draughtsman:
                     board.dot(layer, self._at(at), _DOTS.get(layer, 0.25))
                 case plans.Support(at, is_fixed):
                     self._support(self._at(at), is_fixed=is_fixed)
-        for span in sorted(spans, key=lambda span: -abs(span[1] - span[0])):
-            board.dimension_text(*span, self._off_the_grid(*span[:2]))
+        for span in sorted(spans, key=lambda span: -abs(span.end - span.start)):
+            board.dimension_text(span, self._off_the_grid(span.start, span.end))
         self._levels([each.height for each in features if isinstance(each, plans.Level)])
         for tag in (each for each in features if isinstance(each, plans.Tag)):
             self._tag(tag)
@@ -95,20 +95,28 @@ class _Draughtsman:
     def _at(self, point: plans.Point) -> complex:
         return complex(*point) * self._factor
 
-    def _chain(self, chain: plans.Chain) -> Iterator[tuple[complex, complex, complex]]:
+    def _chain(self, chain: plans.Chain) -> Iterator[Span]:
         out = _OUTWARDS[chain.edge]
         corner = self._high if chain.edge in ("right", "top") else self._low
         stations = [at * self._factor for at in chain.stations]
         points = [
             complex(corner.real, at) if out.real else complex(at, corner.imag) for at in stations
         ]
-        if chain.is_optional and not all(self._board.fits(*pair) for pair in pairwise(points)):
-            return
         away = out * (_FIRST_ROW + _ROW * self._rows[chain.edge] - 2 * (chain.edge == "left"))
-        self._rows[chain.edge] += 1
-        for start, end in pairwise(points):
-            self._board.dimension_line(start, end, away)
-            yield start, end, away
+        spans = list(self._gathered(Span(start, end, away) for start, end in pairwise(points)))
+        if chain.is_optional and not all(map(self._board.fits, spans)):
+            return
+        self._rows[chain.edge] += bool(spans)
+        for span in spans:
+            self._board.dimension_line(span)
+            yield span
+
+    def _gathered(self, spans: Iterable[Span]) -> Iterator[Span]:
+        """Equal ones that are too short for their figures become one, such as 12 × 1250."""
+        for _, alike in groupby(spans, self._board.figure_of):
+            run = list(alike)
+            whole = run[0]._replace(end=run[-1].end, parts=len(run))
+            yield from [whole] if self._board.fits(whole) and not self._board.fits(run[0]) else run
 
     def _off_the_grid(self, start: complex, end: complex) -> complex:
         """How far a total's figure moves along its line, to stand between two axes."""

@@ -1,6 +1,6 @@
 """The foundation plan, with the bases and footings that other items checked."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -18,14 +18,6 @@ class Founded(NamedTuple):
     id: str
     placed: Placed
     feet: Sequence[Foot]
-
-
-def founded(frame: str, feet: Sequence[Foot], items: Mapping[str, Placed]) -> list[Founded]:
-    found = (
-        Founded(item, placed, [foot for foot in feet if (frame, foot.node) in placed.places])
-        for item, placed in items.items()
-    )
-    return [each for each in found if each.feet]
 
 
 def foundation_views(steel: Steelwork, items: Sequence[Founded]) -> Iterator[View]:

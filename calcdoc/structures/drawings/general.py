@@ -3,13 +3,12 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Literal, TypeAlias, get_args
 
-from calcdoc.codes.drawings.placed import Placed
 from calcdoc.errors import Location, Problem
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet.records import Cell, Column, Entry, Figure, Note, Table
 from calcdoc.sheet.wireframe import Wireframe
-from calcdoc.structures.drawings.foundations import Founded, foundation_views, founded, overlapping
+from calcdoc.structures.drawings.foundations import Founded, foundation_views, overlapping
 from calcdoc.structures.drawings.marks import Marked, marked
 from calcdoc.structures.drawings.steelwork import Steelwork
 from calcdoc.structures.drawings.views import Views
@@ -26,18 +25,15 @@ _ONLY_CHECKED = "Solo se dibujan las zapatas que esta memoria verifica con las f
 
 
 def general_drawings(
-    frame: str,
     model: Wireframe,
-    items: Mapping[str, Placed],
+    under: Sequence[Founded],
     wanted: Collection[ViewName],
     given_marks: Mapping[str, str],
     where: Location,
 ) -> Iterator[Entry]:
-    """`items` are the project's bases and footings, of this frame or of another."""
     groups = marked(model.wires, given_marks)
     steel = Steelwork(model, {wire.name: group.mark for group in groups for wire in group.wires})
     views = Views(steel)
-    under = founded(frame, model.feet, items)
     every = {
         "axonometric": views.axonometric(),
         "plan": views.plans(),
@@ -56,7 +52,7 @@ def general_drawings(
         if footed and len(footed) < len(model.feet):
             yield Note("remark", (_ONLY_CHECKED,))
     if pair := overlapping(steel, under):
-        cause = f"the footings at {pair[0]} and {pair[1]} of {frame} overlap"
+        cause = f"the footings at {pair[0]} and {pair[1]} overlap"
         problem = Problem(cause, "each was checked as if it stood alone", where)
         words = f"Las zapatas de los apoyos `{pair[0]}` y `{pair[1]}` se superponen."
         yield Note("warning", (f"{words} Cada una se verificó como aislada.",), problem=problem)

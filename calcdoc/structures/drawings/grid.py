@@ -51,6 +51,16 @@ class Grid:
             stations += [self.low[way], self.high[way]] * with_overhangs
             yield from chains([factor * at for at in stations], edge)
 
+    def between_axes(self, nodes: Sequence[Place]) -> Iterator[Chain]:
+        """The dimensions of a plan's nodes, in each direction in which some are off the axes."""
+        across, up = (Z, X) if self.is_turned else (X, Z)
+        edges: tuple[tuple[int, Edge], ...] = ((across, "top"), (up, "right"))
+        for index, (way, edge) in enumerate(edges):
+            known = distinct((*(at for _, at in self.axes[way]), self.low[way], self.high[way]))
+            if len(distinct((*known, *(node[way] for node in nodes)))) > len(known):
+                stations = distinct(self.in_plan(node)[index] for node in nodes)
+                yield Chain(stations, edge, is_optional=True)
+
 
 def chains(stations: Iterable[float], edge: Edge) -> Iterator[Chain]:
     """From each station to the next, and the total."""

@@ -92,10 +92,10 @@ def seen_from_above(wires: Iterable[Wire]) -> list[Wire]:
     return found
 
 
-def floors_of(wires: Sequence[Wire]) -> Iterator[tuple[float, list[Wire]]]:
-    """The levels whose bars enclose an area, from the top down."""
+def floors_of(wires: Sequence[Wire]) -> Iterator[list[Wire]]:
+    """The bars of each level at which they enclose an area, from the top down."""
     level = [wire for wire in wires if is_level(wire)]
     for height in reversed(distinct(wire.start[Y] for wire in level)):
         own = lying_at(level, Y, height)
         if not any(all(runs_along(wire, way) for wire in own) for way in (X, Z)) and len(own) > 2:
-            yield height, own
+            yield own

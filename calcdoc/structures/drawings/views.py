@@ -16,6 +16,7 @@ from calcdoc.structures.drawings.steelwork import Steelwork
 View: TypeAlias = tuple[str, Plan]  # with its caption
 
 PLAN_HEIGHT = 70  # mm of paper, at most
+_MOST_LISTED = 3  # axes or levels in a caption
 _TILT = math.radians(24)
 _CROWDED = 200  # bars, past which a leader in the axonometric view would point at several
 
@@ -54,17 +55,18 @@ class Views:
 
     def plans(self) -> Iterator[View]:
         """The roof, and each floor that has a bar which no other view shows."""
-        if roof := self._roof:
-            is_flat = len(distinct(end[Y] for w in roof for end in (w.start, w.end))) == 1
-            title = f"a nivel {_level(roof[0].start[Y])}" if is_flat else "de techo"
-            yield f"Planta {title}", self._plan(roof)
-        alike: dict[object, tuple[list[str], list[Wire]]] = {}
-        for height, own in reversed(self._floors):
-            if not self._shown.issuperset(wire.name for wire in own):
-                key = planes.likeness(own, self._grid.in_plan, self._steel.marks)
-                alike.setdefault(key, ([], own))[0].append(_level(height))
-        for levels, own in alike.values():
-            yield f"Planta a nivel{'es' * (len(levels) > 1)} {listed(levels)}", self._plan(own)
+        floors = [own for own in self._floors if not self._shown.issuperset(w.name for w in own)]
+        heights = distinct(end[Y] for wire in self._roof for end in (wire.start, wire.end))
+        if len(heights) > 1:
+            yield "Planta de techo", self._plan(self._roof)
+        elif heights:
+            floors.insert(0, self._roof)
+        alike: dict[object, list[list[Wire]]] = {}
+        for own in floors:
+            key = planes.likeness(own, self._grid.in_plan, self._steel.marks)
+            alike.setdefault(key, []).append(own)
+        for same in alike.values():
+            yield _floors_caption([own[0].start[Y] for own in same]), self._plan(same[0])
 
     def frames(self) -> Iterator[View]:
         """The planes across the building, the commonest first."""
@@ -91,7 +93,8 @@ class Views:
         """The coordinate that is constant in a frame: one with rigid beams, or else the shorter."""
 
         def rank(way: int) -> tuple[bool, float]:
-            spanning = (w for p in self._planes[way] for w in p.wires if not runs_along(w, Y))
+            wires = (wire for plane in self._planes[way] if plane.axes for wire in plane.wires)
+            spanning = (wire for wire in wires if not runs_along(wire, Y))
             return any(not wire.is_pinned for wire in spanning), self._grid.size[way]
 
         return max((Z, X), key=rank)
@@ -100,7 +103,7 @@ class Views:
     def _roof(self) -> list[Wire]:
         is_tapered = not any(plane.axes for plane in self._every_plane)
         if is_tapered and self._floors:
-            return self._floors[0][1]
+            return self._floors[0]
         return planes.seen_from_above(self._steel.wires)
 
     @cached_property
@@ -133,7 +136,7 @@ class Views:
     def _axes_of(self, plane: Plane) -> str:
         first, *_, last = (*plane.axes, plane.axes[-1])
         between = [a for a in self._grid.axes[plane.way] if first.at <= a.at <= last.at]
-        if len(between) > 3 and between == plane.axes:
+        if len(between) > _MOST_LISTED and between == plane.axes:
             return f"{first.name} a {last.name}"
         return listed([axis.name for axis in plane.axes])
 
@@ -142,6 +145,7 @@ class Views:
         posts = (wire for wire in steel.columns if min(wire.start[Y], wire.end[Y]) < top + NEAR)
         features = (
             *self._grid.round_plan(with_overhangs=True),
+            *self._grid.between_axes([end for wire in wires for end in (wire.start, wire.end)]),
             *steel.drawn(wires, seen),
             *(Dot(seen(wire.start), "main") for wire in posts),
         )
@@ -152,5 +156,8 @@ def _is_braced(plane: Plane) -> bool:
     return any(map(is_diagonal, plane.wires))
 
 
-def _level(height: float) -> str:
-    return f"{height:+.2f}".replace(".", ",")
+def _floors_caption(heights: Sequence[float]) -> str:
+    levels = [f"{height:+.2f}".replace(".", ",") for height in sorted(heights)]
+    if len(levels) > _MOST_LISTED:
+        return f"Planta de {len(levels)} niveles, entre {levels[0]} y {levels[-1]}"
+    return f"Planta a nivel{'es' * (len(levels) > 1)} {listed(levels)}"

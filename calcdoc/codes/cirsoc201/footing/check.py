@@ -81,7 +81,7 @@ def check_footing(s: Sheet, z: Footing) -> None:
         _lacks(s, z, "Suelo y estabilidad", "de servicio", "service_forces", _typed_additions(z))
     _check_concrete(s, chosen, z, on)
     _state_bars(s, z, chosen)
-    s.publish(drawing.placed(s, z, on, chosen))
+    s.publish(drawing.placed(s, on, chosen))
     column = " La columna de hormigón y sus barras de espera." * (on == "column")
     s.note(
         f"Los asentamientos, la napa, la durabilidad y los pernos de anclaje.{column}", "excluded"

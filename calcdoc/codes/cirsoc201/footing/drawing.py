@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from calcdoc.codes.cirsoc201.footing.body import Standing
 from calcdoc.codes.cirsoc201.footing.choosing import Reinforcement
-from calcdoc.codes.cirsoc201.footing.inputs import Footing
 from calcdoc.codes.cirsoc201.footing.pedestal import Cage, face_counts
 from calcdoc.codes.cirsoc201.footing.slab import count_in
-from calcdoc.codes.drawings.placed import Buried, Placed, places_of
+from calcdoc.codes.drawings.placed import Buried, Placed
 from calcdoc.codes.drawings.sketch import box, corners, dimension
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.figures import Area, Circle, Drawing, Label, Line, Stroke
@@ -75,7 +74,7 @@ def section(s: Sheet, on: Standing, bars: Reinforcement) -> Drawing:
     return Drawing(tuple(strokes))
 
 
-def placed(s: Sheet, z: Footing, on: Standing, bars: Reinforcement) -> Placed:
+def placed(s: Sheet, on: Standing, bars: Reinforcement) -> Placed:
     """What the general drawings show of it."""
     meshes = (("Inf.", bars.bottom), ("Sup.", bars.top))
     said = [f"{face} {mesh[0].name} y {mesh[1].name}" for face, mesh in meshes if mesh]
@@ -84,7 +83,6 @@ def placed(s: Sheet, z: Footing, on: Standing, bars: Reinforcement) -> Placed:
         sides = "×".join(f"{1e3 * s[side]:.0f}" for side in ("a_L", "a_B"))
         said.append(f"Fuste de {sides}: {bars.cage.bars.name}, estribos {bars.cage.ties.name}")
     return Placed(
-        places_of([*(z.forces or {}).values(), *(z.service_forces or {}).values()]),
         (s["L"], s["B"], s["h"]),
         ". ".join(said) or "Hormigón simple",
         Buried(s["D_f"], pedestal, section(s, on, bars)),

@@ -31,7 +31,7 @@ from calcdoc.codes.cirsoc301.supports.pressure import BaseLoads
 from calcdoc.codes.cirsoc301.supports.regimes import regimes
 from calcdoc.codes.cirsoc301.supports.thickness import with_thickness
 from calcdoc.codes.cirsoc301.textbook import note_book
-from calcdoc.codes.drawings.placed import Placed, places_of
+from calcdoc.codes.drawings.placed import Placed
 from calcdoc.codes.drawings.sketch import corners
 from calcdoc.codes.forces.combinations import for_each_combination
 from calcdoc.codes.forces.force_references import Reference
@@ -114,7 +114,7 @@ def _placed(s: Sheet, base: BasePlate) -> Placed:
     if bolts := base.anchors:
         length = f"{1e3 * bolts.embedment.value:.0f}"
         said = f"{whole(bolts.count)} pernos de {bolts.size.name}, empotrados {length} mm"
-    return Placed(places_of(base.forces.values()), (s["d"], s["b"], s["t_p"]), said)
+    return Placed((s["d"], s["b"], s["t_p"]), said)
 
 
 def _seat(s: Sheet, base: BasePlate) -> Seat:
