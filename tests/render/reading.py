@@ -32,6 +32,14 @@ def page_of_calc(lines, top=""):
     return page_of_project(calc_project(lines, top))
 
 
+def without_folds(page):
+    """What paper shows of it."""
+    for parent in list(page.iter()):
+        for fold in [child for child in parent if child.get("class") == "fold"]:
+            parent.remove(fold)
+    return page
+
+
 def by_id(page, anchor):
     return page.find(f".//*[@id='{anchor}']")
 

@@ -48,7 +48,7 @@ def test_the_summary_lists_elements_with_checks_and_what_does_not_pass(page):
     findings = {f.get("class").split()[1]: text_of(f) for f in by_class(page, "findings")}
     assert "Por muy poco: relación 1,004" in findings["fail"]
     assert "Rotura en la sección neta" in findings["unverified"]
-    assert [row[0] for row in rows_of(by_class(page, "excluded")[0])][:1] == ["V1, V2"]
+    assert not {"assumption", "excluded"} & findings.keys()
 
 
 def test_an_item_without_checks_has_no_verdict(page):
@@ -101,10 +101,18 @@ def test_the_annexes_come_from_what_was_used(page):
     assert "235 MPa" in text_of(by_id(page, "_inventory"))
     assert "Tensión de fluencia" in text_of(by_id(page, "_symbols"))
     assert "Troglia" in text_of(by_id(page, "_references"))
-    points = by_id(page, "_computer").findall(".//li")
-    assert len(points) == 9
-    assert "U1, U2, U3" in text_of(points[3])
-    assert showcase().fingerprint in text_of(points[4])
+    computer = text_of(by_id(page, "_computer"))
+    assert showcase().fingerprint in computer
+    assert "MV" not in computer
+    assert "Centro de cálculo" not in computer
+
+
+def test_under_mv103_the_annex_on_the_computer_has_its_nine_points():
+    member = (
+        "{check: member, section: HEB 200, steel: A42, length: 4 m, forces: {compression: 9 t}}"
+    )
+    page = page_of_project(f"calcdoc: 1\ncode: mv103\ncontents: [{member}]")
+    assert len(by_id(page, "_computer").findall(".//li")) == 9
 
 
 def test_english_changes_the_templates_words():
@@ -173,4 +181,5 @@ def test_a_material_is_named_once_and_a_value_is_not_repeated():
     page = page_of(calculation_of(f"calcdoc: 1\ncode: cirsoc301-2018\ncontents: [{base}]"))
     rows = rows_of(by_id(page, "_inventory").find(".//table"))
     assert [row[0] for row in rows].count("F-24") == 1
-    assert sum("varilla" in row[1] or "perno" in row[1] for row in rows) == 2
+    assert len({tuple(row[1:]) for row in rows}) == len(rows)
+    assert sum("barras" in row[1] for row in rows) == 1

@@ -25,7 +25,7 @@ def test_an_input_changes_only_the_lines_that_depend_on_it():
         for project in (BEAM, "# A remark moves every line.\n" + BEAM.replace("h = 30", "h = 5,5"))
     )
     changed = [new for old, new in zip(before, after, strict=True) if old != new]
-    assert re.fullmatch(r"- Huella de los datos: \w{12}", changed[0])
+    assert re.fullmatch(r"- Código de control: \w{12}", changed[0])
     assert changed[1:] == [
         "- Canto: `h = 5,5 cm`",
         "- h &lt;= 50 cm: `h = 5,5 cm <= 50 cm` → 0,11 **Verifica**",
@@ -37,7 +37,7 @@ def test_a_new_chapter_and_table_renumber_nothing():
     before = markdown_of(BEAM.replace("contents:\n", "contents:\n  - chapter: Vigas\n"))
     after = markdown_of(BEAM.replace("contents:\n", opening))
     (lost,) = set(before.splitlines()) - set(after.splitlines())
-    assert "Huella" in lost
+    assert "Código de control" in lost
 
 
 def test_an_id_for_formulas_follows_the_title_and_stays_out_of_the_summary():

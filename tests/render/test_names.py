@@ -19,8 +19,9 @@ COMPARISON = """
 def test_an_elements_row_has_its_items_title_and_no_internal_id():
     page = page_of_project(COMPARISON)
     assert [row[0] for row in rows_of(by_class(page, "elements")[0])[1:]] == [
-        "1.1 · MV-103/1972 Soporte central",
-        "1.1 · CIRSOC 301-2005 Soporte central",
+        "1.1 Soporte central",
+        "1.1 · MV-103/1972",
+        "1.1 · CIRSOC 301-2005",
     ]
     headings = [text_of(heading) for heading in by_id(page, "soporte").iter("h3")]
     assert headings == ["MV-103/1972", "CIRSOC 301-2005"]

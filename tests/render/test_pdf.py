@@ -136,7 +136,7 @@ def test_a_table_leaves_no_row_alone_on_a_page():
 def test_every_page_has_its_number_revision_fingerprint_and_mark(pages):
     for number, page in enumerate(pages, start=1):
         assert f"página {number} de {len(pages)}" in page
-        assert f"Rev. B · Huella de los datos {showcase().fingerprint}" in page
+        assert f"Rev. B · Código de control {showcase().fingerprint}" in page
         assert "LA MEMORIA NO VERIFICA" in page
 
 

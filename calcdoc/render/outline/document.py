@@ -20,6 +20,7 @@ from calcdoc.sheet.records import Check, Entry, Figure, Part, Piece, Routine, St
 from calcdoc.sheet.verdicts import verdict_of
 
 _FEWEST_ROWS = 2  # of a table of values
+_MOST_SYMBOLS = 80  # about half a page
 
 
 @dataclass(frozen=True)
@@ -50,9 +51,12 @@ def outline_of(
     printed = printed_entries(calculation.items, words)
     numbering = _Numbering(words, printed, has_chapters, numbers_items, folds)
     chapters = tuple(numbering.chapter(*group) for group in _by_chapter(calculation.blocks))
-    bodies = (section.body for chapter in chapters for section in chapter.sections)
-    steps = [shown for body in bodies for shown in nodes.all_shown(body) if isinstance(shown, Step)]
-    symbols = inventory.meanings(steps)
+    body = [shown for chapter in chapters for each in chapter.sections for shown in each.body]
+    steps = [shown for shown in nodes.all_shown(body) if isinstance(shown, Step)]
+    on_paper = [shown for shown in nodes.all_shown(body, in_folds=False) if isinstance(shown, Step)]
+    materials = [step for item in calculation.items for step in inventory.of_materials(item)]
+    most = None if calculation.detail == "full" else _MOST_SYMBOLS
+    symbols = inventory.meanings(on_paper, most, materials)
     tables = inventory.generated_tables(calculation.items, words["inventory"], is_brief)
     follows_a_code = not is_brief and any(item.code for item in calculation.items)
     codes = calculation.codes

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from calcdoc.formula.symbols import symbol_of
@@ -42,18 +43,29 @@ def generated_tables(items: tuple[Item, ...], words: Words, is_brief: bool) -> l
     return [table for table in tables if table.rows]
 
 
-def meanings(steps: Iterable[Step]) -> list[Meaning]:
-    """Each symbol with all the meanings that it was given, Latin letters first."""
+def meanings(steps: Sequence[Step], most: int | None, tabulated: Sequence[Step]) -> list[Meaning]:
+    """Each symbol with all the meanings that it was given, Latin letters first.
+
+    It gives the `most` that the steps use most, and those that a table has by symbol alone.
+    """
     found: dict[str, dict[str, None]] = {}
-    for step in steps:
+    uses: Counter[str] = Counter()
+    for step in (*steps, *tabulated):
+        uses.update(each.name for each in (step, *step.working.operands.values()))
         if step.description:
             found.setdefault(step.name, {})[step.description] = None
+    listed = dict.fromkeys(sorted(found, key=uses.__getitem__, reverse=True)[:most])
+    listed |= {step.name: None for step in tabulated if step.description}
 
     def order(name: str) -> tuple[str, bool, str]:
         base, subscript, _ = symbol_of(name)
         return base.casefold(), base.islower(), subscript.casefold()
 
-    return [Meaning(name, ". ".join(found[name])) for name in sorted(found, key=order)]
+    return [Meaning(name, ". ".join(found[name])) for name in sorted(listed, key=order)]
+
+
+def of_materials(item: Item) -> list[Step]:
+    return [step for use in survey_of(item).uses if use.kind == "material" for step in use.steps]
 
 
 def combination_names(items: Iterable[Item]) -> list[str]:
@@ -94,10 +106,13 @@ def _materials(uses: list[Use], words: Words) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for name, sources in materials.items():
         for source, steps in sources.items():
-            for step in steps.values():
-                rows.append((name, step.description, SymbolName(step.name), step.amount, source))
+            values = list(steps.values())
+            for start in range(0, len(values), 2):
+                pair = values[start : start + 2]
+                cells = [cell for step in pair for cell in (SymbolName(step.name), step.amount)]
+                rows.append((name, source, *(*cells, "", "")[:4]))
                 name = source = ""
-    titles = ("material", "property", "symbol", "value", "source")
+    titles = ("material", "source", "symbol", "value", "symbol", "value")
     return Table(words["materials"], _columns(titles, words), tuple(rows))
 
 

@@ -132,12 +132,12 @@ def is_plain_value(step: Step) -> bool:
     return formula is None or (isinstance(formula, Number | Name) and not step.working.stated_in)
 
 
-def all_shown(body: Iterable[Shown]) -> Iterator[Shown]:
-    """Everything in order, each division or table of values followed by what it holds."""
+def all_shown(body: Iterable[Shown], *, in_folds: bool = True) -> Iterator[Shown]:
+    """Everything in order, each division, fold or table of values followed by what it holds."""
     for shown in body:
         yield shown
-        if isinstance(shown, Division | Fold):
-            yield from all_shown(shown.body)
+        if isinstance(shown, Division) or (in_folds and isinstance(shown, Fold)):
+            yield from all_shown(shown.body, in_folds=in_folds)
         elif isinstance(shown, Values):
             yield from (shown.figure,) if shown.figure else ()
             yield from shown.steps

@@ -60,8 +60,7 @@ class Scope:
     def _chosen(self, most: int) -> list[Check]:
         """What fails, the greatest ratio of all and of strength, and those that come near it.
 
-        Another combination is opened only for a failure, for service, or for a state left
-        unverified that no open one shows.
+        Another combination is opened only for a failure, or for service.
         """
         rated = [c for c in self.worst if c.comparison and c.kind != "detailing"]
         rated.sort(key=utilisation, reverse=True)
@@ -72,9 +71,6 @@ class Scope:
         for check in rated[1:most]:
             is_at_hand = check.kind == "service" or self._combination_of[check] in opened
             chosen += [check] if is_at_hand and utilisation(check) >= least else []
-        unverified = [check for check in self.checks if check.status is Status.UNVERIFIED]
-        shown = {check.name for check in unverified if self._combination_of[check] in opened}
-        chosen += [c for c in unverified if c.name not in shown][:1]
         return chosen or self.worst[:1]
 
 

@@ -97,7 +97,8 @@ class _Shortening:
         said = {*map(state_tables.gist, records.flatten((*before, *after)))}
         provisos = state_tables.provisos(_own(scope.entries), said)
         rest = Aside(self._words["other_working"], partial(self._rest, scope, provisos))
-        return [*before, *tables, *provisos, rest, *after]
+        told = (e if all(s in self._kept for s in read_by(e)) else _alone(e) for e in provisos)
+        return [*before, *tables, *told, rest, *after]
 
     def _printed(self, entries: Sequence[Entry], scope: Scope) -> list[Entry]:
         def printed(entry: Entry) -> Iterator[Entry]:
@@ -107,7 +108,7 @@ class _Shortening:
                 assert isinstance(entry, Table)
                 yield Aside(entry.caption, lambda: [replace(entry, caption="")])
             elif isinstance(entry, Step) and entry in self._kept and self._is_routine(entry):
-                yield replace(entry, working=records.Working(entry.amount))
+                yield _alone(entry)
             elif entry in self._kept:
                 yield entry
 
@@ -194,6 +195,13 @@ def _under_headings(
             lost_lines = True
         kept += own
     return kept
+
+
+def _alone(entry: Entry) -> Entry:
+    """A step by its value, without its working."""
+    if isinstance(entry, Step):
+        return replace(entry, working=records.Working(entry.amount))
+    return entry
 
 
 def _own(entries: Iterable[Entry]) -> Iterator[Entry]:

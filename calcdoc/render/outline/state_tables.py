@@ -5,8 +5,8 @@ from dataclasses import replace
 from heapq import nlargest
 from itertools import takewhile
 
-from calcdoc.formula.tree import Name
 from calcdoc.quantities.units import Amount
+from calcdoc.render.outline.chain import read_by
 from calcdoc.render.outline.names import named_combinations
 from calcdoc.render.outline.nodes import SymbolName, Unbroken
 from calcdoc.render.outline.scopes import Scope, rank
@@ -38,13 +38,16 @@ def left_out(scope: Scope, words: Words) -> list[Entry]:
 
 
 def _lists_combinations(scope: Scope) -> bool:
-    """Their table is printed if one does not pass, or if their forces were typed."""
+    """Their table is printed if one does not pass, or if they are a few that were typed."""
     if not scope.closed:
         return False
     if any(check.status is not Status.PASS and check.combination for check in scope.checks):
         return True
-    forces = _opening_values(scope.combinations[0]).values()
-    return any(s.working.where and not isinstance(s.working.formula, Name) for s in forces)
+    first = scope.combinations[0]
+    typed = [step for step in _opening_values(first).values() if step.working.where]
+    read = (operand.key.split(".") for step in typed for operand in read_by(step))
+    are_few = len(scope.combinations) <= _MOST_COMBINATIONS
+    return bool(typed) and are_few and not any(first.name in path for path in read)
 
 
 def of_lesser(elements: Sequence[Part], words: Words) -> list[Entry]:

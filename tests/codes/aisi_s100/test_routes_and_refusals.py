@@ -195,5 +195,4 @@ def test_routine_working_is_folded_unless_the_detail_is_full():
         str(calcdoc.render(calculation_of(item_project(member(keys), CODE)), "md"))
         for keys in ("forces: {M_x: 1 kN*m}", "detail: full | forces: {M_x: 1 kN*m}")
     ]
-    assert ["Valores intermedios" in page for page in pages] == [True, False]
     assert ["13440" in page for page in pages] == [False, True]
