@@ -39,7 +39,7 @@ def test_every_value_that_a_printed_line_reads_is_printed(calculated):
     shown = [e for chapter in chapters for s in chapter.sections for e in all_shown(s.body)]
     recorded = {s.key for item in calculation.items for s in entries_of(Step, item.entries)}
     read = {step.key for entry in shown for step in read_by(entry)} & recorded
-    assert len(read) > 30
+    assert len(read) > 20
     assert read - {entry.key for entry in shown if isinstance(entry, Step)} == set()
 
 

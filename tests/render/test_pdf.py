@@ -89,7 +89,7 @@ def test_a_bracket_that_fits_the_column_is_not_broken():
         "L_r = 1162 cm\nM_nx_PLT = C*(M_p - (M_p - M_r)*(L_b - L_p)/(L_r - L_p))"
     )
     words = words_of(calcdoc.render(calculation_of(calc_project(lines)), "pdf"))
-    _, first, second = (word for word in sorted(words, key=lambda w: w[1]) if "83,18" in word[0])
+    _, first, second = (word for word in sorted(words, key=lambda w: w[2]) if "83,18" in word[0])
     assert abs(first[2] - second[2]) < 10  # points: the second is a numerator on the same line
 
 
@@ -125,11 +125,11 @@ def test_the_header_names_the_chapter_at_the_top_of_the_page():
 
 def test_a_table_leaves_no_row_alone_on_a_page():
     def rows_by_page(count):
-        files = {"t.csv": "Nombre\n" + "fila\n" * count}
+        files = {"t.csv": "Nombre\n" + f"fila{' larga' * 12}\n" * count}
         project = "calcdoc: 1\ncontents:\n  - {table: t.csv, caption: Larga}"
         return [page.count("fila") for page in pages_of(calculation_of(project, files))]
 
-    full, _ = rows_by_page(70)
+    full, _ = rows_by_page(80)
     assert rows_by_page(full + 1) == [full - 1, 2]
 
 

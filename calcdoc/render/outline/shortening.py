@@ -47,7 +47,7 @@ class _Shortening:
         self.entries = self._scope_entries(self._scopes[None])
 
     def _choose(self, entries: Sequence[Entry], element: Part | None) -> None:
-        scope = self._scopes[element] = Scope(entries, self._is_brief)
+        scope = self._scopes[element] = Scope(entries, self._is_brief, element is not None)
         lines = Chain(self._item.id, (*scope.in_sight, *scope.worst))
         runs = list(scope.runs())
         read = {step for run, _ in runs for entry in run for step in read_by(entry)}
