@@ -89,7 +89,7 @@ def test_a_bracket_that_fits_the_column_is_not_broken():
         "L_r = 1162 cm\nM_nx_PLT = C*(M_p - (M_p - M_r)*(L_b - L_p)/(L_r - L_p))"
     )
     words = words_of(calcdoc.render(calculation_of(calc_project(lines)), "pdf"))
-    _, first, second = (word for word in sorted(words, key=lambda w: w[2]) if "83,18" in word[0])
+    _, first, second = sorted((word for word in words if "83,18" in word[0]), key=lambda w: w[2])
     assert abs(first[2] - second[2]) < 10  # points: the second is a numerator on the same line
 
 

@@ -20,6 +20,7 @@ from calcdoc.sheet.records import Check, Entry, Figure, Part, Piece, Routine, St
 from calcdoc.sheet.verdicts import verdict_of
 
 _FEWEST_ROWS = 2  # of a table of values
+_ONE_LOT = 2  # rows of a take-off, with its total
 _MOST_SYMBOLS = 80  # about half a page
 
 
@@ -66,13 +67,17 @@ def outline_of(
         item.code for item in calculation.items
     )
     wanted = {
-        "inventory": tables,
+        "inventory": tables and not (is_brief and len(tables[0].rows) <= _ONE_LOT),
         "symbols": follows_a_code and symbols,
         "computer": follows_a_code or computer_rule,
-        "references": references,
+        "references": not is_brief and references,
     }
     annexes = {
-        name: numbering.annex(name, tables if name == "inventory" else [])
+        name: numbering.annex(
+            name,
+            words[name]["brief_title" if is_brief and name == "inventory" else "title"],
+            tables if name == "inventory" else [],
+        )
         for name, is_wanted in wanted.items()
         if is_wanted
     }
@@ -134,8 +139,7 @@ class _Numbering:
             chapter.title, number, anchor, chapter.is_annex, self._blocks(blocks)
         )
 
-    def annex(self, name: str, tables: Sequence[Table]) -> nodes.NumberedChapter:
-        title = self._words[name]["title"]
+    def annex(self, name: str, title: str, tables: Sequence[Table]) -> nodes.NumberedChapter:
         return nodes.NumberedChapter(
             title, self._open(True), f"_{name}", True, self._blocks(tables)
         )

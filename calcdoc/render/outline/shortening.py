@@ -63,6 +63,8 @@ class _Shortening:
             for entry, owners in companions(run, lines):
                 if (isinstance(entry, Step) and entry in read) or self._is_left_out(entry, element):
                     continue
+                if part and scope.checks and isinstance(entry, Step) and not entry.working.operands:
+                    continue  # a value that is neither read nor worked out
                 if (owners or whole) and not _stands_alone(entry, part):
                     self._waiting.append((entry, owners or whole))
                 else:
@@ -74,11 +76,14 @@ class _Shortening:
                     self._choose(inner.entries, inner)
 
     def _is_left_out(self, entry: Entry, element: Part | None) -> bool:
-        """What is routine, and a curve, which is too much for each member of a structure."""
+        """What is routine, and the figures that are too much for each member of a structure."""
         if id(entry) in self._routine:
             return not (_is_proviso(entry) or isinstance(entry, records.Use))
-        is_curve = isinstance(entry, Figure) and isinstance(entry.content, Plot)
-        return is_curve and bool(self._scopes[element].checks) and (self._is_brief or bool(element))
+        if not (isinstance(entry, Figure) and self._scopes[element].checks):
+            return False
+        if isinstance(entry.content, Plot):
+            return self._is_brief or element is not None
+        return self._is_brief and element is not None
 
     def _is_folded(self, entry: Entry) -> bool:
         if isinstance(entry, Part):
@@ -219,9 +224,9 @@ def _holds(entry: Entry, check: Check | None) -> bool:
 
 
 def _is_datum(step: Step, part: Part | None) -> bool:
-    """What was typed or assumed is always printed, unless a group only copies it."""
+    """What was typed is always printed, unless a group only copies it."""
     is_copy = part and part.role == "group" and isinstance(step.working.formula, Name)
-    return step.assumed or (step.working.where is not None and not is_copy)
+    return step.working.where is not None and not is_copy
 
 
 def _is_proviso(entry: Entry) -> bool:

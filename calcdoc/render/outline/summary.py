@@ -132,7 +132,8 @@ def _rows(section: Section, places: list[_Placed]) -> list[Element]:
     title = item.title if item.title != section.place.label else ""
     subject = item.subject
     if len(inner) == 1:
-        subject, inner = inner[0].subject or subject, []
+        only = inner.pop().subject  # it may add the steel, or be one of several pieces
+        subject = only if only.startswith(subject) else subject
     is_justified = any(excuses_in(each.entries) for each in places)
     own = Element(section.place, title, "" if inner else subject, item.verdict, is_justified)
     return [own, *inner]
