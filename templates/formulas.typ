@@ -140,9 +140,15 @@
 #let named(body) = text(weight: 500, body)
 #let check(about, outcome, maths) = pad(top: 1.5pt, bottom: 2.5pt, left: 1pt, block(
   width: 100%, fill: rgb("f1f4f7"), stroke: (left: 2pt + rgb("1f4470")), inset: (top: 3.3pt, bottom: 2.5pt),
-  stack(
-    spacing: 2pt,
-    place(right, dy: 0.5pt, outcome) + pad(left: 6.7pt, right: 44mm, words(about, size: 9pt)),
-    pad(left: page-width - column - 1pt, maths),
-  ),
+  // A short comparison shares the line of its name.
+  context if measure(maths).width < column - 47mm {
+    let name = pad(left: 6.7pt, right: 2mm, words(about, size: 9pt))
+    grid(columns: (page-width - column - 1pt, 1fr, auto), align: horizon, name, maths, outcome)
+  } else {
+    stack(
+      spacing: 2pt,
+      place(right, dy: 0.5pt, outcome) + pad(left: 6.7pt, right: 44mm, words(about, size: 9pt)),
+      pad(left: page-width - column - 1pt, maths),
+    )
+  },
 ))

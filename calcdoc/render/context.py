@@ -75,7 +75,9 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
             svg: str = picture_svg(figure.content, url_of(figure.content))
         else:
             svg = _drawn(figure, mark)
-        return Markup(fitting.turned(figure, svg) if fitting.is_sideways(figure) else svg)
+        if fitting.is_sideways(figure):
+            return Markup(fitting.turned(figure, svg))
+        return Markup(fitting.reduced(figure, svg) if outline.is_brief else svg)
 
     def typeset(lay: Callable[..., Formula | Box]) -> Callable[..., Markup]:
         if reserved:

@@ -35,6 +35,16 @@ def turned(figure: Figure, svg: str) -> str:
     return _WIDTH.sub(f"{width * 1e3:.1f}", svg, count=1)
 
 
+def reduced(figure: Figure, svg: str) -> str:
+    """For a brief memoria: a drawing that is taller than wide, as small as can be read."""
+    view, width = _VIEW.search(svg), _WIDTH.search(svg)
+    assert view
+    assert width
+    if isinstance(figure.content, Image) or float(view[2]) < float(view[1]):
+        return svg
+    return _WIDTH.sub(f"{float(width[0]) * _LEAST_SCALE:.1f}", svg, count=1)
+
+
 def side_by_side(
     body: Iterable[Shown], width_of: Callable[[Table | Figure], float]
 ) -> dict[str, float]:

@@ -16,7 +16,7 @@ from calcdoc.render.outline.summary import Summary, summary_of
 from calcdoc.render.outline.survey import survey_of
 from calcdoc.render.words import Words
 from calcdoc.sheet.figures import Drawing
-from calcdoc.sheet.records import Check, Entry, Figure, Part, Piece, Routine, Step, Table, Use
+from calcdoc.sheet.records import Check, Entry, Figure, Note, Part, Piece, Routine, Step, Table, Use
 from calcdoc.sheet.verdicts import verdict_of
 
 _FEWEST_ROWS = 2  # of a table of values
@@ -227,12 +227,22 @@ class _Numbering:
                 body.append(with_brief_reason(entry))
             elif not isinstance(entry, Use | Piece | Routine):
                 body.append(entry)
-        return _with_values_together(body)
+        return _with_values_together(_with_notes_after_values(body))
+
+
+def _is_value(shown: nodes.Shown) -> bool:
+    return isinstance(shown, Step) and nodes.is_plain_value(shown)
+
+
+def _with_notes_after_values(body: list[nodes.Shown]) -> list[nodes.Shown]:
+    """An assumption among given values follows them, so that they stand together."""
+    runs = groupby(body, lambda s: _is_value(s) or (isinstance(s, Note) and s.kind == "assumption"))
+    return [shown for _, run in runs for shown in sorted(run, key=lambda s: not _is_value(s))]
 
 
 def _with_values_together(body: list[nodes.Shown]) -> tuple[nodes.Shown, ...]:
     grouped: list[nodes.Shown] = []
-    for are_values, run in groupby(body, lambda s: isinstance(s, Step) and nodes.is_plain_value(s)):
+    for are_values, run in groupby(body, _is_value):
         held = list(run)
         steps = tuple(step for step in held if isinstance(step, Step))
         before = grouped[-1] if grouped else None

@@ -57,8 +57,11 @@ class _Shortening:
             if self._is_brief or not mark.is_for_brief:
                 self._routine.update(map(id, records.flatten(mark.entries)))
         self._kept.add(scope.worked)
+        typed: set[tuple[str, float]] = set()
         for run, part in runs:
-            self._kept.add(e for e in run if isinstance(e, Step) and _is_datum(e, part))
+            data = [e for e in run if isinstance(e, Step) and e.working.where]
+            self._kept.add(step for step in data if not _is_a_copy(step, part, typed))
+            typed.update((step.name, step.value) for step in data if part is None)
             whole = [entry for entry in records.flatten(run) if entry in lines] if part else []
             for entry, owners in companions(run, lines):
                 if (isinstance(entry, Step) and entry in read) or self._is_left_out(entry, element):
@@ -223,10 +226,11 @@ def _holds(entry: Entry, check: Check | None) -> bool:
     return entry is check
 
 
-def _is_datum(step: Step, part: Part | None) -> bool:
-    """What was typed is always printed, unless a group only copies it."""
-    is_copy = part and part.role == "group" and isinstance(step.working.formula, Name)
-    return step.working.where is not None and not is_copy
+def _is_a_copy(step: Step, part: Part | None, typed: set[tuple[str, float]]) -> bool:
+    """What was typed is always printed, unless a group only enters it again."""
+    if part is None or part.role != "group":
+        return False
+    return isinstance(step.working.formula, Name) or (step.name, step.value) in typed
 
 
 def _is_proviso(entry: Entry) -> bool:
