@@ -206,14 +206,11 @@ Cell: TypeAlias = str | float | Amount | Check | None
 
 @dataclass(slots=True, eq=False)
 class Table:
-    """One that `is_minor` lists what another sums up: on paper, only the full detail shows it."""
-
     caption: Final[str]
     columns: Final[tuple[Column, ...]]
     rows: Final[tuple[tuple[Cell, ...], ...]]
     citation: Final[Citation] = NO_CITATION
     id: Final[str] = ""
-    is_minor: Final[bool] = False
     sideways: Final[bool] = False
 
 

@@ -9,9 +9,8 @@ steel: F-24
 detail: brief
 contents:
   - text: |
-      Se abre un vano en un muro interior de planta baja. Dos perfiles apareados, abulonados entre sí, toman el
-      muro de la planta alta y 3,5 m de entrepiso, y apoyan en cada extremo sobre un dado de hormigón. El
-      entrepiso se apuntala antes de demoler, hasta que los perfiles estén acuñados y los dados, endurecidos.
+      Se abre un vano en un muro interior de planta baja, con el entrepiso apuntalado. Dos perfiles abulonados
+      entre sí toman el muro de la planta alta y 3,5 m de entrepiso, y apoyan sobre dados de hormigón.
   - id: V1
     title: Dintel
     beam:

@@ -46,14 +46,14 @@ class Scope:
             run = pending.pop()
             yield run
             parts = (entry for entry in run[0] if isinstance(entry, Part))
-            pending += ((p.entries, p) for p in parts if not is_apart(p) and p not in closed)
+            pending += ((p.entries, p) for p in parts if p.role != "element" and p not in closed)
 
     def _gather(self, entries: Iterable[Entry], combination: Part | None) -> None:
         for entry in entries:
             if type(entry) is Check:
                 self.checks.append(entry)
                 self._combination_of[entry] = combination
-            elif type(entry) is Part and not is_apart(entry):
+            elif type(entry) is Part and entry.role != "element":
                 opens, count = combination is None and entry.role == "combination", len(self.checks)
                 self._gather(entry.entries, entry if opens else combination)
                 if opens and len(self.checks) > count:
@@ -74,10 +74,6 @@ class Scope:
             is_at_hand = check.kind == "service" or self._combination_of[check] in opened
             chosen += [check] if is_at_hand and utilisation(check) >= least else []
         return chosen or self.worst[:1]
-
-
-def is_apart(part: Part) -> bool:
-    return part.role == "element" or part.is_minor
 
 
 def _must_be_read(check: Check) -> bool:

@@ -13,7 +13,7 @@ from calcdoc.project.calculation import Item
 from calcdoc.render.outline import state_tables
 from calcdoc.render.outline.chain import Chain, companions, read_by
 from calcdoc.render.outline.nodes import Aside, is_plain_value
-from calcdoc.render.outline.scopes import Scope, is_apart, lesser_elements
+from calcdoc.render.outline.scopes import Scope, lesser_elements
 from calcdoc.render.words import Words
 from calcdoc.sheet import records
 from calcdoc.sheet.figures import Plot
@@ -75,7 +75,11 @@ class _Shortening:
             is_structure = element is None and self._item.kind in ("beam", "frame")
             self._lesser.update(lesser_elements(run, 0 if is_structure else _FEW_ELEMENTS))
             for inner in run:
-                if isinstance(inner, Part) and is_apart(inner) and not self._is_folded(inner):
+                if (
+                    isinstance(inner, Part)
+                    and inner.role == "element"
+                    and not self._is_folded(inner)
+                ):
                     self._choose(inner.entries, inner)
 
     def _is_left_out(self, entry: Entry, element: Part | None) -> bool:
@@ -88,10 +92,8 @@ class _Shortening:
             return self._is_brief or element is not None
         return self._is_brief and element is not None
 
-    def _is_folded(self, entry: Entry) -> bool:
-        if isinstance(entry, Part):
-            return entry.is_minor or entry in self._lesser
-        return isinstance(entry, Table) and entry.is_minor
+    def _is_folded(self, part: Part) -> bool:
+        return part.is_minor or part in self._lesser
 
     def _scope_entries(self, scope: Scope) -> list[Entry]:
         """The table follows the last check, or the part that holds it."""
@@ -112,9 +114,6 @@ class _Shortening:
         def printed(entry: Entry) -> Iterator[Entry]:
             if isinstance(entry, Part):
                 yield from self._printed_part(entry, scope)
-            elif self._is_folded(entry):
-                assert isinstance(entry, Table)
-                yield Aside(entry.caption, lambda: [replace(entry, caption="")])
             elif isinstance(entry, Step) and entry in self._kept and self._is_routine(entry):
                 yield _alone(entry)
             elif entry in self._kept:
@@ -157,8 +156,7 @@ class _Shortening:
                 elif isinstance(entry, Step) and entry in self._kept and self._is_routine(entry):
                     yield replace(entry, key=f"{entry.key}-working")
                 elif not (entry in self._kept or id(entry) in hoisted or _is_proviso(entry)):
-                    is_wanted = is_whole or entry in worst
-                    yield from [entry] if is_wanted and not self._is_folded(entry) else []
+                    yield from [entry] if is_whole or entry in worst else []
 
             return _under_headings(entries, own)
 
@@ -172,9 +170,7 @@ class _Shortening:
         """A few are worked out. Of many, each has the table of its limit states."""
         shown: list[Entry] = []
         for part in parts:
-            if part.role != "element":
-                entries = list(part.entries)
-            elif len(parts) <= _FEW_ELEMENTS:
+            if len(parts) <= _FEW_ELEMENTS:
                 alone = replace(self._item, kind="", entries=part.entries)
                 entries = _Shortening(alone, self._words, ()).entries
             else:
@@ -216,12 +212,12 @@ def _own(entries: Iterable[Entry]) -> Iterator[Entry]:
     for entry in entries:
         if type(entry) is not Part:
             yield entry
-        elif not is_apart(entry):
+        elif entry.role != "element":
             yield from _own(entry.entries)
 
 
 def _holds(entry: Entry, check: Check | None) -> bool:
-    if isinstance(entry, Part) and not is_apart(entry):
+    if isinstance(entry, Part) and entry.role != "element":
         return any(_holds(inner, check) for inner in reversed(entry.entries))
     return entry is check
 
