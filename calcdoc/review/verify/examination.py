@@ -106,7 +106,10 @@ def _check_objects(
     objects: pikepdf.Pdf, pages: Sequence[Page], calculation: Calculation | None, report: Report
 ) -> None:
     words = words_of(calculation) if calculation else words_in("es")
-    has_cover = calculation is None or calculation.front_matter.has_cover
+    # The first page of a brief memoria is no cover: it holds the summary and the calculation.
+    has_cover = calculation is None or (
+        calculation.front_matter.has_cover and calculation.detail != "brief"
+    )
     try:
         report.mismatches += active_content(objects)
         list_annotations(objects, pages, words, has_cover, report)
