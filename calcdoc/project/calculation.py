@@ -62,6 +62,7 @@ class Item:
     companions: tuple[str, ...] = ()  # the ids of the other codes that it applies
     inherits: tuple[str, ...] = ()  # the project's keys that it took, such as `site`
     model: Wireframe | None = None  # of a frame in space, which the HTML lets the reader turn
+    covered_area: float = 0  # in m², of a frame that gives it
 
     @cached_property
     def verdict(self) -> Verdict:

@@ -82,20 +82,21 @@ class Actions:
             **typed(shed.roof, "slope", "rise"),
         }
         wind: PlainItem = {"check": "wind", "building": building}
+        given: PlainItem = dict(shed.wind or {})
         wind["enclosure"] = None if shed.walls else "open"
         if shed.openings:
             own = (typed(each, "wall", "size", "area", "count") for each in shed.openings)
             wind["openings"] = placed(list(own), keys_of(shed)["openings"].where)
-        elif shed.walls and "enclosure" not in (shed.wind or {}):
+        elif shed.walls and "enclosure" not in given:
             hint = "list its doors and windows, or say 'wind: {enclosure: enclosed}'"
             raise InputError("'openings' is missing, and decides the internal pressure", hint)
-        if shed.walls and str((shed.wind or {}).get("enclosure")).casefold() == "open":
+        if shed.walls and str(given.get("enclosure")).casefold() == "open":
             cause = "an 'enclosure' that is 'open' has no wind on its walls"
             raise InputError(cause, "a free roof says 'walls: none'", shed.where("wind"))
-        yield "viento", wind | (shed.wind or {})
+        yield "viento", wind | given
         if grid.is_arched:
             return
-        shared = {key: value for key, value in (shed.wind or {}).items() if key in _SHARED_BY_WINDS}
+        shared = {key: value for key, value in given.items() if key in _SHARED_BY_WINDS}
         pieces = [("correas", "roof", grid.bay, grid.purlin_spacing)]
         if shed.walls:  # the shorter girts take the greater pressure
             spacing = min(grid.side_girt_width, grid.end_girt_width or grid.side_girt_width)

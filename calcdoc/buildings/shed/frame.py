@@ -21,6 +21,7 @@ _PINNED_ALONG = {"holds": ["u_x", "u_y", "u_z", "theta_y", "theta_z"]}
 
 
 def frame_item(skeleton: Skeleton, actions: Actions, setting: Setting) -> PlainItem:
+    building = skeleton.grid.building
     groups, used = _groups(skeleton.grid, setting), {bar.group for bar in skeleton.bars.values()}
     members: dict[str, PlainItem] = {
         name: {"from": bar.start, "to": bar.end, "group": bar.group, "hinges": bar.hinges}
@@ -39,6 +40,7 @@ def frame_item(skeleton: Skeleton, actions: Actions, setting: Setting) -> PlainI
             "fly_braces": _fly_braces(skeleton),
             **Loads(skeleton, actions, setting).keys,
             "order": 2,
+            "covered_area": f"{setting.number(building.span * building.length)} m2",
         },
     }
 

@@ -123,7 +123,7 @@ class Main(Open):
         assert self.size
         known = _named(self._chords[1]).properties
         sizes = self.size if isinstance(self.size, tuple) and len(self.size) == 2 else (self.size,)
-        return [round(size.value - 2 * known["x_c"], 3) for size in sizes]  # type: ignore[union-attr]
+        return [round(size.value - 2 * known["x_c"], 3) for size in sizes]
 
     @property
     def _is_lattice(self) -> bool:
@@ -180,5 +180,5 @@ def _is_round(section: Data) -> bool:
     if candidates := candidates_of(section):
         return all(isinstance(each.section.shape, RoundBar) for each in candidates.sections)
     if isinstance(section, Keys):
-        return section.get("shape") == "round_bar"
+        return str(section.get("shape")) == "round_bar"
     return isinstance(section, Scalar) and isinstance(_named(section).shape, RoundBar)

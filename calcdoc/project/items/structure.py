@@ -54,7 +54,8 @@ def run_frame(data: Keys, dialect: Dialect, run: Run) -> Item:
     _design(sheet, item.frame, layout, code, reading, run)
     title = "Reticulado" if all(all(m.hinges) for m in layout.members.values()) else "Pórtico"
     closed = run.close_sheet(sheet, item, "frame", data.where, title)
-    return replace(closed, model=sheet.own_fact(Wireframe))
+    area = item.frame.covered_area
+    return replace(closed, model=sheet.own_fact(Wireframe), covered_area=area.value if area else 0)
 
 
 def run_beam(data: Keys, dialect: Dialect, run: Run) -> Item:

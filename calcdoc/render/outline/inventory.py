@@ -182,6 +182,8 @@ def _take_off(items: list[Item], words: Words) -> Table:
         for lot in steel.lots
     ]
     rows += [(words["total"], "", "", "", "", decimal(steel.mass, 1))] if rows else []
+    if area := sum(item.covered_area for item in items):
+        rows.append((words["per_covered_area"], "", "", "", "", decimal(steel.mass / area, 1)))
     titles = ("section", "steel", "pieces", "length", "mass_per_length", "mass")
     return Table(words["take_off"], _columns(titles, words), tuple(rows))
 

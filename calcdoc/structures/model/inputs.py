@@ -13,6 +13,7 @@ from calcdoc.errors import InputError, located
 from calcdoc.inputs.data import Keys, where_of
 from calcdoc.inputs.fields import (
     Angle,
+    Area,
     Coordinate,
     Count,
     Distance,
@@ -185,6 +186,8 @@ class Frame(Loaded):
     """Whether the analysis includes it. Default: only under CIRSOC 301-2018 with `order: 2`."""
     mass: Text | None = None
     """The cases whose weight vibrates, such as `D + 0.25*L`. It asks for the natural periods."""
+    covered_area: Area | None = None
+    """On plan. With it, the take-off also gives the project's steel for each unit of area."""
 
 
 BeamSupport = Literal["pinned", "roller", "fixed", "free"]
