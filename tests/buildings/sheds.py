@@ -46,6 +46,8 @@ def seeded_shed(seed, *, is_tiny=False):
         "purlins": {"section": "IPE 160" if is_spanish else "C 200x80x20x3.2", "sag_rods": 1},
         "bracing": {"bays": braced, "section": "Ø20", "every": dice.randint(1, 3)},
     }
+    if not is_spanish:
+        shed["purlins"]["sheeting"] = "screwed"
     if kind != "truss":
         shed["purlins"]["spacing"] = f"{dice.uniform(1.4, 1.9):.2f} m"
         if dice.random() < 0.5:
@@ -97,7 +99,9 @@ def _add_walls(dice, shed, span, spacing, free_bays):
     if round(span, 2) > spacing:
         shed["posts"] = "HEA 200"
     doors = [{"wall": dice.choice(["front", "back"]), "size": ["2.2 m", "1.9 m"]}]
-    doors += [{"wall": "left", "size": ["3 m", "2.5 m"], "bay": bay} for bay in sorted(free_bays)[:1]]
+    doors += [
+        {"wall": "left", "size": ["3 m", "2.5 m"], "bay": bay} for bay in sorted(free_bays)[:1]
+    ]
     shed |= {"openings": doors} if dice.random() < 0.7 else {"wind": {"enclosure": "enclosed"}}
 
 
@@ -123,4 +127,8 @@ def _argentine(dice, shed):
         shed["wind"] = {"enclosure": "partially_enclosed"}
     shed["earthquake"] = {"group": "B"}
     code = "cirsoc301-2005" if is_old else "cirsoc301-2018"
-    return {"code": code, "steel": "F-24", "site": site | {"editions": "2005" if is_old else "2025"}}
+    return {
+        "code": code,
+        "steel": "F-24",
+        "site": site | {"editions": "2005" if is_old else "2025"},
+    }

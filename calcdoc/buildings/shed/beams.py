@@ -4,14 +4,19 @@ import math
 from collections.abc import Iterator
 
 from calcdoc.buildings.shed.actions import Actions
-from calcdoc.buildings.shed.grid import SIDES, Grid
+from calcdoc.buildings.shed.grid import SIDES, Grid, in_centimetres
 from calcdoc.buildings.shed.keys import Purlins
 from calcdoc.buildings.shed.skeleton import TITLES, Skeleton
 from calcdoc.buildings.writing import PlainItem, Setting, typed
 from calcdoc.inputs.data import Keys
 
 # The word that ends the id of the beam that checks each group of the frame.
-BEAM_OF = {"purlins": "correas", "girts": "largueros", "end_girts": "largueros_frontales"}
+BEAM_OF = {
+    "purlins": "correas",
+    "girts": "largueros",
+    "end_girts": "largueros_frontales",
+    "door_girts": "largueros_portones",
+}
 
 
 def sheeting_beams(skeleton: Skeleton, actions: Actions, setting: Setting) -> Iterator[PlainItem]:
@@ -21,9 +26,11 @@ def sheeting_beams(skeleton: Skeleton, actions: Actions, setting: Setting) -> It
         return
     sides = max(len(grid.girts_at(grid.station(side))) for side in SIDES)
     ends = max(len(grid.end_girts(*panel)) for panel in grid.end_panels)
+    spans, widths = zip((0, 0), *skeleton.over_doors, strict=True)
     walls = (
         ("girts", "right", grid.bay, grid.side_girt_width, sides),
         ("end_girts", "front", grid.end_girt_span, grid.end_girt_width, ends),
+        ("door_girts", "front", max(spans), in_centimetres(max(widths)), 1),
     )
     for group, wall, span, spacing, hanging in walls:
         if skeleton.named(group):
@@ -34,6 +41,8 @@ def sheeting_beams(skeleton: Skeleton, actions: Actions, setting: Setting) -> It
                 or actions.of("viento", width=width, wall=wall),
             }
             beam = _beam(girts, setting, span, hanging, spacing) | {"slope": "90°", "loads": loads}
+            if group == "door_girts":
+                beam["section"] = girts.over_doors or girts.section
             yield {"id": setting.id_of(BEAM_OF[group]), "title": TITLES[group], "beam": beam}
 
 

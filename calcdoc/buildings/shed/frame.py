@@ -10,7 +10,7 @@ from calcdoc.buildings.shed.keys import Shed
 from calcdoc.buildings.shed.loads import Loads
 from calcdoc.buildings.shed.skeleton import TITLES, Skeleton
 from calcdoc.buildings.writing import PlainItem, Setting, placed, typed
-from calcdoc.inputs.data import Data
+from calcdoc.inputs.data import Data, Scalar
 from calcdoc.inputs.model import Model, keys_of
 from calcdoc.structures.model.members import limit_keys
 
@@ -49,8 +49,15 @@ def _groups(grid: Grid, setting: Setting) -> dict[str, object]:
     """Every group that the keys describe. An error in one names the line of its keys."""
     shed = grid.shed
     beams = ((name, shed, {"beam": setting.id_of(word)}) for name, word in BEAM_OF.items())
+    # An `A_e` that the user did not type has one place for all the groups, since some need none.
+    net = Scalar("A_e", keys_of(shed).where)
+
+    def group(name: str, keys: PlainItem) -> PlainItem:
+        pairs = ((net if type(key) is str and key == net else key, keys[key]) for key in keys)
+        return {"title": TITLES[name], **dict(pairs)}
+
     return {
-        name: placed({"title": TITLES[name]} | keys, keys_of(source).where)
+        name: placed(group(name, keys), keys_of(source).where)
         for name, source, keys in (*_of_frames(grid, setting), *_of_the_rest(shed), *beams)
     }
 
@@ -130,8 +137,10 @@ def _fly_braces(skeleton: Skeleton) -> PlainItem | None:
         return None
     rails = (skeleton.bars[name] for name in skeleton.named("purlins", "girts"))
     held = {node for bar in rails for node in (bar.start, bar.end)}
-    places = [(grid.station(side), y) for side in SIDES for y in grid.tiers(side)[1:-1]]
-    if not grid.shed.frames.truss:
+    frames, places = grid.shed.frames, list[tuple[int, float]]()
+    if not frames.columns.is_turned:
+        places += [(grid.station(side), y) for side in SIDES for y in grid.tiers(side)[1:-1]]
+    if (roof := frames.rafters or frames.arch) and not roof.is_turned:
         places += [(station, grid.top[station]) for station in grid.braced_stations[1:-1]]
     nodes = [n for f in grid.frames for place in places if (n := skeleton.at(f, *place)) in held]
     if not nodes:

@@ -36,6 +36,10 @@ class Door(NamedTuple):
     end: float
     height: float
 
+    def cuts(self, wall: str, start: float, end: float, level: float) -> bool:
+        overlap = min(end, self.end) - max(start, self.start)
+        return self.wall == wall and overlap > _FIT and level < self.height - _FIT
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -122,7 +126,7 @@ class Grid:
 
     @property
     def purlin_spacing(self) -> float:
-        return _in_centimetres(self.roof_length / self.panels)
+        return in_centimetres(self.roof_length / self.panels)
 
     @cached_property
     def x(self) -> list[float]:
@@ -310,16 +314,11 @@ class Grid:
         doors: list[Door] = []
         for opening in self.shed.openings:
             for door in self._placed(opening):
-                if any(self.cuts(d, door.wall, door.start, door.end, 0) for d in doors):
+                if any(d.cuts(door.wall, door.start, door.end, 0) for d in doors):
                     cause = f"two doors of 'openings' overlap in the {door.wall} wall"
                     raise InputError(cause, "give each its 'at' or its 'bay'", opening.where())
                 doors.append(door)
         return doors
-
-    @staticmethod
-    def cuts(door: Door, wall: str, start: float, end: float, level: float) -> bool:
-        overlap = min(end, door.end) - max(start, door.start)
-        return door.wall == wall and overlap > _FIT and level < door.height - _FIT
 
     def _placed(self, opening: ShedOpening) -> Iterator[Door]:
         if not opening.size or opening.wall == "roof":
@@ -379,9 +378,9 @@ def _is_clear(level: float, joints: set[float]) -> bool:
 
 def _widest(supports: list[float]) -> float:
     widths = ((above - below) / 2 for below, above in zip(supports, supports[2:], strict=False))
-    return _in_centimetres(max(widths, default=0))
+    return in_centimetres(max(widths, default=0))
 
 
-def _in_centimetres(length: float) -> float:
+def in_centimetres(length: float) -> float:
     """Rounds up."""
     return math.ceil(100 * length - _FIT) / 100

@@ -148,6 +148,8 @@ class Purlins(Open):
 class Girts(Purlins):
     spacing: Length
     """The greatest, up the wall."""
+    over_doors: Passed | None = None
+    """The section of the first girt over a door, which takes half its wind. Default: `section`."""
 
 
 class Posts(Main):

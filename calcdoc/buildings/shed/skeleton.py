@@ -22,6 +22,7 @@ TITLES = {
     "purlins": "Correas",
     "girts": "Largueros laterales",
     "end_girts": "Largueros de los frontones",
+    "door_girts": "Largueros sobre los portones",
     "struts": "Puntales",
     "runners": "Riostras del cordón inferior",
     "roof_bracing": "Cruces de la cubierta",
@@ -51,6 +52,7 @@ class Skeleton:
         self.bars: dict[str, Bar] = {}
         self.uprights: dict[tuple[int, int], list[str]] = {}
         self.roofs: dict[int, list[str]] = {}
+        self.over_doors: list[tuple[float, float]] = []  # the span and the width of each such girt
         for frame in grid.frames:
             self._frame(frame)
         for bay in grid.bays:
@@ -159,27 +161,39 @@ class Skeleton:
     def _along(self, bay: int, station: int, level: float) -> tuple[str, str]:
         return self.at(bay, station, level), self.at(bay + 1, station, level)
 
-    def _is_cut(self, wall: str, start: float, end: float, level: float) -> bool:
-        return any(self.grid.cuts(door, wall, start, end, level) for door in self.grid.doors)
-
     def _sheeting_rails(self, bay: int) -> None:
         grid = self.grid
         self._add(f"CO{bay}", (self._along(bay, *at) for at in enumerate(grid.top)), "purlins")
         for side in SIDES:
-            station, ends = grid.station(side), (grid.z(bay), grid.z(bay + 1))
-            levels = (y for y in grid.girts_at(station) if not self._is_cut(side, *ends, y))
-            girts = (self._along(bay, station, level) for level in levels)
-            self._add(f"L{_LETTERS[side]}{bay}", girts, "girts")
+            station = grid.station(side)
+            girts = {level: self._along(bay, station, level) for level in grid.girts_at(station)}
+            self._girts(f"L{_LETTERS[side]}{bay}", girts, side, grid.z(bay), grid.z(bay + 1))
 
     def _end_girts(self, end: End) -> None:
         grid, frame = self.grid, self.grid.frame_at(end)
-        girts = [
-            (self.at(frame, a, level), self.at(frame, b, level))
-            for a, b in grid.end_panels
-            for level in grid.end_girts(a, b)
-            if not self._is_cut(end, grid.x[a], grid.x[b], level)
-        ]
-        self._add(f"L{_LETTERS[end]}", girts, "end_girts")
+        for a, b in grid.end_panels:
+            girts = {y: (self.at(frame, a, y), self.at(frame, b, y)) for y in grid.end_girts(a, b)}
+            self._girts(f"L{_LETTERS[end]}", girts, end, grid.x[a], grid.x[b])
+
+    def _girts(
+        self,
+        stem: str,
+        girts: dict[float, tuple[str, str]],
+        wall: Side | End,
+        start: float,
+        end: float,
+    ) -> None:
+        """Those of one stretch of wall, by level. The first over a door carries it from the floor."""
+        doors = self.grid.doors
+        kept = [y for y in girts if not any(door.cuts(wall, start, end, y) for door in doors)]
+        if 0 < len(kept) < len(girts):
+            level, *kept = kept
+            self._add(stem, [girts[level]], "door_girts")
+            top = (
+                self.grid.top[0 if wall == "left" else -1] if wall in SIDES else max(self.grid.top)
+            )
+            self.over_doors.append((end - start, kept[0] / 2 if kept else top - level / 2))
+        self._add(stem, map(girts.__getitem__, kept), "girts" if wall in SIDES else "end_girts")
 
     def _struts(self, bay: int) -> None:
         grid, bracing = self.grid, self._shed.bracing

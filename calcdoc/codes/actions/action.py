@@ -55,6 +55,7 @@ class Uniform:
     p: Step
     acting: Acting
     zone: str = ""
+    is_on_a_wall: bool = False
 
 
 @dataclass(frozen=True)

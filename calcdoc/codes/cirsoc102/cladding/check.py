@@ -42,7 +42,9 @@ def _run(s: Sheet, keys: WindOnCladding) -> None:
     if found.zones:
         s.figure(f"{_VIEWS.get(keys.surface, _VIEWS['roof'])}; cotas en m", found.zones.drawing())
     cases = tuple(
-        ActionCase(f"{words}, zona {shown(zone)}", Uniform(step, "normal", zone))
+        ActionCase(
+            f"{words}, zona {shown(zone)}", Uniform(step, "normal", zone, zone in ("4", "5"))
+        )
         for zone, pair in pressures.items()
         for words, step in zip(("Presión", "Succión"), pair, strict=True)
     )

@@ -63,7 +63,8 @@ def _cladding(s: Sheet, given: WindOnCladding) -> None:
         s.note("Desde cada esquina, la zona A mide e/10 y la B llega hasta e. El resto es C.")
     cases = [ActionCase("Presión", Uniform(greatest, "normal"))]
     cases += [
-        ActionCase(f"Succión, zona {z}", Uniform(p, "normal", z)) for z, p in suctions.items()
+        ActionCase(f"Succión, zona {z}", Uniform(p, "normal", z, given.surface == "wall"))
+        for z, p in suctions.items()
     ]
     area = min(s["A"], _LARGE) if s["A"] > _SMALL else 0
     s.publish(Action("W", s.code, tuple(cases), tributary_area=area, load_factor=GAMMA_Q))

@@ -17,7 +17,7 @@ from calcdoc.structures.model.surfaces import Geometry
 from calcdoc.structures.model.taken import Arrangement
 
 _ON_A_ROOF = ("Lr", "S", "R")
-_WALL_ZONES, _STEEPEST_ROOF = ("4", "5"), math.radians(60)
+_STEEPEST_ROOF = math.radians(60)
 
 
 def uniform(target: Target, load: Uniform) -> list[Arrangement]:
@@ -25,7 +25,7 @@ def uniform(target: Target, load: Uniform) -> list[Arrangement]:
         target.uses("zone")
         if target.given.zone and load.zone not in target.given.zone:
             return []
-        _refuse_another_face(target, load.zone)
+        _refuse_another_face(target, is_of_a_wall=load.is_on_a_wall)
         _warn_of_columns(target)
         if not target.given.zone:
             words = "Sin dato de su zona, recibe las presiones más desfavorables de"
@@ -40,9 +40,9 @@ def uniform(target: Target, load: Uniform) -> list[Arrangement]:
     return [Arrangement(tuple(loads), pressure=load.p.value)]
 
 
-def _refuse_another_face(target: Target, zone: str) -> None:
+def _refuse_another_face(target: Target, *, is_of_a_wall: bool) -> None:
     """The suction at a roof's edge is up to twice that on a wall, and its pressure a third."""
-    slope, is_of_a_wall = target.layout.slope, zone in _WALL_ZONES
+    slope = target.layout.slope
     if slope and slope.angle.value and is_of_a_wall != (slope.angle.value > _STEEPEST_ROOF):
         cause = f"'{target.given.of.item}' is for a {'wall' if is_of_a_wall else 'roof'}"
         cause += f", and the beam's slope is {math.degrees(slope.angle.value):.3g}°"
