@@ -7,7 +7,7 @@ from calcdoc.buildings.shed.frame import frame_item
 from calcdoc.buildings.shed.grid import Grid
 from calcdoc.buildings.shed.keys import Shed
 from calcdoc.buildings.shed.skeleton import Skeleton
-from calcdoc.buildings.writing import PlainItem, Setting
+from calcdoc.buildings.writing import PlainItem, Setting, typed
 
 __all__ = ["Shed", "generate"]
 
@@ -34,4 +34,8 @@ def generate(given: Shed, setting: Setting) -> list[PlainItem]:
         *crane_girder(grid, setting),
         frame_item(skeleton, actions, setting),
         {"chapter": "Uniones y fundaciones"},
+        {
+            "id": setting.id_of("camino"),
+            "load_path": {"of": setting.id, **typed(given, "justification")},
+        },
     ]

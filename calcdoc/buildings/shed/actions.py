@@ -134,7 +134,8 @@ class Actions:
                     "add 'earthquake: {group: B}' for an ordinary building; see check: earthquake"
                 )
                 raise InputError("the site has earthquakes, and their 'group' is missing", hint)
-            yield "sismo", {"check": "earthquake", "system": "elastic", **(shed.earthquake or {})}
+            system = "elastic" if self._shakes(site) else None
+            yield "sismo", {"check": "earthquake", "system": system, **(shed.earthquake or {})}
         if shed.crane:
             yield "grua", _moving_load(shed.crane)
 

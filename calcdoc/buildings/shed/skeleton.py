@@ -183,7 +183,7 @@ class Skeleton:
         start: float,
         end: float,
     ) -> None:
-        """Those of one stretch of wall, by level. The first over a door carries it from the floor."""
+        """Those of a stretch of wall, by level. The first over a door takes half its wind."""
         doors = self.grid.doors
         kept = [y for y in girts if not any(door.cuts(wall, start, end, y) for door in doors)]
         if 0 < len(kept) < len(girts):

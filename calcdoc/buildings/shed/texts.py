@@ -73,7 +73,7 @@ def _sheeting(grid: Grid) -> Iterator[str]:
             for door in grid.doors
         )
         yield f"Hay {_listed(doors, 'un portón de', 'portones de')}."
-        yield "Su viento llega al piso y al larguero superior. Sus hojas y guías se proyectan aparte."
+        yield "Su viento llega al piso y al larguero superior. Hojas y guías se proyectan aparte."
 
 
 def _bracing(grid: Grid) -> Iterator[str]:
