@@ -52,10 +52,11 @@ class Level(NamedTuple):
 
 
 class Tag(NamedTuple):
-    """A text with a leader to whichever of the `places` has most room."""
+    """A text with a leader to whichever of the `places` has most room, on that `side` if given."""
 
     text: str
     places: tuple[Point, ...]
+    side: Edge | None = None
 
 
 Feature: TypeAlias = Trace | Dot | Support | GridLine | Chain | Level | Tag

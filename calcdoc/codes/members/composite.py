@@ -29,6 +29,7 @@ class Equivalent(NamedTuple):
     shear_slenderness: Mapping[str, float]
     modified: str = ""
     uncounted: float = 0
+    spacings: tuple[float, ...] = ()  # of the chords, if the name does not tell them
 
 
 class Composite(NamedTuple):

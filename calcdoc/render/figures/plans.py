@@ -165,13 +165,15 @@ class _Draughtsman:
     def _tag(self, tag: plans.Tag) -> None:
         """Its leader slants, so that it is not taken for a bar."""
         text, places = self._board.lettered(tag.text), list(map(self._at, tag.places))
+        out = _OUTWARDS[tag.side] if tag.side else 0
+        slants = [degrees for degrees in _SLANTS if not out or (polar(1, degrees) / out).real > 0]
         for further in count(0, _REACHES[-1]):
             options: dict[Spot, tuple[complex, complex]] = {}
-            for at, reach, degrees in product(places, _REACHES, _SLANTS):
+            for at, reach, degrees in product(places, _REACHES, slants):
                 way = polar(1, degrees)
                 spot = beside(text, at, way, reach + further)
                 beyond = abs(spot.centre.real - self._middle) - self._half_width
-                penalty = 2.5 * reach + abs(degrees - 55) / 90 + max(beyond, 0)
+                penalty = 2.5 * reach + abs(degrees - 55) / 90 + max(beyond, 0) * (not out)
                 options[spot._replace(penalty=penalty)] = at, at + way * (reach + further)
             if self._board.tag(tag.text, options):
                 return

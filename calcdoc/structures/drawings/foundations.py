@@ -11,6 +11,8 @@ from calcdoc.sheet.wireframe import Foot
 from calcdoc.structures.drawings.steelwork import Steelwork
 from calcdoc.structures.drawings.views import PLAN_HEIGHT, View
 
+_PAST_THE_AXES = 12  # mm of paper, so that this plan can have the scale of the roof
+
 
 class Founded(NamedTuple):
     """An item, and the supports at which it stands."""
@@ -40,11 +42,11 @@ def foundation_views(steel: Steelwork, items: Sequence[Founded]) -> Iterator[Vie
     features += [Dot(steel.grid.in_plan(f.at), "main") for f in steel.feet if f not in plated]
     footings = [item for item in items if item.placed.footing]
     title = "Planta de fundaciones" if footings else "Planta de apoyos"
-    yield title, Plan(tuple(features), steel.is_small, PLAN_HEIGHT)
+    yield title, Plan(tuple(features), steel.is_small, PLAN_HEIGHT + _PAST_THE_AXES)
     if footings:
         typical = max(footings, key=lambda item: len(item.feet))
         assert typical.placed.footing
-        section = Plan(tuple(_redrawn(typical.placed.footing.section)), steel.is_small, 40)
+        section = Plan(tuple(_redrawn(typical.placed.footing.section)), height=40)
         yield f"Zapata `{typical.id}`, corte a lo largo", section
 
 
@@ -86,8 +88,8 @@ def _redrawn(section: figures.Drawing) -> Iterator[Feature]:
                 yield Trace(points, "ground" if style == "axis" else "reinforcement")
             case figures.Circle(centre):
                 yield Dot(centre, "reinforcement")
-            case figures.Label(at, str(text)):
-                yield Tag(text, (at,))
+            case figures.Label(at, str(text), side):
+                yield Tag(text, (at,), "left" if side == "left" else "top")
             case figures.DimensionLine(start, end):
                 is_upright = start[0] == end[0]
                 edge: Edge = "right" if is_upright else "bottom"

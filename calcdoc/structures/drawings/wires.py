@@ -7,6 +7,7 @@ from calcdoc.sheet.records import Entry, Part
 from calcdoc.sheet.verdicts import utilisation, verdict_of
 from calcdoc.sheet.wireframe import Foot, Place, Wire, Wireframe
 from calcdoc.structures.footing import web_in_plan
+from calcdoc.structures.model.members import MemberSpec
 from calcdoc.structures.rules.group_check import is_bound
 from calcdoc.structures.rules.states import Analysis
 
@@ -30,7 +31,7 @@ def wireframe_of(s: Sheet, analysis: Analysis) -> Wireframe:
             end=at(member.end),
             group=group,
             title=str(member.placement.title or group),
-            section=analysis.sections[name].section.name,
+            section=analysis.sections[name].section.name + _spacings(member),
             steel=steel.name if steel else "",
             is_tie=member.placement.tension_only,
             is_pinned=all(member.hinges),
@@ -46,6 +47,11 @@ def wireframe_of(s: Sheet, analysis: Analysis) -> Wireframe:
         is_fixed = bool(support.stiffness[3] or support.stiffness[5])
         feet.append(Foot(str(node), at(node), (x, z), is_fixed))
     return Wireframe(tuple(wires), tuple(feet))
+
+
+def _spacings(member: MemberSpec) -> str:
+    sizes = [f"{1e3 * size:.0f}" for size in member.built.bar.spacings] if member.built else []
+    return f", a {'×'.join(sizes)} mm entre ejes" if sizes else ""
 
 
 def _elements(entries: Iterable[Entry]) -> Iterator[Part]:

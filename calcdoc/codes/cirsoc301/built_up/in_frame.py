@@ -60,6 +60,7 @@ def _equivalent(s: Sheet, built: BuiltUp) -> Equivalent:
         slenderness,
         built.free_axes * built.is_second_order,
         _uncounted(s, built),
+        tuple(depths.values()),
     )
 
 
