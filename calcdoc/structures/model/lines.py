@@ -23,7 +23,7 @@ class Lines:
 
     def __init__(self, frame: Structure, purlins: Collection[str], flies: Collection[str]) -> None:
         self.frame, self._purlins, self._flies = frame, purlins, flies
-        self.hanging = cantilevered(frame)
+        self.hanging, self._across = cantilevered(frame), dict[tuple[str, str], list[str]]()
         self.pairs = {node: self._pairs(node) for node in frame.nodes}
         self.of = runs_of(frame, self._goes_on, self.pairs)
         self.pinned: list[Point] = []  # inner nodes at which only pinned bars leave the web's plane
@@ -39,9 +39,11 @@ class Lines:
 
     def across(self, node: str, line: Span) -> list[str]:
         """The bars that leave the plane of its web there."""
-        side = self.frame.axes(line.bars[max(line.nodes.index(node) - 1, 0)])[2]
-        others = self._others(node, line)
-        return [bar for bar in others if abs(side @ self.frame.direction(bar)) > ACROSS]
+        if (key := (node, line.bars[0])) not in self._across:
+            side = self.frame.axes(line.bars[max(line.nodes.index(node) - 1, 0)])[2]
+            others = self._others(node, line)
+            self._across[key] = [b for b in others if abs(side @ self.frame.axes(b)[0]) > ACROSS]
+        return self._across[key]
 
     def purlins_at(self, node: str, line: Span) -> list[str]:
         return [bar for bar in self.across(node, line) if bar in self._purlins]

@@ -93,12 +93,13 @@ def holds_in_space(layout: Layout, spans: dict[str, Span], held: Collection[Poin
         is_turned = bool(lines.purlins_at(node, lines.of[bar])) and not lines.faces_out(bar)
         return sideways(node, bar) if is_top != is_turned else twist(node, bar)
 
-    rules: list[Callable[[str, str], bool]] = [partial(flange, is_top=top) for top in (True, False)]
-    runs = (
-        spans | _runs(lines.frame, lines.hanging, each, lines.pairs)
-        for each in (*rules, sideways, twist)
-    )
-    return Holds(frozenset(node for node, _ in held), *runs)
+    def runs(holds: Callable[[str, str], bool]) -> dict[str, Span]:
+        return spans | _runs(lines.frame, lines.hanging, holds, lines.pairs)
+
+    both = flanges = runs(sideways), runs(twist)
+    if not all(lines.faces_out(bar) for line in {line for _, line in held} for bar in line.bars):
+        flanges = runs(partial(flange, is_top=True)), runs(partial(flange, is_top=False))
+    return Holds(frozenset(node for node, _ in held), *flanges, *both)
 
 
 def _runs(
