@@ -45,7 +45,10 @@ def check_ends(
         with located(given.where()), s.part(name, title, "element", isolated=True) as part:
             count = f"{len(ends)} extremos" if len(ends) > 1 else "un extremo"
             part.note(f"Vale para {count}. Se verifica con los mayores esfuerzos axiles de todos.")
-            sets = dict(_greatest(part, source))
+            pushed, pulled = map(max, zip(*map(analysis.as_a_brace, bars), strict=True))
+            if pushed or pulled:
+                part.note("Se les suma N_br, la mayor fuerza de esas barras como riostras.")
+            sets = dict(_greatest(part, source, {"N_c": pushed, "N_t": pulled}))
             is_seismic = source.check_joint is not None
             joint = resolve_name(rules)(
                 part, given, section, member.given.steel, sets, reading, is_seismic=is_seismic
@@ -70,7 +73,9 @@ def _alike(analysis: Analysis, places: JointPlaces) -> Iterator[list[str]]:
     return iter(kinds.values())
 
 
-def _greatest(s: Sheet, source: ForceSource) -> Iterator[tuple[str, AxialForces]]:
+def _greatest(
+    s: Sheet, source: ForceSource, as_brace: dict[str, float]
+) -> Iterator[tuple[str, AxialForces]]:
     """The greatest tension and compression of the analysis, and those that an earthquake asks."""
     assert source.places
     table = source.places.table(False, True)
@@ -78,7 +83,8 @@ def _greatest(s: Sheet, source: ForceSource) -> Iterator[tuple[str, AxialForces]
     analysed, is_loaded = list(map(table.one, rows)), False
 
     def size(acting: PlaceForces, symbol: str) -> float:
-        return acting.values[symbol] * (acting.amplified.axial if symbol == "N_c" else 1)
+        factor = acting.amplified.axial if symbol == "N_c" else 1
+        return acting.values[symbol] * factor + as_brace[symbol]
 
     for every in (analysed, list(source.owed())):
         for key, symbol in (("tension", "N_t"), ("compression", "N_c")):

@@ -250,3 +250,18 @@ def test_an_unbraced_rafter_does_not_get_through(frame, top):
 def test_a_runner_holds_a_bottom_chord_only_if_something_holds_the_runner(tied, length):
     found = lengths_in(shed(1, truss=True, runners=(4,), tied=tied), "chord")[1]
     assert found[2] == pytest.approx(length)
+
+
+def test_the_tip_of_an_overhang_is_no_fork_for_its_purlin():
+    frame = row(q=-1)
+    own = frame["frame"]
+    for f in range(3):  # each beam is now a cantilever of 3 m, with the purlins at its tip
+        del own["nodes"][f"B{f}"], own["supports"][f"B{f}"], own["members"][f"W{f}"]
+        own["supports"][f"A{f}"] = "fixed"
+    plain = {"id": "C", "beam": {"spans": "3 m", "supports": "cantilever", "section": "IPE 300"}}
+    plain["beam"] |= {"steel": "F-24", "self_weight": False, "combinations": {"U1": "D"}}
+    plain["beam"]["loads"] = {"D": "1 kN/m"}
+    found = Run(FLAT, frame, plain)
+    assert found["G"].value("V1.U1.M_dx", "kN*m") == pytest.approx(
+        found["C"].value("T1.U1.M_dx", "kN*m"), 1e-3
+    )

@@ -54,11 +54,11 @@ class Lines:
     def holds_end(self, node: str, line: Span) -> bool:
         """An end is a fork on a support, or on a member, if a bar leaves the plane of its web.
 
-        Purlins alone do not keep the tip of an overhang from twisting.
+        Purlins, ties and struts across it do not keep the tip of an overhang from twisting.
         """
         if node in self.frame.supports:
             return True
-        is_borne = any(bar not in self._purlins for bar in self._others(node, line))
+        is_borne = any(self._bears(bar, line) for bar in self._others(node, line))
         return is_borne and node not in self.hanging and bool(self.across(node, line))
 
     def stops_twist(self, node: str, line: Span) -> bool:
@@ -122,6 +122,13 @@ class Lines:
                 break
             found.append(self.far_end(found[-1], bar))
         return found
+
+    def _bears(self, bar: str, line: Span) -> bool:
+        own = self.frame.bars[bar]
+        if own.tension_only or bar in self._purlins:
+            return False
+        web = self.frame.axes(line.bars[0])[1]
+        return not all(own.hinges) or bool(abs(web @ self.frame.axes(bar)[0]) > ACROSS)
 
     def _others(self, node: str, line: Span) -> list[str]:
         return [bar for bar in self.frame.meeting[node] if bar not in line.bars]

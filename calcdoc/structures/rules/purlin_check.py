@@ -16,6 +16,7 @@ from calcdoc.sheet.verdicts import Verdict, severity
 from calcdoc.structures.model.members import METRE, computed
 from calcdoc.structures.rules import purlins, soundness
 from calcdoc.structures.rules.fly_braces import Fly, check_fly_braces, flies_of
+from calcdoc.structures.rules.folded_check import fold_last_part
 from calcdoc.structures.rules.force_sets import ForceSet, as_diagram, force_sets
 from calcdoc.structures.rules.member_check import MemberCheck
 from calcdoc.structures.rules.purlin_beams import Designed, pieces_of, state_differences
@@ -82,13 +83,12 @@ def _check_group(
         rated = [check for check in trial.verdict.checks if check.combination in cases]
         name = max(rated, key=severity).combination if rated else next(iter(cases))
         _state_case(s, beam, cases[name], len(bars), len(cases))
-        for shown in ({name: cases[name]}, cases):  # a fault of another case must not be lost
-            with s.part("barra", "Flexión con esfuerzo axil", isolated=True) as part:
-                _check(part, beam, shown)
-                if part.verdict.status is not trial.verdict.status:
-                    part.discard()
-                    continue
-            break
+        alone = s.scratch(sees="items")
+        _check(alone, beam, {name: cases[name]})
+        is_enough = alone.verdict.status is trial.verdict.status  # or another case has a fault
+        with s.part("barra", "Flexión con esfuerzo axil", isolated=True) as part:
+            _check(part, beam, {name: cases[name]} if is_enough else cases)
+        fold_last_part(s, "Estados límite de la flexión con ese esfuerzo axil")
     section = beam.analysis.sections[beam.member.name].section
     s.subject = f"{section.name}, {beam.member.given.steel.name}"
 
