@@ -64,7 +64,7 @@ def shed(bays=2, step=2, rod="Ø16", ways="XY", truss=False, runners=(), tied=Tr
     frame = {
         "nodes": {name: [f"{x:.4f} m" for x in at] for name, at in nodes.items()},
         "supports": supports,
-        "groups": {name: own for name, own in groups.items() if name in used},
+        "groups": {name: {"title": name, **own} for name, own in groups.items() if name in used},
         "members": members,
         "loads": {
             "D": [{"member": "rafters", "q_y": "-2 kN/m"}],

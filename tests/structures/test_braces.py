@@ -37,6 +37,7 @@ def row(name="G", anchor="pinned", q=-10, purlins=None, rafters=(), **keys):
         }
     groups = {"rafters": {"section": "IPE 300", "steel": "F-24", **dict(rafters)}}
     groups["purlins"] = purlins or {"beam": "CO", "load_width": "3 m"}
+    groups = {group: {"title": group, **own} for group, own in groups.items()}
     frame = {"nodes": nodes, "supports": supports, "groups": groups, "members": members}
     frame |= {"loads": {"D": [{"member": "rafters", "q_y": f"{q} kN/m"}]}, "order": 1}
     return {"id": name, "frame": frame | {"combinations": {"U1": "D"}, "self_weight": False} | keys}
@@ -265,3 +266,14 @@ def test_the_tip_of_an_overhang_is_no_fork_for_its_purlin():
     assert found["G"].value("V1.U1.M_dx", "kN*m") == pytest.approx(
         found["C"].value("T1.U1.M_dx", "kN*m"), 1e-3
     )
+
+
+def test_the_ends_of_a_strut_take_its_force_as_a_brace():
+    ends = {"welds": "8 cm", "electrode": "E70"}
+    strut = {"section": "L 100x100x10", "steel": "F-24", "hinges": "both", "ends": ends}
+    checks = Run(row(purlins=strut))["G"]["checks"]
+    demands = (
+        c["demand"] for c in checks if c["part"].startswith("purlins_ends") and "demand" in c
+    )
+    greatest = max(each["value"] for each in demands if each["unit"] == "kN")
+    assert greatest == pytest.approx(3 * 0.02 * F, 2e-3)

@@ -2,6 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
+from calcdoc.codes.justification import Justification
 from calcdoc.codes.pieces.section_input import GivenSection, SectionInput
 from calcdoc.codes.pieces.steel_input import GivenSteel, SteelInput
 from calcdoc.errors import InputError
@@ -36,7 +37,9 @@ class FlyBraces(Model):
     steel: SteelInput
     """Default: the project's."""
     reach: Length | None = None
-    """Along the purlin, from the node to the strut. Default: the member's depth."""
+    """Along the purlin, from the node to the strut. Default: at 45°."""
+    justification: Justification | None = None
+    """For a state of the strut that its code leaves unverified."""
 
 
 def _read_fly_braces(data: object, reading: Reading, key: str) -> tuple[FlyBraces, ...]:

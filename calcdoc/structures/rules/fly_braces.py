@@ -164,6 +164,8 @@ def _check_set(s: Sheet, flies: list[Fly], analysis: Analysis, checker: MemberCh
             for name, key in (("compresion", "compression"), ("traccion", "tension"))
         },
     )
+    if given.justification:
+        keys = with_keys(keys, justification=given.justification)
     if isinstance(given.section.section.shape, Angle) and _takes_one_leg(checker):
         keys = with_keys(keys, one_leg=Keys((), where))
     if s["N_u"]:
