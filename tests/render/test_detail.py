@@ -163,6 +163,22 @@ def test_what_is_routine_is_left_out_but_for_its_values_and_provisos(under, show
         assert "91" in text_of(by_id(page, "E1.R"))
 
 
+def test_among_many_elements_a_formula_is_worked_once_but_for_one_that_fails():
+    sheet = Sheet("E1")
+    for number, demand in enumerate((10, 20, 900)):
+        with sheet.part(f"B{number}", role="element") as bar:
+            bar.given("a", 7 + number, source="Tabla")
+            bar.let("b = 13*a")
+            bar.let("R = 2*b")
+            bar.check(f"{demand} <= R", "Corte")
+    page = page_with(sheet, "governing", folds=True)
+    assert ["13" in text_of(by_id(page, f"E1.B{n}.b")) for n in range(3)] == [True, False, True]
+    assert "104" in text_of(by_id(page, "E1.B1.b"))
+    assert "104" in text_of(by_id(page, "E1.B1.R"))
+    assert "como en B0" in text_of(by_id(page, "_part-E1.B1"))
+    assert "13" in text_of(by_id(page, "E1.B1.b-working"))
+
+
 def test_a_group_has_one_row_and_its_minor_members_are_folded():
     sheet = Sheet("E1")
     for name, moment in (("C1", 10), ("C2", 60), ("V1", 30)):

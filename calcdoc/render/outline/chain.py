@@ -44,6 +44,9 @@ class Chain:
                     s for s in read_by(entry) if s.key.startswith(self._prefix) or not s.key
                 )
 
+    def discard(self, entry: Entry) -> None:
+        self._held.pop(id(entry), None)
+
 
 def companions(entries: Sequence[Entry], lines: Chain) -> Iterator[tuple[Entry, list[Entry]]]:
     """Each entry that is not among the `lines`, with those that it explains.

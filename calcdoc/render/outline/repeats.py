@@ -1,6 +1,7 @@
 """What has been said is not said again: where it holds once more, its first words recall it."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -18,6 +19,7 @@ class Said:
     def __init__(self, words: Words) -> None:
         self._words = words["detail"]
         self._places: dict[tuple[str, Phrase], str] = {}
+        self._cues: Counter[tuple[str, str]] = Counter()
         self._remarks: set[tuple[str, Phrase]] = set()
 
     def unrepeated(self, entries: Iterable[Entry], place: str, item: str) -> list[Entry]:
@@ -50,7 +52,10 @@ class Said:
                 kept += [entry] if self._is_new_remark(entry, item) else []
             elif (first := self._places.get((entry.kind, entry.text))) is None:
                 self._places[entry.kind, entry.text] = place
+                self._cues[place, _cue(entry.text)] += 1
                 kept.append(entry)
+            elif first != place and self._cues[first, _cue(entry.text)] > 1:
+                kept.append(entry)  # its first words would recall another too
             elif first != place:
                 cue = _cue(entry.text)
                 recalled.setdefault(entry.kind, {}).setdefault(first, {})[cue] = None
@@ -71,4 +76,4 @@ def _cue(text: Phrase) -> str:
         return f"«{start.rstrip('.')}»"
     words = start[: _CUE + 1].rpartition(" ")[0] if len(start) > _CUE else start
     words = words.rpartition("`")[0] if words.count("`") % 2 else words
-    return f"«{re.sub(r'( [a-zé]{1,3})*[ ,.:;(=]*$', '', words)}…»"
+    return f"«{re.sub(r'( [a-zé]{1,3}|[ ,.:;(=])*$', '', words)}…»"

@@ -48,6 +48,15 @@ class Scope:
             parts = (entry for entry in run[0] if isinstance(entry, Part))
             pending += ((p.entries, p) for p in parts if p.role != "element" and p not in closed)
 
+    def own(self) -> Iterator[Entry]:
+        """Its entries in order, out of their parts."""
+        pending = list(self.entries)[::-1]
+        while pending:
+            if type(entry := pending.pop()) is not Part:
+                yield entry
+            elif entry.role != "element":
+                pending += entry.entries[::-1]
+
     def _gather(self, entries: Iterable[Entry], combination: Part | None) -> None:
         for entry in entries:
             if type(entry) is Check:

@@ -11,6 +11,7 @@ from functools import partial
 from calcdoc.formula.tree import Name
 from calcdoc.project.calculation import Item
 from calcdoc.render.outline import state_tables
+from calcdoc.render.outline.alike import Alike, alike_lines
 from calcdoc.render.outline.chain import Chain, companions, read_by
 from calcdoc.render.outline.nodes import Aside, is_plain_value
 from calcdoc.render.outline.scopes import Scope, lesser_elements
@@ -22,6 +23,7 @@ from calcdoc.sheet.records import Check, Entry, Figure, Heading, Note, Part, Ste
 # Past this many elements in one item, and always in a beam or a frame, only the governing one of
 # each section is worked out. A fold works out as many.
 _FEW_ELEMENTS = 12
+_FEW_WORKED = 2  # elements; of more, none has a figure, and no formula is worked out twice
 _UNPRINTED = (records.Use, records.Piece, records.Routine, Aside)
 
 
@@ -39,10 +41,19 @@ class _Shortening:
         self._scopes: dict[Part | None, Scope] = {}
         self._lesser: set[Part] = set()
         self._waiting: list[tuple[Entry, list[Entry]]] = []
+        self._figures: list[Entry] = []  # of its elements
         self._choose(item.entries, None)
+        elements = [(part, scope) for part, scope in self._scopes.items() if part]
+        are_many = len(elements) > _FEW_WORKED
+        self._kept.add(() if are_many or self._is_brief else self._figures)
         while ready := [e for e, owners in self._waiting if any(o in self._kept for o in owners)]:
             self._kept.add(ready)
             self._waiting = [each for each in self._waiting if each[0] not in self._kept]
+        self._alike: dict[Part, Alike] = alike_lines(elements, self._kept) if are_many else {}
+        for line in (line for alike in self._alike.values() for line in alike.lines):
+            self._routine.add(id(line))
+            if isinstance(line, records.Decision):
+                self._kept.discard(line)
         self._holders = {e.key.rpartition(".")[0] for e in self._kept if isinstance(e, Step)}
         self.entries = self._scope_entries(self._scopes[None])
 
@@ -66,10 +77,13 @@ class _Shortening:
             for entry, owners in companions(run, lines):
                 if (isinstance(entry, Step) and entry in read) or self._is_left_out(entry, element):
                     continue
+                if isinstance(entry, Figure) and element and scope.checks:
+                    self._figures.append(entry)
+                    continue
                 if part and scope.checks and isinstance(entry, Step) and not entry.working.operands:
                     continue  # a value that is neither read nor worked out
                 if (owners or whole) and not _stands_alone(entry, part):
-                    self._waiting.append((entry, owners or whole))
+                    self._waiting.append((entry, _worked_out(owners or whole)))
                 else:
                     self._kept.add([entry])
             is_structure = element is None and self._item.kind in ("beam", "frame")
@@ -83,14 +97,11 @@ class _Shortening:
                     self._choose(inner.entries, inner)
 
     def _is_left_out(self, entry: Entry, element: Part | None) -> bool:
-        """What is routine, and the figures that are too much for each member of a structure."""
+        """What is routine, and a curve, which is too much for each member of a structure."""
         if id(entry) in self._routine:
             return not (_is_proviso(entry) or isinstance(entry, records.Use))
-        if not (isinstance(entry, Figure) and self._scopes[element].checks):
-            return False
-        if isinstance(entry.content, Plot):
-            return self._is_brief or element is not None
-        return self._is_brief and element is not None
+        is_curve = isinstance(entry, Figure) and isinstance(entry.content, Plot)
+        return is_curve and bool(self._scopes[element].checks) and (self._is_brief or bool(element))
 
     def _is_folded(self, part: Part) -> bool:
         return part.is_minor or part in self._lesser
@@ -105,7 +116,7 @@ class _Shortening:
         )
         tables = state_tables.of_scope(scope, self._words)
         said = {*map(state_tables.gist, records.flatten((*before, *after)))}
-        provisos = state_tables.provisos(_own(scope.entries), said)
+        provisos = state_tables.provisos(scope.own(), said)
         rest = Aside(self._words["other_working"], partial(self._rest, scope, provisos))
         told = (e if all(s in self._kept for s in read_by(e)) else _alone(e) for e in provisos)
         return [*before, *tables, *told, rest, *after]
@@ -131,7 +142,11 @@ class _Shortening:
         if self._is_folded(part):
             return
         if part in self._scopes:
-            yield replace(part, entries=tuple(self._scope_entries(self._scopes[part])))
+            inner = self._scope_entries(self._scopes[part])
+            if alike := self._alike.get(part):
+                models = ", ".join(f"`{name}`" for name in alike.models)
+                inner.insert(0, Note("remark", (self._words["alike"].format(models),)))
+            yield replace(part, entries=tuple(inner))
         elif part not in scope.closed or any(
             f"{key}.".startswith(f"{part.key}.") for key in self._holders
         ):
@@ -208,18 +223,15 @@ def _alone(entry: Entry) -> Entry:
     return entry
 
 
-def _own(entries: Iterable[Entry]) -> Iterator[Entry]:
-    for entry in entries:
-        if type(entry) is not Part:
-            yield entry
-        elif entry.role != "element":
-            yield from _own(entry.entries)
-
-
 def _holds(entry: Entry, check: Check | None) -> bool:
     if isinstance(entry, Part) and entry.role != "element":
         return any(_holds(inner, check) for inner in reversed(entry.entries))
     return entry is check
+
+
+def _worked_out(lines: list[Entry]) -> list[Entry]:
+    """Without what was typed, if there is more: that is printed whether it is needed or not."""
+    return [line for line in lines if not (isinstance(line, Step) and line.working.where)] or lines
 
 
 def _is_a_copy(step: Step, part: Part | None, typed: set[tuple[str, float]]) -> bool:
