@@ -13,6 +13,7 @@ from calcdoc.project.calculation import Item
 from calcdoc.render.outline import state_tables
 from calcdoc.render.outline.alike import Alike, alike_lines
 from calcdoc.render.outline.chain import Chain, companions, read_by
+from calcdoc.render.outline.names import mark_of
 from calcdoc.render.outline.nodes import Aside, is_plain_value
 from calcdoc.render.outline.scopes import Scope, lesser_elements
 from calcdoc.render.words import Words
@@ -55,7 +56,7 @@ class _Shortening:
             if isinstance(line, records.Decision):
                 self._kept.discard(line)
         self._holders = {e.key.rpartition(".")[0] for e in self._kept if isinstance(e, Step)}
-        self.entries = self._scope_entries(self._scopes[None])
+        self.entries = self._scope_entries(self._scopes[None], mark_of(item))
 
     def _choose(self, entries: Sequence[Entry], element: Part | None) -> None:
         scope = self._scopes[element] = Scope(entries, self._is_brief, element is not None)
@@ -106,7 +107,7 @@ class _Shortening:
     def _is_folded(self, part: Part) -> bool:
         return part.is_minor or part in self._lesser
 
-    def _scope_entries(self, scope: Scope) -> list[Entry]:
+    def _scope_entries(self, scope: Scope, name: str) -> list[Entry]:
         """The table follows the last check, or the part that holds it."""
         last = scope.checks[-1] if scope.checks else None
         holders = (n for n, e in enumerate(scope.entries, 1) if _holds(e, last))
@@ -117,9 +118,10 @@ class _Shortening:
         tables = state_tables.of_scope(scope, self._words)
         said = {*map(state_tables.gist, records.flatten((*before, *after)))}
         provisos = state_tables.provisos(scope.own(), said)
-        rest = Aside(self._words["other_working"], partial(self._rest, scope, provisos))
+        title = self._words["other_working"] + f": {name}" * bool(name)
+        rest = Aside(title, partial(self._rest, scope, provisos))
         told = (e if all(s in self._kept for s in read_by(e)) else _alone(e) for e in provisos)
-        return [*before, *tables, *told, rest, *after]
+        return [*before, *tables, *told, *after, rest]
 
     def _printed(self, entries: Sequence[Entry], scope: Scope) -> list[Entry]:
         def printed(entry: Entry) -> Iterator[Entry]:
@@ -142,7 +144,7 @@ class _Shortening:
         if self._is_folded(part):
             return
         if part in self._scopes:
-            inner = self._scope_entries(self._scopes[part])
+            inner = self._scope_entries(self._scopes[part], mark_of(part) or part.title)
             if alike := self._alike.get(part):
                 models = ", ".join(f"`{name}`" for name in alike.models)
                 inner.insert(0, Note("remark", (self._words["alike"].format(models),)))
@@ -186,7 +188,7 @@ class _Shortening:
         shown: list[Entry] = []
         for part in parts:
             if len(parts) <= _FEW_ELEMENTS:
-                alone = replace(self._item, kind="", entries=part.entries)
+                alone = replace(self._item, kind="", has_id=False, entries=part.entries)
                 entries = _Shortening(alone, self._words, ()).entries
             else:
                 entries = state_tables.limit_states(records.entries_of(Check, [part]), self._words)
