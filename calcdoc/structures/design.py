@@ -36,10 +36,10 @@ from calcdoc.structures.rules import sag_rods, soundness
 from calcdoc.structures.rules.combining import combinations_of
 from calcdoc.structures.rules.elastic import Problem
 from calcdoc.structures.rules.group_check import check_members
+from calcdoc.structures.rules.group_sizing import sizer_of
 from calcdoc.structures.rules.member_check import MemberCheck
 from calcdoc.structures.rules.purlin_beams import Designed, offer_as_purlin
 from calcdoc.structures.rules.purlin_check import check_purlins
-from calcdoc.structures.rules.resizing import Sizer
 from calcdoc.structures.rules.roles import traits_of
 from calcdoc.structures.rules.seismic_plan import planned
 from calcdoc.structures.rules.solidity import hold_solidity
@@ -74,10 +74,10 @@ def design(
         method = (rules.method if layout.order == 2 else rules.first_order_method)(s, traits)
     problem = Problem(layout, combinations, spans, traits, s["E"], rules, method, s.code, s.key)
     problem = replace(problem, earthquake=earthquake)
-    sizer = Sizer(problem, checker, lambda: s.scratch(sees="items"))
+    sizer = sizer_of(problem, checker, lambda: s.scratch(sees="items"))
     analysis = sizer.choose()
     with s.aside() as on_members:
-        verdicts = check_members(s, analysis, checker)
+        verdicts = check_members(s, analysis, checker, sizer.screened)
         verdicts |= check_purlins(s, analysis, checker)
 
     members = members_of(analysis, on_members)

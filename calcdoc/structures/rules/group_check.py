@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.codes.pieces.steel_input import GivenSteel
@@ -13,12 +13,15 @@ from calcdoc.progress import counted
 from calcdoc.sheet import Check, Sheet, Status
 from calcdoc.sheet.records import Note, Part, Piece
 from calcdoc.sheet.verdicts import Verdict
+from calcdoc.structures.model.layout import Layout
 from calcdoc.structures.rules.force_sets import Picked, checked_forces
 from calcdoc.structures.rules.member_check import MemberCheck, is_split
 from calcdoc.structures.rules.screened_bar import Finding, ScreenedBar
 from calcdoc.structures.rules.screening import Screening
 from calcdoc.structures.rules.seismic_members import PART as SEISMIC
-from calcdoc.structures.rules.states import Analysis
+from calcdoc.structures.rules.states import MANY_STATES, Analysis
+
+Screened: TypeAlias = dict[tuple[str, ...], list[ScreenedBar]]  # by the names of the bars
 
 BOUND = "Cota superior de la relación"
 # A structure is screened from this many bars times states, and its bars share from this many bars.
@@ -27,11 +30,18 @@ _MANY_BARS = 13
 _BY_ENVELOPE = "Verificación de sus esfuerzos, o de una envolvente de los de barras iguales"
 
 
-def is_screened(analysis: Analysis) -> bool:
+def is_screenable(layout: Layout, states: int) -> bool:
     """A plane structure with typed loads is not, since formulas may read any of its steps."""
-    layout = analysis.problem.layout
-    is_large = len(layout.members) * len(analysis.sound) >= _MANY_SETS
+    is_large = states > MANY_STATES or len(layout.members) * states >= _MANY_SETS
     return is_large and (layout.is_spatial or bool(layout.taken))
+
+
+def is_screened(analysis: Analysis) -> bool:
+    return is_screenable(analysis.problem.layout, len(analysis.sound))
+
+
+def shares_checks(layout: Layout) -> bool:
+    return not layout.is_beam and len(layout.members) >= _MANY_BARS
 
 
 def is_bound(verdict: Verdict) -> bool:
@@ -46,7 +56,7 @@ def can_be_screened(name: str, analysis: Analysis) -> bool:
 
 def groups_to_screen(analysis: Analysis, names: Sequence[str]) -> list[list[str]]:
     layout, groups = analysis.problem.layout, dict[Hashable, list[str]]()
-    are_few = layout.is_beam or len(layout.members) < _MANY_BARS
+    are_few = not shares_checks(layout)
     for name in (name for name in names if can_be_screened(name, analysis)):
         member, section = layout.members[name], analysis.sections[name].section
         steel = member.given.steel and member.given.steel.name
@@ -77,16 +87,21 @@ def screened(
     return whole if whole[0].status is Status.PASS else own
 
 
-def check_members(s: Sheet, analysis: Analysis, checker: MemberCheck) -> dict[str, Verdict]:
+def check_members(
+    s: Sheet, analysis: Analysis, checker: MemberCheck, known: Screened
+) -> dict[str, Verdict]:
     """Gives each bar a part of its own. In a screened group most hold only a bound on their ratio,
-    and their names are worked out when a formula reads them."""
+    and their names are worked out when a formula reads them. It takes out of `known` the groups
+    that sizing has screened."""
     layout, writer = analysis.problem.layout, _Writer(s, analysis, checker)
+    scratch = partial(s.scratch, sees="items")
     names = [name for name in analysis.structure.bars if name not in layout.purlins]
     groups = groups_to_screen(analysis, names) if is_screened(analysis) else []
     shared = {name for group in groups for name in group}
     with s.aside() as written:
         for group in counted("group", groups):
-            writer.write_group(group)
+            bars = known.pop(tuple(group), None) or screened(checker, scratch, analysis, group)
+            writer.write_group(bars)
         for name in counted("member", [name for name in names if name not in shared]):
             writer.write_alone(name)
     parts = {part.name: part for part in written if isinstance(part, Part)}
@@ -121,8 +136,7 @@ class _Writer:
             checker.run(part, name, analysis.joined)
         self.verdicts[name] = part.verdict
 
-    def write_group(self, names: list[str]) -> None:
-        bars = screened(self._checker, self._scratch, self._analysis, names)
+    def write_group(self, bars: list[ScreenedBar]) -> None:
         worked = _to_work_out(bars)
         for bar in worked[1:]:
             Screening([bar]).run()

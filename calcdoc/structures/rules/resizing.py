@@ -1,6 +1,6 @@
 """Chooses the sections of a structure, analysing it again whenever one changes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -9,8 +9,10 @@ from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.sheet import Check, Sheet, Status
 from calcdoc.sheet.verdicts import utilisation
 from calcdoc.structures.model.candidates import Candidates
+from calcdoc.structures.model.layout import Sections
 from calcdoc.structures.rules import sizing
 from calcdoc.structures.rules.elastic import Problem
+from calcdoc.structures.rules.group_check import Screened, can_be_screened, is_screened, screened
 from calcdoc.structures.rules.member_check import MemberCheck, is_split
 from calcdoc.structures.rules.seismic_response import failures
 from calcdoc.structures.rules.sizing import Choice, Trial
@@ -44,6 +46,7 @@ class Sizer:
         self._chosen = {group: self._last(group) for group in self._candidates}
         self._links = problem.layout.links
         self._heaviest = self._analysis()
+        self.screened: Screened = {}  # the groups that it has checked in its last analysis
 
     def choose(self) -> Analysis:
         """Gives the analysis with sections that pass, none of which can be the next lighter."""
@@ -120,13 +123,16 @@ class Sizer:
         """Analyses with that section. It must not spoil any member that passes as things are."""
         analysis = self._analysis({group: index})
         if analysis.failed:
-            unstable = self._scratch()
-            unstable.fail(STABILITY, "Es inestable.")
-            return Trial(unstable.verdict.checks)
+            return self._unstable()
         own = self._check_group(analysis, group, index)
         if not own.serves(self._unavoidable[group]):
             return own
         return self._spoilt(self._analysis(), analysis) or own
+
+    def _unstable(self) -> Trial:
+        sheet = self._scratch()
+        sheet.fail(STABILITY, "Es inestable.")
+        return Trial(sheet.verdict.checks)
 
     def _spoilt(self, before: Analysis, after: Analysis) -> Trial | None:
         """The checks of a member that passes in one analysis, and not in the other.
@@ -165,15 +171,8 @@ class Sizer:
         return index if attempt(index).serves(unavoidable) else None
 
     def _yields(self, analysis: Analysis, group: str, index: int, margin: float = 1) -> bool:
-        """Whether the forces are past the fully plastic section, which no code allows."""
-        section = self._candidates[group].sections[index]
-        for name in self._members[group]:
-            stress = margin * self._problem.layout.members[name].highest_yield_stress
-            axial, moment = analysis.greatest_forces[name]
-            properties = section.section.properties
-            if axial > stress * properties["A"] or moment > stress * properties["Z_x"]:
-                return True
-        return False
+        sections = self._candidates[group].sections
+        return yields(analysis, self._members[group], sections[index], margin)
 
     def _check_group(self, analysis: Analysis, group: str, index: int) -> Trial:
         """Checks a group with the forces of that analysis, up to the first member that fails."""
@@ -189,6 +188,9 @@ class Sizer:
 
     def _check(self, analysis: Analysis, name: str, section: GivenSection) -> Trial:
         def run() -> tuple[Check, ...]:
+            if is_screened(analysis) and can_be_screened(name, analysis):
+                (bar,) = screened(self._checker, self._scratch, analysis, [name], section)
+                return tuple(bar.checks.values())
             self._checker.run(sheet := self._scratch(), name, analysis, section)
             if sheet.verdict.status is not Status.PASS and is_split(name, analysis):
                 self._checker.run(whole := self._scratch(), name, analysis.joined, section)
@@ -204,14 +206,30 @@ class Sizer:
         chosen = self._chosen | (changes or {})
         key = tuple(chosen.values())
         if key not in self._analyses:
-            sections = {
-                name: member.candidates.sections[chosen[member.sized_with]]
-                if member.candidates
-                else member.given.section
-                for name, member in self._problem.layout.members.items()
-            }
-            self._analyses[key] = Analysis(self._problem, sections)
+            self._analyses[key] = Analysis(self._problem, self._sections(chosen))
         return self._analyses[key]
+
+    def _sections(self, chosen: dict[str, int]) -> Sections:
+        return {
+            name: member.candidates.sections[chosen[member.sized_with]]
+            if member.candidates
+            else member.given.section
+            for name, member in self._problem.layout.members.items()
+        }
 
     def _last(self, group: str) -> int:
         return len(self._candidates[group].sections) - 1
+
+
+def yields(
+    analysis: Analysis, names: Iterable[str], section: GivenSection, margin: float = 1
+) -> bool:
+    """Whether the forces of a bar are past the fully plastic section, which no code allows."""
+    properties = section.section.properties
+    for name in names if analysis.sound else ():
+        stress = margin * analysis.problem.layout.members[name].highest_yield_stress
+        forces = analysis.envelope(name)
+        axial, moment = abs(forces.N).max(), abs(forces.M).max()
+        if axial > stress * properties["A"] or moment > stress * properties["Z_x"]:
+            return True
+    return False

@@ -7,7 +7,7 @@ Otherwise they are split in two, down to a few, which are checked as they are.
 
 import heapq
 import math
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from calcdoc.analysis.frames.model import Array
 from calcdoc.errors import InputError
-from calcdoc.sheet import Check, Status
+from calcdoc.sheet import Status
 from calcdoc.sheet.verdicts import utilisation, worst
 from calcdoc.structures.rules import envelopes
 from calcdoc.structures.rules.envelopes import Cover, Kind
@@ -64,22 +64,17 @@ class _Bundle:
 class Screening:
     """Of bars with one section. It leaves in each what was found, and a `bound` for the rest.
 
-    A ratio under `floor` is not looked for, and it stops at the first check that `ends` it.
+    A ratio under `floor` is not looked for.
     """
 
-    def __init__(
-        self,
-        bars: Sequence[ScreenedBar],
-        floor: float = 0,
-        ends: Callable[[Check], bool] = lambda check: False,
-    ) -> None:
-        self._bars, self._greatest, self._ends = bars, floor, ends
+    def __init__(self, bars: Sequence[ScreenedBar], floor: float = 0) -> None:
+        self._bars, self._greatest = bars, floor
         self._starts = np.cumsum([0, *(bar.total for bar in bars)])
         self._is_done = np.zeros(self._starts[-1], dtype=bool)
         self._bounds = np.zeros(len(bars))
         self._known: set[Finding] = set()
         self._queue: list[tuple[float, int, _Bundle]] = []
-        self._order, self._is_over = count(), False
+        self._order = count()
 
     def run(self) -> None:
         alike: dict[Hashable, list[int]] = {}
@@ -94,7 +89,7 @@ class Screening:
         self._try((i, None) for i, bar in enumerate(self._bars) if bar.is_odd and not bar.is_tried)
         for bundle in bundles:
             self._weigh(bundle)
-        while self._queue and not self._is_over:
+        while self._queue:
             self._settle(heapq.heappop(self._queue)[-1])
         for indices in alike.values():
             own = [self._bars[index] for index in indices]
@@ -119,7 +114,7 @@ class Screening:
         """Checks its envelope. Forces that are a share of that have at most that share of its
         ratio, as second order only adds to it."""
         bundle = bundle.only(~self._is_done[self._starts[bundle.bars] + bundle.rows])
-        if self._is_over or not len(bundle.rows):
+        if not len(bundle.rows):
             return
         sets = envelopes.envelope(bundle.ready, bundle.kind, bundle.sizes, bundle.like)
         try:
@@ -196,15 +191,13 @@ class Screening:
         for index, row in pairs:
             rows.setdefault(index, []).extend(() if row is None else (row,))
         for index, own in rows.items():
-            if not self._is_over:
-                tried = self._bars[index].try_rows(own, with_rivals=with_rivals)
-                self._is_done[self._starts[index] + np.array(tried, dtype=int)] = True
-                self._learn(self._bars[index])
+            tried = self._bars[index].try_rows(own, with_rivals=with_rivals)
+            self._is_done[self._starts[index] + np.array(tried, dtype=int)] = True
+            self._learn(self._bars[index])
 
     def _learn(self, bar: ScreenedBar) -> None:
         self._greatest = max(self._greatest, bar.ratio)
         self._known |= bar.findings
-        self._is_over |= any(map(self._ends, bar.checks.values()))
 
     def _settle_service(self) -> None:
         """Among bars with the same limits, those that move most answer for the others."""
