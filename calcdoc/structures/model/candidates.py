@@ -40,10 +40,15 @@ def candidates_of(data: object) -> Candidates | None:
 
 
 def _sections_named(name: str) -> Sequence[Section]:
-    """One section or a family. `round` is the round bars, and `2L-inch` the pairs of `L-inch`."""
+    """One section or a family. `round` is the round bars, and `2L-inch` the pairs of `L-inch`.
+
+    `2L` is every pair of equal legs.
+    """
     word = name.casefold()
     if word == "round":
         return [find_section(f"Ø{size}") for size in _ROUND_BARS]
+    if word == "2l":
+        return [*_sections_named("2L-equal"), *_sections_named("2L-inch")]
     if word.startswith("2l") and not any(map(str.isdigit, word[1:])):
         return [find_section(f"2{angle.name}") for angle in sections_in(name[1:])]
     is_family = word in map(str.casefold, FAMILIES)

@@ -91,8 +91,10 @@ def check_members(
     s: Sheet, analysis: Analysis, checker: MemberCheck, known: Screened
 ) -> dict[str, Verdict]:
     """Gives each bar a part of its own. In a screened group most hold only a bound on their ratio,
-    and their names are worked out when a formula reads them. It takes out of `known` the groups
-    that sizing has screened."""
+    and their names are worked out when a formula reads them.
+
+    It takes out of `known` the groups that sizing has screened already.
+    """
     layout, writer = analysis.problem.layout, _Writer(s, analysis, checker)
     scratch = partial(s.scratch, sees="items")
     names = [name for name in analysis.structure.bars if name not in layout.purlins]

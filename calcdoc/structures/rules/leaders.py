@@ -5,7 +5,6 @@ Nothing rests on a guess: what it misses, the final check finds.
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -37,18 +36,14 @@ def leaders_of(analysis: Analysis, groups: Mapping[str, Sequence[str]]) -> Leade
         bars[group] = list(dict.fromkeys([*(names[bar] for _, bar in places), longest]))
         rows |= {row for row, _ in places}
     ultimate = [solved[row] for row in sorted(rows)] or every.ultimate
-    limited = {
-        g: own for g, names in groups.items() if (own := [n for n in names if members[n].service])
-    }
-    solved, stack = _solved(analysis, every.service if limited else [])
+    limited = {g: [name for name in names if members[name].service] for g, names in groups.items()}
+    solved, stack = _solved(analysis, every.service if any(limited.values()) else [])
     rows = set()
-    for group, names in limited.items() if stack else ():
-        assert stack
-        places = list(
-            _greatest([*_demands(analysis, stack, names), *_moves(analysis, stack, names)])
-        )
-        bars[group] = list(dict.fromkeys([*bars[group], *(names[bar] for _, bar in places[-3:])]))
-        rows |= {row for row, _ in places}
+    for group, names in limited.items():
+        if stack and names:
+            moved = list(_greatest(_moves(analysis, stack, names)))
+            bars[group] = list(dict.fromkeys([*bars[group], *(names[bar] for _, bar in moved)]))
+            rows |= {row for row, _ in (*moved, *_greatest(_demands(analysis, stack, names)[:2]))}
     return Leaders(bars, ultimate, [solved[row] for row in sorted(rows)])
 
 
@@ -61,7 +56,7 @@ def _solved(
             with suppress(UnstableError):
                 solutions.append(analysis.first_order(factors))
                 name = f"{each.name}_{number}" if number else each.name
-                solved.append(replace(each, name=name, factors=factors, variants=()))
+                solved.append(each._replace(name=name, factors=factors, variants=()))
     return solved, Stack(solutions) if solutions else None
 
 

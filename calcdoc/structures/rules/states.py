@@ -135,14 +135,6 @@ class Analysis(ElasticModel):
         return {}
 
     @cached_property
-    def greatest_forces(self) -> dict[str, tuple[float, float]]:
-        """The size of each bar's greatest axial force and moment."""
-        if not self.sound:
-            return dict.fromkeys(self.structure.bars, (0, 0))
-        envelopes = {name: self.envelope(name) for name in self.structure.bars}
-        return {n: (float(abs(e.N).max()), float(abs(e.M).max())) for n, e in envelopes.items()}
-
-    @cached_property
     def joined(self) -> "Analysis":
         """The same solutions, for checking each split member of a plane frame as one."""
         twin, layout = copy(self), replace(self.problem.layout, joins_splits=True)
