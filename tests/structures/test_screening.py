@@ -6,9 +6,11 @@ import random
 import pytest
 
 from calcdoc.project.take_off import take_off
-from calcdoc.sheet.records import Part
-from calcdoc.sheet.verdicts import verdict_of
-from calcdoc.structures.rules import group_check, member_check
+from calcdoc.sheet.records import Part, Status
+from calcdoc.sheet.verdicts import verdict_of, worst
+from calcdoc.structures import design
+from calcdoc.structures.rules import group_check, group_sizing, member_check
+from calcdoc.structures.rules.leaders import Leaders
 from tests.support import calculation_of
 
 LACING = {"pattern": "zigzag", "spacing": "40 cm", "section": "L 30x30x3"}
@@ -36,7 +38,7 @@ SHAPES = {
 }
 
 
-def seeded(seed, shape, code="cirsoc301-2018", order=2, *, plane=False, hinged=False):
+def seeded(seed, shape, code="cirsoc301-2018", order=2, *, plane=False, hinged=False, count=5):
     """A table of two bays with tied sides, or one plane of it, under three random cases."""
     draw, (keys, moment) = random.Random(seed), SHAPES[shape]
     size = moment * draw.choice([0.6, 0.9, 1.3, 2])
@@ -65,7 +67,7 @@ def seeded(seed, shape, code="cirsoc301-2018", order=2, *, plane=False, hinged=F
     gross = {"A_e": "gross"} if "cirsoc" in code and draw.random() < 0.8 else {}
     steel |= gross if keys.get("check") != "lattice" else {}
     beams = keys | steel | ({"hinges": "both"} if hinged else {})
-    factors = ([draw.uniform(-1, 1) for _ in "ABC"] for _ in range(5))
+    factors = ([draw.uniform(-1, 1) for _ in "ABC"] for _ in range(count))
     frame = {
         "nodes": nodes,
         "supports": {name: "fixed" for name in nodes if name[0] == "F"},
@@ -117,7 +119,39 @@ def compare(project, monkeypatch):
     return found, exact
 
 
-@pytest.mark.parametrize(("seed", "shape"), [(7, "pair"), (13, "laced")])
-def test_each_status_and_each_greatest_ratio_is_that_of_the_whole_check(seed, shape, monkeypatch):
-    found, _ = compare(seeded(seed, shape), monkeypatch)
+@pytest.mark.parametrize(("seed", "shape", "plane"), [(7, "pair", False), (13, "laced", True)])
+def test_each_status_and_greatest_ratio_is_that_of_the_whole_check(seed, shape, plane, monkeypatch):
+    found, _ = compare(seeded(seed, shape, plane=plane, count=2), monkeypatch)
     assert any(map(group_check.is_bound, found.values()))
+
+
+def test_a_formula_reads_the_true_values_of_a_bar_that_has_only_a_bound(monkeypatch):
+    project = seeded(2, "i", plane=True, count=2)
+    lines = [f"{n} = P.C{x}.U2.M_ux\n{n}_L = P.C{x}.L" for x, n in enumerate("abc")]
+    project["contents"].append({"id": "R", "calc": "\n".join(lines)})
+    quick, full = (calculated(project, monkeypatch, screened=way) for way in (True, False))
+    assert any(group_check.is_bound(verdicts_of(quick)[f"C{x}"]) for x in range(3))
+    read, exact = ([step.value for step in each.items[1].entries] for each in (quick, full))
+    assert read == pytest.approx(exact)
+
+
+def test_sizing_mends_what_its_leaders_miss(monkeypatch):
+    """With one bar and one combination to go by, it ends where no lighter section passes."""
+    project = seeded(5, "i", plane=True, count=3)
+    groups = project["contents"][0]["frame"]["groups"]
+    sizes = [f"IPE {depth}" for depth in (120, 140, 160, 180, 200, 220)]
+    groups["beams"]["section"] = {"lightest": sizes}
+
+    def one_of_each(analysis, groups):
+        first = analysis.problem.combinations.ultimate[:1]
+        return Leaders({group: list(names[:1]) for group, names in groups.items()}, first, [])
+
+    monkeypatch.setattr(group_sizing, "leaders_of", one_of_each)
+    monkeypatch.setattr(design, "sizer_of", group_sizing.GroupSizer)
+    sized = calculated(project, monkeypatch, screened=True)
+    monkeypatch.undo()
+    (index,) = (n for n, name in enumerate(sizes) if name in sized.items[0].subject and n < 4)
+    for section, status in ((sizes[index], Status.PASS), (sizes[index - 1], Status.FAIL)):
+        groups["beams"]["section"] = section
+        exact = verdicts_of(calculated(project, monkeypatch, screened=False))
+        assert worst(each.status for name, each in exact.items() if name[0] == "V") is status

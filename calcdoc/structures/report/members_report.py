@@ -148,9 +148,8 @@ class Members:
                 sides = sides if check.comparison.operator.startswith("<") else sides[::-1]
                 rows.append([group.title, f"`{name}`", check.name, *sides, check])
         titles = ("Grupo", noun, "Verificación", "Valor", "Límite", "Relación y resultado")
-        are_all = all(map(self._has_working, self._verdicts))
-        whose = "el peor de cada grupo" if are_all else "los de las barras que se desarrollan"
-        tabulate(s, f"Estados límite de servicio: {whose}", [*map(Column, titles)], rows)
+        caption = "Estados límite de servicio: el peor de cada grupo"
+        tabulate(s, caption, [*map(Column, titles)], rows)
 
     def _report_assumptions(self, s: Sheet) -> None:
         """Those that only the minor members state. One of each kind stands for its like."""

@@ -12,7 +12,7 @@ from calcdoc.codes.pieces.steel_input import GivenSteel
 from calcdoc.progress import counted
 from calcdoc.sheet import Check, Sheet, Status
 from calcdoc.sheet.records import Note, Part, Piece
-from calcdoc.sheet.verdicts import Verdict
+from calcdoc.sheet.verdicts import Verdict, severity
 from calcdoc.structures.model.layout import Layout
 from calcdoc.structures.rules.force_sets import Picked, checked_forces
 from calcdoc.structures.rules.member_check import MemberCheck, is_split
@@ -181,14 +181,17 @@ class _Use(NamedTuple):
 
 
 def _to_work_out(bars: list[ScreenedBar]) -> list[ScreenedBar]:
-    """The one with the greatest ratio, and the worst with each finding that it does not have."""
+    """The one with the greatest ratio, the worst with each finding that it does not have, and the
+    one that moves most for each limit."""
     ranked = sorted(bars, key=lambda bar: (-bar.ratio, not bar.is_tried))
     worked, shown = ranked[:1], set[Finding](ranked[0].findings)
     for bar in ranked[1:]:
         if not bar.findings <= shown:
             worked.append(bar)
             shown |= bar.findings
-    return worked
+    service = [(c, bar) for bar in ranked[::-1] for c in bar.checks.values() if c.kind == "service"]
+    moving = {c.name: bar for c, bar in sorted(service, key=lambda pair: severity(pair[0]))}
+    return list(dict.fromkeys([*worked, *moving.values()]))
 
 
 def _write_bound(s: Sheet, bar: ScreenedBar, greatest: Verdict) -> None:

@@ -110,10 +110,10 @@ class ScreenedBar:
         """The sets that gave its ratio and its faults, and those of its greatest forces."""
         deciding = [max(rated(self.checks.values()), key=utilisation, default=None)]
         deciding += [check for check in self.checks.values() if check.status is not Status.PASS]
-        named = [self._rows.get(check.combination) for check in deciding if check]
+        named = [self._rows.get(check.combination, -1) for check in deciding if check]
         is_justified = any(each.status is Status.PASS for each in self.findings)
         # A rival reading or a chord's check does not tell its set by name.
-        rows = self._worst_rows if None in named or is_justified else filter(None.__ne__, named)
+        rows = self._worst_rows if -1 in named or is_justified else named
         sets = [self.table.row(row) for row in sorted({*rows, *self._extremes})]
         return Picked(sets, self._telling_sets, self.total)
 
