@@ -47,6 +47,8 @@ def publish(s: Sheet, analysis: Analysis) -> None:
     """Offers the results of each load case, each combination and the two envelopes."""
     for case in analysis.problem.combinations.cases:
         s.on_demand(case.name, partial(_fill_case, s, analysis, case.name))
+    for name, loaded in analysis.unlisted.items():
+        s.on_demand(name, partial(_fill_unlisted, s, analysis, name, loaded))
     for state in (*analysis.ultimate, *analysis.service):
         s.on_demand(state.name, partial(_fill_state, s, analysis, state))
     solved = [state for state in analysis.ultimate if state.solution]
@@ -57,6 +59,11 @@ def publish(s: Sheet, analysis: Analysis) -> None:
 
 def _fill_case(s: Sheet, analysis: Analysis, name: str, names: Names) -> None:
     _fill_state(s, analysis, analysis.case(name), names)
+
+
+def _fill_unlisted(s: Sheet, analysis: Analysis, name: str, loaded: State, names: Names) -> None:
+    for state in (each for each in analysis.solved(loaded) if each.name == name):
+        _fill_state(s, analysis, state, names)
 
 
 def _fill_state(s: Sheet, analysis: Analysis, state: State, names: Names) -> None:

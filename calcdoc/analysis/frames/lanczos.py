@@ -10,7 +10,7 @@ from calcdoc.analysis.frames.model import Array
 # Up to this many unknowns, the whole problem is solved in one step.
 _SMALL = 120
 _MOST_VECTORS = 600
-_CONVERGED = 1e-5
+_CONVERGED, _ROUGH = 1e-5, 2e-3
 
 
 def greatest_eigenvalues(
@@ -19,15 +19,19 @@ def greatest_eigenvalues(
     is_free: Array,
     count: int,
     least: float = 0,
+    block: int = 0,
 ) -> tuple[Array, Array]:
     """At most `count` positive values, the greatest first, and their vectors as rows.
 
     `load` multiplies rows by A, and `solve` divides them by K, which is positive definite. The
     vectors have x·K·x = 1. Starting from `count` of them finds equal values, as of twin frames.
-    A value well below `least` is only known to be so.
+    A value well below `least` is only known to be so. With a `block`, it starts from that many
+    vectors, settles for less precision, and stops at the first value below `least`.
     """
     size, free = len(is_free), np.flatnonzero(is_free)
-    loads = np.eye(size)[free] if len(free) <= _SMALL else load(uneven(count, size) * is_free)
+    loads = (
+        np.eye(size)[free] if len(free) <= _SMALL else load(uneven(block or count, size) * is_free)
+    )
     basis, forces = np.zeros((2, 0, size))
     projected, values, vectors, last = np.zeros((0, 0)), np.zeros(0), np.zeros((0, 0)), 0
     while len(basis) < min(_MOST_VECTORS, len(free)):
@@ -39,8 +43,11 @@ def greatest_eigenvalues(
         gram = moved @ loads.T
         if last:
             tail = vectors[-last:]
-            allowed = np.maximum(_CONVERGED * np.abs(values), (least - values) / 20 * (least > 0))
-            if ((tail * (gram @ tail)).sum(axis=0) <= allowed**2).all():
+            precise = (_ROUGH if block else _CONVERGED) * np.abs(values)
+            allowed = np.maximum(precise, (least - values) / 20 * (least > 0))
+            is_found = (tail * (gram @ tail)).sum(axis=0) <= allowed**2
+            wanted = min(count, int((values > least).sum()) + 2) if block else len(values)
+            if wanted <= len(values) and is_found[:wanted].all():
                 break
         scale = 1 / np.sqrt(np.where(whole > 0, whole, 1))
         sizes, turn = np.linalg.eigh(gram * np.outer(scale, scale))

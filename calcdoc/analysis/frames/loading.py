@@ -1,7 +1,7 @@
 """Loads as the mesh takes them, and the statics of each bar under its own loads."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +22,7 @@ from calcdoc.analysis.frames.model import (
 )
 
 BESIDE = 1e-9
+_ON_A_BAR = (PointLoad, SpreadLoad)
 # Ten points integrate a linear load exactly against every shape.
 _ROOTS, _WEIGHTS = np.polynomial.legendre.leggauss(10)
 _SHARES, _WEIGHTS = (_ROOTS + 1) / 2, _WEIGHTS / 2
@@ -49,21 +50,27 @@ class Loading:
         self.on_bar: dict[str, list[PointLoad | SpreadLoad]] = defaultdict(list)
         self.direct, ground = np.zeros((2, len(mesh.points), 6))
         self.imposed = np.zeros((2, len(mesh.lengths)))
+        nodes, at_nodes = [], list[float]()
         for load in (part for written in loads for part in _placed(mesh.structure, written)):
             if isinstance(load, NodeLoad):
-                self.direct[mesh.node_index[load.node]] += (*load.force, *load.moment)
+                nodes.append(mesh.node_index[load.node])
+                at_nodes += (*load.force, *load.moment)
             elif isinstance(load, Settlement):
                 ground[mesh.node_index[load.node]] += load.movement
             elif isinstance(load, Strain):
                 self.imposed[:, mesh.bar_index[load.bar]] += load[1:]
             else:
                 self.on_bar[load.bar].append(load)
+        np.add.at(self.direct, np.array(nodes, dtype=np.intp), np.reshape(at_nodes, (-1, 6)))
         self.ground = mesh.to_freedoms(ground)
-        self.sampled = _sampled(mesh, [load for own in self.on_bar.values() for load in own])
+        on_bars = [load for own in self.on_bar.values() for load in own]
+        self._points, self._spread = _tables(mesh, on_bars)
+        self.sampled = _sampled(mesh, self._points, self._spread)
         self.on_bars, self.strains = mesh.nothing(), self._strains()
         self.at_start = np.zeros((len(mesh.lengths), 6))
         self.tension = np.zeros((len(mesh.lengths), len(POINTS)))
-        self._enter(self.sampled)
+        if on_bars:
+            self._enter(self.sampled)
         on_nodes = self.direct.copy()
         np.add.at(on_nodes, mesh.ends[:, 0], self.at_start)
         self.on_nodes = mesh.to_freedoms(on_nodes)
@@ -71,24 +78,40 @@ class Loading:
 
     def statics(self, bar: str, x: Array) -> Array:
         """N, T, and V and M for each plane, at the distances `x` of a bar free at its start."""
-        mesh, index = self._mesh, self._mesh.bar_index[bar]
-        axes = np.vstack([mesh.axes[index, 0], mesh.directions[:, index]])
-        turning = np.vstack([mesh.axes[index, 0], mesh.normals[:, index]])
-        forces, moments = np.zeros((2, len(axes), len(x)))
-        for load in self.on_bar[bar]:
-            if isinstance(load, PointLoad):
-                force = np.outer(axes @ load.force, x > load.at)
-                moments[1:] += force[1:] * (x - load.at)
-                moments -= np.outer(turning @ load.moment, x > load.at)
-            else:
-                first = axes @ load.first
-                slope = (axes @ load.last - first) / (load.end - load.start)
-                loaded = np.clip(x, load.start, load.end) - load.start
-                force = np.outer(first, loaded) + np.outer(slope, loaded**2 / 2)
-                about_start = np.outer(first, loaded**2 / 2) + np.outer(slope, loaded**3 / 3)
-                moments[1:] += (force * (x - load.start) - about_start)[1:]
-            forces += force
-        return np.vstack([-forces[0], moments[0], forces[1:], moments[1:]])
+        index = self._mesh.bar_index[bar]
+        own = (table[table[:, 0] == index] for table in (self._points, self._spread))
+        return np.asarray(self._statics(*own, lambda bars: x)[1].sum(axis=0))
+
+    def all_statics(self, x: Array) -> Array:
+        """The same by [force, station, bar], at distances by [station, bar]."""
+        bars, statics = self._statics(self._points, self._spread, lambda bars: x.T[bars])
+        found = np.zeros((x.shape[1], *statics.shape[1:]))
+        np.add.at(found, bars, statics)
+        return found.transpose(1, 2, 0)
+
+    def _statics(
+        self, points: Array, spread: Array, stations: Callable[[NDArray[np.intp]], Array]
+    ) -> tuple[NDArray[np.intp], Array]:
+        """The bar of each of those loads, and its statics by [load, force, station]."""
+        mesh, found = self._mesh, []
+        if len(points):
+            bars = points[:, 0].astype(np.intp)
+            past = stations(bars)[..., None, :] - points[:, 1, None, None]
+            forces = mesh.bending_axes[bars] @ points[:, 2:5, None] * (past > 0)
+            moments = mesh.turning_axes[bars] @ -points[:, 5:, None] * (past > 0)
+            moments[:, 1:] += forces[:, 1:] * past
+            found.append([-forces[:, :1], moments[:, :1], forces[:, 1:], moments[:, 1:]])
+        if len(spread):
+            bars, (start, end) = spread[:, 0].astype(np.intp), spread.T[1:3, :, None, None]
+            ends = mesh.bending_axes[bars] @ spread[:, 3:].reshape(-1, 2, 3).swapaxes(1, 2)
+            first, slope = ends[..., :1], (ends[..., 1:] - ends[..., :1]) / (end - start)
+            past = stations(bars)[..., None, :] - start
+            loaded = np.minimum(np.maximum(past, 0), end - start)
+            forces = (first + slope * loaded / 2) * loaded
+            moments = forces * past - (first / 2 + slope * loaded / 3) * loaded**2
+            found.append([-forces[:, :1], 0 * forces[:, :1], forces[:, 1:], moments[:, 1:]])
+        bars = np.concatenate([points[:, 0], spread[:, 0]]).astype(np.intp)
+        return bars, np.concatenate([np.concatenate(parts, axis=1) for parts in found])
 
     def _enter(self, sampled: Sampled) -> None:
         mesh, (bars, shares, forces, moments) = self._mesh, sampled
@@ -112,6 +135,8 @@ class Loading:
     def _strains(self) -> Deformed:
         mesh, (stretch, curvature) = self._mesh, self.imposed
         strains = mesh.nothing()
+        if not self.imposed.any():
+            return strains
         strains.axial[0] = mesh.axial_stiffness[0] * mesh.lengths * stretch
         bend = 2 * mesh.shapes.rotation[..., 1::2].sum(axis=-1)  # from one end to the other
         strains.bending[:] = bend.transpose(2, 0, 1) * mesh.EI * mesh.principal[:, 0] * curvature
@@ -135,7 +160,7 @@ class Loading:
 
 def _placed(structure: Structure, load: Load) -> Iterator[Load]:
     """A point load at a bar's very end acts on the node, but a moment does not cross a hinge."""
-    if isinstance(load, PointLoad | SpreadLoad):
+    if isinstance(load, _ON_A_BAR):
         load = structure.globalised(load)
     share = load.at / structure.length(load.bar) if isinstance(load, PointLoad) else 0.5
     if not isinstance(load, PointLoad) or min(share, 1 - share) > 2 * BESIDE:
@@ -148,7 +173,8 @@ def _placed(structure: Structure, load: Load) -> Iterator[Load]:
         yield load._replace(force=ZERO)
 
 
-def _sampled(mesh: Mesh, loads: Sequence[PointLoad | SpreadLoad]) -> Sampled:
+def _tables(mesh: Mesh, loads: Sequence[PointLoad | SpreadLoad]) -> tuple[Array, Array]:
+    """A row for each point load, and one for each spread load, that begins with its bar."""
     points = [
         (mesh.bar_index[x.bar], x.at, *x.force, *x.moment)
         for x in loads
@@ -159,11 +185,14 @@ def _sampled(mesh: Mesh, loads: Sequence[PointLoad | SpreadLoad]) -> Sampled:
         for x in loads
         if isinstance(x, SpreadLoad)
     ]
-    given = np.array(spread, dtype=float).reshape(-1, 1, 9)
-    bar, start, end, first, last = np.split(given, [1, 2, 3, 6], axis=2)
+    return np.array(points, float).reshape(-1, 8), np.array(spread, float).reshape(-1, 9)
+
+
+def _sampled(mesh: Mesh, points: Array, spread: Array) -> Sampled:
+    bar, start, end, first, last = np.split(spread[:, None], [1, 2, 3, 6], axis=2)
     shares, weights = _SHARES[:, None], _WEIGHTS[:, None]
     at, forces = start + (end - start) * shares, (first + (last - first) * shares) * weights
     samples = np.concatenate([bar + 0 * at, at, forces * (end - start), 0 * forces], axis=2)
-    rows = np.vstack([np.array(points, dtype=float).reshape(-1, 8), samples.reshape(-1, 8)])
+    rows = np.vstack([points, samples.reshape(-1, 8)])
     bars = rows[:, 0].astype(np.intp)
     return Sampled(bars, rows[:, 1] / mesh.lengths[bars], rows[:, 2:5], rows[:, 5:])

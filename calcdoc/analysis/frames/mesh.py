@@ -76,18 +76,30 @@ class Mesh:
         flat = np.concatenate([part.reshape(*leading, -1) for part in parts], axis=-1)
         return np.asarray(self._equilibrium @ flat.T).T
 
+    def stretching(self, bars: NDArray[np.intp]) -> Array:
+        """By [bar, freedom]: how much each of those bars lengthens when the freedom moves."""
+        return np.asarray(self._compatibility[bars].toarray())
+
     def nothing(self) -> Deformed:
         count = len(self.lengths)
         return Deformed(np.zeros((2, count)), np.zeros((SHAPES, len(self.planes), count)))
 
     def geometric(self, tension: Array) -> Array:
         """The stiffness by [shape, shape, plane, bar] of a `tension` by [bar, point]."""
-        weighted = self._slopes * (tension * WEIGHTS * self.lengths[:, None])[:, None, :]
-        return np.ascontiguousarray((weighted @ self._slopes.swapaxes(2, 3)).transpose(2, 3, 0, 1))
+        found: Array = self.unit_geometric * tension[:, 0]
+        if len(uneven := np.flatnonzero((tension != tension[:, :1]).any(axis=1))):
+            found[..., uneven] = self._geometric(tension[uneven], uneven)
+        return found
 
     @cached_property
     def unit_geometric(self) -> Array:
-        return self.geometric(np.ones((len(self.lengths), len(POINTS))))
+        bars = np.arange(len(self.lengths))
+        return np.ascontiguousarray(self._geometric(np.ones((len(bars), len(POINTS))), bars))
+
+    def _geometric(self, tension: Array, bars: NDArray[np.intp]) -> Array:
+        slopes = self._slopes[:, bars]
+        weighted = slopes * (tension * WEIGHTS * self.lengths[bars, None])[:, None, :]
+        return np.asarray(weighted @ slopes.swapaxes(2, 3)).transpose(2, 3, 0, 1)
 
     def slopes(self, bending: Array) -> Array:
         """The slope of each bar's axis, by [plane, bar, point]."""
@@ -127,6 +139,11 @@ class Mesh:
         self.principal: Array = turn[self.planes]
         self.directions: Array = np.einsum("pab,bag->pbg", self.principal, self.axes[:, 1:])
         self.normals: Array = np.cross(self.axes[:, 0], self.directions)
+        # By [bar, its own direction and then each plane, global axis].
+        self.bending_axes, self.turning_axes = (
+            np.concatenate([self.axes[:, :1], each.swapaxes(0, 1)], axis=1)
+            for each in (self.directions, self.normals)
+        )
         planes = len(self.planes)
         shapes = shapes_of(
             (self.EI / self.GA / self.lengths**2).ravel(),

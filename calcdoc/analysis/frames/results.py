@@ -154,22 +154,6 @@ class Solution:
             return self.diagrams(bar).N
         return np.asarray(self.end_tension[self.shape.mesh.bar_index[bar]])
 
-    def torque(self, bar: str) -> float:
-        """The size of its greatest torque, which only a point load changes along it."""
-        loads = (load for _, loading in self.loadings for load in loading.on_bar.get(bar, ()))
-        if any(isinstance(load, PointLoad) for load in loads):
-            return float(np.abs(self.diagrams(bar).T).max())
-        size = abs(float(self.start_forces[1, self.shape.mesh.bar_index[bar]]))
-        return size if size > NOISE * self.magnitude else 0.0
-
-    def differences(self, other: "Solution") -> Array:
-        """The most that N, M_x, M_y and T differ, by [force, bar], from those of another
-        first-order solution of the same bars and loads."""
-        mesh, change = self.shape.mesh, self.start_forces - other.start_forces
-        V, M = np.split(change[2:], 2)
-        ends = np.einsum("pab,epb->eab", mesh.principal, [M, M + V * mesh.lengths])
-        return np.vstack([np.abs(change[0]), np.abs(ends).max(axis=0), np.abs(change[1])])
-
     def diagrams(self, bar: str) -> Diagrams:
         if bar not in self._diagrams:
             x, *forces = self._stack.diagrams(bar)

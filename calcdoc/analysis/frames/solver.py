@@ -1,9 +1,11 @@
 """The stiffness method, in first or second order, with its guards."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,8 +14,9 @@ from calcdoc.analysis.frames.bending import CHORD, OWN, START
 from calcdoc.analysis.frames.loading import Loading
 from calcdoc.analysis.frames.mechanisms import UnstableError, find_mechanism, greatest_of, uneven
 from calcdoc.analysis.frames.mesh import Deformed, Mesh
-from calcdoc.analysis.frames.model import Array, Structure
+from calcdoc.analysis.frames.model import Array, Bar, Structure
 from calcdoc.analysis.frames.results import Shape, Solution
+from calcdoc.analysis.frames.slackening import Slackening
 from calcdoc.analysis.frames.stations import Stations
 from calcdoc.analysis.frames.tangent import Stiffnesses, Tangent, applied, factorised
 from calcdoc.analysis.frames.ties import Slack, one_of_each_pair, settled, slackened
@@ -23,6 +26,7 @@ _MOST_ROUNDS = 12
 # If no set of slack ties is exact, one serves whose ties err by less than this strain: 2 MPa.
 _TIGHTENED = 1e-5
 _CONVERGED = 1e-7
+_SLOPE = 1 / 200
 # The share of its stiffness with which a node that could spin is held, and a slack tie resists.
 _TRACE = 1e-11
 # A trace of load in no particular direction leaves taut a tie of each pair that has no other.
@@ -54,6 +58,16 @@ class _Loads:
     ground: Array
     magnitude: float
     bows: bool = True
+    is_stable: bool = False
+
+
+class _Factorised(NamedTuple):
+    """A second-order stiffness, and the axial forces that it was made with."""
+
+    tension: Array
+    total: Stiffnesses
+    tangent: Tangent
+    geometric: Array
 
 
 def _geometric(whole: Array, loads: _Loads) -> Array:
@@ -66,22 +80,34 @@ def _geometric(whole: Array, loads: _Loads) -> Array:
 
 
 class Solver:
-    """Raises UnstableError if the structure is a mechanism, whether or not a load would move it."""
+    """Raises UnstableError if the structure is a mechanism, whether or not a load would move it.
 
-    def __init__(self, structure: Structure) -> None:
-        self.structure = structure
+    Second order ends when the axial forces change by less than `tolerance` times all the loads.
+    """
+
+    def __init__(self, structure: Structure, loadings: dict[str, Loading] | None = None) -> None:
+        self.structure, self.tolerance = structure, _CONVERGED
         self.mesh = mesh = Mesh(structure)
         self._taut = np.zeros(len(mesh.lengths), dtype=bool)
+        self._ties = np.flatnonzero(mesh.is_tie)
         self._mechanism = cache(lambda key: find_mechanism(mesh, np.frombuffer(key, dtype=bool)))
         self._refuse_mechanism(self._taut)
-        self.loadings = {case: Loading(mesh, loads) for case, loads in structure.loads.items()}
-        loadings = list(self.loadings.values())
-        self._stations = cache(lambda bar: Stations(mesh, bar, loadings))
+        self.loadings = loadings or {
+            case: Loading(mesh, loads) for case, loads in structure.loads.items()
+        }
+        self._stations = cache(partial(Stations, mesh, loadings=self.loadings.values()))
         self._elastic = lru_cache(maxsize=8)(self._factorise)
+        self._whole = lru_cache(maxsize=4)(partial(self._factorise_anew, self._taut))
+        self._slackening = lru_cache(maxsize=4)(self._condense)
+        self._kept: dict[object, _Factorised] = {}
         self._spin = self._spin_stiffness()
         for case, loading in self.loadings.items():
             if loading.direct[:, 3:].any() or loading.at_start[:, 3:].any():
                 self._refuse_spin(case)
+
+    def with_bars(self, bars: Mapping[str, Bar]) -> "Solver":
+        """The same loads on bars that differ only in their torsional stiffness."""
+        return Solver(replace(self.structure, bars=bars), self.loadings)
 
     def solve(
         self,
@@ -91,17 +117,42 @@ class Solver:
         initial: Array | None = None,
         *,
         bows: bool = True,
+        near: Solution | None = None,
     ) -> Solution:
         """Solves the load cases times their `factors`. A case that does not exist is a KeyError.
 
         In second order the bars may have an `initial` shape, such as a mode's `bars.bending`.
         Without `bows` it holds only what the movement of the nodes adds: P-Δ, and not P-δ.
+        A structure that is known to be far from buckling is solved sooner from a solution that is
+        `near`: the first-order one of these loads, or the last that came from it.
         """
         loads = replace(self._loads(factors), bows=bows)
+        if near and order == 2:
+            if near.bowing is None:
+                self._kept.clear()
+            with suppress(UnstableError):
+                return self._settle(near, replace(loads, is_stable=True), stiffness, initial)
         solution = self._linear(loads, self._taut, stiffness)
         if (slack := self._slack_in(solution, loads, stiffness)) is not None:
             solution = self._linear(loads, slack, stiffness)
         return solution if order == 1 else self._settle(solution, loads, stiffness, initial)
+
+    def with_taut_ties(self, case: str) -> Solution:
+        """In first order, as if the ties could push."""
+        return self._linear(self._loads({case: 1}), self._taut, NOMINAL)
+
+    def with_unit_gaps(self) -> Iterator[Solution]:
+        """For each tie, the unloaded structure when that tie is made a unit of length shorter."""
+        mesh, ties, (elastic, _) = self.mesh, self.slackening(), self._whole(NOMINAL)
+        for tie, moved, k in zip(self._ties, ties.moved, ties.stiffness, strict=True):
+            shape = Shape(mesh, -k * moved, mesh.deformed(-k * moved, mesh.nothing().bending[:OWN]))
+            forces = elastic.forces(shape.bars)
+            forces.axial[0, tie] += k
+            unloaded = ((0.0, next(iter(self.loadings.values()))),)
+            yield Solution(shape, unloaded, forces, self._taut, self._stations, np.ones(1))
+
+    def slackening(self) -> Slackening:
+        return self._slackening(NOMINAL)
 
     def slack_when_swaying(self, solution: Solution, last: Slack | None = None) -> Slack:
         """The ties that stay slack in a small sway. Weight alone slackens both ties of a cross.
@@ -111,7 +162,10 @@ class Solver:
         mesh, slack = self.mesh, solution.is_slack.copy()
         if len(ties := np.flatnonzero(slack)) < 2:
             return slack
-        flexibility = self._flexibility(self.elastic(slack)[1], ties)
+        if self._is_firm(slack):
+            flexibility = self.slackening().flexibility(slack[self._ties])
+        else:
+            flexibility = self._flexibility(self.elastic(slack)[1], ties)
         gaps = (0 if last is None else last[ties]) - solution.shape.bars.axial[0, ties]
         slack[ties[one_of_each_pair(flexibility, mesh.axial_stiffness[0, ties], gaps)]] = False
         return slack
@@ -168,7 +222,11 @@ class Solver:
                 wrong = np.where(found.is_slack, pulls, -pulls) * mesh.is_tie
                 if (strain := (wrong / mesh.axial_stiffness[0] / mesh.lengths).max()) < least:
                     least, best = strain, found
-            first = self._linear(loads, slack, stiffness)
+            if found and loads.is_stable:
+                self._refuse_mechanism(slack)
+                first = replace(found, is_slack=slack)
+            else:
+                first = self._linear(loads, slack, stiffness)
         if best is None:
             raise UnstableError
         return best if least < _TIGHTENED else self._lean_on_ties(best, loads, stiffness, initial)
@@ -208,8 +266,13 @@ class Solver:
     ) -> Solution | None:
         """None if the structure has no stable equilibrium with the solution's ties slack."""
         mesh, slack = self.mesh, solution.is_slack
+        key = (slack.tobytes(), stiffness, loads.bows)
+        kept = self._kept.get(key) if loads.is_stable else None
+        if kept and (found := self._corrected(kept, solution, loads, stiffness, initial)):
+            return found
         elastic = self.stiffnesses(slack, stiffness)
-        of_loads = mesh.geometric(solution.tension - solution.end_tension[:, :1])
+        along = sum((f * each.tension for f, each in loads.loadings), 0 * solution.tension)
+        of_loads = mesh.geometric(along)
         for _ in range(_MOST_ITERATIONS):
             tension = solution.end_tension[:, 0]
             geometric = _geometric(of_loads + mesh.unit_geometric * tension, loads)
@@ -218,8 +281,40 @@ class Solver:
                 break
             solution = self._solve(loads, slack, stiffness, total, tangent, geometric, initial)
             change = np.abs(solution.end_tension[:, 0] - tension).max()
-            if change <= _CONVERGED * max(loads.magnitude, np.abs(tension).max()):
+            if change <= self.tolerance * max(loads.magnitude, np.abs(tension).max()):
                 return solution
+            if loads.is_stable:
+                kept = self._kept[key] = _Factorised(tension, total, tangent, geometric)
+                if found := self._corrected(kept, solution, loads, stiffness, initial):
+                    return found
+        return None
+
+    def _corrected(
+        self,
+        kept: _Factorised,
+        solution: Solution,
+        loads: _Loads,
+        stiffness: Stiffness,
+        initial: Array | None,
+    ) -> Solution | None:
+        """Takes the change of the axial forces as a load. None if that does not settle quickly."""
+        unit, slack = _geometric(self.mesh.unit_geometric, loads), solution.is_slack
+
+        def lag(of: Solution) -> Array:
+            bent = of.shape.bars.bending + (0 if of.initial is None else of.initial)
+            return np.asarray(applied(unit, bent) * (of.end_tension[:, 0] - kept.tension))
+
+        lagging, last = lag(solution), math.inf
+        for _ in range(_MOST_ROUNDS):
+            solution = self._solve(loads, slack, stiffness, *kept[1:], initial, lagging)
+            before, lagging = lagging, lag(solution)
+            # What it leaves out of balance is as much as an axial force on a slope.
+            change = np.abs((lagging - before) / self.mesh.lengths).max() / _SLOPE
+            if change <= self.tolerance * loads.magnitude:
+                return solution
+            if change > last / 2:
+                break
+            last = change
         return None
 
     def _solve(
@@ -231,10 +326,11 @@ class Solver:
         tangent: Tangent,
         geometric: Array | None = None,
         initial: Array | None = None,
+        lagging: Array | float = 0,
     ) -> Solution:
         mesh, rigidity = self.mesh, self._rigidity(stiffness)
         axial = loads.on_bars.axial + loads.strains.axial * stiffness.overall * ~slack
-        bending = loads.on_bars.bending + loads.strains.bending * rigidity
+        bending = loads.on_bars.bending + loads.strains.bending * rigidity - lagging
         if geometric is not None and initial is not None:
             bending = bending - applied(geometric, initial)
         on_nodes, on_bars, settled_nodes = (
@@ -254,6 +350,7 @@ class Solver:
         bowing = None
         if geometric is not None:
             bowing = applied(geometric, shape.bars.bending + (0 if initial is None else initial))
+            bowing += lagging
         return Solution(
             shape,
             loads.loadings,
@@ -295,16 +392,41 @@ class Solver:
             solved = self._solve(nudged, every(own), stiffness, *elastic)
             return np.asarray(pull(solved.shape.bars)[ties])
 
-        slack = every(settled(solution.is_slack[ties], pulls, 1e-4 * noise))
+        def between_ties() -> Slack | None:
+            """The same search on a small matrix, which serves if it ends far from a mechanism."""
+            condensed = partial(self._slackening(stiffness).pulls, pulls(self._taut[ties]))
+            with suppress(UnstableError):
+                own = settled(solution.is_slack[ties], condensed, 1e-4 * noise)
+                return own if self._is_firm(every(own)) else None
+            return None
+
+        own = None if stiffness.bending else between_ties()
+        slack = every(settled(solution.is_slack[ties], pulls, 1e-4 * noise) if own is None else own)
         return None if (slack == solution.is_slack).all() else slack
 
     def _pull(self, loads: _Loads, stiffness: Stiffness) -> Callable[[Deformed], Array]:
         stretching, imposed = self.mesh.axial_stiffness[0], loads.strains.axial[0]
         return lambda bars: np.asarray(stiffness.overall * (stretching * bars.axial[0] - imposed))
 
+    def _is_firm(self, slack: Slack) -> bool:
+        return self.slackening().is_firm(slack[self._ties])
+
+    def _condense(self, stiffness: Stiffness) -> Slackening:
+        elastic, tangent = self._whole(stiffness)
+        return Slackening(self.mesh, tangent, elastic.axial[0, self._ties])
+
     def _factorise(self, key: bytes, stiffness: Stiffness) -> tuple[Stiffnesses, Tangent]:
-        """A slack tie keeps a trace of stiffness here, so that any set of them can be tried."""
         slack = np.frombuffer(key, dtype=bool)
+        if not slack.any():
+            return self._whole(stiffness)
+        if stiffness.bending or not self._is_firm(slack):
+            return self._factorise_anew(slack, stiffness)
+        elastic = self._whole(stiffness)[0]
+        tangent = self._slackening(stiffness).without(slack[self._ties])
+        return elastic._replace(axial=elastic.axial * ~slack), tangent
+
+    def _factorise_anew(self, slack: Slack, stiffness: Stiffness) -> tuple[Stiffnesses, Tangent]:
+        """A slack tie keeps a trace of stiffness here, so that any set of them can be tried."""
         elastic = self.stiffnesses(slack, stiffness)
         axial = elastic.axial.copy()
         axial[0, slack] = _TRACE * self.mesh.axial_stiffness[0].max()
@@ -329,11 +451,13 @@ class Solver:
         return np.asarray(np.outer(spin, [0, 0, 0, 1, 1, 1]).ravel())
 
     def _refuse_spin(self, case: str) -> None:
-        solution = self._linear(self._loads({case: 1}), self._taut, NOMINAL)
+        solution = self.with_taut_ties(case)
         held_back = self._spin * solution.shape.nodes
         if np.abs(held_back).max() > 1e-6 * solution.magnitude * self.structure.size:
             raise UnstableError(greatest_of(self.mesh, held_back))
 
     def _refuse_mechanism(self, slack: Slack) -> None:
+        if slack.any() and self._is_firm(slack):
+            return
         if mechanism := self._mechanism(slack.tobytes()):
             raise UnstableError(mechanism)

@@ -5,23 +5,24 @@ code's column curve covers, is not among the modes, and cutting it in two change
 """
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import coo_array
 
-from calcdoc.analysis.frames.bending import CHORD
+from calcdoc.analysis.frames.bending import CHORD, OWN
 from calcdoc.analysis.frames.lanczos import greatest_eigenvalues
-from calcdoc.analysis.frames.mesh import Deformed
 from calcdoc.analysis.frames.model import Array
 from calcdoc.analysis.frames.runs import Span
 from calcdoc.analysis.frames.solver import Solver
-from calcdoc.analysis.frames.tangent import applied
+from calcdoc.analysis.frames.tangent import Tangent, applied
 from calcdoc.analysis.frames.ties import Slack
 
 _COUNTS = (2, 8, 32)
+_BLOCK, _MOST_DENSE = 8, 1500
 # A piece takes the whole lean if it turns by this share of the piece that turns most.
 _FULL_LEAN = 1 / 3
 _ALIKE = 0.9
@@ -43,9 +44,9 @@ class Sway(NamedTuple):
 
 
 class Swaying:
-    def __init__(self, solver: Solver, pieces: Iterable[Span]) -> None:
+    def __init__(self, solver: Solver, pieces: Iterable[Span], *, is_large: bool = False) -> None:
         mesh, pieces = solver.mesh, list(dict.fromkeys(pieces))
-        self.solver, self.pieces = solver, pieces
+        self.solver, self.pieces, self._is_large = solver, pieces, is_large
         self.piece_of = np.zeros(len(mesh.lengths), dtype=int)
         for index, piece in enumerate(pieces):
             self.piece_of[[mesh.bar_index[bar] for bar in piece.bars]] = index
@@ -61,35 +62,33 @@ class Swaying:
         columns = 6 * ends[:, :, None, None] + np.arange(3)
         places = [each.ravel() for each in np.broadcast_arrays(rows, columns)]
         self._slopes = coo_array((turns.ravel(), places), (3 * len(pieces), mesh.size)).tocsr()
+        self._free = np.flatnonzero(mesh.acts & ~mesh.is_held & (np.arange(mesh.size) % 6 < 3))
+        self._turning = self._slopes[:, self._free]
+        self._pushing = self._turning.T.tocsr()
 
     def modes(self, tension: Array, slack: Slack, below: float) -> list[Sway]:
         """The modes whose factor is `below` that one, under a solution's `tension`."""
         mesh = self.solver.mesh
-        if tension.min() >= 0:
+        if tension.min() >= 0 or not len(self._free):
             return []
         elastic, tangent = self.solver.elastic(slack)
         push = -np.bincount(self.piece_of, tension.mean(axis=1) * mesh.lengths)
 
-        def load(rows: Array) -> Array:
-            return np.asarray((rows @ self._slopes.T * push.repeat(3)) @ self._slopes)
-
-        def solve(rows: Array) -> Array:
-            unloaded = (np.zeros((len(rows), *each.shape)) for each in mesh.nothing())
-            return tangent.solve(rows, Deformed(*unloaded))[0]
-
-        is_free = (mesh.acts & ~mesh.is_held & (np.arange(mesh.size) % 6 < 3)).astype(float)
         # A piece's bending can lower the factor of its string by up to a fifth.
-        least = 0.8 / below
-        for count in _COUNTS:
-            values, vectors = greatest_eigenvalues(load, solve, is_free, count, least)
-            if (values > least).sum() < count:
-                break
-        geometric, found = mesh.geometric(tension), []
-        for value, nodes in zip(values[values > least], vectors, strict=False):
-            bent = mesh.deformed(nodes, 0 * mesh.nothing().bending[:CHORD]).bending
-            whole = -float((bent * applied(geometric, bent)).sum())
-            of_bars = (bent * applied(elastic.bending, bent)).sum(axis=(0, 1))
-            bending = np.bincount(self.piece_of, of_bars).astype(float)
+        values, vectors = self._strings(push, tangent, 0.8 / below)
+        if not len(values):
+            return []
+        own = np.zeros((len(values), OWN, *elastic.bending.shape[2:]))
+        bent = mesh.deformed(vectors, own).bending[:, OWN:]
+        wholes, of_bars = (
+            (bent * applied(each[OWN:, OWN:], bent)).sum(axis=(1, 2))
+            for each in (mesh.geometric(tension), elastic.bending)
+        )
+        found = []
+        for value, nodes, whole, by_bar in zip(
+            values, vectors, -wholes.sum(axis=1), of_bars, strict=True
+        ):
+            bending = np.bincount(self.piece_of, by_bar).astype(float)
             slopes = (self._slopes @ nodes).reshape(-1, 3)
             work = push * (slopes**2).sum(axis=1) / value
             drives, force = _is_major(work), push / self._lengths
@@ -98,6 +97,52 @@ class Swaying:
                 Sway(1 / max(value, whole), slopes, work, 1 - bending.sum(), drives | bends)
             )
         return sorted((mode for mode in found if mode.factor < below), key=lambda mode: mode.factor)
+
+    def _strings(self, push: Array, tangent: Tangent, least: float) -> tuple[Array, Array]:
+        """The inverse factors above `least` of the pieces as strings, and how the freedoms move."""
+        free, pushes = self._free, push.repeat(3)[:, None]
+
+        def load(rows: Array) -> Array:
+            return np.asarray(self._pushing @ (self._turning @ rows.T * pushes)).T
+
+        def moved(rows: Array) -> Array:
+            loads = np.zeros((len(rows), self.solver.mesh.size))
+            loads[:, free] = rows
+            return tangent.on_nodes(loads)
+
+        solve, is_free = (
+            self._dense(tangent) or (lambda rows: moved(rows)[:, free]),
+            np.ones(len(free)),
+        )
+        for count in _COUNTS[-1:] if self._is_large else _COUNTS:
+            block = _BLOCK * self._is_large
+            values, vectors = greatest_eigenvalues(load, solve, is_free, count, least, block)
+            if (values > least).sum() < count:
+                break
+        values, vectors = values[values > least], vectors[values > least]
+        return values, moved(load(vectors)) / values[:, None]
+
+    def _dense(self, tangent: Tangent) -> Callable[[Array], Array] | None:
+        """The flexibility of the nodes as a full matrix, which is quicker for many states."""
+        is_shared = tangent.cholesky is self._taut.cholesky
+        if not (self._is_large and is_shared and len(self._free) <= _MOST_DENSE):
+            return None
+        movements, weights = tangent.relief or (
+            np.zeros((0, self.solver.mesh.size)),
+            np.zeros((0, 0)),
+        )
+        relief = movements[:, self._free]
+        return lambda rows: rows @ self._flexibility + rows @ relief.T @ weights @ relief
+
+    @cached_property
+    def _taut(self) -> Tangent:
+        return self.solver.elastic(np.zeros(len(self.piece_of), dtype=bool))[1]
+
+    @cached_property
+    def _flexibility(self) -> Array:
+        loads = np.zeros((len(self._free), self.solver.mesh.size))
+        loads[range(len(self._free)), self._free] = 1
+        return self._taut.on_nodes(loads)[:, self._free]
 
     def imperfections(self, modes: Sequence[Sway], most: int, moved: Array) -> Iterator[Sway]:
         """Merges the modes into a few shapes, in which no piece leans by more than 1.

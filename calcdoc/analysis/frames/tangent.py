@@ -1,5 +1,6 @@
 """A structure's stiffness, factorised. That succeeds only while the structure is stable."""
 
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -21,20 +22,34 @@ class Stiffnesses(NamedTuple):
         return Deformed(self.axial * deformed.axial, applied(self.bending, deformed.bending))
 
 
+@dataclass(frozen=True, eq=False)
 class Tangent:
-    def __init__(self, mesh: Mesh, eliminated: Array, cholesky: Array) -> None:
-        self._mesh, self._eliminated, self._cholesky = mesh, eliminated, cholesky
+    """`relief` is a flexibility of low rank to add: some movements, and weights between them."""
+
+    mesh: Mesh
+    eliminated: Array
+    cholesky: Array
+    relief: tuple[Array, Array] | None = None
+
+    def softened(self, movements: Array, weights: Array) -> "Tangent":
+        return replace(self, relief=(movements, weights))
+
+    def on_nodes(self, loads: Array) -> Array:
+        """How the freedoms move under loads on them alone."""
+        unknowns, nodes = self.mesh.unknowns, np.zeros_like(loads)
+        if len(unknowns) and loads.size:
+            nodes[..., unknowns] = dpbtrs(self.cholesky, loads[..., unknowns].T, lower=1)[0].T
+        if self.relief:
+            movements, weights = self.relief
+            nodes += loads @ movements.T @ weights @ movements
+        return nodes
 
     def solve(self, on_nodes: Array, on_bars: Deformed) -> tuple[Array, Array]:
         """How the freedoms and the bars' own shapes move. Loads may have further axes in front."""
-        mesh, factors, loads = self._mesh, self._eliminated, on_bars.bending.copy()
+        mesh, factors, loads = self.mesh, self.eliminated, on_bars.bending.copy()
         for k in range(OWN):
             loads[..., k + 1 :, :, :] -= factors[k, k + 1 :] * loads[..., k : k + 1, :, :]
-        total = on_nodes + mesh.on_nodes(Deformed(on_bars.axial, loads))
-        nodes = np.zeros_like(total)
-        if len(mesh.unknowns):
-            found = dpbtrs(self._cholesky, total[..., mesh.unknowns].T, lower=1)[0]
-            nodes[..., mesh.unknowns] = found.T
+        nodes = self.on_nodes(on_nodes + mesh.on_nodes(Deformed(on_bars.axial, loads)))
         moved = mesh.deformed(nodes, loads[..., :OWN, :, :]).bending
         for k in reversed(range(OWN)):
             later = (factors[k, k + 1 :] * moved[..., k + 1 :, :, :]).sum(axis=-3)

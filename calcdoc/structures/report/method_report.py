@@ -7,6 +7,7 @@ import numpy as np
 from calcdoc.analysis.frames.model import Array
 from calcdoc.codes.registry import axes_of
 from calcdoc.sheet import Sheet
+from calcdoc.structures.rules.extreme_states import SAME
 from calcdoc.structures.rules.notional import horizontal_axes
 from calcdoc.structures.rules.states import Analysis
 from calcdoc.structures.wording import in_terms_of
@@ -39,6 +40,7 @@ def report_method(s: Sheet, analysis: Analysis) -> None:
     in_space = axes.worded(_SIGNS_IN_SPACE.format(strong=axes.strong, weak=axes.weak))
     s.note(in_space if layout.is_spatial else _SIGNS)
     _report_suffixes(s, analysis)
+    _report_left_out(s, analysis)
     if layout.is_beam:
         return
     model = (
@@ -56,6 +58,19 @@ def report_method(s: Sheet, analysis: Analysis) -> None:
             "No incluye la deformación de las uniones, y la de corte solo en las barras armadas."
         )
     s.note(in_terms_of(s.code, f"{model} {omitted}"), "assumption")
+
+
+def _report_left_out(s: Sheet, analysis: Analysis) -> None:
+    if not (left := len(analysis.left_out)):
+        return
+    every = len(analysis.loaded)
+    s.note(
+        f"Las {every} combinaciones últimas, contadas sus variantes de carga, se resuelven primero "
+        f"por superposición, con los tensores que se aflojan en cada una. De ellas, {every - left} "
+        "se analizan por completo y se verifican: las que dan en alguna barra o apoyo el extremo "
+        f"de un esfuerzo o de una interacción, al {{{100 * SAME:g} %}}, y las que podrían superar "
+        "el de su tipo de barra o de apoyo por efecto del segundo orden."
+    )
 
 
 def _report_suffixes(s: Sheet, analysis: Analysis) -> None:

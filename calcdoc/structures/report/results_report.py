@@ -55,7 +55,7 @@ def report_equilibrium(s: Sheet, analysis: Analysis) -> None:
     states = [state for state in analysis.sound if not state.floor]
     if not states:
         return
-    shown = states if len(states) <= MANY_STATES else _telling(states)
+    shown = states if len(states) <= MANY_STATES else _telling(states, analysis.weakest)
     deformed = ", en la posición deformada" * (analysis.problem.layout.order == 2)
     chosen = ". Combinaciones que dan algún extremo" * (len(shown) < len(states))
     tables = {f"sumas de fuerzas y de momentos respecto del origen{deformed}": IN_PLANE}
@@ -77,11 +77,11 @@ def report_equilibrium(s: Sheet, analysis: Analysis) -> None:
             tabulate(s, f"Equilibrio: {sums}{chosen}", columns, rows)
 
 
-def _telling(states: Sequence[State]) -> list[State]:
-    """Gives the states with an extreme sum of loads or an extreme critical factor."""
-    values = np.array([[*state.solved.balance.loads, 1 / state.critical] for state in states])
-    values = values.round(6)
-    return [states[index] for index in sorted({*values.argmax(axis=0), *values.argmin(axis=0)})]
+def _telling(states: Sequence[State], weakest: State) -> list[State]:
+    """Gives the states with an extreme sum of loads or the least critical factor."""
+    values = np.array([state.solved.balance.loads for state in states]).round(6)
+    rows = {*values.argmax(axis=0), *values.argmin(axis=0)}
+    return [state for row, state in enumerate(states) if row in rows or state is weakest]
 
 
 def report_diagrams(

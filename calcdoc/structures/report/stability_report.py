@@ -1,9 +1,7 @@
 """What the memoria says of stability: what holds the members, imperfections and modes."""
 
-import math
 from collections.abc import Iterator
 
-from calcdoc.analysis.frames.modes import buckling_modes
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.figures import Drawing
 from calcdoc.structures.report.brevity import groups_of
@@ -65,15 +63,9 @@ def report_buckling(s: Sheet, analysis: Analysis) -> None:
 
 def first_mode(analysis: Analysis, artist: ResultArtist) -> Iterator[tuple[str, Drawing]]:
     """That of a stable frame in space, with its title."""
-    if analysis.buckled:
+    if analysis.buckled or not analysis.problem.layout.is_spatial:
         return
-    states = [state for state in analysis.sound if math.isfinite(state.critical)]
-    if not (states and analysis.problem.layout.is_spatial):
-        return
-    # The critical factor is that of the loads without the notional ones.
-    state = min(states, key=lambda state: (state.critical, state.lean, abs(state.notional)))
-    solution, solver = analysis.first_order(state.factors), analysis.solver
-    for mode in buckling_modes(solver, solution.tension, solver.slack_when_swaying(solution)):
-        name = state.name.removesuffix("_o1")
+    state = analysis.weakest
+    if state.buckling and (mode := state.buckling.mode):
         drawing = artist.mode(mode.shape, analysis.drivers(mode), fails=False)
-        yield f"Primer modo de pandeo, en `{name}`", drawing
+        yield f"Primer modo de pandeo, en `{state.name}`", drawing

@@ -1,15 +1,14 @@
 """A structure with its sections, ready to be solved under any sum of its load cases."""
 
-import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcdoc.analysis.frames.mechanisms import Mechanism, UnstableError
 from calcdoc.analysis.frames.model import Structure
-from calcdoc.analysis.frames.modes import buckling_modes
 from calcdoc.analysis.frames.results import Solution
 from calcdoc.analysis.frames.runs import Span, uniform_pieces
 from calcdoc.analysis.frames.solver import Solver, Stiffness
+from calcdoc.analysis.frames.superposition import Superposition
 from calcdoc.analysis.frames.sway import Swaying
 from calcdoc.codes.analysis_rules import AnalysisRules, FrameTraits, Method
 from calcdoc.codes.combining.load_cases import Factors
@@ -20,6 +19,7 @@ from calcdoc.sheet import Sheet
 from calcdoc.structures.model.layout import Layout, Sections
 from calcdoc.structures.model.roof_slope import DownSlope
 from calcdoc.structures.rules.combining import Combinations
+from calcdoc.structures.rules.critical_factor import CriticalFactor
 from calcdoc.structures.rules.holds import Holds, holds_in_a_plane
 from calcdoc.structures.rules.notional import horizontal_axes, notional_cases
 from calcdoc.structures.rules.roles import is_pin_ended
@@ -27,6 +27,8 @@ from calcdoc.structures.rules.seismic_forces import Weighed, weigh, with_earthqu
 from calcdoc.structures.rules.seismic_plan import Plan
 
 RIGID = 1e4
+# A frame in space is large past this many bars. Its axial forces then settle to this share.
+_MANY_BARS, _SETTLED = 60, 1e-4
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,10 @@ class Problem:
     code: str
     item: str
     earthquake: Plan | None = None
+
+    @property
+    def is_large(self) -> bool:
+        return self.layout.is_spatial and len(self.layout.members) > _MANY_BARS
 
     @property
     def is_direct(self) -> bool:
@@ -62,8 +68,10 @@ class ElasticModel:
             self.solver = Solver(self._with_every_case(self.structure))
         except UnstableError as error:
             raise _refusal(error.mechanism, problem.layout) from None
+        if problem.is_large:
+            self.solver.tolerance = _SETTLED
         self._first_order: dict[object, Solution] = {}
-        self._critical: dict[object, float] = {}
+        self._critical: dict[object, CriticalFactor] = {}
 
     def _with_every_case(self, structure: Structure) -> Structure:
         """Adds the patterned and the notional cases to its loads."""
@@ -97,7 +105,11 @@ class ElasticModel:
 
     @cached_property
     def swaying(self) -> Swaying:
-        return Swaying(self.solver, self.pieces.values())
+        return Swaying(self.solver, self.pieces.values(), is_large=self.problem.is_large)
+
+    @cached_property
+    def superposed(self) -> Superposition:
+        return Superposition(self.solver)
 
     @cached_property
     def pin_ended(self) -> tuple[str, ...]:
@@ -122,13 +134,13 @@ class ElasticModel:
 
     def critical_factor(self, factors: Factors, rigid: tuple[str, ...] = ()) -> float:
         """Gives alpha_cr with nominal stiffness. The `rigid` bars cannot buckle on their own."""
+        return self.buckling(factors, rigid).value
+
+    def buckling(self, factors: Factors, rigid: tuple[str, ...] = ()) -> CriticalFactor:
         key = (tuple(sorted(factors.items())), rigid)
         if key not in self._critical:
             stiffness = Stiffness(1, dict.fromkeys(rigid, RIGID))
-            solution = self.first_order(factors)
-            slack = self.solver.slack_when_swaying(solution)
-            modes = buckling_modes(self.solver, solution.tension, slack, 1, stiffness)
-            self._critical[key] = modes[0].factor if modes else math.inf
+            self._critical[key] = CriticalFactor(self.solver, self.first_order(factors), stiffness)
         return self._critical[key]
 
     def squash_load(self, name: str) -> float:

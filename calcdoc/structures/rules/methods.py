@@ -25,20 +25,33 @@ _STEADY = 50
 # The lean of each piece in such an imperfection. The second also stands for residual stresses.
 _LEAN_IF_SOFTENED, _LEAN = 1 / 500, 1 / 250
 _LEAST_SOFTENING = 1e-3
+# No change of the axial forces in second order uses up this critical factor.
+_FAR = 1.2
 
 
 class Methods:
     def __init__(self, model: ElasticModel) -> None:
         self._model, self._problem, self._solver = model, model.problem, model.solver
         self._axes = horizontal_axes(model.structure)
+        spare = self._problem.method.stiffness * (
+            1 - 1 / (self._problem.method.notional_above or 1)
+        )
+        # The critical factor under which sway grows past the code's limit.
+        self._amplifying = 1 / spare if spare > 0 else math.inf
+        self._near: dict[float, Solution] = {}
 
     def solved(self, state: State) -> list[State]:
-        if state.solution:
-            state = replace(state, critical=self._model.critical_factor(state.factors))
-        if state.critical <= 1:
-            state = replace(state, failure=UnstableError())
         if state.failure:
             return [state]
+        state = replace(state, buckling=(critical := self._model.buckling(state.factors)))
+        self._near = {}
+        if not self._problem.is_large:
+            is_stable = critical.value > 1
+        else:
+            share = self._problem.method.stiffness
+            is_stable = self._is_far_from_buckling(state, share) or critical.exceeds(1)
+        if not is_stable:
+            return [replace(state, failure=UnstableError())]
         if self._problem.layout.order == 1:
             return [found for each in self._leaning(state) for found in self._first_order(each)]
         found = self._out_of_true(state)
@@ -47,6 +60,15 @@ class Methods:
         if self._problem.method.direct:
             found.append(replace(state, name=f"{state.name}_o1", floor=True))
         return found
+
+    def _is_far_from_buckling(self, state: State, share: float) -> bool:
+        """Whether a large structure may be solved the quick way, with that share of its stiffness.
+
+        The first trial is that of `_amplifies_much`, which most structures pass.
+        """
+        first = max(self._amplifying, _FAR / share) if self._amplifying < SENSITIVE else SENSITIVE
+        limits = (first, _FAR / share) if self._problem.is_large else ()
+        return bool(state.buckling and any(map(state.buckling.exceeds, limits)))
 
     def _out_of_true(self, state: State) -> list[State]:
         found = list(self._with_notional_loads(state))
@@ -89,9 +111,10 @@ class Methods:
             yield self._second_order(replace(state, name=f"{state.name}_s"))
 
     def _modes(self, state: State, below: float) -> list[Sway]:
-        if state.critical >= below:
+        assert state.buckling
+        if state.buckling.at_least >= below:
             return []
-        slack = self._solver.slack_when_swaying(state.solved)
+        slack = self._model.buckling(state.factors).slack
         return self._model.swaying.modes(state.solved.tension, slack, below)
 
     def _imperfect(self, state: State, modes: list[Sway]) -> Iterator[State]:
@@ -160,7 +183,11 @@ class Methods:
             np.linalg.norm(state.solved.shape.displacements[:, [0, 2]], axis=1).max()
             for state in (first, second)
         )
-        by_factor = 1 - 1 / (method.stiffness * first.critical) < 1 / method.notional_above
+        assert first.buckling
+        is_always = math.isinf(self._amplifying)
+        by_factor = (
+            first.critical < math.inf if is_always else not first.buckling.exceeds(self._amplifying)
+        )
         return bool(by_factor or after > method.notional_above * before / method.stiffness)
 
     def _second_order(self, state: State, initial: Array | None = None) -> State:
@@ -169,10 +196,14 @@ class Methods:
         share = method.yielded_stiffness if state.reduced else method.stiffness
         state = replace(state, reduced=share < 1, is_swayed=not bows)
         solution, softening = state.solved, self._softening(state.solved)
+        near = self._near.get(share, solution) if self._is_far_from_buckling(state, share) else None
         try:
             for _ in range(10):
                 stiffness = Stiffness(share, softening)
-                solution = self._solver.solve(state.factors, 2, stiffness, initial, bows=bows)
+                solution = self._solver.solve(
+                    state.factors, 2, stiffness, initial, bows=bows, near=near
+                )
+                near = near and self._near.setdefault(share, solution)
                 before, softening = softening, self._softening(solution)
                 if all(abs(tau - before.get(name, 1)) < 1e-4 for name, tau in softening.items()):
                     break

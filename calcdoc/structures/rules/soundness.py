@@ -19,8 +19,7 @@ _BUCKLES = "Carga crítica de pandeo"
 @limit_state(STABILITY)
 def stability(s: Sheet, analysis: Analysis) -> list[Unchecked] | NotApplicable:
     """Enters the least critical factor, and fails the combinations with no stable equilibrium."""
-    states = [state for state in analysis.ultimate if not state.floor]
-    weakest = min(states, key=lambda state: state.critical)
+    weakest = analysis.weakest
     if math.isfinite(weakest.critical):
         plane = "" if analysis.problem.layout.is_spatial else " en el plano"
         source = f"Pandeo lineal{plane}, con la rigidez nominal; combinación {weakest.name}"

@@ -4,18 +4,19 @@ The structure is solved again with almost no torsional stiffness in its open sec
 equilibrium needs stays as it was, and one that only follows the turning of the nodes vanishes.
 """
 
-from collections.abc import Iterator
 from dataclasses import replace
+from itertools import compress
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from calcdoc.analysis.frames.mechanisms import UnstableError
 from calcdoc.analysis.frames.model import Array
-from calcdoc.analysis.frames.results import Diagrams, Solution
-from calcdoc.analysis.frames.solver import Solver
-from calcdoc.steel.section import Section
+from calcdoc.analysis.frames.results import NOISE
+from calcdoc.analysis.frames.superposition import Superposition
+from calcdoc.codes.combining.load_cases import Factors
 from calcdoc.steel.shapes import OpenShape
+from calcdoc.structures.rules.demands import moduli
 from calcdoc.structures.rules.states import Analysis
 
 _SOFTENED = 1e-4
@@ -25,6 +26,7 @@ _LEFT = 0.005
 _MOST_SHEAR = 0.2 * 0.6 * 235e6
 # Without the torques, the bars around them may gain 3 % of that steel's yield stress.
 _MOST_GAINED = 0.03 * 235e6
+_STRESSING = [0, 1, 4, 5]  # N, T, M and M_y
 
 _FOUND: WeakKeyDictionary[Analysis, frozenset[str]] = WeakKeyDictionary()
 
@@ -49,51 +51,32 @@ def _of_compatibility(analysis: Analysis) -> frozenset[str]:
         for name, bar in structure.bars.items()
         if isinstance(sections[name].shape, OpenShape)
     }
-    torques = {
-        name: max(state.solved.torque(name) for state in analysis.sound) for name in softened
-    }
-    spare = {name for name, T in torques.items() if 0 < T / _modulus(sections[name]) <= _MOST_SHEAR}
-    if not spare:
+    sound, names = analysis.sound, list(structure.bars)
+    strengths = np.array([moduli(section) for section in sections.values()]).T
+    solved = (analysis.superposed.sample_of([state.solved]).forces[1] for state in sound)
+    torques = np.max([np.abs(each).max(axis=(0, 1)) for each in solved], axis=0)
+    noise = NOISE * max(state.solved.magnitude for state in sound)
+    is_spare = (torques > noise) & (torques <= _MOST_SHEAR * strengths[1])
+    is_spare &= [name in softened for name in names]
+    if not is_spare.any():
         return frozenset()
-    loadings = {tuple(state.factors.items()): state.factors for state in analysis.sound}.values()
+    loadings = list({tuple(state.factors.items()): state.factors for state in sound}.values())
     try:
-        solver = Solver(replace(structure, bars={**structure.bars, **softened}))
-        pairs = [(analysis.first_order(factors), solver.solve(factors)) for factors in loadings]
+        soft = Superposition(analysis.solver.with_bars({**structure.bars, **softened}))
     except UnstableError:
         return frozenset()
-    for name in sorted(spare):
-        before, after = (max(pair[index].torque(name) for pair in pairs) for index in (0, 1))
-        if after >= _LEFT * before:
-            spare.discard(name)
-    for name in {name for pair in pairs for name in _overloaded(sections, *pair)}:
+    before, after = (_sizes(each, loadings) for each in (analysis.superposed, soft))
+    is_spare &= after[1].max(axis=0) < _LEFT * before[1].max(axis=0)
+    spare = set(compress(names, is_spare))
+    gained = ((after - before).clip(min=0) / strengths[:, None])[_STRESSING].sum(axis=0)
+    for name in compress(names, gained.max(axis=0) > _MOST_GAINED):
         nodes = analysis.problem.spans[name].nodes
         near = (bar for node in nodes for bar in structure.meeting[node])
         spare -= {bar for each in near for bar in analysis.problem.spans[each].bars}
     return frozenset(spare)
 
 
-def _overloaded(sections: dict[str, Section], stiff: Solution, soft: Solution) -> Iterator[str]:
-    """The bars whose greatest stresses grow too much when the torques are gone."""
-    moduli = np.array([_moduli(section) for section in sections.values()])
-    # No stress gains more than its diagram changes, so few bars need their diagrams.
-    at_most = (soft.differences(stiff).T / moduli).sum(axis=1)
-    for name, own, bound in zip(sections, moduli, at_most, strict=True):
-        if bound > _MOST_GAINED:
-            gained = _sizes(soft.diagrams(name)) - _sizes(stiff.diagrams(name))
-            if (gained.clip(min=0) / own).sum() > _MOST_GAINED:
-                yield name
-
-
-def _moduli(section: Section) -> tuple[float, ...]:
-    """A member made of chords has no S, and takes that of their centroids."""
-    known = section.properties
-    bending = (known.get(f"S_{axis}", (known["A"] * known[f"I_{axis}"]) ** 0.5) for axis in "xy")
-    return known["A"], *bending, _modulus(section)
-
-
-def _modulus(section: Section) -> float:
-    return section.properties.get("W_t", section.properties["J"] / section.shape.max_thickness)
-
-
-def _sizes(diagrams: Diagrams) -> Array:
-    return np.asarray(np.abs([diagrams.N, diagrams.M, diagrams.M_y, diagrams.T]).max(axis=1))
+def _sizes(superposed: Superposition, loadings: list[Factors]) -> Array:
+    """The greatest forces in first order, by [force, loading, bar]."""
+    parts = np.array_split(superposed.amounts(loadings), 1 + len(loadings) // 32)
+    return np.hstack([np.abs(superposed.sample(part).forces).max(axis=2) for part in parts])

@@ -7,6 +7,7 @@ from calcdoc.analysis.frames.mechanisms import UnstableError
 from calcdoc.analysis.frames.results import Solution
 from calcdoc.codes.combining.load_cases import Combination, Factors
 from calcdoc.codes.forces.origin import Order
+from calcdoc.structures.rules.critical_factor import CriticalFactor
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class State:
     combination: Combination
     factors: Factors
     solution: Solution | None = None
-    critical: float = math.inf
+    buckling: CriticalFactor | None = None
     pattern: tuple[str, ...] = ()
     notional: int = 0
     lean: float = 0
@@ -34,6 +35,11 @@ class State:
     is_swayed: bool = False
     order: Order = "first"
     failure: UnstableError | None = None
+
+    @property
+    def critical(self) -> float:
+        """Gives alpha_cr, which is worked out when it is first read."""
+        return self.buckling.value if self.buckling else math.inf
 
     @property
     def solved(self) -> Solution:

@@ -1,5 +1,6 @@
 """Solves a structure under each combination, by its code's method."""
 
+import math
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import replace
@@ -15,6 +16,7 @@ from calcdoc.codes.combining.load_cases import Combination, Factors
 from calcdoc.structures.rules.bracing import Bracing
 from calcdoc.structures.rules.critical_lengths import CriticalLengths
 from calcdoc.structures.rules.elastic import ElasticModel
+from calcdoc.structures.rules.extreme_states import ExtremeStates, Outcome
 from calcdoc.structures.rules.holds import Holds, holds_in_space
 from calcdoc.structures.rules.methods import Methods
 from calcdoc.structures.rules.state import State
@@ -22,6 +24,8 @@ from calcdoc.structures.rules.state import State
 # Past this many, tables keep to the states that give an extreme.
 MANY_STATES = 24
 _MOST_CULPRITS = 6
+_FEW_TO_SOLVE = 48
+_CLEARLY_LESS = 1 - 1e-7
 
 
 class Buckled(NamedTuple):
@@ -33,10 +37,60 @@ class Buckled(NamedTuple):
 class Analysis(ElasticModel):
     @cached_property
     def ultimate(self) -> list[State]:
-        states = self._varied(self.problem.combinations.ultimate)
-        methods = Methods(self)
-        solved = [found for state in states for found in methods.solved(self._linear(state))]
-        return [replace(state, name=self._free_name(state)) for state in solved]
+        """Those that were solved: of a large structure with many, only those that can govern."""
+        return [state for own in self._solved.values() for state in own.kept]
+
+    @cached_property
+    def unlisted(self) -> dict[str, State]:
+        """The names of the states that are not among those, each with the one that is `loaded`."""
+        twin = ("_o1",) * (self.problem.method.direct and self.problem.layout.order == 2)
+        found = {state.name + end: state for state in self.left_out for end in ("", *twin)}
+        return found | {
+            name: self.loaded[row] for row, own in self._solved.items() for name in own.dropped
+        }
+
+    @cached_property
+    def left_out(self) -> list[State]:
+        """The ultimate states that cannot govern. They have no solution until `solved` gives it."""
+        return [state for row, state in enumerate(self.loaded) if row not in self._solved]
+
+    @cached_property
+    def loaded(self) -> list[State]:
+        """Every ultimate combination with each arrangement of its loads, still unsolved."""
+        return list(self._varied(self.problem.combinations.ultimate))
+
+    def solved(self, state: State) -> list[State]:
+        """The states that the code's method makes of one that is `loaded`."""
+        found = self._methods.solved(self._linear(state))
+        return [replace(each, name=self._free_name(each)) for each in found]
+
+    @cached_property
+    def _methods(self) -> Methods:
+        return Methods(self)
+
+    @cached_property
+    def _solved(self) -> dict[int, Outcome]:
+        """By the position of each in `loaded`. Some checks take only the states of one class."""
+        if not (self.problem.is_large and len(self.loaded) > _FEW_TO_SOLVE):
+            return {row: Outcome(self.solved(state)) for row, state in enumerate(self.loaded)}
+        plan, classes = self.problem.earthquake, dict[bool, dict[int, State]]()
+        for row, state in enumerate(self.loaded):
+            classes.setdefault(bool(plan and plan.is_amplified(state.combination)), {})[row] = state
+        found: dict[int, Outcome] = {}
+        for own in classes.values():
+            rows, screened = list(own), ExtremeStates(self, list(own.values()), self.solved)
+            found |= {rows[index]: outcome for index, outcome in screened.outcomes().items()}
+        return dict(sorted(found.items()))
+
+    @cached_property
+    def weakest(self) -> State:
+        """The first ultimate state of those with the least critical factor."""
+        found, *others = self.ultimate
+        for state in others:
+            own, least = state.buckling, found.critical
+            if own and (math.isinf(least) or not own.exceeds(_CLEARLY_LESS * least)):
+                found = min(found, state, key=lambda each: each.critical)
+        return found
 
     def _free_name(self, state: State) -> str:
         """A variant gives way to a case or a combination that the project calls `U1_s` itself."""
