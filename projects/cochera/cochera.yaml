@@ -27,13 +27,14 @@ contents:
       bracing: none
       justification:
         sheeting: La chapa se fija con un tornillo autoperforante de 6,3 mm cada 25 cm, según su fabricante.
+        purlins: Cada correa se abulona a una escuadra, soldada al dintel en todo su contorno.
         rafters_columns: El dintel y la columna se sueldan a inglete en todo su contorno, con una chapa de 8 mm interpuesta.
   - id: B1
     check: base_plate
     column: G.columns
-    plate: {length: 22 cm, b: 22 cm, t: least}
+    plate: {length: 26 cm, b: 26 cm, t: least}
     concrete: {f_c: H-25, length: 1 m, b: 1 m}
-    anchors: {size: 5/8 in, count: 4, edge: 3 cm, embedment: 30 cm}
-    welds: {leg: 4 mm, electrode: E70}
+    anchors: {size: 5/8 in, count: 4, embedment: 30 cm}
+    welds: {leg: 3.5 mm, electrode: E70}
     justification: {least_fillet: Se suelda con electrodo básico y con la placa precalentada.}
   - {id: Z1, check: footing, under: B1, size: [1 m, 1 m, 0.7 m], depth: 0.7 m, bars: none, sigma_adm: 1.2 kg/cm2, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}
