@@ -69,7 +69,7 @@ def seeded_shed(seed, *, is_tiny=False):
 
 
 def as_text(project):
-    return yaml.safe_dump(project, sort_keys=False, allow_unicode=True)
+    return yaml.safe_dump(project, sort_keys=False, allow_unicode=True, width=1000)
 
 
 def _frames(dice, kind, roof, span, *, is_spanish):

@@ -185,7 +185,8 @@ def test_a_seeded_shed_is_in_equilibrium_and_weighs_its_take_off(seed):
     project = seeded_shed(seed, is_tiny=not IS_LONG)
     [item] = project["contents"]
     supports = made(project)["G"]["frame"]["supports"]
-    few = {"combinations": {"U": "1.2*D + W"}, "service_combinations": {"S": "D"}}
+    ultimate = "1.2*D + 1.5*W" if IS_LONG else "1.4*D"
+    few = {"combinations": {"U": ultimate}, "service_combinations": {"S": "D"}}
     item["overrides"] = {"G": {"frame": few}}
     total = " + ".join(f"G.D.{node}.F_y" for node in supports)
     project["contents"].append({"id": "suma", "calc": f"R = {total}"})
