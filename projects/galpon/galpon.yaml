@@ -45,5 +45,5 @@ contents:
       bracing: {bays: [1, 6], section: Ø20, ends: {welds: 8 cm, threaded: true}}
   - {id: B1, check: base_plate, column: G.columns, plate: {length: 70 cm, b: 45 cm, t: least}, concrete: H-25, anchors: {size: 1 in, count: 4}}
   - {id: Z1, check: footing, under: B1, size: [2.6 m, 1.8 m, 0.5 m], depth: 1.8 m, sigma_adm: 1.5 kg/cm2, soil_weight: 16 kN/m3, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}
-  - {id: B2, check: base_plate, column: G.wall_posts, plate: {length: 35 cm, b: 22 cm, t: least}, concrete: H-25, anchors: {size: 3/4 in, count: 4}}
+  - {id: B2, check: base_plate, column: G.wall_posts, plate: {length: 48 cm, b: 22 cm, t: least}, concrete: H-25, anchors: {size: 3/4 in, count: 4}}
   - {id: Z2, check: footing, under: B2, size: [2 m, 1.6 m, 0.4 m], depth: 1.6 m, sigma_adm: 1.5 kg/cm2, soil_weight: 16 kN/m3, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}
