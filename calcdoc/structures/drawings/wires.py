@@ -38,7 +38,7 @@ def wireframe_of(s: Sheet, analysis: Analysis) -> Wireframe:
             part=key,
             status=verdict.status,
             ratio=utilisation(verdict.governing) if verdict.governing else None,
-            is_bound=is_bound(verdict),
+            is_bound=is_bound(verdict) or name not in parts,
         )
         wires.append(wire)
     feet = []
