@@ -40,7 +40,7 @@ def reduced(figure: Figure, svg: str) -> str:
     view, width = _VIEW.search(svg), _WIDTH.search(svg)
     assert view
     assert width
-    if isinstance(figure.content, Image) or float(view[2]) < float(view[1]):
+    if isinstance(figure.content, Image | Plan) or float(view[2]) < float(view[1]):
         return svg
     return _WIDTH.sub(f"{float(width[0]) * _LEAST_SCALE:.1f}", svg, count=1)
 

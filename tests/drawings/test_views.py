@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from calcdoc.render.figures import figure_svg
-from calcdoc.render.fitting import figure_width
+from calcdoc.render.fitting import figure_width, reduced
 from calcdoc.sheet.plans import Chain, GridLine, Level, Plan, Tag, Trace
 from calcdoc.sheet.records import Figure, Table
 from tests.drawings.shed import FOOTING, frame, project, shed, shed_frame
@@ -159,7 +159,8 @@ def test_a_tight_chain_of_equal_dimensions_is_written_once():
     assert "30 × 6000" in "".join(ElementTree.fromstring(svg).itertext()).replace("\xa0", " ")
 
 
-def test_a_view_is_never_shrunk_to_share_the_page():
-    plan = views_of(shed())["Planta de techo"]
+def test_a_view_is_never_shrunk_to_save_paper():
+    plan = Plan((Trace(((0, 0), (1, 5)), "main"),))
     svg = figure_svg(plan, "comma")
+    assert reduced(Figure("", plan), svg) == svg
     assert figure_width(Figure("", plan), svg) > float(re.search(r'width="(.+?)mm', svg)[1])

@@ -46,7 +46,7 @@ def foundation_views(steel: Steelwork, items: Sequence[Founded]) -> Iterator[Vie
     if footings:
         typical = max(footings, key=lambda item: len(item.feet))
         assert typical.placed.footing
-        section = Plan(tuple(_redrawn(typical.placed.footing.section)), height=40)
+        section = Plan(tuple(dict.fromkeys(_redrawn(typical.placed.footing.section))), height=40)
         yield f"Zapata `{typical.id}`, corte a lo largo", section
 
 
