@@ -112,7 +112,7 @@ class Solution:
         both = np.column_stack([last + (loads * mesh.axes[:, 0]).sum(axis=1), last])
         return _cleaned(both, self.magnitude)
 
-    @cached_property
+    @property
     def tension(self) -> Array:
         """N by [bar, point of integration], as the geometric stiffness takes it."""
         return self.end_tension[:, :1] + self._total(lambda loading: loading.tension)

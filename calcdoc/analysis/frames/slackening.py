@@ -29,6 +29,11 @@ class Slackening:
         self._roots = np.sqrt(stiffness)
         self._left = np.eye(len(stiffness)) - self._parting * np.outer(self._roots, self._roots)
 
+    @property
+    def regained(self) -> Array:
+        """What a unit gap in one tie adds to the force of each."""
+        return self._left * np.outer(self._roots, self._roots)
+
     def is_firm(self, slack: Slack) -> bool:
         """Whether the structure is far from being a mechanism without those ties."""
         left = self._left[slack][:, slack]

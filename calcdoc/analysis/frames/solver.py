@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from calcdoc.analysis.frames.bending import CHORD, OWN, START
+from calcdoc.analysis.frames.bending import CHORD, OWN, POINTS, START
 from calcdoc.analysis.frames.loading import Loading
 from calcdoc.analysis.frames.mechanisms import UnstableError, find_mechanism, greatest_of, uneven
 from calcdoc.analysis.frames.mesh import Deformed, Mesh
@@ -271,7 +271,9 @@ class Solver:
         if kept and (found := self._corrected(kept, solution, loads, stiffness, initial)):
             return found
         elastic = self.stiffnesses(slack, stiffness)
-        along = sum((f * each.tension for f, each in loads.loadings), 0 * solution.tension)
+        along = np.zeros((len(mesh.lengths), len(POINTS)))
+        for factor, loading in loads.loadings:
+            along += factor * loading.tension
         of_loads = mesh.geometric(along)
         for _ in range(_MOST_ITERATIONS):
             tension = solution.end_tension[:, 0]
@@ -400,8 +402,13 @@ class Solver:
                 return own if self._is_firm(every(own)) else None
             return None
 
-        own = None if stiffness.bending else between_ties()
-        slack = every(settled(solution.is_slack[ties], pulls, 1e-4 * noise) if own is None else own)
+        if stiffness.bending or (own := between_ties()) is None:
+            try:
+                own = settled(solution.is_slack[ties], pulls, 1e-4 * noise)
+            except UnstableError:  # rounding can keep it going round sets that are mechanisms
+                regained = self._slackening(stiffness).regained
+                own = slackened(pulls(self._taut[ties]), regained, noise / 10)
+        slack = every(own)
         return None if (slack == solution.is_slack).all() else slack
 
     def _pull(self, loads: _Loads, stiffness: Stiffness) -> Callable[[Deformed], Array]:

@@ -43,7 +43,10 @@ class Demands:
         self._strengths = _YIELD * np.array([moduli(each) for each in sections]).T[:, None]
         groups = [members[name].placement.group for name in mesh.bar_index]
         names = [(group, each.name) for group, each in zip(groups, sections, strict=True)]
-        self._alike = _numbered(zip(names, mesh.lengths.round(1), strict=True))
+        # The length of a bar that is a part of a longer member says nothing of its strength.
+        whole = (model.problem.spans[name] for name in mesh.bar_index)
+        lengths = (round(span.length, 1) * span.is_link for span in whole)
+        self._alike = _numbered(zip(names, lengths, strict=True))
         self._lengths = np.eye(len(set(names)))[_numbered(names)] * mesh.lengths[:, None]
         meeting = model.structure.meeting
         self._bases = _numbered(
@@ -71,12 +74,13 @@ class Demands:
         cuts = np.cumsum([part[0].size for part in parts])[:-1]
         bars, supports, whole = (
             own.reshape(part.shape[1:]).copy()
-            for own, part in zip(np.split(np.abs(greatest), cuts), parts, strict=True)
+            for own, part in zip(np.split(greatest, cuts), parts, strict=True)
         )
-        compression = bars[1].clip(min=_LEAST_STRESS)
-        bars[:] = bars[[0, 1, -1]].max(axis=0).clip(min=_LEAST_STRESS)
-        bars[1] = compression  # a slender bar takes little of it
-        supports[:] = supports[:12].max(axis=0)
+        # A slender bar takes little compression, and a joint or a footing little tension.
+        whole_bar, axial = bars[[0, 1, -1]].max(axis=0).clip(min=_LEAST_STRESS), bars[:2].copy()
+        bars[:] = whole_bar
+        bars[:2] = axial.clip(min=_LEAST_STRESS)
+        supports[:] = supports.clip(min=supports[:12].max(axis=0) / 10)
         return np.concatenate([bars, supports, whole], axis=None)
 
     def stresses(self, sample: Sample) -> Array:

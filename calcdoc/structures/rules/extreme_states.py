@@ -20,12 +20,12 @@ from calcdoc.structures.rules.state import State
 
 # A state stands for another that passes it, at one bar or support, by less than this share
 SAME = 0.005
-# or by less than this share of the scale of that demand.
-_SLIGHT = 0.002
+# or by less than these shares of the greatest of its kind, and of the scale of that demand.
+_SLIGHT, _TRACE = 0.003, 0.0005
 # Between the variants that were solved, both are this much less.
 _CLOSER = 0.5
-# A demand under this share of its scale needs no margin.
-_MINOR = 0.25
+# A demand under this share of its scale, in its whole kind, takes no margin.
+_MINOR = 0.4
 _AT_ONCE = 32
 
 
@@ -39,7 +39,7 @@ class Outcome(NamedTuple):
 class _Solved(NamedTuple):
     """A state's demands in first order, and what its method adds to them."""
 
-    states: list[State]
+    names: list[str]
     first: Array
     added: Array
 
@@ -56,10 +56,16 @@ class ExtremeStates:
         one = self._superposed.sample(self._amounts[:1])
         self._kinds = self._demands.kinds(one)
         self._greatest, self._givers = self._extremes()
-        self._scales = self._demands.scales(one, self._pooled(self._greatest))
+        pooled = np.abs(self._pooled(self._greatest))
+        self._scales = self._demands.scales(one, pooled)
+        self._slight = np.maximum(_SLIGHT * pooled, _TRACE * self._scales)
         self._solved: dict[int, _Solved] = {}
         self._reached = np.full(len(self._kinds), np.finfo(float).min / 2)
-        self._rivals: list[tuple[State, Array]] = []
+        # The variants that may be kept, by name. Each demand's `_holders` gave what was `_reached`.
+        self._kept: dict[str, State] = {}
+        self._rivals: dict[str, Array] = {}
+        self._holders = np.full(len(self._kinds), "", dtype=object)
+        self._plain = self._reached.copy()
 
     def outcomes(self) -> dict[int, Outcome]:
         """By the position of each state that can govern."""
@@ -70,38 +76,47 @@ class ExtremeStates:
         # Once a state is unstable no member can pass, whatever the others give.
         while not self._has_failed() and self._enter_the_doubtful():
             pass
-        wanted, found = self._telling_extras(), {}
-        for row, (states, _, _) in self._solved.items():
-            dropped = [each.name for each in states if _is_extra(each) and each.name not in wanted]
-            found[row] = Outcome([each for each in states if each.name not in dropped], dropped)
-        return found
-
-    def _telling_extras(self) -> set[str]:
-        """The names of few imperfect variants and twins that reach what no plain state does."""
-        needed = self._needed(self._reached, _CLOSER)
-        reaches = np.reshape([own >= needed for _, own in self._rivals], (-1, len(needed))) > 0
-        is_plain = np.array([not _is_extra(state) for state, _ in self._rivals], dtype=bool)
-        return {self._rivals[i][0].name for i in _cover(reaches & ~reaches[is_plain].any(axis=0))}
+        needed, rivals = self._needed(self._reached, _CLOSER), list(self._rivals)
+        reaches = np.reshape(list(self._rivals.values()), (-1, len(needed))) >= needed
+        for index in {*range(len(rivals))}.difference(_cover(reaches & (self._plain < needed))):
+            del self._kept[rivals[index]]
+        return {
+            row: Outcome(
+                [self._kept[name] for name in own.names if name in self._kept],
+                [name for name in own.names if name not in self._kept],
+            )
+            for row, own in self._solved.items()
+        }
 
     def _needed(self, greatest: Array, share: float = 1) -> Array:
         """What a state must reach to stand for the one that gives the `greatest` of a demand."""
-        return np.asarray(
-            greatest - share * np.maximum(SAME * np.abs(greatest), _SLIGHT * self._scales)
-        )
+        allowed = np.maximum(SAME * np.abs(greatest), self._slight)
+        return np.asarray(greatest - share * allowed)
 
     def _has_failed(self) -> bool:
-        return any(state.failure for each in self._solved.values() for state in each.states)
+        return any(state.failure for state in self._kept.values())
 
     def _enter(self, row: int) -> None:
         states, (first,) = self._solve(self._states[row]), next(self._first_order([row]))[1]
-        after = first
-        if sound := [each for each in states if not each.failure]:
+        self._kept |= {each.name: each for each in states}
+        after, sound = first, [each for each in states if not each.failure]
+        if sound:
             demands = self._demands.of(self._superposed.sample_of([each.solved for each in sound]))
             after = np.maximum(first, demands.max(axis=0))
-            self._reached = np.maximum(self._reached, demands.max(axis=0))
-            is_rival = (demands >= self._needed(self._reached, _CLOSER)).any(axis=1)
-            self._rivals += compress(zip(sound, demands, strict=True), is_rival)
-        self._solved[row] = _Solved(states, first, after - first)
+            for state, own in zip(sound, demands, strict=True):
+                self._rank(state, own)
+        for name in self._rivals.keys() - set(self._holders):
+            del self._rivals[name], self._kept[name]
+        self._solved[row] = _Solved([each.name for each in states], first, after - first)
+
+    def _rank(self, state: State, demands: Array) -> None:
+        """An imperfect variant or a first-order twin is kept only while it gives an extreme."""
+        self._holders[demands > self._reached] = state.name
+        self._reached = np.maximum(self._reached, demands)
+        if state.lean or state.floor:
+            self._rivals[state.name] = demands
+        else:
+            self._plain = np.maximum(self._plain, demands)
 
     def _enter_the_doubtful(self) -> bool:
         """Solves the states that their margin takes past an extreme, and says if there were any.
@@ -143,7 +158,7 @@ class ExtremeStates:
 
     def _limits(self) -> Array:
         """For each demand, the most that its kind has been given, and a slight allowance."""
-        return self._pooled(np.maximum(self._greatest, self._reached)) + _SLIGHT * self._scales
+        return self._pooled(np.maximum(self._greatest, self._reached)) + self._slight
 
     @cached_property
     def _places(self) -> Array:
@@ -173,11 +188,6 @@ class ExtremeStates:
         most = np.full(self._kinds.max() + 2, -np.inf)
         np.maximum.at(most, self._kinds, values)
         return np.where(self._kinds < 0, values, most[self._kinds])
-
-
-def _is_extra(state: State) -> bool:
-    """Whether it is a variant that is kept only if it gives an extreme."""
-    return bool(state.lean or state.floor) and not state.failure
 
 
 def _cover(reaches: NDArray[np.bool_]) -> Iterator[int]:
