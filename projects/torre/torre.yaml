@@ -1,10 +1,11 @@
 calcdoc: 1
 project:
-  title: Torre para un tanque de 10 m³
-  number: MC-010
+  title: Torre para un tanque de 10 m³ en Mendoza
   author: {name: "", registration: ""}
 code: cirsoc301-2018
 steel: F-24
+concrete: H-25
+electrode: E70
 site: {city: Mendoza, exposure: C, category: II, soil: SD, editions: 2025}
 contents:
   - id: T
@@ -12,8 +13,10 @@ contents:
       side: 2.5 m
       height: 9 m
       panels: 3
-      legs: {section: L 5x1/2, A_e: gross}
-      bracing: {type: x, tension_only: true, section: L 3x1/4, A_e: gross}
-      platform: {section: HEB 160, A_e: gross}
+      legs: {section: {lightest: L-inch}, A_e: gross}
+      bracing: {type: x, tension_only: true, section: {lightest: L-inch}, ends: {bolts: 2 x 5/8 in A325}}
       tank: {diameter: 2.3 m, height: 2.6 m, volume: 10 m3, weight: 8 kN}
+      attachments: 0.4 m
       earthquake: {group: B}
+  - {id: B1, check: base_plate, column: T.legs, plate: {length: 35 cm, b: 35 cm, t: least}, anchors: {size: 1 1/4 in, count: 4}}
+  - {id: Z1, check: footing, under: B1, size: [2.4 m, 2.4 m, 0.6 m], depth: 2.5 m, sigma_adm: 2 kg/cm2, soil_weight: 16 kN/m3, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}

@@ -27,6 +27,11 @@ def generate(tower: Tower, setting: Setting) -> list[PlainItem]:
     return [
         {"chapter": "Descripción de la estructura"},
         {"text": _description(tower, setting)},
+        {
+            "id": setting.id_of("planos"),
+            "title": "Planos generales",
+            "drawings": {"of": setting.id},
+        },
         {"chapter": "Materiales"},
         {"text": setting.materials()},
         {"chapter": "Acciones"},
@@ -34,6 +39,11 @@ def generate(tower: Tower, setting: Setting) -> list[PlainItem]:
         *actions.values(),
         {"chapter": "Análisis y verificación de las barras", "covers": ["methods", "service"]},
         {"id": setting.id, "title": "Torre", "frame": frame},
+        {"chapter": "Uniones y fundaciones"},
+        {
+            "id": setting.id_of("camino"),
+            "load_path": {"of": setting.id, **typed(tower, "justification")},
+        },
     ]
 
 
