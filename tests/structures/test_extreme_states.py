@@ -126,4 +126,4 @@ def test_a_formula_reads_a_combination_that_was_left_out(tmp_path, monkeypatch):
     for name in names:
         found = results[f"R{name}"].value("R", "N")
         assert found == pytest.approx(due[name].reactions["A1"][0], rel=1e-3)
-    assert any("por superposición" in note for note in results["G"].notes())
+    assert "por superposición" in results["G"].notes()

@@ -116,7 +116,7 @@ class Stack:
     def _bowed(self) -> tuple[Array, Array, Array]:
         """Of second order: the shapes with their imperfections, the moments that the turning of
         the chords adds, and whether the bars bow."""
-        own = [self._solutions[row] for row in self._second]
+        own = [self._solutions[row] for row in self._second.tolist()]
         bent = [
             each.shape.bars.bending + (0 if each.initial is None else each.initial) for each in own
         ]
@@ -130,7 +130,7 @@ class Stack:
     @cached_property
     def _heated(self) -> tuple[Array, Array]:
         """Of first order, by [solution, bar]: the share of the stiffness, and imposed curvature."""
-        own = [self._solutions[row] for row in self._first]
+        own = [self._solutions[row] for row in self._first.tolist()]
         curvature = np.zeros((len(own), len(self._mesh.lengths)))
         for loading, factors in self._factors.items():
             if loading.imposed[1].any():

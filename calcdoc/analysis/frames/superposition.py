@@ -76,9 +76,9 @@ class Superposition:
         """The same of solutions, in which second order takes each bar's mean axial force."""
         columns = {loading: column for column, loading in enumerate(self._loadings)}
         factors = np.zeros((len(solutions), len(columns)))
-        for row, solution in zip(factors, solutions, strict=True):
+        for own, solution in zip(factors, solutions, strict=True):
             for factor, loading in solution.loadings:
-                row[columns[loading]] += factor
+                own[columns[loading]] += factor
         start, reactions, moved = _ends_of(solutions)
         forces, mesh = self._along(start, factors), self._mesh
         for row, each in enumerate(solutions):

@@ -72,7 +72,7 @@ class Swaying:
         if tension.min() >= 0 or not len(self._free):
             return []
         elastic, tangent = self.solver.elastic(slack)
-        push = -np.bincount(self.piece_of, tension.mean(axis=1) * mesh.lengths)
+        push = -np.bincount(self.piece_of, tension.mean(axis=1) * mesh.lengths).astype(float)
 
         # A piece's bending can lower the factor of its string by up to a fifth.
         values, vectors = self._strings(push, tangent, 0.8 / below)

@@ -70,8 +70,8 @@ class ExtremeStates:
     def outcomes(self) -> dict[int, Outcome]:
         """By the position of each state that can govern."""
         rows = self._givers
-        reaches = [first >= self._needed(self._greatest) for _, first in self._first_order(rows)]
-        for index in _cover(np.vstack(reaches)):
+        covers = [first >= self._needed(self._greatest) for _, first in self._first_order(rows)]
+        for index in _cover(np.vstack(covers)):
             self._enter(rows[index])
         # Once a state is unstable no member can pass, whatever the others give.
         while not self._has_failed() and self._enter_the_doubtful():
@@ -129,10 +129,10 @@ class ExtremeStates:
         limits = self._limits()
         is_major = (limits > _MINOR * self._scales) & (self._kinds >= 0)
         columns = np.flatnonzero((self._greatest + most > limits) & is_major)
-        rows, firsts = [], []
-        for own, demands in self._first_order(range(len(self._states))):
+        rows, firsts = list[int](), []
+        for part, demands in self._first_order(range(len(self._states))):
             is_near = (demands[:, columns] + most[columns] > limits[columns]).any(axis=1)
-            rows += compress(own, is_near)
+            rows += compress(part, is_near)
             firsts.append(demands[np.ix_(is_near, columns)])
         first, most = np.vstack(firsts), most[columns]
         places = self._places[rows]
@@ -167,7 +167,7 @@ class ExtremeStates:
             np.eye(self._amounts.shape[1]), 1 + self._amounts.shape[1] // _AT_ONCE
         )
         stresses = np.vstack([self._demands.stresses(self._superposed.sample(u)) for u in units])
-        return np.asarray(self._amounts @ np.linalg.qr(stresses.T, mode="r").T)
+        return np.asarray(self._amounts @ np.transpose(np.linalg.qr(stresses.T, mode="r")))
 
     def _first_order(self, rows: Sequence[int]) -> Iterator[tuple[list[int], Array]]:
         for start in range(0, len(rows), _AT_ONCE):
