@@ -27,8 +27,8 @@ contents:
       bracing: none
       justification:
         sheeting: La chapa se fija con un tornillo autoperforante de 6,3 mm cada 25 cm, según su fabricante.
-        purlins: Cada correa se abulona a una escuadra, soldada al dintel en todo su contorno.
-        rafters_columns: El dintel y la columna se sueldan a inglete en todo su contorno, con una chapa de 8 mm interpuesta.
+        cleats: Cada correa se abulona a una escuadra, soldada al dintel en todo su contorno.
+        knees: El dintel y la columna se sueldan a inglete en todo su contorno, con una chapa de 8 mm interpuesta.
   - id: B1
     check: base_plate
     column: G.columns

@@ -6,6 +6,8 @@ code: cirsoc301-2018
 steel: F-24
 electrode: E70
 site: {city: Córdoba, exposure: C, category: II, soil: SD, editions: 2025}
+justification:
+  seamed_tubes: Las riostras se verifican con el CIRSOC 301, con los límites propios de un tubo con costura.
 contents:
   - id: G
     shed:
@@ -21,29 +23,44 @@ contents:
           type: pratt
           end_depth: 0.9 m
           panels: 12
-          chords: 2L 2 1/2x3/16
-          web: 2L 1 3/4x1/8
+          chords: {section: 2L 2 1/2x3/16, ends: {welds: 15 cm}}
+          web: 2L 1 3/4x3/16
           ends: {welds: 8 cm}
-          runners: {section: C 100x50x15x2, spacing: 2.5 m, A_e: gross}
-        columns: {chords: 4 L 2x3/16, size: [47 cm, 27 cm], lacing: L 1 1/4x3/16}
+          runners: {section: CHS 101.6x3.2 IRAM, spacing: 2.5 m, ends: {welds: 12 cm}}
+        columns: {chords: 4 L 2x1/4, size: [47 cm, 27 cm], lacing: L 1 1/4x3/16}
         bases: fixed
-      purlins: &correas
-        section: {lightest: [C 160x60x20x2.5, C 180x70x25x2.5, C 200x80x25x2.5, C 200x80x25x3.2, C 240x80x25x3.2]}
+      purlins:
+        section: {lightest: [C 180x70x25x2.5, C 200x80x25x2.5, C 200x80x25x3.2]}
         sag_rods: {count: 2, section: Ø10}
         sheeting: screwed
         cleat: {t: 6.35 mm, b: 120 mm, bolts: 1/2 in A325}
         load_bearing: 10 cm
         justification: {anchorage: Las tillas y las escuadras de apoyo llevan a los pórticos la fuerza de la chapa.}
       girts:
-        section: {lightest: [C 160x60x20x2.5, C 180x70x25x2.5, C 200x80x25x2.5, C 200x80x25x3.2, C 240x80x25x3.2]}
-        over_doors: C 260x90x25x4
+        section: {lightest: [C 180x70x25x2.5, C 200x80x25x2.5, C 200x80x25x3.2]}
+        over_doors: C 240x90x25x4
         spacing: 1.6 m
         sag_rods: {count: 2, section: Ø10}
         sheeting: screwed
         cleat: {t: 6.35 mm, b: 120 mm, bolts: 1/2 in A325}
       posts: IPE 270
       bracing: {bays: [1, 6], section: Ø20, ends: {welds: 8 cm, threaded: true}}
-  - {id: B1, check: base_plate, column: G.columns, plate: {length: 70 cm, b: 45 cm, t: least}, concrete: H-25, anchors: {size: 1 in, count: 4}}
-  - {id: Z1, check: footing, under: B1, size: [2.6 m, 1.8 m, 0.5 m], depth: 1.8 m, sigma_adm: 1.5 kg/cm2, soil_weight: 16 kN/m3, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}
-  - {id: B2, check: base_plate, column: G.wall_posts, plate: {length: 48 cm, b: 22 cm, t: least}, concrete: H-25, anchors: {size: 3/4 in, count: 4}}
-  - {id: Z2, check: footing, under: B2, size: [2 m, 1.6 m, 0.4 m], depth: 1.6 m, sigma_adm: 1.5 kg/cm2, soil_weight: 16 kN/m3, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}
+      justification:
+        sheeting: La chapa se fija en cada valle con tornillos de 6,3 mm y arandela, según las tablas de su fabricante.
+        sag_rods: Las tillas de ambos faldones se unen en la cumbrera; las de las paredes cuelgan de tirantes a las columnas.
+        cleats: Cada escuadra, verificada con su correa o su larguero, se suelda al pórtico en todo su contorno.
+        ridges: Los ángulos del cordón se sueldan a tope, con penetración completa.
+        wall_posts, bottom_chord_wall_posts: Los cordones se sueldan al parante en todo su contorno, con cartelas.
+  - id: B1
+    check: base_plate
+    column: G.columns
+    plate: {length: 70 cm, b: 45 cm, t: least}
+    concrete: H-25
+    anchors: {size: 1 1/8 in, count: 4}
+    justification: &bases
+      seismic: El sismo se toma elástico, y sus reacciones son menores que las del viento.
+      least_fillet: Se suelda con electrodo básico y con la placa precalentada.
+  - &zapata {id: Z1, check: footing, under: B1, size: [2.6 m, 1.8 m, 0.5 m], depth: 1.8 m, sigma_adm: 1.5 kg/cm2, soil_weight: 16 kN/m3, friction: 0.4,
+     safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}, justification: &sismo {seismic: Las reacciones del sismo elástico son menores que las del viento.}}
+  - {id: B2, check: base_plate, column: G.wall_posts, plate: {length: 48 cm, b: 22 cm, t: least}, concrete: H-25, anchors: {size: 3/4 in, count: 4}, justification: *sismo}
+  - {<<: *zapata, id: Z2, under: B2, size: [2 m, 1.6 m, 0.4 m], depth: 1.6 m}

@@ -37,6 +37,7 @@ def frame_item(skeleton: Skeleton, actions: Actions, setting: Setting) -> PlainI
             "supports": _supports(skeleton),
             "groups": {name: groups[name] for name in TITLES if name in used},
             "members": members,
+            "joints": _joints(skeleton, used),
             "fly_braces": _fly_braces(skeleton),
             **Loads(skeleton, actions, setting).keys,
             "order": 2,
@@ -128,6 +129,20 @@ def _limit_movements(skeleton: Skeleton, members: dict[str, PlainItem], drift: s
             members[bars[0]]["drift"] = frames.drift or drift
             if grid.crane_level:
                 members[bars[grid.levels(station).index(grid.crane_level)]]["drift"] = "crane"
+
+
+def _joints(skeleton: Skeleton, used: set[str]) -> PlainItem:
+    """Those that have a usual name. The load path finds the others."""
+    grid, roof = skeleton.grid, skeleton.bars[skeleton.roofs[1][0]].group
+    rails = [group for group in BEAM_OF if group in used]
+    title = "Apoyos de correas" + " y largueros" * (len(rails) > 1)
+    found: PlainItem = {"cleats": {"title": title, "member": rails}}
+    if not grid.shed.frames.truss:
+        found["knees"] = {"title": "Nudos de esquina", "member": roof, "at": "columns"}
+    if grid.building.roof == "gable":
+        nodes = [skeleton.top(frame, grid.panels // 2) for frame in grid.frames]
+        found["ridges"] = {"title": "Cumbreras", "member": roof, "nodes": nodes}
+    return found
 
 
 def _fly_braces(skeleton: Skeleton) -> PlainItem | None:
