@@ -23,14 +23,14 @@ contents:
           type: pratt
           end_depth: 0.9 m
           panels: 12
-          chords: {section: 2L 2 1/2x3/16, ends: {welds: 15 cm}}
-          web: 2L 1 3/4x3/16
-          ends: {welds: 8 cm}
+          chords: {section: {lightest: 2L-inch}, ends: {welds: 15 cm}}
+          web: {lightest: 2L-inch}
+          ends: {welds: 12 cm}
           runners: {section: CHS 101.6x3.2 IRAM, spacing: 2.5 m, ends: {welds: 12 cm}}
         columns: {chords: 4 L 2x1/4, size: [47 cm, 27 cm], lacing: L 1 1/4x3/16}
         bases: fixed
       purlins:
-        section: {lightest: [C 180x70x25x2.5, C 200x80x25x2.5, C 200x80x25x3.2]}
+        section: C 220x80x25x3.2
         sag_rods: {count: 2, section: Ø10}
         sheeting: screwed
         cleat: {t: 6.35 mm, b: 120 mm, bolts: 1/2 in A325}
@@ -43,14 +43,15 @@ contents:
         sag_rods: {count: 2, section: Ø10}
         sheeting: screwed
         cleat: {t: 6.35 mm, b: 120 mm, bolts: 1/2 in A325}
-      posts: IPE 270
-      bracing: {bays: [1, 6], section: Ø20, ends: {welds: 8 cm, threaded: true}}
+      posts: {lightest: IPE}
+      bracing: {bays: [1, 6], section: {lightest: round}, ends: {welds: 8 cm, threaded: true}}
       justification:
         sheeting: La chapa se fija en cada valle con tornillos de 6,3 mm y arandela, según las tablas de su fabricante.
         sag_rods: Las tillas de ambos faldones se unen en la cumbrera; las de las paredes cuelgan de tirantes a las columnas.
         cleats: Cada escuadra, verificada con su correa o su larguero, se suelda al pórtico en todo su contorno.
         ridges: Los ángulos del cordón se sueldan a tope, con penetración completa.
-        wall_posts, bottom_chord_wall_posts: Los cordones se sueldan al parante en todo su contorno, con cartelas.
+        wall_posts: La cabeza del parante se suelda al cordón superior, con una cartela.
+        bottom_chord_wall_posts: El cordón inferior se suelda a ambas alas del parante.
   - id: B1
     check: base_plate
     column: G.columns
