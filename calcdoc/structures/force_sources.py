@@ -1,6 +1,7 @@
 """The places whose forces later items take in every combination: `P1.A`, `P1.V1`, `P1.V1.start`."""
 
-from collections.abc import Callable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Any
@@ -10,7 +11,7 @@ import numpy as np
 from calcdoc.analysis.frames.model import Structure
 from calcdoc.analysis.frames.results import Solution
 from calcdoc.codes.forces.force_references import moment_factor
-from calcdoc.codes.forces.origin import Origin
+from calcdoc.codes.forces.origin import Duty, Origin
 from calcdoc.codes.forces.places import (
     KEYS_ACROSS,
     Amplified,
@@ -80,6 +81,7 @@ def publish_sources(s: Sheet, analysis: Analysis) -> None:
                 peak_axial=partial(sources.peak_axial, name, ENDS[end]),
             )
             source = seismic_joints.with_duties(source, s, analysis, own)
+            source = source._replace(owed=partial(sources.with_bracing, own, node, source.owed))
             s.publish(source.in_axes(axes_of(s.code)), own.place)
 
 
@@ -147,6 +149,30 @@ class _Sources:
             return None
         index = solved[0].shape.mesh.bar_index[bar]
         return max(abs(float(each.end_tension[index, end])) for each in solved)
+
+    def with_bracing(
+        self, at: Origin, node: str, owed: Callable[[], Iterable[PlaceForces]]
+    ) -> Iterator[PlaceForces]:
+        """The end of a strut or a tie also takes the force with which it braces other members."""
+        yield from owed()
+        bar, _, end = at.place.rpartition(".")
+        states, added = self.analysis.sound, self.analysis.as_a_brace(bar)
+        for symbol, sign, force in zip(("N_c", "N_t"), (-1, 1), map(math.ceil, added), strict=True):
+            if not (force and states):
+                continue
+            index = states[0].solved.shape.mesh.bar_index[bar], ENDS[end]
+            state = max(states, key=lambda each: sign * each.solved.end_tension[index])
+            acting = self.in_state(at, node, [bar], state, False)
+            if (size := sign * (acting.values["N_t"] - acting.values["N_c"]) + force) > 0:
+                total = f"({'-' * (sign < 0)}{acting.formulas['N']} + {force} N)"
+                own = {"N_c": _NO_FORCE, "N_t": _NO_FORCE, "N": f"({sign}*{total})", symbol: total}
+                name = f"{state.name}_{bar}_r{symbol[-1]}"
+                yield acting._replace(
+                    name=name,
+                    origin=acting.origin._replace(owed=Duty()),
+                    values={**acting.values, "N_c": 0, "N_t": 0, symbol: size},
+                    formulas={**acting.formulas, **own},
+                )
 
     def owed_at_support(self, at: Origin, bars: Sequence[str]) -> list[PlaceForces]:
         """What an earthquake asks of a base, and not of the foundation under it."""

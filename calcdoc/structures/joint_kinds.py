@@ -1,6 +1,6 @@
 """The kinds of joint between a frame's loads and the ground. The model gives them all."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -85,7 +85,7 @@ class _Kinds:
             places = tuple((f"{self.s.key}.{node}",) for node in nodes)
             yield Kind("fly_braces", "Extremos de los tornapuntas", "seat", places)
 
-    def _beams(self, bars: Sequence[str] | dict[str, object]) -> dict[str, Designed]:
+    def _beams(self, bars: Iterable[str]) -> dict[str, Designed]:
         members = self.places.layout.members
         items = (beam.item for bar in bars if (beam := members[bar].placement.beam))
         found = {item: self.s.published(Designed, item) for item in dict.fromkeys(items)}

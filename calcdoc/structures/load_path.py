@@ -25,7 +25,7 @@ _CHECKED_BY: dict[Nature, set[str]] = {
 _HOW: dict[Nature, str] = {
     "seat": "",
     "pinned": "`ends` en su grupo, o con una unión que tome `forces: {}`",
-    "rigid": "una unión como `check: end_plate`, con `beam: {}`",
+    "rigid": "`check: end_plate` y `beam: {0}`, o con otra unión que tome `forces: {0}`",
     "base": "`check: base_plate`, con `column: {}`",
     "footing": "`check: footing`, con `under: {}` o con su base",
 }
@@ -42,6 +42,11 @@ def check_load_path(
 ) -> None:
     """`items` are all those of the project that have a verdict, by their ids."""
     kinds = joints.kinds()
+    if reasons:  # one reason may name several kinds, between commas
+        pairs = (
+            (name, words) for names, words in reasons.named.items() for name in names.split(",")
+        )
+        reasons = reasons._replace(named={name.strip("_"): words for name, words in pairs})
     _refuse_stray_reasons(kinds, reasons, where)
     known = [*((frame, each) for each in joints.ends), *items.items()]
     with s.aside() as answers:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pkgutil import resolve_name
 
 from calcdoc.codes.forces.axial_forces import AxialForces
+from calcdoc.codes.forces.origin import Duty
 from calcdoc.codes.forces.places import LEFT_OUT, Covered, ForceSource, PlaceForces
 from calcdoc.codes.justification import justified
 from calcdoc.codes.pieces.bar_ends import BarEnds
@@ -23,7 +24,7 @@ _SLIGHT_SHEAR, _SLIGHT_SHARE = 1e3, 0.05
 def check_ends(
     s: Sheet, analysis: Analysis, places: JointPlaces, reading: Reading
 ) -> list[Covered]:
-    found, names = [], set[str]()
+    found, names = list[Covered](), set[str]()
     for bars in _alike(analysis, places):
         member = places.layout.members[bars[0]]
         given, section = member.placement.ends, analysis.sections[bars[0]]
@@ -76,17 +77,19 @@ def _alike(analysis: Analysis, places: JointPlaces) -> Iterator[list[str]]:
 def _greatest(
     s: Sheet, source: ForceSource, as_brace: dict[str, float]
 ) -> Iterator[tuple[str, AxialForces]]:
-    """The greatest tension and compression of the analysis, and those that an earthquake asks."""
+    """The greatest tension and compression, and those of the bar's yield in an earthquake."""
     assert source.places
     table = source.places.table(False, True)
     rows = range(len(table.names)) if source.places.is_first_order else table.extremes
-    analysed, is_loaded = list(map(table.one, rows)), False
+    owed, is_loaded = list(source.owed()), False
+    of_yield = [each for each in owed if each.origin.owed and each.origin.owed.yielding]
+    rest = [*map(table.one, rows), *(each for each in owed if each.origin.owed == Duty())]
 
     def size(acting: PlaceForces, symbol: str) -> float:
         factor = acting.amplified.axial if symbol == "N_c" else 1
         return acting.values[symbol] * factor + as_brace[symbol]
 
-    for every in (analysed, list(source.owed())):
+    for every in (rest, of_yield):
         for key, symbol in (("tension", "N_t"), ("compression", "N_c")):
             most = max(every, key=lambda each: size(each, symbol), default=None)
             if most and (value := size(most, symbol)):

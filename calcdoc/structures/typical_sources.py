@@ -1,7 +1,7 @@
 """The forces of many places together, for a joint that is written once: `P1.columns`."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import NamedTuple, overload
@@ -179,15 +179,20 @@ def _mirrored(acting: PlaceForces, symbols: Sequence[str]) -> PlaceForces:
 
 
 def _owed(places: list[_Place]) -> Iterator[PlaceForces]:
-    """What an earthquake asks of each place. Equal sets are given once."""
-    seen: list[Mapping[str, float]] = []
+    """What each place owes beyond the analysis. Of sets that differ only in their axial force,
+    the greatest is enough."""
+    found: dict[object, tuple[float, str, PlaceForces]] = {}
     for place in places:
         duties = (each for each in place.source.owed() if each.origin.owed)
         for acting in (_mirrored(each, place.mirrored) for each in duties):
-            if acting.values not in seen:
-                seen.append(acting.values)
-                name = f"{place.label}_{acting.name}"
-                yield acting._replace(name=name, origin=acting.origin._replace(combination=name))
+            N_c, N_t, *rest = (
+                acting.values[n] for n in dict.fromkeys(("N_c", "N_t", *acting.values))
+            )
+            key = (N_t > 0, acting.origin.owed, *(round(each) for each in rest))
+            if key not in found or N_c + N_t > found[key][0]:
+                found[key] = (N_c + N_t, place.label, acting)
+    for _, label, acting in found.values():
+        yield acting._replace(name=f"{label}_{acting.name}")
 
 
 class _EverySet(Sequence[PlaceForces]):

@@ -119,7 +119,7 @@ def _with_usual_details(keys: Keys, around: Surroundings) -> Keys:
         usual = {key: value for key, value in usual.items() if key not in anchors}
         keys, margin = (
             with_keys(keys, anchors=with_keys(anchors, **usual)),
-            max(margin, 6 * d - edge),
+            max(margin, 7 * d - edge),
         )
         said += ["los datos de los pernos que no se dieron"] * bool(usual)
     concrete = concrete or around.reading.project_keys.get("concrete", (None,))[0]

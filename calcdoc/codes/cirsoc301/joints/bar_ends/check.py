@@ -27,7 +27,7 @@ from calcdoc.steel import shapes
 from calcdoc.steel.grades import Product
 from calcdoc.steel.section import section_of
 
-_GUSSETS = (4.76, 6.35, 7.94, 9.53, 12.7, 15.9, 19.1)  # millimetres
+_GUSSETS = (4.76, 6, 6.35, 7.94, 9.53, 12.7, 15.9, 19.1)  # millimetres
 _FREE_LENGTH = 150 * MM
 _LABEL = "Chapa de nudo"
 

@@ -127,8 +127,8 @@ class Gusset(Model):
         if not self.bars:
             raise InputError("'bars' is empty", "", self.where("bars"))
         first, *others = self.bars.values()
-        origins = [forces.origin for bar in (first, *others) for forces in bar.forces.values()]
-        for name in (origin.combination for origin in origins if origin.owed):
+        every = [pair for bar in (first, *others) for pair in bar.forces.items()]
+        for name in (name for name, forces in every if forces.origin.owed):
             idle = AxialForces.model_construct().with_origin(Origin("derived", combination=name))
             for bar in (first, *others):  # the others rest under what one bar's joint owes
                 bar.forces.setdefault(name, idle)
