@@ -1,5 +1,6 @@
 """How a structure can move without straining, whatever its loads and stiffnesses."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -73,7 +74,10 @@ def greatest_of(mesh: Mesh, values: Array) -> Mechanism:
     return Mechanism(list(mesh.node_index)[node], "xyz"[axis % 3], turns=axis > 2)
 
 
+@lru_cache(maxsize=8)
 def uneven(*shape: int) -> Array:
     """Numbers between -1 and 1 with no symmetry, which are the same in every run."""
     index = np.arange(1, np.prod(shape) + 1, dtype=float)
-    return (2 * (index**2 * 0.7548776662466927 % 1) - 1).reshape(shape)
+    found = (2 * (index**2 * 0.7548776662466927 % 1) - 1).reshape(shape)
+    found.flags.writeable = False
+    return found

@@ -26,8 +26,8 @@ class Slackening:
         # How the freedoms move, and how the ends of each tie part, under a unit force along each.
         self.moved = taut.on_nodes(stretching)
         self._parting = self.moved @ stretching.T
-        self._roots = np.sqrt(stiffness)
-        self._left = np.eye(len(stiffness)) - self._parting * np.outer(self._roots, self._roots)
+        self._roots, self._identity = np.sqrt(stiffness), np.eye(len(stiffness))
+        self._left = self._identity - self._parting * np.outer(self._roots, self._roots)
 
     @property
     def regained(self) -> Array:
@@ -50,7 +50,7 @@ class Slackening:
     def gaps(self, pulls: Array, slack: Slack) -> Array:
         """From the forces with every tie taut. Both may have an axis of states in front."""
         both = slack[..., :, None] & slack[..., None, :]
-        left = self._left * both + np.eye(len(self._left)) * np.where(slack, _TRACE, 1)[..., None]
+        left = self._left * both + self._identity * np.where(slack, _TRACE, 1)[..., None]
         found = np.linalg.solve(left, (-pulls * slack / self._roots)[..., None])
         return np.asarray(found[..., 0] / self._roots)
 

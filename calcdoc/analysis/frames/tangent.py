@@ -24,12 +24,16 @@ class Stiffnesses(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Tangent:
-    """`relief` is a flexibility of low rank to add: some movements, and weights between them."""
+    """`relief` is a flexibility of low rank to add: some movements, and weights between them.
+
+    The bars' own shapes are uncoupled while no axial force acts.
+    """
 
     mesh: Mesh
     eliminated: Array
     cholesky: Array
     relief: tuple[Array, Array] | None = None
+    is_uncoupled: bool = False
 
     def softened(self, movements: Array, weights: Array) -> "Tangent":
         return replace(self, relief=(movements, weights))
@@ -46,7 +50,11 @@ class Tangent:
 
     def solve(self, on_nodes: Array, on_bars: Deformed) -> tuple[Array, Array]:
         """How the freedoms and the bars' own shapes move. Loads may have further axes in front."""
-        mesh, factors, loads = self.mesh, self.eliminated, on_bars.bending.copy()
+        mesh, factors = self.mesh, self.eliminated
+        if self.is_uncoupled:
+            own = on_bars.bending[..., :OWN, :, :] / factors[range(OWN), range(OWN)]
+            return self.on_nodes(on_nodes + mesh.on_nodes(on_bars)), own
+        loads = on_bars.bending.copy()
         for k in range(OWN):
             loads[..., k + 1 :, :, :] -= factors[k, k + 1 :] * loads[..., k : k + 1, :, :]
         nodes = self.on_nodes(on_nodes + mesh.on_nodes(Deformed(on_bars.axial, loads)))
@@ -61,6 +69,7 @@ def factorised(mesh: Mesh, stiffnesses: Stiffnesses) -> Tangent | None:
     """None if the stiffness is not positive definite, in a bar or in the whole."""
     matrix = stiffnesses.bending.copy()
     # Gauss's elimination takes the bars' own shapes out, in all the bars at once.
+    is_uncoupled = not any(matrix[k, k + 1 :].any() for k in range(OWN))
     for k in range(OWN):
         if not (matrix[k, k] > 0).all():
             return None
@@ -68,7 +77,7 @@ def factorised(mesh: Mesh, stiffnesses: Stiffnesses) -> Tangent | None:
         matrix[k + 1 :, k + 1 :] -= matrix[k + 1 :, k, None] * matrix[k, k + 1 :]
     band = mesh.band(stiffnesses.axial, matrix[OWN:, OWN:], stiffnesses.diagonal)
     cholesky, failed = dpbtrf(band, lower=1, overwrite_ab=1) if band.size else (band, 0)
-    return None if failed else Tangent(mesh, matrix[:OWN], cholesky)
+    return None if failed else Tangent(mesh, matrix[:OWN], cholesky, None, is_uncoupled)
 
 
 def applied(matrices: Array, bending: Array) -> Array:

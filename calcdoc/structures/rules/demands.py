@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from calcdoc.analysis.frames.model import Array
 from calcdoc.analysis.frames.superposition import Sample
@@ -54,8 +54,9 @@ class Demands:
             for node in model.structure.supports
         )
 
-    def of(self, sample: Sample) -> Array:
-        return np.hstack([part.reshape(len(part), -1) for part in self._parts(sample)])
+    def of(self, sample: Sample, is_calm: NDArray[np.bool_]) -> Array:
+        """A state `is_calm` if it has no wind."""
+        return np.hstack([part.reshape(len(part), -1) for part in self._parts(sample, is_calm)])
 
     def kinds(self, sample: Sample) -> NDArray[np.intp]:
         """A number for each column, which is -1 for a demand on the whole structure."""
@@ -88,7 +89,7 @@ class Demands:
         ends = sample.forces[:, :, [0, -1]] / self._strengths[:, :, None]
         return np.asarray(ends.swapaxes(0, 1).reshape(len(sample.moved), -1))
 
-    def _parts(self, sample: Sample) -> tuple[Array, Array, Array]:
+    def _parts(self, sample: Sample, is_calm: ArrayLike = True) -> tuple[Array, Array, Array]:
         """Each by [state, demand, place]."""
         most = sample.forces.max(axis=2) / self._strengths
         least = -sample.forces.min(axis=2) / self._strengths
@@ -105,7 +106,9 @@ class Demands:
         pushes = ((least[0] @ self._lengths).T, (axial[1] @ self._lengths).T)
         totals = sample.reactions[..., :3].sum(axis=1).T.round(3)
         sway = np.abs(sample.moved).max(axis=1).T
-        whole = np.vstack([*pushes, totals, -totals, sway]).T[..., None]
+        # A purlin's bending without wind goes with the greatest axial force without it.
+        calm = [axial[..., own].max(axis=2) * is_calm for own in self._lengths.T > 0]
+        whole = np.vstack([*calm, *pushes, totals, -totals, sway]).T[..., None]
         return bars, _on_supports(sample.reactions), whole
 
 

@@ -53,6 +53,8 @@ class ExtremeStates:
         self._states, self._solve = states, solve
         self._superposed, self._demands = model.superposed, Demands(model)
         self._amounts = self._superposed.amounts([state.factors for state in states])
+        winds = {case.name for case in model.problem.combinations.cases if case.kind == "W"}
+        self._is_calm = np.array([winds.isdisjoint(each.combination.factors) for each in states])
         one = self._superposed.sample(self._amounts[:1])
         self._kinds = self._demands.kinds(one)
         self._greatest, self._givers = self._extremes()
@@ -101,7 +103,8 @@ class ExtremeStates:
         self._kept |= {each.name: each for each in states}
         after, sound = first, [each for each in states if not each.failure]
         if sound:
-            demands = self._demands.of(self._superposed.sample_of([each.solved for each in sound]))
+            sample = self._superposed.sample_of([each.solved for each in sound])
+            demands = self._demands.of(sample, self._is_calm[[row]])
             after = np.maximum(first, demands.max(axis=0))
             for state, own in zip(sound, demands, strict=True):
                 self._rank(state, own)
@@ -172,7 +175,10 @@ class ExtremeStates:
     def _first_order(self, rows: Sequence[int]) -> Iterator[tuple[list[int], Array]]:
         for start in range(0, len(rows), _AT_ONCE):
             own = list(rows[start : start + _AT_ONCE])
-            yield own, self._demands.of(self._superposed.sample(self._amounts[own]))
+            yield (
+                own,
+                self._demands.of(self._superposed.sample(self._amounts[own]), self._is_calm[own]),
+            )
 
     def _extremes(self) -> tuple[Array, list[int]]:
         """The greatest of each demand, and the states that give one."""
