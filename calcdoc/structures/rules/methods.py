@@ -220,7 +220,10 @@ class Methods:
             compression = -float(solution.axial(name := bars[index]).min())
             if compression > limits[index]:
                 tau = self._model.soften(Sheet(code=self._problem.code), name, compression)
-                found |= {name: max(tau, _LEAST_SOFTENING)} if tau < 1 else {}
+                if tau < 1:
+                    found[name] = max(tau, _LEAST_SOFTENING)
+                else:  # nor will less soften it
+                    limits[index] = compression
         return found
 
     @cached_property
