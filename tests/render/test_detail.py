@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from calcdoc import Sheet
+from calcdoc.sheet.records import Citation
 from tests.render.reading import (
     by_class,
     by_id,
@@ -165,8 +166,9 @@ def test_what_is_routine_is_left_out_but_for_its_values_and_provisos(under, show
 
 def test_among_many_elements_a_formula_is_worked_once_but_for_one_that_fails():
     sheet = Sheet("E1")
-    for number, demand in enumerate((10, 20, 900)):
+    for number, demand in enumerate((10, 20, 900, 10, 10)):
         with sheet.part(f"B{number}", role="element") as bar:
+            bar.citation = Citation("F.1", code="norma")
             bar.given("a", 7 + number, source="Tabla")
             bar.let("b = 13*a")
             bar.let("R = 2*b")
@@ -175,7 +177,7 @@ def test_among_many_elements_a_formula_is_worked_once_but_for_one_that_fails():
     assert ["13" in text_of(by_id(page, f"E1.B{n}.b")) for n in range(3)] == [True, False, True]
     assert "104" in text_of(by_id(page, "E1.B1.b"))
     assert "104" in text_of(by_id(page, "E1.B1.R"))
-    assert "como en B0" in text_of(by_id(page, "_part-E1.B1"))
+    assert "como en E1.B0" in text_of(by_id(page, "_part-E1.B1"))
     assert "13" in text_of(by_id(page, "E1.B1.b-working"))
 
 

@@ -1,37 +1,86 @@
-"""Among the many elements of one item, a formula is worked out once."""
+"""Among the many members of a large structure, a formula is worked out once."""
 
-from collections.abc import Hashable, Iterable
-from typing import NamedTuple
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import replace
 
-from calcdoc.render.outline.chain import Chain, read_by
-from calcdoc.render.outline.nodes import is_plain_value
-from calcdoc.render.outline.scopes import Scope
-from calcdoc.sheet.records import Decision, Entry, Part, Status, Step
+from calcdoc.render.outline.chain import read_by
+from calcdoc.render.outline.names import is_compared_code
+from calcdoc.render.outline.nodes import Aside, is_plain_value, value_alone
+from calcdoc.render.words import Words
+from calcdoc.sheet.records import (
+    Check,
+    Decision,
+    Entry,
+    Figure,
+    Note,
+    Part,
+    Status,
+    Step,
+    entries_of,
+    flatten,
+)
+
+_FEW_ELEMENTS = 4  # that the document works out
 
 
-class Alike(NamedTuple):
-    """The `lines` of an element that the `models` before it have worked out with their values."""
+class Worked:
+    """The formulas that the elements so far have worked out, with the first that had each."""
 
-    lines: list[Entry]
-    models: list[str]
+    def __init__(self, printed: Mapping[str, Sequence[Entry]], words: Words) -> None:
+        entries = (entry for own in printed.values() for entry in own)
+        self._are_many = sum(map(_is_element, entries)) > _FEW_ELEMENTS
+        self._words = words["detail"]
+        self._first_in: dict[Hashable, str] = {}
+
+    def once(self, entries: Iterable[Entry], place: str) -> list[Entry]:
+        """An item's entries, with its elements shortened if the document has many."""
+        return [
+            self._shortened(entry, f"{place}.{entry.name}")
+            if self._are_many and isinstance(entry, Part) and _is_element(entry)
+            else entry
+            for entry in entries
+        ]
+
+    def _shortened(self, element: Part, place: str) -> Part:
+        """One that does not pass stays whole, and so does what a check reads."""
+        checks = entries_of(Check, element.entries)
+        forms = {entry: form for entry in flatten(element.entries) if (form := _form(entry))}
+        last = {step for check in checks for step in read_by(check)}
+        known = {e: at for e, f in forms.items() if (at := self._first_in.get(f)) and e not in last}
+        self._first_in = dict.fromkeys(forms.values(), place) | self._first_in
+        if any(check.status is not Status.PASS for check in checks):
+            return element
+        aside: list[Entry] = []
+        kept = _without(element.entries, set(map(id, known)), aside)
+        if models := dict.fromkeys(at for e, at in known.items() if isinstance(e, Step)):
+            kept.insert(0, Note("remark", (self._words["alike"].format(", ".join(models)),)))
+        title = f"{self._words['alike_working']}: {element.name}"
+        return replace(element, entries=(*kept, Aside(title, lambda: aside)))
 
 
-def alike_lines(elements: Iterable[tuple[Part, Scope]], kept: Chain) -> dict[Part, Alike]:
-    """An element that does not pass has none, and what a check reads is never among them."""
-    first_in: dict[Hashable, str] = {}
-    found = {}
-    for element, scope in elements:
-        lines = {e: form for e in scope.own() if (form := _form(e)) and e in kept}
-        last = {step for check in scope.worked for step in read_by(check)}
-        known = {e: first_in[f] for e, f in lines.items() if f in first_in and e not in last}
-        if known and all(check.status is Status.PASS for check in scope.checks):
-            found[element] = Alike(list(known), list(dict.fromkeys(known.values())))
-        first_in = dict.fromkeys(lines.values(), element.name) | first_in
-    return found
+def _without(entries: Iterable[Entry], known: set[int], aside: list[Entry]) -> list[Entry]:
+    """Figures and the working of the `known` lines go `aside`."""
+    kept: list[Entry] = []
+    for entry in entries:
+        if isinstance(entry, Part):
+            kept.append(replace(entry, entries=tuple(_without(entry.entries, known, aside))))
+        elif isinstance(entry, Step) and id(entry) in known:
+            kept.append(value_alone(entry))
+            aside.append(replace(entry, key=f"{entry.key}-working"))
+        else:
+            (aside if id(entry) in known or isinstance(entry, Figure) else kept).append(entry)
+    return kept
+
+
+def _is_element(entry: Entry) -> bool:
+    """Whether it is a member that a clause works out. A compared code or a user's row is none."""
+    if not (isinstance(entry, Part) and entry.role == "element") or is_compared_code(entry):
+        return False
+    return any(step.citation.code for step in entries_of(Step, entry.entries) if _form(step))
 
 
 def _form(entry: Entry) -> Hashable:
-    """A line without its values. One that needs no working has none."""
+    """A line without its values. One that needs no working, or that a user typed, has none."""
     if isinstance(entry, Step) and not (is_plain_value(entry) or entry.working.where):
         return entry.name, entry.working.formula, entry.working.worked, entry.citation
     if isinstance(entry, Decision):

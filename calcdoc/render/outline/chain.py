@@ -1,6 +1,6 @@
 """Which lines of a calculation read which, and which of them the other entries go with."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from calcdoc.sheet import records
 from calcdoc.sheet.records import Check, Entry, Heading, Part, Step
@@ -22,9 +22,18 @@ def read_by(entry: object) -> Iterator[Step]:
 
 
 class Chain:
-    """Entries of one item, with every step of it that they read, however indirectly."""
+    """Entries of one item, with every step of it that they read, however indirectly.
 
-    def __init__(self, item_id: str, entries: Iterable[Entry] = ()) -> None:
+    It `ends_at` the steps that are printed without their working.
+    """
+
+    def __init__(
+        self,
+        item_id: str,
+        entries: Iterable[Entry] = (),
+        ends_at: Callable[[Step], bool] = lambda _: False,
+    ) -> None:
+        self._ends_at = ends_at
         self._prefix = f"{item_id}."
         self._held: dict[int, Entry] = {}  # by identity: two notes may be equal
         self.add(entries)
@@ -40,12 +49,11 @@ class Chain:
         while pending:
             if (entry := pending.pop()) not in self:
                 self._held[id(entry)] = entry
+                if isinstance(entry, Step) and self._ends_at(entry):
+                    continue
                 pending += (
                     s for s in read_by(entry) if s.key.startswith(self._prefix) or not s.key
                 )
-
-    def discard(self, entry: Entry) -> None:
-        self._held.pop(id(entry), None)
 
 
 def companions(entries: Sequence[Entry], lines: Chain) -> Iterator[tuple[Entry, list[Entry]]]:

@@ -9,6 +9,7 @@ from weakref import WeakKeyDictionary
 from calcdoc.project.calculation import Item
 from calcdoc.render.outline import state_tables
 from calcdoc.render.outline.chain import read_by
+from calcdoc.render.outline.nodes import value_alone
 from calcdoc.render.outline.pruning import pruned
 from calcdoc.render.outline.shortening import shortened
 from calcdoc.render.words import Words
@@ -76,7 +77,7 @@ def _results_alone(entries: Sequence[Entry]) -> list[Entry]:
     kept: list[Entry] = []
     for entry in entries:
         if isinstance(entry, Step):
-            kept.append(replace(entry, working=records.Working(entry.amount)))
+            kept.append(value_alone(entry))
         elif isinstance(entry, Part):
             kept.append(replace(entry, entries=tuple(_results_alone(entry.entries))))
         elif isinstance(entry, Check | records.Heading | Note | Table | records.Figure):

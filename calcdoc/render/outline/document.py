@@ -9,6 +9,7 @@ from string import ascii_uppercase
 from calcdoc.project.calculation import Block, Calculation, Chapter, Item, Prose
 from calcdoc.render.digits import NO_BREAK
 from calcdoc.render.outline import inventory, nodes
+from calcdoc.render.outline.alike import Worked
 from calcdoc.render.outline.detail import printed_entries
 from calcdoc.render.outline.names import anchor_of, has_heading, part_anchor, with_brief_reason
 from calcdoc.render.outline.repeats import Said
@@ -123,6 +124,7 @@ class _Numbering:
         self._words = words
         self._printed = printed
         self._said = Said(words)
+        self._worked = Worked(printed, words)
         self._folds = folds
         self._depth = 0  # of the folds that are open
         self._has_chapters = has_chapters
@@ -185,6 +187,7 @@ class _Numbering:
         section = nodes.Section(item, number, self._refer(item.id, "item", number), ())
         entries = self._printed[item.id]
         if item.detail != "full":
+            entries = self._worked.once(entries, section.place.label)
             entries = self._said.unrepeated(entries, section.place.label, item.id)
         return replace(section, body=self._body(entries, parts))
 

@@ -1,7 +1,7 @@
 """The pieces of an outline. Steps, decisions, checks, notes and headings appear as they are."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
 from calcdoc.formula.tree import Name, Negation, Number
@@ -19,6 +19,7 @@ from calcdoc.sheet.records import (
     Status,
     Step,
     Table,
+    Working,
 )
 from calcdoc.sheet.verdicts import Verdict, severity
 
@@ -130,6 +131,10 @@ def is_plain_value(step: Step) -> bool:
     if isinstance(formula, Negation) and isinstance(formula.operand, Number):
         return True
     return formula is None or (isinstance(formula, Number | Name) and not step.working.stated_in)
+
+
+def value_alone(step: Step) -> Step:
+    return replace(step, working=Working(step.amount))
 
 
 def all_shown(body: Iterable[Shown], *, in_folds: bool = True) -> Iterator[Shown]:

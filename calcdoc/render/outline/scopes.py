@@ -13,17 +13,22 @@ _MOST_PASSING, _MOST_NOT_PASSING = 3, 4
 
 
 class Scope:
-    """What an item or an element holds, but for the elements inside it."""
+    """What an item or an element holds, but for the elements inside it.
 
-    def __init__(self, entries: Sequence[Entry], is_brief: bool, is_element: bool) -> None:
+    One that `is_terse` works out no limit state that merely comes near to governing.
+    """
+
+    def __init__(self, entries: Sequence[Entry], is_terse: bool) -> None:
         self.entries = entries
         self.checks: list[Check] = []
         self.combinations: list[Part] = []
         self._combination_of: dict[Check, Part | None] = {}
         self._gather(entries, None)
-        chosen = self._chosen(1 if is_brief else _MOST_PASSING)
-        if not (is_brief or is_element):  # a soil's pressure or a deflection is always asked for
-            chosen += [check for check in self.worst if check.kind == "service"][:1]
+        if is_terse:
+            chosen = self._chosen(1)
+        else:  # a soil's pressure or a deflection is always asked for
+            in_service = [check for check in self.worst if check.kind == "service"]
+            chosen = [*self._chosen(_MOST_PASSING), *in_service[:1]]
         opened = {None, *map(self._combination_of.get, chosen)}
         self.closed = set(self.combinations) - opened
         self.in_sight = [check for check in self.checks if self._combination_of[check] in opened]

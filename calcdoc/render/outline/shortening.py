@@ -11,10 +11,9 @@ from functools import partial
 from calcdoc.formula.tree import Name
 from calcdoc.project.calculation import Item
 from calcdoc.render.outline import state_tables
-from calcdoc.render.outline.alike import Alike, alike_lines
 from calcdoc.render.outline.chain import Chain, companions, read_by
 from calcdoc.render.outline.names import mark_of
-from calcdoc.render.outline.nodes import Aside, is_plain_value
+from calcdoc.render.outline.nodes import Aside, is_plain_value, value_alone
 from calcdoc.render.outline.scopes import Scope, lesser_elements
 from calcdoc.render.words import Words
 from calcdoc.sheet import records
@@ -24,7 +23,6 @@ from calcdoc.sheet.records import Check, Entry, Figure, Heading, Note, Part, Ste
 # Past this many elements in one item, and always in a beam or a frame, only the governing one of
 # each section is worked out. A fold works out as many.
 _FEW_ELEMENTS = 12
-_FEW_WORKED = 2  # elements; of more, none has a figure, and no formula is worked out twice
 _UNPRINTED = (records.Use, records.Piece, records.Routine, Aside)
 
 
@@ -37,29 +35,21 @@ class _Shortening:
     def __init__(self, item: Item, words: Words, read_later: Iterable[Step]) -> None:
         self._item, self._words = item, words
         self._is_brief = item.detail == "brief"
-        self._kept = Chain(item.id, read_later)
         self._routine: set[int] = set()
+        self._kept = Chain(item.id, ends_at=self._is_routine)
         self._scopes: dict[Part | None, Scope] = {}
         self._lesser: set[Part] = set()
         self._waiting: list[tuple[Entry, list[Entry]]] = []
-        self._figures: list[Entry] = []  # of its elements
         self._choose(item.entries, None)
-        elements = [(part, scope) for part, scope in self._scopes.items() if part]
-        are_many = len(elements) > _FEW_WORKED
-        self._kept.add(() if are_many or self._is_brief else self._figures)
+        self._kept.add(read_later)
         while ready := [e for e, owners in self._waiting if any(o in self._kept for o in owners)]:
             self._kept.add(ready)
             self._waiting = [each for each in self._waiting if each[0] not in self._kept]
-        self._alike: dict[Part, Alike] = alike_lines(elements, self._kept) if are_many else {}
-        for line in (line for alike in self._alike.values() for line in alike.lines):
-            self._routine.add(id(line))
-            if isinstance(line, records.Decision):
-                self._kept.discard(line)
         self._holders = {e.key.rpartition(".")[0] for e in self._kept if isinstance(e, Step)}
         self.entries = self._scope_entries(self._scopes[None], mark_of(item))
 
     def _choose(self, entries: Sequence[Entry], element: Part | None) -> None:
-        scope = self._scopes[element] = Scope(entries, self._is_brief, element is not None)
+        scope = self._scopes[element] = Scope(entries, self._is_brief or element is not None)
         lines = Chain(self._item.id, (*scope.in_sight, *scope.worst))
         runs = list(scope.runs())
         read = {step for run, _ in runs for entry in run for step in read_by(entry)}
@@ -78,9 +68,6 @@ class _Shortening:
             for entry, owners in companions(run, lines):
                 if (isinstance(entry, Step) and entry in read) or self._is_left_out(entry, element):
                     continue
-                if isinstance(entry, Figure) and element and scope.checks:
-                    self._figures.append(entry)
-                    continue
                 if part and scope.checks and isinstance(entry, Step) and not entry.working.operands:
                     continue  # a value that is neither read nor worked out
                 if (owners or whole) and not _stands_alone(entry, part):
@@ -98,11 +85,14 @@ class _Shortening:
                     self._choose(inner.entries, inner)
 
     def _is_left_out(self, entry: Entry, element: Part | None) -> bool:
-        """What is routine, and a curve, which is too much for each member of a structure."""
+        """What is routine, and the figures that are too much for each member of a structure."""
         if id(entry) in self._routine:
             return not (_is_proviso(entry) or isinstance(entry, records.Use))
-        is_curve = isinstance(entry, Figure) and isinstance(entry.content, Plot)
-        return is_curve and bool(self._scopes[element].checks) and (self._is_brief or bool(element))
+        if not (isinstance(entry, Figure) and self._scopes[element].checks):
+            return False
+        if isinstance(entry.content, Plot):
+            return self._is_brief or element is not None
+        return self._is_brief and element is not None
 
     def _is_folded(self, part: Part) -> bool:
         return part.is_minor or part in self._lesser
@@ -120,7 +110,7 @@ class _Shortening:
         provisos = state_tables.provisos(scope.own(), said)
         title = self._words["other_working"] + f": {name}" * bool(name)
         rest = Aside(title, partial(self._rest, scope, provisos))
-        told = (e if all(s in self._kept for s in read_by(e)) else _alone(e) for e in provisos)
+        told = (value_alone(e) if isinstance(e, Step) and self._dangles(e) else e for e in provisos)
         return [*before, *tables, *told, *after, rest]
 
     def _printed(self, entries: Sequence[Entry], scope: Scope) -> list[Entry]:
@@ -128,7 +118,7 @@ class _Shortening:
             if isinstance(entry, Part):
                 yield from self._printed_part(entry, scope)
             elif isinstance(entry, Step) and entry in self._kept and self._is_routine(entry):
-                yield _alone(entry)
+                yield value_alone(entry)
             elif entry in self._kept:
                 yield entry
 
@@ -145,15 +135,15 @@ class _Shortening:
             return
         if part in self._scopes:
             inner = self._scope_entries(self._scopes[part], mark_of(part) or part.title)
-            if alike := self._alike.get(part):
-                models = ", ".join(f"`{name}`" for name in alike.models)
-                inner.insert(0, Note("remark", (self._words["alike"].format(models),)))
             yield replace(part, entries=tuple(inner))
         elif part not in scope.closed or any(
             f"{key}.".startswith(f"{part.key}.") for key in self._holders
         ):
             inner = self._printed(part.entries, scope)
             yield from [replace(part, entries=tuple(inner))] if inner else []
+
+    def _dangles(self, step: Step) -> bool:
+        return any(operand not in self._kept for operand in read_by(step))
 
     def _is_routine(self, step: Step) -> bool:
         return id(step) in self._routine and not (step.assumed or is_plain_value(step))
@@ -216,13 +206,6 @@ def _under_headings(
             lost_lines = True
         kept += own
     return kept
-
-
-def _alone(entry: Entry) -> Entry:
-    """A step by its value, without its working."""
-    if isinstance(entry, Step):
-        return replace(entry, working=records.Working(entry.amount))
-    return entry
 
 
 def _holds(entry: Entry, check: Check | None) -> bool:
