@@ -142,7 +142,14 @@ class _Kinds:
         analysis = self.analysis
         if not analysis.sound:
             return Greatest()
-        found = _greatest([end_forces(analysis, j.end, analysis.sound_stack) for j in joints])
+        tables = []
+        for end in (joint.end for joint in joints):
+            forces = end_forces(analysis, end, analysis.sound_stack)
+            pushed, pulled = analysis.as_a_brace(end.bar)
+            tables += [
+                np.column_stack([forces[:, 0] + N, forces[:, 1:]]) for N in {-pushed, pulled}
+            ]
+        found = _greatest(tables)
         beams = self._beams([joint.end.bar for joint in joints]).values()
         solved = (state.solved for beam in beams for state in beam.analysis.sound)
         rests = [abs(float(held[1])) for each in solved for held in each.reactions.values()]

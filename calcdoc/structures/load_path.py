@@ -52,15 +52,15 @@ def check_load_path(
     with s.aside() as answers:
         rows = [_row(s, frame, kind, known, reasons, where) for kind in kinds]
     units = (s.unit(FORCE),) * 3 + (s.unit(MOMENT),)
-    forces = map(Column, ("Compresión", "Tracción", "Corte", "Momento"), units)
-    last = (Column("Verificación o justificación"), Column("Resultado"))
+    forces = map(Column, ("N_c", "N_t", "V", "M"), units)
+    last = (Column("Cálculo o razón"), Column("Resultado"))
     s.note(
-        f"Las uniones salen del modelo `{frame}`. De cada tipo se da el máximo de cada esfuerzo "
-        "mayorado, entre todos sus lugares; no son simultáneos."
+        f"Las uniones salen del modelo `{frame}`. De cada tipo se da el número de lugares, y los "
+        "máximos mayorados de compresión, tracción, corte y momento, que no son simultáneos."
     )
     s.table(
         "Uniones en el camino de las cargas",
-        (Column("Unión"), Column("Lugares"), *forces, *last),
+        (Column("Unión"), Column("N.º"), *forces, *last),
         rows,
     )
     s.place(*answers)

@@ -1,6 +1,7 @@
 """Checks the `ends` of a frame's members once for each group, on its greatest axial forces."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pkgutil import resolve_name
 
 from calcdoc.codes.forces.axial_forces import AxialForces
@@ -11,7 +12,9 @@ from calcdoc.codes.pieces.bar_ends import BarEnds
 from calcdoc.errors import InputError, located
 from calcdoc.inputs.model import Reading, keys_of
 from calcdoc.quantities.dimensions import FORCE
-from calcdoc.sheet import Sheet
+from calcdoc.sheet import Column, Sheet, Status
+from calcdoc.sheet.records import Part
+from calcdoc.sheet.verdicts import severity, verdict_of
 from calcdoc.structures.joint_places import JointPlaces, PlaceSet
 from calcdoc.structures.model.members import computed
 from calcdoc.structures.rules.states import Analysis
@@ -19,12 +22,34 @@ from calcdoc.structures.typical_sources import source_of_ends
 
 # A shear up to the greater of these is that of the bar's own weight: newtons, and a share of N.
 _SLIGHT_SHEAR, _SLIGHT_SHARE = 1e3, 0.05
+_TITLE = "Uniones típicas de las barras"
 
 
 def check_ends(
     s: Sheet, analysis: Analysis, places: JointPlaces, reading: Reading
 ) -> list[Covered]:
-    found, names = list[Covered](), set[str]()
+    """Only the worst joint, and any that does not pass, is worked out on paper."""
+    with s.aside() as entries:
+        found = list(_checked(s, analysis, places, reading))
+    parts = [each for each in entries if isinstance(each, Part)]
+    if not parts:
+        return found
+    deciding = {part.name: verdict_of(part.entries).deciding for part in parts}
+    worst = max(deciding.values(), key=severity)
+    s.heading(_TITLE)
+    if len(parts) > 1:
+        rows = ((part.title, part.subject, deciding[part.name]) for part in parts)
+        s.table(_TITLE, tuple(map(Column, ("Unión", "Detalle", "Relación y resultado"))), rows)
+    for part in parts:
+        is_minor = deciding[part.name] is not worst and deciding[part.name].status is Status.PASS
+        s.place(replace(part, group=_TITLE * (len(parts) > 1), is_minor=is_minor))
+    return found
+
+
+def _checked(
+    s: Sheet, analysis: Analysis, places: JointPlaces, reading: Reading
+) -> Iterator[Covered]:
+    names = set[str]()
     for bars in _alike(analysis, places):
         member = places.layout.members[bars[0]]
         given, section = member.placement.ends, analysis.sections[bars[0]]
@@ -37,19 +62,16 @@ def check_ends(
         source = source_of_ends(s, analysis, places, PlaceSet(ends))
         if not (source and source.places and analysis.sound):
             continue
-        if not found:
-            s.heading("Uniones de las barras")
         label = str(member.placement.group or bars[0])
         name = f"{label if f'{label}_ends' not in names else bars[0]}_ends"
         names.add(name)
-        title = f"Unión típica de {member.placement.title or label}"
+        title = f"{member.placement.title or label}: extremos"
         with located(given.where()), s.part(name, title, "element", isolated=True) as part:
             count = f"{len(ends)} extremos" if len(ends) > 1 else "un extremo"
             part.note(f"Vale para {count}. Se verifica con los mayores esfuerzos axiles de todos.")
-            pushed, pulled = map(max, zip(*map(analysis.as_a_brace, bars), strict=True))
-            if pushed or pulled:
-                part.note("Se les suma N_br, la mayor fuerza de esas barras como riostras.")
-            sets = dict(_greatest(part, source, {"N_c": pushed, "N_t": pulled}))
+            if any(force for bar in bars for force in analysis.as_a_brace(bar)):
+                part.note("Incluyen N_br, la fuerza de cada barra como riostra.")
+            sets = dict(_greatest(part, source))
             is_seismic = source.check_joint is not None
             joint = resolve_name(rules)(
                 part, given, section, member.given.steel, sets, reading, is_seismic=is_seismic
@@ -57,8 +79,7 @@ def check_ends(
             if source.check_joint:
                 source.check_joint(part, joint)
             _account_for_the_rest(part, source, given)
-        found.append(Covered("ends", frozenset(source.places.names), part.verdict))
-    return found
+        yield Covered("ends", frozenset(source.places.names), part.verdict)
 
 
 def _alike(analysis: Analysis, places: JointPlaces) -> Iterator[list[str]]:
@@ -74,9 +95,7 @@ def _alike(analysis: Analysis, places: JointPlaces) -> Iterator[list[str]]:
     return iter(kinds.values())
 
 
-def _greatest(
-    s: Sheet, source: ForceSource, as_brace: dict[str, float]
-) -> Iterator[tuple[str, AxialForces]]:
+def _greatest(s: Sheet, source: ForceSource) -> Iterator[tuple[str, AxialForces]]:
     """The greatest tension and compression, and those of the bar's yield in an earthquake."""
     assert source.places
     table = source.places.table(False, True)
@@ -87,7 +106,7 @@ def _greatest(
 
     def size(acting: PlaceForces, symbol: str) -> float:
         factor = acting.amplified.axial if symbol == "N_c" else 1
-        return acting.values[symbol] * factor + as_brace[symbol]
+        return acting.values[symbol] * factor
 
     for every in (rest, of_yield):
         for key, symbol in (("tension", "N_t"), ("compression", "N_c")):

@@ -122,7 +122,9 @@ def _with_usual_details(keys: Keys, around: Surroundings) -> Keys:
             max(margin, 7 * d - edge),
         )
         said += ["los datos de los pernos que no se dieron"] * bool(usual)
-    concrete = concrete or around.reading.project_keys.get("concrete", (None,))[0]
+    if not concrete and "concrete" in around.reading.project_keys:
+        concrete = around.reading.project_keys["concrete"][0]
+        around.reading.key_use.inherited.add("concrete")
     if isinstance(concrete, Scalar):
         concrete = Keys([(Scalar("f_c", concrete.where), concrete)], concrete.where)
     if isinstance(concrete, Keys) and not ("length" in concrete or "b" in concrete):

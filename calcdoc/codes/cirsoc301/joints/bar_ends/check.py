@@ -22,7 +22,7 @@ from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.codes.pieces.steel_input import GivenSteel
 from calcdoc.inputs.model import Model, Reading, validate
 from calcdoc.quantities.dimensions import FORCE
-from calcdoc.sheet import Sheet, Status
+from calcdoc.sheet import Sheet, Status, Working
 from calcdoc.steel import shapes
 from calcdoc.steel.grades import Product
 from calcdoc.steel.section import section_of
@@ -48,6 +48,8 @@ def check_bar_ends(
 ) -> Model:
     """Gives the inputs of the joint that it checked."""
     named = ends.electrode or reading.project_keys.get("electrode", ("E70",))[0]
+    if not ends.electrode and "electrode" in reading.project_keys:
+        reading.key_use.inherited.add("electrode")
     electrode = validate(_Filler, {"electrode": named}, reading).electrode
     joint = _Joint(ends, section, steel, sets, reading, electrode, is_seismic)
     sizes = [size * MM for size in _GUSSETS]
@@ -69,8 +71,8 @@ def check_bar_ends(
     if not (ends.gusset and (ends.leg or (ends.pitch and ends.edge))):
         s.note("Las medidas de la unión que no se dieron se adoptan como se indica.", "assumption")
     inputs = joint.check(s, t := best[2])
-    joint.fix_gusset(s, t)
-    s.subject = f"{section.section.name}, {joint.means}, chapa de {in_millimetres(t)} mm"
+    plate = f"chapa de {in_millimetres(t)} mm, {joint.fix_gusset(s, t)}"
+    s.subject = f"{section.section.name}, {joint.means(t)}; {plate}"
     return inputs
 
 
@@ -84,12 +86,13 @@ class _Joint:
     electrode: Any
     is_seismic: bool
 
-    @property
-    def means(self) -> str:
+    def means(self, t: float) -> str:
         if line := self.ends.bolts:
             return f"{line.number} {'bulones' if line.number > 1 else 'bulón'} {line.bolts.name}"
         lengths = dict.fromkeys(in_millimetres(each.value) for each in self.ends.welds or ())
-        return f"soldaduras de {' y '.join(lengths)} mm"
+        if isinstance(self.section.section.shape, shapes.RoundBar):
+            return f"soldaduras de {' y '.join(lengths)} mm"
+        return f"filetes de {in_millimetres(self._leg(t).value)} × {' y '.join(lengths)} mm"
 
     def check(self, s: Sheet, t: float) -> Model:
         ends, shape = self.ends, self.section.section.shape
@@ -114,8 +117,8 @@ class _Joint:
         check_welded_joint(s, welded)
         return welded
 
-    def fix_gusset(self, outer: Sheet, t: float) -> None:
-        """Works out the length of the two fillets that hold the gusset, for each of its bars."""
+    def fix_gusset(self, outer: Sheet, t: float) -> str:
+        """Works out the two fillets that hold the gusset for each bar, and words them."""
         force = max((one.value for each in self.sets.values() for _, one in each if one), default=0)
         with outer.part("fijacion", "Fijación de la chapa de nudo", isolated=True) as s:
             s.given("N_u", force, FORCE, "Mayor esfuerzo axil de la barra", source="Análisis")
@@ -133,6 +136,8 @@ class _Joint:
                 "assumption",
             )
             s.note("Los efectos locales en la pieza que recibe la chapa.", "excluded")
+        size = f"{in_millimetres(leg)} × {in_millimetres(rounded_up(s['L_g']).value)}"
+        return f"fijada con dos filetes de {size} mm por barra"
 
     def _as(self, model: type[AxialForces]) -> dict[str, AxialForces]:
         sets = self.sets.items()
@@ -153,7 +158,7 @@ class _Joint:
             **(own if isinstance(shape, shapes.Angle) else {}),
         }
 
-    def _leg(self, gusset: float) -> object:
+    def _leg(self, gusset: float) -> Working:
         """The greatest whole leg that is less than both parts, and suits an angle's edge."""
         if self.ends.leg:
             return self.ends.leg
