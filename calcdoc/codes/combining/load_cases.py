@@ -251,8 +251,8 @@ def formula_of(factors: Factors) -> str:
 
 def tabulate_cases(s: Sheet, cases: Sequence[LoadCase]) -> None:
     def rivals(case: LoadCase) -> str:
-        same = (c.name for c in cases if case.exclusive == c.exclusive != "" and c is not case)
-        return ", ".join(f"`{name}`" for name in same)
+        same = [f"`{c.name}`" for c in cases if case.exclusive == c.exclusive != "" and c != case]
+        return ", ".join(same) if len(same) < 5 else f"Los otros {len(same)} de su clase"
 
     columns = [Column("Estado"), Column("Acción")]
     rows = [[f"`{case.name}`", case.title] for case in cases]

@@ -8,13 +8,16 @@ from calcdoc.render.figures.lettering import letter
 from calcdoc.sheet.figures import ACROSS, Panels
 
 _BETWEEN_ROWS = 3.0
+_NARROWEST = 26.0  # a column, which its title must fit
 
 
 def side_by_side(panels: Panels, mark: DecimalMark) -> Canvas:
-    """The drawings of a row stand on one line, in columns of equal width."""
-    across = min(ACROSS.get(drawing.size, 1) for _, drawing in panels.drawings)
+    """The drawings of a row stand on one line, in equal columns. Narrow ones share one row."""
     drawn = [(title, draw(drawing, mark)) for title, drawing in panels.drawings]
-    width = max(COLUMN / across - 1, *(each.width - 1 for _, each in drawn))
+    widest = max(_NARROWEST, *(each.width - 1 for _, each in drawn))
+    across = min(ACROSS.get(drawing.size, 1) for _, drawing in panels.drawings)
+    across = len(drawn) if across < len(drawn) < (COLUMN - 2) / widest else across
+    width = max((COLUMN - 2) / across, widest)
     sheet, top = Canvas(mark), 0.0
     for first in range(0, len(drawn), across):
         row = drawn[first : first + across]

@@ -3,20 +3,20 @@
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from itertools import cycle, pairwise, zip_longest
+from itertools import pairwise, zip_longest
 
 from calcdoc.codes.combining.load_cases import Combination, Factors, LoadCase
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet import Cell, Column, Sheet
 from calcdoc.structures.report.brevity import routine_if, tabulate
+from calcdoc.structures.report.combination_patterns import patterns_of, words_for
 from calcdoc.structures.report.method_report import notional_way
 from calcdoc.structures.rules.notional import horizontal_axes
 from calcdoc.structures.rules.state import State
 from calcdoc.structures.rules.states import MANY_STATES, Analysis
-from calcdoc.structures.wording import quoted
 
 _MOST_COLUMNS = 8
-_FEW, _MOST_ROWS, _MOST_SPANS = 16, 20, 6
+_FEW, _MOST_SPANS = 12, 6
 
 
 def report_combinations(
@@ -30,76 +30,52 @@ def report_combinations(
         ("de servicio", combinations.service, analysis.service),
     ):
         solved = {state.combination.name: state.combination for state in states}
-        kinds[kind] = list(({each.name: each for each in listed} | solved).values())
+        if listed:
+            kinds[kind] = list(({each.name: each for each in listed} | solved).values())
     every = [each for own in kinds.values() for each in own]
     if len(every) <= _FEW:
         rows = [
             [f"`{each.name}`", written_sum(each.factors, {}, decimal_mark), str(each.citation)]
             for each in every
         ]
-        caption = "Combinaciones " + " y ".join(kind for kind in kinds if kinds[kind])
+        caption = "Combinaciones " + " y ".join(kinds)
         tabulate(s, caption, [*map(Column, ("Nombre", "Suma", "Artículo"))], rows)
     else:
         _report_many(s, analysis, kinds, decimal_mark)
         if not analysis.problem.layout.is_beam:
             _report_named(s, analysis, named, decimal_mark)
     if combinations.ultimate[0].citation.section:
-        s.note(
-            "Cada acción variable se considera presente y ausente. Se omiten las combinaciones "
-            "repetidas y las que quedan entre otras dos."
-        )
+        s.note("Se omiten las combinaciones repetidas y las que quedan entre otras dos.")
     _report_patterns(s, analysis)
 
 
 def _report_many(
     s: Sheet, analysis: Analysis, kinds: Mapping[str, list[Combination]], mark: str
 ) -> None:
-    """Each case among several that never act together is written as one of them all: W_i."""
     cases = analysis.problem.combinations.cases
-    counts = Counter(case.exclusive for case in cases)
-    sets = {c.name: c for c in cases if c.exclusive and counts[c.exclusive] > 1}
-    letters = dict(zip(dict.fromkeys(c.exclusive for c in sets.values()), cycle("ijkmn")))
-    words = {name: f"{c.kind or 'Q'}_{letters[c.exclusive]}" for name, c in sets.items()}
+    words, rows = words_for(cases), list[list[Cell]]()
     for kind, own in kinds.items():
-        alike: dict[tuple[str, str], list[str]] = {}
-        for each in own:
-            key = written_sum(each.factors, words, mark), str(each.citation)
-            alike.setdefault(key, []).append(each.name)
-        rows: list[list[Cell]] = [
-            [formula, _ranges(names), Amount.written(str(len(names))), citation]
-            for (formula, citation), names in alike.items()
-        ]
-        is_abridged = len(alike) < len(own)
-        meanings = (
+        for number, each in enumerate(patterns_of(own, words)):
+            heading, count = (
+                "" if number else kind.capitalize(),
+                Amount.written(str(len(each.names))),
+            )
+            rows.append([heading, each.written(mark), each.numbers, count, each.citation])
+    sums = " ".join(str(row[1]) for row in rows)
+    counts = " y ".join(f"{len(own)} {kind}" for kind, own in kinds.items())
+    sentences = [f"Combinaciones: {counts}"]
+    for word in (
+        word for word in dict.fromkeys(words.values()) if "`" not in word and word in sums
+    ):
+        sentences.append(
             f"{word} es cada uno de {_run([f'`{n}`' for n in words if words[n] == word])}"
-            for word in dict.fromkeys(words.values())
-            if any(word in formula for formula, _ in alike)
         )
-        caption = ". ".join([f"Las {len(own)} combinaciones {kind}", *meanings])
-        if not is_abridged:
-            rows = [[formula, names, None, citation] for formula, names, _, citation in rows]
-        with routine_if(s, kind != "últimas" and len(rows) > _MOST_ROWS):
-            titles = ("Suma", "Nombres", "Cantidad", "Artículo")
-            tabulate(s, caption, [*map(Column, titles)], rows)
-        if is_abridged:
-            with s.routine():
-                _cross(s, f"Nombre de cada combinación {kind.removesuffix('s')}", own, cases, mark)
-
-
-def _ranges(names: Sequence[str]) -> str:
-    """U3_W1, U3_W2... as `U3_W…`, and U4, U5, U6 as `U4` a `U6`."""
-    stems = {name: re.sub(r"(?<=\d_[^\W\d])\d+$", "…", name) for name in names}
-    counts = Counter(stems.values())
-    short = dict.fromkeys(stem if counts[stem] > 1 else name for name, stem in stems.items())
-    runs: list[list[str]] = []
-    for name in short:
-        following = runs and re.sub(r"\d+", lambda n: str(int(n[0]) + 1), runs[-1][-1], count=1)
-        if name == following:
-            runs[-1].append(name)
-        else:
-            runs.append([name])
-    parts = [f"`{run[0]}` a `{run[-1]}`" if len(run) > 2 else quoted(run) for run in runs]
-    return ", ".join(parts if len(parts) <= _MOST_SPANS else [*parts[:2], "…", parts[-1]])
+    sentences += ["Lo que va entre corchetes se toma presente y ausente"] * ("[" in sums)
+    titles = ("", "Suma", "Nombres", "Cantidad", "Artículo")
+    tabulate(s, ". ".join(sentences), [*map(Column, titles)], rows)
+    with s.routine():
+        for kind, own in kinds.items():
+            _cross(s, f"Nombres de las combinaciones {kind}", own, cases, mark)
 
 
 def _report_named(s: Sheet, analysis: Analysis, states: Sequence[State], mark: str) -> None:

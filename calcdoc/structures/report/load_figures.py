@@ -6,6 +6,7 @@ from calcdoc.analysis.frames.model import Load, PointLoad, Settlement, SpreadLoa
 from calcdoc.quantities.dimensions import LINE_LOAD
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.figures import ACROSS, Drawing, DrawingSize, Panels
+from calcdoc.structures.model.layout import SELF_WEIGHT_CASE
 from calcdoc.structures.report.actions_report import telling, without_minor_forces
 from calcdoc.structures.report.brevity import routine_if
 from calcdoc.structures.report.elevations import Elevation
@@ -59,10 +60,12 @@ def _chosen(s: Sheet, analysis: Analysis, governing: Sequence[str]) -> dict[str,
         # Heat becomes a strain only once the sections are known.
         strains = (each for each in structure.loads.get(name, ()) if isinstance(each, Strain))
         loads = [*layout.loads.get(name, ()), *strains]
+        if not loads and name in governing and name != SELF_WEIGHT_CASE:
+            loads = list(structure.loads.get(name, ()))  # as do an earthquake's forces
         if loads and (len(found) < most or s.detail == "full"):
             own = taken[name].cases[name].arrangement.loads if name in taken else ()
             found[name] = without_minor_forces(structure, loads, own)
-    return {name: found[name] for name in layout.case_names if name in found}
+    return {name: found[name] for name in layout.case_names if name in found} | found
 
 
 def _draw(

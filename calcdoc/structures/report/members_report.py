@@ -117,7 +117,8 @@ class Members:
     ) -> list[list[Cell]]:
         rows: list[list[Cell]] = []
         for group in self._groups:
-            title = group.title + f": {group.section}" * (group.section not in group.title)
+            section = group.section.replace(" ", "\u00a0", 1)
+            title = group.title + f": {section}" * (group.section not in group.title)
             count = sum(self._bars[name].bars for name in group.bars)
             heading: list[Cell] = [title, Amount.written(str(count))]
             for name in chosen(group):

@@ -62,7 +62,7 @@ class Sketch:
         is_tall = structure.extent[1] > structure.size / 3 and count <= _FEW_BARS
         self._size: DrawingSize = "medium" if is_tall else "wide"
         if structure.is_spatial or self.is_abridged:
-            self._size = "large" if self.is_abridged and structure.is_spatial else "wide"
+            self._size = "wide"
         self._size, self._is_panel = size or self._size, size is not None
         self._is_small = size in ACROSS
         self._millimetre = structure.millimetre(self._size)
