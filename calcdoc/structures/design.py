@@ -138,7 +138,7 @@ def design(
     heading("Verificación de las barras")
     for choice in sizer.choices():
         explain_choice(s, choice)
-    results_report.report_ratios(s, analysis, verdicts)
+    results_report.report_ratios(s, analysis, verdicts, members.worked)
     members.report(s, partial(forces_in, analysis), "Tramo" if layout.is_beam else "Barra")
     s.place(*members.marked())
     if rods:

@@ -31,8 +31,8 @@ def report_taken(
 ) -> None:
     """Of many cases, the table keeps to the extreme ones and to those that others have `named`."""
     said = {words for each in layout.taken[: layout.taken.index(taken)] for words in each.notes}
+    s.note(_origin(layout, taken))
     with routine_if(s, layout.is_beam):
-        s.note(_origin(layout, taken))
         for words, kind in taken.notes.items():
             if words not in said:
                 s.note(in_terms_of(s.code, words), kind)

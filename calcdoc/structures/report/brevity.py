@@ -2,10 +2,14 @@
 
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
+from typing import TYPE_CHECKING
 
 from calcdoc.sheet import Cell, Column, Sheet
-from calcdoc.structures.model.layout import Layout, Sections
-from calcdoc.structures.model.members import MemberSpec
+
+# The members of a force table do without the model, whose modules are slow to import.
+if TYPE_CHECKING:
+    from calcdoc.structures.model.layout import Layout, Sections
+    from calcdoc.structures.model.members import MemberSpec
 
 # Those of the groups that `gable` and `truss` make.
 _TITLES = {
@@ -19,17 +23,17 @@ _TITLES = {
 _MANY_BARS = 60
 
 
-def is_large(layout: Layout) -> bool:
+def is_large(layout: "Layout") -> bool:
     return layout.is_spatial and len(layout.members) > _MANY_BARS
 
 
-def groups_of(layout: Layout, sections: Sections) -> dict[str, str]:
+def groups_of(layout: "Layout", sections: "Sections") -> dict[str, str]:
     """The title or the name of each bar's group or, if it has none, its section."""
     members = layout.members.items()
     return {name: title_of(member) or sections[name].section.name for name, member in members}
 
 
-def title_of(member: MemberSpec) -> str:
+def title_of(member: "MemberSpec") -> str:
     group = member.placement.group or ""
     return str(member.placement.title or _TITLES.get(group, group))
 

@@ -9,12 +9,12 @@ from typing import NamedTuple, TypeAlias
 from calcdoc.codes.registry import axes_of
 from calcdoc.quantities.dimensions import FORCE, MOMENT
 from calcdoc.quantities.numbers import significant
+from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet import Cell, Check, Column, Sheet, Status
 from calcdoc.sheet.printing import printed_comparison
 from calcdoc.sheet.records import Entry, Note, Part, entries_of
 from calcdoc.sheet.verdicts import Verdict, severity, utilisation, verdict_of
-from calcdoc.structures.model.members import METRE
 from calcdoc.structures.report.brevity import listed, routine_if, tabulate
 
 # The N, M_x and M_y of a bar in the combination of a check, if that is an ultimate one.
@@ -24,6 +24,7 @@ _FEW = 8  # members, which have a row each
 _NOT_PASSING = {Status.FAIL: "No verifican", Status.UNVERIFIED: "Quedan sin verificar"}
 _SLIGHT = 0.5  # N, or N·m
 _FIGURES = 3
+_METRE = read_unit("m")
 
 
 class Listed(NamedTuple):
@@ -50,15 +51,18 @@ class Members:
     def __init__(self, entries: Iterable[Entry], bars: Mapping[str, Listed]) -> None:
         self._entries, self._bars = list(entries), bars
         self._parts = {e.name: e for e in self._entries if isinstance(e, Part) and e.name in bars}
-        verdicts = {name: verdict_of(part.entries) for name, part in self._parts.items()}
-        self._verdicts = {name: each for name, each in verdicts.items() if each.checks}
+        self._verdicts = {name: verdict_of(part.entries) for name, part in self._parts.items()}
         self._groups = list(self._grouped())
 
     @property
     def deciding(self) -> list[Check]:
         """The check that decides each worked member, the worst first."""
-        found = (self._verdicts[name].deciding for group in self._groups for name in group.worked)
+        found = (self._verdicts[name].deciding for name in self.worked)
         return sorted(found, key=severity, reverse=True)
+
+    @property
+    def worked(self) -> list[str]:
+        return [name for group in self._groups for name in group.worked]
 
     def marked(self) -> Iterator[Entry]:
         """The entries, with the members that are not worked out marked as minor."""
@@ -73,7 +77,7 @@ class Members:
     def report(self, s: Sheet, forces: Forces, noun: str = "Barra") -> None:
         if len(self._bars) < 2:
             return
-        columns = [Column("Grupo y sección"), Column("n"), Column(noun), Column("L", METRE)]
+        columns = [Column("Grupo y sección"), Column("n"), Column(noun), Column("L", _METRE)]
         columns += [Column("N", s.unit(FORCE))]
         columns += (Column(axes_of(s.code).worded(M), s.unit(MOMENT)) for M in ("M_x", "M_y"))
         columns += [Column("Estado límite"), Column("Relación y resultado")]
@@ -83,7 +87,7 @@ class Members:
             rows = self._rows(columns, forces, lambda group: group.worked)
             caption = f"Resumen por grupo: cantidad n, {noun.lower()} determinante y sus esfuerzos"
             tabulate(s, f"{caption}. {tension}", columns, rows)
-        if is_few or len(self._verdicts) > sum(len(group.worked) for group in self._groups):
+        if is_few or len(self._verdicts) > len(self.worked):
             with routine_if(s, not is_few):
                 rows = self._rows(columns, forces, lambda group: group.bars)
                 caption = f"Resultado de cada {noun.lower()}, con su combinación determinante"
@@ -102,7 +106,8 @@ class Members:
             alike.setdefault(self._bars[name][:2], []).append(name)
         titles = Counter(title for title, _ in alike)
         for (title, section), bars in alike.items():
-            whole = [name for name in bars if self._has_working(name)] or bars
+            checked = [name for name in bars if self._verdicts[name].checks]
+            whole = [name for name in checked if self._has_working(name)] or checked
             worked = _worth_working({name: self._verdicts[name] for name in whole})
             yield _Group(
                 f"{title}, {section}" if titles[title] > 1 else title, section, bars, worked
@@ -121,11 +126,15 @@ class Members:
             title = group.title + f": {section}" * (group.section not in group.title)
             count = sum(self._bars[name].bars for name in group.bars)
             heading: list[Cell] = [title, Amount.written(str(count))]
-            for name in chosen(group):
+            for name in chosen(group) or group.bars[:1]:
+                if not self._verdicts[name].checks:
+                    rows.append([*heading, f"`{name}`", *[None] * 4, "Sin esfuerzos", None])
+                    heading = ["", ""]
+                    continue
                 check = self._verdicts[name].deciding
                 values = zip(forces(name, check) or (0, 0, 0), columns[4:7], strict=True)
                 state = check.name + f" (`{check.combination}`)" * bool(check.combination)
-                length = Amount.written(f"{self._bars[name].length:.2f}", METRE)
+                length = Amount.written(f"{self._bars[name].length:.2f}", _METRE)
                 sizes = (_rounded(*each) for each in values)
                 which = f"`{name}`" if self._bars[name].bars == 1 else "Todas"
                 rows.append([*heading, which, length, *sizes, state, check])
@@ -154,7 +163,7 @@ class Members:
 
     def _report_assumptions(self, s: Sheet) -> None:
         """Those that only the minor members state. One of each kind stands for its like."""
-        worked = {name for group in self._groups for name in group.worked}
+        worked = set(self.worked)
         kinds: dict[str, dict[str, Note]] = {}
         for name, part in self._parts.items():
             for note in entries_of(Note, part.entries):

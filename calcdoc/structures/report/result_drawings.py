@@ -144,8 +144,11 @@ class ResultArtist(Sketch):
         points = view.point(bar, 0) + np.outer(stations, view.direction(bar))
         return np.asarray(points + moved @ view.projection.T)
 
-    def ratios(self, verdicts: Mapping[str, Verdict]) -> Drawing:
-        """Draws each member with its ratio, the worst on top. An unverified member is dashed."""
+    def ratios(self, verdicts: Mapping[str, Verdict], worked: Collection[str] = ()) -> Drawing:
+        """Draws each member with its ratio, the worst on top. An unverified member is dashed.
+
+        Among equals, the one that is named is the one that is `worked` out.
+        """
         ratings = {name: _rating(verdicts[name]) for name in verdicts}
         # An unverified member is worse than any that passes.
         ranks = {
@@ -159,7 +162,8 @@ class ResultArtist(Sketch):
         for name in sorted(ranks, key=ranks.__getitem__):
             shade = ratings[name][0]
             strokes.append(self._bar(name, "hidden" if shade is None else style, shade))
-        for name, is_optional in self._labelled(ranks).items():
+        preferred = {name: rank + 1e-6 * (name in worked) for name, rank in ranks.items()}
+        for name, is_optional in self._labelled(preferred).items():
             at, words, side = self._middle(name), ratings[name][1], self._free_side(name)
             if self.is_crowded and not (is_optional or self.is_abridged):
                 words = (f"`{name}`: ", *words)

@@ -217,7 +217,9 @@ def _deflected(analysis: Analysis, artist: ResultArtist) -> Iterator[tuple[str, 
         yield f"Deformada en `{state.name}`{times}", found[0]
 
 
-def report_ratios(s: Sheet, analysis: Analysis, verdicts: Mapping[str, Verdict]) -> None:
+def report_ratios(
+    s: Sheet, analysis: Analysis, verdicts: Mapping[str, Verdict], worked: Sequence[str] = ()
+) -> None:
     layout = analysis.problem.layout
     if layout.is_beam or len(verdicts) < 2:
         return
@@ -226,4 +228,4 @@ def report_ratios(s: Sheet, analysis: Analysis, verdicts: Mapping[str, Verdict])
     doubtful = ". A trazos, las no verificadas" * is_doubtful
     worst = ". Se nombra la peor de cada grupo" * artist.is_crowded
     with routine_if(s, not artist.is_crowded):
-        s.figure(f"Mayor relación de cada barra{worst}{doubtful}", artist.ratios(verdicts))
+        s.figure(f"Mayor relación de cada barra{worst}{doubtful}", artist.ratios(verdicts, worked))
