@@ -1,21 +1,21 @@
-"""Guesses, from first-order end forces, the few bars and combinations that will size a structure.
+"""Guesses, from first-order forces, the few bars and combinations that will size a structure.
 
 Nothing rests on a guess: what it misses, the final check finds.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
-from calcdoc.analysis.frames.diagrams import Stack
 from calcdoc.analysis.frames.mechanisms import UnstableError
 from calcdoc.analysis.frames.model import Array
-from calcdoc.codes.combining.load_cases import Combination
+from calcdoc.codes.combining.load_cases import Combination, Factors
 from calcdoc.structures.rules.states import Analysis
 
-_MIXES = (1, 5)  # how many times a compression weighs, beside the moments
+_AT_ONCE = 64
+_BUCKLING = 3  # how many times a compression weighs, beside the moments
 
 
 class Leaders(NamedTuple):
@@ -26,62 +26,72 @@ class Leaders(NamedTuple):
     service: list[Combination]
 
 
+class _Effects(NamedTuple):
+    """N and the greatest moments by [combination, bar], and how far the bar's ends move."""
+
+    combinations: list[Combination]
+    N: Array
+    moments: Array
+    moved: Array
+
+
 def leaders_of(analysis: Analysis, groups: Mapping[str, Sequence[str]]) -> Leaders:
-    every, members = analysis.problem.combinations, analysis.problem.layout.members
-    solved, stack = _solved(analysis, every.ultimate)
-    bars, rows = dict[str, list[str]](), set[int]()
+    problem, index = analysis.problem, analysis.solver.mesh.bar_index
+    members, spans = problem.layout.members, problem.spans
+    bars, found = dict[str, list[str]](), _effects(analysis, problem.combinations.ultimate)
+    ultimate, service = set[int](), set[int]()
     for group, names in groups.items():
-        places = list(_greatest(_demands(analysis, stack, names))) if stack else []
-        longest = max(names, key=lambda name: analysis.problem.spans[name].length)
-        bars[group] = list(dict.fromkeys([*(names[bar] for _, bar in places), longest]))
-        rows |= {row for row, _ in places}
-    ultimate = [solved[row] for row in sorted(rows)] or every.ultimate
+        columns = [index[name] for name in names]
+        lengths = np.array([spans[name].length for name in names])
+        N, radius = found.N[:, columns], analysis.sections[names[0]].section.properties["r_x"]
+        pushed, bent = (-N).clip(min=0), found.moments[:, columns] / radius
+        places = _greatest(pushed * lengths**2, _BUCKLING * pushed + bent, N + bent)
+        ultimate |= {row for row, _ in places}
+        own = [*(column for _, column in places), lengths.argmax()]
+        bars[group] = list(dict.fromkeys(names[column] for column in own))
     limited = {g: [name for name in names if members[name].service] for g, names in groups.items()}
-    solved, stack = _solved(analysis, every.service if any(limited.values()) else [])
-    rows = set()
+    moving = _effects(analysis, problem.combinations.service if any(limited.values()) else [])
     for group, names in limited.items():
-        if stack and names:
-            moved = list(_greatest(_moves(analysis, stack, names)))
-            bars[group] = list(dict.fromkeys([*bars[group], *(names[bar] for _, bar in moved)]))
-            rows |= {row for row, _ in (*moved, *_greatest(_demands(analysis, stack, names)[:2]))}
-    return Leaders(bars, ultimate, [solved[row] for row in sorted(rows)])
+        columns = [index[name] for name in names]
+        for row, column in _greatest(moving.moved[:, columns], moving.moments[:, columns]):
+            service.add(row)
+            bars[group] = list(dict.fromkeys([*bars[group], names[column]]))
+    few = [found.combinations[row] for row in sorted(ultimate)] or problem.combinations.ultimate
+    return Leaders(bars, few, [moving.combinations[row] for row in sorted(service)])
 
 
-def _solved(
-    analysis: Analysis, combinations: list[Combination]
-) -> tuple[list[Combination], Stack | None]:
-    solved, solutions = [], []
-    for each in combinations:
-        for number, factors in enumerate((each.factors, *each.variants)):
-            with suppress(UnstableError):
-                solutions.append(analysis.first_order(factors))
-                name = f"{each.name}_{number}" if number else each.name
-                solved.append(each._replace(name=name, factors=factors, variants=()))
-    return solved, Stack(solutions) if solutions else None
-
-
-def _demands(analysis: Analysis, stack: Stack, names: Sequence[str]) -> list[Array]:
-    """Measures of what may govern, each by [combination, bar]."""
+def _effects(analysis: Analysis, combinations: list[Combination]) -> _Effects:
+    every = [
+        each._replace(name=each.name + f"_{number}" * bool(number), factors=factors, variants=())
+        for each in combinations
+        for number, factors in enumerate((each.factors, *each.variants))
+    ]
     mesh = analysis.solver.mesh
-    columns = [mesh.bar_index[name] for name in names]
-    forces, lengths = stack.start_forces[:, :, columns].swapaxes(0, 1), mesh.lengths[columns]
-    known = analysis.sections[names[0]].section.properties
-    N, (V, M) = forces[0], np.split(forces[2:], 2)
-    # The moment under a load on the span is about a quarter of its end shear times its length.
-    bending = np.maximum(np.abs(M), np.abs(M + V * lengths / 4)) / known["r_x"]
-    spans = np.array([analysis.problem.spans[name].length for name in names])
-    moments, pushed = bending.sum(axis=0), (-N).clip(min=0)
-    mixed = (mix * pushed + moments for mix in _MIXES)
-    return [pushed * spans**2, *mixed, N + moments, *bending, (pushed > 0) * spans]
+    found = np.zeros((3, len(every), len(mesh.lengths)))
+    for rows, N, moments, moved in _in_first_order(analysis, [each.factors for each in every]):
+        found[:, rows] = N, moments, np.linalg.norm(moved, axis=2)[:, mesh.ends].max(axis=2)
+    return _Effects(every, *found)
 
 
-def _moves(analysis: Analysis, stack: Stack, names: Sequence[str]) -> Iterable[Array]:
-    mesh = analysis.solver.mesh
-    ends = mesh.ends[[mesh.bar_index[name] for name in names]]
-    return np.abs(stack.displacements[:, ends, :3]).max(axis=2).transpose(2, 0, 1)
+def _in_first_order(
+    analysis: Analysis, sums: list[Factors]
+) -> Iterator[tuple[slice, Array, Array, Array]]:
+    if analysis.problem.layout.is_spatial and sums:
+        amounts = analysis.superposed.amounts(sums)
+        for rows in (slice(first, first + _AT_ONCE) for first in range(0, len(sums), _AT_ONCE)):
+            forces, _, moved = analysis.superposed.sample(amounts[rows])
+            yield rows, forces[0, :, 0], np.abs(forces[4:]).sum(axis=0).max(axis=1), moved
+        return
+    for row, factors in enumerate(sums):
+        with suppress(UnstableError):
+            solution = analysis.first_order(factors)
+            N, _, V, M = solution.start_forces[:4, None]
+            # A load on the span gives about a quarter of the end shear times the length.
+            moments = np.maximum(np.abs(M), np.abs(M + V * analysis.solver.mesh.lengths / 4))
+            yield slice(row, row + 1), N, moments, solution.shape.displacements[None, :, :3]
 
 
-def _greatest(measures: Iterable[Array]) -> Iterator[tuple[int, int]]:
-    for each in measures:
-        if each.max() > 0:
-            yield divmod(int(each.argmax()), each.shape[1])
+def _greatest(*measures: Array) -> list[tuple[int, int]]:
+    """The row and the column at which each is greatest, if it is anywhere above zero."""
+    acting = (each for each in measures if each.max(initial=0) > 0)
+    return [divmod(int(each.argmax()), each.shape[1]) for each in acting]

@@ -145,7 +145,7 @@ class ScreenedBar:
         """Its extreme sets and, if its buckling lengths need them, one for each combination."""
         table, problem = self.table, analysis.problem
         rows, is_bent = set(self._extremes), table.M.any(axis=1) | (table.M_y > 0)
-        if problem.layout.order == 1 and is_bent.any():
+        if problem.layout.order == 1 and is_bent.any():  # there each critical factor is needed
             bent = np.flatnonzero(is_bent).tolist()
             rows.add(min(bent, key=lambda row: table.states[int(table.of_state[row])].critical))
             rows.add(min(bent, key=table.N.__getitem__))
