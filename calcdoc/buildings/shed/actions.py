@@ -94,10 +94,8 @@ class Actions:
             cause = "an 'enclosure' that is 'open' has no wind on its walls"
             raise InputError(cause, "a free roof says 'walls: none'", shed.where("wind"))
         yield "viento", wind | given
-        if grid.is_arched:
-            return
         shared = {key: value for key, value in given.items() if key in _SHARED_BY_WINDS}
-        pieces = [("correas", "roof", grid.bay, grid.purlin_spacing)]
+        pieces = [("correas", "roof", grid.bay, grid.purlin_spacing)] * (not grid.is_arched)
         if shed.walls:  # the shorter girts take the greater pressure
             spacing = min(grid.side_girt_width, grid.end_girt_width or grid.side_girt_width)
             pieces.append(("largueros", "wall", min(grid.bay, grid.end_girt_span), spacing))

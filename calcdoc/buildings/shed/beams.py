@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from calcdoc.buildings.shed.actions import Actions
 from calcdoc.buildings.shed.grid import SIDES, Grid, in_centimetres
-from calcdoc.buildings.shed.keys import Purlins
+from calcdoc.buildings.shed.keys import Purlins, Rails
 from calcdoc.buildings.shed.skeleton import TITLES, Skeleton
 from calcdoc.buildings.writing import PlainItem, Setting, typed
 from calcdoc.inputs.data import Keys
@@ -28,17 +28,16 @@ def sheeting_beams(skeleton: Skeleton, actions: Actions, setting: Setting) -> It
     ends = max(len(grid.end_girts(*panel)) for panel in grid.end_panels)
     spans, widths = zip((0, 0), *skeleton.over_doors, strict=True)
     walls = (
-        ("girts", "right", grid.bay, grid.side_girt_width, sides),
-        ("end_girts", "front", grid.end_girt_span, grid.end_girt_width, ends),
-        ("door_girts", "front", max(spans), in_centimetres(max(widths)), 1),
+        ("girts", grid.bay, grid.side_girt_width, sides),
+        ("end_girts", grid.end_girt_span, grid.end_girt_width, ends),
+        ("door_girts", max(spans), in_centimetres(max(widths)), 1),
     )
-    for group, wall, span, spacing, hanging in walls:
+    for group, span, spacing, hanging in walls:
         if skeleton.named(group):
             width = setting.metres(spacing)
             loads = {
                 "D": actions.of("paredes", width=width) or actions.of("cubierta", width=width),
-                "W": actions.of("viento_largueros", width=width)
-                or actions.of("viento", width=width, wall=wall),
+                "W": actions.of("viento_largueros", width=width),
             }
             beam = _beam(girts, setting, span, hanging, spacing) | {"slope": "90°", "loads": loads}
             if group == "door_girts":
@@ -53,7 +52,7 @@ def _purlins(grid: Grid, actions: Actions, setting: Setting) -> Iterator[PlainIt
         "D": actions.of("cubierta", width=width),
         "Lr": actions.of("sobrecarga", width=width),
         "S": actions.of("nieve", width=width),
-        "W": actions.of("viento_correas", width=width) or actions.of("viento", width=width),
+        **_wind(grid.shed.purlins, actions, width),
     }
     hanging = grid.panels if grid.building.roof == "monoslope" else math.ceil(grid.panels / 2)
     beam = _beam(grid.shed.purlins, setting, grid.bay, hanging, grid.purlin_spacing)
@@ -66,7 +65,16 @@ def _purlins(grid: Grid, actions: Actions, setting: Setting) -> Iterator[PlainIt
         yield {"id": f"{name}_clave", "title": "Correas de la clave", "beam": beam | crown}
 
 
-def _beam(given: Purlins, setting: Setting, span: float, hanging: int, spacing: float) -> PlainItem:
+def _wind(given: Purlins, actions: Actions, width: str) -> PlainItem:
+    """That of the cladding or, where it is not known, that of the main system."""
+    if given.wind:
+        sizes = typed(given)["wind"]
+        assert isinstance(sizes, list)
+        return {"W1": f"({sizes[0]})*{width}", "W2": f"-({sizes[1]})*{width}"}
+    return {"W": actions.of("viento_correas", width=width) or actions.of("viento", width=width)}
+
+
+def _beam(given: Rails, setting: Setting, span: float, hanging: int, spacing: float) -> PlainItem:
     rods: object = given.sag_rods
     if isinstance(rods, Keys) and "section" in rods:
         rods = {"carries": hanging, "length": setting.metres(spacing), **rods}

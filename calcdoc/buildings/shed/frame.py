@@ -65,14 +65,15 @@ def _groups(grid: Grid, setting: Setting) -> dict[str, object]:
 
 def _of_frames(grid: Grid, setting: Setting) -> Iterator[_Group]:
     frames, height = grid.shed.frames, grid.building.eaves
-    for name, main, length in (
-        ("columns", frames.columns, height),
-        ("wall_posts", grid.shed.posts, height),
-        ("rafters", frames.rafters, grid.roof_length),
-        ("arches", frames.arch, grid.roof_length),
+    slope = grid.roof_length / (1 if grid.building.roof == "monoslope" else 2)
+    for name, main, length, unbraced in (
+        ("columns", frames.columns, height, grid.top[-1]),
+        ("wall_posts", grid.shed.posts, height, max(grid.top)),
+        ("rafters", frames.rafters, grid.roof_length, slope),
+        ("arches", frames.arch, grid.roof_length, slope),
     ):
         if main:
-            yield name, main, main.group(setting, length)
+            yield name, main, main.group(setting, length, unbraced)
     if frames.tie:
         yield "ties", frames.tie, _TIE | frames.tie.group()
     if truss := frames.truss:
@@ -126,7 +127,9 @@ def _limit_movements(skeleton: Skeleton, members: dict[str, PlainItem], drift: s
             members[name]["deflection"] = {"between": between, **limits}
     for (_, station), bars in skeleton.uprights.items():
         if station not in grid.posts:
-            members[bars[0]]["drift"] = frames.drift or drift
+            # The girts split a column of two chords, so each of its bars is held to the limit.
+            for name in bars if frames.columns.is_turned else bars[:1]:
+                members[name]["drift"] = frames.drift or drift
             if grid.crane_level:
                 members[bars[grid.levels(station).index(grid.crane_level)]]["drift"] = "crane"
 

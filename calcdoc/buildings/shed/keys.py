@@ -15,6 +15,7 @@ from calcdoc.inputs.fields import (
     ForceMagnitude,
     Length,
     Span,
+    Strength,
     reader,
 )
 from calcdoc.inputs.model import Model, Reading, validate
@@ -135,9 +136,7 @@ class Frames(Model):
         return self
 
 
-class Purlins(Open):
-    """Simply supported from frame to frame. It takes any other key of `beam`, such as `cleat`."""
-
+class Rails(Open):
     section: Passed
     spacing: Length | None = None
     """The greatest, along the roof or the wall. On a truss there is a purlin at each panel."""
@@ -145,7 +144,17 @@ class Purlins(Open):
     """How many in each span, or `{count, section}` to check them."""
 
 
-class Girts(Purlins):
+class Purlins(Rails):
+    """Simply supported from frame to frame. It takes any other key of `beam`, such as `cleat`."""
+
+    wind: tuple[Strength, Strength] | None = None
+    """On an arched roof, the sizes of the net pressure and the net suction on the cladding,
+    which calcdoc cannot work out. Without them the purlins are unverified."""
+
+
+class Girts(Rails):
+    """As the purlins."""
+
     spacing: Length
     """The greatest, up the wall."""
     over_doors: Passed | None = None
@@ -260,6 +269,7 @@ class Shed(Model):
             frames.refuse(("rafters",), "is not for an arched roof, which takes 'arch' or 'truss'")
         else:
             frames.refuse(("arch",), "is for an arched roof")
+            self.purlins.refuse(("wind",), "is for an arched roof: the code gives it for this one")
         if self.roof.type == "monoslope":
             frames.refuse(("tie",), "is not for a monoslope")
         if frames.truss:

@@ -129,11 +129,13 @@ class Main(Open):
     def _is_lattice(self) -> bool:
         return bool(self.lacing and _is_round(self.lacing.section))
 
-    def group(self, setting: Setting, length: float) -> PlainItem:
-        """The `length` is that of the shortest of its pieces."""
+    def group(self, setting: Setting, length: float, unbraced: float) -> PlainItem:
+        """Takes the `length` of its shortest piece, and its longest `unbraced` one in its plane."""
         keys = self.passed("section")
         if self.chords:
             keys = {"part_of": setting.metres(round(length, 2))} | keys
+        if self.is_turned:  # the model would take the girts for braces in the plane of its links
+            keys = {"L_y": setting.metres(round(unbraced, 2))} | keys
         if self._is_lattice:
             return self._lattice(setting) | keys
         if not any(key in keys for key in _NET_AREA):

@@ -25,7 +25,7 @@ def _metres(value: float) -> str:
 
 
 def description(grid: Grid, setting: Setting) -> str:
-    paragraphs = (_building(grid), _sheeting(grid), _bracing(grid), _materials(setting))
+    paragraphs = [*_building(grid), *_materials(setting)], [*_sheeting(grid), *_bracing(grid)]
     return "\n\n".join(" ".join(sentences) for sentences in paragraphs)
 
 
@@ -107,6 +107,8 @@ def method(grid: Grid) -> str:
     ]
     if grid.shed.frames.bases == "fixed" and grid.shed.has_braced_walls:
         sentences.append("A lo largo de la nave, las bases se toman articuladas.")
+    if grid.shed.purlins.wind:
+        sentences.append("El viento sobre las correas es un dato del proyecto.")
     if grid.shed.crane:
         frames = _listed(loaded_frames(grid), "el pórtico", "los pórticos")
         sentences.append(

@@ -58,7 +58,7 @@ def _own(lattice: Lattice) -> Iterator[tuple[str, str, dict[str, object]]]:
     ):
         words = "Con la flecha de un voladizo, como indica `cantilever`"
         yield "free_tip", words, {"deflection": given.model_copy(update={"supports": None})}
-    if given and given.span and not arch_of(lattice):
+    if given and given.span and given.span.where and not arch_of(lattice):  # it was typed
         is_overhang = given.supports == "cantilever" and not lattice.cantilever
         if not (is_overhang or math.isclose(given.span.value, lattice.length.value, rel_tol=0.05)):
             words = "Con la flecha en toda la luz entre apoyos, que es `length`"
