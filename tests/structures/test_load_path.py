@@ -157,3 +157,30 @@ def test_ends_do_not_pass_under_a_beam(tmp_path):
     assert (
         "force_left_out" in gaps(calculated(tmp_path, item)["G"])["Esfuerzos que la unión no toma"]
     )
+
+
+def test_a_gusset_takes_the_concurrent_forces_of_two_sets(tmp_path):
+    frame = unchecked(winds=2, combinations={"U1": "D + W1", "U2": "D + W2"})
+    frame["frame"]["joints"] = {
+        "ties": {"member": ["YAB", "YED"], "nodes": ["B0", "D0"]},
+        "eaves": {"member": "struts", "nodes": ["B0", "D0"]},
+    }
+
+    def gusset(name, tie, strut):
+        bar = {"t": "8 mm", "b": "50 mm", "start": "120 mm"}
+        bar["lap"] = {"leg": "5 mm", "side_length": "80 mm"}
+        bars = {"D": bar | {"angle": "45°", "forces": tie}}
+        bars["P"] = bar | {"angle": "135°", "forces": strut}
+        sizes = {"t": "8 mm", "length": "400 mm", "height": "170 mm", "e": "50 mm"}
+        chord = {"t": "10 mm", "joint": "butt"}
+        return {"id": name, "check": "gusset", **sizes, "chord": chord, "bars": bars}
+
+    items = calculated(
+        tmp_path,
+        frame,
+        gusset("J", "G.ties", "G.eaves"),
+        gusset("JB", "G.YAB.end", "G.PB1.start"),
+        gusset("JD", "G.YED.end", "G.PD1.start"),
+    )
+    each = [*items["JB"].verdict.checks, *items["JD"].verdict.checks]
+    assert ratios(items["J"].verdict.checks) == pytest.approx(ratios(each), rel=1e-3)
