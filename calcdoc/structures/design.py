@@ -21,7 +21,7 @@ from calcdoc.structures.report import (
     slope_report,
     stability_report,
 )
-from calcdoc.structures.report.brevity import routine_if
+from calcdoc.structures.report.brevity import groups_of, routine_if
 from calcdoc.structures.report.closed_forms import write_closed_forms
 from calcdoc.structures.report.combinations_report import report_combinations
 from calcdoc.structures.report.earthquake_report import report_earthquake
@@ -137,7 +137,7 @@ def design(
     conditions_report.report_periods(s, analysis)
     heading("Verificación de las barras")
     for choice in sizer.choices():
-        explain_choice(s, choice)
+        explain_choice(s, choice, groups_of(layout, analysis.sections))
     results_report.report_ratios(s, analysis, verdicts, members.worked)
     members.report(s, partial(forces_in, analysis), "Tramo" if layout.is_beam else "Barra")
     s.place(*members.marked())

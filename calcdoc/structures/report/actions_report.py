@@ -1,6 +1,7 @@
 """What the memoria says of the loads that a structure takes from an action."""
 
 import math
+import re
 from collections.abc import Collection, Sequence
 
 import numpy as np
@@ -35,7 +36,7 @@ def report_taken(
     with routine_if(s, layout.is_beam):
         for words, kind in taken.notes.items():
             if words not in said:
-                s.note(in_terms_of(s.code, words), kind)
+                s.note(in_terms_of(s.code, _with_titles(layout, words)), kind)
         for words, problem in taken.doubts.items():
             s.warn(words, problem)
         _report_missed(s, taken)
@@ -97,13 +98,30 @@ def of_many_cases(layout: Layout) -> list[list[str]]:
     return [list(taken.cases) for taken in layout.taken if len(taken.cases) > _MOST_LISTED]
 
 
+def _titles(layout: Layout) -> dict[str, str]:
+    grouped = (one for one in layout.members.values() if one.placement.group)
+    return {str(one.placement.group): title_of(one).lower() for one in grouped}
+
+
+def _with_titles(layout: Layout, words: str) -> str:
+    titles = _titles(layout)
+    return re.sub(r"`(\w+)`", lambda name: titles.get(name[1], name[0]), words)
+
+
+def _bearers(layout: Layout, names: Sequence[str]) -> str:
+    """Many bars go by their number and their groups."""
+    if len(names) <= _MOST_LISTED or not layout.members.keys() >= {*names}:
+        return _with_titles(layout, quoted(names))
+    groups = dict.fromkeys(title_of(layout.members[name]).lower() for name in names)
+    whose = f" de {', '.join(groups)}" * all(groups)
+    return f"{len(names)} barras{whose} (`{names[0]}` … `{names[-1]}`)"
+
+
 def _origin(layout: Layout, taken: Taken) -> str:
     sources = []
-    titles = {str(one.placement.group): title_of(one).lower() for one in layout.members.values()}
     for each in taken.references:
         words = f"`{each.of.item}`"
-        bearers = (titles.get(name) or quoted([name]) for name in each.member)
-        words += f" en {', '.join(bearers)}" if each.member else ""
+        words += f" en {_bearers(layout, each.member)}" if each.member else ""
         words += f", con un ancho tributario de {metres(each.width.value)}" if each.width else ""
         words += f", a {metres(each.at.value)} del frente" if each.at else ""
         words += f", a {metres(each.x.value)} de la pared izquierda" if each.x else ""

@@ -29,7 +29,8 @@ def members_of(analysis: Analysis, entries: Sequence[Entry]) -> Members:
         if beam := member.placement.beam:
             group = str(member.placement.group or beam.item)
             name = firsts.setdefault((group, beam.item), bar if bar in names else group)
-            listed = listed._replace(bars=bars[name].bars + 1 if name in bars else 1)
+            count = bars[name].bars + 1 if name in bars else 1
+            listed = listed._replace(bars=count, is_group=True)
         bars[name] = listed
     return Members(entries, bars)
 

@@ -24,6 +24,7 @@ _FEW = 8  # members, which have a row each
 _NOT_PASSING = {Status.FAIL: "No verifican", Status.UNVERIFIED: "Quedan sin verificar"}
 _SLIGHT = 0.5  # N, or N·m
 _FIGURES = 3
+_ROOM_FOR_WORDS = 33  # characters, beside all the columns of numbers
 _METRE = read_unit("m")
 
 
@@ -34,6 +35,7 @@ class Listed(NamedTuple):
     section: str
     length: float
     bars: int = 1
+    is_group: bool = False
 
 
 class _Group(NamedTuple):
@@ -86,6 +88,8 @@ class Members:
         if not is_few:
             rows = self._rows(columns, forces, lambda group: group.worked)
             caption = f"Resumen por grupo: cantidad n, {noun.lower()} determinante y sus esfuerzos"
+            if _longest_words(rows) > _ROOM_FOR_WORDS:  # the model's own table has the lengths
+                rows = [[*row[:3], None, *row[4:]] for row in rows]
             tabulate(s, f"{caption}. {tension}", columns, rows)
         if is_few or len(self._verdicts) > len(self.worked):
             with routine_if(s, not is_few):
@@ -122,8 +126,7 @@ class Members:
     ) -> list[list[Cell]]:
         rows: list[list[Cell]] = []
         for group in self._groups:
-            section = group.section.replace(" ", "\u00a0", 1)
-            title = group.title + f": {section}" * (group.section not in group.title)
+            title = group.title + f": {group.section}" * (group.section not in group.title)
             count = sum(self._bars[name].bars for name in group.bars)
             heading: list[Cell] = [title, Amount.written(str(count))]
             for name in chosen(group) or group.bars[:1]:
@@ -133,10 +136,10 @@ class Members:
                     continue
                 check = self._verdicts[name].deciding
                 values = zip(forces(name, check) or (0, 0, 0), columns[4:7], strict=True)
-                state = check.name + f" (`{check.combination}`)" * bool(check.combination)
+                state = check.name + f" `{check.combination}`" * bool(check.combination)
                 length = Amount.written(f"{self._bars[name].length:.2f}", _METRE)
                 sizes = (_rounded(*each) for each in values)
-                which = f"`{name}`" if self._bars[name].bars == 1 else "Todas"
+                which = f"`{name}`" if not self._bars[name].is_group else "Todas"
                 rows.append([*heading, which, length, *sizes, state, check])
                 heading = ["", ""]
         return rows
@@ -196,6 +199,12 @@ def _worth_working(verdicts: Mapping[str, Verdict]) -> list[str]:
             found[name] = None
             shown |= faults
     return list(found)
+
+
+def _longest_words(rows: Sequence[Sequence[Cell]]) -> int:
+    """The width that the columns of text need together."""
+    columns = (" ".join(c for c in own if isinstance(c, str)) for own in zip(*rows, strict=True))
+    return sum(max(map(len, text.split()), default=0) for text in columns)
 
 
 def _rounded(value: float, column: Column) -> Amount | None:

@@ -1,13 +1,17 @@
 """What the memoria says of a section that the program chose."""
 
+from collections.abc import Mapping
+
 from calcdoc.sheet import Column, Sheet, Status
 from calcdoc.sheet.verdicts import utilisation
 from calcdoc.structures.rules.sizing import Choice
 
 
-def explain_choice(s: Sheet, choice: Choice) -> None:
-    """Prints the section taken, and why the next lighter one was not."""
+def explain_choice(s: Sheet, choice: Choice, groups: Mapping[str, str] | None = None) -> None:
+    """Prints the section taken, and why the next lighter one was not. `groups` are by bar."""
     candidates, index, attempt, unavoidable, subject = choice
+    first, is_run, _ = subject.partition(" a ")
+    subject = groups.get(first, subject) if groups and is_run else subject
     rows = []
     for position in range(max(index - 1, 0), index + 1):
         section = candidates.sections[position]
