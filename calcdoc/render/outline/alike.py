@@ -26,9 +26,11 @@ _FEW_ELEMENTS = 4  # that the document works out
 class Worked:
     """The formulas that the elements so far have worked out, with the first that had each."""
 
-    def __init__(self, printed: Mapping[str, Sequence[Entry]], words: Words) -> None:
+    def __init__(
+        self, printed: Mapping[str, Sequence[Entry]], words: Words, is_brief: bool
+    ) -> None:
         entries = (entry for own in printed.values() for entry in own)
-        self._are_many = sum(map(_is_element, entries)) > _FEW_ELEMENTS
+        self._are_many = sum(map(_is_element, entries)) > (1 if is_brief else _FEW_ELEMENTS)
         self._words = words["detail"]
         self._first_in: dict[Hashable, str] = {}
 

@@ -51,7 +51,7 @@ def outline_of(
     is_brief = calculation.detail == "brief"
     has_chapters = any(isinstance(block, Chapter) for block in calculation.blocks)
     printed = printed_entries(calculation.items, words)
-    numbering = _Numbering(words, printed, has_chapters, numbers_items, folds)
+    numbering = _Numbering(words, printed, has_chapters, numbers_items, folds, is_brief)
     chapters = tuple(numbering.chapter(*group) for group in _by_chapter(calculation.blocks))
     body = [shown for chapter in chapters for each in chapter.sections for shown in each.body]
     steps = [shown for shown in nodes.all_shown(body) if isinstance(shown, Step)]
@@ -119,12 +119,13 @@ class _Numbering:
         has_chapters: bool,
         numbers_items: bool,
         folds: bool,
+        is_brief: bool,
     ) -> None:
         self.places: dict[str, nodes.Place] = {}
         self._words = words
         self._printed = printed
         self._said = Said(words)
-        self._worked = Worked(printed, words)
+        self._worked = Worked(printed, words, is_brief)
         self._folds = folds
         self._depth = 0  # of the folds that are open
         self._has_chapters = has_chapters
