@@ -89,6 +89,7 @@ class Superposition:
                 added = added * each.bows + each.bowing[CHORD][..., None] * shares
                 forces[4:, row] += np.einsum("pab,pbx->axb", mesh.principal, added)
         forces[1:, ..., self._ties] = 0
+        forces[0][..., self._ties] = forces[0][..., self._ties].clip(min=0)
         return Sample(forces, reactions, moved)
 
     def _gaps(self, taut: Array, noise: Array) -> Array:
