@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import count
+from typing import Any
 
 from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.progress import counted, doing
@@ -225,8 +226,8 @@ class GroupSizer(Sizer):
             state = states.get(name) or service.get(name) or states.get(name.rpartition("_")[0])
             own = getattr(self._few, kind)
             if state and all(each.factors != state.combination.factors for each in own):
-                more = [*own, state.combination._replace(variants=())]
-                self._few = replace(self._few, **{kind: more})
+                more: dict[str, Any] = {kind: [*own, state.combination._replace(variants=())]}
+                self._few = replace(self._few, **more)
 
     def _watches(self, trials: dict[str, Trial]) -> bool:
         """Notes the worst failing bar that the heaviest sections would save, if there is one.
@@ -289,7 +290,7 @@ class GroupSizer(Sizer):
         keeps: bool = False,
     ) -> dict[str, Trial]:
         """The checks that were made of each bar, among which are all the faults that decide it."""
-        found, screen = {}, partial(Screening, floor=floor)
+        found, screen = dict[str, Trial](), partial(Screening, floor=floor)
         groups = groups_to_screen(analysis, names)
         for group in counted("group", groups) if keeps else groups:
             bars = screened(self._checker, self._scratch, analysis, group, section, screen)

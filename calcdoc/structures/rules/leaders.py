@@ -47,7 +47,7 @@ def leaders_of(analysis: Analysis, groups: Mapping[str, Sequence[str]]) -> Leade
         pushed, bent = (-N).clip(min=0), found.moments[:, columns] / radius
         places = _greatest(pushed * lengths**2, _BUCKLING * pushed + bent, N + bent)
         ultimate |= {row for row, _ in places}
-        own = [*(column for _, column in places), lengths.argmax()]
+        own = [*(column for _, column in places), int(lengths.argmax())]
         bars[group] = list(dict.fromkeys(names[column] for column in own))
     limited = {g: [name for name in names if members[name].service] for g, names in groups.items()}
     moving = _effects(analysis, problem.combinations.service if any(limited.values()) else [])

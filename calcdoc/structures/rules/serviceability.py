@@ -136,7 +136,7 @@ def _deflection(
             return across + 1j * scale * skew * _sag(analysis, stack, name) if skew else across
         x, own = (each.movements(name).x for each in (stack, solved.down_slope))
         down = _sag(analysis, solved.down_slope, name, between)
-        return across + 1j * scale * np.array([np.interp(x, own, each) for each in down])
+        return np.asarray(across + 1j * scale * np.array([np.interp(x, own, one) for one in down]))
 
     if row.total or "limit" in keys:
         value, state = _greatest(analysis, measure, (), camber * (row.camber or "limit" in keys))
