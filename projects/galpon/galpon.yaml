@@ -52,6 +52,7 @@ contents:
         ridges: Los ángulos del cordón se sueldan a tope, con penetración completa.
         wall_posts: La cabeza del parante se suelda al cordón superior, con una cartela.
         bottom_chord_wall_posts: El cordón inferior se suelda a ambas alas del parante.
+    overrides: {G_largueros: {detail: summary}, G_largueros_portones: {detail: summary}}
   - id: B1
     check: base_plate
     column: G.columns
@@ -63,5 +64,5 @@ contents:
       least_fillet: Se suelda con electrodo básico y con la placa precalentada.
   - &zapata {id: Z1, check: footing, under: B1, size: [2.6 m, 1.8 m, 0.5 m], depth: 1.8 m, sigma_adm: 1.5 kg/cm2, soil_weight: 16 kN/m3, friction: 0.4,
      safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}, justification: &sismo {seismic: Las reacciones del sismo elástico son menores que las del viento.}}
-  - {id: B2, check: base_plate, column: G.wall_posts, plate: {length: 48 cm, b: 22 cm, t: least}, concrete: H-25, anchors: {size: 3/4 in, count: 4}, justification: *sismo}
-  - {<<: *zapata, id: Z2, under: B2, size: [2 m, 1.6 m, 0.4 m], depth: 1.6 m}
+  - {id: B2, detail: summary, check: base_plate, column: G.wall_posts, plate: {length: 48 cm, b: 22 cm, t: least}, concrete: H-25, anchors: {size: 3/4 in, count: 4}, justification: *sismo}
+  - {<<: *zapata, id: Z2, detail: summary, under: B2, size: [2 m, 1.6 m, 0.4 m], depth: 1.6 m}

@@ -101,6 +101,11 @@ def test_the_crosses_of_the_roof_meet_the_posts_and_the_ridge():
     assert ends == {0, 2.5, 5, 7.5, 10, 12.5, 15}
 
 
+def test_drift_is_that_of_the_whole_column_though_girts_split_it():
+    members = made(PROJECT)["G"]["frame"]["members"]
+    assert members["CB2_1"]["drift"] == {"between": ["B2", "S2_12"], "use": "industrial"}
+
+
 def test_the_size_of_a_laced_column_is_over_its_chords():
     """The centroid of an L 2x1/4 is 1.5 cm from its heel."""
     group = made(PROJECT)["G"]["frame"]["groups"]["columns"]

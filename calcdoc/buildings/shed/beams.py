@@ -10,13 +10,18 @@ from calcdoc.buildings.shed.skeleton import TITLES, Skeleton
 from calcdoc.buildings.writing import PlainItem, Setting, typed
 from calcdoc.inputs.data import Keys
 
-# The word that ends the id of the beam that checks each group of the frame.
-BEAM_OF = {
-    "purlins": "correas",
-    "girts": "largueros",
-    "end_girts": "largueros_frontales",
-    "door_girts": "largueros_portones",
-}
+_ALIKE = 0.8  # of a bay: end girts that are at least this long are checked with the side ones
+
+
+def beams_of(grid: Grid) -> dict[str, str]:
+    """The word that ends the id of the beam that checks each group of the frame."""
+    is_alike = _ALIKE <= round(grid.end_girt_span / grid.bay, 3) <= 1
+    return {
+        "purlins": "correas",
+        "girts": "largueros",
+        "end_girts": "largueros" if is_alike else "largueros_frontales",
+        "door_girts": "largueros_portones",
+    }
 
 
 def sheeting_beams(skeleton: Skeleton, actions: Actions, setting: Setting) -> Iterator[PlainItem]:
@@ -27,27 +32,31 @@ def sheeting_beams(skeleton: Skeleton, actions: Actions, setting: Setting) -> It
     sides = max(len(grid.girts_at(grid.station(side))) for side in SIDES)
     ends = max(len(grid.end_girts(*panel)) for panel in grid.end_panels)
     spans, widths = zip((0, 0), *skeleton.over_doors, strict=True)
-    walls = (
-        ("girts", grid.bay, grid.side_girt_width, sides),
-        ("end_girts", grid.end_girt_span, grid.end_girt_width, ends),
-        ("door_girts", max(spans), in_centimetres(max(widths)), 1),
-    )
-    for group, span, spacing, hanging in walls:
-        if skeleton.named(group):
-            width = setting.metres(spacing)
-            loads = {
-                "D": actions.of("paredes", width=width) or actions.of("cubierta", width=width),
-                "W": actions.of("viento_largueros", width=width),
-            }
-            beam = _beam(girts, setting, span, hanging, spacing) | {"slope": "90°", "loads": loads}
-            if group == "door_girts":
-                beam["section"] = girts.over_doors or girts.section
-            yield {"id": setting.id_of(BEAM_OF[group]), "title": TITLES[group], "beam": beam}
+    sizes = {
+        "girts": (grid.bay, grid.side_girt_width, sides),
+        "end_girts": (grid.end_girt_span, grid.end_girt_width, ends),
+        "door_girts": (max(spans), in_centimetres(max(widths)), 1),
+    }
+    served: dict[str, list[str]] = {}
+    for group in filter(skeleton.named, sizes):
+        served.setdefault(beams_of(grid)[group], []).append(group)
+    for word, groups in served.items():
+        span, spacing, hanging = map(max, zip(*map(sizes.__getitem__, groups), strict=True))
+        width = setting.metres(spacing)
+        loads = {
+            "D": actions.of("paredes", width=width) or actions.of("cubierta", width=width),
+            "W": actions.of("viento_largueros", width=width),
+        }
+        beam = _beam(girts, setting, span, hanging, spacing) | {"slope": "90°", "loads": loads}
+        if groups == ["door_girts"]:
+            beam["section"] = girts.over_doors or girts.section
+        title = "Largueros" if groups[1:] else TITLES[groups[0]]
+        yield {"id": setting.id_of(word), "title": title, "beam": beam}
 
 
 def _purlins(grid: Grid, actions: Actions, setting: Setting) -> Iterator[PlainItem]:
     """Under an arch, those at the eaves and at the crown bound the others."""
-    width, name = setting.metres(grid.purlin_spacing), setting.id_of(BEAM_OF["purlins"])
+    width, name = setting.metres(grid.purlin_spacing), setting.id_of(beams_of(grid)["purlins"])
     loads = {
         "D": actions.of("cubierta", width=width),
         "Lr": actions.of("sobrecarga", width=width),

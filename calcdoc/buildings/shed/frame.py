@@ -1,10 +1,11 @@
 """The `frame` of a shed: its groups, supports, members and limits in service."""
 
 from collections.abc import Iterator
+from itertools import product
 from typing import TypeAlias
 
 from calcdoc.buildings.shed.actions import Actions
-from calcdoc.buildings.shed.beams import BEAM_OF
+from calcdoc.buildings.shed.beams import beams_of
 from calcdoc.buildings.shed.grid import SIDES, Grid
 from calcdoc.buildings.shed.keys import Shed
 from calcdoc.buildings.shed.loads import Loads
@@ -49,7 +50,7 @@ def frame_item(skeleton: Skeleton, actions: Actions, setting: Setting) -> PlainI
 def _groups(grid: Grid, setting: Setting) -> dict[str, object]:
     """Every group that the keys describe. An error in one names the line of its keys."""
     shed = grid.shed
-    beams = ((name, shed, {"beam": setting.id_of(word)}) for name, word in BEAM_OF.items())
+    beams = ((name, shed, {"beam": setting.id_of(word)}) for name, word in beams_of(grid).items())
     # An `A_e` that the user did not type has one place for all the groups, since some need none.
     net = Scalar("A_e", keys_of(shed).where)
 
@@ -125,19 +126,20 @@ def _limit_movements(skeleton: Skeleton, members: dict[str, PlainItem], drift: s
         between = [skeleton.top(frame, grid.station(side)) for side in SIDES]
         for name in bars:
             members[name]["deflection"] = {"between": between, **limits}
-    for (_, station), bars in skeleton.uprights.items():
-        if station not in grid.posts:
-            # The girts split a column of two chords, so each of its bars is held to the limit.
-            for name in bars if frames.columns.is_turned else bars[:1]:
-                members[name]["drift"] = frames.drift or drift
-            if grid.crane_level:
-                members[bars[grid.levels(station).index(grid.crane_level)]]["drift"] = "crane"
+    limits = dict(limit_keys(frames.drift)) if frames.drift else {"use": drift}
+    for frame, side in product(grid.frames, SIDES):
+        station = grid.station(side)
+        bars, base = skeleton.uprights[frame, station], skeleton.at(frame, station, 0)
+        members[bars[0]]["drift"] = {"between": [base, skeleton.top(frame, station)], **limits}
+        if level := grid.crane_level:
+            between = [base, skeleton.at(frame, station, level)]
+            members[bars[-1]]["drift"] = {"between": between, "use": "crane"}
 
 
 def _joints(skeleton: Skeleton, used: set[str]) -> PlainItem:
     """Those that have a usual name. The load path finds the others."""
     grid, roof = skeleton.grid, skeleton.bars[skeleton.roofs[1][0]].group
-    rails = [group for group in BEAM_OF if group in used]
+    rails = [group for group in beams_of(grid) if group in used]
     title = "Apoyos de correas" + " y largueros" * (len(rails) > 1)
     found: PlainItem = {"cleats": {"title": title, "member": rails}}
     if not grid.shed.frames.truss:

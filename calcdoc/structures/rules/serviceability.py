@@ -188,8 +188,8 @@ def _supported_ends(
 
 def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading: Reading) -> Keys:
     nodes, span = analysis.structure.nodes, analysis.problem.spans[member.name]
-    low, high = sorted(span.ends, key=lambda node: nodes[node][1])
-    use = _use(keys)
+    low, high = sorted(_between(keys, analysis) or span.ends, key=lambda node: nodes[node][1])
+    keys, use = keys.without("between"), _use(keys)
     if use == "building":
         low = min(analysis.structure.supports, key=lambda node: nodes[node][1])
     height = nodes[high][1] - nodes[low][1]

@@ -79,8 +79,8 @@ def _uncounted(s: Sheet, built: BuiltUp) -> float:
     if plates := built.perforated_plates:
         return 2 * plates.t.value * plates.gauge.value * s["L"]
     if built.lacing and built.lacing.end_battens:
-        plates = sum(s[f"2*n_0*b_p*t_p*h_{axis}"] for axis in built.free_axes)
-        return plates * s["L"] / built.whole_length
+        battens = sum(s[f"2*n_0*b_p*t_p*h_{axis}"] for axis in built.free_axes)
+        return battens * s["L"] / built.whole_length
     return 0
 
 
