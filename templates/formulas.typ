@@ -86,6 +86,9 @@
   sans(body, size: size, fill: luma(17), top-edge: 0.82 * size, bottom-edge: -0.38 * size, ..style)
 }
 #let variable(body) = text(font: ("STIX Two Math", "Fira Sans"), size: 1.14em, style: "normal", body)
+#let typed(body) = text(
+  font: ("Fira Code", "Fira Sans", "STIX Two Math"), size: 0.92em, weight: 400, features: (calt: 0), body,
+)
 #let lowered(body) = text(size: 0.74em, baseline: 0.2em, body)
 #let cited(body) = text(size: 0.84em, fill: luma(85), style: "normal", box(body))
 #let assumed(body) = h(1em) + box(stroke: 0.5pt + rgb("7a4d00"), inset: (x: 2pt), outset: (top: 1.8pt, bottom: 2.4pt), sans(
@@ -152,3 +155,29 @@
     )
   },
 ))
+
+// Tables, as document.css makes them. A column is its width, its indent and whether it is of numbers.
+#let table-size = 8.36pt
+#let unit(body) = text(weight: 400, body)
+#let judged(outcome) = block(height: 1.25em, inset: (top: 1.2pt), outcome)
+#let table-row(columns, cells, above, room, side) = block(
+  stroke: (top: above), inset: (top: above.thickness + room, bottom: room),
+  stack(dir: ltr, ..columns.zip(cells).map((((width, indent, is-numeric), body)) => {
+    // The last point is lent, so that a text which just fits is not broken.
+    let inset = if is-numeric { (left: indent - 1pt, right: 0.45em) } else { (left: indent, right: 0.45em - 1pt) }
+    set align(side + if is-numeric { right } else { left })
+    set text(number-width: "tabular") if is-numeric
+    block(width: width, inset: inset, body)
+  })),
+)
+#let table-rows(columns, titles: none, ends: false, ..rows) = page({
+  set par(leading: 0pt)
+  set text(font: ("Fira Sans", "STIX Two Math"), size: table-size, fill: luma(17), overhang: false)
+  set text(top-edge: 0.96 * table-size, bottom-edge: -0.29 * table-size)
+  let thick = 0.7pt + luma(17)
+  block(stroke: (bottom: if ends { thick }), inset: (bottom: if ends { 0.7pt } else { 0pt }), stack(
+    ..if titles != none { (text(weight: 500, table-row(columns, titles, thick, 0.3em, bottom)),) },
+    ..rows.pos().map(cells => table-row(columns, cells, rule, 0.16em, top)),
+  ))
+})
+#let sketch(svg) = page(image(bytes(svg), format: "svg"))

@@ -26,7 +26,7 @@ from calcdoc.render.outline.names import anchor_of, formula_id, has_heading, mar
 from calcdoc.render.outline.nodes import decisive
 from calcdoc.render.outline.summary import by_places
 from calcdoc.render.phrases import phrase_html, symbol_html
-from calcdoc.render.reserved import Reserved
+from calcdoc.render.reserved import Reserved, Sketch
 from calcdoc.render.turning import turning_data
 from calcdoc.render.words import words_of
 from calcdoc.sheet.figures import Image
@@ -69,15 +69,6 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
     shares: dict[str, float] = {}
     for section in (section for chapter in outline.chapters for section in chapter.sections):
         shares |= fitting.side_by_side(section.body, width_of)
-
-    def picture(figure: Figure) -> Markup:
-        if isinstance(figure.content, Image):
-            svg: str = picture_svg(figure.content, url_of(figure.content))
-        else:
-            svg = _drawn(figure, mark)
-        if fitting.is_sideways(figure):
-            return Markup(fitting.turned(figure, svg))
-        return Markup(fitting.reduced(figure, svg) if outline.is_brief else svg)
 
     def typeset(lay: Callable[..., Formula | Box]) -> Callable[..., Markup]:
         if reserved:
@@ -122,7 +113,7 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
         "function": typeset(formulas.function),
         "comparisons": typeset(formulas.comparisons),
         "prose": lambda prose: prose_writer().html(prose),
-        "picture": picture,
+        "picture": partial(_picture, mark=mark, is_brief=outline.is_brief, reserved=reserved),
         "turning_data": partial(turning_data, outline=outline, mark=mark),
         "has_model": medium == "screen" and any(item.model for item in calculation.items),
         "shares": shares,
@@ -136,6 +127,23 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
         "reserves_rows": reserved is not None and reserved.takes_rows,
         **(Handover(reserved, words, mark).functions() if reserved else {}),
     }
+
+
+def _picture(
+    figure: Figure, mark: DecimalMark, is_brief: bool, reserved: Reserved | None
+) -> Markup:
+    if isinstance(figure.content, Image):
+        url_of = reserved.url_of if reserved else data_url
+        svg: str = picture_svg(figure.content, url_of(figure.content))
+    else:
+        svg = _drawn(figure, mark)
+    if fitting.is_sideways(figure):
+        svg = fitting.turned(figure, svg)
+    elif is_brief:
+        svg = fitting.reduced(figure, svg)
+    if reserved and reserved.takes_rows and not isinstance(figure.content, Image):
+        return reserved.hold(Sketch(str(svg)))
+    return Markup(svg)
 
 
 @lru_cache(maxsize=512)

@@ -8,11 +8,13 @@ from markupsafe import Markup
 
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render import reserved as rows
+from calcdoc.render.cells import SetTable
 from calcdoc.render.digits import ratio_text
 from calcdoc.render.maths.lines import Formula
 from calcdoc.render.outline.names import anchor_of
-from calcdoc.render.phrases import is_plain, phrase_html, runs_of, symbol_run
+from calcdoc.render.phrases import phrase_html, runs_of, symbol_run
 from calcdoc.render.reserved import Outcome, Reserved
+from calcdoc.render.table_widths import fitted
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import Check, Status
 
@@ -37,6 +39,7 @@ class Handover:
             "reserve_check": self._check,
             "reserve_source": self._source,
             "reserve_meaning": self._meaning,
+            "reserve_table": self._table,
             "reserve_outcome": lambda *said: self._reserved.hold(self._outcome(*said)),
             "reserve_page_number": lambda target: self._reserved.hold(rows.PageNumber(str(target))),
         }
@@ -61,7 +64,7 @@ class Handover:
 
     def _check(self, check: Check, formula: str) -> str:
         name = runs_of(check.name)
-        if check.status is not Status.PASS or check.reason or not is_plain(name):
+        if check.status is not Status.PASS or check.reason:
             return ""
         outcome, worked = self._outcome(check, check.status), self._formula(formula)
         anchor, citation = anchor_of(check.key), str(check.citation)
@@ -69,14 +72,14 @@ class Handover:
         return self._reserved.hold(row)
 
     def _source(self, heading: str, beside: bool) -> str:
-        words = runs_of(heading)
-        return self._reserved.hold(rows.SourceRow(words, bool(beside))) if is_plain(words) else ""
+        return self._reserved.hold(rows.SourceRow(runs_of(heading), bool(beside)))
 
     def _meaning(self, name: str, description: str) -> str:
-        words = runs_of(description)
-        return (
-            self._reserved.hold(rows.MeaningRow(symbol_run(name), words)) if is_plain(words) else ""
-        )
+        return self._reserved.hold(rows.MeaningRow(symbol_run(name), runs_of(description)))
+
+    def _table(self, table: SetTable, room: float, is_narrow: bool, is_whole: bool) -> str:
+        laid = fitted(table, room, is_narrow, lambda check: self._outcome(check, check.status))
+        return self._reserved.hold(laid._replace(is_whole=is_whole)) if laid else ""
 
     def _outcome(self, check: Check, status: Status) -> Outcome:
         said = Outcome(status, self._words["status"][status])

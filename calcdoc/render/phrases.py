@@ -79,11 +79,6 @@ def runs_of(text: str) -> tuple[Run, ...]:
     return tuple(run for run in (*runs, text[position:]) if run)
 
 
-def is_plain(runs: tuple[Run, ...]) -> bool:
-    """Whether there is no project text among them."""
-    return not any(isinstance(run, Typed) for run in runs)
-
-
 @lru_cache(maxsize=4096)
 def _words(text: str) -> Markup:
     return Markup("".join(map(_html, runs_of(str(text)))))

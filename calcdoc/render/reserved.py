@@ -1,7 +1,7 @@
 """What the templates hand over for the PDF, since WeasyPrint does not set it.
 
-On paper a template writes a token for each formula, row, outcome and page number. The data behind
-each token stays here, and `render.pdf` puts an empty box of the right size in the token's place.
+On paper a template writes a token for each formula, row, table, figure, outcome and page number.
+Its data stays here, and `render.pdf` puts an empty box of the right size in the token's place.
 """
 
 import re
@@ -67,12 +67,49 @@ class MeaningRow(NamedTuple):
     words: Words
 
 
+class Digits(NamedTuple):
+    """A number in a table. So many points of `padding` follow it, and `spare` ones its unit."""
+
+    text: str
+    padding: float
+    unit: str
+    spare: float
+
+
+class FittedColumn(NamedTuple):
+    """`indent` is the room at its left, and is part of its `width`. Both are in points."""
+
+    title: Words
+    unit: str
+    is_numeric: bool
+    indent: float
+    width: float
+
+
+TableCell: TypeAlias = Words | Digits | Outcome
+
+
+class FittedTable(NamedTuple):
+    """`lines` are those that each row is likely to take. One that `is_whole` never breaks."""
+
+    columns: tuple[FittedColumn, ...]
+    rows: tuple[tuple[TableCell, ...], ...]
+    lines: list[int]
+    is_whole: bool = False
+
+
+class Sketch(NamedTuple):
+    """One of calcdoc's own figures."""
+
+    svg: str
+
+
 class PageNumber(NamedTuple):
     target: str
 
 
 Row: TypeAlias = StepRow | CheckRow | SourceRow | MeaningRow
-Piece: TypeAlias = Row | Outcome | PageNumber | Formula | Box
+Piece: TypeAlias = Row | FittedTable | Sketch | Outcome | PageNumber | Formula | Box
 
 
 class Reserved:

@@ -130,7 +130,25 @@ def test_a_table_leaves_no_row_alone_on_a_page():
         return [page.count("fila") for page in pages_of(calculation_of(project, files))]
 
     full, _ = rows_by_page(80)
-    assert rows_by_page(full + 1) == [full - 1, 2]
+    assert all(min(rows_by_page(full + more)) > 1 for more in (1, 2, 3, 4))
+
+
+def test_a_table_stands_where_a_style_sheet_would_put_it():
+    """With a style sheet, even an empty one, WeasyPrint sets it. Otherwise Typst does."""
+    rows = "".join(
+        f"Fila{n} `U{n}` con F_y{' y más' * n * 2},{1.5**n:.{n % 3}f}\n" for n in range(9)
+    )
+    project = "calcdoc: 1\ncontents:\n  - {table: t.csv, caption: Una}"
+
+    def places(files):
+        files |= {"t.csv": f"Nombre,Valor [kN]\n{rows}"}
+        words = words_of(calcdoc.render(calculation_of(project, files), "pdf"))
+        found = [word for word in words if re.fullmatch(r"Fila\d|U\d|Valor|\d+,\d+", word[0])]
+        return [side for _, left, _, _, bottom in sorted(found) for side in (left, bottom)]
+
+    by_typst = places({})
+    assert len(by_typst) > 2 * 20
+    assert by_typst == pytest.approx(places({"templates/memoria.css": ""}), abs=1)
 
 
 def test_every_page_has_its_number_revision_fingerprint_and_mark(pages):

@@ -12,22 +12,37 @@ from math import ceil
 
 import pikepdf
 
+from calcdoc.render.figures.lettering import FONT_FAMILY
 from calcdoc.render.maths.boxes import Box
 from calcdoc.render.maths.lines import Formula
 from calcdoc.render.pdf.characters import printable
-from calcdoc.render.pdf.rows import Group, can_be_set, grouped, id_of, outcome_source
+from calcdoc.render.pdf.rows import Group, grouped, id_of, outcome_source
+from calcdoc.render.pdf.tables import TableSources, table_sources
 from calcdoc.render.pdf.typesetter import Pieces, Stamp, stamp
 from calcdoc.render.pdf.typst_formulas import is_inline, pages_of
-from calcdoc.render.reserved import TOKEN, Outcome, PageNumber, Piece, Reserved, Row, StepRow
+from calcdoc.render.pdf.typst_maths import literal
+from calcdoc.render.reserved import (
+    TOKEN,
+    FittedTable,
+    Outcome,
+    PageNumber,
+    Piece,
+    Reserved,
+    Row,
+    Sketch,
+    StepRow,
+)
 
 # Left, top, right and bottom, in CSS pixels from a page's top left corner.
 Anchors = Mapping[str, tuple[float, float, float, float]]
-_Part = str | Group | Piece
+_Part = str | Group | TableSources | Piece
 
 PLACE = "_place-"
 _BESIDE = 57 / 25.4 * 72  # points from a step's left edge to its formula; see print.css
 _CORNER = 1.2  # points from the top of a line to an outcome
 _POINTS_PER_PIXEL = 0.75
+_FONT_FAMILY = "'Fira Sans','STIX Two Math'"
+_WIDTH = re.compile(r' width="[^"]*"')  # without it, Typst takes a figure's shape from its view
 _STRUT = 100  # points; see `depth` in formulas.typ
 
 
@@ -39,16 +54,17 @@ class Places:
         self._sources: list[str] = []
         self._number_of: dict[str, int] = {}
         self._placed: dict[str, tuple[int, float]] = {}
+        self._headings: set[str] = set()
+        self._scaled: dict[str, int] = {}
         self._in_corner: dict[str, int] = {}
         self._page_links: dict[str, str] = {}
         self._rules: dict[str, str] = {}
         self._ids = reserved.other_ids + Counter(map(id_of, reserved.pieces_in(html)))
         # Typst must tell the size of every piece before any box can be written.
         parts = list(self._grouped(html))
-        for kind in (Group, Outcome, object):
-            for part in parts:
-                if isinstance(part, kind) and (pages := _pages(part)):
-                    self._number(pages)
+        for part in parts:
+            for pages in _pieces_of(part):
+                self._number(pages)
         self._pieces = Pieces("Piece", [printable(page, missing) for page in self._sources])
         html = printable("".join(map(self._written, parts)), missing)
         rules = "".join(f".{name}{{{rule}}}" for name, rule in self._rules.items())
@@ -65,11 +81,14 @@ class Places:
         def stamps(page_number: int) -> Iterator[Stamp]:
             for name, box in anchors[page_number - 1].items():
                 left, top, right, bottom = (side * _POINTS_PER_PIXEL for side in box)
-                if page_of[name] != page_number:
+                if page_of[name] != page_number and name not in self._headings:
                     continue
                 if name in self._placed:
                     number, inset = self._placed[name]
                     yield self._pieces.midway(number, left + inset, top, bottom)
+                elif name in self._scaled:
+                    scale = (right - left) / self._pieces.sizes[number := self._scaled[name]][0]
+                    yield Stamp(self._pieces, number, left, bottom, scale)
                 elif name in self._in_corner:
                     width, height = self._pieces.sizes[number := self._in_corner[name]]
                     yield Stamp(self._pieces, number, right - width, top + _CORNER + height)
@@ -85,7 +104,7 @@ class Places:
         run: list[Row] = []
         for text in filter(None, re.split(f"({TOKEN.pattern})", html)):
             piece = self._reserved.piece(text)
-            if isinstance(piece, Row) and self._reserved.takes_rows and can_be_set(piece):
+            if isinstance(piece, Row) and self._reserved.takes_rows:
                 run.append(piece)
                 continue
             if run and piece is None and not (text := text.lstrip()):
@@ -93,7 +112,10 @@ class Places:
             if run:
                 yield from grouped(run, self._reserved.linked)
                 run = []
-            yield text if piece is None else piece
+            if isinstance(piece, FittedTable):
+                yield table_sources(piece)
+            else:
+                yield text if piece is None else piece
         if run:
             yield from grouped(run, self._reserved.linked)
 
@@ -111,17 +133,23 @@ class Places:
             anchor = f"{PLACE}link-{len(self._page_links)}"
             self._page_links[anchor] = part.target
             return anchor
+        if isinstance(part, TableSources):
+            return self._table(part)
         number = self._number(_pages(part))
         width, height = self._pieces.sizes[number]
         if isinstance(part, Outcome):
             anchor = f"{PLACE}outcome-{len(self._in_corner)}"
             self._in_corner[anchor] = number
             return anchor
+        if isinstance(part, Sketch):  # an empty one of its size, which the page may reduce
+            anchor = f"{PLACE}figure-{len(self._scaled)}"
+            self._scaled[anchor] = number
+            return f'{part.svg.partition(">")[0]} id="{anchor}"></svg>'
         if isinstance(part, Group):
             anchor = self._place(part.anchor, number, 0)
-            return f'<div class="{self._tall("height", height)}" id="{anchor}"></div>'
+            return f'<div class="{self._tall("height", ceil(height))}" id="{anchor}"></div>'
         if isinstance(part, StepRow):  # the step's own box holds the room
-            classes = " ".join((*part.classes, self._tall("min-height", height)))
+            classes = " ".join((*part.classes, self._tall("min-height", ceil(height))))
             anchor = self._place(part.id, number, _BESIDE)
             return f'<div class="{classes}" id="{anchor}">{part.about}</div>'
         assert isinstance(part, Formula | Box)
@@ -132,6 +160,20 @@ class Places:
             style += f";vertical-align:{_STRUT - self._pieces.sizes[number + 1][1]:.2f}pt"
         return f'<span class="{kind}" id="{self._place("", number, 0)}" style="{style}"></span>'
 
+    def _table(self, table: TableSources) -> str:
+        def box(source: str, repeats: bool = False) -> str:
+            number = self._number([source])
+            anchor = self._place("", number, 0)
+            if repeats:
+                self._headings.add(anchor)
+            return f'id="{anchor}" class="{self._tall("height", self._pieces.sizes[number][1])}'
+
+        if not table.heading:
+            return f'<div {box(table.groups[0])} set"></div>'
+        heading = f'<thead><tr><td {box(table.heading, repeats=True)}"></td></tr></thead>'
+        rows = "".join(f'<tr><td {box(group)}"></td></tr>' for group in table.groups)
+        return f'<table class="set">{heading}{rows}</table>'
+
     def _place(self, own_id: str, number: int, inset: float) -> str:
         # An id that is repeated would put the piece in another's place.
         anchor = own_id if own_id and self._ids[own_id] == 1 else f"{PLACE}{len(self._placed)}"
@@ -140,15 +182,24 @@ class Places:
 
     def _tall(self, measure: str, height: float) -> str:
         """A class. Unlike a style attribute, it is parsed once for all its boxes."""
-        name = f"{measure}-{ceil(height)}"
-        self._rules[name] = f"{measure}:{ceil(height)}pt"
+        name = f"{measure}-{round(height * 100)}"
+        self._rules[name] = f"{measure}:{round(height * 100) / 100}pt"
         return name
+
+
+def _pieces_of(part: _Part) -> list[list[str]]:
+    if isinstance(part, TableSources):
+        return [[source] for source in (part.heading, *part.groups) if source]
+    return [pages] if (pages := _pages(part)) else []
 
 
 def _pages(part: _Part) -> list[str]:
     """What Typst sets for a part of the document, if anything."""
     if isinstance(part, Group):
         return [part.source]
+    if isinstance(part, Sketch):
+        svg = _WIDTH.sub("", part.svg.replace(FONT_FAMILY, _FONT_FAMILY), count=1)
+        return [f"#sketch({literal(svg)})"]
     if isinstance(part, Outcome):
         return [f"#page({outcome_source(part)})"]
     maths = part.formula if isinstance(part, StepRow) else part

@@ -8,7 +8,7 @@ from typing import NamedTuple, assert_never
 
 from calcdoc.render.pdf.typst_formulas import source_of
 from calcdoc.render.pdf.typst_maths import literal
-from calcdoc.render.phrases import Symbol, is_plain
+from calcdoc.render.phrases import Run, Symbol, Typed
 from calcdoc.render.reserved import CheckRow, MeaningRow, Outcome, Row, SourceRow, StepRow, Words
 
 _SPACES = re.compile(r"[ \t\r\n]+")
@@ -25,11 +25,6 @@ class Group(NamedTuple):
 
     source: str
     anchor: str
-
-
-def can_be_set(row: Row) -> bool:
-    """Typst is not given the font of project text, so a step that quotes any stays in HTML."""
-    return not isinstance(row, StepRow) or is_plain((*row.description, *row.source))
 
 
 def grouped(run: Sequence[Row], linked: Container[str]) -> Iterator[Group]:
@@ -113,30 +108,30 @@ def _width(row: Row) -> str:
 def _row(row: Row, is_half: bool) -> str:
     match row:
         case SourceRow():
-            return f"source({_words(row.words)})"
+            return f"source({words_source(row.words)})"
         case MeaningRow():
-            return f"meaning({_words((row.symbol,))},{_words(row.words)})"
+            return f"meaning({words_source((row.symbol,))},{words_source(row.words)})"
         case CheckRow():
             case = (f"({row.combination})",) if row.combination else ()
             cited = (row.citation,) if row.citation else ()
-            about = f'named({_words(row.name)})+" "+{_words(case, cited)}'
+            about = f'named({words_source(row.name)})+" "+{words_source(case, cited)}'
             return f"check({about},{outcome_source(row.outcome)},{source_of(row.formula)})"
         case StepRow():
             function, *options = row.classes[1:] or row.classes
             flags = "".join(f",{option}:true" for option in options if option != "half")
             function, flags = ("half", "") if is_half else (function, flags)
             mark = f"+assumed({literal(row.assumed)})" if row.assumed else ""
-            about = _words(row.description, row.source)
+            about = words_source(row.description, row.source)
             return f"{function}({about},{source_of(row.formula)}{mark}{flags})"
         case _:
             assert_never(row)
 
 
 @lru_cache(maxsize=4096)
-def _words(words: Words, cited: Words = ()) -> str:
+def words_source(words: Words, cited: Words = ()) -> str:
     """As a browser shows them: with single spaces, and with none at either end."""
-    spaced = ["", *words] if not words or isinstance(words[0], Symbol) else list(words)
-    if isinstance(spaced[-1], Symbol):
+    spaced = ["", *words] if not words or not isinstance(words[0], str) else list(words)
+    if not isinstance(spaced[-1], str):
         spaced.append("")
     spaced[-1] = f"{spaced[-1]} " if cited else str(spaced[-1]).rstrip()
     spaced[0] = str(spaced[0]).lstrip()
@@ -144,11 +139,15 @@ def _words(words: Words, cited: Words = ()) -> str:
 
 
 def _content(words: Words) -> str:
-    return _joined(*(_symbol(run) if isinstance(run, Symbol) else _text(run) for run in words))
+    return _joined(*map(_run, words))
 
 
-def _text(run: object) -> str:
-    return literal(_SPACES.sub(" ", str(run)))
+def _run(run: Run) -> str:
+    if isinstance(run, Symbol):
+        return _symbol(run)
+    if isinstance(run, Typed):
+        return f"typed({_run(run.text)})"
+    return literal(_SPACES.sub(" ", run))
 
 
 def _symbol(symbol: Symbol) -> str:

@@ -21,6 +21,7 @@ class Stamp(NamedTuple):
     number: int
     left: float
     bottom: float
+    scale: float = 1
 
 
 class Pieces:
@@ -49,10 +50,11 @@ class Pieces:
 def stamp(pdf: pikepdf.Pdf, page: pikepdf.Page, stamps: Iterable[Stamp]) -> None:
     height = float(page.mediabox[3])
     forms, commands = pikepdf.Dictionary(), []
-    for pieces, number, left, bottom in stamps:
+    for pieces, number, left, bottom, scale in stamps:
         name = f"/{pieces.name}{number}"
         forms[name] = pieces.form(pdf, number)
-        commands.append(f"q 1 0 0 1 {left:.2f} {height - bottom:.2f} cm {name} Do Q")
+        matrix = f"{scale:g} 0 0 {scale:g} {left:.2f} {height - bottom:.2f}"
+        commands.append(f"q {matrix} cm {name} Do Q")
     if not commands:
         return
     # WeasyPrint's pages share one resource dictionary, which would grow with the document.
@@ -69,7 +71,7 @@ def _compile(pages: Sequence[str]) -> pikepdf.Pdf:
     if not pages:
         return pikepdf.new()
     source = "\n".join([(TEMPLATES / "formulas.typ").read_text(encoding="utf-8"), *pages])
-    folders: list[Any] = [str(font.path.parent) for font in (fonts.MATHS, fonts.TEXT)]
+    folders: list[Any] = [str(font.path.parent) for font in (fonts.MATHS, fonts.TEXT, fonts.TYPED)]
     try:
         content, warnings = typst.compile_with_warnings(
             source.encode(), font_paths=folders, ignore_system_fonts=True, pdf_tags=False
