@@ -136,7 +136,7 @@ def test_a_table_leaves_no_row_alone_on_a_page():
 def test_a_table_stands_where_a_style_sheet_would_put_it():
     """With a style sheet, even an empty one, WeasyPrint sets it. Otherwise Typst does."""
     rows = "".join(
-        f"Fila{n} `U{n}` con F_y{' y más' * n * 2},{1.5**n:.{n % 3}f}\n" for n in range(9)
+        f"Fila{n} `U{n}` con F_y{' y más' * n * 4},{1.5**n:.{n % 3}f}\n" for n in range(9)
     )
     project = "calcdoc: 1\ncontents:\n  - {table: t.csv, caption: Una}"
 
