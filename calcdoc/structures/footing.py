@@ -3,6 +3,7 @@
 import numpy as np
 
 from calcdoc.analysis.frames.model import Array, Structure
+from calcdoc.sheet.wireframe import Foot
 
 # The names of the turned components, each with the global one that it is under a web along x.
 TURNED = {"V_strong": "F_x", "M_strong": "M_z", "V_weak": "F_z", "M_weak": "M_x"}
@@ -23,6 +24,12 @@ def web_in_plan(structure: Structure, node: str) -> Array:
     along, _, (x, y, z) = structure.axes(standing_on(structure, node))
     line = np.array([along[0], 0, along[2]] if abs(y) > 0.99 else [z, 0, -x]).round(12)
     return np.asarray(line / np.linalg.norm(line) * np.sign(line[0] or line[2]))
+
+
+def foot_at(structure: Structure, node: str) -> Foot:
+    x, y, z = map(float, structure.nodes[node])
+    web, stiffness = web_in_plan(structure, node).tolist(), structure.supports[node].stiffness
+    return Foot(str(node), (x, y, z), (web[0], web[2]), bool(stiffness[3] or stiffness[5]))
 
 
 def turned(structure: Structure, node: str, reaction: Array) -> dict[str, float]:

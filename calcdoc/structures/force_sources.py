@@ -49,7 +49,7 @@ def publish_sources(s: Sheet, analysis: Analysis) -> None:
     is_spatial = analysis.problem.layout.is_spatial
     if analysis.problem.layout.order == 1 and not analysis.problem.layout.is_beam:
         s.publish(FirstOrder(partial(_factor, s)))
-    loads, members = _loads(analysis), analysis.problem.layout.members
+    loads, members = _loads(s, analysis), analysis.problem.layout.members
     for node in map(str, structure.supports):
         at = Origin("reference", s.key, node, axes="global", extent="support")
         standing = list(structure.meeting[node])
@@ -60,6 +60,7 @@ def publish_sources(s: Sheet, analysis: Analysis) -> None:
             owed=partial(sources.owed_at_support, at, standing),
             in_state=partial(sources.in_state, at, node, standing),
             standing=bars[footing.standing_on(structure, node)],
+            feet=(footing.foot_at(structure, node),),
         )
         if is_spatial:
             column = bars[footing.standing_on(structure, node)] if columns else None
@@ -85,11 +86,13 @@ def publish_sources(s: Sheet, analysis: Analysis) -> None:
             s.publish(source.in_axes(axes_of(s.code)), own.place)
 
 
-def _loads(analysis: Analysis) -> Loads:
+def _loads(s: Sheet, analysis: Analysis) -> Loads:
     every = analysis.problem.combinations
     winds = [case.name for case in every.cases if case.nature == "W"]
     factors = (abs(each.factors.get(name, 0)) for each in every.service for name in winds)
-    return Loads(bool(winds), max(factors, default=0), any(c.nature == "E" for c in every.cases))
+    has_earthquake = any(case.nature == "E" for case in every.cases)
+    shaking = seismic_joints.shaking(s, analysis)
+    return Loads(bool(winds), max(factors, default=0), has_earthquake, shaking)
 
 
 def _under_its_column(source: ForceSource, structure: Structure, node: str) -> ForceSource:

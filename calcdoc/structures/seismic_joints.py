@@ -9,7 +9,7 @@ import numpy as np
 
 from calcdoc.codes.actions.inertia import JointForces
 from calcdoc.codes.forces.origin import Duty, Origin
-from calcdoc.codes.forces.places import KEYS_ACROSS, Amplified, ForceSource, PlaceForces
+from calcdoc.codes.forces.places import KEYS_ACROSS, Amplified, ForceSource, PlaceForces, Shaking
 from calcdoc.sheet import Sheet, Step
 from calcdoc.structures import footing
 from calcdoc.structures.rules.seismic_members import PART, role_of
@@ -18,6 +18,19 @@ from calcdoc.structures.rules.states import Analysis
 
 # Each component as a multiple of a step.
 _Parts: TypeAlias = Mapping[str, tuple[float, Step]]
+
+
+def shaking(s: Sheet, analysis: Analysis) -> Shaking | None:
+    """What the foundations need of an earthquake, if no direction counts on ductility."""
+    plan = analysis.problem.earthquake
+    if not plan or any(system.overstrength for system in plan.rules.systems.values()):
+        return None
+    cases = {*plan.vertical_cases, *(case for push in plan.pushes for case in push.cases)}
+    states = (each.name for each in analysis.ultimate if not cases.isdisjoint(each.factors))
+    steps = (s.find(f"{push.name}.C") for push in plan.pushes)
+    most = max((step.value for step in steps if step), default=0)
+    supports = len(analysis.structure.supports)
+    return Shaking(plan.rules.zone, most, plan.rules.vertical, frozenset(states), supports)
 
 
 def with_duties(source: ForceSource, s: Sheet, analysis: Analysis, at: Origin) -> ForceSource:

@@ -11,7 +11,14 @@ import numpy as np
 from calcdoc.analysis.frames.diagrams import Stack
 from calcdoc.analysis.frames.model import BALL, Array
 from calcdoc.codes.forces.covering import extremes
-from calcdoc.codes.forces.places import KEYS_ACROSS, ForceSource, ForceTable, PlaceForces, Places
+from calcdoc.codes.forces.places import (
+    KEYS_ACROSS,
+    ForceSource,
+    ForceTable,
+    PlaceForces,
+    Places,
+    Reactions,
+)
 from calcdoc.codes.registry import axes_of
 from calcdoc.sheet import Sheet
 from calcdoc.structures import footing
@@ -103,7 +110,19 @@ class _Typical:
             mirrored = (source.shear, source.moment, *source.across[2:] * source.is_spatial)
             values = partial(_at_support, self.analysis, node)
             found.append(_Place(node, node, source, values, mirrored * bool(is_mirrored)))
-        return self._joined(found, None)
+        joined = self._joined(found, None)
+        feet = tuple(foot for each in found for foot in each.source.feet)
+        return joined and joined._replace(feet=feet, reactions=cache(self._reactions))
+
+    def _reactions(self, in_service: bool) -> Reactions:
+        states = self._states(in_service, with_overstrength=False)
+        held = [[state.solved.reactions[node] for node in self.own.supports] for state in states]
+        return Reactions(tuple(state.name for state in states), np.array(held))
+
+    def _states(self, in_service: bool, *, with_overstrength: bool) -> list[State]:
+        plan = None if with_overstrength else self.analysis.problem.earthquake
+        every = self.analysis.service if in_service else self.analysis.ultimate
+        return [e for e in every if e.solution and not (plan and plan.is_amplified(e.combination))]
 
     def _source_at(self, place: str) -> ForceSource:
         source = self.s.published(ForceSource, place)
@@ -138,10 +157,7 @@ class _Typical:
     def _table(self, places: list[_Place], in_service: bool, with_overstrength: bool) -> ForceTable:
         """A foundation is spared the combinations that an earthquake amplifies for joints."""
         analysis, first = self.analysis, places[0].source
-        every = analysis.service if in_service else analysis.ultimate
-        states = [state for state in every if state.solution]
-        if (plan := analysis.problem.earthquake) and first.axial != "N" and not with_overstrength:
-            states = [state for state in states if not plan.is_amplified(state.combination)]
+        states = self._states(in_service, with_overstrength=with_overstrength or first.axial == "N")
         symbols = ("N", first.shear, first.moment, *first.across * first.is_spatial)
         if not states:
             return ForceTable((), symbols, np.zeros((0, len(symbols))), (), list[PlaceForces]().pop)
@@ -163,7 +179,9 @@ class _Typical:
             acting = _mirrored(place.source.in_state(state, in_service), place.mirrored)
             return acting._replace(name=names[row], peaks=peaks, has_spare_torque=is_spare)
 
-        return ForceTable(names, symbols, values, extremes(values), one, is_spare)
+        shaken = first.loads.shaking.states if first.loads.shaking else frozenset()
+        is_seismic = [state.name in shaken for state in states] * len(places)
+        return ForceTable(names, symbols, values, extremes(values), one, is_spare, is_seismic)
 
 
 def _is_for_rigid_joints(rules: object) -> bool:

@@ -59,10 +59,9 @@ contents:
     plate: {length: 70 cm, b: 45 cm, t: least}
     concrete: H-25
     anchors: {size: 1 1/8 in, count: 4}
-    justification: &bases
-      seismic: El sismo se toma elástico, y sus reacciones son menores que las del viento.
+    justification:
       least_fillet: Se suelda con electrodo básico y con la placa precalentada.
   - &zapata {id: Z1, check: footing, under: B1, size: [2.6 m, 1.8 m, 0.5 m], depth: 1.8 m, sigma_adm: 1.5 kg/cm2, soil_weight: 16 kN/m3, friction: 0.4,
-     safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}, justification: &sismo {seismic: Las reacciones del sismo elástico son menores que las del viento.}}
-  - {id: B2, detail: summary, check: base_plate, column: G.wall_posts, plate: {length: 48 cm, b: 22 cm, t: least}, concrete: H-25, anchors: {size: 3/4 in, count: 4}, justification: *sismo}
+     safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}, tie_beams: {size: [20 cm, 20 cm], bars: 4 Ø12}}
+  - {id: B2, detail: summary, check: base_plate, column: G.wall_posts, plate: {length: 48 cm, b: 22 cm, t: least}, concrete: H-25, anchors: {size: 3/4 in, count: 4}}
   - {<<: *zapata, id: Z2, detail: summary, under: B2, size: [2 m, 1.6 m, 0.4 m], depth: 1.6 m}

@@ -13,10 +13,29 @@ contents:
       side: 2.5 m
       height: 9 m
       panels: 3
-      legs: {section: {lightest: L-inch}, A_e: gross}
+      legs: {lightest: L-inch}
       bracing: {type: x, tension_only: true, section: {lightest: L-inch}, ends: {bolts: 2 x 5/8 in A325}}
+      platform: HEB 160
       tank: {diameter: 2.3 m, height: 2.6 m, volume: 10 m3, weight: 8 kN}
       attachments: 0.4 m
       earthquake: {group: B}
+      justification:
+        crossing: Una viga es continua. Las alas y el alma de la otra se le sueldan a tope, con penetración completa.
+  - id: J1
+    title: Apoyo de las vigas de la plataforma
+    check: welded_joint
+    part: {name: Alma de la viga, t: 8 mm, b: 100 mm, buckling_length: 100 mm}
+    base: {name: Chapa soldada al montante, t: 9.53 mm}
+    group: {joint: tee, leg: 6 mm, faces: 2}
+    forces: T.beam_ends
   - {id: B1, check: base_plate, column: T.legs, plate: {length: 35 cm, b: 35 cm, t: least}, anchors: {size: 1 1/4 in, count: 4}}
-  - {id: Z1, check: footing, under: B1, size: [2.4 m, 2.4 m, 0.6 m], depth: 2.5 m, sigma_adm: 2 kg/cm2, soil_weight: 16 kN/m3, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}
+  - id: Z1
+    check: footing
+    under: B1
+    combined: true
+    size: [4.6 m, 4.6 m, 0.5 m]
+    depth: 1.5 m
+    sigma_adm: 2 kg/cm2
+    soil_weight: 16 kN/m3
+    friction: 0.4
+    safety: {overturning: 1.5, sliding: 1.5}

@@ -9,7 +9,7 @@ from calcdoc.render.figures import figure_svg
 from calcdoc.render.fitting import figure_width, reduced
 from calcdoc.sheet.plans import Chain, GridLine, Level, Plan, Tag, Trace
 from calcdoc.sheet.records import Figure, Table
-from tests.drawings.shed import FOOTING, frame, project, shed, shed_frame
+from tests.drawings.shed import frame, project, shed, shed_frame
 from tests.render.overlaps import assert_no_labels_overlap, boxes
 from tests.support import calculation_of, error_of
 
@@ -120,14 +120,6 @@ def test_a_tapered_tower_is_seen_whole():
     assert {"Planta a nivel +6,00", "Vista de frente"} <= views.keys()
     assert {tag.text for tag in features(views["Vista de frente"], Tag)} == {"M1", "RA"}
     assert_no_labels_overlap(calculation)
-
-
-@pytest.mark.usefixtures("without_audit")
-@pytest.mark.parametrize(("length", "overlap"), [(2.2, True), (2, False)])
-def test_footings_that_overlap_get_a_warning(length, overlap):
-    footings = (FOOTING.format(f"Z{node}", f"P.{node}0", length) for node in "AB")
-    warnings = calculation_of(project(tower(storeys=1), *footings)).warnings
-    assert ("the footings at A0 and B0 overlap" in [w.cause for w in warnings]) == overlap
 
 
 @pytest.mark.parametrize(

@@ -21,6 +21,7 @@ def generate(tower: Tower, setting: Setting) -> list[PlainItem]:
         "supports": dict.fromkeys(model.SUPPORTS, "pinned"),
         "groups": model.groups(tower),
         "members": model.members(tower),
+        "joints": model.joints(tower),
         "cases": {"D_t": {"title": "Tanque vacío"}, "F": {"title": "Contenido del tanque"}},
         "loads": _loads(tower, setting, actions),
     }

@@ -66,6 +66,17 @@ def _bars(tower: Tower) -> Iterator[tuple[str, str, str, str]]:
         yield f"R{one}{other}", f"T{one}", f"T{other}", "struts"
 
 
+def joints(tower: Tower) -> dict[str, dict[str, Any]]:
+    places = {
+        "beam_ends": ("Apoyos de las vigas de la plataforma", top_corners(tower)),
+        "crossing": ("Cruce de las vigas de la plataforma", [_CENTRE]),
+    }
+    return {
+        name: {"title": title, "member": "platform", "nodes": own}
+        for name, (title, own) in places.items()
+    }
+
+
 def groups(tower: Tower) -> dict[str, Any]:
     bracing = tower.bracing.without("type")
     struts = tower.struts or bracing.without("tension_only")
@@ -78,7 +89,9 @@ def groups(tower: Tower) -> dict[str, Any]:
     }
     found = {}
     for name, (title, given) in defaults.items():
-        own = {"title": title, "hinges": None if name in ("legs", "platform") else "both"}
+        own = {"title": title, "hinges": "both"}
+        if name in ("legs", "platform"):  # their gussets are welded, so they have no holes
+            own = {"title": title} | ({} if "ends" in given else {"A_e": "gross"})
         where = tower.where(name) or tower.where()
         assert where
         found[name] = placed(own | dict(given), where)

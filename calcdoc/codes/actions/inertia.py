@@ -127,6 +127,7 @@ class Inertial(ABC):
     eccentricity: float
     raised: Mapping[str, float]
     special: Sequence[tuple[Mapping[Kind, float], Citation]]
+    zone: int
 
     @abstractmethod
     def applies(self, s: Sheet, heights: tuple[float, float], levels: int, is_plane: bool) -> bool:

@@ -72,8 +72,8 @@ def _run(s: Sheet, given: Earthquake, zone: int) -> OnFrames:
         eccentricity,
         {case: height.value for case, height in given.centres.items()},
         [(by_kind, Citation("3.7.1", number, CODE.id)) for number, by_kind in _SPECIAL.items()],
-        given,
         zone,
+        given,
         declared,
         steps,
     )
@@ -118,7 +118,7 @@ def _in_zone_0(s: Sheet, given: Earthquake) -> OnFrames:
     steps: list[Step] = [s.step("f_1"), s.step("f_2")]
     raised: dict[str, float] = {case: height.value for case, height in given.centres.items()}
     resisting, by_axis = dict.fromkeys(_AXES, Resisting()), dict.fromkeys(_AXES, steps)
-    return OnFrames(resisting, _mass(s), 0, None, 0, raised, (), given, 0, {}, by_axis)
+    return OnFrames(resisting, _mass(s), 0, None, 0, raised, (), 0, given, {}, by_axis)
 
 
 def _direction(s: Sheet, given: Earthquake, zone: int, system: System) -> System:

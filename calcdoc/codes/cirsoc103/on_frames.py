@@ -35,7 +35,6 @@ class OnFrames(Inertial):
     """`steps` are the item's own that the frame's formulas read, for each direction."""
 
     given: Earthquake
-    zone: int
     declared: Mapping[Along, System]
     steps: Mapping[Along, Sequence[Step]]
 

@@ -2,12 +2,11 @@
 
 from typing import NamedTuple
 
-from calcdoc.sheet.figures import Drawing, Point
+from calcdoc.sheet.figures import Drawing
 
 
 class Buried(NamedTuple):
     depth: float
-    pedestal: Point | None
     section: Drawing
 
 

@@ -126,7 +126,8 @@ def _rows(s: Sheet, check: CheckType[Any], inputs: Model, asked: list[Request]) 
     forces = _by_key(first, terms)
     regimes = check.regimes(s.scratch(sees="items"), inputs, forces) * (not first.in_service)
     axial = signed[:, 0]
-    kinds = _split(np.column_stack([axial > 0, *regimes]))
+    shaken = [first.table.is_seismic] * bool(first.table.is_seismic)
+    kinds = _split(np.column_stack([axial > 0, *regimes, *shaken]))
     return (row for own in kinds for row in own[covering.undominated(axial[own], sizes[own])])
 
 

@@ -1,6 +1,7 @@
 """What a beam or a frame offers to later items at a support, a member's end or a whole member."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, runtime_checkable
 
 from calcdoc.codes.axes import SectionAxes
@@ -8,6 +9,7 @@ from calcdoc.codes.forces.origin import Forces, Origin
 from calcdoc.inputs.model import Model
 from calcdoc.sheet import Sheet, Step, Working
 from calcdoc.sheet.verdicts import Verdict
+from calcdoc.sheet.wireframe import Foot
 
 if TYPE_CHECKING:
     from calcdoc.codes.forces.covering import Values
@@ -63,6 +65,15 @@ class ForceTable(NamedTuple):
     extremes: Sequence[int]
     one: Callable[[int], PlaceForces]
     has_spare_torque: bool = False
+    is_seismic: Sequence[bool] = ()  # of each row, under an elastic earthquake
+
+
+@dataclass(frozen=True, eq=False)
+class Reactions:
+    """Those of several supports that act together, by [state, support, global axis]."""
+
+    names: tuple[str, ...]
+    values: "Values"
 
 
 class Places(NamedTuple):
@@ -113,12 +124,26 @@ class JoinsBars(Protocol):
         takes, and `other` that of the only bar that is rigidly joined to it there."""
 
 
+class Shaking(NamedTuple):
+    """An earthquake that a structure on so many `supports` takes with no ductility.
+
+    `states` are those that hold it, and `vertical` is its share of every weight.
+    """
+
+    zone: int
+    coefficient: float
+    vertical: float
+    states: frozenset[str]
+    supports: int
+
+
 class Loads(NamedTuple):
     """What a structure's combinations hold. `service_wind` is the greatest factor on its wind."""
 
     has_wind: bool = False
     service_wind: float = 0
     has_earthquake: bool = False
+    shaking: Shaking | None = None
 
 
 def _has_no_states(state: Any, in_service: bool) -> PlaceForces:
@@ -149,6 +174,8 @@ class ForceSource(NamedTuple):
     peak_axial: Callable[[], float | None] = lambda: None  # of an end, where it is quick to tell
     standing: ModelledBar | None = None  # on a support
     places: Places | None = None  # if it stands for many
+    feet: tuple[Foot, ...] = ()  # the supports that it stands for
+    reactions: Callable[[bool], Reactions] | None = None  # at them all, in service or not
 
     def for_supports(self) -> "ForceSource":
         """A group stands for its supports, where a base or a footing reads it."""

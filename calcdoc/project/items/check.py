@@ -1,5 +1,7 @@
 """`check:` runs one of a code's checks on an element."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -7,6 +9,7 @@ from pydantic import create_model
 
 from calcdoc.codes.combining.load_effects import LoadEffects
 from calcdoc.codes.forces.force_references import places_of
+from calcdoc.codes.forces.ground import Ground, hold_apart
 from calcdoc.codes.forces.origin import referenced_in
 from calcdoc.codes.forces.places import Covered
 from calcdoc.codes.forces.shortlist import Shortlist
@@ -63,11 +66,20 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
         item = item.with_wind(wind)
         data = with_keys(data, wind=Scalar(wind, data.where))  # the audit reads the keys again
     check.apply_and_audit(sheet, data, item, reading, written)
+    if ground := sheet.own_fact(Ground):
+        hold_apart(sheet, ground, dict(_taken_before(run)))
     check.refuse_silence(sheet)
     closed = run.close_sheet(sheet, item, name, data.where, check.title)
     if places := _places_behind(item):
         sheet.publish(Covered(name, places, closed.verdict))
     return closed
+
+
+def _taken_before(run: Run) -> Iterator[tuple[str, Ground]]:
+    for item in run.ids:
+        with suppress(InputError):  # that item has its own error
+            if ground := run.names.published(Ground, item):
+                yield item, ground
 
 
 def _places_behind(item: CheckItem) -> frozenset[str]:

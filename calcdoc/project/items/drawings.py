@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calcdoc.codes.drawings.placed import Placed
+from calcdoc.codes.forces.ground import Ground
 from calcdoc.codes.forces.places import Covered
 from calcdoc.errors import InputError, suggest
 from calcdoc.inputs.data import Keys
@@ -50,7 +51,7 @@ def run_drawings(data: Keys, dialect: Dialect, run: Run) -> Deferred:
         model = _model_of(given.of, run)
         under = list(_founded(given.of, model, run))
         views, marks = given.views or VIEW_NAMES, _marks(given, model)
-        entries = general_drawings(model, under, views, marks, data.where)
+        entries = general_drawings(model, under, views, marks)
         return replace(item, entries=tuple(entries), model=model)
 
     return drawn
@@ -62,7 +63,7 @@ def _founded(frame: str, model: Wireframe, run: Run) -> Iterator[Founded]:
         placed, covered = run.names.published(Placed, item), run.names.published(Covered, item)
         places = covered.places if covered else frozenset()
         if placed and (feet := [foot for foot in model.feet if f"{frame}.{foot.node}" in places]):
-            yield Founded(item, placed, feet)
+            yield Founded(item, placed, feet, run.names.published(Ground, item))
 
 
 def _model_of(name: Text, run: Run) -> Wireframe:

@@ -1,10 +1,10 @@
 """The foundation plan, with the bases and footings that other items checked."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from calcdoc.codes.drawings.placed import Placed
+from calcdoc.codes.forces.ground import Ground, Outline
 from calcdoc.sheet import figures
 from calcdoc.sheet.plans import Chain, Dot, Edge, Feature, Layer, Plan, Point, Tag, Trace
 from calcdoc.sheet.wireframe import Foot
@@ -20,24 +20,22 @@ class Founded(NamedTuple):
     id: str
     placed: Placed
     feet: Sequence[Foot]
+    ground: Ground | None
 
 
 def foundation_views(steel: Steelwork, items: Sequence[Founded]) -> Iterator[View]:
     """The plan, and the section of the footing that is built most often."""
     features = [*steel.grid.round_plan(with_overhangs=False)]
     for item in sorted(items, key=lambda item: not item.placed.footing):
-        placed, corners = item.placed, list[Point]()
-        layer: Layer = "concrete" if placed.footing else "plates"
-        for foot in item.feet:
-            ring = _rectangle(steel, foot, placed.size[:2])
-            corners += ring
-            features.append(Trace(ring, layer, is_closed=True))
-            if placed.footing and (pedestal := placed.footing.pedestal):
-                features.append(Trace(_rectangle(steel, foot, pedestal), layer, is_closed=True))
-            if placed.footing:
-                features.append(Tag(item.id, ring))
-        if not placed.footing:
-            features.append(Tag(item.id, tuple(corners[:24])))
+        if ground := item.ground:
+            rings = [_ring(steel, outline) for outline in ground.footings.values()]
+            stems = (_ring(steel, outline) for outline in ground.pedestals)
+            features += [Trace(ring, "concrete", is_closed=True) for ring in (*rings, *stems)]
+            features += [Tag(item.id, ring) for ring in rings]
+        elif not item.placed.footing:
+            rings = [_ring(steel, Outline.round(f, item.placed.size[:2])) for f in item.feet]
+            features += [Trace(ring, "plates", is_closed=True) for ring in rings]
+            features.append(Tag(item.id, tuple(corner for ring in rings[:6] for corner in ring)))
     plated = {foot for item in items if not item.placed.footing for foot in item.feet}
     features += [Dot(steel.grid.in_plan(f.at), "main") for f in steel.feet if f not in plated]
     footings = [item for item in items if item.placed.footing]
@@ -50,31 +48,8 @@ def foundation_views(steel: Steelwork, items: Sequence[Founded]) -> Iterator[Vie
         yield f"Zapata `{typical.id}`, corte a lo largo", section
 
 
-def overlapping(steel: Steelwork, items: Sequence[Founded]) -> tuple[str, str] | None:
-    """Two supports whose footings would take the same ground, if any do."""
-    rings = [
-        (foot.node, [complex(*corner) for corner in _rectangle(steel, foot, item.placed.size[:2])])
-        for item in items
-        for foot in item.feet
-        if item.placed.footing
-    ]
-    for (first, a), (second, b) in combinations(rings, 2):
-        if first != second and not _is_beyond_a_side(a, b) and not _is_beyond_a_side(b, a):
-            return first, second
-    return None
-
-
-def _is_beyond_a_side(ring: Sequence[complex], other: Sequence[complex]) -> bool:
-    centre = (ring[0] + ring[2]) / 2
-    arms = ((a + b) / 2 - centre for a, b in pairwise((*ring, ring[0])))
-    return any(all(((p - centre) / arm).real >= 1 - 1e-6 for p in other) for arm in arms)
-
-
-def _rectangle(steel: Steelwork, foot: Foot, sides: Point) -> tuple[Point, ...]:
-    (x, y, z), web = foot.at, complex(*foot.web)
-    signs = ((1, 1), (-1, 1), (-1, -1), (1, -1))
-    offsets = (web * complex(u * sides[0], v * sides[1]) / 2 for u, v in signs)
-    return tuple(steel.grid.in_plan((x + by.real, y, z + by.imag)) for by in offsets)
+def _ring(steel: Steelwork, outline: Outline) -> tuple[Point, ...]:
+    return tuple(steel.grid.in_plan((corner.real, 0, corner.imag)) for corner in outline.corners)
 
 
 def _redrawn(section: figures.Drawing) -> Iterator[Feature]:

@@ -3,12 +3,11 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Literal, TypeAlias, get_args
 
-from calcdoc.errors import Location, Problem
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet.records import Cell, Column, Entry, Figure, Note, Table
 from calcdoc.sheet.wireframe import Wireframe
-from calcdoc.structures.drawings.foundations import Founded, foundation_views, overlapping
+from calcdoc.structures.drawings.foundations import Founded, foundation_views
 from calcdoc.structures.drawings.marks import Marked, marked
 from calcdoc.structures.drawings.steelwork import Steelwork
 from calcdoc.structures.drawings.views import Views
@@ -29,7 +28,6 @@ def general_drawings(
     under: Sequence[Founded],
     wanted: Collection[ViewName],
     given_marks: Mapping[str, str],
-    where: Location,
 ) -> Iterator[Entry]:
     groups = marked(model.wires, given_marks)
     steel = Steelwork(model, {wire.name: group.mark for group in groups for wire in group.wires})
@@ -51,11 +49,6 @@ def general_drawings(
         footed = {foot for each in under if each.placed.footing for foot in each.feet}
         if footed and len(footed) < len(model.feet):
             yield Note("remark", (_ONLY_CHECKED,))
-    if pair := overlapping(steel, under):
-        cause = f"the footings at {pair[0]} and {pair[1]} overlap"
-        problem = Problem(cause, "each was checked as if it stood alone", where)
-        words = f"Las zapatas de los apoyos `{pair[0]}` y `{pair[1]}` se superponen."
-        yield Note("warning", (f"{words} Cada una se verificó como aislada.",), problem=problem)
 
 
 def _legend(groups: Sequence[Marked]) -> Table:
@@ -76,12 +69,12 @@ def _schedule(items: Sequence[Founded]) -> Table:
         (
             f"`{item}`",
             "Zapata" if placed.footing else "Placa base",
-            Amount.written(str(len(feet))),
+            Amount.written(str(len(ground.footings if ground else feet))),
             "×".join(f"{round(1e3 * side, 1):g}".replace(".", ",") for side in placed.size),
             Amount.written(f"{placed.footing.depth:.2f}", _METRE) if placed.footing else None,
             placed.reinforcement or None,
         )
-        for item, placed, feet in items
+        for item, placed, feet, ground in items
     ]
     columns = (
         *map(Column, ("Marca", "Elemento", "Cant.")),

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.records import Entry, Part
 from calcdoc.sheet.verdicts import utilisation, verdict_of
-from calcdoc.sheet.wireframe import Foot, Place, Wire, Wireframe
-from calcdoc.structures.footing import web_in_plan
+from calcdoc.sheet.wireframe import Place, Wire, Wireframe
+from calcdoc.structures.footing import foot_at
 from calcdoc.structures.model.members import MemberSpec
 from calcdoc.structures.rules.group_check import is_bound
 from calcdoc.structures.rules.states import Analysis
@@ -41,12 +41,7 @@ def wireframe_of(s: Sheet, analysis: Analysis) -> Wireframe:
             is_bound=is_bound(verdict) or name not in parts,
         )
         wires.append(wire)
-    feet = []
-    for node, support in structure.supports.items():
-        x, _, z = map(float, web_in_plan(structure, node))
-        is_fixed = bool(support.stiffness[3] or support.stiffness[5])
-        feet.append(Foot(str(node), at(node), (x, z), is_fixed))
-    return Wireframe(tuple(wires), tuple(feet))
+    return Wireframe(tuple(wires), tuple(foot_at(structure, node) for node in structure.supports))
 
 
 def _spacings(member: MemberSpec) -> str:

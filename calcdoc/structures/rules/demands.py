@@ -23,6 +23,8 @@ _INTERACTIONS = np.array(
 # In metres: the depth at which a base overturns, and the arms of its vertical reaction.
 _DEPTH, _ARMS = 1.5, np.array([-1, -0.25, 0.25, 1])
 _FRICTIONS = np.array([-1.5, -0.4, 0.4])
+# Among the demands on a support: its uplift, and what tips it over or slides it against its weight.
+_LIFTING = [7, 12, 13, 16, 17, 29]
 _LEAST_STRESS = 0.005  # of the yield stress
 
 
@@ -53,6 +55,9 @@ class Demands:
             frozenset(names[mesh.bar_index[bar]] for bar in meeting[node])
             for node in model.structure.supports
         )
+        places = np.array([model.structure.nodes[node] for node in model.structure.supports])
+        self._places = places - (places.min(axis=0) + places.max(axis=0)) / 2
+        self._is_shaken = bool(model.problem.earthquake)
 
     def of(self, sample: Sample, is_calm: NDArray[np.bool_]) -> Array:
         """A state `is_calm` if it has no wind."""
@@ -108,8 +113,21 @@ class Demands:
         sway = np.abs(sample.moved).max(axis=1).T
         # A purlin's bending without wind goes with the greatest axial force without it.
         calm = [axial[..., own].max(axis=2) * is_calm for own in self._lengths.T > 0]
-        whole = np.vstack([*calm, *pushes, totals, -totals, sway]).T[..., None]
-        return bars, _on_supports(sample.reactions), whole
+        supports = _on_supports(sample.reactions)
+        # Footings and anchors resist less under an earthquake, which never acts with wind.
+        for kind in np.unique(self._bases) if self._is_shaken else ():
+            calm += [*(supports[:, _LIFTING][..., self._bases == kind].max(axis=2).T * is_calm)]
+        whole = np.vstack([*calm, *pushes, totals, -totals, sway, *self._on_one_footing(sample)])
+        return bars, supports, whole.T[..., None]
+
+    def _on_one_footing(self, sample: Sample) -> list[Array]:
+        """What tips all the supports over together, or slides them."""
+        forces, moments = sample.reactions[..., :3], sample.reactions[..., 3:]
+        M_x, _, M_z = np.abs((moments + np.cross(self._places, forces)).sum(axis=1)).T
+        F_x, F_y, F_z = forces.sum(axis=1).T
+        arm_x, _, arm_z = self._places.max(axis=0) + 1
+        tipping = [M_z / arm_x, M_x / arm_z, M_z / arm_x + M_x / arm_z, 2.5 * np.hypot(F_x, F_z)]
+        return [each + share * F_y for each in tipping for share in (-1, -0.3, 0.3)]
 
 
 def _on_supports(reactions: Array) -> Array:

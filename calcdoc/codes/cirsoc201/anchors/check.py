@@ -7,7 +7,7 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calcdoc.codes.amounts import whole
-from calcdoc.codes.cirsoc201 import bars, origins
+from calcdoc.codes.cirsoc201 import bars, seismic
 from calcdoc.codes.cirsoc201.anchors import design, group, shear, tension
 from calcdoc.codes.cirsoc201.anchors.design import Pull, Push, Strengths
 from calcdoc.codes.cirsoc201.anchors.group import Group, Line, Setting
@@ -92,7 +92,9 @@ def check_anchors(s: Sheet, item: AnchorGroup) -> None:
     s.input("n_a", anchors.count, "Cantidad de pernos")
     grid = Group(_enter_line(s, item, 0), _enter_line(s, item, 1))
     s.figure("Planta de los pernos (cotas en mm)", _plan(s, grid))
-    origins.exclude_earthquake(s, item.forces.values(), item.justification)
+    seismic.admit_anchors(
+        s, item.forces.values(), item.justification, is_cracked=item.concrete.cracked
+    )
     if anchors.type == "straight":
         s.unverified("Anclaje", "El Reglamento solo trata pernos con cabeza o con gancho.")
         return
@@ -159,7 +161,7 @@ def _check_set(s: Sheet, forces: AnchorForces, item: AnchorGroup, strengths: Str
     if N:
         e = "e_N" if item.e_N and item.e_N.value else ""
         s.let(f"N_i = {'k_N*' * bool(e)}N_ua/n_a", "Tracción en el perno más cargado")
-        pulls.append(Pull(strengths.setting.group, "N_ua", "N_i", e))
+        pulls.append(Pull(strengths.setting.group, "N_ua", "N_i", e, seismic.is_seismic(forces)))
     if shears:
         e = "e_V" if item.e_V and item.e_V.value else ""
         s.let(f"V_ua = {resultant_of(*shears.values())}", "Corte en el grupo")
@@ -215,6 +217,6 @@ forces: {tension: 60 kN, V_y: 10 kN}
     clauses=(*clauses_in(group, tension, shear, design), *clauses_in(bars)),
     not_covered=(
         "Post-installed and adhesive anchors, which need their maker's data.",
-        "The seismic rules, fatigue, lightweight concrete, and anchors that stand off and bend.",
+        "Design by capacity, fatigue, lightweight concrete, and anchors that stand off and bend.",
     ),
 )

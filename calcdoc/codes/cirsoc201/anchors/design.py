@@ -31,6 +31,7 @@ class Pull(NamedTuple):
     total: str
     each: str
     eccentricity: str = ""
+    is_seismic: bool = False
 
 
 class Push(NamedTuple):
@@ -117,13 +118,18 @@ def check_forces(
 def check_tension(
     s: Sheet, strengths: Strengths, pull: Pull, hold: Callable[[str, str, str], Check]
 ) -> Answers:
-    """The worst anchor's steel, pull-out and blow-out, and the group's breakout or its bars."""
+    """The worst anchor's steel, pull-out and blow-out, and the group's breakout or its bars.
+    Under an earthquake, what depends on the concrete counts for 75 %."""
+
+    def shaken(strength: str) -> str:
+        return f"(0.75*{strength})" if pull.is_seismic else strength
+
     setting, tag = strengths.setting, pull.group.tag
     answers: list[Answers] = [hold(pull.each, "N_dsa", "Acero del perno a tracción")]
     if isinstance(strengths.pullout, Step):
-        answers.append(hold(pull.each, "N_dpn", "Arrancamiento del perno"))
+        answers.append(hold(pull.each, shaken("N_dpn"), "Arrancamiento del perno"))
     if blowout := strengths.blowouts.get(tag):
-        answers.append(hold(pull.each, blowout.name, "Descascaramiento lateral"))
+        answers.append(hold(pull.each, shaken(blowout.name), "Descascaramiento lateral"))
     if (given := setting.anchors.reinforcement) and given.bars:
         share = "N_dr" if setting.group.number == 1 else f"(N_dr/{setting.group.number})"
         return [*answers, hold(pull.each, share, "Armadura del anclaje a tracción")]
@@ -132,7 +138,8 @@ def check_tension(
         line = f"psi_ecN = 1/(1 + 2*{pull.eccentricity}/(3*{strengths.cones[tag].depth}))"
         s.let(line, "Factor de excentricidad", "(17.6.2.3.1)")
         strength = f"(psi_ecN*{strength})"
-    return [*answers, hold(pull.total, strength, "Desprendimiento del hormigón por tracción")]
+    name = "Desprendimiento del hormigón por tracción"
+    return [*answers, hold(pull.total, shaken(strength), name)]
 
 
 @limit_state("Pernos a corte")

@@ -3,10 +3,11 @@
 from typing import Literal, NamedTuple
 
 from calcdoc.codes.cirsoc201.code import article
+from calcdoc.codes.cirsoc201.footing import layout
 from calcdoc.codes.cirsoc201.footing.inputs import Footing, FootingForces
 from calcdoc.codes.formulas import magnitude, sum_of
 from calcdoc.errors import InputError
-from calcdoc.quantities.dimensions import LENGTH
+from calcdoc.quantities.dimensions import LENGTH, NUMBER
 from calcdoc.sheet import Sheet, Step, clause
 from calcdoc.steel.shapes.base import NOISE
 
@@ -27,13 +28,18 @@ WAYS = (Way("L", "B", "M_x", "V_y", "a lo largo"), Way("B", "L", "M_y", "V_x", "
 
 
 class Acting(NamedTuple):
-    """One set on the sheet. `moments` are at the underside; they and `shears` go by side."""
+    """One set on the sheet. `moments` are at the underside; they and `shears` go by side.
+
+    `light` and `heavy` are the least and the greatest factor on the weights.
+    """
 
     compression: Step | None
     tension: Step | None
     moments: dict[str, Step]
     shears: dict[str, Step]
     torque: Step | None = None
+    light: str = "0.9"
+    heavy: str = "1.2"
 
     def with_weight(self, weight: str) -> str:
         return sum_of(weight, self.compression, self.tension and f"-{self.tension.name}")
@@ -48,6 +54,8 @@ def enter_body(s: Sheet, z: Footing) -> Standing:
         if s[f"a_{way.side}"] > s[way.side] + NOISE:
             cause = f"'size' does not fit: {way.side} is less than what stands on the footing"
             raise InputError(cause, "check the dimensions and their units", z.where("size"))
+    if z.combined:
+        _enter_supports(s, z, standing)
     _hold_to_base(s, z, standing)
     _enter_weights(s, z, standing)
     return standing
@@ -93,6 +101,23 @@ def _enter_plate(s: Sheet, z: Footing) -> Standing:
     return "plate"
 
 
+def _enter_supports(s: Sheet, z: Footing, standing: Standing) -> None:
+    s.given("n_a", len(z.feet), NUMBER, "Apoyos sobre la zapata", source="Modelo")
+    outlines = layout.seats(z, (s["a_L"], s["a_B"]))
+    whole = layout.seats(z, (s["p_L"], s["p_B"])) if standing == "plate" else outlines
+    for way, over, needed in zip(WAYS, layout.extent(outlines), layout.extent(whole), strict=True):
+        words = f"Entre las caras exteriores de los apoyos, {way.words}"
+        s.given(f"l_{way.side}", over, "m", words, source="Modelo")
+        if needed > s[way.side] + NOISE:
+            cause = f"'size' does not fit: the supports take {needed:.3g} m of its {way.side}"
+            raise InputError(cause, "its length is along x, and its width along z", z.where("size"))
+    least, most = layout.gaps(outlines)
+    if least <= NOISE:
+        raise InputError("the pedestals or the plates touch each other", "", z.where("combined"))
+    s.given("l_min", least, "m", "Menor luz libre entre apoyos", source="Modelo")
+    s.given("l_max", most, "m", "Mayor luz libre entre apoyos", source="Modelo")
+
+
 def _hold_to_base(s: Sheet, z: Footing, standing: Standing) -> None:
     """The base was checked on some concrete: there must be at least that much."""
     if not (z.under and (seat := z.seat)):
@@ -105,6 +130,9 @@ def _hold_to_base(s: Sheet, z: Footing, standing: Standing) -> None:
         cause = f"'plate' is larger than that of {z.under.name}"
         raise InputError(cause, "remove it", z.where("plate"))
     sides = ("L", "B") if standing == "plate" else ("a_L", "a_B")
+    if z.combined and standing == "plate":
+        room = "min(L - l_L, B - l_B, l_min)"
+        sides = (f"a_L + {room}", f"a_B + {room}")
     needed = [side.value for side in seat.concrete] if seat.concrete else seat.plate
     depth = s["h" if standing == "plate" else "h + h_p"]
     is_narrower = any(s[own] < side - NOISE for own, side in zip(sides, needed, strict=True))
@@ -140,11 +168,16 @@ def _enter_weights(s: Sheet, z: Footing, standing: Standing) -> None:
         s.let("W = g*L*B", "Peso de la fundación")
     else:
         stem = f"(gamma_c*h_p - {fill})" if fill else "gamma_c*h_p"
-        s.let(f"W = g*L*B + {stem}*a_L*a_B", "Peso de la zapata, la tapada y el fuste")
+        s.let(
+            f"W = g*L*B + {stem}*a_L*a_B{'*n_a' * z.combined}",
+            "Peso de la zapata, la tapada y el fuste",
+        )
     s.let(f"z = h{' + h_p' * (standing == 'pedestal')}", "Altura de los esfuerzos sobre el fondo")
 
 
-def enter_forces(s: Sheet, forces: FootingForces, u: str = "") -> Acting:
+def enter_forces(
+    s: Sheet, forces: FootingForces, u: str = "", *, is_seismic: bool = False
+) -> Acting:
     """Enters a set, whose names take the subscript `u` if it is factored."""
 
     def entered(key: str, name: str, words: str) -> Step | None:
@@ -163,6 +196,8 @@ def enter_forces(s: Sheet, forces: FootingForces, u: str = "") -> Acting:
         for way in WAYS
     ]
     acting = Acting(N, T, {}, {}, entered("T", f"M_t{u}", "Momento torsor"))
+    if is_seismic:
+        acting = acting._replace(light="gamma_Dmin", heavy="gamma_Dmax")
     s.heading("Esfuerzos en el plano de fundación")
     for way, (M, V) in zip(WAYS, given, strict=True):
         if V:

@@ -5,9 +5,19 @@ from functools import partial
 from typing import Any
 
 from calcdoc.codes.amounts import in_millimetres, size_of
-from calcdoc.codes.cirsoc201 import bars, concrete, origins
-from calcdoc.codes.cirsoc201.footing import body, demands, drawing, pedestal, slab, soil
-from calcdoc.codes.cirsoc201.footing.body import Standing
+from calcdoc.codes.cirsoc201 import bars, concrete, origins, seismic
+from calcdoc.codes.cirsoc201.footing import (
+    body,
+    combined,
+    demands,
+    drawing,
+    earthquake,
+    layout,
+    pedestal,
+    slab,
+    soil,
+)
+from calcdoc.codes.cirsoc201.footing.body import Acting, Standing
 from calcdoc.codes.cirsoc201.footing.choosing import Reinforcement, choose, first_choice
 from calcdoc.codes.cirsoc201.footing.demands import Needs
 from calcdoc.codes.cirsoc201.footing.inputs import Footing, FootingForces, with_sources
@@ -58,30 +68,48 @@ def _enter(s: Sheet, z: Footing) -> Standing:
     s.input("f'_c", z.concrete, "Resistencia especificada del hormigón")
     concrete.admit_concrete(s, z.justification)
     concrete.strength_root(s)
-    if z.bars != "none" or on == "pedestal":
+    if z.bars != "none" or on == "pedestal" or z.tie_beams:
         bars.enter_yield(s, z.f_y)
-    is_pushed = soil.slides(z.service_forces) or (_has_ultimate_wind(z) and soil.slides(z.forces))
-    soil.enter_soil(s, z, checks_sliding=is_pushed)
+    service = _on_the_soil(s, z)
+    is_pushed = soil.slides(service) or (_has_ultimate_wind(z) and soil.slides(z.forces))
+    is_pulled = any(each.has("tension") for each in service.values())
+    soil.enter_soil(s, z, checks_sliding=is_pushed or bool(z.shaking), is_pulled=is_pulled)
+    if z.shaking:
+        earthquake.enter_earthquake(s, z, z.shaking)
     return on
+
+
+def _on_the_soil(s: Sheet, z: Footing) -> dict[str, FootingForces]:
+    if not (z.combined and z.service_forces):
+        return z.service_forces or {}
+    return {name: own.forces for name, own in combined.resultants(s, z, in_service=True).items()}
 
 
 def check_footing(s: Sheet, z: Footing) -> None:
     on = _enter(s, z)
-    s.subject = (
-        f"Zapata {in_millimetres(s['L'], s['B'], s['h'])}, {concrete.class_of(z.concrete.value)}"
-    )
+    kind, sizes = "Zapata" + " combinada" * z.combined, in_millimetres(s["L"], s["B"], s["h"])
+    s.subject = f"{kind} {sizes}, {concrete.class_of(z.concrete.value)}"
     _state_forces(s, z)
     chosen = first_choice(s, z, on)
-    s.figure("Planta y armadura inferior (cotas en mm)", drawing.plan(s, on, chosen))
-    s.figure("Corte a lo largo (cotas en mm)", drawing.section(s, on, chosen))
+    s.figure("Planta y armadura inferior (cotas en mm)", drawing.plan(s, z, on, chosen))
+    s.figure("Corte a lo largo (cotas en mm)", drawing.section(s, z, on, chosen))
     if z.service_forces:
         with s.part("suelo", "Suelo y estabilidad, con cargas de servicio") as part:
-            for_each_combination(part, z.service_forces, partial(soil.check_service, z=z))
+            for_each_combination(part, _on_the_soil(s, z), partial(soil.check_service, z=z))
     else:
         _lacks(s, z, "Suelo y estabilidad", "de servicio", "service_forces", _typed_additions(z))
+    if z.combined:
+        with s.part("conjunto", "Equilibrio del conjunto, con cargas mayoradas") as part:
+            _check_resultants(part, z)
     _check_concrete(s, chosen, z, on)
+    if z.shaking:
+        earthquake.admit_bars(s, z, z.shaking)
+        carried = len(z.feet) if z.combined and z.source and z.source.is_spatial else 1
+        earthquake.check_ties(s, z, z.shaking, is_alone=carried == z.shaking.supports)
     _state_bars(s, z, chosen)
-    s.publish(drawing.placed(s, on, chosen))
+    s.publish(drawing.placed(s, z, on, chosen))
+    if ground := layout.ground(s, z, has_pedestals=on != "plate"):
+        s.publish(ground)
     column = " La columna de hormigón y sus barras de espera." * (on == "column")
     s.note(
         f"Los asentamientos, la napa, la durabilidad y los pernos de anclaje.{column}", "excluded"
@@ -111,6 +139,12 @@ def _state_forces(s: Sheet, z: Footing) -> None:
     sets = [*(z.forces or {}).values(), *(z.service_forces or {}).values()]
     if z.under:
         s.note(f"Los esfuerzos son los de `{z.under.name}`, concomitantes en cada combinación.")
+    if z.combined:
+        s.note(
+            "El suelo y el equilibrio toman la suma de las reacciones de todos los apoyos respecto "
+            "del centro de la zapata, en las combinaciones que pueden gobernar. Su largo sigue el "
+            "eje x del modelo."
+        )
     loads = origins.loads_behind(sets)
     if z.wind and (loads is None or loads.has_wind):
         whose = "El viento" if loads else "El viento, si los esfuerzos lo incluyen,"
@@ -123,7 +157,7 @@ def _state_forces(s: Sheet, z: Footing) -> None:
         "datos del proyecto.",
         "assumption",
     )
-    origins.exclude_earthquake(s, sets, z.justification)
+    seismic.admit_earthquake(s, sets, z.justification)
     places = {frozenset(places_of(each)) for each in sets}
     if z.forces and z.service_forces and (len(places) > 1 or not sets[0].origin.reference):
         _compare_typed(s, z, z.forces, z.service_forces)
@@ -157,8 +191,12 @@ def _check_concrete(s: Sheet, chosen: Reinforcement, z: Footing, on: Standing) -
         _lacks(s, z, "Resistencia del hormigón", "mayorados", "forces")
         return needs
     s.heading("Hormigón, con cargas mayoradas")
-    if z.self_weight:
-        s.note("El peso de la fundación y su tapada entra con el factor {0.9}.", "assumption")
+    if z.combined:
+        combined.check_slab(s, z, section, needs)
+    elif z.self_weight:
+        shaken = ", o {gamma_Dmin} con sismo" * bool(z.shaking)
+        words = "El peso de la fundación y su tapada entra con el factor {0.9}"
+        s.note(f"{words}{shaken}.", "assumption")
     work = partial(_check_factored, z=z, on=on, section=section, needs=needs)
     for_each_combination(s, z.forces, work)
     if chosen.bottom and not chosen.top and any(each.has("tension") for each in z.forces.values()):
@@ -167,25 +205,49 @@ def _check_concrete(s: Sheet, chosen: Reinforcement, z: Footing, on: Standing) -
     return needs
 
 
-def _check_factored(
-    s: Sheet, forces: FootingForces, z: Footing, on: Standing, section: Slab, needs: Needs
-) -> None:
-    acting = body.enter_forces(s, forces, "u")
-    s.let(f"P_u = {acting.with_weight('0.9*W')}", "Carga vertical sobre el suelo")
+def _check_resultants(s: Sheet, z: Footing) -> None:
+    for name, (forces, is_seismic) in combined.resultants(s, z, in_service=False).items():
+        with s.part(name, f"Combinación {name}", "combination") as part:
+            acting = body.enter_forces(part, forces, "u", is_seismic=is_seismic)
+            _check_standing(part, z, forces, acting, is_seismic=is_seismic)
+
+
+def _check_standing(
+    s: Sheet, z: Footing, forces: FootingForces, acting: Acting, *, is_seismic: bool
+) -> bool:
+    """Checks the footing as a rigid body, and says whether the soil can balance it."""
+    s.let(f"P_u = {acting.with_weight(f'{acting.light}*W')}", "Carga vertical sobre el suelo")
     start = len(s.printed)
     may_move = bool(acting.tension or acting.moments)
     with owing(s, *[soil.check_equilibrium] * may_move):
         if may_move:
             soil.check_equilibrium(s, acting)
     stands = all(getattr(each, "status", Status.PASS) is Status.PASS for each in s.printed[start:])
-    is_pushed = _has_ultimate_wind(z) and soil.slides({"": forces})
-    is_borne = bool(acting.compression) and on != "plate"
-    with owing(s, *[soil.check_sliding] * is_pushed, *[pedestal.check_bearing] * is_borne):
+    stands = stands and all(s.holds(f"M_f{side} < P_u*{side}/2") for side in acting.moments)
+    is_pushed = (is_seismic or _has_ultimate_wind(z)) and soil.slides({"": forces})
+    is_borne = is_seismic and stands
+    with owing(s, *[soil.check_sliding] * is_pushed, *[earthquake.check_capacity] * is_borne):
         if is_pushed:
             soil.check_sliding(s, z, acting, "u")
         if is_borne:
-            pedestal.check_bearing(s, is_confined=on == "column")
-    if stands and all(s.holds(f"M_f{side} < P_u*{side}/2") for side in acting.moments):
+            earthquake.check_capacity(s, acting)
+    return stands
+
+
+def _check_factored(
+    s: Sheet, forces: FootingForces, z: Footing, on: Standing, section: Slab, needs: Needs
+) -> None:
+    is_seismic = seismic.is_seismic(forces)
+    acting = body.enter_forces(s, forces, "u", is_seismic=is_seismic)
+    stands = z.combined or _check_standing(s, z, forces, acting, is_seismic=is_seismic)
+    is_borne = bool(acting.compression) and on != "plate"
+    with owing(s, *[pedestal.check_bearing] * is_borne):
+        if is_borne:
+            pedestal.check_bearing(s, is_confined=on == "column" and not z.combined)
+    if z.combined:
+        s.let(f"g_u = {acting.heavy}*g -> kN/m2", "Peso que se suma")
+        demands.check_support(s, section, acting, needs, is_whole=False)
+    elif stands:
         demands.check_slab(s, z, section, on, acting, needs)
     else:
         s.unverified("Resistencia de la zapata", "Sin equilibrio no hay presiones que la carguen.")
@@ -223,14 +285,15 @@ def _rivals(z: Footing) -> Iterator[Rival[Footing]]:
 def _regimes(s: Sheet, z: Footing, forces: Mapping[str, Any]) -> list[Any]:
     """Punching and the top face jump where a side starts to lift."""
     body.enter_body(s, z)
-    load = 0.9 * s["W"] + forces["compression"] - forces["tension"]
+    shares = [0.9, *([0.9 - z.shaking.vertical] if z.shaking else [])] * (not z.combined)
+    loads = [share * s["W"] + forces["compression"] - forces["tension"] for share in shares]
     moments = {way.side: forces[way.moment] + forces[way.shear] * s["z"] for way in body.WAYS}
-    return [moment <= load * s[side] / 6 for side, moment in moments.items()]
+    return [moment <= load * s[side] / 6 for side, moment in moments.items() for load in loads]
 
 
 FOOTING = CheckType(
     title="Zapata",
-    summary="A centred spread or block footing: soil, stability, bars and pedestal.",
+    summary="A spread, block or combined footing: soil, stability, bars and pedestal.",
     inputs=Footing,
     run=check_footing,
     rivals=_rivals,
@@ -253,11 +316,11 @@ forces:
   U2: {compression: 40 kN, M_x: 60 kN*m, V_y: 21 kN}
 """,
     clauses=(
-        *clauses_in(concrete, body, soil, slab, demands, pedestal),
+        *clauses_in(concrete, body, soil, slab, demands, combined, pedestal, earthquake),
         bars.hooked_length,
     ),
     not_covered=(
-        "Eccentric, combined, sloped and piled footings, and the soil at the sides of a block.",
-        "Settlement, groundwater, durability and the seismic rules.",
+        "Eccentric, sloped and piled footings, and the soil at the sides of a block.",
+        "Settlement, groundwater, durability, liquefaction and seismic design by capacity.",
     ),
 )

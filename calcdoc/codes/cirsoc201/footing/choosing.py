@@ -31,7 +31,7 @@ def first_choice(s: Sheet, z: Footing, on: Standing) -> Reinforcement:
 def _least_areas(s: Sheet, z: Footing) -> dict[str, float]:
     areas = {tag + w.side: 0.0018 * s[f"{w.width}*h"] for tag in ("", "t") for w in WAYS}
     is_pulled = any(each.has("tension") for each in (z.forces or {}).values())
-    return areas | {"pedestal": 0.005 * s["a_L*a_B"], "ties": 0, "top": is_pulled}
+    return areas | {"pedestal": 0.005 * s["a_L*a_B"], "ties": 0, "top": is_pulled or z.combined}
 
 
 def choose(

@@ -19,7 +19,8 @@ _FLEXURE = article("footing.flexure", "13.2.7.1")
 def check_slab(
     s: Sheet, z: Footing, slab: Slab, on: Standing, acting: Acting, needs: Needs
 ) -> None:
-    s.let(f"g_u = {'0.9*g' if z.self_weight else '0 kN/m2'} -> kN/m2", "Peso que se descuenta")
+    weight = f"{acting.light}*g" if z.self_weight else "0 kN/m2"
+    s.let(f"g_u = {weight} -> kN/m2", "Peso que se descuenta")
     if acting.compression:
         s.let("q_u = N_u/(L*B) -> kN/m2", "Presión neta media")
     is_whole = True
@@ -31,6 +32,10 @@ def check_slab(
             check_shear(s, slab, way)
             check_top(s, slab, on, way, acting, hanging, needs)
         is_whole &= bears_whole
+    check_support(s, slab, acting, needs, is_whole=is_whole)
+
+
+def check_support(s: Sheet, slab: Slab, acting: Acting, needs: Needs, *, is_whole: bool) -> None:
     with owing(s, check_punching, check_transfer):
         check_punching(s, slab, acting, is_whole=is_whole)
         check_transfer(s, slab, acting, needs)
@@ -65,8 +70,8 @@ def _cantilever(s: Sheet, z: Footing, slab: Slab, way: Way, acting: Acting) -> t
     y = pressed(x)
     s.let(f"V_u{side} = {width}*({q}*{y} - {k}*{y}^2/2 - g_u*{x})", shear, "13.2.7.2")
     if not q_2:
-        return "1.2*g", False
-    hanging = f"0.9*g - {q_2.name}"
+        return f"{acting.heavy}*g", False
+    hanging = f"{acting.light}*g - {q_2.name}"
     return hanging if s[hanging] > 0 else "", True
 
 
@@ -168,13 +173,14 @@ def check_transfer(s: Sheet, slab: Slab, acting: Acting, needs: Needs) -> Answer
     found = []
     for way in (way for way in WAYS if is_high or way.side in acting.moments):
         side, width, checks = way.side, way.width, []
-        s.let(f"b_e{side} = min(a_{width} + 3*h, {width})", f"Ancho efectivo, {way.words}")
+        room = f"a_{width} + min(2*c_L, 2*c_B, l_min)" if slab.is_combined else width
+        s.let(f"b_e{side} = min(a_{width} + 3*h, {room})", f"Ancho efectivo, {way.words}")
         if side in acting.moments:
             strength = f"M_d{'s' * (side in slab.short)}{side}"
             rule = f"(1 - gamma_v{side})*M_f{side} <= {strength}*b_e{side}/{width}"
             checks.append(s.check(rule, f"Transferencia de momento {way.words}"))
         if is_high:
-            rule = f"5*V_up*b_e{side}/(0.75*40*d*f_y) <= A_s{side}*b_e{side}/{width}"
+            rule = f"5*V_up*b_e{side}/(0.75*{slab.alpha_s}*d*f_y) <= A_s{side}*b_e{side}/{width}"
             name = f"Armadura mínima por punzonado, {way.words}"
             checks.append(s.check(rule, name, "(8.6.1.2)", kind="detailing"))
         needs.setdefault(side, []).extend(checks)

@@ -10,8 +10,8 @@ from calcdoc.codes.cirsoc201.seat import Seat
 from calcdoc.codes.combining.load_cases import WindEdition
 from calcdoc.codes.forces.axial_forces import AxialForces
 from calcdoc.codes.forces.combinations import per_combination
-from calcdoc.codes.forces.force_references import fixed_keys
-from calcdoc.codes.forces.places import ForceSource
+from calcdoc.codes.forces.force_references import Reference, fixed_keys
+from calcdoc.codes.forces.places import ForceSource, Shaking
 from calcdoc.codes.justification import Justification
 from calcdoc.codes.registry import Surroundings
 from calcdoc.errors import InputError, located
@@ -28,8 +28,9 @@ from calcdoc.inputs.fields import (
     reader,
 )
 from calcdoc.inputs.model import Model, Reading
-from calcdoc.quantities.dimensions import UNIT_WEIGHT
+from calcdoc.quantities.dimensions import STRESS, UNIT_WEIGHT
 from calcdoc.sheet import Working
+from calcdoc.sheet.wireframe import Foot
 
 UnitWeight = Annotated[Working, quantity(UNIT_WEIGHT, "positive")]
 
@@ -101,6 +102,17 @@ class SteelBase(Model):
     """The sides of the column on it."""
 
 
+class TieBeams(Model):
+    """Between neighbouring footings, in both directions."""
+
+    size: tuple[Length, Length]
+    """Width and depth."""
+    bars: CountedBars
+    """All the bars along one beam, such as `4 Ø12`."""
+    cohesion: Annotated[Working, quantity(STRESS, "positive")] | None = None
+    """Of the soil under the footing, which adds to their force. Default: none."""
+
+
 class Under(NamedTuple):
     name: str
     seat: Seat | None
@@ -136,6 +148,8 @@ class Footing(Model):
     under: Annotated[Under, reader(_read_under, described("a base or a support"))] | None = None
     """An earlier `base_plate`, a support such as `P1.A`, or a group of columns. It gives the
     forces, and a base also its concrete and its pedestal."""
+    combined: bool = False
+    """With `true`, one footing is centred under all those supports, with its length along x."""
     size: tuple[Length, Length, Length]
     """Length, width and thickness. The length lies in the plane of `M_x`, as the plate's does."""
     depth: Length
@@ -147,6 +161,8 @@ class Footing(Model):
     """Instead of `pedestal`. Default: the base's own, if it stands straight on the footing."""
     sigma_adm: Strength
     """The soil's allowable pressure, held against the peak with all the weights."""
+    sigma_n: Strength | None = None
+    """Its ultimate bearing capacity, under an earthquake. Default: twice `sigma_adm`."""
     soil_weight: UnitWeight | None = None
     """Of the backfill. Required if there is any over the footing, and with `K_p`."""
     friction: Factor | None = None
@@ -167,6 +183,8 @@ class Footing(Model):
     `none` is a block of plain concrete. Default: chosen."""
     top_bars: Annotated[Mesh, _MESH] | None = None
     """The same at the top. Default: chosen where they are needed, if `bars` are chosen too."""
+    tie_beams: TieBeams | None = None
+    """Under an earthquake, separate footings need them."""
     f_y: Strength | None = None
     """Of all the bars. Default: 420 MPa."""
     cover: Length | None = None
@@ -190,9 +208,65 @@ class Footing(Model):
             self.refuse(("top_bars", "d", "cover"), "is for a footing with bars")
         return self
 
+    @model_validator(mode="after")
+    def _has_its_supports(self) -> Self:
+        if not self.combined:
+            return self
+        source, where = self.source, self.where("combined")
+        if not (self.under and source and source.places and len(self.feet) > 1):
+            hint = (
+                "give 'under' a group of columns, such as P1.columns, or the base of such a group"
+            )
+            raise InputError("a 'combined' footing needs several supports of a frame", hint, where)
+        if source.places.is_first_order:
+            cause = "a 'combined' footing needs reactions of second order"
+            raise InputError(cause, "give the frame 'order: 2'", where)
+        if max(levels := [foot.at[1] for foot in self.feet]) - min(levels) > 1e-3:
+            raise InputError("the supports of a 'combined' footing must be level", "", where)
+        if not self.self_weight:
+            raise InputError(
+                "a 'combined' footing adds its own weight", "", self.where("self_weight")
+            )
+        taken = [_reference(sets) for sets in (self.forces, self.service_forces) if sets]
+        if any(not each or each.data != taken[0].data for each in taken if taken[0]):
+            cause = "a 'combined' footing takes its 'service_forces' from the frame"
+            raise InputError(cause, "remove the key", self.where("service_forces"))
+        if taken[0] and fixed_keys(taken[0].reading, taken[0].data, FootingForces):
+            cause = f"{self.under.name} adds forces of its own, which have no place in the plan"
+            raise InputError(cause, "put them on the frame as loads", where)
+        return self
+
+    @property
+    def source(self) -> ForceSource | None:
+        """That of the factored forces, if they come from a structure."""
+        taken = _reference(self.forces)
+        return taken.source if taken else None
+
+    @property
+    def feet(self) -> tuple[Foot, ...]:
+        return self.source.feet if self.source else ()
+
+    @property
+    def shaking(self) -> Shaking | None:
+        return self.source.loads.shaking if self.source else None
+
+    @property
+    def is_turned(self) -> bool:
+        """Whether its length lies across the web of the model's column."""
+        taken = _reference(self.forces)
+        if not (taken and isinstance(taken.data, Keys)):
+            return False
+        across = " ".join(str(taken.data.get(key, "")) for key in ("V_x", "M_y"))
+        return taken.source.shear in across or taken.source.moment in across
+
     @property
     def seat(self) -> Seat | None:
         return self.under.seat if self.under else None
+
+
+def _reference(sets: dict[str, FootingForces] | None) -> Reference | None:
+    taken = next((each.origin.reference for each in (sets or {}).values()), None)
+    return taken if isinstance(taken, Reference) else None
 
 
 def with_sources(keys: Keys, around: Surroundings) -> Keys:

@@ -27,6 +27,12 @@ class Slab(NamedTuple):
     top: Mesh | None
     is_punched: bool
     short: frozenset[str]
+    is_combined: bool = False
+
+    @property
+    def alpha_s(self) -> int:
+        """Each support of a combined footing is taken to be at a corner."""
+        return 20 if self.is_combined else 40
 
 
 def count_in(bars: Bars, width: float) -> int:
@@ -37,9 +43,12 @@ def count_in(bars: Bars, width: float) -> int:
 def enter_slab(s: Sheet, z: Footing, bottom: Mesh | None, top: Mesh | None) -> Slab:
     s.heading("Sección de la zapata")
     for way in WAYS:
-        s.let(f"c_{way.side} = ({way.side} - a_{way.side})/2", f"Voladizo {way.words}")
-    if s.holds("max(c_L, c_B) > 4*h"):
-        reason = "Con un voladizo de más de cuatro veces su altura, no se la puede suponer rígida."
+        inner = f"{'l' if z.combined else 'a'}_{way.side}"
+        s.let(f"c_{way.side} = ({way.side} - {inner})/2", f"Voladizo {way.words}")
+    if s.holds(f"max(c_L, c_B{', l_max/2' * z.combined}) > 4*h"):
+        span = ", o una luz de más de ocho" * z.combined
+        reason = f"Con un voladizo de más de cuatro veces su altura{span}, "
+        reason += "no se la puede suponer rígida."
         out_of_scope(s, reason, z.justification, "Rigidez de la zapata", state="flexible_footing")
     if s["h"] <= 0.1:
         raise InputError("the footing's thickness must be over 100 mm", "", z.where("size"))
@@ -63,7 +72,8 @@ def enter_slab(s: Sheet, z: Footing, bottom: Mesh | None, top: Mesh | None) -> S
     s.heading("Resistencia a corte y a punzonado")
     if bottom:
         shear_strengths(s)
-    return Slab(bottom, top, punching_strength(s, is_plain=not bottom), frozenset(short))
+    found = Slab(bottom, top, True, frozenset(short), z.combined)
+    return found._replace(is_punched=punching_strength(s, found))
 
 
 @limit_state("Altura útil y recubrimiento")
@@ -146,23 +156,29 @@ def shear_strengths(s: Sheet) -> None:
 
 
 @clause(article("footing.punching", "22.6.5.2"))
-def punching_strength(s: Sheet, *, is_plain: bool) -> bool:
-    """At d/2 from a centred support, with no size effect. A wider section leaves one-way shear."""
-    d = "h_s" if is_plain else "d"
-    if not s.decide(
+def punching_strength(s: Sheet, slab: Slab) -> bool:
+    """At d/2 from a centred support, with no size effect. A wider section leaves one-way shear.
+    On a combined footing it stops at an edge and halfway to a neighbour, or runs to two edges."""
+    d = "d" if slab.bottom else "h_s"
+    beyond, perimeter = d, "2*(b_L + b_B)"
+    if slab.is_combined:
+        s.let(f"u = min({d}/2, c_L, c_B, l_min/2)", "De la cara del apoyo al perímetro crítico")
+        beyond, perimeter = "2*u", f"min({perimeter}, a_L + a_B + 2*(u + min(c_L, c_B)))"
+    elif not s.decide(
         f"{d}/2 < min(c_L, c_B)",
         yes="El perímetro de punzonado cae dentro de la zapata",
         no="El perímetro de punzonado no cabe en la zapata: rige el corte en una dirección",
     ):
         return False
     for way in WAYS:
-        s.let(f"b_{way.side} = a_{way.side} + {d}", f"Lado del perímetro crítico, {way.words}")
-    s.let("b_o = 2*(b_L + b_B)", "Perímetro crítico")
+        s.let(f"b_{way.side} = a_{way.side} + {beyond}", f"Lado del perímetro crítico, {way.words}")
+    s.let(f"b_o = {perimeter}", "Perímetro crítico")
     s.let("beta_c = max(a_L, a_B)/min(a_L, a_B)", "Relación de lados del apoyo")
     words = "Tensión de diseño al punzonado"
-    if is_plain:
+    if not slab.bottom:
         s.let("v_d = 0.60*f_rc*min(0.22, 0.11*(1 + 2/beta_c))", words, "Tabla 14.5.5.1")
     else:
-        s.let("v_d = 0.75*f_rc*min(0.33, 0.17*(1 + 2/beta_c), 0.083*(2 + 40*d/b_o))", words)
+        shape = f"0.083*(2 + {slab.alpha_s}*d/b_o)"
+        s.let(f"v_d = 0.75*f_rc*min(0.33, 0.17*(1 + 2/beta_c), {shape})", words)
     s.let(f"V_dp = v_d*b_o*{d}", "Resistencia de diseño al punzonado")
     return True

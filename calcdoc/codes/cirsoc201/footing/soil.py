@@ -20,11 +20,11 @@ def slides(sets: dict[str, FootingForces] | None) -> bool:
     return any(shear and abs(shear.value) > _NOISE for shear in shears)
 
 
-def enter_soil(s: Sheet, z: Footing, *, checks_sliding: bool) -> None:
+def enter_soil(s: Sheet, z: Footing, *, checks_sliding: bool, is_pulled: bool) -> None:
     s.input("sigma_adm", z.sigma_adm, "Presión admisible del suelo", unit="kN/m2")
     s.input("FS_v", z.safety.overturning, "Seguridad exigida al vuelco")
     s.input("FS_d", z.safety.sliding, "Seguridad exigida al deslizamiento")
-    if any(each.has("tension") for each in (z.service_forces or {}).values()):
+    if is_pulled:
         if not z.safety.uplift:
             hint = "a service combination pulls: add it to 'safety'"
             raise InputError("'uplift' is missing", hint, z.where("safety"))
@@ -148,14 +148,14 @@ def check_sliding(s: Sheet, z: Footing, acting: Acting, u: str = "") -> Check:
 @limit_state("Equilibrio con cargas mayoradas")
 @clause(_STABILITY)
 def check_equilibrium(s: Sheet, acting: Acting) -> Answers:
-    """The factored forces must also find their balance, against 0.9 of the weights."""
+    """The factored forces must also find their balance, against the least of the weights."""
     checks = []
     if acting.tension:
-        checks.append(s.check("T_u < 0.9*W", "Levantamiento con cargas mayoradas"))
+        checks.append(s.check(f"T_u < {acting.light}*W", "Levantamiento con cargas mayoradas"))
     for way in (way for way in WAYS if way.side in acting.moments):
         side = way.side
         tipping = sum_of(magnitude(s, f"M_f{side}"), acting.tension and f"T_u*{side}/2")
-        holding = "(0.9*W + N_u)" if acting.compression else "0.9*W"
+        holding = f"({acting.light}*W + N_u)" if acting.compression else f"{acting.light}*W"
         name = f"Vuelco con cargas mayoradas, {way.words}"
         checks.append(s.check(f"{tipping} < {holding}*{side}/2", name))
     return checks

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import NamedTuple
 
-from calcdoc.codes.cirsoc201 import origins
+from calcdoc.codes.cirsoc201 import seismic
 from calcdoc.codes.cirsoc201.anchors import design, group, lug
 from calcdoc.codes.cirsoc201.anchors.design import Pull, Push, Strengths
 from calcdoc.codes.cirsoc201.anchors.group import Group, Line, Setting
@@ -65,7 +65,7 @@ def check_in_concrete(
         s.heading("Pernos y hormigón")
         group.enter_materials(s, anchors, held.concrete, reasons)
         whole, row = _enter_grid(s, outer, held)
-        origins.exclude_earthquake(s, sets.values(), reasons)
+        seismic.admit_anchors(s, sets.values(), reasons, is_cracked=held.concrete.cracked)
         pulled = [row] * any(d.row for d in demands.values())
         pulled += [whole] * any(d.total for d in demands.values())
         setting = Setting(anchors, held.concrete, whole, reasons)
@@ -80,11 +80,12 @@ def check_in_concrete(
             lug.work_strengths(s, setting, is_pulled=bool(pulled))
         work = partial(_check_set, held=held, strengths=strengths, row=row, free=free)
         for name, demand in demands.items():
+            is_seismic = seismic.is_seismic(sets[name])
             if not name:
-                work(s, demand)
+                work(s, demand, is_seismic)
             elif demand.each or demand.on_lug or _SHEAR in demand.missing:
                 with s.part(name, f"Combinación {name}", "combination") as combination:
-                    work(combination, demand)
+                    work(combination, demand, is_seismic)
     return missing - free
 
 
@@ -112,7 +113,13 @@ def _enter_grid(s: Sheet, outer: Sheet, held: Anchorage) -> tuple[Group, Group]:
 
 
 def _check_set(
-    s: Sheet, demand: Demand, held: Anchorage, strengths: Strengths, row: Group, free: set[str]
+    s: Sheet,
+    demand: Demand,
+    is_seismic: bool,
+    held: Anchorage,
+    strengths: Strengths,
+    row: Group,
+    free: set[str],
 ) -> None:
     def entered(name: str, value: float, words: str) -> str:
         return s.given(name, value, FORCE, words, source="Equilibrio de la placa").name
@@ -145,6 +152,7 @@ def _check_set(
                 source="Equilibrio de la placa",
             ).name
         pulls.append(Pull(whole, total, "N_i", e))
+    pulls = [pull._replace(is_seismic=is_seismic) for pull in pulls]
     if shears:
         s.let(f"V_ua = {resultant_of(*shears.values())}", "Corte en el grupo")
         if anchors.concrete_shear:

@@ -117,7 +117,8 @@ class BoltedJoint(Bolting, Loaded):
     plies: tuple[Ply, ...]
     """The joined parts in the order of the stack: two for single shear, three for double."""
     steel: SteelInput | None = None
-    """Of the plies that name none."""
+    """Of the plies that name none. Default: the project's."""
+    takes_materials = ("steel",)
     forces: Annotated[dict[str, BoltedForces], per_combination(BoltedForces)]
     """One set of factored forces, or one for each combination. They act on the first ply, at the
     centroid of the bolts. `tension` and `compression` run along x, and shear the bolts."""

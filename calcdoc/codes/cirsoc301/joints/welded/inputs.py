@@ -144,7 +144,8 @@ class WeldedJoint(Model, Loaded):
     base: WeldedPart
     """What it is welded to."""
     steel: SteelInput | None = None
-    """Of the parts that name none."""
+    """Of the parts that name none. Default: the project's."""
+    takes_materials = ("steel",)
     lap: Lap | None = None
     group: Group | None = None
     groove: Groove | None = None

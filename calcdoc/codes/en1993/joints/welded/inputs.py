@@ -117,7 +117,8 @@ class WeldedJoint(Joint):
     base: Base
     """What it is welded to."""
     steel: SteelInput | None = None
-    """Of the parts that name none."""
+    """Of the parts that name none. Default: the project's."""
+    takes_materials = ("steel",)
     lap: Lap | None = None
     group: Group | None = None
     forces: Annotated[dict[str, WeldedForces], per_combination(WeldedForces)]
