@@ -85,6 +85,8 @@ class Tower(Model):
     """The solid share of a face, for the wind. The model is held to it. Default: 0.25."""
     attachments: Length | None = None
     """Ladders, pipes and cables, as in `wind_tower`."""
+    wind: OtherItem | None = None
+    """Other keys for the wind on the tower and on its tank, such as `n_1` and `damping`."""
     earthquake: OtherItem | None = None
     """The keys of `check: earthquake`, such as `group`. `system` defaults to `elastic`."""
     justification: OtherItem | None = None

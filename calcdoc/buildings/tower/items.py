@@ -65,7 +65,9 @@ def _description(tower: Tower, setting: Setting) -> str:
         f"{size(tower.tank.height.value)} de altura, que se considera lleno y vacío. El tanque "
         "apoya sobre dos vigas que se cruzan según las diagonales de la plataforma, soldadas entre "
         "sí. Cada cuarto de su fondo descarga en su baricentro, y cuatro travesaños unen esos "
-        "puntos. En el sismo, todo su contenido se mueve con él.\n"
+        "puntos. En el sismo, todo su contenido se mueve con él.\n\n"
+        "Esta memoria no abarca el tanque y su fijación a las vigas, el piso de la plataforma, la "
+        "escalera ni los empalmes de los montantes.\n"
     )
 
 
@@ -99,10 +101,10 @@ def _actions(tower: Tower, setting: Setting) -> Iterator[tuple[str, PlainItem]]:
         for level in range(panels)
     ]
     wind: PlainItem = {"check": "wind_tower", "plan": "square", "segments": segments}
-    wind |= typed(tower, "attachments")
+    wind |= typed(tower, "attachments") | dict(tower.wind or {})
     yield "W", {"id": setting.id_of("viento"), "title": "Viento sobre la torre", **wind}
     shaft = typed(tank, "diameter", "height", "surface")
-    shaft |= {"clearance": typed(tower)["height"]}
+    shaft |= {"clearance": typed(tower)["height"], **(tower.wind or {})}
     yield (
         "W_t",
         {

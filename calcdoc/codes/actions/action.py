@@ -103,10 +103,12 @@ class ByHeight:
 
 @dataclass(frozen=True)
 class Lattice:
-    """What the wind took a lattice tower to be. `solid_area` is that of one face."""
+    """What the wind took a lattice tower to be. `solid_area` is that of one face, and its
+    gust factor holds from `frequency` up."""
 
     faces: int
     solid_area: float
+    frequency: float
 
 
 Distribution: TypeAlias = OnFaces | Uniform | Roving | OnRail | Wheels | ByHeight | Inertial

@@ -1,7 +1,9 @@
-"""Holds a lattice tower's bars against the solid area that its wind was worked out for."""
+"""Holds a lattice tower against the solid area and the frequency that its wind took."""
 
+from calcdoc.errors import InputError
 from calcdoc.sheet import Sheet
 from calcdoc.structures.model.actions.heights import is_leg
+from calcdoc.structures.rules.periods import natural_modes, weight_of
 from calcdoc.structures.rules.states import Analysis
 
 # Gussets add about this share to the bars of a face.
@@ -14,7 +16,7 @@ def hold_solidity(s: Sheet, analysis: Analysis) -> None:
     for load in references:
         if lattice := load.of.action.lattice:
             faces = lattice.faces if analysis.problem.layout.is_spatial else 0
-            with s.part(f"solidity_{load.of.item}", "Área expuesta al viento") as part:
+            with s.part(f"solidity_{load.of.item}", "Hipótesis del viento") as part:
                 source = "Largo por ancho de las barras de una cara, más un 5 % de cartelas"
                 area = _GUSSETS * _area_of_a_face(analysis, faces)
                 part.given("A_b", area, "m2", "Área sólida del modelo", source=source)
@@ -24,7 +26,22 @@ def hold_solidity(s: Sheet, analysis: Analysis) -> None:
                     "Las barras exponen al viento más área que la supuesta. Aumente la solidez."
                 )
                 part.within("A_b <= A_f", "Área expuesta al viento", reason)
+                _hold_frequency(part, analysis, lattice.frequency, load.of.item)
             return
+
+
+def _hold_frequency(s: Sheet, analysis: Analysis, taken: float, item: str) -> None:
+    cases = (case for case in analysis.problem.combinations.cases if case.nature in ("D", "F"))
+    masses = {case.name: 1.0 for case in cases if weight_of(analysis, {case.name: 1}) > 0}
+    try:
+        period = natural_modes(analysis, masses)[0].period
+    except InputError:
+        return  # it has no mass, or its combinations will say where it is a mechanism
+    source = "Primer modo, con las cargas permanentes y los fluidos en sus nudos"
+    s.given("n_m", 1 / period, "Hz", "Frecuencia del modelo", source=source)
+    s.given("n_W", taken, "Hz", "Menor frecuencia que admite la ráfaga", source=item)
+    reason = "La torre es más flexible que lo supuesto. Dé a su viento `n_1` y `damping`."
+    s.within("n_W <= n_m", "Frecuencia para el factor de ráfaga", reason)
 
 
 def _area_of_a_face(analysis: Analysis, faces: int) -> float:

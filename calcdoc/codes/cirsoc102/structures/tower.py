@@ -84,14 +84,15 @@ def _run(s: Sheet, keys: Tower) -> None:
         s.table("Fuerza de cada tramo, desde abajo", [Column("Tramo"), *titles], rows)
     if keys.tank:
         pieces.append(_on_tank(s, keys.tank, wind))
+    frequency = min(keys.n_1.value, 1) if keys.n_1 else 1
     if keys.plan == "square":
-        forces.publish(s, forces.all_round(pieces), Lattice(4, solid_area))
+        forces.publish(s, forces.all_round(pieces), Lattice(4, solid_area, frequency))
         return
     cases = [
         forces.case(f"a {a}° de x", (forces.band(p.heights, max(p[1:]), a) for p in pieces))
         for a in range(0, 360, 30)
     ]
-    forces.publish(s, cases, Lattice(3, solid_area))
+    forces.publish(s, cases, Lattice(3, solid_area, frequency))
 
 
 @clause(ed2025("tower", "Figura 4.5-3"))
