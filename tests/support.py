@@ -2,6 +2,7 @@
 
 import json
 import re
+import shlex
 import tempfile
 import textwrap
 from functools import cache
@@ -78,6 +79,17 @@ def edit(name, old, new):
 def blocks(page, language):
     """The fenced examples of a page of the manual."""
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+
+
+def follow(cli, guide):
+    """Runs each command, and gives their exit statuses. The lines that it shows are printed."""
+    statuses = []
+    for exchange in "".join(blocks(guide, "console")).split("$ calcdoc ")[1:]:
+        command, *shown = exchange.splitlines()
+        done = cli(*shlex.split(command))
+        assert set(shown) - {"..."} <= set(done.stdout.splitlines()), done.stdout
+        statuses.append(done.exit_code)
+    return statuses
 
 
 def calculation_of(text, files=None):

@@ -94,7 +94,9 @@ def test_the_check_reference_is_that_of_the_registry():
 
 
 @pytest.mark.parametrize(
-    "page", sorted([*PAGES, *DOCS.glob("checks/README.md")]), ids=lambda p: p.stem
+    "page",
+    sorted([*PAGES, *DOCS.glob("guias/*.md"), *DOCS.glob("checks/README.md")]),
+    ids=lambda p: p.stem,
 )
 def test_links_lead_somewhere(page):
     prose = re.sub(r"`[^`]*`", "", page.read_text("utf-8"))

@@ -1,8 +1,6 @@
 """docs/review.md, followed step by step."""
 
-import shlex
-
-from tests.support import REPOSITORY, blocks, edit, write
+from tests.support import REPOSITORY, blocks, edit, follow, write
 
 GUIDE = REPOSITORY / "docs" / "review.md"
 
@@ -14,10 +12,4 @@ def test_each_command_prints_the_lines_that_the_guide_shows(cli, commit):
     for old, new in zip(edits[::2], edits[1::2], strict=True):
         edit("viga.yaml", old, new)
     commit("B")
-    statuses = []
-    for exchange in "".join(blocks(GUIDE, "console")).split("$ calcdoc ")[1:]:
-        command, *shown = exchange.splitlines()
-        done = cli(*shlex.split(command))
-        statuses.append(done.exit_code)
-        assert set(shown) - {"..."} <= set(done.stdout.splitlines()), done.stdout
-    assert statuses == [1, 0, 1, 0]
+    assert follow(cli, GUIDE) == [1, 0, 1, 0]
