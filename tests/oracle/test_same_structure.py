@@ -39,3 +39,11 @@ def test_a_variant_has_the_same_verdict(seed, variant, limit, tmp_path):
     if passing:
         below = verdict_of(other, passing / MARGIN, tmp_path, apart)
         assert below.passes, below.reason
+
+
+def test_splitting_a_member_in_first_order_does_not_count_its_bow_twice(tmp_path):
+    whole = structure_of(21)
+    factor = 0.5 * Linear(Mesh(whole)).yield_factor()
+    one, other = (verdict_of(s, factor, tmp_path) for s in (whole, split(whole, random.Random(21))))
+    assert ".U_s." in one.reason
+    assert other.ratio == pytest.approx(one.ratio, rel=1e-4)

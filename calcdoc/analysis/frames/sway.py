@@ -16,6 +16,7 @@ from scipy.sparse import coo_array
 from calcdoc.analysis.frames.bending import CHORD, OWN
 from calcdoc.analysis.frames.lanczos import greatest_eigenvalues
 from calcdoc.analysis.frames.model import Array
+from calcdoc.analysis.frames.results import Shape
 from calcdoc.analysis.frames.runs import Span
 from calcdoc.analysis.frames.solver import Solver
 from calcdoc.analysis.frames.tangent import Tangent, applied
@@ -179,6 +180,12 @@ class Swaying:
         bending = mesh.nothing().bending
         sense = np.sign((mesh.axes[:, 0] * self._along[self.piece_of]).sum(axis=1))
         bending[CHORD] = (mesh.directions * slopes[self.piece_of]).sum(axis=2) * sense
+        return bending
+
+    def straightening(self, shape: Shape) -> Array:
+        """The initial shape that puts the bars of each piece back on the line between its ends."""
+        bending = self.initial((self._slopes @ shape.nodes).reshape(-1, 3))
+        bending[CHORD] -= shape.bars.bending[CHORD]
         return bending
 
     def _lean(self, mode: Sway) -> Array:

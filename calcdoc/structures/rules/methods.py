@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from calcdoc.analysis.frames.mechanisms import UnstableError
 from calcdoc.analysis.frames.model import Array, PointLoad
 from calcdoc.analysis.frames.results import Solution
+from calcdoc.analysis.frames.runs import unsplit
 from calcdoc.analysis.frames.solver import Stiffness
 from calcdoc.analysis.frames.sway import Sway
 from calcdoc.sheet import Sheet
@@ -25,6 +26,7 @@ _STEADY = 50
 # The lean of each piece in such an imperfection. The second also stands for residual stresses.
 _LEAN_IF_SOFTENED, _LEAN = 1 / 500, 1 / 250
 _LEAST_SOFTENING = 1e-3
+_MOST_STRAIGHTENINGS, _RELAXATION = 20, 0.75
 # No change of the axial forces in second order uses up this critical factor.
 _FAR = 1.2
 
@@ -198,6 +200,8 @@ class Methods:
         solution, softening = state.solved, self._softening(state.solved)
         near = self._near.get(share, solution) if self._is_far_from_buckling(state, share) else None
         try:
+            if not bows and self._split.any():
+                initial = self._straightened(state, Stiffness(share, softening), initial)
             for _ in range(10):
                 stiffness = Stiffness(share, softening)
                 solution = self._solver.solve(
@@ -211,6 +215,33 @@ class Methods:
             return replace(state, failure=error)
         state = replace(state, solution=solution, softened=tuple(softening.items()))
         return replace(state, order="second") if bows else state
+
+    def _straightened(
+        self, state: State, stiffness: Stiffness, initial: Array | None
+    ) -> Array | None:
+        """Adds the shape that cancels the P-δ of a split member's inner nodes: its check has that.
+
+        If the search does not settle, both count, which is safe.
+        """
+        own: Array | float = 0 if initial is None else initial
+        added = np.zeros_like(state.solved.shape.bars.bending)
+        for _ in range(_MOST_STRAIGHTENINGS):
+            solution = self._solver.solve(state.factors, 2, stiffness, own + added, bows=False)
+            wanted = self._model.swaying.straightening(solution.shape) * self._split
+            if np.abs(wanted - added).max() <= 1e-3 * np.abs(wanted).max() + 1e-12:
+                return own + wanted
+            added += _RELAXATION * (wanted - added)
+        return initial
+
+    @cached_property
+    def _split(self) -> NDArray[np.bool_]:
+        """The bars of the pieces that are one member, cut where nothing else meets it."""
+        structure, pieces = self._model.structure, self._model.pieces
+        members = unsplit(self._problem.layout.skeleton)
+        is_cut = {
+            bar: set(one.bars) == set(pieces[bar].bars) != {bar} for bar, one in members.items()
+        }
+        return np.array([is_cut.get(bar, False) for bar in structure.bars])
 
     def _softening(self, solution: Solution) -> dict[str, float]:
         found: dict[str, float] = {}
