@@ -2,6 +2,7 @@ calcdoc: 1
 project:
   title: Torre para un tanque de 10 m³ en Mendoza
   author: {name: "", registration: ""}
+detail: brief
 code: cirsoc301-2018
 steel: F-24
 concrete: H-25
@@ -15,7 +16,7 @@ contents:
       panels: 3
       legs: {lightest: L-inch}
       bracing: {type: x, tension_only: true, section: {lightest: L-inch}, ends: {bolts: 2 x 5/8 in A325}}
-      platform: HEB 160
+      platform: HEB 180
       tank: {diameter: 2.3 m, height: 2.6 m, volume: 10 m3, weight: 8 kN}
       attachments: 0.4 m
       earthquake: {group: B}
@@ -23,8 +24,9 @@ contents:
         crossing: Una viga es continua. Las alas y el alma de la otra se le sueldan a tope, con penetración completa.
   - id: J1
     title: Apoyo de las vigas de la plataforma
+    detail: summary
     check: welded_joint
-    part: {name: Alma de la viga, t: 8 mm, b: 100 mm, buckling_length: 100 mm}
+    part: {name: Alma de la viga, t: 8.5 mm, b: 120 mm, buckling_length: 100 mm}
     base: {name: Chapa soldada al montante, t: 9.53 mm}
     group: {joint: tee, leg: 6 mm, faces: 2}
     forces: T.beam_ends

@@ -128,7 +128,7 @@ def _actions(tower: Tower, setting: Setting) -> Iterator[tuple[str, PlainItem]]:
     if tower.earthquake:
         keys: PlainItem = {"id": setting.id_of("sismo"), "title": "Sismo", "check": "earthquake"}
         keys |= {"centres": dict.fromkeys(("D_t", "F"), f"{setting.id_of('tanque')}.H/2")}
-        keys |= {"system": "elastic", "use": "other", "damageable": "false"}
+        keys |= {"system": "elastic", "use": "other", "damageable": "false", "diagonal": "true"}
         yield "E", keys | dict(tower.earthquake)
 
 

@@ -129,6 +129,11 @@ class Inertial(ABC):
     special: Sequence[tuple[Mapping[Kind, float], Citation]]
     zone: int
 
+    @property
+    @abstractmethod
+    def is_also_diagonal(self) -> bool:
+        """Whether even a structure whose planes are square to each other is pushed at 45°."""
+
     @abstractmethod
     def applies(self, s: Sheet, heights: tuple[float, float], levels: int, is_plane: bool) -> bool:
         """Says whether the structure takes the action. `heights` are its columns' and its own."""

@@ -143,6 +143,8 @@ class Earthquake(Model):
     """Whether it meets the regularity of Tabla 2.5, which is needed from 4 levels and 9 m on."""
     torsion: Literal["low", "medium", "extreme"] | None = None
     """The torsional irregularity, for an eccentricity of 0, 5 or 10 %. Default: `medium`."""
+    diagonal: bool = False
+    """Also pushes a frame in space along both diagonals, as if its resisting planes were skew."""
     damageable: bool | None = None
     """Whether drift can damage walls or other parts. Default: it can."""
     cantilever: Weight | None = None

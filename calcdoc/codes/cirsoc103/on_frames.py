@@ -38,6 +38,10 @@ class OnFrames(Inertial):
     declared: Mapping[Along, System]
     steps: Mapping[Along, Sequence[Step]]
 
+    @property
+    def is_also_diagonal(self) -> bool:
+        return self.given.diagonal
+
     def applies(self, s: Sheet, heights: tuple[float, float], levels: int, is_plane: bool) -> bool:
         given, (least, most) = self.given, heights
         s.given("H", most, "m", "Altura total sobre los apoyos", source=_MODEL)

@@ -23,7 +23,7 @@ _EDITION = (
 
 
 def seismic_article(name: str, section: str) -> Reference:
-    return article(f"seismic.{name}", f"INPRES-CIRSOC 103, {section}")
+    return article(f"seismic.{name}", f"INPRES {section}")
 
 
 def shaking_behind(sets: Iterable[Forces]) -> Shaking | None:
@@ -70,7 +70,7 @@ def refuse(s: Sheet, reason: str, reasons: Reasons | None) -> None:
     out_of_scope(s, reason, reasons, NAME, state="seismic")
 
 
-@clause(seismic_article("concrete", "Parte II, 1.2.1"))
+@clause(seismic_article("concrete", "II, 1.2.1"))
 def _hold_strength(s: Sheet, zone: int, reasons: Reasons | None) -> None:
     most = 40 if zone > 2 else 45
     if s.holds("f'_c < 20 MPa") or s.holds(f"f'_c > {most} MPa"):

@@ -123,7 +123,7 @@ def _pushes(
     ways: list[tuple[str, str, Vector, Along]] = [("_x" * is_spatial, "según x", (1, 0, 0), "x")]
     if is_spatial:
         ways.append(("_z", "según z", (0, 0, 1), "z"))
-    if is_spatial and framing.is_skew:
+    if is_spatial and (framing.is_skew or rules.is_also_diagonal):
         weaker = min(rules.systems, key=lambda along: rules.systems[along].reduction)
         ways.append(("_d", "a 45°", (_DIAGONAL, 0, _DIAGONAL), weaker))
         ways.append(("_e", "a 135°", (-_DIAGONAL, 0, _DIAGONAL), weaker))
