@@ -18,11 +18,11 @@ HEIGHT, EMPTY, WATER = PANEL * PANELS, 8e3, 100e3
 CORNERS = {"A": (-1, -1), "B": (1, -1), "C": (1, 1), "D": (-1, 1)}
 # The angles' areas, from their legs and thicknesses.
 AREAS = {"M": (2 * 127 - 12.7) * 12.7e-6, "D": (2 * 76.2 - 6.35) * 6.35e-6}
-TOWER = f"""\
+TOWER = """\
 calcdoc: 1
 code: cirsoc301-2018
 steel: F-24
-site: {{city: Mendoza, exposure: C, category: II, soil: SD, p_g: 0 kN/m2, editions: 2025}}
+site: {city: Mendoza, exposure: C, category: II, soil: SD, p_g: 0 kN/m2, editions: 2025}
 contents:
   - id: T
     tower:
@@ -30,19 +30,19 @@ contents:
       height: 9 m
       panels: 3
       legs: L 5x1/2
-      bracing: {{tension_only: true, section: L 3x1/4, A_e: gross}}
+      bracing: {tension_only: true, section: L 3x1/4, A_e: gross}
       platform: HEB 160
-      tank: {{diameter: 2.3 m, height: 2.6 m, volume: 10 m3, weight: 8 kN}}
+      tank: {diameter: 2.3 m, height: 2.6 m, volume: 10 m3, weight: 8 kN}
       attachments: 0.4 m
-      earthquake: {{group: B, torsion: low}}
+      earthquake: {group: B, torsion: low}
     overrides:
       T:
         frame:
           self_weight: false
-          loads: {{L: remove}}
+          loads: {L: remove}
           combinations:
-            {{U1: D_t + W1, U2: D_t + W5, U3: 1.2*D_t + 1.2*F + E, U4: 0.9*D_t + E}}
-          service_combinations: {{S1: D_t + F}}
+            {U1: D_t + W1, U2: D_t + W5, U3: 1.2*D_t + 1.2*F + E, U4: 0.9*D_t + E}
+          service_combinations: {S1: D_t + F}
 """
 
 
@@ -111,7 +111,10 @@ def test_reactions_and_diagonals_full_and_empty_on_a_face_and_on_the_diagonal():
     expected = {
         "U1": truss((1, 0), *wind(on_diagonal=False), EMPTY),
         "U2": truss((math.sqrt(0.5),) * 2, *wind(on_diagonal=True), EMPTY),
-        **{"U3": full, "U3_2": full_skew, "U4": empty, "U4_2": empty_skew},
+        "U3": full,
+        "U3_2": full_skew,
+        "U4": empty,
+        "U4_2": empty_skew,
     }
     lines = [
         f"{name}_{state} = T.{state}.{path}"
