@@ -70,6 +70,13 @@ def _fill_state(s: Sheet, analysis: Analysis, state: State, names: Names) -> Non
     source = f"Análisis de {s.key}, {state.name}{_how(state)}"
     if state.solution or analysis.down_slope:
         _by_place(analysis, names, partial(_fill_place, s, analysis, state, source))
+    if analysis.problem.is_large:  # there it takes long to find
+        names.on_demand("", partial(_fill_critical, s, state, source))
+    else:
+        _fill_critical(s, state, source, names)
+
+
+def _fill_critical(s: Sheet, state: State, source: str, names: Names) -> None:
     if math.isfinite(state.critical):
         critical = _Value(state.critical, 0, "Factor de carga crítica")
         names.offer("alpha_cr", _step(s, (state.name, "alpha_cr"), critical, source))

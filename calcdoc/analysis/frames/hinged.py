@@ -29,7 +29,7 @@ class Hinged:
         soft = dict.fromkeys(structure.nodes, Support((TRACE, TRACE, TRACE, 0, 0, 0)))
         solver = Solver(Structure(structure.nodes, soft | {**structure.supports}, bars, {}))
         self.mesh = mesh = solver.mesh
-        self._tangent = solver.elastic(np.zeros(len(bars), dtype=bool))[1]
+        self._tangent = solver.elasticity.without(solver.elasticity.taut)[1]
         self._ties = ties = np.flatnonzero(mesh.is_tie)
         if len(ties):
             # What a unit of slack in each tie does, with all of them taut.

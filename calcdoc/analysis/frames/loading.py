@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
 
 from calcdoc.analysis.frames.bending import POINTS, step_at, terms_at
 from calcdoc.analysis.frames.mesh import Deformed, Mesh
@@ -66,6 +67,7 @@ class Loading:
         on_bars = [load for own in self.on_bar.values() for load in own]
         self._points, self._spread = _tables(mesh, on_bars)
         self.sampled = _sampled(mesh, self._points, self._spread)
+        self.is_strained = bool(self.imposed.any())
         self.on_bars, self.strains = mesh.nothing(), self._strains()
         self.at_start = np.zeros((len(mesh.lengths), 6))
         self.tension = np.zeros((len(mesh.lengths), len(POINTS)))
@@ -115,27 +117,30 @@ class Loading:
 
     def _enter(self, sampled: Sampled) -> None:
         mesh, (bars, shares, forces, moments) = self._mesh, sampled
-        along = mesh.axes[bars, 0]
+        along, count = mesh.axes[bars, 0], len(mesh.lengths)
         push, torque = (forces * along).sum(axis=1), (moments * along).sum(axis=1)
         first, last = mesh.released[bars, :, 2].T
         # An end that is free to twist leaves the whole torque to the other.
         twisting = np.where(first == last, shares, first)
         np.add.at(self.at_start, bars, np.hstack([forces, torque[:, None] * along]))
         np.add.at(self.on_bars.axial.T, bars, np.column_stack([push * shares, torque * twisting]))
-        np.add.at(self.tension, bars, -push[:, None] * step_at(shares))
+        of_bars = csr_array((np.ones(len(bars)), (bars, range(len(bars)))), (count, len(bars)))
+        self.tension -= of_bars @ (push[:, None] * step_at(shares))
         for shapes, vectors, loads in (
             (mesh.shapes.deflection, mesh.directions, forces * mesh.lengths[bars, None]),
             (mesh.shapes.rotation, mesh.normals, moments),
         ):
-            terms = np.zeros((len(mesh.lengths), 3, shapes.shape[-1]))
-            np.add.at(terms, bars, loads[:, :, None] * terms_at(shares, shapes.shape[-1])[:, None])
+            if not loads.any():
+                continue
+            each = loads[:, :, None] * terms_at(shares, shapes.shape[-1])[:, None]
+            terms = (of_bars @ each.reshape(len(bars), -1)).reshape(count, 3, -1)
             in_planes = np.einsum("pbg,bgt->pbt", vectors, terms)
             self.on_bars.bending[:] += np.einsum("pbst,pbt->spb", shapes, in_planes)
 
     def _strains(self) -> Deformed:
         mesh, (stretch, curvature) = self._mesh, self.imposed
         strains = mesh.nothing()
-        if not self.imposed.any():
+        if not self.is_strained:
             return strains
         strains.axial[0] = mesh.axial_stiffness[0] * mesh.lengths * stretch
         bend = 2 * mesh.shapes.rotation[..., 1::2].sum(axis=-1)  # from one end to the other
@@ -150,9 +155,11 @@ class Loading:
         places, forces = np.vstack([mesh.points, places]), np.vstack([self.direct[:, :3], forces])
         moments = np.vstack([self.direct[:, 3:], moments])
         resultant = np.hstack([forces, moments + np.cross(places, forces)]).sum(axis=0)
-        settled = mesh.deformed(self.ground, mesh.nothing().bending[:-3])
-        imposed = np.abs(self.strains.axial) + np.abs(mesh.axial_stiffness * settled.axial)
-        bent = np.abs(self.strains.bending).sum() + np.abs(settled.bending * mesh.EI).sum()
+        imposed, bent = np.abs(self.strains.axial), np.abs(self.strains.bending).sum()
+        if self.ground.any():
+            settled = mesh.deformed(self.ground, mesh.nothing().bending[:-3])
+            imposed += np.abs(mesh.axial_stiffness * settled.axial)
+            bent += np.abs(settled.bending * mesh.EI).sum()
         couples = np.linalg.norm(moments, axis=1).sum() + bent
         size = np.linalg.norm(forces, axis=1).sum() + imposed.sum() + couples / mesh.structure.size
         return resultant, float(size)

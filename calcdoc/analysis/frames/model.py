@@ -149,12 +149,19 @@ class Structure:
     motion: Motion = "space"
 
     def length(self, bar: str) -> float:
-        return math.dist(*(self.nodes[node] for node in self.bars[bar].ends))
+        return self._chords[bar][0]
 
     def direction(self, bar: str) -> Vector:
-        (x0, y0, z0), (x1, y1, z1) = (self.nodes[node] for node in self.bars[bar].ends)
-        length = self.length(bar)
-        return (x1 - x0) / length, (y1 - y0) / length, (z1 - z0) / length
+        return self._chords[bar][1]
+
+    @cached_property
+    def _chords(self) -> dict[str, tuple[float, Vector]]:
+        found = {}
+        for name, bar in self.bars.items():
+            (x0, y0, z0), (x1, y1, z1) = start, end = self.nodes[bar.start], self.nodes[bar.end]
+            size = (length := math.dist(start, end)) or 1
+            found[name] = length, ((x1 - x0) / size, (y1 - y0) / size, (z1 - z0) / size)
+        return found
 
     def point(self, bar: str, at: float) -> Vector:
         (x, y, z), (dx, dy, dz) = self.nodes[self.bars[bar].start], self.direction(bar)
@@ -162,14 +169,14 @@ class Structure:
 
     def axes(self, bar: str) -> Array:
         """The unit vectors along a bar, along its section's y and along its section's x."""
-        if bar not in self._axes:
-            self._axes[bar] = local_axes(*np.array([self.direction(bar), self.bars[bar].web]))
-            self._axes[bar].flags.writeable = False
         return self._axes[bar]
 
     @cached_property
     def _axes(self) -> dict[str, Array]:
-        return {}
+        along, webs = [*map(self.direction, self.bars)], [bar.web for bar in self.bars.values()]
+        axes = local_axes(np.array(along), np.array(webs))
+        axes.flags.writeable = False
+        return dict(zip(self.bars, axes, strict=True))
 
     def is_upright(self, bar: str) -> bool:
         return abs(self.direction(bar)[1]) >= UPRIGHT
@@ -223,8 +230,8 @@ class Structure:
 
 
 def vector(values: Iterable[float]) -> Vector:
-    x, y, z = map(float, values)
-    return x, y, z
+    x, y, z = values.tolist() if isinstance(values, np.ndarray) else values
+    return float(x), float(y), float(z)
 
 
 def scaled(load: Force, factor: float) -> Force:

@@ -11,7 +11,7 @@ from calcdoc.analysis.frames.bending import OWN, terms_at
 from calcdoc.analysis.frames.lanczos import greatest_eigenvalues
 from calcdoc.analysis.frames.mesh import Deformed, Mesh
 from calcdoc.analysis.frames.model import Array
-from calcdoc.analysis.frames.results import Shape
+from calcdoc.analysis.frames.shape import Shape
 from calcdoc.analysis.frames.solver import NOMINAL, Solver, Stiffness
 from calcdoc.analysis.frames.tangent import Tangent, applied, factorised
 from calcdoc.analysis.frames.ties import Slack
@@ -60,7 +60,7 @@ def buckling_modes(
     mesh = solver.mesh
     if tension.min() >= 0:
         return []
-    elastic, geometric = solver.stiffnesses(slack, stiffness), mesh.geometric(tension)
+    elastic, geometric = solver.elasticity.stiffnesses(slack, stiffness), mesh.geometric(tension)
     if bows is not None:
         geometric[:OWN] *= bows
         geometric[OWN:, :OWN] *= bows
@@ -94,7 +94,7 @@ def buckling_modes(
 
 def is_stable(solver: Solver, tension: Array, slack: Slack, stiffness: Stiffness) -> bool:
     """Whether no mode has a factor of 1 or less. It takes a tenth of the time of finding one."""
-    elastic, mesh = solver.stiffnesses(slack, stiffness), solver.mesh
+    elastic, mesh = solver.elasticity.stiffnesses(slack, stiffness), solver.mesh
     total = elastic._replace(bending=elastic.bending + mesh.geometric(tension))
     return factorised(mesh, total) is not None
 
@@ -104,7 +104,7 @@ def vibration_modes(
 ) -> list[Vibration]:
     """The longest periods, with the weight of those load cases as the mass, in first order."""
     mesh = solver.mesh
-    tangent = factorised(mesh, solver.stiffnesses(slack, NOMINAL))
+    tangent = factorised(mesh, solver.elasticity.stiffnesses(slack, NOMINAL))
     assert tangent is not None
     lumped, bars, shares, masses = np.zeros(len(mesh.points)), [], [], []
     for case, factor in factors.items():

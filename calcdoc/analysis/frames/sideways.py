@@ -21,7 +21,7 @@ def held_sideways(
     """
     held, firm, lines = {*candidates}, {*firm}, {line for _, line in candidates}
     mesh = solver.mesh
-    tangent = solver.elastic(np.zeros(len(mesh.lengths), dtype=bool))[1]
+    tangent = solver.elasticity.without(solver.elasticity.taut)[1]
     sides = {line: mesh.axes[mesh.bar_index[line.bars[0]], 2] for line in lines}
     sides = {line: side * np.sign(side @ (1, 0.37, 0.61) or 1) for line, side in sides.items()}
     while held:

@@ -5,8 +5,7 @@ code's column curve covers, is not among the modes, and cutting it in two change
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -23,7 +22,7 @@ from calcdoc.analysis.frames.tangent import Tangent, applied
 from calcdoc.analysis.frames.ties import Slack
 
 _COUNTS = (2, 8, 32)
-_BLOCK, _MOST_DENSE = 8, 1500
+_BLOCK = 8
 # A piece takes the whole lean if it turns by this share of the piece that turns most.
 _FULL_LEAN = 1 / 3
 _ALIKE = 0.9
@@ -72,7 +71,7 @@ class Swaying:
         mesh = self.solver.mesh
         if tension.min() >= 0 or not len(self._free):
             return []
-        elastic, tangent = self.solver.elastic(slack)
+        elastic, tangent = self.solver.elasticity.without(slack)
         push = -np.bincount(self.piece_of, tension.mean(axis=1) * mesh.lengths).astype(float)
 
         # A piece's bending can lower the factor of its string by up to a fifth.
@@ -111,10 +110,10 @@ class Swaying:
             loads[:, free] = rows
             return tangent.on_nodes(loads)
 
-        solve, is_free = (
-            self._dense(tangent) or (lambda rows: moved(rows)[:, free]),
-            np.ones(len(free)),
-        )
+        def solve(rows: Array) -> Array:
+            return moved(rows)[:, free]
+
+        is_free = np.ones(len(free))
         for count in _COUNTS[-1:] if self._is_large else _COUNTS:
             block = _BLOCK * self._is_large
             values, vectors = greatest_eigenvalues(load, solve, is_free, count, least, block)
@@ -122,28 +121,6 @@ class Swaying:
                 break
         values, vectors = values[values > least], vectors[values > least]
         return values, moved(load(vectors)) / values[:, None]
-
-    def _dense(self, tangent: Tangent) -> Callable[[Array], Array] | None:
-        """The flexibility of the nodes as a full matrix, which is quicker for many states."""
-        is_shared = tangent.cholesky is self._taut.cholesky
-        if not (self._is_large and is_shared and len(self._free) <= _MOST_DENSE):
-            return None
-        movements, weights = tangent.relief or (
-            np.zeros((0, self.solver.mesh.size)),
-            np.zeros((0, 0)),
-        )
-        relief = movements[:, self._free]
-        return lambda rows: rows @ self._flexibility + rows @ relief.T @ weights @ relief
-
-    @cached_property
-    def _taut(self) -> Tangent:
-        return self.solver.elastic(np.zeros(len(self.piece_of), dtype=bool))[1]
-
-    @cached_property
-    def _flexibility(self) -> Array:
-        loads = np.zeros((len(self._free), self.solver.mesh.size))
-        loads[range(len(self._free)), self._free] = 1
-        return self._taut.on_nodes(loads)[:, self._free]
 
     def imperfections(self, modes: Sequence[Sway], most: int, moved: Array) -> Iterator[Sway]:
         """Merges the modes into a few shapes, in which no piece leans by more than 1.

@@ -1,14 +1,20 @@
 """A structure's stiffness, factorised. That succeeds only while the structure is stable."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg.lapack import dpbtrf, dpbtrs
+from scipy.sparse import coo_array
+from scipy.sparse.linalg import splu
 
 from calcdoc.analysis.frames.bending import OWN
 from calcdoc.analysis.frames.mesh import Deformed, Mesh
 from calcdoc.analysis.frames.model import Array
+
+# A band of more entries than this is mostly zeros, and a sparse factor solves sooner.
+_WIDE = 50_000
 
 
 class Stiffnesses(NamedTuple):
@@ -31,7 +37,7 @@ class Tangent:
 
     mesh: Mesh
     eliminated: Array
-    cholesky: Array
+    divide: Callable[[Array], Array]  # columns of loads on the unknowns, by their stiffness
     relief: tuple[Array, Array] | None = None
     is_uncoupled: bool = False
 
@@ -42,7 +48,7 @@ class Tangent:
         """How the freedoms move under loads on them alone."""
         unknowns, nodes = self.mesh.unknowns, np.zeros_like(loads)
         if len(unknowns) and loads.size:
-            nodes[..., unknowns] = dpbtrs(self.cholesky, loads[..., unknowns].T, lower=1)[0].T
+            nodes[..., unknowns] = self.divide(loads[..., unknowns].T).T
         if self.relief:
             movements, weights = self.relief
             nodes += loads @ movements.T @ weights @ movements
@@ -65,19 +71,37 @@ class Tangent:
         return nodes, moved[..., :OWN, :, :]
 
 
-def factorised(mesh: Mesh, stiffnesses: Stiffnesses) -> Tangent | None:
-    """None if the stiffness is not positive definite, in a bar or in the whole."""
+def factorised(mesh: Mesh, stiffnesses: Stiffnesses, *, is_reused: bool = False) -> Tangent | None:
+    """None if the stiffness is not positive definite, in a bar or in the whole.
+
+    One that `is_reused` may take longer to make, if it then solves sooner.
+    """
     matrix = stiffnesses.bending.copy()
     # Gauss's elimination takes the bars' own shapes out, in all the bars at once.
     is_uncoupled = not any(matrix[k, k + 1 :].any() for k in range(OWN))
     for k in range(OWN):
         if not (matrix[k, k] > 0).all():
             return None
-        matrix[k, k + 1 :] /= matrix[k, k]
-        matrix[k + 1 :, k + 1 :] -= matrix[k + 1 :, k, None] * matrix[k, k + 1 :]
+        if not is_uncoupled:
+            matrix[k, k + 1 :] /= matrix[k, k]
+            matrix[k + 1 :, k + 1 :] -= matrix[k + 1 :, k, None] * matrix[k, k + 1 :]
     band = mesh.band(stiffnesses.axial, matrix[OWN:, OWN:], stiffnesses.diagonal)
-    cholesky, failed = dpbtrf(band, lower=1, overwrite_ab=1) if band.size else (band, 0)
-    return None if failed else Tangent(mesh, matrix[:OWN], cholesky, None, is_uncoupled)
+    is_sparse = is_reused and band.size > _WIDE
+    cholesky, failed = dpbtrf(band, lower=1, overwrite_ab=not is_sparse) if band.size else (band, 0)
+    if failed:
+        return None
+    divide = _sparse(band) if is_sparse else lambda loads: dpbtrs(cholesky, loads, lower=1)[0]
+    return Tangent(mesh, matrix[:OWN], divide, None, is_uncoupled)
+
+
+def _sparse(band: Array) -> Callable[[Array], Array]:
+    """The band is of a positive definite matrix, which needs no pivoting."""
+    column, below = np.nonzero(band.T)
+    size, values = band.shape[1], band[below, column] / (1 + (below == 0))
+    half = coo_array((values, (column + below, column)), (size, size))
+    options = {"SymmetricMode": True}
+    factors = splu((half + half.T).tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options)
+    return lambda loads: np.asarray(factors.solve(loads))
 
 
 def applied(matrices: Array, bending: Array) -> Array:

@@ -302,13 +302,14 @@ class Layout:
         """The top flange faces up or, on a column, along x and away from the middle."""
         stout = (self.members[name] for name in self._stout)
         xs = [self.nodes[node][0] for one in stout for node in (one.start, one.end)]
-        middle, webs = (min(xs) + max(xs) + _SAME_POINT) / 2, {}
-        for name, member in self.members.items():
-            start, end = np.array(self.nodes[member.start]), np.array(self.nodes[member.end])
-            along = (end - start) / math.dist(start, end)
-            is_column = abs(along[1]) >= (VERTICAL if self.is_spatial else UPRIGHT)
-            outwards = -1.0 if start[0] + end[0] <= 2 * middle else 1.0
-            axes = local_axes(along, np.array([outwards, 0, 0] if is_column else [0, 1.0, 0]))
+        middle, members = (min(xs) + max(xs) + _SAME_POINT) / 2, self.members.values()
+        ends = [(self.nodes[one.start], self.nodes[one.end]) for one in members]
+        start, end = np.array(ends, dtype=float).swapaxes(0, 1)
+        along = (end - start) / [[math.dist(*each)] for each in ends]
+        is_column = np.abs(along[:, 1:2]) >= (VERTICAL if self.is_spatial else UPRIGHT)
+        outwards = np.where(start[:, :1] + end[:, :1] <= 2 * middle, [-1.0, 0, 0], [1.0, 0, 0])
+        webs, every = {}, local_axes(along, np.where(is_column, outwards, [0, 1.0, 0]))
+        for (name, member), axes in zip(self.members.items(), every, strict=True):
             roll = member.placement.roll.value if member.placement.roll else 0
             web = math.cos(roll) * axes[1] + math.sin(roll) * axes[2]
             webs[name] = vector(-web if member.placement.flip else web)

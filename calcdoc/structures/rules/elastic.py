@@ -1,5 +1,6 @@
 """A structure with its sections, ready to be solved under any sum of its load cases."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -7,6 +8,7 @@ from calcdoc.analysis.frames.mechanisms import Mechanism, UnstableError
 from calcdoc.analysis.frames.model import Structure
 from calcdoc.analysis.frames.results import Solution
 from calcdoc.analysis.frames.runs import Span, uniform_pieces
+from calcdoc.analysis.frames.second_order import CONVERGED
 from calcdoc.analysis.frames.solver import Solver, Stiffness
 from calcdoc.analysis.frames.superposition import Superposition
 from calcdoc.analysis.frames.sway import Swaying
@@ -29,6 +31,7 @@ from calcdoc.structures.rules.seismic_plan import Plan
 RIGID = 1e4
 # A frame in space is large past this many bars. Its axial forces then settle to this share.
 _MANY_BARS, _SETTLED = 60, 1e-4
+_FEW_SUMS = 24
 
 
 @dataclass(frozen=True)
@@ -61,15 +64,14 @@ class ElasticModel:
         self.problem, self.sections = problem, sections
         self.structure = problem.layout.structure(sections, problem.modulus)
         self.weighed: list[Weighed] = []
+        tolerance = _SETTLED if problem.is_large else CONVERGED
         try:
             if plan := problem.earthquake:
                 self.weighed = weigh(plan, self.structure)
                 self.structure = with_earthquake(plan, self.structure, self.weighed)
-            self.solver = Solver(self._with_every_case(self.structure))
+            self.solver = Solver(self._with_every_case(self.structure), tolerance=tolerance)
         except UnstableError as error:
             raise _refusal(error.mechanism, problem.layout) from None
-        if problem.is_large:
-            self.solver.tolerance = _SETTLED
         self._first_order: dict[object, Solution] = {}
         self._critical: dict[object, CriticalFactor] = {}
 
@@ -126,6 +128,14 @@ class ElasticModel:
         if key not in self._first_order:
             self._first_order[key] = self.solver.solve(factors)
         return self._first_order[key]
+
+    def superpose(self, sums: Iterable[Factors]) -> None:
+        """Has them ready for `first_order`, if a large structure finds them sooner together."""
+        wanted = {tuple(sorted(factors.items())): factors for factors in sums}
+        new = {key: factors for key, factors in wanted.items() if key not in self._first_order}
+        if self.problem.is_large and len(new) > _FEW_SUMS:
+            found = zip(new, self.superposed.solutions(list(new.values())), strict=True)
+            self._first_order |= {key: solution for key, solution in found if solution}
 
     def compression(self, bar: str, factors: Factors) -> float:
         """The greatest, in first order, along the member that it is checked as."""

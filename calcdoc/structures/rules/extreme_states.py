@@ -5,6 +5,7 @@ bar or support are solved by the code's method. So is any other that may pass th
 kind of bar or support, once it is given a margin for what that method adds.
 """
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import compress
@@ -26,7 +27,9 @@ _SLIGHT, _TRACE = 0.003, 0.0005
 _CLOSER = 0.5
 # A demand under this share of its scale, in its whole kind, takes no margin.
 _MINOR = 0.4
-_AT_ONCE = 32
+_AT_ONCE = 16
+# The first-order demands of all the states are kept if they are fewer numbers than this.
+_MOST_KEPT = 15e6
 
 
 class Outcome(NamedTuple):
@@ -57,6 +60,7 @@ class ExtremeStates:
         self._is_calm = np.array([winds.isdisjoint(each.combination.factors) for each in states])
         one = self._superposed.sample(self._amounts[:1])
         self._kinds = self._demands.kinds(one)
+        self._every: Array | None = None
         self._greatest, self._givers = self._extremes()
         pooled = np.abs(self._pooled(self._greatest))
         self._scales = self._demands.scales(one, pooled)
@@ -175,18 +179,24 @@ class ExtremeStates:
     def _first_order(self, rows: Sequence[int]) -> Iterator[tuple[list[int], Array]]:
         for start in range(0, len(rows), _AT_ONCE):
             own = list(rows[start : start + _AT_ONCE])
-            yield (
-                own,
-                self._demands.of(self._superposed.sample(self._amounts[own]), self._is_calm[own]),
-            )
+            if self._every is not None:
+                yield own, self._every[own]
+            else:
+                sample = self._superposed.sample(self._amounts[own])
+                yield own, self._demands.of(sample, self._is_calm[own])
 
     def _extremes(self) -> tuple[Array, list[int]]:
         """The greatest of each demand, and the states that give one."""
         greatest, givers = np.full(len(self._kinds), -np.inf), np.zeros(len(self._kinds), int)
+        shape = len(self._states), len(self._kinds)
+        every = np.empty(shape) if math.prod(shape) < _MOST_KEPT else None
         for rows, demands in self._first_order(range(len(self._states))):
             most = demands.max(axis=0)
             grown = np.flatnonzero(most > greatest)
             greatest[grown], givers[grown] = most[grown], rows[0] + demands[:, grown].argmax(axis=0)
+            if every is not None:
+                every[rows] = demands
+        self._every = every
         return greatest, np.unique(givers).tolist()
 
     def _pooled(self, values: Array) -> Array:

@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from calcdoc.analysis.frames.diagrams import Diagrams, Stack
 from calcdoc.analysis.frames.model import PointLoad
-from calcdoc.analysis.frames.results import Diagrams
 from calcdoc.codes.aisi_s100.purlins.model import Purlin, WebForce
 from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.codes.registry import CheckType
@@ -18,6 +19,8 @@ from calcdoc.structures.rules.states import Analysis
 
 _TRACE = 0.01  # N, N·m or N/m
 
+_KNOWN: WeakKeyDictionary[Analysis, dict[str, Purlin]] = WeakKeyDictionary()
+
 
 def knowing_the_beam(
     check: CheckType[Any], bar: str, analysis: Analysis, section: GivenSection
@@ -26,27 +29,32 @@ def knowing_the_beam(
     layout = analysis.problem.layout
     if not (layout.is_beam and isinstance(section.section.shape, ColdFormed) and analysis.sound):
         return check
-    slope, structure = layout.slope, analysis.structure
-    bars = list(structure.bars)
-    beside = [other for other in bars if abs(bars.index(other) - bars.index(bar)) == 1]
-    along, down = 0.0, analysis.down_slope
-    if down and slope and slope.is_on_sheeting:
-        solved = (down.alone(state.factors)[0] for state in analysis.sound)
-        along = _greatest(np.abs(_line_loads(one.diagrams(bar))).max() for one in solved)
-    purlin = Purlin(
-        slope.angle.value if slope else None,
-        slope.sag_rods if slope else 0,
-        tuple(map(structure.length, beside)),
-        (*_reactions(bar, analysis), *_point_loads(bar, analysis)),
-        _greatest(_line_loads(state.solved.diagrams(bar)).max() for state in analysis.sound),
-        along,
-    )
+    known = _KNOWN.setdefault(analysis, {})
+    purlin = known[bar] = known.get(bar) or _purlin(bar, analysis)
 
     def run(s: Sheet, inputs: Any) -> None:
         s.publish(purlin)
         check.run(s, inputs)
 
     return replace(check, run=run)
+
+
+def _purlin(bar: str, analysis: Analysis) -> Purlin:
+    slope, structure = analysis.problem.layout.slope, analysis.structure
+    bars, diagrams = list(structure.bars), analysis.sound_stack.diagrams(bar)
+    beside = [other for other in bars if abs(bars.index(other) - bars.index(bar)) == 1]
+    along, down = 0.0, analysis.down_slope
+    if down and slope and slope.is_on_sheeting:
+        alone = Stack([down.alone(state.factors)[0] for state in analysis.sound])
+        along = _greatest(np.abs(_line_loads(alone.diagrams(bar))).flat)
+    return Purlin(
+        slope.angle.value if slope else None,
+        slope.sag_rods if slope else 0,
+        tuple(map(structure.length, beside)),
+        (*_reactions(bar, analysis, diagrams), *_point_loads(bar, analysis, diagrams)),
+        _greatest(_line_loads(diagrams).flat),
+        along,
+    )
 
 
 def _greatest(values: Iterator[Any]) -> float:
@@ -57,14 +65,14 @@ def _greatest(values: Iterator[Any]) -> float:
 def _line_loads(diagrams: Diagrams) -> Any:
     """Positive upwards. The shear jumps at a point load, where two stations coincide."""
     steps = np.diff(diagrams.x)
-    return np.diff(diagrams.V)[steps > 1e-6] / steps[steps > 1e-6]
+    return np.diff(diagrams.V)[:, steps > 1e-6] / steps[steps > 1e-6]
 
 
 def _from_end(x: float, analysis: Analysis) -> float:
     return round(min(x, max(at[0] for at in analysis.structure.nodes.values()) - x), 6)
 
 
-def _reactions(bar: str, analysis: Analysis) -> Iterator[WebForce]:
+def _reactions(bar: str, analysis: Analysis, diagrams: Diagrams) -> Iterator[WebForce]:
     own, states = analysis.structure.bars[bar], analysis.sound
     loaded = [analysis.structure.point(one.bar, one.at)[0] for one in _all_point_loads(analysis)]
     for node, end in ((own.start, 0), (own.end, -1)):
@@ -72,7 +80,6 @@ def _reactions(bar: str, analysis: Analysis) -> Iterator[WebForce]:
             continue
         place = analysis.structure.nodes[node][0]
         forces = [state.solved.reactions[node][1] for state in states]
-        pushed = (state for state, force in zip(states, forces, strict=True) if force > 0)
         down = analysis.down_slope
         sideways = (down.solve(s.factors)[0].reactions[node][1] for s in states) if down else ()
         yield WebForce(
@@ -80,7 +87,7 @@ def _reactions(bar: str, analysis: Analysis) -> Iterator[WebForce]:
             True,
             _from_end(place, analysis),
             _greatest(iter(forces)),
-            _greatest(abs(state.solved.diagrams(bar).M[end]) for state in pushed),
+            _greatest(np.abs(diagrams.M[np.array(forces) > 0, end]).flat),
             _greatest(-force for force in forces),
             _greatest(map(abs, sideways)),
             min((round(abs(x - place), 6) for x in loaded), default=math.inf),
@@ -92,21 +99,18 @@ def _all_point_loads(analysis: Analysis) -> list[PointLoad]:
     return [load for load in loads if isinstance(load, PointLoad)]
 
 
-def _point_loads(bar: str, analysis: Analysis) -> Iterator[WebForce]:
+def _point_loads(bar: str, analysis: Analysis, diagrams: Diagrams) -> Iterator[WebForce]:
     """Each is the jump of the shear at its place."""
     places = sorted({load.at for load in _all_point_loads(analysis) if load.bar == bar})
     supports = [analysis.structure.nodes[node][0] for node in analysis.structure.supports]
     start = analysis.structure.nodes[analysis.structure.bars[bar].start][0]
     for number, place in enumerate(places, start=1):
-        found = []
-        for diagrams in (state.solved.diagrams(bar) for state in analysis.sound):
-            near = np.abs(diagrams.x - place) < 1e-6
-            is_tip = place in (0, diagrams.x[-1]) and analysis.problem.spans[bar].free
-            shears = np.append(
-                diagrams.V[near], [0.0] * bool(is_tip and not diagrams.M[near].any())
-            )
-            if near.any() and np.ptp(shears) > _TRACE:
-                found.append((np.ptp(shears), np.abs(diagrams.M[near]).max()))
+        found, near = [], np.abs(diagrams.x - place) < 1e-6
+        is_tip = place in (0, diagrams.x[-1]) and analysis.problem.spans[bar].free
+        for V, M in zip(diagrams.V[:, near].tolist(), diagrams.M[:, near].tolist(), strict=True):
+            shears = V + [0.0] * bool(is_tip and not any(M))
+            if V and (jump := max(shears) - min(shears)) > _TRACE:
+                found.append((jump, max(map(abs, M))))
         push, moment = (_greatest(pair[index] for pair in found) for index in (0, 1))
         nearest = round(min(abs(x - start - place) for x in supports), 6)
         from_end = _from_end(start + place, analysis)

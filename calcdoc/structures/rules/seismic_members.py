@@ -24,6 +24,12 @@ _IN_ITS_PLANE = 0.5
 
 
 def role_of(plan: Plan, bar: str) -> Role | None:
+    if bar not in plan.roles:
+        plan.roles[bar] = _role(plan, bar)
+    return plan.roles[bar]
+
+
+def _role(plan: Plan, bar: str) -> Role | None:
     framing = plan.framing
     systems = [(plan.system(p), abs(framing.plan_way(bar) @ p.way)) for p in plan.pushes]
     own = [system for system, share in systems if share > _IN_ITS_PLANE]

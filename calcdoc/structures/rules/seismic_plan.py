@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calcdoc.analysis.frames.model import Force, Vector
 from calcdoc.analysis.frames.runs import Span
-from calcdoc.codes.actions.inertia import Along, Inertial, Resisting
+from calcdoc.codes.actions.inertia import Along, Inertial, Resisting, Role
 from calcdoc.codes.combining.load_cases import Combination, Factors, LoadCase, Rule, combine
 from calcdoc.codes.combining.variants import with_variants
 from calcdoc.errors import InputError
@@ -53,6 +53,7 @@ class Plan:
     added: tuple[Force, ...]
     amplified: set[str] = field(default_factory=set)
     axial: list[Combination] = field(default_factory=list)
+    roles: dict[str, Role | None] = field(default_factory=dict)  # of the bars asked about so far
 
     @property
     def vertical_cases(self) -> tuple[str, ...]:

@@ -53,8 +53,7 @@ def _of_compatibility(analysis: Analysis) -> frozenset[str]:
     }
     sound, names = analysis.sound, list(structure.bars)
     strengths = np.array([moduli(section) for section in sections.values()]).T
-    solved = (analysis.superposed.sample_of([state.solved]).forces[1] for state in sound)
-    torques = np.max([np.abs(each).max(axis=(0, 1)) for each in solved], axis=0)
+    torques = analysis.superposed.torques([state.solved for state in sound])
     noise = NOISE * max(state.solved.magnitude for state in sound)
     is_spare = (torques > noise) & (torques <= _MOST_SHEAR * strengths[1])
     is_spare &= [name in softened for name in names]

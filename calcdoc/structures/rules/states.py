@@ -107,7 +107,9 @@ class Analysis(ElasticModel):
 
     @cached_property
     def service(self) -> list[State]:
-        return [self._linear(state) for state in self._varied(self.problem.combinations.service)]
+        states = list(self._varied(self.problem.combinations.service))
+        self.superpose(state.factors for state in states)
+        return list(map(self._linear, states))
 
     @cached_property
     def sound(self) -> list[State]:
