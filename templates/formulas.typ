@@ -156,8 +156,26 @@
   },
 ))
 
+// Lines of text as CSS places them, `spacing` times their size apart.
+#let spaced(size, spacing, body) = {
+  set par(leading: 0pt)
+  set text(font: ("Fira Sans", "STIX Two Math"), size: size, fill: luma(17), overhang: false)
+  set text(top-edge: (0.335 + spacing / 2) * size, bottom-edge: (0.335 - spacing / 2) * size)
+  body
+}
+#let citation(body) = text(size: 0.88em, fill: luma(85), box(body))
+// `kinds` are the tag and the classes of the box, which keeps its own margins and its border.
+#let paragraph(width, kinds, body) = page(width: width, if "h5" in kinds {
+  spaced(9.025pt, 1.2, pad(bottom: 0.25em, named(body)))
+} else if "note" in kinds {
+  let border = if "warning" in kinds or "departure" in kinds { 3pt } else { 1.5pt }
+  let left = if "remark" in kinds { 0pt } else { border + 0.7em }
+  spaced(8.55pt, 1.3, pad(left: left, top: if "continued" in kinds { 0.15em } else { 0pt }, body))
+} else {
+  spaced(8.36pt, 1.25, align(if "figcaption" in kinds { center } else { left }, body))
+})
+
 // Tables, as document.css makes them. A column is its width, its indent and whether it is of numbers.
-#let table-size = 8.36pt
 #let unit(body) = text(weight: 400, body)
 #let judged(outcome) = block(height: 1.25em, inset: (top: 1.2pt), outcome)
 #let table-row(columns, cells, above, room, side) = block(
@@ -170,14 +188,11 @@
     block(width: width, inset: inset, body)
   })),
 )
-#let table-rows(columns, titles: none, ends: false, ..rows) = page({
-  set par(leading: 0pt)
-  set text(font: ("Fira Sans", "STIX Two Math"), size: table-size, fill: luma(17), overhang: false)
-  set text(top-edge: 0.96 * table-size, bottom-edge: -0.29 * table-size)
+#let table-rows(columns, titles: none, ends: false, ..rows) = page(spaced(8.36pt, 1.25, {
   let thick = 0.7pt + luma(17)
   block(stroke: (bottom: if ends { thick }), inset: (bottom: if ends { 0.7pt } else { 0pt }), stack(
     ..if titles != none { (text(weight: 500, table-row(columns, titles, thick, 0.3em, bottom)),) },
     ..rows.pos().map(cells => table-row(columns, cells, rule, 0.16em, top)),
   ))
-})
+}))
 #let sketch(svg) = page(image(bytes(svg), format: "svg"))

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
-from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -54,15 +53,20 @@ def render_all(
 
         refuse_endless_texts(calculation, _writer("html"))
         document = calculation if OWN_TEMPLATE in calculation.sources else paper_of(calculation)
-        rest: Callable[[], dict[str, bytes]] = partial(_each, calculation, others)
+
+        def write_others() -> tuple[dict[str, bytes], archive.Results]:
+            written = _each(calculation, others)
+            return written, archive.Results.of(written["json"])
+
+        rest: Callable[[], tuple[dict[str, bytes], archive.Results]] = write_others
         if OWN_TEMPLATE not in calculation.sources:  # which would keep two children at work
             rest = started(rest)
         try:
             pages = _isolated_pages(calculation, document)
         except FormatUnavailable as error:
-            return {**rest(), "pdf": error}
-        written = rest()
-        return written | {"pdf": archive.finished(pages, calculation, written["json"])}
+            return {**rest()[0], "pdf": error}
+        written, results = rest()
+        return written | {"pdf": archive.finished(pages, calculation, results)}
 
 
 def _each(calculation: Calculation, formats: Collection[str]) -> dict[str, bytes]:

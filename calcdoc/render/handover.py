@@ -1,5 +1,6 @@
 """The functions with which the templates reserve rows on paper. Each gives a token."""
 
+import re
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
@@ -12,13 +13,15 @@ from calcdoc.render.cells import SetTable
 from calcdoc.render.digits import ratio_text
 from calcdoc.render.maths.lines import Formula
 from calcdoc.render.outline.names import anchor_of
-from calcdoc.render.phrases import phrase_html, runs_of, symbol_run
+from calcdoc.render.phrases import phrase_html, phrase_runs, runs_of, symbol_run
 from calcdoc.render.reserved import Outcome, Reserved
 from calcdoc.render.table_widths import fitted
 from calcdoc.render.words import Words
-from calcdoc.sheet.records import Check, Status
+from calcdoc.sheet.records import Check, Phrase, Status
 
 _BAR = 4  # ems
+_ELEMENT = re.compile("h5|figcaption|p caption|p note [a-z]+( continued)?")
+_CHARACTERS_PER_MM = 12  # of a paragraph's width, which make about twenty lines
 _CLASSES = frozenset(("step", "decision", "value", "apart", "beside", "half"))
 
 
@@ -39,6 +42,7 @@ class Handover:
             "reserve_check": self._check,
             "reserve_source": self._source,
             "reserve_meaning": self._meaning,
+            "reserve_paragraph": self._paragraph,
             "reserve_table": self._table,
             "reserve_outcome": lambda *said: self._reserved.hold(self._outcome(*said)),
             "reserve_page_number": lambda target: self._reserved.hold(rows.PageNumber(str(target))),
@@ -76,6 +80,24 @@ class Handover:
 
     def _meaning(self, name: str, description: str) -> str:
         return self._reserved.hold(rows.MeaningRow(symbol_run(name), runs_of(description)))
+
+    def _paragraph(
+        self,
+        element: str,
+        phrase: Phrase | str,
+        width: float,
+        lead: str = "",
+        citation: object = "",
+    ) -> str:
+        """`element` is a tag and its classes. A long one may have to break across pages."""
+        if not _ELEMENT.fullmatch(element):
+            raise ValueError(f"no paragraph is a '{element}'")
+        tag, *classes = element.split()
+        words = phrase_runs(phrase, self._mark)
+        if not words or len(str(words)) > _CHARACTERS_PER_MM * width:
+            return ""
+        paragraph = rows.Paragraph(tag, tuple(classes), float(width), lead, words, str(citation))
+        return self._reserved.hold(paragraph)
 
     def _table(self, table: SetTable, room: float, is_narrow: bool, is_whole: bool) -> str:
         laid = fitted(table, room, is_narrow, lambda check: self._outcome(check, check.status))

@@ -1,6 +1,7 @@
 """The memoria as one self-contained HTML file. The PDF's pages come from the same templates."""
 
 from functools import cache
+from typing import Any
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 
@@ -14,8 +15,16 @@ from calcdoc.render.outline.names import anchor_of
 from calcdoc.render.own_templates import filled_own_template, refuse_loading_style
 from calcdoc.render.reserved import Reserved
 from calcdoc.render.sandbox import Sandbox, offered
+from calcdoc.render.template_cache import TemplateCache
 
 _FONTS_GO_HERE = b"<style>/* fonts */</style>"
+_SETTINGS: dict[str, Any] = {
+    "autoescape": True,
+    "trim_blocks": True,
+    "lstrip_blocks": True,
+    "auto_reload": False,
+    "optimized": False,
+}
 
 
 def render_html(calculation: Calculation) -> bytes:
@@ -39,12 +48,9 @@ def _environment(kind: type[Environment] = Environment) -> Environment:
     """The sandbox triples the time of a call, and only a project's own template needs it."""
     environment = kind(
         loader=FunctionLoader(built_in),
-        autoescape=True,
         undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-        optimized=False,
+        bytecode_cache=TemplateCache(_SETTINGS) if kind is Environment else None,
+        **_SETTINGS,
     )
     # These are used for every line, and a template calls a filter sooner than a function.
     environment.filters.update(anchor=anchor_of, origin=origin)

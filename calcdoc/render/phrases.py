@@ -52,6 +52,12 @@ def phrase_html(phrase: Phrase | str, mark: DecimalMark) -> Markup:
     )
 
 
+def phrase_runs(phrase: Phrase | str, mark: DecimalMark) -> tuple[Run, ...]:
+    parts = (phrase,) if isinstance(phrase, str) else phrase
+    cut = (runs_of(part) if isinstance(part, str) else (amount_text(part, mark),) for part in parts)
+    return tuple(run for runs in cut for run in runs)
+
+
 @lru_cache(maxsize=4096)
 def symbol_html(name: str) -> Markup:
     """In the maths font, so that it looks as it does in formulas."""

@@ -1,6 +1,6 @@
 """What the templates hand over for the PDF, since WeasyPrint does not set it.
 
-On paper a template writes a token for each formula, row, table, figure, outcome and page number.
+On paper a template writes a token for each formula, row, paragraph, table, figure and page number.
 Its data stays here, and `render.pdf` puts an empty box of the right size in the token's place.
 """
 
@@ -98,6 +98,17 @@ class FittedTable(NamedTuple):
     is_whole: bool = False
 
 
+class Paragraph(NamedTuple):
+    """A note, a caption or a small heading, `width` mm wide. Its `lead` is in bold."""
+
+    tag: str
+    classes: tuple[str, ...]
+    width: float
+    lead: str
+    words: Words
+    citation: str
+
+
 class Sketch(NamedTuple):
     """One of calcdoc's own figures."""
 
@@ -109,7 +120,7 @@ class PageNumber(NamedTuple):
 
 
 Row: TypeAlias = StepRow | CheckRow | SourceRow | MeaningRow
-Piece: TypeAlias = Row | FittedTable | Sketch | Outcome | PageNumber | Formula | Box
+Piece: TypeAlias = Row | Paragraph | FittedTable | Sketch | Outcome | PageNumber | Formula | Box
 
 
 class Reserved:

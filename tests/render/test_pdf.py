@@ -151,6 +151,14 @@ def test_a_table_stands_where_a_style_sheet_would_put_it():
     assert by_typst == pytest.approx(places({"templates/memoria.css": ""}), abs=1)
 
 
+def test_a_word_longer_than_its_column_is_broken():
+    lines = f"a = 1/2  # `{'largo' * 60}`"
+    words = words_of(calcdoc.render(calculation_of(calc_project(lines)), "pdf"))
+    parts = [word for word in words if "largo" in word[0]]
+    assert "".join(word[0] for word in parts) == "largo" * 60
+    assert max(word[3] for word in parts) < (22 + 55) * MM
+
+
 def test_every_page_has_its_number_revision_fingerprint_and_mark(pages):
     for number, page in enumerate(pages, start=1):
         assert f"página {number} de {len(pages)}" in page

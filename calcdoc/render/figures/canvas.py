@@ -64,10 +64,13 @@ class Canvas:
         self._texts: list[str] = []
         self._extent: list[complex] = []
         self._cost: dict[tuple[int, int], float] = {}
+        self._unplotted: list[tuple[Path, float]] = []
         self._written: list[tuple[complex, complex, Path]] = []  # each text's bounds and box
 
     @property
     def bounds(self) -> tuple[complex, complex]:
+        if len(self._extent) > 2:
+            self._extent = list(bounds(self._extent))
         return bounds(self._extent)
 
     @property
@@ -115,7 +118,7 @@ class Canvas:
             return
         cells = _cells(spot, text.size)
         box = corners(spot.centre, text.size, spot.along)
-        if any(self._cost.get(cell, 0) == _ON_LINE for cell in cells):
+        if _ON_LINE in map(self._costs().get, cells):
             mask = " ".join(map(_pair, corners(spot.centre, text.size - 0.6j, spot.along)))
             self._elements.append(f'<path d="M{mask}Z" fill="#fff" fill-opacity=".85"/>')
         kept = corners(spot.centre, text.size + _CLEARANCE, spot.along)
@@ -161,7 +164,7 @@ class Canvas:
 
     def cost_of(self, text: Lettering, spot: Spot) -> float:
         cells = _cells(spot, text.size)
-        return spot.penalty + math.fsum(self._cost.get(cell, 0) for cell in cells)
+        return spot.penalty + math.fsum(filter(None, map(self._costs().get, cells)))
 
     def include(self, other: "Canvas", shift: complex) -> None:
         """Adds a finished drawing, moved by `shift`."""
@@ -181,12 +184,21 @@ class Canvas:
         return svg_element(self.body(), low - margin, high + margin)
 
     def _occupy(self, path: Path, cost: float) -> None:
-        for start, end in pairwise(path):
-            count = int(abs(end - start) / _CELL) + 1
-            for index in range(count + 1):
-                cell = _cell(start + (end - start) * index / count)
-                if self._cost.get(cell, 0) < cost:
-                    self._cost[cell] = cost
+        """The cells are worked out only if a label asks for them."""
+        self._unplotted.append((path, cost))
+
+    def _costs(self) -> dict[tuple[int, int], float]:
+        costs = self._cost
+        while self._unplotted:
+            path, cost = self._unplotted.pop()
+            for start, end in pairwise(path):
+                x, y, span = start.real, start.imag, end - start
+                dx, dy, count = span.real, span.imag, int(abs(span) / _CELL) + 1
+                for i in range(count + 1):
+                    cell = round((x + dx * i / count) / _CELL), round((y + dy * i / count) / _CELL)
+                    if costs.get(cell, 0) < cost:
+                        costs[cell] = cost
+        return costs
 
 
 def svg_element(body: str, low: complex, high: complex) -> Svg:

@@ -18,12 +18,14 @@ _CROSSING = 40.0  # what it costs a leader to cross another text
 _WORTH_WRITING = 12.0  # the most that an optional label may cost
 
 
-def beside(text: Lettering, at: complex, towards: complex, gap: float = _GAP) -> Spot:
+def beside(
+    text: Lettering, at: complex, towards: complex, gap: float = _GAP, penalty: float = 0
+) -> Spot:
     """The spot that leaves `gap` between `at` and the text, in the direction `towards`."""
-    x, y = (max(-1, min(1, 1.6 * part)) for part in (towards.real, towards.imag))
+    x, y = max(-1, min(1, 1.6 * towards.real)), max(-1, min(1, 1.6 * towards.imag))
     half = text.size / 2
     centre = at + towards * gap + complex(x * half.real, y * half.imag)
-    return Spot(centre, anchor=-int(x))
+    return Spot(centre, penalty, -int(x))
 
 
 def around(text: Lettering, at: complex, towards: complex, gap: float = _GAP) -> Iterator[Spot]:
@@ -34,7 +36,7 @@ def around(text: Lettering, at: complex, towards: complex, gap: float = _GAP) ->
         for degrees in (0, 45, -45, 90, -90, 135, -135, 180):
             heading = (towards or 1j) * polar(1, degrees)
             penalty = 1.8 * further + (abs(degrees) / 22 if towards else 6 + degrees % 90 / 45)
-            yield beside(text, at, heading, gap + further)._replace(penalty=penalty)
+            yield beside(text, at, heading, gap + further, penalty)
 
 
 def label(canvas: Canvas, words: Words, at: complex, towards: complex, gap: float = _GAP) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -43,8 +44,13 @@ class Lettering(NamedTuple):
 
     @property
     def size(self) -> complex:
-        width = max((sum(run.width for run in line) for line in self.lines), default=0)
-        return complex(width, LINE_HEIGHT * len(self.lines))
+        return _size(self.lines)
+
+
+@lru_cache(maxsize=1024)  # it is asked for at each spot that is tried
+def _size(lines: tuple[tuple[Run, ...], ...]) -> complex:
+    width = max((sum(run.width for run in line) for line in lines), default=0)
+    return complex(width, LINE_HEIGHT * len(lines))
 
 
 def letter(words: Words, mark: DecimalMark, widest: float = _WIDEST_LINE) -> Lettering:

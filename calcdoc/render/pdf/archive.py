@@ -1,8 +1,10 @@
 """What makes the PDF a record: the project's files and its results, attached as PDF/A-3 asks."""
 
 import posixpath
+import zlib
 from html import escape
 from io import BytesIO
+from typing import NamedTuple
 
 import pikepdf
 
@@ -53,7 +55,18 @@ _PACKET = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <?xpacket end="w"?>"""
 
 
-def finished(pages: bytes, calculation: Calculation, results: bytes) -> bytes:
+class Results(NamedTuple):
+    """The JSON. It can be large, so it is compressed while the pages are laid out."""
+
+    content: bytes
+    deflated: bytes
+
+    @classmethod
+    def of(cls, content: bytes) -> "Results":
+        return cls(content, zlib.compress(content))
+
+
+def finished(pages: bytes, calculation: Calculation, results: Results) -> bytes:
     """The PDF of those pages, with the project's files and its results attached."""
     output = BytesIO()
     with pikepdf.open(BytesIO(pages)) as pdf:
@@ -67,7 +80,7 @@ def finished(pages: bytes, calculation: Calculation, results: bytes) -> bytes:
     return output.getvalue()
 
 
-def _attach_files(pdf: pikepdf.Pdf, calculation: Calculation, results: bytes) -> None:
+def _attach_files(pdf: pikepdf.Pdf, calculation: Calculation, results: Results) -> None:
     """/AF lists them in the order they were read, the main file first and the results last."""
     files = [
         _attach(pdf, path, content, "/Source", OTHER_FILE if position else MAIN_FILE)
@@ -76,7 +89,8 @@ def _attach_files(pdf: pikepdf.Pdf, calculation: Calculation, results: bytes) ->
     if calculation.marks:
         marks = calculation.marks.model_dump_json().encode()
         files.append(_attach(pdf, MARKS, marks, "/Data", "calcdoc changes"))
-    files.append(_attach(pdf, RESULTS, results, "/Data", "calcdoc results"))
+    files.append(_attach(pdf, RESULTS, results.content, "/Data", "calcdoc results"))
+    files[-1].EF.F.write(results.deflated, filter=pikepdf.Name.FlateDecode)
     pdf.Root.AF = pikepdf.Array(files)
 
 

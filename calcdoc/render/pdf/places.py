@@ -16,7 +16,7 @@ from calcdoc.render.figures.lettering import FONT_FAMILY
 from calcdoc.render.maths.boxes import Box
 from calcdoc.render.maths.lines import Formula
 from calcdoc.render.pdf.characters import printable
-from calcdoc.render.pdf.rows import Group, grouped, id_of, outcome_source
+from calcdoc.render.pdf.rows import Group, grouped, id_of, outcome_source, paragraph_source
 from calcdoc.render.pdf.tables import TableSources, table_sources
 from calcdoc.render.pdf.typesetter import Pieces, Stamp, stamp
 from calcdoc.render.pdf.typst_formulas import is_inline, pages_of
@@ -26,6 +26,7 @@ from calcdoc.render.reserved import (
     FittedTable,
     Outcome,
     PageNumber,
+    Paragraph,
     Piece,
     Reserved,
     Row,
@@ -148,6 +149,9 @@ class Places:
         if isinstance(part, Group):
             anchor = self._place(part.anchor, number, 0)
             return f'<div class="{self._tall("height", ceil(height))}" id="{anchor}"></div>'
+        if isinstance(part, Paragraph):
+            classes = " ".join((*part.classes, "set", self._tall("height", height)))
+            return f'<{part.tag} class="{classes}" id="{self._place("", number, 0)}"></{part.tag}>'
         if isinstance(part, StepRow):  # the step's own box holds the room
             classes = " ".join((*part.classes, self._tall("min-height", ceil(height))))
             anchor = self._place(part.id, number, _BESIDE)
@@ -197,6 +201,8 @@ def _pages(part: _Part) -> list[str]:
     """What Typst sets for a part of the document, if anything."""
     if isinstance(part, Group):
         return [part.source]
+    if isinstance(part, Paragraph):
+        return [paragraph_source(part)]
     if isinstance(part, Sketch):
         svg = _WIDTH.sub("", part.svg.replace(FONT_FAMILY, _FONT_FAMILY), count=1)
         return [f"#sketch({literal(svg)})"]

@@ -9,9 +9,20 @@ from typing import NamedTuple, assert_never
 from calcdoc.render.pdf.typst_formulas import source_of
 from calcdoc.render.pdf.typst_maths import literal
 from calcdoc.render.phrases import Run, Symbol, Typed
-from calcdoc.render.reserved import CheckRow, MeaningRow, Outcome, Row, SourceRow, StepRow, Words
+from calcdoc.render.reserved import (
+    CheckRow,
+    MeaningRow,
+    Outcome,
+    Paragraph,
+    Row,
+    SourceRow,
+    StepRow,
+    Words,
+)
 
 _SPACES = re.compile(r"[ \t\r\n]+")
+# Typst breaks no word, however long. It can end a line at an empty box, which goes between these.
+_BREAKABLE = re.compile(r".*?\S{30}(?=\S)|.+", re.DOTALL)
 # In lines of text. A group does not break, so a page may end this much short; but each costs a
 # box, and the rows of a long calculation go in taller ones.
 _GROUP, _TALL_GROUP = 3, 6
@@ -56,6 +67,16 @@ def outcome_source(outcome: Outcome) -> str:
         middle = f"bar({outcome.filled}em,{literal(outcome.bar_status)})"
     verdict = f"{literal(outcome.status)},{literal(outcome.verdict)}"
     return f"outcome({literal(outcome.ratio)},{middle},{verdict})"
+
+
+def paragraph_source(paragraph: Paragraph) -> str:
+    body = words_source(paragraph.words)
+    if paragraph.lead:
+        body = f'named({_run(paragraph.lead)})+" "+{body}'
+    if paragraph.citation:
+        body += f'+" "+citation({_run(paragraph.citation)})'
+    classes = "".join(f"{literal(name)}," for name in (paragraph.tag, *paragraph.classes))
+    return f"#paragraph({paragraph.width:.2f}mm,({classes}),{body})"
 
 
 def _is_half(row: Row) -> bool:
@@ -147,7 +168,8 @@ def _run(run: Run) -> str:
         return _symbol(run)
     if isinstance(run, Typed):
         return f"typed({_run(run.text)})"
-    return literal(_SPACES.sub(" ", run))
+    parts = [literal(part) for part in _BREAKABLE.findall(_SPACES.sub(" ", run))]
+    return f"({','.join(parts)}).join(box())" if len(parts) > 1 else _joined(*parts)
 
 
 def _symbol(symbol: Symbol) -> str:
