@@ -12,14 +12,26 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from tests.benchmarks import beam_columns, building, preview
-from tests.benchmarks.processes import CALCDOC, ROOT, WORK, cost_of, costs_in_turn, others_python
+from tests.benchmarks import beam_columns, building, galpon, preview
+from tests.benchmarks.processes import (
+    CALCDOC,
+    ROOT,
+    WORK,
+    cost_of,
+    costs_in_turn,
+    others_python,
+    released_calcdoc,
+)
 
 COLUMNS = 100
 MEMBERS = 1000
 COMBINATIONS = 60
 # Each with the combinations that it is timed on, and the share of its time that calcdoc may take.
 PEERS = (("OpenSeesPy 3.5.1", "opensees", COMBINATIONS, 1), ("PyNiteFEA 3.2", "pynite", 2, 0.1))
+
+
+NAVE = ROOT / "tests" / "releases" / "0.1.0" / "projects" / "nave" / "nave.yaml"
+options = argparse.Namespace(rows=[], runs=None)
 
 
 class Analysed(NamedTuple):
@@ -42,6 +54,10 @@ class Row(NamedTuple):
         return f"| {' | '.join((*self[:3], memory, result))} |"
 
 
+def runs(usual):
+    return options.runs or usual
+
+
 def written(name, text):
     (WORK / name).write_text(text, encoding="utf-8")
     return name
@@ -60,7 +76,7 @@ def build_command(columns, format):
 def checked(members, in_table=None, keys=""):
     in_table = in_table or members
     project = building.write_building(WORK / f"{members}-of-{in_table}", in_table, members, keys)
-    return cost_of(*CALCDOC, "check", project, times=3)
+    return cost_of(*CALCDOC, "check", project, times=runs(3))
 
 
 @cache
@@ -82,7 +98,7 @@ def agreed(cost):
 def beside_efficalc():
     commands = {format: build_command(COLUMNS, format) for format in ("html", "pdf")}
     commands["efficalc"] = other_tool(beam_columns.efficalc_script)
-    costs = dict(zip(commands, costs_in_turn(commands.values(), 5), strict=True))
+    costs = dict(zip(commands, costs_in_turn(commands.values(), runs(5)), strict=True))
     agreed(costs["efficalc"])
     return costs
 
@@ -100,21 +116,21 @@ def handcalcs():
 def html():
     cost = beside_efficalc()["html"]
     share = cost.seconds / beside_efficalc()["efficalc"].seconds
-    target, measured = "0.2 of efficalc's time", f"{cost}: {share:.2f}"
-    yield Row("2,000 steps to HTML", target, measured, cost.megabytes, share <= 0.2)
+    target, measured = "0.15 of efficalc's time", f"{cost}: {share:.2f}"
+    yield Row("2,000 steps to HTML", target, measured, cost.megabytes, share <= 0.15)
 
 
 def pdf():
     cost = beside_efficalc()["pdf"]
     share = cost.seconds / beside_efficalc()["efficalc"].seconds
-    target, met = "efficalc's time for HTML; 500 MB", share <= 1 and cost.megabytes <= 500
+    target, met = "0.5 of efficalc's time for HTML; 500 MB", share <= 0.5 and cost.megabytes <= 500
     yield Row("2,000 steps to PDF", target, f"{cost}: {share:.2f}", cost.megabytes, met)
 
 
 def start():
     importing = (sys.executable, "-c", "import pint; pint.UnitRegistry()")
     checking = (*CALCDOC, "check", written("member.yaml", building.ONE_MEMBER))
-    pint, cost = costs_in_turn([importing, checking], 5)
+    pint, cost = costs_in_turn([importing, checking], runs(5))
     times = cost.seconds / pint.seconds
     target, measured = f"2 × importing Pint ({pint.seconds:.2f} s)", f"{cost}: {times:.2f} ×"
     yield Row("`check` of one member", target, measured, cost.megabytes, times <= 2)
@@ -130,6 +146,41 @@ def members():
         yield Row(work, "15 s; 1 GB", str(cost), cost.megabytes, met)
 
 
+def beside_release(work, most, megabytes, *arguments):
+    commands = [(*program, *arguments) for program in (released_calcdoc(), CALCDOC)]
+    before, now = costs_in_turn(commands, runs(3))
+    share = now.seconds / before.seconds
+    yield Row(f"Release 0.1.0: {work}", "", str(before), before.megabytes, None)
+    target = f"{most} of the release's time; {megabytes} MB"
+    met = share <= most and now.megabytes <= megabytes
+    yield Row("The same in this version", target, f"{now}: {share:.2f}", now.megabytes, met)
+
+
+def released_nave():
+    yield from beside_release("its `nave` to HTML and PDF", 0.4, 500, "build", NAVE, "-o", "nave")
+
+
+def released_members():
+    project = building.write_building(WORK / f"{MEMBERS}-of-{MEMBERS}", MEMBERS, MEMBERS)
+    work = "`check` of 1,000 members × 30 combinations"
+    yield from beside_release(work, 0.7, 1000, "check", project)
+
+
+def galpon_to_pdf(work, project, seconds):
+    cost = cost_of(*CALCDOC, "build", project, "--format", "pdf", "-o", "galpon", times=runs(3))
+    met = cost.seconds <= seconds and cost.megabytes <= 1000
+    return Row(work, f"{seconds} s; 1 GB", str(cost), cost.megabytes, met)
+
+
+def galpon_sized():
+    yield galpon_to_pdf("`projects/galpon/` to PDF, with sizing", galpon.SIZED, 30)
+
+
+def galpon_given():
+    project = written("galpon-given.yaml", galpon.with_sections_given())
+    yield galpon_to_pdf("`projects/galpon/` to PDF, with its sections given", project, 15)
+
+
 def serve():
     for kind, seconds in preview.seconds_to_refresh().items():
         work = f"Save to preview of `projects/nave/`, editing {kind}"
@@ -139,7 +190,7 @@ def serve():
 def scaling():
     steps = [build_command(columns, "html") for columns in (COLUMNS, 10 * COLUMNS)]
     sizes = {
-        "steps: 2,000 to 20,000, to HTML": costs_in_turn(steps, 3),
+        "steps: 2,000 to 20,000, to HTML": costs_in_turn(steps, runs(3)),
         "members: 100 to 1,000": (checked(MEMBERS // 10), checked(MEMBERS)),
         "table rows: 30,000 to 300,000": (checked(5, 200), checked(5, 2000)),
     }
@@ -176,8 +227,22 @@ def shed():
     yield Row(work, "15 × time and memory", measured, large.megabytes, met)
 
 
-_IN_ORDER = (efficalc, handcalcs, html, pdf, start, members, serve, scaling, shed)
-ROWS = {row.__name__: row for row in _IN_ORDER}
+_IN_ORDER = (
+    efficalc,
+    handcalcs,
+    html,
+    pdf,
+    start,
+    members,
+    released_nave,
+    released_members,
+    galpon_sized,
+    galpon_given,
+    serve,
+    scaling,
+    shed,
+)
+ROWS = {row.__name__.replace("_", "-"): row for row in _IN_ORDER}
 
 
 def machine():
@@ -190,14 +255,22 @@ def machine():
     )
 
 
+def compile_all():
+    """The modules, as installing a wheel does, and the templates, as the first build does."""
+    compileall.compile_dir(ROOT / "calcdoc", quiet=1)
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    cost_of(*CALCDOC, "build", ROOT / "projects" / "entrepiso" / "entrepiso.yaml")
+
+
 def main():
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
     parser.add_argument("rows", nargs="*", help=f"any of {', '.join(ROWS)}; default: all")
-    names = parser.parse_args().rows or ROWS
+    parser.add_argument("--runs", type=int, help="of each timed command; default: three or five")
+    names = parser.parse_intermixed_args(namespace=options).rows or ROWS
     if unknown := [name for name in names if name not in ROWS]:
         parser.error(f"no row is named {unknown[0]}: use any of {', '.join(ROWS)}")
     WORK.mkdir(parents=True, exist_ok=True)
-    compileall.compile_dir(ROOT / "calcdoc", quiet=1)  # as installing a wheel does
+    compile_all()
     load = os.getloadavg()[0]
     rows = [row for name in names for row in ROWS[name]()]
     print("| Work | Target | Measured | Peak memory | Result |\n|---|---|---|---|---|")
