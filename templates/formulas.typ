@@ -102,20 +102,24 @@
 ))
 #let step(about, maths) = row(words(about), maths, 2pt)
 #let decision(about, maths) = row(words(about, style: "italic"), maths, 2pt)
-#let value(about, maths, apart: false, beside: false) = row(
+#let value(about, maths, apart: false, beside: false, fits: false) = row(
   words(about),
-  if beside { context fitted(box(maths), beside-width - page-width + column) } else { maths },
+  if beside and not fits { context fitted(box(maths), beside-width - page-width + column) } else { maths },
   1pt, above: if apart { 0.4pt + luma(150) } else { rule },
 )
 // Two values to a line. Their symbols line up, unless one needs more room.
 #let half-width = 84mm
-#let half(about, maths) = context {
-  let maths = fitted(box(maths), 58mm)
-  let room = calc.max(measure(maths).width, 31mm)
-  block(width: half-width, inset: (y: 1pt), stack(
+#let half(about, maths, fits: false) = {
+  let cell(maths, room) = block(width: half-width, inset: (y: 1pt), stack(
     dir: ltr, spacing: 2mm,
     align(horizon, block(width: half-width - room - 2mm, words(about))), align(horizon, maths),
   ))
+  if fits { cell(maths, 31mm) } else {
+    context {
+      let width = measure(maths).width
+      cell(if width > 58mm { fitted(box(maths), 58mm) } else { maths }, calc.clamp(width.pt(), 31mm.pt(), 58mm.pt()) * 1pt)
+    }
+  }
 }
 #let halves(..cells) = stack(..cells.pos().chunks(2).map(pair => block(width: 100%, stroke: (top: rule), stack(
   dir: ltr, spacing: page-width - 2 * half-width, ..pair.map(cell => align(horizon, cell)),
@@ -141,20 +145,20 @@
   h(0.5em) + box(width: 6.9em, outset: (top: 1.2pt, bottom: -0.6pt), ..frame, align(center, text(fill: ink, weight: 500, said)))
 }))
 #let named(body) = text(weight: 500, body)
-#let check(about, outcome, maths) = pad(top: 1.5pt, bottom: 2.5pt, left: 1pt, block(
-  width: 100%, fill: rgb("f1f4f7"), stroke: (left: 2pt + rgb("1f4470")), inset: (top: 3.3pt, bottom: 2.5pt),
+#let check(about, outcome, maths, fits: false) = {
+  let name(room) = pad(left: 6.7pt, right: room, words(about, size: 9pt))
   // A short comparison shares the line of its name.
-  context if measure(maths).width < column - 47mm {
-    let name = pad(left: 6.7pt, right: 2mm, words(about, size: 9pt))
-    grid(columns: (page-width - column - 1pt, 1fr, auto), align: horizon, name, maths, outcome)
-  } else {
-    stack(
-      spacing: 2pt,
-      place(right, dy: 0.5pt, outcome) + pad(left: 6.7pt, right: 44mm, words(about, size: 9pt)),
-      pad(left: page-width - column - 1pt, maths),
-    )
-  },
-))
+  let beside = grid(columns: (page-width - column - 1pt, 1fr, auto), align: horizon, name(2mm), maths, outcome)
+  let under = stack(
+    spacing: 2pt,
+    place(right, dy: 0.5pt, outcome) + name(44mm),
+    pad(left: page-width - column - 1pt, maths),
+  )
+  pad(top: 1.5pt, bottom: 2.5pt, left: 1pt, block(
+    width: 100%, fill: rgb("f1f4f7"), stroke: (left: 2pt + rgb("1f4470")), inset: (top: 3.3pt, bottom: 2.5pt),
+    if fits { beside } else { context if measure(maths).width < column - 47mm { beside } else { under } },
+  ))
+}
 
 // Lines of text as CSS places them, `spacing` times their size apart.
 #let spaced(size, spacing, body) = {

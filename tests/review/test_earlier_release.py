@@ -193,7 +193,9 @@ def forged(pages_of, sources_of, results_of, printed="0.1.0"):
         replace(calculation_of(text), sources=honest.sources) for text in (pages_of, results_of)
     )
     with patch("calcdoc.render.context.version", return_value=printed):
-        pdf = pikepdf.open(BytesIO(archive.finished(laid_out(shown), shown, archive.Results.of(b""))))
+        pdf = pikepdf.open(
+            BytesIO(archive.finished(laid_out(shown), shown, archive.Results.of(b"")))
+        )
     pdf.attachments[RESULTS].get_file().obj.write(calcdoc.render(attached, "json"))
     pdf.docinfo["/Creator"] = "calcdoc 0.1.0"
     return pdf

@@ -1,5 +1,6 @@
 """Rows that Typst sets whole, words and all: steps, branches, checks that pass, and symbols."""
 
+import math
 import re
 from collections.abc import Container, Iterator, Sequence
 from functools import lru_cache
@@ -29,6 +30,7 @@ _GROUP, _TALL_GROUP = 3, 6
 _PIECES_IN_A_LINE = 8
 _LONG_RUN = 24  # rows
 _WIDEST_HALF = 15  # ems
+_SURELY_FITS = {"half": 9, "beside": 14, "check": 17}  # ems
 
 
 class Group(NamedTuple):
@@ -81,9 +83,20 @@ def paragraph_source(paragraph: Paragraph) -> str:
 
 def _is_half(row: Row) -> bool:
     """Whether it is a value that may share its line with another."""
-    if not (isinstance(row, StepRow) and "half" in row.classes and len(row.formula.lines) == 1):
-        return False
-    return sum(box.width for box in row.formula.lines[0].boxes) <= _WIDEST_HALF
+    return isinstance(row, StepRow) and "half" in row.classes and _ems(row) <= _WIDEST_HALF
+
+
+def _ems(row: StepRow | CheckRow) -> float:
+    """About how wide its formula is, if that is one line."""
+    lines = row.formula.lines
+    return sum(box.width for box in lines[0].boxes) if len(lines) == 1 else math.inf
+
+
+def _fits(row: StepRow | CheckRow, room: str) -> str:
+    """Tells Typst not to measure a formula that surely fits, which takes as long as setting it."""
+    is_marked = isinstance(row, StepRow) and row.assumed
+    is_short = all(line.is_short for line in row.formula.lines)
+    return ",fits:true" if is_short and _ems(row) <= _SURELY_FITS[room] and not is_marked else ""
 
 
 def _completes_a_pair(rows: Sequence[Row], row: Row) -> bool:
@@ -136,11 +149,13 @@ def _row(row: Row, is_half: bool) -> str:
             case = (f"({row.combination})",) if row.combination else ()
             cited = (row.citation,) if row.citation else ()
             about = f'named({words_source(row.name)})+" "+{words_source(case, cited)}'
-            return f"check({about},{outcome_source(row.outcome)},{source_of(row.formula)})"
+            maths = source_of(row.formula) + _fits(row, "check")
+            return f"check({about},{outcome_source(row.outcome)},{maths})"
         case StepRow():
             function, *options = row.classes[1:] or row.classes
             flags = "".join(f",{option}:true" for option in options if option != "half")
-            function, flags = ("half", "") if is_half else (function, flags)
+            function, flags = ("half", _fits(row, "half")) if is_half else (function, flags)
+            flags += _fits(row, "beside") if function == "value" and "beside" in options else ""
             mark = f"+assumed({literal(row.assumed)})" if row.assumed else ""
             about = words_source(row.description, row.source)
             return f"{function}({about},{source_of(row.formula)}{mark}{flags})"
