@@ -5,6 +5,7 @@ import pytest
 import calcdoc
 from calcdoc.project.take_off import take_off
 from tests.render.overlaps import assert_no_labels_overlap
+from tests.render.unfit_words import unfit_words
 from tests.sampling import IS_LONG, sample
 from tests.support import (
     REPOSITORY,
@@ -36,6 +37,7 @@ def test_an_example_passes_without_warnings_and_every_line_recomputes(folder):
         assert_lines_recompute(lines)
         assert_cites_its_code(item)
     assert_no_labels_overlap(calculation)
+    assert not unfit_words(calculation)
 
 
 def test_longer_joists_reach_the_girders_the_joints_and_the_footings(tmp_path):

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from calcdoc.cli.advice import advice_in
 from calcdoc.cli.outputs import is_stale, refuse_links, write_all
 from calcdoc.cli.terminal import (
     NOT_PASSING,
@@ -126,6 +127,8 @@ def _print_summary(calculation: Calculation) -> None:
     for item in items:
         for same in _not_passing(item):
             print(harmless(_failure_line(same)))
+    for places, advice in advice_in(calculation):
+        print(harmless(f"note: {places}: {advice}"))
     counts = Counter(item.verdict.status for item in items)
     print(", ".join(f"{counts[status]} {status}" for status in Status) if items else "no checks")
 

@@ -8,6 +8,7 @@ from calcdoc.inputs.data import folded_key, where_of
 from calcdoc.inputs.fields import reader
 from calcdoc.inputs.model import Reading
 from calcdoc.sheet import Sheet, Unchecked
+from calcdoc.sheet.advice import with_advice
 from calcdoc.sheet.records import Excuse, Note
 
 SCOPE = "Campo de validez"
@@ -52,7 +53,7 @@ def out_of_scope(
     """Leaves `name` unverified, unless a justification of `state` lets the rule apply here."""
     if _record(s, f"{reason} Se admite.", reasons, state, name, needs_name=False):
         return None
-    return s.unverified(name, f"{reason} {_how(state)}")
+    return s.unverified(name, reason + _how(state))
 
 
 def justified(
@@ -72,15 +73,15 @@ def justified(
     text = f"{name}: no se calcula aquí. {gap}"
     if note := _record(s, text, reasons, state, name, needs_name=is_force):
         return Unchecked(note)
-    missing = f" Falta `{key}`." if key else ""
-    return s.unverified(name, f"{gap}{missing} {_how(state)}")
+    missing = f"[[ Falta `{key}`.| Faltan sus datos.]]" if key else ""
+    return s.unverified(name, f"{gap}{missing}{_how(state)}")
 
 
 def disputed(s: Sheet, name: str, doubt: str, reasons: Reasons | None, *, state: str) -> Unchecked:
     """Answers for data that disagree, which only a justification that names `state` settles."""
     if note := _record(s, f"{doubt} Se mantiene lo dado.", reasons, state, name, needs_name=True):
         return Unchecked(note)
-    return s.unverified(name, f"{doubt} {_how(state)}")
+    return s.unverified(name, doubt + _how(state))
 
 
 def blanket_warnings(notes: Iterable[Note]) -> Iterator[Note]:
@@ -91,15 +92,15 @@ def blanket_warnings(notes: Iterable[Note]) -> Iterator[Note]:
             excused.setdefault(excuse.general, {})[excuse.state] = excuse.name
     for where, states in excused.items():
         if len(states) > 1:
-            listed = "; ".join(f"{name} (`{state}`)" for state, name in states.items())
+            listed = "; ".join(f"{name}[[ (`{state}`)]]" for state, name in states.items())
             cause = f"one sentence excuses {len(states)} states: {', '.join(states)}"
             hint = f"give each its own reason, as in {{{': ..., '.join(states)}: ...}}"
             text = f"Una misma justificación cubre varios estados: {listed}."
-            yield Note("warning", (text,), problem=Problem(cause, hint, where))
+            yield Note("warning", with_advice(text), problem=Problem(cause, hint, where))
 
 
 def _how(state: str) -> str:
-    return f"Puede admitirse con `justification: {{{state}: ...}}`."
+    return f"[[ Puede admitirse con `justification: {{{state}: ...}}`.]]"
 
 
 def _record(

@@ -62,6 +62,7 @@ class Code:
     terms: Mapping[str, str] = field(default_factory=dict, hash=False)
     # The checks that other codes have and this one lacks, each with what to do instead.
     not_covered: Mapping[str, str] = field(default_factory=dict, hash=False)
+    books: tuple[str, ...] = ()  # how the citations start that are of a book, and not of the code
 
 
 class Surroundings(NamedTuple):

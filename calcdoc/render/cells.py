@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.quantities.units import Amount
 from calcdoc.render.digits import magnitude_text, unit_text
+from calcdoc.render.trade_names import in_trade_names
 from calcdoc.sheet.records import Cell, Check, Column, Step, Table
 
 NO_VALUE = "–"
@@ -161,7 +162,7 @@ def value_rows(steps: Sequence[Step], mark: DecimalMark) -> list[ValueRow]:
 def origin(step: Step, mark: DecimalMark = "comma") -> str:
     """A clause writes the numbers of a source, such as a table's rows, with decimal commas."""
     source = step.source if mark == "comma" else _DECIMAL_COMMA.sub(r"\1.\2", step.source)
-    return " · ".join(filter(None, (source, str(step.citation))))
+    return " · ".join(filter(None, (in_trade_names(source), str(step.citation))))
 
 
 def _in_unit(cell: Cell, column: Column) -> Amount | str | Check | None:

@@ -16,6 +16,7 @@ from calcdoc.render.own_templates import filled_own_template, refuse_loading_sty
 from calcdoc.render.reserved import Reserved
 from calcdoc.render.sandbox import Sandbox, offered
 from calcdoc.render.template_cache import TemplateCache
+from calcdoc.render.trade_names import in_trade_names
 
 _FONTS_GO_HERE = b"<style>/* fonts */</style>"
 _SETTINGS: dict[str, Any] = {
@@ -53,6 +54,6 @@ def _environment(kind: type[Environment] = Environment) -> Environment:
         **_SETTINGS,
     )
     # These are used for every line, and a template calls a filter sooner than a function.
-    environment.filters.update(anchor=anchor_of, origin=origin)
+    environment.filters.update(anchor=anchor_of, origin=origin, trade_names=in_trade_names)
     environment.filters["kind"] = lambda node: type(node).__name__.lower()
     return environment

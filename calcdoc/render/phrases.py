@@ -12,6 +12,7 @@ from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.digits import NO_BREAK, amount_text
 from calcdoc.render.maths.boxes import italic
 from calcdoc.render.outline.nodes import SymbolName
+from calcdoc.render.trade_names import in_trade_names
 from calcdoc.sheet.records import Phrase
 
 # Alone, these are more often words than symbols: perfil zeta, método omega, a unit.
@@ -82,7 +83,8 @@ def runs_of(text: str) -> tuple[Run, ...]:
         special = symbol_run(match["name"]) if match["name"] else Typed(match["literal"])
         runs += [text[position : match.start()], special]
         position = match.end()
-    return tuple(run for run in (*runs, text[position:]) if run)
+    runs.append(text[position:])
+    return tuple(in_trade_names(run) if isinstance(run, str) else run for run in runs if run)
 
 
 @lru_cache(maxsize=4096)

@@ -5,6 +5,7 @@ import re
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Node, Number, map_children
 from calcdoc.quantities.numbers import DecimalMark
+from calcdoc.sheet.advice import told
 from calcdoc.sheet.printing import Printed, printed_comparison, printed_step, rounded
 from calcdoc.sheet.records import Comparison, Function, Phrase, Step, Working
 
@@ -30,8 +31,9 @@ def comparison_line(comparison: Comparison, mark: DecimalMark = "point") -> str:
 
 
 def phrase_line(phrase: Phrase) -> str:
+    """For the terminal and the JSON, so with its advice."""
     return "".join(
-        part if isinstance(part, str) else f"{rounded(part).typed} {part.unit.text}".rstrip()
+        told(part) if isinstance(part, str) else f"{rounded(part).typed} {part.unit.text}".rstrip()
         for part in phrase
     )
 

@@ -98,6 +98,12 @@ class Names:
             raise InputError.of([])  # that item has its own error
         return None
 
+    def published_inside(self, kind: type[Fact], path: str) -> dict[str, Fact]:
+        """Those that the parts of `path` published, by their names."""
+        owner = self._scope.inner_at(path.split("."))
+        facts = {name: part.facts.get(kind) for name, part in owner.inner.items()} if owner else {}
+        return {name: fact for name, fact in facts.items() if isinstance(fact, kind)}
+
     def own_fact(self, kind: type[Fact]) -> Fact | None:
         """The fact of that class that was published on this very sheet, if any was."""
         fact = self._scope.facts.get(kind)

@@ -181,13 +181,17 @@ class Excuse(NamedTuple):
 
 @dataclass(slots=True, unsafe_hash=True)
 class Note:
-    """`problem` is what the terminal says of a warning."""
+    """`problem` is what the terminal says of a warning.
+
+    A departure that `is_less_safe` than the code's text is listed in front wherever it applies.
+    """
 
     kind: Final[NoteKind]
     text: Final[Phrase]
     citation: Final[Citation] = NO_CITATION
     problem: Final[Problem | None] = None
     excuse: Final[Excuse | None] = None
+    is_less_safe: Final[bool] = False
 
 
 @dataclass(frozen=True, slots=True)

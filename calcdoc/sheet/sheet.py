@@ -18,6 +18,7 @@ from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.systems import SI, UnitSystem
 from calcdoc.quantities.units import Amount, Unit
 from calcdoc.sheet import records
+from calcdoc.sheet.advice import ADVICE, Advice
 from calcdoc.sheet.answers import Unchecked
 from calcdoc.sheet.compiled import compiled_condition, compiled_definition, compiled_formula
 from calcdoc.sheet.layout import Layout
@@ -42,12 +43,14 @@ PerCode: TypeAlias = str | Mapping[str, str]
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
+_PIECES = re.compile(r"(`[^`]*`|\{[^{}`]*\}|" + ADVICE + ")")
+
 
 class Sheet(Names, Layout):
     """A calculation in the making. Its lines are in the formula language, with decimal points.
 
     Inside a clause every entry cites that clause; `eq` adds the equation's number. In the text
-    of a note or a reason, `{formula}` prints that value.
+    of a note or a reason, `{formula}` prints that value, and `[[words]]` are for the terminal.
     """
 
     detail = "governing"  # of its item, so that no costly figure is made that will not be shown
@@ -226,9 +229,16 @@ class Sheet(Names, Layout):
             self._verdict(name, records.Status.UNVERIFIED, "strength", None, None, phrase)
         )
 
-    def note(self, text: str | records.Phrase, kind: records.NoteKind = "remark") -> Note:
+    def note(
+        self,
+        text: str | records.Phrase,
+        kind: records.NoteKind = "remark",
+        *,
+        is_less_safe: bool = False,
+    ) -> Note:
         """Records words. Those that are already a phrase are printed as they are."""
-        note = Note(kind, self.phrase(text) if isinstance(text, str) else text, self.citation)
+        phrase = self.phrase(text) if isinstance(text, str) else text
+        note = Note(kind, phrase, self.citation, is_less_safe=is_less_safe)
         self._entries.append(note)
         return note
 
@@ -378,11 +388,13 @@ class Sheet(Names, Layout):
 
     def phrase(self, text: str) -> records.Phrase:
         """The text with each `{formula}` worked out. What stands in backticks is left alone."""
-        if text and "{" not in text and "`" not in text:
+        if text and "{" not in text and "`" not in text and "[[" not in text:
             return (text,)
         parts: list[str | Amount] = []
-        for piece in re.split(r"(`[^`]*`|\{[^{}`]*\})", text):
-            if piece.startswith("{"):
+        for piece in _PIECES.split(text):
+            if re.fullmatch(ADVICE, piece):
+                parts.append(Advice.read(piece))
+            elif piece.startswith("{"):
                 parts.append(self._worked(piece[1:-1]).amount)
             elif piece:
                 parts.append(piece)

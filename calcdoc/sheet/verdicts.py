@@ -7,11 +7,12 @@ from typing import NamedTuple
 from calcdoc.formula.evaluate import compare
 from calcdoc.formula.tree import Name
 from calcdoc.sheet import records
+from calcdoc.sheet.advice import with_advice
 from calcdoc.sheet.records import NO_CITATION, Check, Citation, Comparison, Entry, Phrase, Status
 
 _SEVERITY = {Status.PASS: 0, Status.UNVERIFIED: 1, Status.FAIL: 2}
-_BY_SIGN_ALONE = (
-    "Cumple solo por ser negativo. Si lo que importa es su valor absoluto, use `abs(...)`.",
+_BY_SIGN_ALONE = with_advice(
+    "Cumple solo por ser negativo.[[ Si lo que importa es su valor absoluto, use `abs(...)`.]]"
 )
 
 

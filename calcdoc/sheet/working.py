@@ -63,7 +63,23 @@ class Worker:
         """In the unit that the line asks for, or else the function that it is a call of."""
         working = self.work(formula)
         unit = self.expression.unit or own_functions.unit_of(formula, self.scope)
-        return working if unit is None else shown_in(working, unit)
+        if unit is None:
+            return working
+        is_mismatched = working.amount.quantity.dimension != unit.dimension
+        is_own = self.where and self.expression.unit and unit.dimension != NUMBER
+        return shown_in(
+            working, unit, self._as_empirical(working, unit) if is_mismatched and is_own else ""
+        )
+
+    def _as_empirical(self, working: Working, unit: Unit) -> str:
+        """The line as it is written for a formula whose constants hide units, if it may be one."""
+        formula = self.expression.formula.tree
+        if any(isinstance(n, tree.Number) and n.amount.unit.terms for n in tree.walk(formula)):
+            return ""
+        units = {name: step.amount.unit for name, step in working.operands.items()}
+        units |= dict(self.expression.stated_in)
+        stated = ", ".join(f"{name} in {each.text}" for name, each in units.items() if each.terms)
+        return f"({to_text(formula)})*(1 {unit.text})" + f" with {stated}" * bool(stated)
 
     def condition(self) -> tuple[bool, tuple[Comparison, ...]]:
         return self._decide(self.expression.formula.tree), tuple(self.reasons)
@@ -227,7 +243,7 @@ def comparison_of(
     return Comparison(written.operator, shown_in(first, unit), shown_in(second, unit), holds)
 
 
-def shown_in(working: Working, unit: Unit) -> Working:
+def shown_in(working: Working, unit: Unit, empirical: str = "") -> Working:
     amount = working.amount
     if amount.unit is unit or amount.unit == unit:
         return working
@@ -235,7 +251,9 @@ def shown_in(working: Working, unit: Unit) -> Working:
         raise InputError(
             f"the result is {describe(amount.quantity.dimension)}, "
             f"and {unit.text} is {describe(unit.dimension)}",
-            "check the units of the formula, or change the '-> unit'",
+            f"check the units of the formula; if it is empirical, write it as {empirical}"
+            if empirical
+            else "check the units of the formula, or change the '-> unit'",
         )
     if not math.isfinite(amount.quantity.value / unit.factor):
         raise InputError(f"the result is too large to be given in {unit.text}")

@@ -46,6 +46,7 @@ from calcdoc.structures.rules.solidity import hold_solidity
 from calcdoc.structures.rules.states import Analysis
 from calcdoc.structures.typical_ends import check_ends
 from calcdoc.structures.typical_sources import publish_typical
+from calcdoc.structures.wording import in_terms_of
 
 
 def design(
@@ -135,7 +136,7 @@ def design(
     results_report.report_diagrams(s, analysis, typical, governing)
     s.place(*on_rods)
     conditions_report.report_periods(s, analysis)
-    heading("Verificación de las barras")
+    heading(in_terms_of(s.code, "Verificación de las barras"))
     for choice in sizer.choices():
         explain_choice(s, choice, groups_of(layout, analysis.sections))
     results_report.report_ratios(s, analysis, verdicts, members.worked)

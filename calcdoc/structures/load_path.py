@@ -130,7 +130,7 @@ def _gap(frame: str, kind: Kind, missing: list[str], names: str, *, is_excused: 
         listed = ", ".join(f"`{place}`" for place in missing[:_MOST_NAMED])
         text = f"Lo calculado en {names} no abarca {listed}{f' y {more} más' * (more > 0)}."
     if not is_excused and (how := _HOW[kind.nature]):
-        text += f" Se verifica con {how.format(f'{frame}.{kind.name}')}."
+        text += f"[[ Se verifica con {how.format(f'{frame}.{kind.name}')}.]]"
     return text
 
 

@@ -93,7 +93,10 @@ def uniform_load(s: Sheet, given: LiveLoad, row: LookupTable | None) -> None:
     else:
         look_up(s, "L_o", row, "L", words)
     if row and s.code == CODE_2005.id:
-        s.note("El valor de la edición 2005 se toma de una fuente indirecta; es el de la de 2025.")
+        s.note(
+            "[[El valor de la edición 2005 se toma de una fuente indirecta; es el de la de "
+            "2025.|Se toma el mismo valor que en la edición 2025.]]"
+        )
     for trait in _traits(row):
         if trait in _NOTES:
             s.note(_NOTES[trait])

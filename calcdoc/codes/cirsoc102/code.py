@@ -35,8 +35,8 @@ CODE_2005 = Code(
     checks=_IN_BOTH,
     references=(f"INTI-CIRSOC, Reglamento CIRSOC 102: {_TITLE}, 2005.",),
     notes=(
-        "Los coeficientes del CIRSOC 102-2005 se tomaron de fuentes que lo reproducen; no se los "
-        "cotejó con el texto aprobado.",
+        "Los coeficientes del CIRSOC 102-2005 se tomaron de fuentes que lo reproducen[[; no se "
+        "los cotejó con el texto aprobado]].",
     ),
     edition="2005",
     site=_SITE,

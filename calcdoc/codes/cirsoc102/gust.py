@@ -60,7 +60,7 @@ def gust_factor(s: Sheet, keys: Gusted, wind: Wind, rigid: bool, across: str, al
     typed = s.input("G", keys.G, _WORDS)
     if typed.value < least - 0.005 or not least:
         doubt = f"Del Reglamento resulta {{{least:.3f}}}, más que lo dado."
-        doubt = doubt if least else "La estructura es flexible, y faltan datos para cotejarlo."
+        doubt = doubt if least else "La estructura es flexible, y faltan datos para comprobarlo."
         disputed(s, _WORDS, doubt, keys.justification, state="G")
     return typed
 

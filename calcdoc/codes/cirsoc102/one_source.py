@@ -17,7 +17,10 @@ def refuse_under_2025(s: Sheet, keys: Exposed) -> None:
 
 
 def note_one_source(s: Sheet, subject: str) -> None:
-    s.note(f"Para {subject} de la edición 2005 se contó con una sola fuente.")
+    s.note(
+        f"Para {subject} [[de la edición 2005 se contó con una sola fuente|se sigue la edición "
+        "2005]]."
+    )
 
 
 def replaceable(s: Sheet, keys: Gusted, key: str, name: str, found: Callable[[str], Step]) -> Step:

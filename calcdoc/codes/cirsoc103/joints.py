@@ -60,7 +60,10 @@ def _check_bolts(s: Sheet, groups: "list[Bolting | WholeJoint]") -> None:
     if common := [each.bolts for each in groups if each.bolts.strength_class in ("", "4.6")]:
         s.fail(_BOLTS, f"Los bulones {common[0].name} son comunes.", kind="detailing")
     elif any(each.type in (None, "snug") for each in groups):
-        reason = "La unión es del sistema sismorresistente, y le falta `type: pretensioned`."
+        reason = (
+            "La unión es del sistema sismorresistente, y [[le falta `type: pretensioned`|no es "
+            "pretensada]]."
+        )
         s.fail(_BOLTS, reason, kind="detailing")
     else:
         s.note("Los bulones son de alta resistencia y van pretensados.")
@@ -77,7 +80,10 @@ def _check_faces_and_bearing(s: Sheet, group: "Bolting", reasons: Reasons | None
     if group.surface == "galvanized" or (group.mu and group.mu.value < _LEAST_FRICTION):
         s.fail(_FACES, f"No llega a μ = {{{_LEAST_FRICTION}}}.", kind="detailing")
     if group.hole_deformation == "accepted":
-        gap = "No puede pasar de 2,4·d·t·F_u, y `hole_deformation: accepted` admite más."
+        gap = (
+            "No puede pasar de 2,4·d·t·F_u, y [[`hole_deformation: accepted` admite|con "
+            "deformación del agujero se admite]] más."
+        )
         justified(s, "Aplastamiento con sismo", gap, reasons, state="bearing", is_force=True)
 
 
@@ -114,7 +120,10 @@ def _check_sides(s: Sheet, joint: "WeldedJoint", reasons: Reasons | None) -> Non
     if joint.groove:
         is_one_sided = joint.groove.type != "complete" and joint.groove.face_count == 1
     elif group and group.face_count == 1 and group.lines:
-        gap = "Deben estar en las dos caras de cada elemento, y `lines` no lo dice."
+        gap = (
+            "Deben estar en las dos caras de cada elemento, y [[`lines` no lo dice|los cordones "
+            "dados no lo indican]]."
+        )
         justified(s, name, gap, reasons, state="weld_sides", is_force=True)
         return
     elif section:

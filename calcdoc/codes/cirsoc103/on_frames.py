@@ -138,8 +138,8 @@ def _compare_twist(s: Sheet, given: Earthquake, twist: float) -> None:
         yes, no = "La excentricidad adoptada alcanza", "La irregularidad es mayor que la adoptada"
         if not s.decide(f"r_t <= {limit}", yes=yes, no=no):
             doubt = (
-                "El modelo gira en planta más que lo que admite la irregularidad adoptada: hay que "
-                "rigidizar el piso o el borde más flexible, o declarar otra en `torsion`."
+                "El modelo gira en planta más que lo que admite la irregularidad adoptada: hay "
+                "que rigidizar el piso o el borde más flexible, o declarar otra[[ en `torsion`]]."
             )
             disputed(s, _TORSION, doubt, given.justification, state="torsion")
 
@@ -168,5 +168,8 @@ def _check_storeys(s: Sheet, given: Earthquake, response: Response) -> None:
         with s.part(f"storey{index + 1}", f"Piso {index + 1}") as part:
             run(part, storeys[index])
     if response.has_added and any(trial["psi"] > 1 for trial, _ in trials):
-        gap = "Los esfuerzos deben incluirlo, y el análisis no lleva los pesos de `weights`."
+        gap = (
+            "Los esfuerzos deben incluirlo, y el análisis no lleva los pesos [[de "
+            "`weights`|sísmicos]]."
+        )
         justified(s, "Efecto P-Δ", gap, given.justification, state="p_delta", is_force=True)

@@ -123,7 +123,7 @@ def check_scope(
         tallest = _TALLEST[given.group][zone >= 3]
         if not given.regular or given.torsion == "extreme":
             hint = "if it meets Tabla 2.5, say 'regular: true'; or give its 'levels', if up to 3"
-            reason = "No se declaró que cumpla la regularidad de la Tabla 2.5 (`regular`)."
+            reason = "No se declaró que cumpla la regularidad de la Tabla 2.5[[ (`regular`)]]."
             outside(reason, "from 4 levels and 9 m on, the structure must be regular", hint)
         elif not _is_within(s, f"H <= {tallest} m"):
             outside("Supera la altura de la Tabla 2.5.", f"it is taller than {tallest} m")

@@ -31,6 +31,7 @@ CODE_2005 = Code(
         "Edificios, 2005.",
         TROGLIA,
     ),
+    books=("Troglia",),
     notes=(
         "Las reglas de la edición 2005 se aplican tal como las expone Troglia. Cada paso cita la "
         "sección del Reglamento y, donde dice «Troglia», el número de ecuación de ese libro.",
@@ -49,6 +50,7 @@ CODE_2018 = Code(
         "Edificios, julio de 2018.",
         TROGLIA,
     ),
+    books=("Troglia",),
 )
 
 

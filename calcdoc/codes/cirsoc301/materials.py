@@ -25,6 +25,7 @@ def strengths(s: Sheet, steel: GivenSteel, thickness: float, product: Product) -
             f"El acero {steel.name} pertenece a las normas {origin} y no figura en este "
             "Reglamento. Se usa con la tensión de fluencia de su propia norma.",
             "departure",
+            is_less_safe=True,
         )
     return entered
 

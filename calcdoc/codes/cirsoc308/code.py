@@ -25,11 +25,12 @@ CODE = Code(
     analysis="calcdoc.codes.cirsoc308.analysis:RULES",
     companions=CODE_2005.companions,
     references=(TROGLIA,),
+    books=("Troglia",),
     notes=(
         "Las reglas para barras de sección circular siguen el proyecto de Reglamento CIRSOC 308 "
-        "tal como lo expone Troglia en su capítulo 12; no se las cotejó con el texto aprobado. "
-        "Las secciones y ecuaciones citadas son las de ese libro. El proyecto es suplementario "
-        "del CIRSOC 301-2005, del que toma las combinaciones de acciones.",
+        "tal como lo expone Troglia en su capítulo 12[[; no se las cotejó con el texto "
+        "aprobado]]. Las secciones y ecuaciones citadas son las de ese libro. El proyecto es "
+        "suplementario del CIRSOC 301-2005, del que toma las combinaciones de acciones.",
     ),
 )
 

@@ -91,7 +91,7 @@ def check_member(s: Sheet, member: RoundMember) -> None:
         s.unverified(
             "Campo de validez",
             "El CIRSOC 308 cubre las barras macizas de sección circular. A esta sección le "
-            f"corresponde el CIRSOC {code}: indique otro `code` en el ítem.",
+            f"corresponde el CIRSOC {code}[[: indique otro `code` en el ítem]].",
         )
         return
     for key in given_unread(member):
@@ -220,7 +220,10 @@ def _required_moment(s: Sheet, member: Member, acting: Acting, axis: str) -> _Mo
     moment = second_order.required_moment(s, member, acting, axis, k_is_sway=may_sway)
     sways = isinstance(moment, RequiredMoment) and moment.B_1 and may_sway
     if sways and s[f"k_{axis}"] > 1 and not sway.sway_of(member, forces, axis):
-        reason = f"Con k_{axis} > 1 los nudos se desplazan: faltan los datos de `second_order`."
+        reason = (
+            f"Con k_{axis} > 1 los nudos se desplazan: faltan los datos de "
+            "[[`second_order`|segundo orden]]."
+        )
         s.unverified("Efectos de segundo orden", reason)
     return moment
 

@@ -29,8 +29,8 @@ CODE = Code(
         "2009.",
     ),
     notes=(
-        "Los coeficientes y las tablas del CTE se tomaron de fuentes que los reproducen, y no se "
-        "han cotejado con el texto oficial.",
+        "Los coeficientes y las tablas del CTE se tomaron de fuentes que los reproducen[[, y no "
+        "se han cotejado con el texto oficial]].",
     ),
 )
 

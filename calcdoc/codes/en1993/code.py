@@ -19,6 +19,7 @@ CODE = Code(
     terms={
         "centro de corte": "centro de esfuerzos cortantes",
         "corte": "cortante",
+        "verificación": "comprobación",
         "frontones": "hastiales",
         "por vez": "por turno",
         "tillas": "tirantillas",
@@ -38,9 +39,10 @@ CODE = Code(
     notes=(
         "Se aplica EN 1993 con γM0 = γM1 = 1,05 y γM2 = 1,25, salvo donde el proyecto fija otros "
         "coeficientes. Los anejos 22 y 26 del Código Estructural (Real Decreto 470/2021) "
-        "transponen sus partes 1-1 y 1-8. Las reglas proceden de fuentes secundarias, y no se han "
-        "cotejado con el texto del Código Estructural ni con el de la norma europea, cuya "
-        "numeración se cita. No se aplica el DB SE-A del CTE.",
+        "transponen sus partes 1-1 y 1-8. Las reglas proceden de fuentes secundarias[[, y no se "
+        "han cotejado con el texto del Código Estructural ni con el de la norma europea, cuya "
+        "numeración se cita|, y se citan con la numeración de la norma europea]]. No se aplica el "
+        "DB SE-A del CTE.",
     ),
 )
 

@@ -81,5 +81,6 @@ def strengths(
             f"El acero {steel.name} no figura en EN 1993. Se usa con la resistencia de su propia "
             "norma, y se le supone la ductilidad que exige el cálculo plástico.",
             "departure",
+            is_less_safe=True,
         )
     return entered

@@ -173,7 +173,10 @@ def _doubts_of_member(s: Sheet, member: Any, sets: Sequence[Any]) -> Iterator[_D
         is_given = getattr(member, key, True) or (key == "k_y" and getattr(member, "L_y", None))
         lengths |= {} if is_given else {key: value}
     if bar and extent != "whole":
-        words = f"Con los esfuerzos de toda la barra (`forces: {bar.place}`), y no de un extremo"
+        words = (
+            f"Con los esfuerzos de toda la barra ([[`forces: {bar.place}`|{bar.place}]]), y no de "
+            "un extremo"
+        )
         yield _Doubt(places.ONE_END, words, lengths)
     elif lengths:
         words = "Con la longitud y los arriostramientos que la barra tiene en el modelo"

@@ -12,7 +12,7 @@ from calcdoc.inputs.data import Keys, with_keys
 from calcdoc.inputs.fields import Distance, Length
 from calcdoc.inputs.model import Model, keys_of
 from calcdoc.steel import shapes
-from calcdoc.steel.section import Section
+from calcdoc.steel.section import Section, section_of
 
 Role: TypeAlias = Literal["plate", "gusset", "member"]
 
@@ -33,7 +33,8 @@ class Part(Model):
     t: Length | None = None
     """Thickness of a plate."""
     section: SectionInput | None = None
-    """Instead of `t`: an angle joined by one leg, or a channel by its web."""
+    """Instead of `t`: an angle joined by one leg, or a channel by its web. In a welded `lap`,
+    also a double angle, with one angle on each face of the base."""
     connected: Literal["long_leg", "short_leg"] | None = None
     """The leg of an unequal angle that is joined."""
     steel: SteelInput | None = None
@@ -98,6 +99,24 @@ class Part(Model):
         if is_flat and type(own.shape) is not type(section.shape):
             return None
         return with_keys(keys_of(self), section=GivenSection(section))
+
+    def one_of_pair(self) -> Self | None:
+        """One angle of a double angle, joined by the leg that faces the other."""
+        if not self.section or not isinstance(
+            pair := self.section.section.shape, shapes.DoubleAngle
+        ):
+            return None
+        if self.section.typed:
+            hint = "give the section of one angle, and 'faces: 2'"
+            raise InputError(
+                "each angle is checked by its own properties", hint, self.where("section")
+            )
+        leg = "long_leg" if pair.angle.d >= pair.angle.b else "short_leg"
+        if pair.angle.d != pair.angle.b and self.connected not in (None, leg):
+            cause = "a double angle is joined by the legs that stand back to back"
+            raise InputError(cause, "remove 'connected'", self.where("connected"))
+        one = section_of(pair.angle, self.section.section.name.removeprefix("2").strip())
+        return self.model_copy(update={"section": GivenSection(one), "connected": leg})
 
     def label(self, otherwise: str) -> str:
         return self.name or (self.section.section.name if self.section else otherwise)

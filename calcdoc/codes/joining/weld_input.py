@@ -10,6 +10,7 @@ from calcdoc.codes.joining.part_input import Part
 from calcdoc.errors import InputError, Location
 from calcdoc.inputs.fields import Count, Length
 from calcdoc.inputs.model import Model
+from calcdoc.quantities.units import Amount
 from calcdoc.sheet import Working
 
 _ONE_OR_TWO = BeforeValidator(
@@ -45,6 +46,16 @@ class Faces(Model):
     @property
     def face_count(self) -> int:
         return whole(self.faces)
+
+
+def with_one_angle(part: WeldedPart, lap: Faces | None) -> dict[str, Model]:
+    """The keys of a lapped double angle as one angle on each face. Any other part changes none."""
+    if not lap or not (one := part.one_of_pair()):
+        return {}
+    if lap.faces and lap.face_count == 1:
+        cause = "a double angle lies on both faces of the base"
+        raise InputError(cause, "remove 'faces'", lap.where("faces"))
+    return {"part": one, "lap": lap.model_copy(update={"faces": Working(Amount.of(2))})}
 
 
 class LapSides(Faces):

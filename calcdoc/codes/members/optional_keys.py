@@ -86,7 +86,11 @@ class BendingReliefKeys(Model):
     ] = False
     """A single angle is held sideways at its greatest moment, and nowhere else on the span."""
     separate_planes: Annotated[
-        bool, SafeUnread("No se aplica `separate_planes`, que es de otra norma.")
+        bool,
+        SafeUnread(
+            "No se aplica [[`separate_planes`|la verificación por planos separados]], que es de "
+            "otra norma."
+        ),
     ] = False
     """Check a compact rolled beam-column in and out of its plane apart (CIRSOC 301-2018, H.1.3)."""
 
@@ -94,7 +98,11 @@ class BendingReliefKeys(Model):
 class FatigueKeys(Model):
     fatigue: Annotated[
         MemberFatigue | None,
-        UnsafeUnread("Fatiga", "No se dispone de reglas de fatiga de esta norma."),
+        UnsafeUnread(
+            "Fatiga",
+            "[[No se dispone de reglas de fatiga de esta norma|La fatiga no se calcula con esta "
+            "norma]].",
+        ),
     ] = None
     """A detail, its cycles, and its service stresses or forces."""
 

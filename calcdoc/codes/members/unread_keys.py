@@ -46,4 +46,7 @@ def answer_unread(
             if meaning.note:
                 s.note(meaning.note)
         elif (reason := (advice or {}).get(meaning, meaning.reason)) is not None:
-            s.unverified(meaning.name, reason or f"Esta norma no tiene una regla para `{key}`.")
+            s.unverified(
+                meaning.name,
+                reason or f"Esta norma no tiene una regla para [[`{key}`|uno de los datos]].",
+            )

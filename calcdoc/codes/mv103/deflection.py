@@ -36,10 +36,16 @@ _LOADS = {
     "peaked": "carga triangular con el vértice en el vano",
 }
 _DOUBTS = {
-    ("propped", "point"): "La tabla da 0,448 en la fila que parece ser esta; se toma 0,473, que es "
-    "el valor exacto y mayor.",
-    ("fixed", "peaked"): "La figura de esta fila de la tabla no está confirmada; su coeficiente "
-    "excede en un 2 % al exacto.",
+    (
+        "propped",
+        "point",
+    ): "[[La tabla da 0,448 en la fila que parece ser esta; se toma 0,473, que es el valor "
+    "exacto y mayor|Se toma el coeficiente exacto, 0,473, mayor que el 0,448 de la tabla]].",
+    (
+        "fixed",
+        "peaked",
+    ): "[[La figura de esta fila de la tabla no está confirmada; su coeficiente|El coeficiente "
+    "de la tabla]] excede en un 2 % al exacto.",
 }
 _ROOFS = ("roof", "industrial_rigid_roof", "industrial_flexible_roof")
 _FLOORS = ("floor", "industrial_floor", "accessible_roof")
@@ -55,7 +61,9 @@ def check_deflection(
     answers: list[Answer] = []
     # The part comes first, since it cannot take a name that its sheet already has.
     if data.variable_limit and not data.variable:
-        answers.append(s.unverified("Flecha variable", "Falta la carga variable: dé `variable`."))
+        answers.append(
+            s.unverified("Flecha variable", "Falta la carga variable[[: dé `variable`]].")
+        )
     elif data.variable and data.variable_limit:
         with s.part("variable", "Bajo las cargas variables") as part:
             found = deflection_of(part, data.variable, supports, stiffness)
@@ -65,17 +73,23 @@ def check_deflection(
                 part.input("f_lim", data.variable_limit, "Límite del proyecto", unit="mm")
                 answers.append(part.check("f <= f_lim", "Flecha variable", kind="service"))
     elif data.variable:
-        s.note("La norma no limita la flecha variable: sin `variable_limit`, no se usa `variable`.")
+        s.note(
+            "La norma no limita la flecha variable[[: sin `variable_limit`, no se usa "
+            "`variable`|, que no se comprueba]]."
+        )
     if data.total and (data.use or data.limit):
         if data.variable and data.variable_limit:
             s.heading("Bajo toda la carga")
         found = deflection_of(s, data.total, supports, stiffness)
         answers.append(found if isinstance(found, Unchecked) else limit(s, data, supports))
     elif data.use or data.limit:
-        reason = "La norma limita la flecha bajo toda la carga: dé `total`."
+        reason = "La norma limita la flecha bajo toda la carga[[: dé `total`|, que no se ha dado]]."
         answers.append(s.unverified("Flecha", reason))
     elif data.total:
-        s.note("La flecha bajo toda la carga: no se ha dado `use` ni `limit`.", "excluded")
+        s.note(
+            "La flecha bajo toda la carga: no se ha dado [[`use` ni `limit`|su límite]].",
+            "excluded",
+        )
     return answers
 
 
@@ -91,7 +105,7 @@ def deflection_of(
             terms[axis].append(f"f_0{end}")
         moments = _enter_moments(s, action, supports, end)
         if moments and axis not in stiffness:
-            reason = "La fórmula no vale para esta sección: dé la flecha en `f`."
+            reason = "La fórmula no vale para esta sección[[: dé la flecha en `f`]]."
             return s.unverified("Flecha", reason)
         for tag, shape in moments:
             _one_load(s, tag, (supports, shape), *stiffness[axis])
@@ -176,7 +190,10 @@ def check_drift(s: Sheet, drift: Drift | None) -> Answer:
         return NotApplicable("No drift is given.")
     s.heading("Desplome")
     if not drift.limit:
-        return s.unverified("Desplome", "La norma no fija un límite: dé el suyo en `limit`.")
+        return s.unverified(
+            "Desplome",
+            "La norma no fija un límite[[: dé el suyo en `limit`|, y el proyecto tampoco]].",
+        )
     s.input("Delta", drift.value, "Desplome característico", unit="mm")
     s.input("Delta_lim", drift.limit, "Límite del proyecto", unit="mm")
     return s.check(f"{magnitude(s, 'Delta')} <= Delta_lim", "Desplome", kind="service")

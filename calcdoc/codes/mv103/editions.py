@@ -28,8 +28,9 @@ _CHECKS = {
     "stress": "calcdoc.codes.mv103.strength.stress_state:STRESS_STATE",
 }
 _COMMON_NOTES = (
-    "Las reglas de MV-103 y de NBE EA-95 se toman como equivalentes. Donde solo se ha podido "
-    "cotejar el texto de una de las dos, la cita dice de cuál es el artículo.",
+    "Las reglas de MV-103 y de NBE EA-95 se toman como equivalentes. [[Donde solo se ha podido "
+    "cotejar el texto de una de las dos, la|Donde se sigue el texto de una sola de las dos, la]] "
+    "cita dice de cuál es el artículo.",
     "La resistencia de roblones, tornillos y soldaduras no se comprueba aquí según esta norma: "
     "de las uniones se dan solo los esfuerzos que deben resistir.",
     "El asterisco señala los esfuerzos y tensiones ponderados. El coeficiente de pandeo ω se "
@@ -46,6 +47,7 @@ MV103 = Code(
     analysis="calcdoc.codes.mv103.loads:RULES",
     units=TECHNICAL,
     country="ES",
+    terms={"verificación": "comprobación"},
     references=(f"{_MV103}, Decreto 1353/1973.", f"{_EA95}, Real Decreto 1829/1995.", ORTIZ),
     notes=(
         "La norma MV-103 está derogada: la sustituyó la NBE EA-95, derogada a su vez por el Real "

@@ -118,8 +118,9 @@ def _check_resistance(s: Sheet, joint: Joint) -> Answers:
                 )
         else:
             reason = (
-                "No se dispone de las reglas de esta norma para roblones, tornillos y soldaduras: "
-                "calcule aparte la resistencia y dela en `strength`."
+                "[[No se dispone de|No se aplican]] las reglas de esta norma para roblones, "
+                "tornillos y soldaduras[[: calcule aparte la resistencia y dela en `strength`|, y "
+                "falta su resistencia]]."
             )
             answers.append(s.unverified(title, reason))
     if joint.strength:

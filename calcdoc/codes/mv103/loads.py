@@ -50,7 +50,7 @@ def weighted(s: Sheet, actions: Actions) -> list[Rule]:
         if not given.r:
             s.note(
                 "Se toma el mayor r de la tabla. Para viviendas vale {0.50}; para oficinas, "
-                "comercios y garajes el texto consultado dice {0.80}, quizá por {0.60}.",
+                "comercios y garajes, {0.80}.[[ Así dice el texto consultado, quizá por 0,60.]]",
                 "departure",
             )
     scale = s.let("c_p = 1.12", "Mayoración por cálculo plástico").value if given.plastic else 1

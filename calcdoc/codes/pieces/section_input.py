@@ -77,7 +77,13 @@ def read_any_section(data: object, reading: Reading, key: str = "section") -> Gi
     if isinstance(data, dict) and list(data) == ["of"]:
         if found := reading.sheet.published(GivenSection, bar := str(data["of"])):
             return found
-        hint = "name a member, such as V1, or one of a frame or a beam, such as P1.C1"
+        if inside := reading.sheet.published_inside(GivenSection, bar):
+            first, *others = inside.values()
+            if all(each.section == first.section and not each.typed for each in others):
+                return first
+            hint = f"name one of its bars, such as {bar}.{next(iter(inside))}"
+            raise InputError(f"'{bar}' has several sections", hint, where_of(data["of"]))
+        hint = "name an earlier member or beam, or a bar of a frame, such as P1.C1"
         raise InputError(f"'{bar}' is no earlier bar with a section", hint, where_of(data["of"]))
     if not isinstance(data, dict) or ("base" in data) == ("shape" in data):
         raise InputError(f"'{key}' needs a name, a 'shape' or a 'base'", _HOW)

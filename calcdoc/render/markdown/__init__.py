@@ -132,5 +132,5 @@ class _Document:
             title = writer.phrase(title_of(item)) or self._words["calculation"]
             yield f"### {title}" + f" \\[{escaped(item.id)}\\]" * bool(formula_id(item))
         code = "".join(code.name for code in self._calculation.codes if code.id == item.code)
-        yield joined(escaped(item.subject), code, writer.outcome(item.verdict), by=" · ")
+        yield joined(writer.phrase(item.subject), code, writer.outcome(item.verdict), by=" · ")
         yield from writer.paragraphs(section.body)

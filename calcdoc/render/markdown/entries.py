@@ -107,7 +107,9 @@ class EntryWriter:
         part = division.part
         if part.role == "element":
             yield f"#### {self.phrase(title_of(part))}"
-            yield joined(escaped(part.subject), self.outcome(division.verdict), by=" · ")
+            yield joined(
+                phrase_text(part.subject, self._mark), self.outcome(division.verdict), by=" · "
+            )
         elif part.title or part.role == "combination":
             yield f"#### {self.phrase(part.title or part.name)}"
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from calcdoc.quantities.numbers import DecimalMark
 from calcdoc.render.digits import amount_text
+from calcdoc.render.trade_names import in_trade_names
 from calcdoc.sheet.records import Phrase
 
 # An underscore inside a word, as in F_y, marks nothing.
@@ -39,7 +40,7 @@ def phrase_text(phrase: Phrase | str, mark: DecimalMark) -> str:
     whole = "".join(p if isinstance(p, str) else amount_text(p, mark) for p in parts)
     pieces = re.split(r"(?<!`)`([^`]+)`(?!`)", whole)
     return "".join(
-        code(piece) if index % 2 else escaped(piece, starts_line=not index)
+        code(piece) if index % 2 else escaped(in_trade_names(piece), starts_line=not index)
         for index, piece in enumerate(pieces)
     )
 

@@ -1,6 +1,6 @@
 """Which lines of a calculation read which, and which of them the other entries go with."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 
 from calcdoc.sheet import records
 from calcdoc.sheet.records import Check, Entry, Heading, Part, Step
@@ -56,7 +56,9 @@ class Chain:
                 )
 
 
-def companions(entries: Sequence[Entry], lines: Chain) -> Iterator[tuple[Entry, list[Entry]]]:
+def companions(
+    entries: Sequence[Entry], lines: Container[Entry]
+) -> Iterator[tuple[Entry, list[Entry]]]:
     """Each entry that is not among the `lines`, with those that it explains.
 
     They are the ones after it, up to the next check or heading. Failing those they are the ones

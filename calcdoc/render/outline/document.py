@@ -16,6 +16,7 @@ from calcdoc.render.outline.repeats import Said
 from calcdoc.render.outline.summary import Summary, summary_of
 from calcdoc.render.outline.survey import survey_of
 from calcdoc.render.words import Words
+from calcdoc.sheet.advice import with_advice
 from calcdoc.sheet.figures import Drawing
 from calcdoc.sheet.records import Check, Entry, Figure, Note, Part, Piece, Routine, Step, Table, Use
 from calcdoc.sheet.verdicts import verdict_of
@@ -51,7 +52,10 @@ def outline_of(
     is_brief = calculation.detail == "brief"
     has_chapters = any(isinstance(block, Chapter) for block in calculation.blocks)
     printed = printed_entries(calculation.items, words)
-    numbering = _Numbering(words, printed, has_chapters, numbers_items, folds, is_brief)
+    books = tuple(book for code in calculation.codes for book in code.books)
+    numbering = _Numbering(
+        words, Said(words, books), printed, has_chapters, numbers_items, folds, is_brief
+    )
     chapters = tuple(numbering.chapter(*group) for group in _by_chapter(calculation.blocks))
     body = [shown for chapter in chapters for each in chapter.sections for shown in each.body]
     steps = [shown for shown in nodes.all_shown(body) if isinstance(shown, Step)]
@@ -91,7 +95,7 @@ def outline_of(
         shown_steps=frozenset(step.key for step in steps),
         combinations=inventory.combination_names(calculation.items),
         cited=inventory.cited_sections(calculation.items),
-        code_notes=list(dict.fromkeys(note for code in codes for note in code.notes)),
+        code_notes=list(dict.fromkeys("".join(with_advice(n)) for c in codes for n in c.notes)),
         references=references,
         forces_as_masses=inventory.writes_forces_as_masses(calculation),
         is_brief=is_brief,
@@ -115,6 +119,7 @@ class _Numbering:
     def __init__(
         self,
         words: Words,
+        said: Said,
         printed: dict[str, list[Entry]],
         has_chapters: bool,
         numbers_items: bool,
@@ -124,7 +129,7 @@ class _Numbering:
         self.places: dict[str, nodes.Place] = {}
         self._words = words
         self._printed = printed
-        self._said = Said(words)
+        self._said = said
         self._worked = Worked(printed, words, is_brief)
         self._folds = folds
         self._depth = 0  # of the folds that are open

@@ -4,9 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
+from itertools import takewhile
 
 from calcdoc.render.words import Words
-from calcdoc.sheet.records import Entry, Note, NoteKind, Part, Phrase
+from calcdoc.sheet.records import NO_CITATION, Decision, Entry, Note, NoteKind, Part, Phrase, Step
 
 _Cues = dict[NoteKind, dict[str, dict[str, None]]]  # by the place that first had them
 _CUE = 42  # characters
@@ -16,7 +18,9 @@ _LONG_REMARK = 90
 class Said:
     """The notes of a document so far, with the place that first had each."""
 
-    def __init__(self, words: Words) -> None:
+    def __init__(self, words: Words, books: tuple[str, ...]) -> None:
+        self._books = books
+        self._last_read = ("", "")  # an item, and the section of a book that it last cited
         self._words = words["detail"]
         self._places: dict[tuple[str, Phrase], str] = {}
         self._cues: Counter[tuple[str, str]] = Counter()
@@ -39,7 +43,7 @@ class Said:
         recalled: _Cues,
     ) -> list[Entry]:
         kept: list[Entry] = []
-        for entry in entries:
+        for entry in map(partial(self._citing_once, item), entries):
             if isinstance(entry, Part):
                 if entry.role == "element":
                     inner = self.unrepeated(entry.entries, f"{place}.{entry.name}", item)
@@ -61,6 +65,16 @@ class Said:
                 recalled.setdefault(entry.kind, {}).setdefault(first, {})[cue] = None
         return kept
 
+    def _citing_once(self, item: str, entry: Entry) -> Entry:
+        """A book's method is cited where it starts, and again by its equations and its checks."""
+        if isinstance(entry, Step | Decision | Note) and entry.citation.section.startswith(
+            self._books
+        ):
+            last, self._last_read = self._last_read, (item, entry.citation.section)
+            if last == self._last_read and not entry.citation.equation:
+                return replace(entry, citation=NO_CITATION)
+        return entry
+
     def _is_new_remark(self, note: Note, item: str) -> bool:
         """A long one explains a method, once for its item. A short one tells of its own place."""
         is_long = sum(len(piece) for piece in note.text if isinstance(piece, str)) > _LONG_REMARK
@@ -71,8 +85,9 @@ class Said:
 
 def _cue(text: Phrase) -> str:
     """Its first words, up to any value. A text that is barely longer stays whole."""
-    start = text[0] if isinstance(text[0], str) else ""
-    if len(text) == 1 and len(start) <= 1.5 * _CUE:
+    first = list(takewhile(lambda piece: isinstance(piece, str), text))
+    start = "".join(map(str, first))
+    if len(first) == len(text) and len(start) <= 1.5 * _CUE:
         return f"«{start.rstrip('.')}»"
     words = start[: _CUE + 1].rpartition(" ")[0] if len(start) > _CUE else start
     words = words.rpartition("`")[0] if words.count("`") % 2 else words

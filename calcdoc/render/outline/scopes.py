@@ -8,7 +8,7 @@ from calcdoc.sheet.records import Check, Entry, Part, Status, entries_of
 from calcdoc.sheet.verdicts import severity, utilisation
 
 # A limit state is near to governing with this share of the greatest ratio, and with this ratio.
-_NEAR, _LEAST_RATIO = 0.85, 0.6
+NEAR, _LEAST_RATIO = 0.85, 0.6
 _MOST_PASSING, _MOST_NOT_PASSING = 3, 4
 
 
@@ -83,7 +83,7 @@ class Scope:
         chosen = [check for check in self.worst if check.status is Status.FAIL][:_MOST_NOT_PASSING]
         chosen += [*rated[:1], *[check for check in rated if check.kind == "strength"][:1]]
         opened = {None, *map(self._combination_of.get, chosen)}
-        least = max(_NEAR * utilisation(rated[0]), _LEAST_RATIO) if rated else 0
+        least = max(NEAR * utilisation(rated[0]), _LEAST_RATIO) if rated else 0
         for check in rated[1:most]:
             is_at_hand = check.kind == "service" or self._combination_of[check] in opened
             chosen += [check] if is_at_hand and utilisation(check) >= least else []

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calcdoc.project.calculation import Prose
+from calcdoc.render.outline.bearing import far_from_governing
 from calcdoc.render.outline.names import (
     is_compared_code,
     named_combinations,
@@ -12,6 +13,7 @@ from calcdoc.render.outline.names import (
     with_brief_reason,
 )
 from calcdoc.render.outline.nodes import Division, NumberedChapter, Place, Section, all_shown
+from calcdoc.render.trade_names import in_trade_names
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import (
     Check,
@@ -75,8 +77,9 @@ def summary_of(chapters: Iterable[NumberedChapter], words: Words) -> Summary:
                 shown = {s.anchor for s in all_shown(block.body) if isinstance(s, Division)}
                 places = list(_places(block.place, None, block.item.entries, shown))
                 elements += _rows(block, places)
+                far = far_from_governing(block.item.id, block.item.entries)
                 for each in places:
-                    _collect(found, each.entries, each.place)
+                    _collect(found, (e for e in each.entries if id(e) not in far), each.place)
             elif isinstance(block, Prose):
                 values = (piece for piece in block.pieces if isinstance(piece, Working))
                 notes = [note for value in values for note in value.warnings]
@@ -135,7 +138,9 @@ def _rows(section: Section, places: list[_Placed]) -> list[Element]:
         only = inner.pop().subject  # it may add the steel, or be one of several pieces
         subject = only if only.startswith(subject) else subject
     is_justified = any(excuses_in(each.entries) for each in places)
-    own = Element(section.place, title, "" if inner else subject, item.verdict, is_justified)
+    own = Element(
+        section.place, title, "" if inner else in_trade_names(subject), item.verdict, is_justified
+    )
     return [own, *inner]
 
 
@@ -145,11 +150,13 @@ def _inner_row(group: list[_Placed]) -> Element:
     first = next((part for part in parts if not part.is_minor), next(iter(parts)))
     place, title = parts[first], "" if is_compared_code(first) else first.title
     if first.group:
-        place, title = place._replace(label=first.group), ""
+        place, title = place._replace(label=in_trade_names(first.group)), ""
     subject = "; ".join(dict.fromkeys(part.subject for part in parts))
     is_justified = bool(excuses_in(flatten(parts)))
     title = title if title != first.name else ""
-    return Element(place, title, subject, verdict_of(parts), is_justified, is_inner=True)
+    return Element(
+        place, title, in_trade_names(subject), verdict_of(parts), is_justified, is_inner=True
+    )
 
 
 def _collect(

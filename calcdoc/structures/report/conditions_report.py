@@ -83,6 +83,7 @@ def report_shear(s: Sheet, analysis: Analysis) -> None:
             "A pedido del proyecto, el análisis omite la deformación por corte, que el Reglamento "
             "pide considerar.",
             "departure",
+            is_less_safe=True,
         )
 
 

@@ -16,6 +16,7 @@ from calcdoc.sheet.printing import printed_comparison
 from calcdoc.sheet.records import Entry, Note, Part, entries_of
 from calcdoc.sheet.verdicts import Verdict, severity, utilisation, verdict_of
 from calcdoc.structures.report.brevity import listed, routine_if, tabulate
+from calcdoc.structures.wording import in_terms_of
 
 # The N, M_x and M_y of a bar in the combination of a check, if that is an ultimate one.
 Forces: TypeAlias = Callable[[str, Check], Sequence[float] | None]
@@ -160,7 +161,14 @@ class Members:
                 sides = [left.result.amount, right.result.amount]
                 sides = sides if check.comparison.operator.startswith("<") else sides[::-1]
                 rows.append([group.title, f"`{name}`", check.name, *sides, check])
-        titles = ("Grupo", noun, "Verificación", "Valor", "Límite", "Relación y resultado")
+        titles = (
+            "Grupo",
+            noun,
+            in_terms_of(s.code, "Verificación"),
+            "Valor",
+            "Límite",
+            "Relación y resultado",
+        )
         caption = "Estados límite de servicio: el peor de cada grupo"
         tabulate(s, caption, [*map(Column, titles)], rows)
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from calcdoc.sheet import Column, Sheet, Status
 from calcdoc.sheet.verdicts import utilisation
 from calcdoc.structures.rules.sizing import Choice
+from calcdoc.structures.wording import in_terms_of
 
 
 def explain_choice(s: Sheet, choice: Choice, groups: Mapping[str, str] | None = None) -> None:
@@ -38,7 +39,12 @@ def explain_choice(s: Sheet, choice: Choice, groups: Mapping[str, str] | None = 
         pending = "; ".join(sorted(trial.unverified))
         words += f" Lo que queda sin verificar puede pedir un perfil mayor: {pending}."
     s.note(f"{subject}: {words}" if subject else words)
-    titles = ("Perfil", "Masa (kg/m)", "Verificación determinante", "Relación y resultado")
+    titles = (
+        "Perfil",
+        "Masa (kg/m)",
+        in_terms_of(s.code, "Verificación determinante"),
+        "Relación y resultado",
+    )
     whose = f" de {subject}" if subject else ""
     with s.routine():
         s.table(f"Elección del perfil{whose}", [*map(Column, titles)], rows)

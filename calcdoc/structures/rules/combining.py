@@ -237,8 +237,8 @@ def _warn_of_light_factors(
     elif holds_plastic and not given.factors.plastic:
         cause = "'load_factor: included', but the combinations lack the 1.12 of plastic design"
         s.warn(
-            "Las combinaciones no traen el factor {1.12} del cálculo plástico, que `load_factor` "
-            "da por incluido.",
+            "Las combinaciones no traen el factor {1.12} del cálculo plástico, que "
+            "[[`load_factor`|el proyecto]] da por incluido.",
             Problem(cause, "add 'factors: {plastic: true}'", given.where("loads")),
         )
     if given.service_combinations and any("deflection" in member.service for member in members):

@@ -84,7 +84,7 @@ def _of_widths(own: Layout, layout: Layout, bars: Sequence[str]) -> Iterator[str
     for bar in sorted(bars, key=widths.__getitem__, reverse=True):
         typed = layout.members[bar].placement.load_width
         if not (given := [*taken, *([typed.value] if typed else ())]):
-            yield "no dice a qué ancho corresponden sus cargas. Falta `load_width`"
+            yield "no dice a qué ancho corresponden sus cargas[[. Falta `load_width`]]"
         elif widths[bar] > _AGREES * min(given):
             carried = f"la barra {bar} recibe {metres(widths[bar])}"
             yield f"lleva las cargas de un ancho de {metres(min(given))}, y {carried}"

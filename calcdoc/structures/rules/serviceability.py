@@ -181,7 +181,7 @@ def _supported_ends(
         return s.unverified(
             _supported_ends.name,
             f"El nudo {sinking[0]} no está sobre un apoyo ni una columna, y la flecha de la barra "
-            "no incluye su descenso. Dé en `between` los dos nudos entre los que se mide.",
+            "no incluye su descenso.[[ Dé en `between` los dos nudos entre los que se mide.]]",
         )
     return NotApplicable("The span's ends do not sink.")
 

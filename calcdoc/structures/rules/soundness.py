@@ -104,8 +104,8 @@ def second_order(
         return s.unverified(
             second_order.name,
             f"En `{worst.name}` el desplazamiento se amplifica {{{worst.sway:.2f}}} veces, y el "
-            f"Reglamento lo admite en primer orden hasta {{{problem.rules.most_sway}}}. "
-            "Use `order: 2`.",
+            f"Reglamento lo admite en primer orden hasta {{{problem.rules.most_sway}}}.[[ Use "
+            "`order: 2`.]]",
         )
     if problem.layout.order == 2 or not problem.rules.amplifies or getattr(given, "sway_x", None):
         return NotApplicable("The analysis or the member's check covers second order.")
@@ -118,8 +118,8 @@ def second_order(
     own_data = axes_of(s.code).worded(own_data)
     return s.unverified(
         second_order.name,
-        "El análisis es de primer orden, y nada amplifica los momentos de la barra. Use "
-        f"`order: 2`{'' if member.built else own_data}.",
+        "El análisis es de primer orden, y nada amplifica los momentos de la barra.[[ Use "
+        f"`order: 2`{'' if member.built else own_data}.]]",
     )
 
 
@@ -136,6 +136,6 @@ def notional_loads(
         return NotApplicable("No combination lacks the code's least lateral load.")
     return s.unverified(
         notional_loads.name,
-        "Hay combinaciones sin la carga horizontal ficticia que pide el Reglamento, y el "
-        "análisis de primer orden no la agrega. Use `order: 2`, o inclúyala en las cargas.",
+        "Hay combinaciones sin la carga horizontal ficticia que pide el Reglamento, y el análisis "
+        "de primer orden no la agrega.[[ Use `order: 2`, o inclúyala en las cargas.]]",
     )

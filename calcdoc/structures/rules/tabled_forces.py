@@ -83,9 +83,9 @@ def whole_length(
         return s.unverified(
             whole_length.name,
             f"En {quoted([name])}, la tabla solo da esfuerzos entre {{{start:.3f} m}} y "
-            f"{{{end:.3f} m}}, y la barra mide {{{length:.3f} m}}. Si el modelo la divide en "
-            "tramos, verifique cada uno con su `length` y con las longitudes no arriostradas de la "
-            "barra entera.",
+            f"{{{end:.3f} m}}, y la barra mide {{{length:.3f} m}}.[[ Si el modelo la divide en "
+            "tramos, verifique cada uno con su `length` y con las longitudes no arriostradas de "
+            "la barra entera.]]",
         )
     return NotApplicable("The stations cover the member.")
 

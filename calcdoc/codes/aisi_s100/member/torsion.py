@@ -172,7 +172,9 @@ def check_torque(
         return closed_torsion(s, forces)
     if neglected := neglect(s, member, "M_t", moments, "F_y"):
         return neglected
-    gap = "La norma solo trata la torsión de una carga excéntrica, que se da con `eccentricity`."
+    gap = (
+        "La norma solo trata la torsión de una carga excéntrica[[, que se da con `eccentricity`]]."
+    )
     return justified(s, "Torsión", gap, member.justification, state="torsion", is_force=True)
 
 

@@ -116,7 +116,7 @@ def check_with_moment(
         share, most = "0.86", "1.65"
         s.note(
             "Las dos Z tienen las almas en contacto, y al menos dos bulones de 12,7 mm en cada "
-            "extremo del solape y otros dos en el apoyo.",
+            "extremo de la superposición y otros dos en el apoyo.",
             "assumption",
         )
     s.let(f"eta = {share}*R_u/{P_n} + abs(M_uR)/{M_n}", "Interacción de la fuerza con el momento")

@@ -57,7 +57,7 @@ def restrained(s: Sheet, member: Member, purlin: Purlin | None) -> Member:
         words += (
             " Con ella, las tillas sujetan también el ala inferior: están tensas a ambos lados de "
             "cada perfil, se fijan a media altura del alma o más lejos de la chapa, y cada línea "
-            "se ancla en sus dos extremos. Si no es así, debe darse `L_b_bottom`."
+            "se ancla en sus dos extremos.[[ Si no es así, debe darse `L_b_bottom`.]]"
         )
     s.note(words, "assumption")
     return member.model_copy(update=lengths)
@@ -169,7 +169,7 @@ def _lacking(member: Member, given: Sheeting, *, is_continuous: bool) -> str:
         ),
         "una aislación de 152 mm o menos": size_of(given.insulation) <= 0.1524 + slack,
         "un acero con F_u/F_y ≥ 1,08": F_u >= 1.08 * F_y,
-        "solapes de 1,5·H a cada lado de los apoyos": (
+        "superposiciones de 1,5·H a cada lado de los apoyos": (
             not is_continuous or size_of(given.lap) >= 1.5 * shape.H - slack
         ),
     }

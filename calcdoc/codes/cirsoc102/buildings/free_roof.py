@@ -190,8 +190,9 @@ def overall_2005(
 def _off_centre(s: Sheet, keys: WindOnBuilding) -> float:
     """Gives the width of the windward strip that has its middle at the centre of pressure."""
     s.note(
-        "Las fuentes de la edición 2005 no dan el centro de presión. Además de uniforme, la fuerza "
-        "se aplica hacia el borde a barlovento; EN 1991-1-4, 7.3, la pone a un cuarto del ancho.",
+        "[[Las fuentes de la edición 2005 no dan el centro de presión. ]]Además de uniforme, la "
+        "fuerza se aplica hacia el borde a barlovento; EN 1991-1-4, 7.3, la pone a un cuarto del "
+        "ancho.",
         "departure",
     )
     words = "Centro de presión desde ese borde, sobre el ancho"

@@ -161,7 +161,7 @@ def arch_along(s: Sheet, keys: WindOnBuilding) -> Roofs:
             "La succión de la zona 1, que es la mayor, se aplica a toda la bóveda.", "assumption"
         )
     else:
-        reason = "Estos casos no cargan la cubierta: falta su coeficiente, `C_p_along`."
+        reason = "Estos casos no cargan la cubierta: falta su coeficiente[[, `C_p_along`]]."
         s.unverified("Bóveda con viento según su eje", reason)
         step = s.let("C_p_1 = 0", words)
     return Roofs([[Strip(_pressure(s, step))]])

@@ -155,7 +155,11 @@ def check_bars(s: Sheet, setting: Setting, given: AnchorReinforcement) -> Answer
         bond.straight_length(s, "l_d", "d_r", "c_b")
         s.note("Las barras del anclaje distan entre sí cuatro diámetros o más.", "assumption")
     if s.holds("d_r > 16 mm"):
-        s.note("Los ensayos que respaldan esta regla llegan hasta barras de 16 mm.", "departure")
+        s.note(
+            "Los ensayos que respaldan esta regla llegan hasta barras de 16 mm.",
+            "departure",
+            is_less_safe=True,
+        )
     above = f"{'l_dh' if given.hooked else 'l_d'} <= l_sup"
     ring = f"n_r/{setting.group.number}*(d_r + 25 mm) <= 2*pi*g_r"
     checks = [
@@ -165,6 +169,6 @@ def check_bars(s: Sheet, setting: Setting, given: AnchorReinforcement) -> Answer
     ]
     name = f"{_BARS}, bajo el cono"
     if not setting.concrete.depth:
-        return [*checks, s.unverified(name, "Falta el espesor del hormigón: `depth`.")]
+        return [*checks, s.unverified(name, "Falta el espesor del hormigón[[: `depth`]].")]
     s.let("l_inf = h_a - h_ef - 85 mm", "Longitud bajo los pernos, hasta la parrilla del fondo")
     return [*checks, s.check("l_dh <= l_inf", name, kind="detailing")]

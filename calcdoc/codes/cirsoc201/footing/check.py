@@ -179,7 +179,10 @@ def _compare_typed(
         ):
             cause = f"the greatest '{key}' in 'forces' and in 'service_forces' do not agree"
             problem = Problem(cause, "is a combination missing?", z.where("service_forces"))
-            s.warn(f"El mayor `{key}` mayorado no guarda relación con el de servicio.", problem)
+            s.warn(
+                f"El mayor [[`{key}`|esfuerzo]] mayorado no guarda relación con el de servicio.",
+                problem,
+            )
 
 
 def _check_concrete(s: Sheet, chosen: Reinforcement, z: Footing, on: Standing) -> Needs:

@@ -121,6 +121,7 @@ def _wind_factors(s: Sheet, actions: Actions) -> tuple[float, float]:
             "CIRSOC 101-2025, 2.3.2, en lugar de {1.5} y {0.8}, que corresponden al viento de "
             "CIRSOC 102-2005. Los demás factores son los de CIRSOC 301.",
             "departure",
+            is_less_safe=True,
         )
         return 1.0, 0.5
     if actions.has("W"):

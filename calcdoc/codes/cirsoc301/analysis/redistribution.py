@@ -109,7 +109,9 @@ def admit_plastic_analysis(s: Sheet, given: PlasticAnalysis, steel: Steel) -> li
         s.input("mu", given.strain_ratio, "Relación entre las deformaciones de rotura y fluencia")
         ductility: Answer = s.check("mu >= 20", "Ductilidad", kind="detailing")
     else:
-        ductility = s.unverified("Ductilidad", "Falta la relación de deformaciones `strain_ratio`.")
+        ductility = s.unverified(
+            "Ductilidad", "Falta la relación de deformaciones[[ `strain_ratio`]]."
+        )
     if given.subject_to_fatigue:
         s.fail("Fatiga", "No se admite el análisis plástico con fatiga.", kind="detailing")
     else:

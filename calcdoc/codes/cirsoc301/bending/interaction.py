@@ -186,6 +186,7 @@ def by_planes(
         "En el plano de flexión se toma el momento plástico, sin pandeo lateral, como en la "
         "especificación AISC 360-10.",
         "departure",
+        is_less_safe=True,
     )
     for axis, plane in (("x", "en el plano"), ("y", "fuera del plano")):
         own = f"lambda_h{axis}"

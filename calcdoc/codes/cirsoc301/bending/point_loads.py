@@ -56,7 +56,7 @@ def _check(
     if load.from_end and s["x"] > s["L"] / 2 * (1 + 1e-9):
         raise InputError("'from_end' is measured to the nearer end", "", load.from_end.where)
     if s["N"] > s["L"] * (1 + 1e-9):
-        s.unverified(_BEARING, "La longitud de apoyo, `bearing`, supera la de la barra.")
+        s.unverified(_BEARING, "La longitud de apoyo[[, `bearing`,]] supera la de la barra.")
     flange = Flange(*_weaker_flange(s, member), common.yield_of_web(member))
     of_bare_web = [_flange_bending, check_bearing, check_yielding, check_crippling, _buckling]
     with owing(s, *([bearing_stiffener] if load.stiffener else of_bare_web), _sidesway):

@@ -65,12 +65,15 @@ def _of_loads(member: Member) -> Iterator[Rival[Member]]:
     case, forces = max(member.forces.items(), key=lambda pair: abs(size_of(pair[1].V_y)))
     if (shear := max(shears, default=0)) > (1 + _ROUNDING) * abs(size_of(forces.V_y)):
         sets = {**member.forces, case: forces.model_copy(update={"V_y": worked(shear, FORCE)})}
-        words = "Con el corte que resulta de `concentrated_loads`"
+        words = "Con el corte que resulta de [[`concentrated_loads`|las cargas concentradas]]"
         yield with_keys(member, "shear_from_loads", words, forces=sets)
     pushing = (one for one in loads if one.action == "compression" and not one.support)
     on_top = any(one.flange in (None, "free") and size_of(one.from_end) for one in pushing)
     if on_top and member.load_at in ("centroid", "bottom_flange") and diagrams_of(member):
-        words = "Con la carga en el ala superior, como la de `concentrated_loads`"
+        words = (
+            "Con la carga en el ala superior, como [[la de `concentrated_loads`|las cargas "
+            "concentradas]]"
+        )
         yield with_keys(member, "load_level", words, load_at="top_flange")
 
 

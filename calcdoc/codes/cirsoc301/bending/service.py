@@ -92,7 +92,7 @@ def check_deflection(s: Sheet, member: Member, given: Deflection) -> list[Answer
             net = _less_camber(s, action, given.camber, is_skew) if mark == "tot" else "f_var"
             answers.append(s.check(f"{magnitude(s, net)} <= f_adm_{mark}", name, kind="service"))
         elif own_limit or divisor:
-            s.note(f"{name}: no se dio `{key}`.", "excluded")
+            s.note(f"{name}: no se dio [[`{key}`|la carga o el desplazamiento]].", "excluded")
     is_excessive = "f_0 > f_tot - f_var" if given.variable else "f_0 >= f_tot"
     if given.camber and given.total and s.holds(is_excessive):
         problem = Problem(

@@ -41,7 +41,7 @@ def enter_stresses(s: Sheet, member: Member) -> Stresses:
 def _restrained(s: Sheet, member: Member) -> Stresses:
     if member.warping is None:
         tau_t = uniform(s, member)
-        s.unverified(_WARPING, "Falta indicar con `warping` cómo se impide el alabeo.")
+        s.unverified(_WARPING, "Falta indicar [[con `warping` ]]cómo se impide el alabeo.")
         return Stresses(tau_t)
     warping_properties(s, member)
     shape, length = shape_of(member), "L" if member.warping == "cantilever" else "L/2"

@@ -29,9 +29,10 @@ def slenderness(s: Sheet, member: Member, about_axes: Slenderness) -> Slendernes
         s.note(
             "r_min se calcula con las dimensiones nominales. Para los ángulos en pulgadas, las "
             "tablas de INTI-CIRSOC dan valores hasta un 8 % menores, que en una barra esbelta "
-            "reducen la resistencia hasta un 15 %. El valor tabulado puede darse como `r_min` de "
-            "la sección.",
+            "reducen la resistencia hasta un 15 %.[[ El valor tabulado puede darse como `r_min` "
+            "de la sección.]]",
             "departure",
+            is_less_safe=True,
         )
     return found
 

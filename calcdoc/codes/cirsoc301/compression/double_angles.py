@@ -38,7 +38,10 @@ def free_axis(s: Sheet, pair: DoubleAngle, joined: Connectors | None) -> Step:
     """Gives the slenderness about y. Angles in contact act as one: in 2018, if no
     connectors are given, on the assumption that they are close enough."""
     if pair.gap and joined is None and s["lambda_y"]:
-        reason = "Falta `connectors`: la esbeltez depende de las uniones entre los ángulos."
+        reason = (
+            "[[Falta `connectors`|Faltan datos]]: la esbeltez depende de las uniones entre los "
+            "ángulos."
+        )
         s.unverified("Esbeltez modificada", reason)
     if joined is None or not (pair.gap or is_2018(s)):
         return s.step("lambda_y")

@@ -91,8 +91,8 @@ def check_flange(s: Sheet, beam: Monorail) -> Check:
         raise InputError("'c' is past the tip of the flange", "", wheel.where("c"))
     s.input("b_r", wheel.b, "Base del ancho colaborante", default="b_v")
     s.note(
-        "No está confirmada la definición de esas dos medidas en Troglia. Se usa el módulo "
-        "elástico y, salvo que se indiquen, el vuelo del ala para ambas.",
+        "[[No está confirmada la definición de esas dos medidas en Troglia. ]]Se usa el módulo "
+        "elástico y, salvo que se indiquen, el vuelo del ala para [[ambas|las dos medidas]].",
         "departure",
     )
     s.let("M_uf = P_u/4*c", "Momento de una rueda")

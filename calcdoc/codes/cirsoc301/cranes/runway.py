@@ -197,7 +197,7 @@ def check_fatigue(
     """Each flange where its stress is ever tensile and varies most, under D + L with impact."""
     s.heading("Fatiga")
     if beam.fatigue is None:
-        return s.unverified("Fatiga", "Faltan el detalle y los ciclos: `fatigue`.")
+        return s.unverified("Fatiga", "Faltan el detalle y los ciclos[[: `fatigue`]].")
     shape = beam.section.section.shape
     detail = details.with_own_thickness(s, beam.fatigue, shape)
     category = ranges.category_to_check(s, detail, of_a_flange=True)

@@ -85,8 +85,8 @@ def _stiffness_ratio(
         value, base = BASES[restraint]
         s.let(f"{name} = {value}", f"{words}: base {base}")
         s.note(
-            f"Para una base {base} se adopta el valor usual G = {value}, que no está confirmado "
-            "en el texto del Reglamento. Puede darse otro.",
+            f"Para una base {base} se adopta el valor usual G = {value}[[, que no está confirmado "
+            "en el texto del Reglamento. Puede darse otro]].",
             "departure",
         )
     elif isinstance(restraint, Node):

@@ -27,7 +27,10 @@ def in_plane(s: Sheet, axis: str, bar: TrussBar, *, single_angle: bool) -> None:
     elif bar.truss == "web":
         value, words = of_edition(s, "0.9", "1"), "diagonal o montante interior"
         if value == "1":
-            doubt = "No están confirmados los valores de la Figura 7.2.4: se adopta k = 1."
+            doubt = (
+                "[[No están confirmados los valores de la Figura 7.2.4: se|En el plano del "
+                "reticulado se]] adopta k = 1."
+            )
             s.note(doubt, "departure")
     s.let(f"k_{axis} = {value}", f"{factor_words(axis)}: {words}, en el plano del reticulado")
 

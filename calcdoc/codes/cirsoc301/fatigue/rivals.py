@@ -40,7 +40,9 @@ def reversed_cycle(member: Member) -> Iterator[Rival[Member]]:
     if not opposite and member.loading == "reversing":
         mirrored: dict[str, Any] = {"tension": loaded.compression, "compression": loaded.tension}
         moment = loaded.M_x and worked(-loaded.M_x.value, MOMENT)
-        words = "Con un ciclo que se invierte por completo, como indica `loading`"
+        words = (
+            "Con un ciclo que se invierte por completo, como indica [[`loading`|el tipo de carga]]"
+        )
         unloaded = ServiceForces.model_construct(**mirrored, M_x=moment)
         cycle = given.model_copy(update={"unloaded": unloaded})
         yield with_keys(member, "unloaded", words, fatigue=cycle)

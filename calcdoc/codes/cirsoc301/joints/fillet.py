@@ -18,7 +18,8 @@ _NO_LEG = (
 )
 _NO_LEG_2005 = (
     "Ningún lado cumple a la vez el mínimo y el máximo, y Troglia no da una excepción: debe "
-    "cambiarse un espesor. La edición 2018 admite otro mínimo con una `justification`."
+    "cambiarse un espesor. La edición 2018 admite otro mínimo con una "
+    "[[`justification`|justificación]]."
 )
 _LEAST_LEG = "Lado mínimo del filete"
 _NO_MINIMUM = NotApplicable("The weld between a flange and a web has no least leg.")

@@ -157,7 +157,7 @@ def _eyebar(s: Sheet, eyebar: Eyebar) -> list[Check]:
 def _pin_strength(s: Sheet, pin: Pin) -> Step | Unchecked:
     """Enters the strengths of the pin itself, and gives that in bending."""
     if not (cheeks := pin.cheeks):
-        reason = "Faltan las chapas que lo sostienen, `cheeks`."
+        reason = "Faltan las chapas que lo sostienen[[, `cheeks`]]."
         return justified(
             s, "Corte y flexión del perno", reason, pin.justification, state="pin_strength"
         )

@@ -28,7 +28,7 @@ _STOCKY_FACTOR = (
     "Troglia no da el factor de resistencia de una chapa comprimida que no pandea. Se toma "
     "0,85, como en una columna y en la edición 2018."
 )
-_NO_LENGTH = "Falta la longitud de pandeo de la chapa, `buckling_length`."
+_NO_LENGTH = "Falta la longitud de pandeo de la chapa[[, `buckling_length`]]."
 
 
 @clause(ed2005("truss.gusset", "J.5"), ed2018("joint.plate", "J.4"))

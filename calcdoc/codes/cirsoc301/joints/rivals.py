@@ -150,7 +150,7 @@ def _plate_between_sections(joint: BoltedJoint) -> Iterator[Rival[BoltedJoint]]:
     sections = [ply for ply in joint.plies if ply.section]
     if len(joint.plies) == 3 and len(sections) == 2 and joint.plies[1].section:
         plate = next(ply for ply in joint.plies if not ply.section)
-        words = "Con la chapa entre los dos perfiles, y no en el orden de `plies`"
+        words = "Con la chapa entre los dos perfiles, y no en el orden [[de `plies`|dado]]"
         yield Rival("ply_order", words, _with(joint, plies=(sections[0], plate, sections[1])))
 
 
@@ -261,7 +261,10 @@ def _lines_past_the_section(joint: WeldedJoint) -> Iterator[Rival[WeldedJoint]]:
         lines = tuple(
             tuple(scaled(at, scales[i % 2]) for i, at in enumerate(line)) for line in group.lines
         )
-        words = "Con los filetes reducidos al contorno del perfil, que `lines` excede"
+        words = (
+            "Con los filetes reducidos al contorno del perfil, que [[`lines` excede|los cordones "
+            "dados exceden]]"
+        )
         yield Rival("part_section", words, _with(joint, group=_with(group, lines=lines)))
 
 
@@ -286,7 +289,10 @@ def of_gusset(gusset: Gusset) -> Iterator[Rival[Gusset]]:
     yield from named_steels(gusset)
     if size_of(gusset.chord.overlap) > _DEEPEST_CHORD * gusset.e.value:
         depth = 2 * gusset.e.value
-        words = f"Con un solape de {in_millimetres(depth)} mm, la altura del cordón que indica `e`"
+        words = (
+            f"Con una superposición de {in_millimetres(depth)} mm, la altura del cordón que "
+            "indica `e`"
+        )
         chord = _with(gusset.chord, overlap=length_of(depth))
         yield Rival("overlap", words, _with(gusset, chord=chord))
     for name, seat in seat_bars(gusset).items():

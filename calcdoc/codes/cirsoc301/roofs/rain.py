@@ -98,7 +98,11 @@ def _hydraulic_head(s: Sheet, rain: Rain) -> Step | Unchecked:
     for key, description in _SIZES[rain.drain].items():
         s.input(_SYMBOLS[key], getattr(rain, key), description, unit="mm")
     s.let("Q = 0.278e-6 m3/s*A*i with A in m2, i in mm/h", "Caudal a evacuar", "(11-2)")
-    s.note("Troglia imprime el factor 10⁶; la conversión de unidades da 10⁻⁶.", "departure")
+    s.note(
+        "Troglia imprime el factor 10⁶; la conversión de unidades da 10⁻⁶.",
+        "departure",
+        is_less_safe=True,
+    )
     rating = _rating(rain)
     if not rating:
         return s.unverified(_NAME, "El desagüe es menor que los de la tabla, que no se extrapola.")
@@ -138,7 +142,7 @@ def _check_slope(s: Sheet, rain: Rain) -> Unchecked | NotApplicable:
     drains = f"{slope} {of_edition(s, '>', '>=')} 3 %"
     if s.decide(drains, yes="El agua escurre", no="El agua puede acumularse"):
         return NotApplicable("The water runs off.")
-    gap = "Un techo casi plano requiere verificar su rigidez (`ponding`, en la edición 2018)."
+    gap = "Un techo casi plano requiere verificar su rigidez[[ (`ponding`, en la edición 2018)]]."
     return justified(s, _PONDING, gap, rain.justification, state="ponding")
 
 

@@ -143,7 +143,7 @@ def _enter(s: Sheet, brace: Bracing) -> None:
 @limit_state(_STRENGTH)
 def _check_strength(s: Sheet, brace: Bracing, demand: str) -> Answer:
     if brace.strength is None:
-        return s.unverified(_STRENGTH, "Falta su resistencia de diseño, `strength`.")
+        return s.unverified(_STRENGTH, "Falta su resistencia de diseño[[, `strength`]].")
     s.input("R_d", brace.strength, "Resistencia de diseño de la riostra y sus uniones")
     return s.check(f"{demand} <= R_d", _STRENGTH)
 
@@ -153,7 +153,7 @@ def _check_stiffness(s: Sheet, brace: Bracing, condition: str | Unchecked, unit:
     if isinstance(condition, Unchecked):
         return condition
     if brace.stiffness is None:
-        return s.unverified(_STIFFNESS, "Falta su rigidez, `stiffness`.")
+        return s.unverified(_STIFFNESS, "Falta su rigidez[[, `stiffness`]].")
     s.input("beta", brace.stiffness, "Rigidez de la riostra y sus uniones", unit=unit)
     return s.check(condition, _STIFFNESS)
 

@@ -191,7 +191,7 @@ def _refuse_reversal(
         s.unverified(
             "Flexión con la otra ala comprimida",
             "Al amplificarlo, el momento cambia de signo y comprime un ala que puede resistir "
-            "menos. Dé el diagrama ya amplificado, con `second_order: included`.",
+            "menos.[[ Dé el diagrama ya amplificado, con `second_order: included`.]]",
         )
 
 

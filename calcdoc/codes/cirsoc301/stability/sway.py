@@ -106,7 +106,7 @@ def require_sway_factor(s: Sheet, axis: str, *, is_given: bool) -> Answer:
         return s.unverified(name, reason)
     if is_given:
         return NotApplicable("The column has its own k.")
-    reason = f"El piso se desplaza: falta `k_{axis}`, que puede ser `storey`."
+    reason = f"El piso se desplaza: falta `k_{axis}`[[, que puede ser `storey`]]."
     if not is_2018(s):
         return s.unverified(name, reason)
     return s.gap_unless(f"B_2{axis} <= 1.1", name, reason) or NotApplicable("The sway is slight.")
@@ -144,7 +144,7 @@ def bound_missing_sway(
         return NotApplicable("The interaction does not pass even without the sway.")
     name = "Amplificación por desplazamiento lateral"
     reason = (
-        f"La barra podría no verificar con B_2. Dé `sway_{axes[0]}` o `second_order: included`."
+        f"La barra podría no verificar con B_2.[[ Dé `sway_{axes[0]}` o `second_order: included`.]]"
     )
     for axis in axes:
         critical = f"P_e2{axis}"

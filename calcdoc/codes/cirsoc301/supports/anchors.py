@@ -132,7 +132,12 @@ def embedment(s: Sheet, anchors: Anchors, concrete: Concrete, length: str) -> An
         limits.append(s.check("L_gancho >= 5*d_b", "Longitud del gancho", kind="detailing"))
     name = "Distancia del perno al borde del hormigón"
     if not concrete.length:
-        return [*limits, s.unverified(name, "Faltan `length` y `b` en `concrete`.")]
+        return [
+            *limits,
+            s.unverified(
+                name, "Faltan [[`length` y `b` en `concrete`|las medidas en planta del hormigón]]."
+            ),
+        ]
     across = "(B_H - (n_f - 1)*n_s)/2" if anchors.per_row > 1 else "B_H/2"
     s.let(f"c_H = min((L_H - {length})/2 + h', {across})", name)
     return [*limits, s.check("c_H >= 5*d_b", name, kind="detailing")]

@@ -173,7 +173,7 @@ def _detail_welds(
 ) -> Step | Unchecked:
     s.heading("Soldaduras")
     if not base.welds:
-        return s.unverified("Soldadura a la placa base", "Faltan los filetes: `welds`.")
+        return s.unverified("Soldadura a la placa base", "Faltan los filetes[[: `welds`]].")
     return welds.enter_weld_lines(s, base, base.welds, footprint, walls)
 
 
@@ -273,7 +273,7 @@ def _check_anchors(s: Sheet, held: Anchorage | None, loads: BaseLoads) -> set[st
         return set()
     s.heading("Fuerzas en los pernos")
     if not held:
-        s.unverified("Corte en los pernos", "Faltan los pernos que toman el corte: `anchors`.")
+        s.unverified("Corte en los pernos", "Faltan los pernos que toman el corte[[: `anchors`]].")
         return set()
     return anchors.check_anchors(s, held, loads.Z_i, loads.V_u, loads.pull, press)
 

@@ -165,7 +165,7 @@ def _check(s: Sheet, item: BearingPlate, forces: SupportForces, held: Anchorage 
             Z_i, _ = check_uplift(s, held.anchors) if T_u else (None, None)
             missing = anchors.check_anchors(s, held, Z_i, V_u, "T_u" if T_u else "", press)
         else:
-            s.unverified("Anclaje de la placa", "Faltan los pernos: `anchors`.")
+            s.unverified("Anclaje de la placa", "Faltan los pernos[[: `anchors`]].")
         _check_weld(s, item, resultant_of(T_u, V_u))
     pull = size_of(forces.tension) if held else 0
     each, V_y, V_x = pull and s["Z_i"], size_of(forces.V_y), size_of(forces.V_x)
@@ -175,7 +175,7 @@ def _check(s: Sheet, item: BearingPlate, forces: SupportForces, held: Anchorage 
 @limit_state(_WELD)
 def _check_weld(s: Sheet, item: BearingPlate, force: str) -> Answers:
     if not item.welds:
-        return s.unverified(_WELD, "Faltan los filetes: `welds`.")
+        return s.unverified(_WELD, "Faltan los filetes[[: `welds`]].")
     s.let(f"q_u = {force}/(2*N) -> kN/cm", "Fuerza en los dos filetes")
     return s.check("q_u <= R_dw", _WELD)
 

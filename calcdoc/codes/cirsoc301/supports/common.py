@@ -18,8 +18,8 @@ from calcdoc.steel.grades import Product
 Anchored = TypeVar("Anchored", bound=Model)
 
 NO_PRYING = (
-    "La placa resiste el tiro de los pernos como ménsula, sin apoyar su borde en el hormigón: si "
-    "verifica así, no se les suma efecto de palanca."
+    "La placa resiste la tracción de los pernos como ménsula, sin apoyar su borde en el hormigón: "
+    "si verifica así, no se les suma efecto de palanca."
 )
 
 

@@ -45,7 +45,7 @@ def share_load(s: Sheet, base: BasePlate, loads: BaseLoads) -> BaseLoads | Unche
             return loads._replace(f_max=f_max, is_even=True)
     if not base.anchors:
         return s.unverified(
-            "Equilibrio de la base", "La base se levanta, y faltan sus pernos: `anchors`."
+            "Equilibrio de la base", "La base se levanta, y faltan sus pernos[[: `anchors`]]."
         )
     with owing(s, pressure.check_end_distance):
         pressure.check_end_distance(s)

@@ -49,7 +49,10 @@ def check_in_concrete(
     missing = {key for demand in demands.values() for key in demand.missing}
     if not (held and held.concrete.length and held.anchors.type != "straight"):
         if shear_lug:
-            reason = "Faltan `length` y `b` en `concrete`, o pernos con cabeza o gancho."
+            reason = (
+                "Faltan [[`length` y `b` en `concrete`|las medidas en planta del hormigón]], o "
+                "pernos con cabeza o gancho."
+            )
             outer.unverified("Hormigón alrededor de la llave de corte", reason)
         return missing
     anchors = held.anchors

@@ -15,8 +15,9 @@ from calcdoc.steel.polygon import Outline
 
 _OVERHANG = "Voladizo de cálculo de la placa"
 _USUAL_LINES = (
-    "Troglia no fija las secciones críticas. Se toman las usuales de la práctica AISC, que no "
-    "están confirmadas; pueden reemplazarse con `overhang`."
+    "[[Troglia no fija las secciones críticas. Se toman las usuales de la práctica AISC, que no "
+    "están confirmadas; pueden reemplazarse con `overhang`.|Las secciones críticas de la placa "
+    "son las usuales de la práctica AISC.]]"
 )
 # Along the plate, across it, and the cantilever whose moment is that of the panel inside:
 # in a box, two crossed strips that share the load; in a tube, a simply supported disc.
@@ -80,8 +81,8 @@ def enter_strips(s: Sheet, base: BasePlate, footprint: Footprint, ribs: Outline)
     if base.method == "aisc":
         return
     s.note(
-        "Troglia admite una presión menor que la máxima, cuyo valor no está confirmado. Se carga "
-        "toda la franja con la máxima, del lado seguro.",
+        "[[Troglia admite una presión menor que la máxima, cuyo valor no está confirmado. ]]Se "
+        "carga toda la franja con la [[|presión ]]máxima, del lado seguro.",
         "departure",
     )
 

@@ -47,7 +47,7 @@ def share_load(s: Sheet, base: BasePlate, loads: BaseLoads) -> BaseLoads | Unche
             with owing(s, check_bearing):
                 return (trapezoid, triangle)[regime](s, base.concrete, loads)
     if not base.anchors:
-        reason = "La base se levanta, y faltan sus pernos: `anchors`."
+        reason = "La base se levanta, y faltan sus pernos[[: `anchors`]]."
         return s.unverified("Equilibrio de la base", reason)
     with owing(s, check_end_distance):
         loads = (anchored if loads.N_u else uplift)(s, base.concrete, loads)

@@ -34,7 +34,7 @@ def add_moment(s: Sheet, base: BasePlate, loads: BaseLoads) -> BaseLoads | Unche
         rest = "(M_uy - M_yc)"
     if s[rest] > 0:
         if not base.anchors:
-            return s.unverified(_NAME, "Un lado se levanta, y faltan sus pernos: `anchors`.")
+            return s.unverified(_NAME, "Un lado se levanta, y faltan sus pernos[[: `anchors`]].")
         f_y, loads = _couple(s, base.anchors, loads, rest)
     with owing(s, concrete.check_corner):
         concrete.check_corner(s, leaning, f_y)

@@ -1,5 +1,6 @@
 """The fillets of a base: A, on the plate; B, between the gussets and the column."""
 
+from calcdoc.codes.cirsoc301.editions import citing
 from calcdoc.codes.cirsoc301.joints import fillet
 from calcdoc.codes.cirsoc301.joints.electrode import enter_electrode
 from calcdoc.codes.cirsoc301.supports.base_input import BasePlate
@@ -125,4 +126,5 @@ def _check_resultant(s: Sheet, loads: BaseLoads, kind: str, length: str, name: s
     if loads.V_u:
         line = f"q_u{kind} = sqrt({demand}^2 + ({loads.V_u.name}/{length})^2) -> kN/cm"
         demand = s.let(line, "Resultante con el corte").name
-    return s.check(f"{demand} <= R_dw", name)
+    with citing(s, "J.2.4", "J.2.4"):
+        return s.check(f"{demand} <= R_dw", name)

@@ -76,8 +76,9 @@ def dynamic_limit(s: Sheet, static: int, of_2018: int) -> int:
     if is_2018(s):
         return of_2018
     s.note(
-        "No está confirmado que esta edición reduzca la esbeltez límite con acciones dinámicas: se "
-        f"mantiene en {static}. La edición 2018 la reduce a {of_2018}.",
+        "[[No está confirmado que esta edición reduzca la esbeltez límite con acciones "
+        f"dinámicas:|Con acciones dinámicas, la esbeltez límite]] se mantiene en {static}. La "
+        f"edición 2018 la reduce a {of_2018}.",
         "departure",
     )
     return static

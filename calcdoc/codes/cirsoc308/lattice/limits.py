@@ -137,7 +137,7 @@ def column_slenderness(s: Sheet, lattice: Lattice) -> Check:
 def battens(s: Sheet, lattice: Lattice) -> list[Check] | NotApplicable:
     """The end battens are 10 times as stiff as a chord in compression, and 6 times in tension."""
     if not lattice.end_battens:
-        s.note("Las presillas o marcos de los extremos: no se dio `end_battens`.", "excluded")
+        s.note("Las presillas o marcos de los extremos[[: no se dio `end_battens`]].", "excluded")
         return NotApplicable("None are given, and the memoria lists them as excluded.")
     section = lattice.end_battens.section
     factor, number = (10, "(12-60)") if lattice.carries("compression") else (6, "(12-38)")

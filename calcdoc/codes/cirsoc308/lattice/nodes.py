@@ -62,7 +62,9 @@ def check_nodes(s: Sheet, lattice: Lattice, face: Face) -> list[Answer]:
     s.heading(f"Nudos, {face.words}")
     chords = chords_on(lattice, face)
     if lattice.gamma:
-        s.once(Sheet.input, "gamma", lattice.gamma, "Factor de solape de la diagonal con el ala")
+        s.once(
+            Sheet.input, "gamma", lattice.gamma, "Factor de superposición de la diagonal con el ala"
+        )
     if lattice.bend_diameter == "centred":
         for chord in chords:
             s.let(f"e_{tag_of(lattice, face, chord)} = 0 mm", "Excentricidad: los ejes concurren")

@@ -13,8 +13,8 @@ from calcdoc.sheet.records import Piece
 from calcdoc.steel.grades import product_of
 
 _UNCONFIRMED = (
-    "No están confirmadas las figuras 12-15 y 12-16: lambda_1 es el de las barras del Grupo IV con "
-    "igual celosía, y el cordón pandea localmente en un paso."
+    "[[No están confirmadas las figuras 12-15 y 12-16:|La esbeltez]] lambda_1 es [[el|la]] de las "
+    "barras del Grupo IV con igual celosía, y el cordón pandea localmente en un paso."
 )
 
 

@@ -56,12 +56,15 @@ def _own(lattice: Lattice) -> Iterator[tuple[str, str, dict[str, object]]]:
         and not given.span
         and given.supports not in (None, "cantilever")
     ):
-        words = "Con la flecha de un voladizo, como indica `cantilever`"
+        words = "Con la flecha de un voladizo, como indica [[`cantilever`|su vínculo]]"
         yield "free_tip", words, {"deflection": given.model_copy(update={"supports": None})}
     if given and given.span and given.span.where and not arch_of(lattice):  # it was typed
         is_overhang = given.supports == "cantilever" and not lattice.cantilever
         if not (is_overhang or math.isclose(given.span.value, lattice.length.value, rel_tol=0.05)):
-            words = "Con la flecha en toda la luz entre apoyos, que es `length`"
+            words = (
+                "Con la flecha en toda la luz entre apoyos, que es [[`length`|la longitud de la "
+                "barra]]"
+            )
             yield "span", words, {"deflection": given.model_copy(update={"span": None})}
     sets = lattice.forces.values()
     is_unsigned = all(f.origin.route == "typed" and size_of(f.peak("M_x")) >= 0 for f in sets)
@@ -94,5 +97,8 @@ def _own(lattice: Lattice) -> Iterator[tuple[str, str, dict[str, object]]]:
         and arch.half_arc
         and arch.half_arc.value < math.hypot(arch.span.value / 2, arch.rise.value)
     ):
-        words = "Con el semidesarrollo de un arco circular, porque `half_arc` no llega a la clave"
+        words = (
+            "Con el semidesarrollo de un arco circular, porque [[`half_arc`|el dado]] no llega a "
+            "la clave"
+        )
         yield "half_arc", words, {"k_x": arch.model_copy(update={"half_arc": None})}

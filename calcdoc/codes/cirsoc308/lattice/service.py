@@ -22,7 +22,7 @@ def check_service(s: Sheet, lattice: Lattice) -> None:
         if lattice.deflection:
             deflection(s, lattice, lattice.deflection)
         elif lattice.carries("M_x", "M_y"):
-            s.note("La flecha en servicio: no se dio `deflection`.", "excluded")
+            s.note("La flecha en servicio[[: no se dio `deflection`]].", "excluded")
         if lattice.drift:
             with under_301(s, "deriva", "Desplazamiento") as part:
                 service.check_drift(part, lattice.drift)

@@ -71,7 +71,10 @@ def stiffeners(s: Sheet, lattice: Lattice) -> list[Check] | NotApplicable:
 def bottom_chord(s: Sheet, lattice: Lattice, chord: Chord) -> Step | Unchecked:
     """In compression the bottom chord buckles sideways between stiffeners."""
     if not lattice.stiffeners:
-        reason = "El cordón inferior de una Te solo admite compresión con `stiffeners`."
+        reason = (
+            "El cordón inferior de una Te solo admite compresión con "
+            "[[`stiffeners`|rigidizadores]]."
+        )
         return s.unverified(_BOTTOM_CHORD, reason)
     s.note(
         "La compresión del cordón inferior es eventual, y la cubierta impide el giro de la sección "

@@ -18,7 +18,7 @@ def enter_welds(s: Sheet, lattice: Lattice) -> list[Answer] | NotApplicable:
     welds, chords = lattice.welds, chords_of(lattice)
     if welds is None:
         s.note(
-            "Las soldaduras de los nudos: no se dio `welds`. No es necesario verificarlas si "
+            "Las soldaduras de los nudos[[: no se dio `welds`]]. No es necesario verificarlas si "
             "llenan el encuentro de las barras (Troglia, 12.1.17).",
             "excluded",
         )
@@ -83,7 +83,9 @@ def on_profile(s: Sheet, lattice: Lattice, face: Face, chord: Chord, shear: str)
     arm = f"0.7*b_{chord.mark} + e_{tag}"
     if on_leg:
         arm += f" - 0.5*{face.diagonal.d}"
-        s.note("En el brazo de la soldadura no se descuenta el solape con el ala.", "departure")
+        s.note(
+            "En el brazo de la soldadura no se descuenta la superposición con el ala.", "departure"
+        )
     s.let(f"M_w{tag} = Delta_N{tag}*abs({arm}) -> kN*cm", "Momento en la soldadura", number)
     formula = f"sqrt((Delta_N{tag}/(2*L_w))^2 + (3*M_w{tag}/L_w^2)^2) -> kN/cm"
     s.let(f"R_uw{tag} = {formula}", "Fuerza por unidad de longitud del filete")

@@ -191,7 +191,7 @@ def _state_exclusions(s: Sheet, member: Member) -> None:
     if not (member.sets_with("V_y") or member.sets_with("V_x")):
         s.note("Cortante: no se dio.", "excluded")
     if not member.deflection:
-        s.note("Flechas: no se dio `deflection`.", "excluded")
+        s.note("Flechas[[: no se dio `deflection`]].", "excluded")
     s.note("Efectos locales de las cargas concentradas y de las reacciones.", "excluded")
     is_first_order = (not each.origin.is_amplified for each in bent if each.has("compression"))
     sways = (forces.sway_of(member, each, axis) for each in bent for axis in "xy")

@@ -54,7 +54,7 @@ def check_deflection(s: Sheet, member: Member, given: StagedDeflection) -> list[
             condition = f"{magnitude(s, f'f_{mark}')} <= f_adm_{mark}"
             answers.append(s.check(condition, name, kind="service"))
         else:
-            s.note(f"{name}: no se dio `{key}`.", "excluded")
+            s.note(f"{name}: no se dio [[`{key}`|la carga o el desplazamiento]].", "excluded")
     if standing_in:
         s.note(f"Las cargas totales se toman para la {' y la '.join(standing_in)}.", "assumption")
     return answers or [NotApplicable("No load or deflection was given.")]

@@ -22,7 +22,9 @@ def own_flexure(member: M) -> Iterator[Rival[M]]:
         return
     is_taller = size_of(given.height) > 1.1 * member.length.value
     if is_taller and given.use != "building" and has_free_tip(member, "x"):
-        words = "Con `length` como altura, porque la barra es un voladizo"
+        words = (
+            "Con [[`length`|la longitud de la barra]] como altura, porque la barra es un voladizo"
+        )
         yield with_keys(member, "height", words, drift=given.model_copy(update={"height": None}))
     drifts = (
         _least_drift(member, forces, axis) / LOAD_FACTOR

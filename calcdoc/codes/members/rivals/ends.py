@@ -27,7 +27,10 @@ def free_tip(member: M) -> Iterator[Rival[M]]:
         yield with_keys(member, "free_tip", words, deflection=as_cantilever)
     if not has_free_tip(member, "y"):
         if (key := _hint_of_free_tip(member)) and not _has_braces(member):
-            words = f"Como voladizo con el extremo sin arriostrar, según sugiere `{key}`"
+            words = (
+                f"Como voladizo con el extremo sin arriostrar, según sugiere [[`{key}`|otro de "
+                "los datos]]"
+            )
             yield with_keys(member, "free_tip", words, cantilever=True)
     elif member.cantilever and _is_braced_on_top_alone(member):
         words = "Con el ala inferior comprimida, como en un voladizo cargado hacia abajo"
@@ -37,7 +40,7 @@ def free_tip(member: M) -> Iterator[Rival[M]]:
 def typed_lengths(member: M) -> Iterator[Rival[M]]:
     """A typed k against `cantilever`, and against the least that any ends give."""
     if member.cantilever:
-        words = "Con el k de un voladizo, como indica `cantilever`"
+        words = "Con el k de un voladizo, como indica [[`cantilever`|su vínculo]]"
         yield from with_sets(member, "k", words, _free_factors, only_with="compression")
     if has_length_factors(member):
         words = "Con k = 0,5, el menor que pueden dar los extremos de una barra"
@@ -64,7 +67,10 @@ def bottom_length(member: M) -> Iterator[Rival[M]]:
         return {"L_b": None} if is_copied and min(moments) < 0 else {}
 
     if top and bottom and top.where and bottom.where:
-        words = "Con `L_b_bottom` donde el momento comprime el ala inferior"
+        words = (
+            "Con [[`L_b_bottom`|la longitud no arriostrada del ala inferior]] donde el momento "
+            "comprime el ala inferior"
+        )
         yield from with_sets(member, "L_b", words, without_its_own, only_with="M_x")
 
 

@@ -102,7 +102,12 @@ def holes(member: M) -> Iterator[Rival[M]]:
         if drilled and _is_pulled(member):
             t = (shape.t_f + (getattr(shape, "t_f_bottom", None) or shape.t_f)) / 2
             net = _drilled(2 * drilled.count.value, drilled.diameter.value, t)
-            yield with_keys(member, "holes", "Con la sección neta de `flange_holes`", A_e=net)
+            yield with_keys(
+                member,
+                "holes",
+                "Con la sección neta de [[`flange_holes`|los agujeros del ala]]",
+                A_e=net,
+            )
         elif end and end.connected == "flanges" and end.holes and _peaks_at_an_end(member):
             own = FlangeHoles.model_construct(count=worked(end.holes.value / 2), diameter=end.hole)
             if not drilled and "flange_holes" in type(member).model_fields:
@@ -111,7 +116,10 @@ def holes(member: M) -> Iterator[Rival[M]]:
     elif isinstance(shape, DoubleAngle) and stitches and _is_pulled(member):
         is_bolted = "fasteners" in stitches.model_fields_set and stitches.fasteners != "welds"
         if is_bolted and member.A_e == "gross":
-            words = "Con un agujero de un tercio del ala para los bulones de `connectors`"
+            words = (
+                "Con un agujero de un tercio del ala para los bulones de [[`connectors`|los "
+                "conectores]]"
+            )
             net = _drilled(2, shape.angle.d / 3, shape.angle.t)
             yield with_keys(member, "holes", words, A_e=net)
 
@@ -123,7 +131,10 @@ def joint(member: M) -> Iterator[Rival[M]]:
     if end := end_connection(member):
         if end.hole and end.hole.value < _LEAST_HOLE:
             wider = end.model_copy(update={"hole": worked(10 * end.hole.value, LENGTH)})
-            words = "Con `hole` diez veces mayor, porque ningún bulón estructural cabe en el dado"
+            words = (
+                "Con [[`hole`|un agujero]] diez veces mayor, porque ningún bulón estructural cabe "
+                "en el dado"
+            )
             yield with_keys(member, "holes", words, A_e=wider)
         sizes = sizes_of(member.section.section.shape)
         thinnest = min((size for key, size in sizes.items() if key.startswith("t")), default=0)

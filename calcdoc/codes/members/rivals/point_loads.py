@@ -33,7 +33,10 @@ def moment_of_loads(member: M) -> Iterator[Rival[M]]:
         if not (peak or member.L_b or forces.L_b):  # nothing asked for the flange's braces
             changes["L_b"] = worked(0, LENGTH)
         sets = {**member.forces, case: forces.model_copy(update=changes)}
-        words = "Con el menor momento que puede resultar de `concentrated_loads`"
+        words = (
+            "Con el menor momento que puede resultar de [[`concentrated_loads`|las cargas "
+            "concentradas]]"
+        )
         yield with_keys(member, "moment_from_loads", words, forces=sets)
 
 

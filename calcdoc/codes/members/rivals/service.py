@@ -44,7 +44,10 @@ def service_loads(member: M) -> Iterator[Rival[M]]:
         return with_keys(member, "service_loads", words, deflection=deflection)
 
     if variable and 1.02 * _sag(member, given, total) < _sag(member, given, variable):
-        words = "Con `variable` sumada a `total`, que es menor y no puede incluirla"
+        words = (
+            "Con [[`variable` sumada a `total`|la carga variable sumada a la total]], que es "
+            "menor y no puede incluirla"
+        )
         yield with_more(words, {key: size_of(getattr(variable, key)) for key in _DIMENSIONS})
     bent = [one.diagram("M_x") for one in member.forces.values() if one.has("M_x")]
     is_whole = bent and all(is_simple_span([moment.value for moment in one]) for one in bent)
@@ -54,7 +57,10 @@ def service_loads(member: M) -> Iterator[Rival[M]]:
         yield with_more(words, {"q": q}, on_span)
     if given.span and not total.f and _is_too_short(member, given, total):
         deflection = given.model_copy(update={"span": None})
-        words = "Con `length` como luz, porque `span` no explica el momento requerido"
+        words = (
+            "Con [[`length`|la longitud de la barra]] como luz, porque [[`span`|la luz dada]] no "
+            "explica el momento requerido"
+        )
         yield with_keys(member, "supports", words, deflection=deflection)
 
 
@@ -73,7 +79,10 @@ def own_span(member: M) -> Iterator[Rival[M]]:
     if given.span.value > (1.01 if is_modelled else 1.1) * member.length.value and (
         is_whole or has_free_tip(member, "x")
     ):
-        words = "Con `length` como luz, porque la barra es un tramo completo"
+        words = (
+            "Con [[`length`|la longitud de la barra]] como luz, porque la barra es un tramo "
+            "completo"
+        )
         deflection = given.model_copy(update={"span": None})
         yield with_keys(member, "supports", words, deflection=deflection)
 

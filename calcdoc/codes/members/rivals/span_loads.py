@@ -47,7 +47,10 @@ def whole_spans(member: M, axes: str) -> Iterator[Rival[M]]:
         typed = [one for one in member.forces.values() if one.origin.route == "typed"]
         is_strut = any(one.has("compression") for one in typed)
         if is_strut and any(abs(size_of(one.peak(moment))) > least for one in typed):
-            words = f"Con toda la longitud como `L_{axis}`, pues esa es la luz de `deflection`"
+            words = (
+                f"Con toda la longitud como `L_{axis}`, pues esa es la luz de [[`deflection`|la "
+                "flecha]]"
+            )
             yield with_keys(member, f"L_{axis}", words, **{f"L_{axis}": None})
 
 
@@ -67,7 +70,10 @@ def other_flange(member: M) -> Iterator[Rival[M]]:
     if given.supports == "cantilever":
         is_beam = not (member.L_b_bottom or any(one.has("compression") for one in sets.values()))
         if is_beam and member.L_b and min(*typed, q, P) >= 0:
-            words = "Con el ala inferior comprimida, como en el voladizo que indica `deflection`"
+            words = (
+                "Con el ala inferior comprimida, como en el voladizo que indica [[`deflection`|la "
+                "flecha]]"
+            )
             yield with_keys(member, "compressed_flange", words, cantilever=True, L_b=None)
         return
     is_held = given.supports in ("fixed", "propped")
@@ -87,7 +93,10 @@ def other_flange(member: M) -> Iterator[Rival[M]]:
         case, forces = max(sets.items(), key=lambda pair: abs(size_of(pair[1].peak("M_x"))))
         factor = min(_GREATEST_FACTOR, max(map(abs, typed)) / max(map(abs, moments)))
         drawn = {"M_x": tuple(worked(factor * M, MOMENT) for M in moments)}
-        words = "Con el signo del momento que resulta de las cargas y apoyos de `deflection`"
+        words = (
+            "Con el signo del momento que resulta de las cargas y apoyos de [[`deflection`|la "
+            "flecha]]"
+        )
         sets = member.forces | {case: forces.model_copy(update=drawn)}
         yield with_keys(member, "compressed_flange", words, forces=sets)
 
@@ -133,7 +142,10 @@ def _unfactored(member: M, given: Deflection, planes: int) -> Iterator[Rival[M]]
                 changes[key] = raised(forces, key, value)
     if changes:
         sets = {**member.forces, case: forces.model_copy(update=changes)}
-        words = "Con los esfuerzos de las cargas de servicio de `deflection`, mayoradas por 1,2"
+        words = (
+            "Con los esfuerzos de las cargas de servicio de [[`deflection`|la flecha]], mayoradas "
+            "por 1,2"
+        )
         yield with_keys(member, "moment_from_loads", words, forces=sets)
 
 
@@ -161,5 +173,8 @@ def _by_their_diagram(member: M, given: Deflection, total: ServiceAction) -> Ite
         found = (*diagrams.typed_factors(other), *diagrams.inner_braces(other))
         for state in ("C_b", "C_m", "L_x"):
             if rival := next((one for one in found if one.state == state), None):
-                words = f"Con `{state}` según el diagrama que dan las cargas de `deflection`"
+                words = (
+                    f"Con `{state}` según el diagrama que dan las cargas de [[`deflection`|la "
+                    "flecha]]"
+                )
                 yield rival._replace(words=words)

@@ -126,8 +126,8 @@ def eccentric(s: Sheet, shape: Shape | None, loading: Loading, buckling: str = "
         s.note("La pieza puede pandear fuera del plano de la flexión: fórmula aproximada.")
     elif s.code == EA95.id:
         s.note(
-            "No está confirmado que NBE EA-95 conserve el factor 0,9 que MV-103 aplica al "
-            "momento: se toma 1, del lado de la seguridad.",
+            "[[No está confirmado que NBE EA-95 conserve el|En lugar del]] factor 0,9 que MV-103 "
+            "aplica al momento[[:]] se toma 1, del lado de la seguridad.",
             "departure",
         )
     else:

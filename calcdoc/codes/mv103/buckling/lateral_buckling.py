@@ -76,8 +76,8 @@ def _check_span(s: Sheet, member: SpanishMember, name: str, moment: str) -> Answ
     if not member.section.section.shape.symmetric_about_x:
         return s.unverified(
             name,
-            "La expresión del momento crítico exige simetría respecto de x, y no se dispone del "
-            "anejo que trata otras secciones.",
+            "La expresión del momento crítico exige simetría respecto de x, y [[no se dispone "
+            "del|no se aplica el]] anejo que trata otras secciones.",
         )
     if member.load_above:
         reason = "La expresión del momento crítico no prevé cargas por encima de la sección."

@@ -48,7 +48,10 @@ def buckling_length(
         return s.let(f"l_k{axis} = l_{axis}", f"{words}, que está impedido")
     if form == "storey" or isinstance(form, Arch):
         case = "un arco" if isinstance(form, Arch) else "la rigidez de una planta"
-        return s.unverified(NAME, f"No se dispone de la regla para {case}: dé β como número.")
+        return s.unverified(
+            NAME,
+            f"[[No se dispone de la regla|No se calcula β]] para {case}[[: dé β como número]].",
+        )
     if form is None or isinstance(form, Working):
         s.input(f"beta_{axis}", form, f"Coeficiente β respecto de {axis}", default="1")
     elif isinstance(form, str):
@@ -170,7 +173,7 @@ def _enter_fixity(s: Sheet, form: Fixity | Nomogram, axis: str) -> None:
             s.input(f"G_{end}", restraint, "Rigidez de los pilares sobre la de las vigas")
             s.let(f"k_{end} = 1/(1 + G_{end})", words)
     if form.inelastic:
-        s.note("La norma no reduce la rigidez de los pilares: no se aplica `inelastic`.")
+        s.note("La norma no reduce la rigidez de los pilares[[: no se aplica `inelastic`]].")
 
 
 def _node_fixity(s: Sheet, node: Node, end: int, axis: str) -> str:
@@ -198,8 +201,9 @@ def varying_force(s: Sheet, form: VaryingForce) -> Step:
     twice = "2*" if form.ends == "fixed_free" else ""
     beta = s.let(f"beta = {twice}sqrt((1 + C*r_N)/K)", "Pieza con compresión variable")
     s.note(
-        "La correspondencia de los casos de la tabla 3.5 no está confirmada: cada uno se "
-        "identifica por su carga crítica, y el de la ménsula lleva el factor 2 de sus valores.",
+        "[[La correspondencia de los casos de la tabla 3.5 no está confirmada: cada uno|Cada caso "
+        "de la tabla 3.5]] se identifica por su carga crítica, y el de la ménsula lleva el factor "
+        "2 de sus valores.",
         "departure",
     )
     return beta

@@ -93,8 +93,8 @@ def plate_thickness(
     """
     if webs_of(shape) == 2 and not plates:
         s.note(
-            "La definición de θ en la tabla 3.9 no está confirmada: se toma θ = 1, que no cuenta "
-            "con el empotramiento entre paredes. Puede darse otro valor en `plates`.",
+            "[[La definición de θ en la tabla 3.9 no está confirmada: se|Se]] toma θ = 1, que no "
+            "cuenta con el empotramiento entre paredes.[[ Puede darse otro valor en `plates`.]]",
             "departure",
         )
     if plates:
@@ -131,7 +131,7 @@ def doubt_given_plates(
             continue
         limit = f"{_ETA[element.edges][0]}*max(lambda, 75)*sqrt((2400 kp/cm2)/sigma_u)"
         if not s.holds(f"{element.slenderness} <= {limit}"):
-            doubt = f"En `plates` no consta {_of('la esbeltez', element)}, que es excesiva."
+            doubt = f"[[En `plates` no|No]] consta {_of('la esbeltez', element)}, que es excesiva."
             disputed(s, _of("Espesor", element), doubt, reasons, state="plates")
 
 

@@ -23,8 +23,9 @@ def portal_beta(s: Sheet, portal: Portal, axis: str) -> Step | Unchecked:
     else:
         s.note("Todos los soportes llevan la misma carga.", "assumption")
     s.note(
-        "Los casos y algunos coeficientes de la tabla 3.2 no están confirmados: se toman los que "
-        "concuerdan con la carga crítica de cada pórtico.",
+        "[[Los casos y algunos coeficientes de la tabla 3.2 no están confirmados: se toman los|De "
+        "la tabla 3.2 se toman los casos y los coeficientes]] que concuerdan con la carga crítica "
+        "de cada pórtico.",
         "departure",
     )
     s.note("Los nudos del pórtico están sujetos perpendicularmente a su plano.", "assumption")

@@ -132,8 +132,9 @@ def tapered_radius(s: Sheet, taper: Taper) -> Step | Unchecked:
     s.given("c", value, 0, "Coeficiente de sección variable", source="Tabla 3.7 de MV-103")
     radius = s.let("i_xv = sqrt(c*I_max/A_m)", "Radio de giro equivalente")
     s.note(
-        "La correspondencia de los casos de la tabla 3.7 no está confirmada: cada uno se "
-        "identifica por su carga crítica. Con v hasta 0,2 la tabla puede exceder en un 7 %.",
+        "[[La correspondencia de los casos de la tabla 3.7 no está confirmada: cada uno|Cada caso "
+        "de la tabla 3.7]] se identifica por su carga crítica. Con v hasta 0,2 la tabla puede "
+        "exceder en un 7 %.",
         "departure",
     )
     return radius

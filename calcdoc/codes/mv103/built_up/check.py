@@ -144,7 +144,10 @@ def _check_normal_stress(s: Sheet, built: SpanishBuiltUp, loading: Loading) -> A
 
 def _refuse_the_untreated(s: Sheet, built: SpanishBuiltUp, forces: MemberForces) -> None:
     if forces.has("T"):
-        s.unverified("Torsión", "No se dispone del anejo de la norma que trata la torsión.")
+        s.unverified(
+            "Torsión",
+            "[[No se dispone del|No se aplica el]] anejo de la norma que trata la torsión.",
+        )
     if forces.k_x or forces.k_y or forces.sway_x or forces.sway_y:
         s.unverified("Longitud de pandeo", "Dé `k_x` y `k_y` para toda la pieza compuesta.")
     note_unused(s, forces, ("C_b", "L_b", "C_m", "C_mx", "C_my"))
@@ -153,7 +156,7 @@ def _refuse_the_untreated(s: Sheet, built: SpanishBuiltUp, forces: MemberForces)
     for axis in built.free_axes:
         values = {moment.value for moment in forces.diagram(f"M_{axis}")}
         if forces.has(f"M_{axis}") and len(values) != 1 and not getattr(forces, _SHEAR_OF[axis]):
-            reason = f"Falta el cortante que acompaña al momento: dé `{_SHEAR_OF[axis]}`."
+            reason = f"Falta el cortante que acompaña al momento[[: dé `{_SHEAR_OF[axis]}`]]."
             s.unverified("Enlaces con el cortante real", reason)
     if not forces.has("M_x") or built.at_corners or s["I_x"] <= s["I_y"] or not s["l_y"]:
         return

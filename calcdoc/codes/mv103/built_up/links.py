@@ -168,8 +168,8 @@ def complementary_slenderness(s: Sheet, lacing: SpanishLacing | None, axis: str)
         flexibility = f"(d_D1_{axis}^3/A_D1 + d_D2_{axis}^3/A_D2)"
     s.let(f"lambda_1{axis} = pi*sqrt(A/(n*l_1*s_{axis}^2)*{flexibility})", words)
     s.note(
-        "Los exponentes de la esbeltez complementaria no están confirmados: la expresión es la "
-        "que resulta de la rigidez a cortante de la celosía.",
+        "[[Los exponentes de la esbeltez complementaria no están confirmados: la expresión|La "
+        "esbeltez complementaria]] es la que resulta de la rigidez a cortante de la celosía.",
         "departure",
     )
 
@@ -202,7 +202,10 @@ def battens(
         s.let("T_i_star = A*sigma_u/80*eta", "Esfuerzo cortante ideal")
     shear, checks = _design_shear(s, real, ideal=ideal), []
     if plates and plates.gauge:
-        s.note("El momento de la presilla se toma en el eje del cordón: no se usa `gauge`.")
+        s.note(
+            "El momento de la presilla se toma en el eje del cordón[[: no se usa `gauge`|, y no "
+            "en la línea de tornillos]]."
+        )
     for place, share, divisor in _BATTEN_SHARES[round(s["m"])]:
         tag, which = place[:1], f"las presillas {place}".strip()
         s.let(f"T_p{tag}_star = {share}{shear}*l_1/(n*s_{axis})", f"Cortante en {which}")

@@ -51,7 +51,11 @@ def check_member(s: Sheet, member: SpanishMember) -> None:
     if member.taper:
         s.note("Las tensiones se calculan en la sección menor, con los esfuerzos máximos.")
         if member.taper.largest.section.properties["A"] < section.properties["A"]:
-            s.unverified("Sección variable", "`section` debe ser la menor, y `largest` la mayor.")
+            s.unverified(
+                "Sección variable",
+                "[[`section` debe ser la menor, y `largest` la mayor|Las secciones menor y mayor "
+                "están intercambiadas]].",
+            )
     if member.plastic:
         plastic.conditions(s, member, member.plastic)
     with owing(s, stitches.check_stitches, web.check_stiffeners):
@@ -154,7 +158,9 @@ def _check_torque(s: Sheet, member: SpanishMember, loading: Loading) -> _Torque:
         return NotApplicable("There is no torque.")
     if neglected := neglect(s, member, "M_t_star", moments, "sigma_u"):
         return neglected
-    return s.unverified("Torsión", "No se dispone del anejo de la norma que trata la torsión.")
+    return s.unverified(
+        "Torsión", "[[No se dispone del|No se aplica el]] anejo de la norma que trata la torsión."
+    )
 
 
 @limit_state("Cargas concentradas")

@@ -19,17 +19,21 @@ def account_for_foreign_keys(s: Sheet, member: SpanishMember) -> None:
     sets = member.forces.values()
     if member.C_b or member.load_at or any(each.C_b for each in sets):
         s.note(
-            "El momento crítico de esta norma no depende de la ley de momentos ni de la altura "
-            "de la carga: no se usan `C_b` ni `load_at`."
+            "El momento crítico de esta norma no depende de la ley de momentos ni de la altura de "
+            "la carga[[: no se usan `C_b` ni `load_at`|, que no se usan]]."
         )
     if member.second_order or any(data.C_m or data.C_mx or data.C_my for data in sets):
         s.note(
             "Esta norma recoge los efectos de segundo orden en ω y en la longitud de pandeo: los "
-            "momentos se toman como se dan, y no se usan `second_order` ni `C_m`."
+            "momentos se toman como se dan, y no se usan [[`second_order` ni `C_m`|los datos de "
+            "amplificación]]."
         )
     advice = {
-        TAPERED: "Descríbala con `taper`, a partir de la sección menor.",
-        HINGED: None if member.plastic else "Describa el cálculo plástico con `plastic`.",
+        TAPERED: "[[Descríbala con `taper`, a partir de la sección menor|Falta describirla a "
+        "partir de su sección menor]].",
+        HINGED: None
+        if member.plastic
+        else "[[Describa el cálculo plástico con `plastic`|Faltan sus datos]].",
     }
     answer_unread(s, member, advice)
     plates = [load.stiffener for load in (member.concentrated_loads or {}).values()]
@@ -97,7 +101,8 @@ def held_axes(s: Sheet, member: SpanishMember, forces: MemberForces) -> str:
         if form is None and (told or member.stability in ("direct", "first_order")):
             s.unverified(
                 f"{NAME} respecto de {axis}",
-                f"Los datos de otra norma suponen β = 1 con nudos que se trasladan: dé `k_{axis}`.",
+                "Los datos de otra norma suponen β = 1 con nudos que se trasladan[[: dé "
+                f"`k_{axis}`]].",
             )
         elif not sways_about(member, forces, axis) and s[f"l_{axis}"] == s["l"]:
             held += axis

@@ -42,7 +42,7 @@ def of_piece(piece: Piece) -> Iterator[Rival[Piece]]:
             words = f"Con `L_{axis}` como distancia entre puntos inmovilizados"
             yield Rival("k", words, changed(piece, **{f"k_{axis}": None}))
         elif _is_overhang(piece, axis) and piece.carries("compression"):
-            words = "Con el β de una ménsula, como indica `deflection`"
+            words = "Con el β de una ménsula, como indica [[`deflection`|su flecha]]"
             yield Rival("k", words, changed(piece, **{f"k_{axis}": "fixed_free"}))
         elif _is_whole(piece, axis) and (pinned := _released(piece, axis, form)):
             yield Rival("k", _WITH_PINS, changed(piece, **{f"k_{axis}": pinned}))
@@ -83,7 +83,9 @@ def of_member(member: SpanishMember) -> Iterator[Rival[SpanishMember]]:
     yield from with_sets(member, "k", _WITH_PINS, _released_in_set, only_with="compression")
     words = "Con el β de la pieza en lugar del de cada combinación"
     yield from with_sets(member, "k", words, _of_the_member, only_with="compression")
-    words = "Con el menor β de una pieza cuyos nudos se trasladan, como sugiere `drift`"
+    words = (
+        "Con el menor β de una pieza cuyos nudos se trasladan, como sugiere [[`drift`|su desplome]]"
+    )
     yield from with_sets(member, "sway", words, _drifting, only_with="compression")
     words = "Con el β de la combinación en la que los nudos se trasladan"
     yield from with_sets(member, "sway", words, _of_another_set, only_with="compression")
@@ -93,7 +95,7 @@ def of_member(member: SpanishMember) -> Iterator[Rival[SpanishMember]]:
     yield from with_sets(member, "sway", words, _swaying, only_with="compression")
     words = "Con el β que resulta de la carga crítica de la planta"
     yield from with_sets(member, "sway", words, _of_the_storey, only_with="compression")
-    words = "Con el β de una ménsula, como indica `cantilever`"
+    words = "Con el β de una ménsula, como indica [[`cantilever`|su vínculo]]"
     yield from with_sets(member, "k", words, _free, only_with="compression")
     words = "Con β = 1, pues la barra se une con un solo tornillo"
     yield from with_sets(member, "k", words, _pinned, only_with="compression")

@@ -188,7 +188,10 @@ def _from_the_nearer_end(member: SpanishMember) -> Iterator[Rival[SpanishMember]
         if far > span / 2
     }
     if placed:
-        words = "Con `from_end` medido hasta el extremo más próximo de la pieza"
+        words = (
+            "Con [[`from_end` medido|la distancia de la carga medida]] hasta el extremo más "
+            "próximo de la pieza"
+        )
         yield with_keys(member, "from_end", words, concentrated_loads=loads | placed)
 
 

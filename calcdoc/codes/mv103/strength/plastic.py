@@ -144,8 +144,8 @@ def hinge_section(s: Sheet) -> Check:
     name = "Sección con esfuerzo normal y rótula"
     check = s.check("N_star/(A*sigma_u) + 0.85*M_x_star/M_p <= 1", name)
     s.note(
-        "El texto consultado pone en esta condición el menor de los momentos extremos; se toma "
-        "el mayor, que es el que agota la sección.",
+        "[[El texto consultado|La norma]] pone en esta condición el menor de los momentos "
+        "extremos; se toma el mayor, que es el que agota la sección.",
         "departure",
     )
     return check
@@ -227,8 +227,8 @@ def width_thickness(s: Sheet, shape: Shape, plastic: Plastic, *, compressed: boo
         else:
             limit = str(floor)
             s.note(
-                f"El texto consultado admite aquí {63 if mild else 51}, más que con menor "
-                f"compresión. Se toma {floor}, el valor en que termina el tramo anterior.",
+                f"[[El texto consultado|La norma]] admite aquí {63 if mild else 51}, más que con "
+                f"menor compresión. Se toma {floor}, el valor en que termina el tramo anterior.",
                 "departure",
             )
     return [*checks, s.check(f"h_a/e <= {limit}", "Altura-espesor del alma", kind="detailing")]

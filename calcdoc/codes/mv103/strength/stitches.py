@@ -36,7 +36,9 @@ def check_stitches(s: Sheet, member: SpanishMember) -> tuple[Answers, bool]:
             if stitches.fasteners != "snug_bolts":
                 with s.part("forros", "Forros que trabajan como presillas") as part:
                     return _as_battens(part, member, stitches, shape), True
-            s.note("Los forros contarían como presillas si su unión fuese rígida: vea `fasteners`.")
+            s.note(
+                "Los forros contarían como presillas si su unión fuese rígida[[: vea `fasteners`]]."
+            )
     rule = in_compression if compressed else in_tension
     return rule(s, shape, stitches, packed=packed), False
 
@@ -45,8 +47,8 @@ def admit_packings(s: Sheet, gap: float, thickness: float, justification: Reason
     """A packing is not checked in bending, so it is no thicker than a gusset."""
     if not is_thin_packing(gap, thickness):
         reason = (
-            "Los cordones distan más que el espesor de un forro: es una pieza compuesta, "
-            "`built_up`, con `battens`."
+            "Los cordones distan más que el espesor de un forro: es una pieza compuesta[[, "
+            "`built_up`, con `battens`| con presillas]]."
         )
         out_of_scope(s, reason, justification, "Espesor de los forros", state="thick_packings")
 
@@ -98,7 +100,7 @@ def _spacing(
             s.input("a_u", stitches.hole, "Diámetro de los agujeros")
             s.let(f"s_max = min({holes}*a_u, {walls}*{thinnest})", words)
         else:
-            return s.unverified(_NAME, "Falta el diámetro de los agujeros: dé `hole`.")
+            return s.unverified(_NAME, "Falta el diámetro de los agujeros[[: dé `hole`]].")
     if stitches:
         s.input("s_u", stitches.spacing, "Separación entre medios de unión")
         return s.check("s_u <= s_max", _NAME, kind="detailing")

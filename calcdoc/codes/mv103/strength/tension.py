@@ -57,7 +57,10 @@ def check_tension(
         else:
             stretched = one_leg(s, bending, assumed=assumed)
         if member.high_strength_bolt_share:
-            s.note("En un perfil unido por un ala no se usa `high_strength_bolt_share`.")
+            s.note(
+                "En un perfil unido por un ala no se usa [[`high_strength_bolt_share`|la parte "
+                "que toman los tornillos de alta resistencia]]."
+            )
     elif member.high_strength_bolt_share:
         words = "Fracción que llevan los tornillos de la sección"
         s.input("r_F", member.high_strength_bolt_share, words)
@@ -77,7 +80,7 @@ def enter_net_area(s: Sheet, given: NetArea | None, section: Section) -> None:
         note_unused(s, given, ("length", "x_bar", "A_connected", "long_slots"))
     if not net_area(s, given, section):
         missing = "La norma no da el área de una rosca" if given else "Falta el área neta"
-        s.unverified("Tracción en la sección neta", f"{missing}: dé su valor en `A_e`.")
+        s.unverified("Tracción en la sección neta", f"{missing}[[: dé su valor en `A_e`]].")
         s.let("A_n = A", "A falta de ese dato se comprueba solo la sección bruta")
 
 
@@ -105,8 +108,8 @@ def _holes_in_flanges(s: Sheet, shape: Shape) -> Step | None:
 def _moment_for_eccentricity(s: Sheet, net: str, bending: str) -> list[Answer]:
     """The factor 1.25 stands in for the joint's moment, so it is not added to one given."""
     s.note(
-        "Los momentos dados incluyen el de la excentricidad de la unión. Si no es así, dé "
-        "`connected` en `A_e`.",
+        "Los momentos dados incluyen el de la excentricidad de la unión.[[ Si no es así, dé "
+        "`connected` en `A_e`.]]",
         "assumption",
     )
     name = "Tracción de un perfil unido por un ala"

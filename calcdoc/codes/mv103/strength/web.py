@@ -74,7 +74,10 @@ def deepest_web(s: Sheet, largest: Section, forces: MemberForces, *, is_strut: b
 def check_stiffeners(s: Sheet, stiffeners: WebStiffeners | None, *, panels: bool) -> Answers:
     if not panels:
         if stiffeners:
-            s.note("La sección no necesita rigidizadores intermedios: no se usa `stiffeners`.")
+            s.note(
+                "La sección no necesita rigidizadores intermedios[[: no se usa `stiffeners`|, y "
+                "no se cuenta con ellos]]."
+            )
         return _NO_PANELS
     spacing = stiffeners.spacing if stiffeners else None
     s.input("d", spacing, "Distancia entre rigidizadores transversales", default="l")
@@ -91,8 +94,8 @@ def rigidity(s: Sheet, stiffeners: WebStiffeners | None) -> Answers:
     if not (stiffeners and stiffeners.b and stiffeners.t):
         across: Answer = s.unverified(
             f"{_RIGIDITY} transversal",
-            "Los recuadros deben estar limitados por rigidizadores ultrarrígidos: dé `spacing`, "
-            "`b` y `t` en `stiffeners`.",
+            "Los recuadros deben estar limitados por rigidizadores ultrarrígidos[[: dé `spacing`, "
+            "`b` y `t` en `stiffeners`|, y faltan sus medidas]].",
         )
     else:
         across = _plate_inertia(s, "r", stiffeners.b, stiffeners.t, stiffeners.sides, "transversal")
@@ -248,7 +251,10 @@ def bearing(s: Sheet, name: str, load: ConcentratedLoad, webs: int, factor: str)
         s.note("La norma cuenta veinte espesores de alma, pero la pieza acaba antes.", "departure")
     answers.append(s.check("sigma_loc_star <= sigma_u", f"Carga concentrada: {name}"))
     if s["sigma_loc_star"] <= s["sigma_u"] < at_end["sigma_loc_star"]:
-        reason = "Junto al extremo de la pieza hay menos alma, y no bastaría: dé `from_end`."
+        reason = (
+            "Junto al extremo de la pieza hay menos alma, y no bastaría[[: dé `from_end`|; falta "
+            "la distancia a él]]."
+        )
         answers.append(s.unverified(f"Posición de la carga {name}", reason))
     return answers
 

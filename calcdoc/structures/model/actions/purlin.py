@@ -122,7 +122,7 @@ def _hold_area(target: Target) -> None:
     most, clause = target.action.cladding_up_to
     if area <= most:
         target.gaps[
-            f"Las presiones de `{target.given.of.item}` son las del sistema principal. Un tramo de "
-            f"hasta {metres(most, '2')} lleva las de componentes y revestimientos "
-            f"({clause}), que da `wind_cladding`."
+            f"Las presiones de `{target.given.of.item}` son las del sistema principal. Un tramo "
+            f"de hasta {metres(most, '2')} lleva las de componentes y revestimientos "
+            f"({clause})[[, que da `wind_cladding`]]."
         ] = None

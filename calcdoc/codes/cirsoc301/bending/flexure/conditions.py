@@ -111,8 +111,8 @@ def check_taper(s: Sheet, member: Member, least_depth: sheet.Working) -> list[An
     limit = NotApplicable("2018 sets no limit.") if is_2018(s) else taper_limits(s)
     buckling = s.unverified(
         "Barra de altura variable",
-        "Se verifica solo la sección mayor, como si la barra fuera prismática. No se dispone de "
-        "las reglas para el pandeo de la barra de altura variable.",
+        "Se verifica solo la sección mayor, como si la barra fuera prismática. [[No se dispone de "
+        "las reglas para|No se calcula]] el pandeo de la barra de altura variable.",
     )
     return [limit, buckling]
 

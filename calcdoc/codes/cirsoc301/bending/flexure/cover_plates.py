@@ -34,7 +34,7 @@ def check(s: Sheet, beam: Beam, forces: MemberForces, plates: CoverPlates, bare:
     member, strength = beam.member, bare.sole_strength
     s.heading("Platabandas")
     if plates.bolted and not (member.flange_holes and beam.steel.F_u):
-        reason = "Faltan los agujeros, `flange_holes`, o la tensión de rotura `F_u`."
+        reason = "Faltan los agujeros[[, `flange_holes`,| del ala]] o la tensión de rotura `F_u`."
         return Plated(s.unverified(MAJOR, reason))
     if s.holds("M_ux <= M_dx") and _not_counted(s.scratch(), member, plates, strength):
         s.note("El perfil solo resiste este momento: no se cuenta con las platabandas.")
@@ -148,7 +148,9 @@ def _anchorage(s: Sheet, plates: CoverPlates) -> Answer:
     if plates.bolted:
         return NotApplicable("The plates are bolted.")
     if not plates.extension:
-        return s.unverified(name, "Falta la prolongación más allá del punto teórico, `extension`.")
+        return s.unverified(
+            name, "Falta la prolongación más allá del punto teórico[[, `extension`]]."
+        )
     s.input("a'", plates.extension, "Prolongación más allá del punto teórico")
     widths = "2*"
     if plates.end_weld:

@@ -187,6 +187,7 @@ def box_curve(
             "Se usa la constante de la sección F.1.2, 400 con la carga en el alma; la Tabla "
             "A-F.1-1 da 393.",
             "departure",
+            is_less_safe=True,
         )
     return found
 

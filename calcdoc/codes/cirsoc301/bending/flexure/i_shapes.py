@@ -79,8 +79,8 @@ def major_limits(
         if on_top:
             s.note(
                 "Para esta sección el Reglamento da una sola curva de pandeo lateral, que no "
-                "distingue la carga en el ala superior. No se agrega una reducción por esa causa; "
-                "para incluirla, dé `load_above`.",
+                "distingue la carga en el ala superior. No se agrega una reducción por esa "
+                "causa[[; para incluirla, dé `load_above`]].",
                 "departure",
             )
     elif flanges.has_equal_flanges(member):

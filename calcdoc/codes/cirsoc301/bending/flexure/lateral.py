@@ -70,8 +70,9 @@ def unequal_limits(s: Sheet) -> Lengths:
     s.let("L_B2 = h*sqrt(25*(1 - rho)*I_yc/J)", "Raíz del término de alabeo B_2, por L_b")
     L_r = length_at(s, "L_r", _unequal_critical("L_r"), "M_rx", ELASTIC_LENGTH)
     s.note(
-        "No están confirmados los valores de L_p y M_r de la Tabla A-F.1-1 para alas desiguales: "
-        "se toman los de la especificación AISC-LRFD 1999, en la que se basa el Reglamento.",
+        "[[No están confirmados los valores de L_p y M_r de la Tabla A-F.1-1 para alas "
+        "desiguales: se toman los|Con alas desiguales, L_p y M_r se toman]] de la especificación "
+        "AISC-LRFD 1999, en la que se basa el Reglamento.",
         "departure",
     )
     return Lengths(L_p, L_r)

@@ -24,7 +24,7 @@ _WINDOW_MOMENTS = {
 }
 _DOUBLE_CURVATURE = (
     "Con alas desiguales, (F.1.1) vale solo en simple curvatura. En este tramo el momento cambia "
-    "de signo, y no se corrige por el diagrama; otro valor puede darse con `C_b`."
+    "de signo, y no se corrige por el diagrama[[; otro valor puede darse con `C_b`]]."
 )
 _POSITIONS = 40
 # Below this share of the peak, a moment of the other sign is an analysis program's rounding.

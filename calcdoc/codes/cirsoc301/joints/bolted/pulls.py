@@ -69,7 +69,10 @@ def enter_plate_strength(s: Sheet, joint: BoltedJoint) -> Step | Unchecked:
         with citing(s, "J.5", "J.4.5"):
             return s.let("R_dch = palanca.R_dq", "Tracción por bulón que resisten las chapas")
     if not joint.plate_strength:
-        reason = "El Reglamento no da un método para calcularla: falta `plate_strength`."
+        reason = (
+            "El Reglamento no da un método para calcularla: falta [[`plate_strength`|la "
+            "resistencia de la chapa]]."
+        )
         return justified(s, _PLATE_BENDING, reason, joint.justification, state="plate_bending")
     words = "Tracción por bulón que resisten las chapas a flexión, dada por el proyectista"
     return s.input("R_dch", joint.plate_strength, words)
@@ -82,7 +85,7 @@ def enter_prying(s: Sheet, joint: BoltedJoint) -> Step | Unchecked | NotApplicab
     if joint.prying is None:
         reason = (
             "El Reglamento exige sumar la fuerza de palanca a la tracción del bulón, y no dice "
-            "cómo calcularla: falta `prying`."
+            "cómo calcularla: falta [[`prying`|su valor]]."
         )
         return justified(s, _PRYING, reason, joint.justification, state="prying")
     if joint.prying.amount.quantity.dimension:

@@ -25,7 +25,7 @@ _TESTED = {
 _MARGIN = 0.1
 _OUTSIDE = {
     True: "Fuera de lo ensayado para el método, con un margen del 10 %",
-    False: "Fuera de los límites que adopta el programa, que no se han cotejado con la Guía",
+    False: "Fuera de los límites que adopta el programa[[, que no se han cotejado con la Guía]]",
 }
 
 

@@ -49,7 +49,7 @@ def check_plate(s: Sheet, joint: ShearJoint, acting: Acting, label: str, *, is_b
             plates.check_flexure(s, "M_u", axial, label, buckling)
         normal = sum_of(axial, is_bent and "M_u/M_d")
         if is_lapped:
-            words = "Momento del solape, la mitad en cada extremo"
+            words = "Momento de la superposición, la mitad en cada extremo"
             s.let(f"M_ut = {C}*(t + viga.t_w)/4", words)
             plates.check_weak_axis(s, f"{normal} + M_ut/M_dt", label)
         if V and normal:

@@ -187,7 +187,7 @@ def _check_welded(
 
 @limit_state("Solape mínimo")
 def _check_overlap(s: Sheet, welds: CoverWelds) -> Check:
-    s.input("L_s", welds.overlap, "Solape a cada lado del empalme")
+    s.input("L_s", welds.overlap, "Superposición a cada lado del empalme")
     with citing(s, "J.2.2", "J.2.2(b)"):
         return s.check("L_s >= max(5*t_min, 25 mm)", "Solape mínimo", kind="detailing")
 

@@ -9,7 +9,7 @@ from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput
 from calcdoc.codes.forces.axial_forces import AxialForces, Loaded
 from calcdoc.codes.forces.combinations import per_combination
 from calcdoc.codes.forces.loading import Loading
-from calcdoc.codes.joining.weld_input import Faces, LapSides, WeldedPart
+from calcdoc.codes.joining.weld_input import Faces, LapSides, WeldedPart, with_one_angle
 from calcdoc.codes.justification import Justification
 from calcdoc.codes.pieces.steel_input import SteelInput
 from calcdoc.errors import InputError
@@ -189,7 +189,7 @@ class WeldedJoint(Model, Loaded):
             raise InputError(f"a '{self.kind}' joins plates", hint, self.part.where("section"))
         if self.milled and not self.is_on_edge:
             raise InputError("only a tee or a groove can be 'milled'", "", self.where("milled"))
-        return self
+        return self.model_copy(update=with_one_angle(self.part, self.lap))
 
     @property
     def is_on_edge(self) -> bool:

@@ -35,7 +35,7 @@ class LapWelds:
             lengths = ["L_1", "L_2"] if lap.ends == "none" else ["L_1 + L_2 + b_u"]
             if lap.ends == "both":
                 lengths = ["b_u"]  # the second end weld stands alone, on the other face
-        s.input("L_s", lap.overlap, "Solape", default="max(L_1, L_2)")
+        s.input("L_s", lap.overlap, "Superposición", default="max(L_1, L_2)")
         fillet.check_fillet_size(s, "t_max", "t_min", self._welded_edge(s), joint.justification)
         check_lap_details(s, joint, lap)
         parts.enter_fillet(s, f"min({', '.join(lengths)})" if len(lengths) > 1 else lengths[0])
@@ -113,7 +113,7 @@ def _check_welds(s: Sheet, force: str) -> Check:
     return s.check(f"{force} <= R_ds", "Corte en los filetes")
 
 
-@limit_state("Solape")
+@limit_state("Superposición")
 @clause(ed2005("weld.detailing", "J.2.2"), ed2018("weld.fillet_limits", "J.2.2(b)"))
 def check_lap_details(s: Sheet, joint: WeldedJoint, lap: Lap) -> list[Answer]:
     """A lap is 5 t and 25 mm at least. Side welds alone on a flat bar are as long as it is wide."""
@@ -122,7 +122,10 @@ def check_lap_details(s: Sheet, joint: WeldedJoint, lap: Lap) -> list[Answer]:
         name = "Filetes laterales no más cortos que su separación"
         found.append(s.check("min(L_1, L_2) >= b_u", name, kind="detailing"))
     if not lap.side_length and lap.ends == "one" and lap.face_count == 1:
-        reason = "Un solape con filetes solo transversales se suelda en los dos extremos."
+        reason = (
+            "Una unión por superposición con filetes solo transversales se suelda en los dos "
+            "extremos."
+        )
         found.append(s.fail("Abertura del solape", reason, kind="detailing"))
     if lap.side_length:
         s.note("Los filetes terminan a no menos de {w} de un borde traccionado de la chapa base.")

@@ -128,6 +128,7 @@ def _limits_2018(s: Sheet, plug: Plug, justification: Reasons | None) -> Sequenc
             "El texto limita el agujero al mínimo más 3 mm «o» a 2,25 veces el espesor. Se toma el "
             "mayor, pues la tabla de la Figura J.2.7 da 14 mm para chapas de 5 a 6 mm.",
             "departure",
+            is_less_safe=True,
         )
     return found
 

@@ -10,7 +10,7 @@ from calcdoc.codes.amounts import resized
 from calcdoc.codes.en1993.joints.common import Joint, JointForces, OwnKeys, no_axes
 from calcdoc.codes.forces.combinations import per_combination
 from calcdoc.codes.joining.part_input import Role
-from calcdoc.codes.joining.weld_input import Faces, LapSides, WeldedPart
+from calcdoc.codes.joining.weld_input import Faces, LapSides, WeldedPart, with_one_angle
 from calcdoc.codes.pieces.steel_input import SteelInput
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Coordinate, Force, Length, Moment
@@ -141,7 +141,7 @@ class WeldedJoint(Joint):
             hint = "for any other part, give the thickness 't' of the element that is welded to"
             cause = "a column as the 'base' takes an I, welded all round"
             raise InputError(cause, hint, self.base.where("section"))
-        return self
+        return self.model_copy(update=with_one_angle(self.part, self.lap))
 
     @property
     def is_tee(self) -> bool:
