@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 _WRITERS = {
     "html": ("calcdoc.render.html", "render_html"),
     "md": ("calcdoc.render.markdown", "render_markdown"),
+    "docx": ("calcdoc.render.docx", "render_docx"),
     "dxf": ("calcdoc.render.dxf", "render_dxf"),
     "json": ("calcdoc.render.results", "render_json"),
 }

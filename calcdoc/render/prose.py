@@ -1,6 +1,5 @@
 """A text's tree as HTML. What a user types is text, and nothing is fetched."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping
 from html import escape
 
@@ -9,11 +8,11 @@ from markupsafe import Markup
 from calcdoc.formula.tree import Name
 from calcdoc.project.calculation import Prose
 from calcdoc.quantities.numbers import DecimalMark
-from calcdoc.render.cells import column_groups, paddings
 from calcdoc.render.footnotes import Footnotes
 from calcdoc.render.outline.nodes import Place
 from calcdoc.render.prose_tree.nodes import Node
 from calcdoc.render.prose_tree.reading import tree_of
+from calcdoc.render.prose_tree.tables import Padded, table_parts
 from calcdoc.render.reserved import Reserved
 from calcdoc.sheet.records import Step, Working
 
@@ -30,8 +29,6 @@ _FORMS = {
     "softbreak": "\n",
     "hardbreak": "<br>\n",
 }
-_FORMULA_WIDTH = 10  # characters that a formula or a reference is taken to have
-_NUMBER = re.compile(r"(?:[-−]?\d+(?:[.,]\d+)?)?")
 
 
 class ProseWriter:
@@ -101,21 +98,15 @@ class ProseWriter:
         return text
 
     def _table(self, table: Node) -> str:
-        """On paper, one that is wider than the page is several, which repeat its first column."""
-        rows = [row.children for section in table.children for row in section.children]
-        columns = [_aligned(column) for column in zip(*rows, strict=True)]
-        groups = [list(range(len(columns)))]
-        if self._reserved:
-            groups = column_groups([max(map(_least_width, column)) for column in columns])
         parts = []
-        for group in groups:
-            head, *body = (self._row(columns[p][row] for p in group) for row in range(len(rows)))
+        for rows in table_parts(table, paged=self._reserved is not None):
+            head, *body = map(self._row, rows)
             parts.append(
                 f"<table>\n<thead>{head}</thead>\n<tbody>{''.join(body)}</tbody></table>\n"
             )
         return "".join(parts)
 
-    def _row(self, cells: Iterable[tuple[Node, str | None]]) -> str:
+    def _row(self, cells: Iterable[Padded]) -> str:
         written = []
         for cell, padding in cells:
             style = f' style="text-align: {cell.detail}"' * bool(cell.detail)
@@ -132,25 +123,3 @@ def _counting(ordered: Node) -> str:
         return bracket
     style = f"counter-reset: list-item {int(first) - 1}; padding-left: {1 + 0.6 * len(last):.1f}em"
     return f'{bracket} start="{first}" style="{style}"'
-
-
-def _aligned(column: tuple[Node, ...]) -> list[tuple[Node, str | None]]:
-    """Each cell with the padding that lines up its decimal mark, if all of them are numbers."""
-    head, *cells = column
-    texts = [
-        "".join(n.text if n.kind == "text" and not n.value else "?" for n in cell.children)
-        for cell in cells
-    ]
-    if not (any(texts) and all(map(_NUMBER.fullmatch, texts))):
-        return [(cell, None) for cell in column]
-    head.detail = "right"
-    return [(head, None), *zip(cells, paddings(texts), strict=True)]
-
-
-def _least_width(padded: tuple[Node, str | None]) -> int:
-    cell, padding = padded
-    text = "".join(
-        "0" * _FORMULA_WIDTH if node.value or node.kind in ("maths", "reference") else node.text
-        for node in cell.walk()
-    )
-    return max(map(len, (text + (padding or "")).split()), default=0) + 2
