@@ -6,7 +6,7 @@ PIP_OPTIONS ?=
 # The tests start many processes, and each would compile its modules again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: example install test pytest test-long lint docs bench clean
+.PHONY: example install test pytest test-long lint docs messages bench clean
 
 example: install
 	$(BIN)/calcdoc build projects/entrepiso/entrepiso.yaml -o build
@@ -36,6 +36,9 @@ test-long: install
 
 docs: install
 	$(BIN)/python docs/check_reference.py
+
+messages: install
+	$(BIN)/python -m tests.messages
 
 bench: install
 	$(BIN)/python -m tests.benchmarks $(ROWS)

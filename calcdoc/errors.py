@@ -1,6 +1,6 @@
 """Bad input, and where it was written."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
@@ -58,14 +58,21 @@ class Problem:
         head = f"{self.where}: {self.cause}" if self.where else self.cause
         return f"{head}\n  hint: {self.hint}" if self.hint else head
 
-    def lines(self, folder: PurePath, label: str = "") -> list[str]:
-        """With the source line, and the file by its path from where `folder` is seen."""
+    def lines(
+        self, folder: PurePath, label: str = "", say: Callable[[str], str] = str
+    ) -> list[str]:
+        """With the source line, and the file by its path from where `folder` is seen.
+
+        `say` gives each English text in the reader's language.
+        """
         where = self.where
         place = f"{folder / where.file}:{where.line}" if where else "calcdoc"
-        lines = [f"{place}: {label}{_shortened(self.cause)}"]
+        lines = [f"{place}: {label and say(label)}{_shortened(say(self.cause))}"]
         if where and where.source.strip():
             lines += _pointed_at(where.source, min(where.column, len(where.source)))
-        return [*lines, f"  hint: {_shortened(self.hint)}"] if self.hint else lines
+        if self.hint:
+            lines.append(f"  {say('hint: ')}{_shortened(say(self.hint))}")
+        return lines
 
 
 def _pointed_at(source: str, column: int) -> list[str]:

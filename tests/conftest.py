@@ -11,7 +11,8 @@ from calcdoc.codes.unused_keys import KeyAudit
 
 # As the commands do: on a busy machine, the threads of a small solve wait for each other.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-
+# The tests read English messages, whatever the machine's locale.
+os.environ["CALCDOC_LANGUAGE"] = "en"
 
 # As the commands do too: left alone, the cycle collector takes a third of the time.
 gc.set_threshold(1_000_000, 100)

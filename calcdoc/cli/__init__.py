@@ -5,11 +5,12 @@ from typing import Annotated
 
 import typer
 
-from calcdoc.cli import build, checks, expand, new, process, review, sections
+from calcdoc.cli import build, checks, expand, language, new, process, review, sections
 from calcdoc.cli.streams import make_streams_readable
 from calcdoc.cli.terminal import reporting_errors, reporting_faults
 
 app = typer.Typer(
+    cls=language.Commands,
     help="Turns a project YAML into a memoria de cálculo for steel structures.",
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -31,6 +32,15 @@ def _options(
             "--version", callback=_print_version, is_eager=True, help="Print the version."
         ),
     ] = False,
+    __: Annotated[  # listed for the help: `language.Commands` has taken it by now
+        str,
+        typer.Option(
+            language.FLAG,
+            metavar="es|en",
+            show_default=False,
+            help="The language of the messages, with any command. Default: the system's.",
+        ),
+    ] = "",
 ) -> None:
     """Options that go before any command."""
     process.import_pint_alone()
@@ -40,7 +50,7 @@ for command in (
     *(build.build, build.check, review.explain, review.diff, review.verify, review.unpack),
     *(review.serve, checks.checks, sections.sections, new.new, expand.expand, new.schema),
 ):
-    app.command()(reporting_errors(command))
+    app.command(cls=language.Command)(reporting_errors(command))
 
 
 @reporting_faults()

@@ -1,36 +1,29 @@
 """`calcdoc build` and `calcdoc check`."""
 
-from collections import Counter
-from collections.abc import Hashable, Iterable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from calcdoc.cli.advice import advice_in
 from calcdoc.cli.outputs import is_stale, refuse_links, write_all
+from calcdoc.cli.summary import print_summary
 from calcdoc.cli.terminal import (
     NOT_PASSING,
     AsJson,
     ProjectPath,
     Root,
-    harmless,
     print_bytes,
-    print_table,
     report,
 )
 from calcdoc.errors import InputError, Problem
+from calcdoc.language import translated
 from calcdoc.notices import gathering_notices
-from calcdoc.project.calculation import Calculation, Item
+from calcdoc.project.calculation import Calculation
 from calcdoc.project.loading import load
 from calcdoc.project.paths import place_on_disk, root_of
 from calcdoc.project.runner import calculate
-from calcdoc.quantities.numbers import ratio_reading
 from calcdoc.render.formats import FORMATS, prepare_for, read_texts, render, render_all
-from calcdoc.render.outline.names import with_brief_reason
-from calcdoc.render.plain_lines import phrase_line
-from calcdoc.sheet.records import Check, Part, Status
-from calcdoc.sheet.verdicts import severity, worst
+from calcdoc.sheet.records import Status
 
 
 def build(
@@ -68,9 +61,10 @@ def build(
         limit = root_of(folder, root)
         sources = [place_on_disk(limit, folder, path) for path in calculation.sources]
         write_all(contents, [*sources, Path(since)] if since else sources)
-    _print_summary(calculation)
+    print_summary(calculation)
     for path in contents:
-        print(f"{'stale:' if path in stale else 'up to date:' if only_check else 'wrote'} {path}")
+        state = "stale: " if path in stale else "up to date: " if only_check else "wrote "
+        print(f"{translated(state)}{path}")
     report(notices, project, "warning: ")
     if unavailable:
         raise unavailable
@@ -109,7 +103,7 @@ def check(project: ProjectPath, as_json: AsJson = False, root: Root = None) -> N
     if as_json:
         print_bytes(render(calculation, "json"))
     else:
-        _print_summary(calculation)
+        print_summary(calculation)
     report(notices, project, "warning: ")
     _finish(calculation, project)
 
@@ -118,60 +112,3 @@ def _finish(calculation: Calculation, project: Path) -> None:
     report((*calculation.warnings, *calculation.omissions), project, "warning: ")
     if calculation.status is not Status.PASS:
         raise typer.Exit(NOT_PASSING)
-
-
-def _print_summary(calculation: Calculation) -> None:
-    items = [item for item in calculation.items if item.verdict.checks]
-    if items:
-        print_table(("item", "section", "governing check", "ratio", "status"), map(_row, items))
-    for item in items:
-        for same in _not_passing(item):
-            print(harmless(_failure_line(same)))
-    for places, advice in advice_in(calculation):
-        print(harmless(f"note: {places}: {advice}"))
-    counts = Counter(item.verdict.status for item in items)
-    print(", ".join(f"{counts[status]} {status}" for status in Status) if items else "no checks")
-
-
-def _not_passing(item: Item) -> Iterable[list[Check]]:
-    """Those checks that differ only in their combination and their figures, together."""
-    groups: dict[Hashable, list[Check]] = {}
-    for found in item.verdict.checks:
-        if found.status is not Status.PASS:
-            place = (part for part in found.key.split(".")[:-1] if part != found.combination)
-            words = (part for part in found.reason if isinstance(part, str))
-            state = (*place, found.status, found.name, *words)
-            groups.setdefault(state if found.combination else found, []).append(found)
-    return groups.values()
-
-
-def _failure_line(same: list[Check]) -> str:
-    found = with_brief_reason(max(same, key=severity))
-    count = len({each.combination for each in same})
-    detail = phrase_line(found.reason) or f"ratio {_ratio(found.ratio, found.status)}"
-    if count > 1:
-        detail += f" ({'one' if found.ratio is None else 'the worst'} of {count} combinations)"
-    return f"{found.status}: {found.key.rpartition('.')[0]}: {found.name}: {detail}"
-
-
-def _row(item: Item) -> tuple[str, ...]:
-    status, ratio, governing, checks = item.verdict
-    return (
-        item.id,
-        item.subject or item.title,
-        _placed(governing, item) if governing else "",
-        _ratio(ratio, worst(found.status for found in checks if found.kind != "detailing")),
-        status,
-    )
-
-
-def _placed(found: Check, item: Item) -> str:
-    """The check's name, with its element and its combination if the item has several."""
-    elements = [e for e in item.entries if isinstance(e, Part) and e.role == "element"]
-    place = [e.name for e in elements if found.key.startswith(f"{e.key}.")][-1:]
-    place += filter(None, [found.combination])
-    return f"{found.name} ({', '.join(place)})" if place else found.name
-
-
-def _ratio(ratio: float | None, status: Status) -> str:
-    return "-" if ratio is None else ratio_reading(ratio, fails=status is Status.FAIL)

@@ -11,6 +11,7 @@ from calcdoc.cli.outputs import refuse_links, write_all
 from calcdoc.cli.terminal import print_json
 from calcdoc.codes.registry import find_code
 from calcdoc.errors import InputError
+from calcdoc.language import translated
 from calcdoc.project.starter import JOBS, job_project, starter_project
 
 _SCHEMA_FILE = "calcdoc.schema.json"
@@ -44,10 +45,11 @@ def new(
     texts = {path: project} | {p: text for p, text in companions.items() if not os.path.lexists(p)}
     write_all({written: text.encode() for written, text in texts.items()})
     for written in texts:
-        print(f"wrote {written}")
+        print(f"{translated('wrote ')}{written}")
     if not (job or code):
-        print(f"it follows {_DEFAULT_CODE}; for the edition in force, use --code {_IN_FORCE}")
-    print(f"next: calcdoc build {path}")
+        hint = f"it follows {_DEFAULT_CODE}; for the edition in force, use --code {_IN_FORCE}"
+        print(translated(hint))
+    print(f"{translated('next: ')}calcdoc build {path}")
 
 
 def schema() -> None:

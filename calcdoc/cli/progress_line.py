@@ -5,8 +5,10 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import copy_context
 from typing import TextIO
 
+from calcdoc.language import translated
 from calcdoc.progress import followed_by
 
 QUIET_SECONDS = 2.0
@@ -38,7 +40,7 @@ class _Line:
         with self._lock:
             seconds = time.monotonic() - self._started
             if self._tasks and seconds >= QUIET_SECONDS:
-                text = f"{seconds:.0f} s: {', '.join(self._tasks)}"
+                text = f"{seconds:.0f} s: {', '.join(map(translated, self._tasks))}"
                 self._write(text[: shutil.get_terminal_size().columns - 1])
 
     def _write(self, text: str) -> None:
@@ -60,7 +62,8 @@ def showing_progress(stream: TextIO) -> Iterator[None]:
         while not over.wait(_REDRAW_EVERY):
             line.redraw()
 
-    threading.Thread(target=keep_drawing, daemon=True).start()
+    # The thread takes the language with the context.
+    threading.Thread(target=copy_context().run, args=(keep_drawing,), daemon=True).start()
     try:
         with followed_by(line):
             yield

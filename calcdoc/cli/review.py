@@ -19,6 +19,7 @@ from calcdoc.cli.terminal import (
     report,
 )
 from calcdoc.errors import InputError, suggest
+from calcdoc.language import translated
 from calcdoc.limits import VERIFICATION_SECONDS
 from calcdoc.project.loading import load
 from calcdoc.quantities.numbers import significant
@@ -52,19 +53,21 @@ def explain(
 
 def _influence_lines(found: "Sensitivity", unit: Unit) -> Iterator[str]:
     yield ""
-    yield "With 1 % more of each input:" if found.influences else "No typed number moves it."
+    yield translated(
+        "With 1 % more of each input:" if found.influences else "No typed number moves it."
+    )
     for typed, change in found.influences[:_MOST_INFLUENCES]:
         size = f"{'+' * (change > 0)}{significant(change / unit.factor, 3)} {unit.text}".rstrip()
         share = f"{100 * change / abs(found.value):+7.2f} %" if found.value else ""
         yield f"{share}  {typed.name} = {typed.text}  ({size})  {typed.where}"
     if (lesser := len(found.influences) - _MOST_INFLUENCES) > 0:
-        yield f"  and {lesser} that move it less"
+        yield "  " + translated(f"and {lesser} that move it less")
     if found.refused:
-        yield f"cannot change by 1 % alone: {', '.join(typed.name for typed in found.refused)}"
+        yield translated("cannot change by 1 % alone: ") + ", ".join(t.name for t in found.refused)
     if found.files:
-        yield f"not varied: the numbers in {', '.join(found.files)}"
+        yield translated("not varied: the numbers in ") + ", ".join(found.files)
     if found.untried:
-        yield f"not tried, for lack of time: {len(found.untried)} inputs"
+        yield translated(f"not tried, for lack of time: {len(found.untried)} inputs")
 
 
 def diff(
@@ -117,7 +120,7 @@ def verify(
     if as_json:
         print_json(found.as_json())
     else:
-        print_lines(found.as_text())
+        print_lines(map(translated, found.as_text()))
     if found.mismatches:
         raise typer.Exit(NOT_PASSING)
 
@@ -135,8 +138,9 @@ def unpack(
 
     folder = output or Path(pdf.stem)
     files, main, needs_root = unpacking.unpack(read_delivered(pdf), folder)
-    print_lines(f"wrote {file}" for file in files)
-    print_lines([f"the main file is {main}" + f"; build it with --root {folder}" * needs_root])
+    print_lines(f"{translated('wrote ')}{file}" for file in files)
+    hint = f"the main file is {main}" + f"; build it with --root {folder}" * needs_root
+    print_lines([translated(hint)])
 
 
 def serve(
@@ -152,11 +156,11 @@ def serve(
         raise InputError(f"cannot read '{project}': there is no such file")
     preview = Preview(project, root)
     with serving(preview, port) as address, suppress(KeyboardInterrupt):
-        print(f"serving {project} at {address} (Ctrl+C stops)", flush=True)
+        print(translated(f"serving {project} at {address} (Ctrl+C stops)"), flush=True)
         while True:
             start = time.monotonic()
             preview.build()
             report(preview.problems, project)
             if not preview.problems:
-                print(f"built in {time.monotonic() - start:.2f} s", flush=True)
+                print(translated(f"built in {time.monotonic() - start:.2f} s"), flush=True)
             preview.wait_for_a_save(when_idle=collect_garbage)

@@ -5,6 +5,7 @@ from typing import Any
 
 from calcdoc.cli.terminal import print_json, print_table
 from calcdoc.codes.pieces.section_sheet import sizes_of
+from calcdoc.language import translated
 from calcdoc.project.calculation import FORMAT_VERSION
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.quantities.numbers import significant
@@ -29,7 +30,7 @@ def print_sections(name: str, as_json: bool) -> None:
         section = find_section(name)
         print(f"{section.name}, {significant(section.mass)} kg/m")
         if doubt := doubt_about_name(name):
-            print(f"warning: {doubt[0]}")
+            print(translated("warning: ") + translated(doubt[0]))
         rows = [
             (key, significant(a.magnitude), a.unit.text) for key, a in _amounts(section).items()
         ]
@@ -41,8 +42,11 @@ def _list_families(as_json: bool) -> None:
         families = [{"family": key, "description": f.description} for key, f in FAMILIES.items()]
         print_json({"calcdoc": FORMAT_VERSION, "families": families})
     else:
-        print_table(("family", ""), [(key, f.description) for key, f in FAMILIES.items()])
-        print("Cold-formed C, U and Z have no table: name one by its sizes, as 'C 120x50x15x2'.")
+        print_table(
+            ("family", ""), [(key, translated(f.description)) for key, f in FAMILIES.items()]
+        )
+        hint = "Cold-formed C, U and Z have no table: name one by its sizes, as 'C 120x50x15x2'."
+        print(translated(hint))
 
 
 def _list_family(members: tuple[Section, ...], as_json: bool) -> None:

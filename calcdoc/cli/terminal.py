@@ -16,6 +16,7 @@ from calcdoc.cli.progress_line import showing_progress
 from calcdoc.cli.streams import make_streams_readable
 from calcdoc.errors import InputError, Problem
 from calcdoc.inputs.encodings import CONTROL, INVISIBLE
+from calcdoc.language import translated
 
 NOT_PASSING = 1
 BAD_INPUT = 2
@@ -73,7 +74,7 @@ def reporting_faults() -> Iterator[None]:
 def report(problems: Iterable[Problem], project: Path | None, label: str = "") -> None:
     """Prints `file:line: cause`, each file by a path that works from the current folder."""
     for problem in problems:
-        lines = problem.lines((project or Path()).parent, label)
+        lines = problem.lines((project or Path()).parent, label, translated)
         print("\n".join(map(harmless, lines)), file=sys.stderr)
 
 
@@ -101,7 +102,7 @@ def print_json(data: object) -> None:
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     """Plain columns, one row to a line however narrow the terminal, so that grep works on them."""
-    lines = [list(map(harmless, line)) for line in (header, *rows)]
+    lines = [list(map(harmless, line)) for line in (map(translated, header), *rows)]
     widths = [max(len(line[column]) for line in lines) for column in range(len(header))]
     for line in lines:
         print("  ".join(map(str.ljust, line, widths)).rstrip())

@@ -30,6 +30,13 @@ def comparison_line(comparison: Comparison, mark: DecimalMark = "point") -> str:
     return f"{_chain(left, mark)} {operator} {_chain(right, mark)}{units}"
 
 
+def brief_comparison_line(comparison: Comparison) -> str:
+    """Each side as it is written and its result: `e = 20 mm < 1.5*d = 24 mm`."""
+    left, operator, right = printed_comparison(comparison)
+    sides = (dict.fromkeys(map(to_text, (s.parts[0], s.parts[-1]))) for s in (left, right))
+    return f" {operator} ".join(map(" = ".join, sides))
+
+
 def phrase_line(phrase: Phrase) -> str:
     """For the terminal and the JSON, so with its advice."""
     return "".join(

@@ -7,6 +7,7 @@ from dataclasses import replace
 from calcdoc.errors import InputError, Location
 from calcdoc.formula.tokens import NAME_PATTERN
 from calcdoc.inputs.data import Keys, Scalar
+from calcdoc.language import translated
 from calcdoc.project.calculation import Calculation, Prose
 from calcdoc.project.loading import Project, WrittenItem
 from calcdoc.project.runner import calculate
@@ -62,7 +63,7 @@ def tree_lines(target: Step | Check, calculation: Calculation) -> Iterator[str]:
         entry, lead, indent = pending.pop()
         if entry in seen and isinstance(entry, Step):
             result = replace(entry, name=entry.key or entry.name, working=Working(entry.amount))
-            yield f"{lead}{step_line(result)}  (see above)"
+            yield f"{lead}{step_line(result)}  ({translated('see above')})"
             continue
         seen.add(entry)
         sources = sources_of(entry)
@@ -96,18 +97,21 @@ def _workings(entry: Step | Check) -> list[Working]:
 def _described(entry: Step | Check, codes: dict[str, str]) -> Iterator[str]:
     if isinstance(entry, Step):
         yield step_line(replace(entry, name=entry.key or entry.name))
-        facts = [entry.description, entry.source, "assumed" * entry.assumed]
+        facts = [entry.description, entry.source, translated("assumed") * entry.assumed]
         where = entry.working.where
     else:
         ratio = ""
         if entry.ratio is not None:
             fails, digits = entry.status is Status.FAIL, significant(entry.ratio)
-            ratio = f"ratio {ratio_reading(entry.ratio, fails=fails, digits=digits)}, "
-        yield f"{entry.key.rpartition('.')[0]}: {entry.name}: {ratio}{entry.status}"
+            ratio = (
+                f"{translated('ratio')} {ratio_reading(entry.ratio, fails=fails, digits=digits)}, "
+            )
+        yield f"{entry.key.rpartition('.')[0]}: {entry.name}: {ratio}{translated(entry.status)}"
         yield from [comparison_line(entry.comparison)] if entry.comparison else []
         facts, where = [phrase_line(entry.reason)], entry.where
-    yield from (f"since {comparison_line(r)}" for side in _workings(entry) for r in side.reasons)
-    yield from (f"from {rows_line(rows)}" for side in _workings(entry) for rows in side.rows_read)
+    sides = _workings(entry)
+    yield from (translated("since ") + comparison_line(r) for side in sides for r in side.reasons)
+    yield from (translated(f"from {rows_line(rows)}") for side in sides for rows in side.rows_read)
     cited = f"{codes.get(entry.citation.code, '')} {entry.citation}".lstrip()
     facts += [f"[{cited}]" if str(entry.citation) else "", str(where or "")]
     yield from [" · ".join(filter(None, facts))] if any(facts) else []

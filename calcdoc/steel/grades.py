@@ -65,8 +65,9 @@ class Grade:
             made = " and ".join(
                 dict.fromkeys(f"{made_as}s".replace("-", " ") for made_as, _ in self.table)
             )
+            asked = f"{product}s".replace("-", " ")
             raise InputError(
-                f"steel {self.name} is specified for {made}, not for {product}s",
+                f"steel {self.name} is specified for {made}, not for {asked}",
                 f"choose another grade, or {_GIVE_STRENGTHS}",
             )
         for strength in bands:

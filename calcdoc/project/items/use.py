@@ -72,7 +72,7 @@ def run_use(data: Keys, dialect: Dialect, run: Run) -> Item:
             own.work(sheet, common)
             run.count_values(sheet)
         except InputError as error:
-            told = [_told(problem, item.use.where, "as used at") for problem in error.problems]
+            told = [_told(problem, item.use.where) for problem in error.problems]
             raise InputError.of(told) from None
     else:
         rows = item.rows
@@ -108,7 +108,7 @@ def _work_rows(
         except InputError as error:
             has_failed = True
             for problem in error.problems:
-                told = _told(problem, row.where, f"for the row '{name}' at")
+                told = _told(problem, row.where, name)
                 problems.setdefault((problem.cause, told.where), told)
             if error.is_final or len(problems) >= MOST_PROBLEMS:
                 break
@@ -116,11 +116,12 @@ def _work_rows(
         raise InputError.of(list(problems.values()))
 
 
-def _told(problem: Problem, where: Location, words: str) -> Problem:
+def _told(problem: Problem, where: Location, row: str | None = None) -> Problem:
     """An error in the calculation's own file also says which use of it gave the error."""
     if problem.where is None or problem.where.file == where.file:
         return replace(problem, where=problem.where or where)
-    return replace(problem, cause=f"{problem.cause} ({words} {where})")
+    use = f"as used at {where}" if row is None else f"for the row '{row}' at {where}"
+    return replace(problem, cause=f"{problem.cause} ({use})")
 
 
 def _summarise(sheet: Sheet, own: OwnCalculation, title: str) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from difflib import SequenceMatcher
 
+from calcdoc.language import translated
 from calcdoc.project.calculation import FORMAT_VERSION
 from calcdoc.render.markdown.text import code, escaped
 from calcdoc.render.results import Json
@@ -17,6 +18,8 @@ _TITLES: dict[Kind, str] = {
     "results": "Other results",
     "text": "Text and presentation",
 }
+_Wording = Callable[[str], str]
+
 _MOST_MOVED = 12  # results under one input
 _MOST_RESULTS = 40  # that no input took
 _CONTEXT = 4  # words kept on each side of an edit in a long text
@@ -43,8 +46,9 @@ def as_json(differences: Differences) -> Json:
 
 
 def as_text(differences: Differences) -> Iterator[str]:
-    yield f"{differences.old} -> {differences.new}{'' if differences.changes else ': no changes'}"
-    for title, lines in _sections(differences, str, str):
+    outcome = "" if differences.changes else translated(": no changes")
+    yield f"{differences.old} -> {differences.new}{outcome}"
+    for title, lines in _sections(differences, str, str, translated):
         yield from ("", title)
         yield from (f"{'  ' * (depth + 1)}{line}" for depth, line in lines)
 
@@ -52,7 +56,7 @@ def as_text(differences: Differences) -> Iterator[str]:
 def as_markdown(differences: Differences) -> Iterator[str]:
     yield f"## Changes from {escaped(differences.old)} to {escaped(differences.new)}"
     yield from () if differences.changes else ("", "None.")
-    for title, lines in _sections(differences, escaped, code):
+    for title, lines in _sections(differences, escaped, code, str):
         yield from ("", f"### {title}", "")
         yield from (f"{'    ' * depth}- {line}" for depth, line in lines)
 
@@ -75,25 +79,32 @@ def _urgency(change: Change) -> tuple[bool, bool, float]:
     return not (change.before and change.after), not change.is_ratio, -ratio
 
 
+def _verdict(outcome: str, say: _Wording) -> str:
+    status, bracket, ratio = outcome.partition(" (")
+    return f"{say(status)}{bracket}{ratio}"
+
+
 def _sections(
-    differences: Differences, words: Callable[[str], str], value: Callable[[str], str]
+    differences: Differences, words: _Wording, value: _Wording, say: _Wording
 ) -> Iterator[tuple[str, list[tuple[int, str]]]]:
-    """Each title, with its lines and how deep each one is."""
+    """Each title, with its lines and how deep each one is. `say` words calcdoc's own texts."""
 
     def line(change: Change) -> str:
         sides = (change.before, change.after)
         sides = edited_words(*sides) if change.kind == "text" else sides
-        told = " -> ".join(value(side) if side else "(none)" for side in sides)
+        if any(isinstance(side, Standing) for side in change.sides):
+            sides = (_verdict(sides[0], say), _verdict(sides[1], say))
+        told = " -> ".join(value(side) if side else say("(none)") for side in sides)
         if change.kind in ("added", "removed"):
             told = value("".join(sides))
-        head = words(change.label) + ", ratio" * change.is_ratio
+        head = words(change.label) + say(", ratio") * change.is_ratio
         return ": ".join(filter(None, (head, told))) + f"  {value(change.where)}".rstrip()
 
     def results(changes: list[Change], most: int, depth: int) -> list[tuple[int, str]]:
         shown = sorted(changes, key=_urgency)[:most]
         lines = [(depth, line(change)) for change in changes if change in shown]
         hidden = len(changes) - len(shown)
-        return lines + [(depth, f"and {hidden} more, which --json lists")] * bool(hidden)
+        return lines + [(depth, say(f"and {hidden} more, which --json lists"))] * bool(hidden)
 
     inputs = differences.of_kind("inputs")
     taken = {result for change in inputs for result in change.moved}
@@ -108,4 +119,4 @@ def _sections(
         if kind == "results":
             others = [c for c in changes if c not in taken and c.label not in own]
             lines = results(others, _MOST_RESULTS, 0)
-        yield from [(_TITLES[kind], lines)] if lines else []
+        yield from [(say(_TITLES[kind]), lines)] if lines else []

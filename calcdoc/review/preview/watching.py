@@ -9,6 +9,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from calcdoc.errors import InputError, Problem
+from calcdoc.language import translated
 from calcdoc.project.files import ProjectFiles
 from calcdoc.project.loading import load_from
 from calcdoc.project.memory import Memory
@@ -91,5 +92,5 @@ def _stamp(path: Path) -> Stamp:
 
 
 def _panel(problems: Iterable[Problem]) -> str:
-    text = "\n\n".join("\n".join(problem.lines(Path())) for problem in problems)
+    text = "\n\n".join("\n".join(problem.lines(Path(), say=translated)) for problem in problems)
     return f'<pre id="_errors" role="alert" style="{_PANEL}">{escape(text)}</pre>' if text else ""
