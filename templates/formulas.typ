@@ -1,4 +1,4 @@
-// Sets the formulas of the PDF, and the rows that hold them, a piece to a page.
+// Sets the formulas, rows, paragraphs, tables and figures of the PDF, a piece to a page.
 // `column` is the width that print.css leaves to formulas.
 #let column = 115mm
 #let page-width = 172mm

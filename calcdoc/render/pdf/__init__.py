@@ -1,4 +1,4 @@
-"""The memoria as PDF/A-3b: WeasyPrint lays out the pages, and Typst sets the formulas."""
+"""The memoria as PDF/A-3b: WeasyPrint lays out the pages, and Typst sets most of their content."""
 
 from calcdoc.project.calculation import Calculation
 from calcdoc.render.pdf.paper import Paper, paper_of

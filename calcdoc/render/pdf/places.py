@@ -1,7 +1,7 @@
 """The places that WeasyPrint leaves empty for what Typst sets, and their filling.
 
 WeasyPrint has no maths, and takes a millisecond over each line of text. So it lays out an empty
-box for each formula, and for each few rows of a calculation, and tells where it landed. Page
+box for each formula, paragraph and figure, and for every few rows, and tells where it landed. Page
 numbers are stamped too: `target-counter` costs a second layout, and time that grows as a square.
 """
 
