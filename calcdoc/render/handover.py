@@ -99,7 +99,10 @@ class Handover:
         paragraph = rows.Paragraph(tag, tuple(classes), float(width), lead, words, str(citation))
         return self._reserved.hold(paragraph)
 
-    def _table(self, table: SetTable, room: float, is_narrow: bool, is_whole: bool) -> str:
+    def _table(
+        self, table: SetTable, batch: list[Any], room: float, is_narrow: bool, is_whole: bool
+    ) -> str:
+        table = table._replace(rows=batch)
         laid = fitted(table, room, is_narrow, lambda check: self._outcome(check, check.status))
         return self._reserved.hold(laid._replace(is_whole=is_whole)) if laid else ""
 
