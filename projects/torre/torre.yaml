@@ -22,6 +22,7 @@ contents:
       earthquake: {group: B}
       justification:
         crossing: Una viga es continua. Las alas y el alma de la otra se le sueldan a tope, con penetración completa.
+    overrides: {T_nieve: {detail: summary}}
   - id: J1
     title: Apoyo de las vigas de la plataforma
     detail: summary
@@ -30,7 +31,7 @@ contents:
     base: {name: Chapa soldada al montante, t: 9.53 mm}
     group: {joint: tee, leg: 6 mm, faces: 2}
     forces: T.beam_ends
-  - {id: B1, check: base_plate, column: T.legs, plate: {length: 35 cm, b: 35 cm, t: least}, anchors: {size: 1 1/4 in, count: 4}}
+  - {id: B1, detail: summary, check: base_plate, column: T.legs, plate: {length: 35 cm, b: 35 cm, t: least}, anchors: {size: 1 1/4 in, count: 4}}
   - id: Z1
     check: footing
     under: B1

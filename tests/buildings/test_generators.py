@@ -74,6 +74,8 @@ def test_overrides_add_change_and_remove():
         ("1 kN}\n", "1 kN}\n    overrides: {T_vient: {G: 1}}\n", "did you mean 'T_viento'"),
         ("1 kN}\n", "1 kN}\n    overrides: {T: {frame: {sway: remove}}}\n", "no 'sway' to remove"),
         ("weight: 1 kN", "weight: 1 kN, volume: 2 m3", "'volume' is more than the 0.785 m³"),
+        ("weight: 1 kN", "weight: 1 kN, volume: 0.1 m3", "'volume' is less than half"),
+        ("weight: 1 kN", "weight: 1 kN, unit_weight: 1 kg/m3", "less than that of any liquid"),
         ("diameter: 1 m", "diameter: 4 m", "'diameter' is more than 1.5 times"),
         ("type: single", "type: single, tension_only: true", "cannot be 'tension_only'"),
         ("Buenos Aires", "Mendoza", "'earthquake' is missing"),
@@ -91,6 +93,18 @@ def test_bars_that_show_the_wind_more_than_its_solidity_leave_the_tower_unverifi
     tower = results_of(calculation_of(TOWER + few))["T"]
     assert tower.value("solidity_T_viento.A_b", "m^2") == pytest.approx(1.232, abs=0.001)
     assert tower.check("Área expuesta al viento")["status"] == "unverified"
+
+
+def test_a_tower_that_sways_slower_than_its_wind_took_is_unverified():
+    """Four legs of 23.3 cm² at 0.6 m give I = 8.4e-4 m⁴. With 12 m, 3·E·I/L³ = 291 kN/m, so
+    bending alone gives 0.85 Hz under 10.2 Mg. The diagonals can only lower that."""
+    few = "    overrides: {T: {frame: {combinations: {U1: D + F + W1}}}}\n"
+    slender = TOWER.replace("side: 2 m", "side: 0.6 m").replace("datos.H", "12 m")
+    slender = slender.replace("L 3x1/4", "L 5x3/8").replace("panels: 2", "panels: 4")
+    slender = slender.replace("diameter: 1 m", "diameter: 0.8 m").replace("1 kN}", "95 kN}")
+    tower = results_of(calculation_of(slender + few))["T"]
+    assert tower.value("solidity_T_viento.n_m", "Hz") < 0.85
+    assert tower.check("Frecuencia para el factor de ráfaga")["status"] == "unverified"
 
 
 def test_an_item_takes_the_steel_of_the_project_unless_it_names_its_own():

@@ -34,7 +34,7 @@ contents:
       platform: HEB 160
       tank: {diameter: 2.3 m, height: 2.6 m, volume: 10 m3, weight: 8 kN}
       attachments: 0.4 m
-      earthquake: {group: B, torsion: low}
+      earthquake: {group: B}
     overrides:
       T:
         frame:

@@ -22,6 +22,7 @@ from calcdoc.quantities.dimensions import FORCE, LENGTH
 from calcdoc.sheet import Working
 
 _MOST_PANELS = 30
+_LIGHTEST_CONTENTS = 4e3  # N/m³
 # From the centre of a disc to the centroid of a quarter of it, along each axis, in diameters.
 QUARTER_CENTROID = 2 / (3 * math.pi)
 
@@ -60,6 +61,12 @@ class Tank(Model):
         if self.volume and self.volume.value > 1.02 * most:
             cause = f"'volume' is more than the {most:.3g} m³ that fit in the tank"
             raise InputError(cause, "check 'diameter' and 'height'", self.where("volume"))
+        if self.volume and self.volume.value < most / 2:
+            cause = f"'volume' is less than half of the {most:.3g} m³ that fit in the tank"
+            raise InputError(cause, "check it, or leave it out", self.where("volume"))
+        if self.unit_weight and self.unit_weight.value < _LIGHTEST_CONTENTS:
+            cause = "'unit_weight' is less than that of any liquid or grain"
+            raise InputError(cause, "water has 10 kN/m3", self.where("unit_weight"))
         return self
 
 

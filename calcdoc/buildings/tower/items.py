@@ -128,7 +128,8 @@ def _actions(tower: Tower, setting: Setting) -> Iterator[tuple[str, PlainItem]]:
     if tower.earthquake:
         keys: PlainItem = {"id": setting.id_of("sismo"), "title": "Sismo", "check": "earthquake"}
         keys |= {"centres": dict.fromkeys(("D_t", "F"), f"{setting.id_of('tanque')}.H/2")}
-        keys |= {"system": "elastic", "use": "other", "damageable": "false", "diagonal": "true"}
+        keys |= {"system": "elastic", "use": "other", "damageable": "false"}
+        keys |= {"torsion": "low", "diagonal": "true"}
         yield "E", keys | dict(tower.earthquake)
 
 
@@ -160,7 +161,7 @@ def _loads(tower: Tower, setting: Setting, actions: dict[str, PlainItem]) -> dic
         "D_t": [shared(f"{tank}.G")],
         "F": [shared(f"{tank}.F")],
         "L": [shared(f"{ids['L']}.L*{tank}.A_p", corners)],
-        "W": [{"of": ids["W"]}, {"of": ids["W_t"], "node": model.UNDER_THE_TANK}],
+        "W": [{"of": ids["W"], "member": "legs"}, {"of": ids["W_t"], "node": model.UNDER_THE_TANK}],
     }
     if "S" in ids:
         loads["S"] = [shared(f"{ids['S']}.S*{tank}.A"), shared(f"{ids['S']}.S*{tank}.A_p", corners)]

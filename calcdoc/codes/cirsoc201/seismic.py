@@ -40,6 +40,8 @@ def is_seismic(forces: Forces) -> bool:
 def admit_earthquake(s: Sheet, sets: Iterable[Forces], reasons: Reasons | None) -> Shaking | None:
     """Gives the earthquake whose rules are applied. Any other leaves the concrete unverified."""
     loads = loads_behind(sets)
+    if not loads:
+        s.note("Los esfuerzos dados no incluyen sismo.", "assumption")
     if not (loads and loads.has_earthquake):
         return None
     if not loads.shaking:

@@ -114,7 +114,7 @@ def enter_materials(s: Sheet, anchors: CastIn, concrete: Concrete, reasons: Reas
         "Los pernos se colocan antes de hormigonar, y su acero es "
         f"{'dúctil' if is_ductile else 'frágil'}. "
         f"El hormigón {'' if concrete.cracked else 'no '}está fisurado, y "
-        f"{'' if concrete.supplementary else 'no '}tiene armadura suplementaria. No hay sismo.",
+        f"{'' if concrete.supplementary else 'no '}tiene armadura suplementaria.",
         "assumption",
     )
 

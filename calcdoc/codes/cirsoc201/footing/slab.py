@@ -1,6 +1,7 @@
 """The footing's own section: its meshes, and what they and the concrete resist."""
 
 import math
+from contextlib import nullcontext
 from typing import NamedTuple
 
 from calcdoc.codes.cirsoc201 import bars as bond
@@ -52,9 +53,10 @@ def enter_slab(s: Sheet, z: Footing, bottom: Mesh | None, top: Mesh | None) -> S
         out_of_scope(s, reason, z.justification, "Rigidez de la zapata", state="flexible_footing")
     if s["h"] <= 0.1:
         raise InputError("the footing's thickness must be over 100 mm", "", z.where("size"))
-    s.let("h_s = h - 50 mm", "Altura de cálculo como hormigón simple", "14.5.1.7")
-    for way in WAYS:
-        plain_strengths(s, "h_s", way.width, way.side)
+    with s.routine("brief") if bottom else nullcontext():
+        s.let("h_s = h - 50 mm", "Altura de cálculo como hormigón simple", "14.5.1.7")
+        for way in WAYS:
+            plain_strengths(s, "h_s", way.width, way.side)
     short: set[str] = set()
     layers = [
         (w, tag, mesh[i])
@@ -180,5 +182,6 @@ def punching_strength(s: Sheet, slab: Slab) -> bool:
     else:
         shape = f"0.083*(2 + {slab.alpha_s}*d/b_o)"
         s.let(f"v_d = 0.75*f_rc*min(0.33, 0.17*(1 + 2/beta_c), {shape})", words)
-    s.let(f"V_dp = v_d*b_o*{d}", "Resistencia de diseño al punzonado")
+    with s.routine("brief"):
+        s.let(f"V_dp = v_d*b_o*{d}", "Resistencia de diseño al punzonado")
     return True
