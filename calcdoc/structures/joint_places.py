@@ -159,7 +159,8 @@ class JointPlaces:
         is_rigid, runs_on = not self._is_link(end.bar), bool(self._runs_on(end))
         is_column = is_rigid and self.structure.is_upright(end.bar)
         stiffness = self.structure.bars[end.bar].rigidity.EI_x
-        return is_rigid and runs_on, is_column, is_rigid, runs_on, stiffness
+        is_fixed = not self.is_pinned(end)
+        return is_rigid and runs_on, is_column, is_rigid, is_fixed, runs_on, stiffness
 
     def _is_link(self, bar: str) -> bool:
         return all(self.layout.members[bar].hinges)

@@ -33,6 +33,7 @@ contents:
     forces: T.beam_ends
   - {id: B1, detail: summary, check: base_plate, column: T.legs, plate: {length: 35 cm, b: 35 cm, t: least}, anchors: {size: 1 1/4 in, count: 4}}
   - id: Z1
+    detail: summary
     check: footing
     under: B1
     combined: true

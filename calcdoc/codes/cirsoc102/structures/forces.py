@@ -69,8 +69,9 @@ def publish(s: Sheet, cases: Sequence[ActionCase], lattice: Lattice | None = Non
         assert isinstance(each.load, ByHeight)
         parts = zip(*((*b.force, b.torque) for b in each.load.bands), strict=True)
         totals.append((each.title, Resultant(*map(sum, parts))))
-    s.heading("Casos de carga")
-    print_totals(s, totals)
+    with s.routine("brief"):
+        s.heading("Casos de carga")
+        print_totals(s, totals)
     s.publish(Action("W", s.code, tuple(cases), is_numbered=True, lattice=lattice))
 
 
