@@ -38,7 +38,7 @@ def test_an_endless_style_sheet_is_named(small_limits):
         calcdoc.render(calculation, "pdf")
 
 
-@pytest.mark.parametrize("form", ["html", "md"])
+@pytest.mark.parametrize("form", ["html", "md", "docx"])
 def test_an_endless_text_is_named(small_limits, form):
     calculation = calculation_of(f"calcdoc: 1\ncontents:\n  - text: a{' *[b](' * 150_000}\n")
     with pytest.raises(calcdoc.InputError, match=r"^P\.yaml:3: this text takes"):

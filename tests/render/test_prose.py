@@ -191,7 +191,7 @@ def test_no_cell_or_quote_lets_a_tag_or_a_script_into_markdown():
     assert "[r]: javascript:a() [click][r]" in text_of(page)
 
 
-@pytest.mark.parametrize("format", ["html", "md", "pdf"])
+@pytest.mark.parametrize("format", ["html", "md", "pdf", "docx"])
 @pytest.mark.parametrize(
     "text",
     ["> " * 300 + "a", "- " * 300 + "a", "*a " * 300 + "b* " * 300, f"${'{a' * 900}{'}' * 900}$"],

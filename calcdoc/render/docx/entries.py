@@ -16,6 +16,7 @@ from calcdoc.render.docx.writing import Writing
 from calcdoc.render.maths.lines import Formula, Formulas
 from calcdoc.render.outline.names import title_of
 from calcdoc.render.outline.nodes import Captioned, Division, Shown, Values, decisive
+from calcdoc.render.trade_names import in_trade_names
 from calcdoc.sheet.records import Check, Decision, Function, Heading, Note, Step
 from calcdoc.sheet.verdicts import Verdict
 
@@ -57,7 +58,7 @@ class EntryWriter:
 
     def subject(self, words: str, verdict: Verdict) -> list[Paragraph]:
         """The line under a heading."""
-        content = run(words)
+        content = run(in_trade_names(words))
         if verdict.checks:
             content += TAB + self._writing.outcome(decisive(verdict), verdict.status)
         return [Paragraph("Subject", content, right_tab=WIDTH)] if content else []
@@ -66,7 +67,9 @@ class EntryWriter:
         part, writing = division.part, self._writing
         if part.role == "element":
             is_named = part.group and part.group != part.subject.split(", ")[0]
-            title = run(f"{part.group} · " * bool(is_named)) + writing.phrase(title_of(part))
+            title = run(f"{in_trade_names(part.group)} · " * bool(is_named)) + writing.phrase(
+                title_of(part)
+            )
             title = writing.bookmarks.around(division.anchor, title)
             yield Paragraph(f"Heading{writing.item_level + 1}", title)
             yield from self.subject(part.subject, division.verdict)

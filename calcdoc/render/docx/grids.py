@@ -1,6 +1,7 @@
 """Word's tables, and the widths of their columns."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.render.docx.markup import Block, Grid, Paragraph, kept, twips, w, written
@@ -8,6 +9,7 @@ from calcdoc.render.fonts import TEXT, advance
 
 CELL_MARGIN = 1.2  # mm, at each side
 _EM = 9 * 25.4 / 72 * 0.93  # of a table's text; Word's font is narrower than ours
+_CHANGE_BAR = 2.5  # mm
 _SHORT = 7  # rows that stay on one page
 
 
@@ -93,6 +95,13 @@ def _row(row: Row, columns: Sequence[int]) -> str:
     for blocks, span in row.cells:
         width = w("tcW", w=sum(columns[start : start + span]), type="dxa")
         spanning = w("gridSpan", val=span) if span > 1 else ""
-        cells.append(w("tc", w("tcPr", width, spanning), written(blocks)))
+        cells.append(w("tc", w("tcPr", width, spanning), written(map(_inside, blocks))))
         start += span
     return w("tr", w("trPr", properties, "<w:tblHeader/>" * row.is_heading), *cells)
+
+
+def _inside(block: Block) -> Block:
+    """A change bar stands left of its paragraph, where the cell would hide it."""
+    if isinstance(block, Paragraph) and block.is_changed:
+        return replace(block, left=_CHANGE_BAR)
+    return block

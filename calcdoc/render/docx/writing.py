@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calcdoc.project.calculation import Calculation, Chapter, Item
 from calcdoc.render.change_bars import Barred, bar_key
-from calcdoc.render.digits import NO_BREAK, amount_text, ratio_text
+from calcdoc.render.digits import NO_BREAK, ratio_text
 from calcdoc.render.docx.bookmarks import Bookmarks
 from calcdoc.render.docx.equations import unslanted
 from calcdoc.render.docx.markup import PLAIN, Block, Look, Paragraph, run
@@ -13,7 +13,7 @@ from calcdoc.render.docx.numbering import Lists
 from calcdoc.render.docx.package import Package
 from calcdoc.render.docx.pictures import Pictures
 from calcdoc.render.outline.document import outline_of
-from calcdoc.render.phrases import Run, Typed, runs_of
+from calcdoc.render.phrases import Run, Typed, phrase_runs
 from calcdoc.render.words import words_of
 from calcdoc.sheet.records import Check, Citation, Phrase, Status, Step
 
@@ -35,12 +35,7 @@ class Writing:
 
     def phrase(self, phrase: Phrase | str, look: Look = PLAIN) -> str:
         """In the words, F_y is a symbol, and what stands in backticks is project text."""
-        return "".join(
-            "".join(_run(each, look) for each in runs_of(part))
-            if isinstance(part, str)
-            else run(amount_text(part, self.mark), look)
-            for part in ((phrase,) if isinstance(phrase, str) else phrase)
-        )
+        return "".join(_run(each, look) for each in phrase_runs(phrase, self.mark))
 
     def cited(self, source: Citation | str) -> str:
         return self.phrase(f" {source}", Look("Citation")) if str(source) else ""
