@@ -234,13 +234,20 @@ def vector(values: Iterable[float]) -> Vector:
     return float(x), float(y), float(z)
 
 
-def scaled(load: Force, factor: float) -> Force:
-    def times(own: Vector) -> Vector:
-        return vector(factor * each for each in own)
+def times(own: Vector, factor: float) -> Vector:
+    return vector((factor * own[0], factor * own[1], factor * own[2]))
 
+
+def cross(first: Iterable[float], second: Iterable[float]) -> Vector:
+    """NumPy's takes thirty times as long on one pair."""
+    (a, b, c), (x, y, z) = vector(first), vector(second)
+    return b * z - c * y, c * x - a * z, a * y - b * x
+
+
+def scaled(load: Force, factor: float) -> Force:
     if isinstance(load, SpreadLoad):
-        return load._replace(first=times(load.first), last=times(load.last))
-    return load._replace(force=times(load.force), moment=times(load.moment))
+        return load._replace(first=times(load.first, factor), last=times(load.last, factor))
+    return load._replace(force=times(load.force, factor), moment=times(load.moment, factor))
 
 
 def local_axes(along: Array, web: Array) -> Array:
@@ -251,6 +258,5 @@ def local_axes(along: Array, web: Array) -> Array:
 
 
 def about_origin(at: Vector, force: Vector, moment: Vector = ZERO) -> Array:
-    (x, y, z), (F_x, F_y, F_z) = at, force
-    arm = (y * F_z - z * F_y, z * F_x - x * F_z, x * F_y - y * F_x)
-    return np.array([*force, *(own + added for own, added in zip(moment, arm, strict=True))])
+    (x, y, z), (M_x, M_y, M_z) = cross(at, force), moment
+    return np.array([*force, M_x + x, M_y + y, M_z + z])

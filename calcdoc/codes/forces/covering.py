@@ -5,7 +5,6 @@ Each function takes values by [set, force], and gives the rows that it keeps.
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import nnls
 
 Values = NDArray[np.float64]
 Rows = NDArray[np.intp]
@@ -50,6 +49,8 @@ def outermost(signed: Values, sizes: Values) -> Rows:
 
     That is safe for a ratio that is convex in the forces, and grows with each size.
     """
+    from scipy.optimize import nnls  # slow to import
+
     points = _scaled(np.column_stack([signed, sizes]))
     points = np.column_stack([points, np.ones(len(points))])
     slack = -np.eye(points.shape[1])[signed.shape[1] : -1]

@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from calcdoc.analysis.frames.model import (
     BALL,
@@ -21,6 +20,7 @@ from calcdoc.analysis.frames.model import (
     Strain,
     Structure,
     Vector,
+    cross,
     local_axes,
     vector,
 )
@@ -333,12 +333,12 @@ def at_nodes(
     structure: Structure, load: PointLoad | SpreadLoad, ends: tuple[str, str] | None = None
 ) -> Iterable[NodeLoad]:
     """The load as a simply supported bar hands it to its nodes, or to other `ends` in its line."""
-    force, about_origin = np.split(structure.resultant(load), 2)
+    force, about_origin = structure.resultant(load).reshape(2, 3)
     start, end = ends or structure.bars[load.bar].ends
     length = math.dist(structure.nodes[start], structure.nodes[end])
     along = np.subtract(structure.nodes[end], structure.nodes[start]) / length
-    about_start = about_origin - np.cross(structure.nodes[start], force)
-    at_end = along * (force @ along) / 2 + np.cross(about_start, along) / length
+    about_start = about_origin - cross(structure.nodes[start], force)
+    at_end = along * (force @ along) / 2 + np.divide(cross(about_start, along), length)
     torque = vector((along * (about_start @ along) / 2).round(6))
     return NodeLoad(start, vector(force - at_end), torque), NodeLoad(end, vector(at_end), torque)
 
@@ -373,10 +373,10 @@ def refuse_bad_geometry(layout: Layout) -> None:
 def unjoined_contacts(structure: Structure) -> Iterator[tuple[str, str]]:
     """Each node that lies on a member which does not end there, and so is not joined to it."""
     nodes, points = list(structure.nodes), np.array(list(structure.nodes.values()))
-    tree = KDTree(points)
     for name, bar in structure.bars.items():
         length, way = structure.length(name), np.array(structure.direction(name))
-        near = sorted(tree.query_ball_point(structure.point(name, length / 2), length / 2 + 1e-3))
+        apart = ((points - structure.point(name, length / 2)) ** 2).sum(axis=1)
+        near = np.flatnonzero(apart <= (length / 2 + 1e-3) ** 2)
         offsets = points[near] - structure.nodes[bar.start]
         gaps = np.linalg.norm(offsets - np.outer((offsets @ way).clip(0, length), way), axis=1)
         touching = (nodes[near[i]] for i in np.flatnonzero(gaps < 1e-3))

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
-from scipy.optimize import nnls
 
 from calcdoc.analysis.frames.model import (
     Array,
@@ -32,17 +32,19 @@ def added(loads: Sequence[Force]) -> tuple[Force, ...]:
     for (bar, axes), own in _by_bar(loads).items():
         cuts = _cuts(own)
         pieces: list[SpreadLoad] = []
-        for (start, end), (first, last) in zip(pairwise(cuts), _sampled(own, cuts), strict=True):
-            piece = SpreadLoad(bar, start, end, _rounded(first), _rounded(last), axes)
+        values = _rounded(_sampled(own, cuts))
+        for (start, end), (first, last) in zip(pairwise(cuts), values, strict=True):
+            piece = SpreadLoad(bar, start, end, tuple(first), tuple(last), axes)
             if pieces and _goes_on(pieces[-1], piece):
                 pieces[-1] = pieces[-1]._replace(end=end, last=piece.last)
             else:
                 pieces.append(piece)
         found += (piece for piece in pieces if any(piece.first) or any(piece.last))
-    for place, values in _by_point(loads).items():
-        force, moment = _rounded(values[:3]), _rounded(values[3:])
+    points = _by_point(loads)
+    values = _rounded(np.reshape(list(points.values()), (-1, 2, 3)))
+    for place, (force, moment) in zip(points, values, strict=True):
         if any(force) or any(moment):
-            found.append(place._replace(force=force, moment=moment))
+            found.append(place._replace(force=tuple(force), moment=tuple(moment)))
     return tuple(found)
 
 
@@ -81,6 +83,8 @@ def lies_among(row: Array, others: Array) -> bool:
         return False
     if (row > others.max(axis=0) + _ALIKE).any() or (row < others.min(axis=0) - _ALIKE).any():
         return False
+    from scipy.optimize import nnls  # slow to import
+
     matrix, wanted = np.vstack([others.T, np.ones(len(others))]), np.append(row, 1)
     return bool(nnls(matrix, wanted, maxiter=50 * len(others))[1] < _ALIKE)
 
@@ -94,12 +98,15 @@ def _by_bar(loads: Iterable[Force]) -> dict[tuple[str, Axes], list[SpreadLoad]]:
 
 
 def _by_point(loads: Iterable[Force]) -> dict[NodeLoad | PointLoad, Array]:
-    found: dict[NodeLoad | PointLoad, Array] = {}
+    found: dict[tuple[Any, ...], list[tuple[float, ...]]] = {}
     for load in loads:
         if not isinstance(load, SpreadLoad):
-            place = load._replace(force=(0, 0, 0), moment=(0, 0, 0))
-            found[place] = found.get(place, 0) + np.array([*load.force, *load.moment])
-    return found
+            place = (load.node,) if isinstance(load, NodeLoad) else (load.bar, load.at, load.axes)
+            found.setdefault(place, []).append((*load.force, *load.moment))
+    return {
+        PointLoad(*at[:2], axes=at[2]) if at[1:] else NodeLoad(*at): np.add.reduce(own)
+        for at, own in found.items()
+    }
 
 
 def _cuts(loads: Sequence[SpreadLoad]) -> list[float]:
@@ -109,13 +116,17 @@ def _cuts(loads: Sequence[SpreadLoad]) -> list[float]:
 
 def _sampled(loads: Sequence[SpreadLoad], cuts: Sequence[float]) -> Array:
     """The sum of the loads, by [piece, its start or its end, axis]."""
-    ends = np.column_stack([cuts[:-1], cuts[1:]])
-    found, middles = np.zeros((len(ends), 2, 3)), ends.mean(axis=1)
-    for load in loads:
-        under = (load.start < middles) & (middles < load.end)
-        shares = (ends[under, :, None] - load.start) / (load.end - load.start)
-        found[under] += (1 - shares) * load.first + shares * load.last
-    return found
+    found = []
+    for piece in pairwise(cuts):
+        under = [load for load in loads if load.start < sum(piece) / 2 < load.end]
+        for at in piece:
+            total = [0.0, 0.0, 0.0]
+            for _, start, end, first, last, _ in under:
+                share = (at - start) / (end - start)
+                for axis in range(3):
+                    total[axis] += (1 - share) * first[axis] + share * last[axis]
+            found += total
+    return np.array(found).reshape(-1, 2, 3)
 
 
 def _goes_on(before: SpreadLoad, after: SpreadLoad) -> bool:
@@ -128,5 +139,5 @@ def _goes_on(before: SpreadLoad, after: SpreadLoad) -> bool:
     return max(map(abs, gaps())) < 1e-3
 
 
-def _rounded(values: Array) -> Vector:
-    return vector(values.round(4) + 0)
+def _rounded(values: Array) -> Any:
+    return (values.round(4) + 0).tolist()

@@ -14,6 +14,8 @@ from calcdoc.analysis.frames.model import (
     PointLoad,
     SpreadLoad,
     Structure,
+    cross,
+    times,
     vector,
 )
 from calcdoc.errors import InputError, Problem
@@ -100,20 +102,20 @@ class Target:
 def _by_lever(shape: Structure, load: PointLoad | SpreadLoad) -> list[Force]:
     """Hands a load to its bar's nodes without turning it, so that a weight stays vertical."""
     bar, length = shape.bars[load.bar], shape.length(load.bar)
+    left: list[Force] = []
     if isinstance(load, SpreadLoad):  # a trapezium is two triangles
         reach = load.end - load.start
         ends = ((1, load.first), (2, load.last))
-        forces = [(load.start + reach * n / 3, np.multiply(q, reach / 2)) for n, q in ends]
-        left: list[Force] = []
+        forces = [(load.start + reach * n / 3, times(q, reach / 2)) for n, q in ends]
     else:  # the moment of an overhang moves its force along the bar's line
-        turn = np.cross(shape.direction(load.bar), load.force)
+        turn = np.array(cross(shape.direction(load.bar), load.force))
         shift = float(turn @ load.moment / (turn @ turn or 1))
         shift = shift if abs(shift) < _MOST_SHIFT * length else 0
-        forces = [(load.at + shift, np.array(load.force))]
-        moment = vector(load.moment - shift * turn)
-        left = list(at_nodes(shape, PointLoad(load.bar, load.at, moment=moment)))
-    at_end = sum((force * at / length for at, force in forces), np.zeros(3))
-    at_start = sum(force for _, force in forces) - at_end
+        forces = [(load.at + shift, load.force)]
+        if any(moment := vector(load.moment - shift * turn)):
+            left += at_nodes(shape, PointLoad(load.bar, load.at, moment=moment))
+    at_end = [sum(force[axis] * at / length for at, force in forces) for axis in range(3)]
+    at_start = [sum(force[axis] for _, force in forces) - at_end[axis] for axis in range(3)]
     return [NodeLoad(bar.start, vector(at_start)), NodeLoad(bar.end, vector(at_end)), *left]
 
 
