@@ -1,8 +1,10 @@
 """A structure with its sections, ready to be solved under any sum of its load cases."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Self
 
 from calcdoc.analysis.frames.mechanisms import Mechanism, UnstableError
 from calcdoc.analysis.frames.model import Structure
@@ -74,6 +76,19 @@ class ElasticModel:
             raise _refusal(error.mechanism, problem.layout) from None
         self._first_order: dict[object, Solution] = {}
         self._critical: dict[object, CriticalFactor] = {}
+
+    def under(self, combinations: Combinations) -> Self:
+        """The same model, with what it has solved, under other combinations of the same cases."""
+        twin = copy(self)
+        twin.problem = replace(self.problem, combinations=combinations)
+        twin.forget(but=("superposed", "swaying", "pieces", "pin_ended"))
+        return twin
+
+    def forget(self, but: Collection[str] = ()) -> None:
+        """Drops what it has worked out. Much of that refers back to it, and would linger."""
+        for name in [name for name in vars(self) if name not in but]:
+            if isinstance(getattr(type(self), name, None), cached_property):
+                delattr(self, name)
 
     def _with_every_case(self, structure: Structure) -> Structure:
         """Adds the patterned and the notional cases to its loads."""

@@ -29,7 +29,7 @@ _CLOSER = 0.5
 _MINOR = 0.4
 _AT_ONCE = 16
 # The first-order demands of all the states are kept if they are fewer numbers than this.
-_MOST_KEPT = 15e6
+_MOST_KEPT = 25e6
 
 
 class Outcome(NamedTuple):
@@ -60,7 +60,7 @@ class ExtremeStates:
         self._is_calm = np.array([winds.isdisjoint(each.combination.factors) for each in states])
         one = self._superposed.sample(self._amounts[:1])
         self._kinds = self._demands.kinds(one)
-        self._every: Array | None = None
+        self._every: NDArray[np.float32] | None = None
         self._greatest, self._givers = self._extremes()
         pooled = np.abs(self._pooled(self._greatest))
         self._scales = self._demands.scales(one, pooled)
@@ -180,7 +180,7 @@ class ExtremeStates:
         for start in range(0, len(rows), _AT_ONCE):
             own = list(rows[start : start + _AT_ONCE])
             if self._every is not None:
-                yield own, self._every[own]
+                yield own, self._every[own].astype(float)
             else:
                 sample = self._superposed.sample(self._amounts[own])
                 yield own, self._demands.of(sample, self._is_calm[own])
@@ -189,7 +189,7 @@ class ExtremeStates:
         """The greatest of each demand, and the states that give one."""
         greatest, givers = np.full(len(self._kinds), -np.inf), np.zeros(len(self._kinds), int)
         shape = len(self._states), len(self._kinds)
-        every = np.empty(shape) if math.prod(shape) < _MOST_KEPT else None
+        every = np.empty(shape, np.float32) if math.prod(shape) < _MOST_KEPT else None
         for rows, demands in self._first_order(range(len(self._states))):
             most = demands.max(axis=0)
             grown = np.flatnonzero(most > greatest)

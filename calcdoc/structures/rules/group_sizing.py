@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import count
-from typing import Any
+from typing import Any, TypeAlias
 
 from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.progress import counted, doing
@@ -26,13 +26,19 @@ from calcdoc.structures.rules.group_check import (
 from calcdoc.structures.rules.leaders import leaders_of
 from calcdoc.structures.rules.member_check import MemberCheck
 from calcdoc.structures.rules.resizing import Sizer, yields
-from calcdoc.structures.rules.screening import Screening
+from calcdoc.structures.rules.screened_bar import ScreenedBar
+from calcdoc.structures.rules.screening import Glance, Screening
 from calcdoc.structures.rules.seismic_response import failures
 from calcdoc.structures.rules.sizing import Trial
+from calcdoc.structures.rules.spare_torques import assume_alike
 from calcdoc.structures.rules.states import Analysis
 
 # A section that failed by more than this is not tried again with forces that have changed little.
 _HOPELESS = 1.3
+
+_Screen: TypeAlias = Callable[[list[ScreenedBar]], Screening]
+_FAULTS: _Screen = partial(Screening, floor=1)
+_FIRST_FAULT: _Screen = partial(Screening, floor=1, is_hasty=True)
 
 
 class GroupSizer(Sizer):
@@ -49,40 +55,51 @@ class GroupSizer(Sizer):
         self._watched: list[str] = []  # bars that fail unless other groups are stiffer
         self._sound: dict[str, int] = {}  # the last choice with which nothing like that happened
         self._whole = self._heaviest
-        self._last_analysis: tuple[object, Analysis] | None = None
+        self._last_analysis: tuple[object, Analysis] = None, self._heaviest
 
     def choose(self) -> Analysis:
         with doing("sizing, first guess"):
             heaviest = self._on_few()
-            for group in self._members if not heaviest.failed else ():
+            is_sound = not heaviest.failed
+            for group in self._members if is_sound else ():
                 attempt = partial(self._held, heaviest, group)
                 self._unavoidable[group] = sizing.unavoidable_in(self._candidates[group], attempt)
-                self._chosen[group] = self._guess(group, attempt)
+                self._chosen[group] = self._guess(group, partial(attempt, screen=Glance))
         rounds = count(1)
         while True:
-            while not heaviest.failed:
+            while is_sound:
                 with doing(f"sizing, round {next(rounds)}"):
                     if not (self._moves() or self._finds_leaders(self._on_few())):
                         break
             with doing("sizing, with every combination"):
-                whole = self._whole = Analysis(self._problem, self._sections(self._chosen))
-                if not self._review(whole) or heaviest.failed:
+                self._whole.forget()
+                whole = self._whole = self._on_few().under(self._problem.combinations)
+                self._last_analysis[1].forget()
+                if not self._review(whole) or not is_sound:
                     return whole
 
     def _attempt(self, group: str, index: int) -> Trial:
         earlier = self._objections.get((group, index))
         if earlier and index == self._chosen[group]:
             return earlier
-        trial = self._held(self._whole, group, index)
+        trial = self._held(self._whole, group, index, _FAULTS)
         return earlier if earlier and trial.serves(self._unavoidable[group]) else trial
 
     def _on_few(self, chosen: dict[str, int] | None = None) -> Analysis:
         chosen = chosen or self._chosen
         key = (*chosen.values(), len(self._few.ultimate), len(self._few.service))
-        if not self._last_analysis or self._last_analysis[0] != key:
-            problem = replace(self._problem, combinations=self._few)
-            self._last_analysis = key, Analysis(problem, self._sections(chosen))
-        return self._last_analysis[1]
+        known, last = self._last_analysis
+        if key == known:
+            return last
+        if (sections := self._sections(chosen)) == last.sections:
+            analysis = last.under(self._few)
+        else:
+            analysis = Analysis(replace(self._problem, combinations=self._few), sections)
+            if last.sections is not self._heaviest.sections:
+                assume_alike(analysis, last)
+        last.forget()
+        self._last_analysis = key, analysis
+        return analysis
 
     def _guess(self, group: str, attempt: sizing.Attempt) -> int:
         """By halving, as if a heavier section were always stronger."""
@@ -179,7 +196,7 @@ class GroupSizer(Sizer):
         found = False
         for group in counted("group", self._members) if not analysis.failed else ():
             others = [name for name in self._members[group] if name not in self._leaders[group]]
-            found |= self._lead(group, self._by_bar(analysis, others, floor=1))
+            found |= self._lead(group, self._by_bar(analysis, others, screen=_FAULTS))
         return found
 
     def _lead(self, group: str, trials: dict[str, Trial]) -> bool:
@@ -253,7 +270,9 @@ class GroupSizer(Sizer):
         self._watched += saved
         return bool(saved)
 
-    def _held(self, analysis: Analysis, group: str, index: int) -> Trial:
+    def _held(
+        self, analysis: Analysis, group: str, index: int, screen: _Screen = _FIRST_FAULT
+    ) -> Trial:
         """Checks the group's leaders with that section, and with the forces of the analysis.
 
         Its movements count only with the section that was analysed.
@@ -262,7 +281,7 @@ class GroupSizer(Sizer):
         leaders = self._leaders[group]
         is_analysed = analysis.sections[leaders[0]] is section
         for name in leaders:
-            trial = self._checks(analysis, [name], section)
+            trial = self._checks(analysis, [name], section, _FAULTS if is_analysed else screen)
             own = [c for c in trial.checks if is_analysed or c.kind != "service"]
             checks += own
             if trial.error or any(check.status is Status.FAIL for check in own):
@@ -272,10 +291,14 @@ class GroupSizer(Sizer):
         return Trial(tuple(checks))
 
     def _checks(
-        self, analysis: Analysis, names: Sequence[str], section: GivenSection | None = None
+        self,
+        analysis: Analysis,
+        names: Sequence[str],
+        section: GivenSection | None = None,
+        screen: _Screen = _FAULTS,
     ) -> Trial:
         def run() -> list[Check]:
-            trials = self._by_bar(analysis, names, section, floor=1).values()
+            trials = self._by_bar(analysis, names, section, screen).values()
             return [check for trial in trials for check in trial.checks]
 
         return sizing.tried(run)
@@ -285,12 +308,12 @@ class GroupSizer(Sizer):
         analysis: Analysis,
         names: Sequence[str],
         section: GivenSection | None = None,
-        floor: float = 0,
+        screen: _Screen = Screening,
         *,
         keeps: bool = False,
     ) -> dict[str, Trial]:
         """The checks that were made of each bar, among which are all the faults that decide it."""
-        found, screen = dict[str, Trial](), partial(Screening, floor=floor)
+        found: dict[str, Trial] = {}
         groups = groups_to_screen(analysis, names)
         for group in counted("group", groups) if keeps else groups:
             bars = screened(self._checker, self._scratch, analysis, group, section, screen)

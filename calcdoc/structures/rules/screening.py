@@ -64,11 +64,14 @@ class _Bundle:
 class Screening:
     """Of bars with one section. It leaves in each what was found, and a `bound` for the rest.
 
-    A ratio under `floor` is not looked for.
+    A ratio under `floor` is not looked for. If it `is_hasty`, any failure but that of a
+    movement ends it.
     """
 
-    def __init__(self, bars: Sequence[ScreenedBar], floor: float = 0) -> None:
-        self._bars, self._greatest = bars, floor
+    def __init__(
+        self, bars: Sequence[ScreenedBar], floor: float = 0, *, is_hasty: bool = False
+    ) -> None:
+        self._bars, self._greatest, self._is_hasty = bars, floor, is_hasty
         self._starts = np.cumsum([0, *(bar.total for bar in bars)])
         self._is_done = np.zeros(self._starts[-1], dtype=bool)
         self._bounds = np.zeros(len(bars))
@@ -84,18 +87,26 @@ class Screening:
         bundles = [bundle for each in alike.values() for bundle in self._bundles(each)]
         if bundles:
             self._try_the_worst(max(bundles, key=lambda each: each.stresses.sum(axis=1).max()))
+        if self._has_ended:
+            return
         self._settle_service()
         self._try(pair for each in bundles if len(each.rows) == 1 for pair in _pairs(each))
         self._try((i, None) for i, bar in enumerate(self._bars) if bar.is_odd and not bar.is_tried)
         for bundle in bundles:
             self._weigh(bundle)
-        while self._queue:
+        while self._queue and not self._has_ended:
             self._settle(heapq.heappop(self._queue)[-1])
         for indices in alike.values():
             own = [self._bars[index] for index in indices]
             shown = next((bar.shown for bar in own if bar.shown), None)
             for bar, bound in zip(own, self._bounds[indices], strict=True):
                 bar.shown, bar.bound = shown, min(float(bound), self._greatest)
+
+    @property
+    def _has_ended(self) -> bool:
+        checks = (check for bar in self._bars for check in bar.checks.values())
+        failed = (check for check in checks if check.status is Status.FAIL)
+        return self._is_hasty and any(check.kind != "service" for check in failed)
 
     def _bundles(self, alike: list[int]) -> Iterable[_Bundle]:
         ready = worst_of([self._bars[index] for index in alike])
@@ -220,6 +231,17 @@ class Screening:
             ratio = max(map(utilisation, service), default=0)
             bounds = ratio * (1 if has_camber else shares.max(axis=1))
             self._bounds[indices] = np.maximum(self._bounds[indices], bounds)
+
+
+class Glance(Screening):
+    """Checks only the set of each kind that stresses a bar most. It is a guess, with no bound."""
+
+    def run(self) -> None:
+        for index in range(len(self._bars)):
+            worst = (
+                each.rows[each.stresses.sum(axis=1).argmax()] for each in self._bundles([index])
+            )
+            self._try([(index, None), *((index, int(row)) for row in worst)], with_rivals=False)
 
 
 def _pairs(bundle: _Bundle) -> Iterable[tuple[int, int]]:

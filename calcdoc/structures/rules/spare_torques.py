@@ -40,6 +40,12 @@ def spare_torques(analysis: Analysis) -> frozenset[str]:
     return _FOUND[analysis]
 
 
+def assume_alike(analysis: Analysis, earlier: Analysis) -> None:
+    """For a trial of other sections, takes the spare torques that an `earlier` one has found."""
+    if earlier in _FOUND:
+        _FOUND[analysis] = _FOUND[earlier]
+
+
 def _of_compatibility(analysis: Analysis) -> frozenset[str]:
     """The bars whose torque is small, and only of compatibility, in every ultimate state."""
     if not analysis.problem.layout.is_spatial or not analysis.sound:
