@@ -31,7 +31,7 @@ PEERS = (("OpenSeesPy 3.5.1", "opensees", COMBINATIONS, 1), ("PyNiteFEA 3.2", "p
 
 
 NAVE = ROOT / "tests" / "releases" / "0.1.0" / "projects" / "nave" / "nave.yaml"
-options = argparse.Namespace(rows=[], runs=None)
+options = argparse.Namespace(runs=None)
 
 
 class Analysed(NamedTuple):
@@ -259,7 +259,7 @@ def compile_all():
     """The modules, as installing a wheel does, and the templates, as the first build does."""
     compileall.compile_dir(ROOT / "calcdoc", quiet=1)
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    cost_of(*CALCDOC, "build", ROOT / "projects" / "entrepiso" / "entrepiso.yaml")
+    cost_of(*CALCDOC, "build", written("member.yaml", building.ONE_MEMBER))
 
 
 def main():
