@@ -35,6 +35,7 @@ test-long: install
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m tests.oracle
 
 docs: install
+	$(BIN)/python docs/step_names.py
 	$(BIN)/python docs/check_reference.py
 
 messages: install

@@ -41,6 +41,9 @@ def _print_check(check: dict[str, Any]) -> None:
         ],
     )
     print(f"\n{check['example']}")
+    if names := [(step["name"], step["description"]) for step in check["names"]]:
+        print_table(("name for later formulas", ""), names)
+        print()
     rules = [(rule["id"], rule["section"], rule["summary"]) for rule in check["rules"]]
     print_table(("clause", "section", ""), rules)
     for limit in check["not_covered"]:

@@ -1,4 +1,4 @@
-"""Describes the registered checks: inputs, a working example and clauses."""
+"""Describes the registered checks: inputs, a working example, clauses and the names they define."""
 
 import textwrap
 from collections.abc import Iterator
@@ -9,6 +9,7 @@ from calcdoc.codes import registry
 from calcdoc.project.calculation import FORMAT_VERSION
 from calcdoc.project.schema import AsTyped, as_typed_in
 from calcdoc.project.starter import starter_project
+from calcdoc.project.step_names import stored_names
 from calcdoc.structures.reference import structure_types
 
 Json: TypeAlias = dict[str, Any]
@@ -30,6 +31,7 @@ def describe_documents() -> list[Json]:
             "code": code.id,
             "summary": "The chapters that the memoria must have. It applies to every project.",
             "inputs": [],
+            "names": [],
             "example": starter_project(code),
             "clauses": [rule.id for rule in code.contents.rules],
             "rules": [rule._asdict() for rule in code.contents.rules],
@@ -74,6 +76,7 @@ def _describe(code: str, name: str, check: registry.CheckType[Any], opening: str
             for reference, summary in references
         ],
         "not_covered": list(check.not_covered),
+        "names": [each._asdict() for each in stored_names(name, code)],
     }
 
 

@@ -1,10 +1,12 @@
 import json
+import re
 from pathlib import Path
 
 import jsonschema
 import pytest
 import yaml
 
+from calcdoc.project.step_names import names_in, unnumbered
 from tests.support import REPOSITORY, calc_project, calculation_of, registered_checks
 
 
@@ -126,12 +128,17 @@ def test_checks_lists_inputs_example_and_clauses(cli):
     member = json.loads(cli("checks", "member", "--json").stdout)["checks"][0]
     assert "cirsoc301.compression.flexural" in member["clauses"]
     assert {"section", "forces.M_x"} <= {key["name"] for key in member["inputs"]}
-    assert member["example"] in cli("checks", "member").stdout
+    printed = cli("checks", "member").stdout
+    assert member["example"] in printed
+    assert re.search(r"^M_dx +Resistencia de diseño a flexión", printed, re.MULTILINE)
 
 
 @pytest.mark.parametrize("check", registered_checks(), ids=lambda c: f"{c['code']}:{c['name']}")
-def test_the_example_of_each_check_passes(check):
-    assert calculation_of(check["example"]).status == "pass"
+def test_the_example_of_each_check_passes_and_defines_listed_names(check):
+    calculation = calculation_of(check["example"])
+    assert calculation.status == "pass"
+    defined = {unnumbered(step.name) for step in names_in(calculation.items[0])}
+    assert defined <= {unnumbered(step["name"]) for step in check["names"]}, "run 'make docs'"
 
 
 def test_the_schema_admits_the_examples_and_refuses_a_wrong_key(cli):

@@ -3,6 +3,7 @@
 import pytest
 
 from calcdoc.errors import InputError
+from calcdoc.render.plain_lines import phrase_line
 from calcdoc.sheet import Status
 from calcdoc.sheet.records import Table, entries_of
 from tests.structures.small_shed import BASE, FOOTING, KNEE, RIDGE, calculated
@@ -21,7 +22,7 @@ def path(tmp_path, *items, reasons=OF_LINKS, **keys):
 
 def gaps(item):
     own = (check for check in item.verdict.checks if check.status is not Status.PASS)
-    return {check.name: "".join(map(str, check.reason)) for check in own}
+    return {check.name: phrase_line(check.reason) for check in own}
 
 
 def test_a_path_passes_when_later_items_check_all_its_kinds(tmp_path):
