@@ -6,6 +6,8 @@ import typer
 
 from calcdoc.cli.terminal import AsJson, print_json, print_table
 from calcdoc.errors import InputError, suggest
+from calcdoc.language import described, translated
+from calcdoc.language.english import sentences
 from calcdoc.project.calculation import FORMAT_VERSION
 
 
@@ -28,15 +30,18 @@ def checks(
         for check in found:
             _print_check(check)
     else:
-        print_table(("check", "code", ""), [(c["name"], c["code"], c["summary"]) for c in found])
+        rows = [(check["name"], check["code"], described(check["summary"])) for check in found]
+        print_table(("check", "code", ""), rows)
 
 
 def _print_check(check: dict[str, Any]) -> None:
-    print(f"{check['name']} under {check['code']}: {check['summary']}\n")
+    heading = translated(f"{check['name']} under {check['code']}")
+    print(f"{heading}: {described(check['summary'])}\n")
+    required = translated(" (required)")
     print_table(
         ("input", "kind", ""),
         [
-            (key["name"] + " (required)" * key["required"], key["kind"], key["description"])
+            (key["name"] + required * key["required"], _kind(key), described(key["description"]))
             for key in check["inputs"]
         ],
     )
@@ -44,8 +49,19 @@ def _print_check(check: dict[str, Any]) -> None:
     if names := [(step["name"], step["description"]) for step in check["names"]]:
         print_table(("name for later formulas", ""), names)
         print()
-    rules = [(rule["id"], rule["section"], rule["summary"]) for rule in check["rules"]]
+    rules = [(rule["id"], rule["section"], _rule(rule["summary"])) for rule in check["rules"]]
     print_table(("clause", "section", ""), rules)
     for limit in check["not_covered"]:
-        print(f"not covered: {limit}")
+        print(translated("not covered: ") + described(limit))
     print()
+
+
+def _rule(summary: str) -> str:
+    """Clauses are joined in many ways, so their sentences are translated one by one."""
+    return " ".join(map(described, sentences(summary)))
+
+
+def _kind(key: dict[str, Any]) -> str:
+    kinds, bracket, others = key["kind"].partition(" (as ")
+    listed = translated(" or ").join(map(described, kinds.split(" or ")))
+    return listed + translated(bracket + others)

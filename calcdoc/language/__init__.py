@@ -31,15 +31,26 @@ def translated(message: str) -> str:
     return message if language == ENGLISH else _catalogue(language).translated(message)
 
 
-def catalogue_file(language: str) -> Path:
-    return Path(__file__).with_name(f"{language}.po")
+def described(text: str) -> str:
+    """A text of the checks' reference. Those have their own catalogue, and are looked up whole."""
+    language = _spoken.get()
+    return text if language == ENGLISH else _translations(language, "reference").get(text, text)
+
+
+def catalogue_file(language: str, domain: str = "messages") -> Path:
+    return Path(__file__).with_name(language) / f"{domain}.po"
 
 
 @cache
 def _catalogue(language: str) -> "Catalogue":
-    import polib  # an English run needs neither
+    from calcdoc.language.catalogue import Catalogue  # an English run needs none
 
-    from calcdoc.language.catalogue import Catalogue
+    return Catalogue(_translations(language, "messages"))
 
-    entries = polib.pofile(str(catalogue_file(language)), encoding="utf-8").translated_entries()
-    return Catalogue({entry.msgid: entry.msgstr for entry in entries})
+
+@cache
+def _translations(language: str, domain: str) -> dict[str, str]:
+    import polib
+
+    entries = polib.pofile(str(catalogue_file(language, domain)), encoding="utf-8")
+    return {entry.msgid: entry.msgstr for entry in entries.translated_entries()}

@@ -66,6 +66,10 @@ def _inside_quotes(text: str) -> set[int]:
     return {at for found in QUOTED.finditer(text) for at in range(found.start() + 1, found.end())}
 
 
+def _is_english(text: str) -> bool:
+    return " " in text and bool(common_words(text) or re.match(r"a [a-z]{3}", text))
+
+
 class _Reading(NamedTuple):
     text: str
     letters: int = 0  # of the English that its templates account for
@@ -99,7 +103,7 @@ class _Search:
     def best(self, span: _Span, as_word: bool, depth: int) -> _Reading:
         if (span, as_word) not in self._found:
             text = self._message[slice(*span)]
-            found = _Reading(text, is_whole=" " not in text or not common_words(text))
+            found = _Reading(text, is_whole=not _is_english(text))
             has_room = depth < _DEEPEST and len(self._found) < _MOST_PIECES
             if has_room and (as_word or " " in text):
                 readings = self._readings(span, as_word, depth)

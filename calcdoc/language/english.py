@@ -17,6 +17,10 @@ _COMMON_WORDS = frozenset(
 _WORD = re.compile(r"(?<![^\s(])[A-Za-z][a-z]+(?![^\s,;:?)]|:\S)")
 
 
+def sentences(text: str) -> list[str]:
+    return re.split(r"(?<=\.) ", text)
+
+
 def common_words(text: str) -> set[str]:
     """The common English words of a text, outside its quotation marks."""
     return {word.lower() for word in _WORD.findall(QUOTED.sub("''", text))} & _COMMON_WORDS

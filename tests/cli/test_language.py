@@ -120,3 +120,9 @@ def test_the_documents_are_the_same(cli, project):
     build = ("build", "P.yaml", "--format", "html,md,json")
     cli(*build)
     assert cli(*build, "--check", "--language", "es").stdout.count("al día: ") == 3
+
+
+def test_a_check_describes_its_keys_in_spanish(cli):
+    output = cli("checks", "impact", "--language", "es").stdout
+    assert "P (obligatorio)" in output
+    assert "La carga móvil nominal" in output

@@ -14,7 +14,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calcdoc.cli import app
-from calcdoc.language.english import QUOTED, common_words
+from calcdoc.language.english import QUOTED, common_words, sentences
+from calcdoc.project.reference import describe_checks, describe_documents
 
 PACKAGE = Path(__file__).parents[2] / "calcdoc"
 
@@ -65,6 +66,17 @@ def texts_of_package() -> Iterator[Text]:
             yield from texts_in(
                 path.read_text("utf-8"), path.relative_to(PACKAGE.parent).as_posix()
             )
+
+
+def texts_of_reference() -> Iterator[Text]:
+    """What `calcdoc checks` prints, each under the name of its check."""
+    for check in (*describe_checks(), *describe_documents()):
+        texts = [check["summary"], *check["not_covered"]]
+        for key in check["inputs"]:
+            kinds = key["kind"].partition(" (as ")[0].split(" or ")
+            texts += [key["description"], *(kind for kind in kinds if kind[0] != "`")]
+        texts += [each for rule in check["rules"] for each in sentences(rule["summary"])]
+        yield from (Text(text, (), check["name"], True) for text in texts if text)
 
 
 def texts_in(source: str, file: str = "") -> Iterator[Text]:

@@ -12,8 +12,12 @@ from tests.messages.upkeep import disagreement, faults_in, read_catalogue
 
 def test_every_message_is_translated_and_its_placeholders_agree():
     faults = list(faults_in(read_catalogue(), list(texts_of_package())))
-    advice = "Run `make messages`, and translate what it lists in calcdoc/language/es.po."
+    advice = "Run `make messages`, and translate what it lists in calcdoc/language/es/."
     assert not faults, "\n".join([advice, *faults])
+
+
+def test_the_translations_of_the_reference_keep_its_keys():
+    assert not list(faults_in(read_catalogue("reference"), []))
 
 
 def test_a_new_message_is_a_fault():

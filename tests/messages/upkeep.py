@@ -15,8 +15,8 @@ from calcdoc.language.english import QUOTED
 from tests.messages.extraction import Text
 
 
-def read_catalogue() -> polib.POFile:
-    return polib.pofile(str(catalogue_file("es")), wrapwidth=0)
+def read_catalogue(domain: str = "messages") -> polib.POFile:
+    return polib.pofile(str(catalogue_file("es", domain)), wrapwidth=0)
 
 
 def updated(catalogue: polib.POFile, texts: list[Text]) -> polib.POFile:
@@ -58,4 +58,5 @@ def _placeholders(text: str) -> set[str]:
 
 
 def _keys(text: str) -> list[str]:
-    return [quoted for quoted in QUOTED.findall(text) if re.fullmatch(r"'[\w.]+'", quoted)]
+    words = [quoted for quoted in QUOTED.findall(text) if re.fullmatch(r"'[\w.]+'", quoted)]
+    return words + re.findall(r"`[^`]+`", text)

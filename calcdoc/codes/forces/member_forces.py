@@ -125,7 +125,7 @@ class Amplification(Model):
     """Data for the code's amplification of first-order moments."""
 
     C_m: DiagramFactor | None = None
-    """fields.Moment-diagram factor for both axes: a number, or the `psi` of a load on the span.
+    """Moment-diagram factor for both axes: a number, or the `psi` of a load on the span.
     Default: from a straight diagram; otherwise 1."""
     C_mx: DiagramFactor | None = None
     """The same about x alone."""
