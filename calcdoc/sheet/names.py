@@ -67,6 +67,10 @@ class Names:
         """From here on, formulas read this sheet's own names and no others."""
         self._scope.parent = None
 
+    def forget_parts(self) -> None:
+        """For a large trial whose names will not be read again, to free its memory at once."""
+        self._scope.unlink()
+
     def on_demand(self, part: str, fill: Callable[["Names"], None]) -> None:
         """Has `fill` offer the names of a part when one of them is first read.
 

@@ -115,6 +115,13 @@ class Scope:
             scope = scope.inner.get(part) or scope.inner.setdefault(part, Scope())
         return scope
 
+    def unlink(self) -> None:
+        """Drops its parts. They refer back to it, so they would wait for the cycle collector."""
+        for part in self.inner.values():
+            if vars(part).get("parent") is self:
+                part.unlink()
+        self.inner.clear()
+
     def outermost(self) -> "Scope":
         return self.parent.outermost() if self.parent else self
 

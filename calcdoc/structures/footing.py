@@ -1,5 +1,7 @@
 """A reaction in space, turned about the vertical into the axes of the bar that stands there."""
 
+import math
+
 import numpy as np
 
 from calcdoc.analysis.frames.model import Array, Structure
@@ -21,9 +23,9 @@ def standing_on(structure: Structure, node: str) -> str:
 
 def web_in_plan(structure: Structure, node: str) -> Array:
     """The horizontal line in the plane of that bar's web, towards +x or, if square to it, +z."""
-    along, _, (x, y, z) = structure.axes(standing_on(structure, node))
-    line = np.array([along[0], 0, along[2]] if abs(y) > 0.99 else [z, 0, -x]).round(12)
-    return np.asarray(line / np.linalg.norm(line) * np.sign(line[0] or line[2]))
+    along, _, (x, y, z) = structure.axes(standing_on(structure, node)).tolist()
+    a, b = (round(each, 12) for each in (along[::2] if abs(y) > 0.99 else (z, -x)))
+    return np.array([a, 0, b]) / math.copysign(math.hypot(a, b), a or b)
 
 
 def foot_at(structure: Structure, node: str) -> Foot:
@@ -39,7 +41,7 @@ def turned(structure: Structure, node: str, reaction: Array) -> dict[str, float]
 def all_turned(structure: Structure, node: str, reactions: Array) -> Array:
     """By [state, component of `TURNED`]."""
     web = web_in_plan(structure, node)
-    across = np.array([-web[2], 0, web[0]])
-    force, moment = reactions[:, :3], reactions[:, 3:]
-    found = np.column_stack([force @ web, moment @ across, force @ across, moment @ web])
+    (a, _, b), none = web.tolist(), [0, 0, 0]
+    along, across = [a, 0, b], [-b, 0, a]
+    found = reactions @ np.array([along + none, none + across, across + none, none + along]).T
     return np.where(np.abs(found) < 1e-8 * np.abs(reactions).max(axis=1)[:, None], 0.0, found)

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from typing import Any
 
 import numpy as np
 
-from calcdoc.analysis.frames.model import Structure
+from calcdoc.analysis.frames.model import Array, Structure
 from calcdoc.analysis.frames.results import Solution
 from calcdoc.codes.forces.force_references import moment_factor
 from calcdoc.codes.forces.origin import Duty, Origin
@@ -153,6 +153,11 @@ class _Sources:
         index = solved[0].shape.mesh.bar_index[bar]
         return max(abs(float(each.end_tension[index, end])) for each in solved)
 
+    @cached_property
+    def _end_tensions(self) -> Array:
+        """By [bar, end, sound state]."""
+        return np.stack([state.solved.end_tension for state in self.analysis.sound], axis=2)
+
     def with_bracing(
         self, at: Origin, node: str, owed: Callable[[], Iterable[PlaceForces]]
     ) -> Iterator[PlaceForces]:
@@ -164,7 +169,7 @@ class _Sources:
             if not (force and states):
                 continue
             index = states[0].solved.shape.mesh.bar_index[bar], ENDS[end]
-            state = max(states, key=lambda each: sign * each.solved.end_tension[index])
+            state = states[int((sign * self._end_tensions[index]).argmax())]
             acting = self.in_state(at, node, [bar], state, False)
             if (size := sign * (acting.values["N_t"] - acting.values["N_c"]) + force) > 0:
                 total = f"({'-' * (sign < 0)}{acting.formulas['N']} + {force} N)"

@@ -67,11 +67,10 @@ class Stack:
             forces[0] = np.maximum(forces[0], 0)
         elif self._is_second.any():
             forces[2 + planes :] += self._bowing(index, stations, amounts, units[0])
-        forces *= np.abs(forces) > self._noise
+        np.putmask(forces, np.abs(forces) <= self._noise, 0)
         V, M = forces[2 : 2 + planes], forces[2 + planes :]
         V[~M.any(axis=2)] = 0  # a straight link that has turned carries no shear
         (V_y, V_x), (M_x, M_y) = self._in_section(index, V), self._in_section(index, M)
-        forces[:2] += 0.0
         return Diagrams(x, forces[0], V_y, V_x, forces[1], M_x, M_y)
 
     def movements(self, bar: str) -> Movements:

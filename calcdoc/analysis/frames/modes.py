@@ -18,6 +18,7 @@ from calcdoc.analysis.frames.ties import Slack
 
 GRAVITY = 9.80665
 _FAR_FROM_BUCKLING = 1e6
+_NEAR = 0.95
 
 # From how the freedoms and the bars move, to the forces on both.
 _Operator = Callable[[Array, Deformed], tuple[Array, Deformed]]
@@ -50,12 +51,14 @@ def buckling_modes(
     stiffness: Stiffness = NOMINAL,
     *,
     bows: Array | None = None,
+    above: float = 0,
 ) -> list[Buckling]:
     """The first `count` modes under a solution's `tension`, or fewer if there are no more.
 
     That solution may be of the same bars in another motion, and `slack` is best the solver's
     `slack_when_swaying`. `bows` says which bars may bow
     between their nodes; by default all may. Twist and lateral buckling are not among the modes.
+    They are found sooner if their factors are known to be `above` some value.
     """
     mesh = solver.mesh
     if tension.min() >= 0:
@@ -69,27 +72,37 @@ def buckling_modes(
         return factorised(mesh, elastic._replace(bending=elastic.bending + factor * geometric))
 
     # Modes are found soonest from a stable load that is near the first of them.
-    shift, tangent = 1.0, tangent_at(1.0)
-    while tangent is not None and (nearer := tangent_at(8 * shift)):
-        shift, tangent = 8 * shift, nearer
-        if shift > _FAR_FROM_BUCKLING:
-            return []
-    while tangent is None:
-        shift /= 8
-        if shift < 1 / _FAR_FROM_BUCKLING**2:
-            raise ValueError("a mechanism has no modes of buckling")
-        tangent = tangent_at(shift)
-    # Half-way there, since the tangent at the shift itself may be nearly singular.
-    shift /= 2
+    shift = _stable_shift(lambda factor: tangent_at(factor) is not None, above)
+    if shift is None:
+        return []
+    tangent = tangent_at(shift)
+    assert tangent is not None
 
     def driving(nodes: Array, bars: Deformed) -> tuple[Array, Deformed]:
         return 0 * nodes, Deformed(0 * bars.axial, -applied(geometric, bars.bending))
 
     found = []
-    for value, shape in _modes(mesh, tangent_at(shift) or tangent, driving, count):
+    for value, shape in _modes(mesh, tangent, driving, count):
         work = -(shape.bars.bending * applied(geometric, shape.bars.bending)).sum(axis=(0, 1))
         found.append(Buckling(shift + 1 / value, shape, work / work.sum()))
     return [mode for mode in found if mode.factor < _FAR_FROM_BUCKLING]
+
+
+def _stable_shift(stands: Callable[[float], bool], above: float) -> float | None:
+    """A factor that is under the least one of buckling, and over a sixteenth of it."""
+    if above > 1 and not stands(8 * above):
+        return _NEAR * above
+    shift = 1.0
+    if stands(shift):
+        while stands(8 * shift):
+            shift *= 8
+            if shift > _FAR_FROM_BUCKLING:
+                return None
+        return shift / 2
+    while not stands(shift := shift / 8):
+        if shift < 1 / _FAR_FROM_BUCKLING**2:
+            raise ValueError("a mechanism has no modes of buckling")
+    return shift / 2
 
 
 def is_stable(solver: Solver, tension: Array, slack: Slack, stiffness: Stiffness) -> bool:

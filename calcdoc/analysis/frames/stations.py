@@ -13,6 +13,9 @@ from calcdoc.analysis.frames.model import Array, PointLoad
 _INTERVALS = 96
 # In space, for a pin-ended bar that nothing bends.
 _IF_STRAIGHT = 2
+# For a bar of up to 2 m with no load that starts along it, among many in space. A peak between two
+# of its stations is then missed by under 0.2 % of what its own load bends it.
+_IF_SHORT, _SHORT, _MANY_BARS = 24, 2.0, 200
 
 
 class Stations:
@@ -32,10 +35,12 @@ class Stations:
                 points |= {load.start, load.end}
         is_pinned = len(mesh.planes) > 1 and mesh.released[index, :, :2].all()
         is_straight = is_pinned and not (points or any(e.imposed[1, index] for e in loadings))
-        intervals = _IF_STRAIGHT if is_straight else _INTERVALS
+        is_large, is_plain = len(mesh.lengths) > _MANY_BARS, points <= {0, length}
+        is_short = is_large and len(mesh.planes) > 1 and is_plain and length <= _SHORT
+        intervals = _IF_STRAIGHT if is_straight else _IF_SHORT if is_short else _INTERVALS
         evenly = np.linspace(0, length, intervals + 1)
         self.bar, self.x = bar, evenly
-        if not points <= {0, length}:
+        if not is_plain:
             self.x = np.unique(np.append(evenly, list(points)).clip(0, length))
         shapes = mesh.shapes.deflection[:, index]
         count, is_even = shapes.shape[-1], len(self.x) == len(evenly)

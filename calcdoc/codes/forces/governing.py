@@ -41,6 +41,7 @@ def widen(s: Sheet, check: CheckType[Any], listed: Shortlist, read: Callable[[],
         listed.names, listed.is_sweeping = names, True
         trial = s.scratch(sees="items")
         check.run(trial, read())
+        trial.forget_parts()
         return _worst(trial)
 
     try:

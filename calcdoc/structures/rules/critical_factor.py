@@ -22,7 +22,10 @@ class CriticalFactor:
 
     @cached_property
     def mode(self) -> Buckling | None:
-        modes = buckling_modes(self._solver, self._solution.tension, self.slack, 1, self._stiffness)
+        tension, slack = self._solution.tension, self.slack
+        modes = buckling_modes(
+            self._solver, tension, slack, 1, self._stiffness, above=self.at_least
+        )
         self.at_least = self.at_most = modes[0].factor if modes else math.inf
         return modes[0] if modes else None
 

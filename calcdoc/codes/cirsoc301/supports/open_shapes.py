@@ -1,6 +1,7 @@
 """Columns that have no usual critical sections: the plate and the welds follow their outline."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -59,11 +60,13 @@ def distances(points: np.ndarray, outline: Outline) -> np.ndarray:
     return np.asarray(np.linalg.norm(arms - along[..., None] * runs, axis=2).min(axis=1))
 
 
+@lru_cache(maxsize=16)  # each trial of a thickness asks again
 def farthest_reach(outline: Outline, length: float, width: float) -> float:
     """The greatest distance from a point of the plate to the nearest steel."""
     return float(distances(_grid(length, width), outline).max())
 
 
+@lru_cache(maxsize=16)
 def two_way_reach(outline: Outline, length: float, width: float) -> float:
     """The cantilever with the plate's greatest moment. Where a point meets steel both along and
     across, those two strips share its load so as to deflect alike."""
