@@ -14,9 +14,18 @@ from calcdoc.language.english import QUOTED, common_words
 PLACEHOLDER = re.compile(r"\{(\d+)(!t)?\}")
 
 # What joins the pieces of any message. Lists and clauses are translated part by part.
-_SEPARATORS = ("{0}; {1}", "{0}: {1}", "{0}, {1}", "{0}. {1}", "{0} ({1})", "'{0}' {1}")
+_SEPARATORS = (
+    "{0}; {1}",
+    "{0}: {1}",
+    "{0}, {1}",
+    "{0}. {1}",
+    "{0} ({1})",
+    "'{0}' {1}",
+    "{0}\n  {1}",
+)
 # A subject and what is said of it. It counts only where both are known.
 _SIDE_BY_SIDE = "{0} {1}"
+_TWO_WORDS = re.compile(r"\b(^a|[a-z]{3,}) [a-z]{3,}\b")
 _COMPARISON = re.compile(r" [<>]=? ")
 # A template with fewer letters also fits sentences that are not its own.
 _TELLING_LETTERS = 12
@@ -67,7 +76,7 @@ def _inside_quotes(text: str) -> set[int]:
 
 
 def _is_english(text: str) -> bool:
-    return " " in text and bool(common_words(text) or re.match(r"a [a-z]{3}", text))
+    return " " in text and bool(common_words(text) or _TWO_WORDS.search(QUOTED.sub("", text)))
 
 
 class _Reading(NamedTuple):

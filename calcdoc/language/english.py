@@ -18,7 +18,7 @@ _WORD = re.compile(r"(?<![^\s(])[A-Za-z][a-z]+(?![^\s,;:?)]|:\S)")
 
 
 def sentences(text: str) -> list[str]:
-    return re.split(r"(?<=\.) ", text)
+    return re.split(r"(?<=\.)(?<!No\.) ", text)
 
 
 def common_words(text: str) -> set[str]:

@@ -124,5 +124,6 @@ def test_the_documents_are_the_same(cli, project):
 
 def test_a_check_describes_its_keys_in_spanish(cli):
     output = cli("checks", "impact", "--language", "es").stdout
-    assert "P (obligatorio)" in output
+    assert "load (obligatorio)" in output
     assert "La carga móvil nominal" in output
+    assert "El incremento de una carga móvil" in output

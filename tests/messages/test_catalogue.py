@@ -57,6 +57,10 @@ def test_a_translation_keeps_placeholders_keys_and_separators(msgid, msgstr):
         ("cannot add a force and a moment", "no se puede sumar una fuerza y un momento"),
         ("'lip' is for a flare weld", "'lip' es para una soldadura acampanada"),
         ("the template takes more than 5 s", "la plantilla tarda más de 5 s"),
+        (
+            "P.yaml:3: it is damaged\n  hint: save it again",
+            "P.yaml:3: está dañado\n  sugerencia: guárdelo de nuevo",
+        ),
         ("member 3 of 40", "barra 3 de 40"),
         ("use 'a', 'b' or 'c'", "use 'a', 'b' o 'c'"),
         (
@@ -69,6 +73,7 @@ def test_a_translation_keeps_placeholders_keys_and_separators(msgid, msgstr):
         ("group must be greater than zero", "group debe ser mayor que cero"),
         ("a > 1 and b < 2 is outside the table", "a > 1 and b < 2 está fuera de la tabla"),
         # An unknown sentence stays whole.
+        ("name for odd things", "name for odd things"),
         ("the moon and the sun are up", "the moon and the sun are up"),
         ("the template failed: this looks odd", "la plantilla falló: this looks odd"),
     ],
