@@ -10,6 +10,7 @@ from calcdoc.codes.registry import find_code
 from calcdoc.errors import InputError, Location, Problems, located, suggest
 from calcdoc.inputs.data import Data, Keys, Scalar, where_of
 from calcdoc.inputs.model import KeyUse, spelled_for
+from calcdoc.inputs.revisions import Changes, Revision, revised
 from calcdoc.progress import counted, doing
 from calcdoc.project.actions_review import review_actions
 from calcdoc.project.calculation import Block, Calculation, Item
@@ -57,6 +58,16 @@ def recalculate(project: Project, memory: "Memory") -> Calculation:
 
 @doing("calculating")
 def _calculate(project: Project, memory: "Memory | None" = None) -> Calculation:
+    changes: Changes = {}
+    while isinstance(found := _run_project(project, memory, changes), Revision):
+        changes = found.changes
+    return found
+
+
+def _run_project(
+    project: Project, memory: "Memory | None", changes: Changes
+) -> Calculation | Revision:
+    """Stops at an item that asks for more `changes` in those before it."""
     run = memory.start(project) if memory else Run(project.settings, project.files)
     for data, _ in project.items:
         if isinstance(data, Keys) and isinstance(lines := data.get("calc"), Scalar):
@@ -65,11 +76,15 @@ def _calculate(project: Project, memory: "Memory | None" = None) -> Calculation:
     results: list[Block | Deferred] = []
     origins: list[int] = []
     for position, written in enumerate(counted("item", project.items)):
-        for item in counted("part", _ordinary_items(written, position, run, problems)):
+        for own in counted("part", _ordinary_items(written, position, run, problems)):
             with problems.collecting():
+                item = own._replace(data=revised(own.data, changes))
                 work = partial(_run_item, item, run)
-                results.append(memory.result_of(item, run, work) if memory else work())
+                results.append(made := memory.result_of(item, run, work) if memory else work())
                 origins.append(position)
+                asked = run.names.published(Revision, made.id) if isinstance(made, Item) else None
+                if asked and (more := {**changes, **asked.changes}) != changes:
+                    return Revision(more)
     blocks: list[Block] = []
     for result in results:
         with problems.collecting():

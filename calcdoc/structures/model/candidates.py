@@ -15,14 +15,20 @@ _ROUND_BARS = (8, 10, 12, 16, 20, 25, 32)
 
 @dataclass(frozen=True)
 class Candidates:
-    """The sections to choose among, from the lightest, and the name that the user gave them."""
+    """The sections to choose among, from the lightest, and the name that the user gave them.
+
+    `left_out` says why lighter ones of that name are not among them.
+    """
 
     name: str
     sections: tuple[GivenSection, ...]
+    left_out: str = ""
 
 
 def candidates_of(data: object) -> Candidates | None:
     """The sections that a `section:` key chooses among, if it chooses."""
+    if isinstance(data, Candidates):
+        return data
     if not isinstance(data, Keys) or "lightest" not in data:
         return None
     written = data["lightest"]

@@ -25,6 +25,9 @@ def explain_choice(s: Sheet, choice: Choice, groups: Mapping[str, str] | None = 
     name = candidates.sections[index].section.name
     if not trial.serves(unavoidable):
         words = f"Ningún perfil de {candidates.name} verifica. Se desarrolla {name}."
+    elif index == 0 and candidates.left_out:
+        words = f"Se adopta {name}, el más liviano de {candidates.name} que alcanza. "
+        words += candidates.left_out
     elif index == 0:
         words = f"Se adopta {name}: no hay un perfil más liviano en {candidates.name}."
     else:

@@ -1,18 +1,24 @@
 """Checks a frame's purlins and girts by group: their beam's bending, with the frame's forces."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from calcdoc.codes.aisi_s100.purlins.model import Purlin
 from calcdoc.codes.forces.origin import Origin, Traced
+from calcdoc.codes.pieces.section_input import GivenSection
+from calcdoc.errors import InputError
 from calcdoc.inputs.data import Keys, Scalar, with_keys
 from calcdoc.inputs.model import validate
+from calcdoc.inputs.revisions import Revision
 from calcdoc.quantities.dimensions import AREA, FORCE, MOMENT
 from calcdoc.sheet import Sheet, Unchecked, owing
 from calcdoc.sheet.records import Check, Entry, Figure, Note, Status
 from calcdoc.sheet.verdicts import Verdict, severity
+from calcdoc.structures.model.candidates import Candidates
 from calcdoc.structures.model.members import METRE, computed
 from calcdoc.structures.rules import purlins, soundness
 from calcdoc.structures.rules.fly_braces import Fly, check_fly_braces, flies_of
@@ -54,22 +60,28 @@ def check_purlins(s: Sheet, analysis: Analysis, checker: MemberCheck) -> dict[st
         if beam := member.placement.beam:
             groups.setdefault((member.placement.group or beam.item, beam.item), []).append(name)
     flies, verdicts = flies_of(s, analysis), dict[str, Verdict]()
+    stouter: dict[str, list[Candidates]] = {}
     for (group, item), bars in groups.items():
         designed = s.published(Designed, item)
         assert designed
         is_unique = group not in layout.members and sum(g == group for g, _ in groups) == 1
         title = layout.members[bars[0]].placement.title or f"Correas o largueros de {item}"
         with s.part(group if is_unique else bars[0], title, "element", isolated=True) as part:
-            _check_group(part, designed, analysis, bars, flies)
+            cases = _check_group(part, designed, analysis, bars, flies)
+            if left := _that_serve(part, designed, cases, analysis.problem.item):
+                stouter.setdefault(item, []).append(left)
         verdicts |= dict.fromkeys(bars, part.verdict)
+    if stouter:
+        fewest = {item: min(own, key=lambda c: len(c.sections)) for item, own in stouter.items()}
+        s.publish(Revision({(item, "beam", "section"): own for item, own in fewest.items()}))
     check_fly_braces(s, flies, analysis, checker)
     return verdicts
 
 
 def _check_group(
     s: Sheet, beam: Designed, analysis: Analysis, bars: list[str], flies: list[Fly]
-) -> None:
-    problem, own = analysis.problem, beam.analysis.problem
+) -> dict[str, _Case]:
+    problem, own, cases = analysis.problem, beam.analysis.problem, {}
     s.place(*pieces_of(beam, [round(analysis.structure.length(bar), 4) for bar in bars]))
     state_differences(s, beam, problem.layout, bars)
     with owing(s, soundness.has_forces):
@@ -91,6 +103,24 @@ def _check_group(
         fold_last_part(s, "Estados límite de la flexión con ese esfuerzo axil")
     section = beam.analysis.sections[beam.member.name].section
     s.subject = f"{section.name}, {beam.member.given.steel.name}"
+    return cases
+
+
+def _that_serve(s: Sheet, beam: Designed, cases: dict[str, _Case], frame: str) -> Candidates | None:
+    """If the beam chose a section that fails here, its candidates from the first that does not."""
+    candidates, chosen = beam.member.candidates, beam.analysis.sections[beam.member.name]
+    if not (candidates and cases and s.verdict.status is Status.FAIL):
+        return None
+    sections = candidates.sections
+    for index in range(sections.index(chosen) + 1, len(sections)):
+        trial = s.scratch(sees="items")
+        with suppress(InputError):
+            _check(trial, beam, cases, sections[index])
+            if trial.verdict.status is not Status.FAIL:
+                lighter = sections[index - 1].section.name
+                why = f"El anterior, {lighter}, no verifica con su esfuerzo axil en `{frame}`."
+                return replace(candidates, sections=sections[index:], left_out=why)
+    return None
 
 
 def _cases(
@@ -168,9 +198,11 @@ def _state_case(s: Sheet, beam: Designed, case: _Case, bars: int, cases: int) ->
     s.note("El paso del esfuerzo axil por las uniones de las correas y los largueros.", "excluded")
 
 
-def _check(s: Sheet, beam: Designed, cases: dict[str, _Case]) -> None:
+def _check(
+    s: Sheet, beam: Designed, cases: dict[str, _Case], other: GivenSection | None = None
+) -> None:
     analysis, member, checker = beam.analysis, beam.member, beam.checker
-    section, slope = analysis.sections[member.name], analysis.problem.layout.slope
+    section, slope = other or analysis.sections[member.name], analysis.problem.layout.slope
     lengths = sorted(map(analysis.structure.length, beam.spans))
     with owing(s, purlins.twist_factor):
         twist = purlins.twist_factor(s, member, section, [c.bending for c in cases.values()])
