@@ -41,6 +41,7 @@ from calcdoc.structures.rules.member_check import MemberCheck
 from calcdoc.structures.rules.purlin_beams import Designed, offer_as_purlin
 from calcdoc.structures.rules.purlin_check import check_purlins
 from calcdoc.structures.rules.roles import traits_of
+from calcdoc.structures.rules.roof_weight import hold_roof_weight
 from calcdoc.structures.rules.seismic_plan import planned
 from calcdoc.structures.rules.solidity import hold_solidity
 from calcdoc.structures.rules.states import Analysis
@@ -102,6 +103,7 @@ def design(
     conditions_report.report_surfaces(s, analysis)
     slope_report.report_slope(s, analysis)
     hold_solidity(s, analysis)
+    hold_roof_weight(s, analysis)
     s.place(*on_earthquake)
     report_earthquake(s, analysis)
     s.place(*on_combinations)

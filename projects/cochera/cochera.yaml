@@ -35,6 +35,6 @@ contents:
     plate: {length: 26 cm, b: 26 cm, t: least}
     concrete: {f_c: H-25, length: 1 m, b: 1 m}
     anchors: {size: 5/8 in, count: 4, embedment: 30 cm}
-    welds: {leg: 3.5 mm, electrode: E70}
+    welds: {leg: 5 mm, electrode: E70}
     justification: {least_fillet: Se suelda con electrodo básico y con la placa precalentada.}
   - {id: Z1, check: footing, under: B1, size: [1 m, 1 m, 0.7 m], depth: 0.7 m, bars: none, sigma_adm: 1.2 kg/cm2, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}

@@ -42,10 +42,14 @@ class Patch:
 
 @dataclass(frozen=True)
 class OnFaces:
-    """Pressures on a building's walls and roof, such as those of wind or snow."""
+    """Pressures on a building's walls and roof, such as those of wind or snow.
+
+    With no walls, the wind also puts the pressure `on_members` on the width of each bar.
+    """
 
     building: Building
     patches: tuple[Patch, ...]
+    on_members: Vector = (0, 0, 0)
 
 
 @dataclass(frozen=True)
@@ -143,3 +147,4 @@ class Action:
     category: str = ""  # what its code's combinations tell apart within a kind, such as a use
     load_factor: float = 0  # one that a project's own combinations must reach, for a wind
     lattice: Lattice | None = None
+    light_up_to: float = 0  # the weight on plan of the heaviest roof for which its load holds

@@ -13,6 +13,7 @@ from calcdoc.quantities.dimensions import FORCE, STRESS
 from calcdoc.sheet import Sheet, Working, clause
 
 _LOAD = "Sobrecarga de cubierta, en proyección horizontal"
+_LIGHT = 500.0  # N/m²
 _BY_AREA, _BY_SLOPE = "Factor por área tributaria", "Factor por pendiente"
 
 
@@ -126,7 +127,8 @@ def _roof_load(s: Sheet, given: RoofLoad) -> None:
         s.note("No se aplica una carga concentrada.", "assumption")
     if is_2025 or given.P:
         cases.append(ActionCase("Carga concentrada en la cubierta", Roving(s.step("P"))))
-    s.publish(Action("Lr", s.code, tuple(cases), area, least_slope=slope))
+    limit = _LIGHT * is_light
+    s.publish(Action("Lr", s.code, tuple(cases), area, least_slope=slope, light_up_to=limit))
 
 
 ROOF_LOAD = CheckType(

@@ -59,7 +59,10 @@ def frame_layout(
     if layout.purlins:
         _refuse_loads_on_purlins(frame, layout)
         bearing = {name: one for name, one in members.items() if name not in layout.purlins}
-        return replace(_loaded(replace(layout, members=bearing), frame), members=members)
+        rails = (members[name] for name in layout.purlins)
+        seats = frozenset(node for rail in rails for node in (rail.start, rail.end))
+        loaded = _loaded(replace(layout, members=bearing, seats=seats), frame)
+        return replace(loaded, members=members)
     return _loaded(layout, frame)
 
 

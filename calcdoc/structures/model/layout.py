@@ -31,6 +31,7 @@ from calcdoc.codes.pieces.section_input import GivenSection
 from calcdoc.errors import InputError, Location, Problems, suggest
 from calcdoc.inputs.data import where_of
 from calcdoc.structures.model.bearings import firm_supports
+from calcdoc.structures.model.exposure import exposed_width
 from calcdoc.structures.model.joint_sets import JointSet
 from calcdoc.structures.model.lines import Lines
 from calcdoc.structures.model.members import MemberSpec, bending_inertia
@@ -76,8 +77,8 @@ class Layout:
 
     `braced` are the nodes that the project holds out of its plane, and `roofed` those that a
     generator puts under a roof. What the `surfaces` hand to the members is among the `loads`, but
-    `heat` is not, since its strains depend on the sections. The cases that are `taken` from other
-    items are among the `loads` too.
+    `heat` and `drag` are not, since they depend on the sections. The cases that are `taken` from
+    other items are among the `loads` too.
     """
 
     nodes: Mapping[str, Vector]
@@ -94,6 +95,7 @@ class Layout:
     braced: tuple[str, ...] | None = None
     roofed: tuple[str, ...] = ()
     heat: Mapping[str, tuple[Heat, ...]] = field(default_factory=dict)
+    drag: Mapping[str, tuple[SpreadLoad, ...]] = field(default_factory=dict)
     surfaces: Mapping[str, tuple[SurfaceLoad, ...]] = field(default_factory=dict)
     shear_deformation: bool = False
     taken: tuple[Taken, ...] = ()
@@ -101,6 +103,7 @@ class Layout:
     joins_splits: bool = False  # whether a plane member is checked whole, as one in space is
     pieces: int = 1  # of a beam, side by side: the model is of them all, and each takes its share
     fly_braces: tuple[FlyBraces, ...] = ()
+    seats: frozenset[str] = frozenset()  # the nodes of the purlins and the girts
 
     @cached_property
     def purlins(self) -> frozenset[str]:
@@ -200,6 +203,8 @@ class Layout:
         structure = self._untwisted(self._structure(rigidities, loads))
         if self.self_weight:
             loads[SELF_WEIGHT_CASE] += tuple(self._weights(structure, sections))
+        for case, drag in self.drag.items():
+            loads[case] += tuple(self._dragged(structure, sections, drag))
         return replace(structure, loads=self.slope.across(loads)) if self.slope else structure
 
     @cached_property
@@ -233,6 +238,20 @@ class Layout:
 
         alone = runs_of(self.shape(), lambda node, a, b: False)
         return alone | unsplit(self.skeleton, is_one)
+
+    @cached_property
+    def storeys(self) -> dict[str, Span]:
+        """Each bar's run between floors. A girt is pinned at both ends, and has no live load."""
+        frame, cases = self.skeleton, self.cases({}, need_kinds=False)
+        live = (case for case in cases if case.nature not in ("D", "W", "E", "T"))
+        loaded = {load[0] for case in live for load in self.loads.get(case.name, ())}
+
+        def passes(node: str, a: str, b: str) -> bool:
+            others = {*frame.meeting[node]} - {a, b}
+            is_floor = node in frame.supports or not loaded.isdisjoint({node, *others})
+            return not is_floor and all(all(frame.bars[bar].hinges) for bar in others)
+
+        return runs_of(frame, passes)
 
     def _are_alike(self, a: str, b: str) -> bool:
         first, second = self.members[a], self.members[b]
@@ -283,8 +302,21 @@ class Layout:
         for name in self.members:
             weight = (0.0, -GRAVITY * self.pieces * sections[name].section.mass, 0.0)
             load = SpreadLoad(name, 0, structure.length(name), weight, weight)
-            link = self.links.get(name)
-            yield from at_nodes(structure, load, link.ends) if link else (load,)
+            yield from self._borne(structure, load)
+
+    def _dragged(
+        self, structure: Structure, sections: Sections, drag: Iterable[SpreadLoad]
+    ) -> Iterator[Load]:
+        """Takes the wind on each metre of a bar's width."""
+        for load in drag:
+            way = structure.axes(load.bar) @ load.first / math.hypot(*load.first)
+            width = exposed_width(self.members[load.bar], sections[load.bar], way)
+            q = vector(np.multiply(load.first, width))
+            yield from self._borne(structure, load._replace(first=q, last=q))
+
+    def _borne(self, structure: Structure, load: SpreadLoad) -> Iterable[Load]:
+        link = self.links.get(load.bar)
+        return at_nodes(structure, load, link.ends) if link else (load,)
 
     def _untwisted(self, structure: Structure) -> Structure:
         """A link that is split takes no torque, as it would take none in one piece."""

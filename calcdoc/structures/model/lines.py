@@ -9,13 +9,21 @@ from typing import TypeAlias
 import numpy as np
 
 from calcdoc.analysis.frames.model import Array, Structure
-from calcdoc.analysis.frames.runs import Span, cantilevered, is_rigid_at, lines_through, runs_of
+from calcdoc.analysis.frames.runs import (
+    TRUE_LINE,
+    Span,
+    cantilevered,
+    is_rigid_at,
+    lines_through,
+    runs_of,
+)
 
 Point: TypeAlias = tuple[str, Span]  # a node of a line
 
 # A bar leaves the plane of a web if the sine of its angle with it is more than this.
 ACROSS = 0.3
 _PARALLEL = 0.985
+_SQUARE = 0.05
 
 
 class Lines:
@@ -49,7 +57,29 @@ class Lines:
         return [bar for bar in self.across(node, line) if bar in self._purlins]
 
     def has_purlins(self, line: Span) -> bool:
-        return any(self.purlins_at(node, line) for node in line.nodes[1:-1])
+        inner = (bar for node in line.nodes[1:-1] for bar in self.frame.meeting[node])
+        return any(bar in self._purlins for bar in inner)
+
+    @cached_property
+    def along_the_web(self) -> Mapping[str, Span]:
+        """Each bar's straight run between the nodes that could hold it in the plane of its web.
+
+        A purlin or a girt does not, nor does a pinned bar that is square to the web.
+        """
+        frame = self.frame
+
+        def passes(node: str, a: str, b: str) -> bool:
+            along, web, _ = frame.axes(a)
+            others = {*frame.meeting[node]} - {a, b, *self._purlins}
+            return (
+                node not in frame.supports
+                and is_rigid_at(frame, node, a, b)
+                and abs(along @ frame.axes(b)[0]) > TRUE_LINE
+                and not any(is_rigid_at(frame, node, bar) for bar in others)
+                and all(abs(web @ frame.axes(bar)[0]) < _SQUARE for bar in others)
+            )
+
+        return runs_of(frame, passes)
 
     def holds_end(self, node: str, line: Span) -> bool:
         """An end is a fork on a support, or on a member, if a bar leaves the plane of its web.

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcdoc.analysis.frames.model import ZERO, Force, Vector
+from calcdoc.analysis.frames.model import ZERO, Force, SpreadLoad, Vector
 from calcdoc.codes.combining.load_cases import CaseInput, Kind
 from calcdoc.errors import InputError, Problem
 from calcdoc.sheet.records import NoteKind
@@ -16,6 +16,7 @@ class Arrangement(NamedTuple):
 
     `place` and `at` tell it from the others of that case. `whole` is the force that the model
     should receive, found without it, and `missed` the part of that on faces which it lacks.
+    `drag` is the wind on each metre of the width of the members themselves.
     """
 
     loads: tuple[Force, ...]
@@ -24,6 +25,7 @@ class Arrangement(NamedTuple):
     whole: Vector | None = None
     missed: Vector = ZERO
     pressure: float | None = None
+    drag: tuple[SpreadLoad, ...] = ()
 
 
 class TakenCase(NamedTuple):

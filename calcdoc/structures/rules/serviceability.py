@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from calcdoc.analysis.frames.diagrams import Stack
 from calcdoc.analysis.frames.mechanisms import UnstableError
 from calcdoc.analysis.frames.model import Array
+from calcdoc.analysis.frames.runs import Span
 from calcdoc.analysis.frames.spans import borne_nodes
 from calcdoc.codes.analysis_rules import DeflectionRow
 from calcdoc.codes.combining.load_cases import Factors
@@ -187,8 +188,9 @@ def _supported_ends(
 
 
 def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading: Reading) -> Keys:
-    nodes, span = analysis.structure.nodes, analysis.problem.spans[member.name]
-    low, high = sorted(_between(keys, analysis) or span.ends, key=lambda node: nodes[node][1])
+    nodes = analysis.structure.nodes
+    ends = _between(keys, analysis) or _storey(member.name, analysis).ends
+    low, high = sorted(ends, key=lambda node: nodes[node][1])
     keys, use = keys.without("between"), _use(keys)
     if use == "building":
         low = min(analysis.structure.supports, key=lambda node: nodes[node][1])
@@ -207,6 +209,13 @@ def _drift(s: Sheet, keys: Keys, member: MemberSpec, analysis: Analysis, reading
     values = _with_limits(keys, reading, H=height, L=height)
     values["value"] = _enter(s, "Delta", abs(value), words, state)
     return with_keys(keys, **{"height": step.working, **values, **_own(keys, "height")})
+
+
+def _storey(bar: str, analysis: Analysis) -> Span:
+    """In space a column runs on past its girts and its braces, to the next floor."""
+    layout, span = analysis.problem.layout, analysis.problem.spans[bar]
+    run = layout.storeys.get(bar, span) if layout.is_spatial else span
+    return max(span, run, key=lambda each: each.length)
 
 
 def _greatest(

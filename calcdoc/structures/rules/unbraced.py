@@ -15,7 +15,10 @@ def lengths_of(name: str, analysis: Analysis) -> dict[str, float]:
     lengths = {"L_x": span.length, "L_y": sideways.length, "L_z": twist.length}
     if name not in analysis.compressed or _is_left_to_the_modes(name, analysis):
         lengths["L_y"] = min(span.length, sideways.length)
-    whole = analysis.problem.layout.wholes[name]
+    layout = analysis.problem.layout
+    if layout.is_spatial and (run := layout.lines.along_the_web.get(name)):
+        lengths["L_x"] = max(span.length, run.length)
+    whole = layout.wholes[name]
     for key, run in (("L_b", top), ("L_b_bottom", bottom)):
         lengths[key] = run.length * (2 if run.free and len(run.bars) > len(whole.bars) else 1)
     return lengths

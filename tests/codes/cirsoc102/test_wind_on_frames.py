@@ -28,7 +28,7 @@ contents:
       order: 1
   - id: R
     calc: |
-      r_x = -(P.W1.A.F_x + P.W1.D.F_x)/W.W1.F_x
+      r_x = -(P.W1.A.F_x + P.W1.D.F_x)/(W.W1.F_x + {on_columns})
       r_y = -(P.W1.A.F_y + P.W1.D.F_y)/W.W1.F_y
 """
 
@@ -42,5 +42,8 @@ contents:
     ],
 )
 def test_the_reactions_balance_the_force_on_the_building(shape, keys):
-    found = results_of(calculation_of(PROJECT.format(shape=shape, keys=keys)))["R"]
+    """Under a free roof, each column also shows the wind its flange of 30 cm, with C_f = 2."""
+    on_columns = "2*6 m*30 cm*2*0.85*W.q_h" if "open" in keys else "0 kN"
+    text = PROJECT.format(shape=shape, keys=keys, on_columns=on_columns)
+    found = results_of(calculation_of(text))["R"]
     assert (found.value("r_x"), found.value("r_y")) == pytest.approx((1, 1), rel=1e-4)

@@ -77,7 +77,6 @@ WIND = CheckType(
     ),
     not_covered=(
         "Domes, sawtooth and multiple roofs, arched free roofs and attached canopies.",
-        "The wind on the columns and beams under a free roof.",
         "Across-wind response, vortex shedding, galloping and channelling.",
     ),
     verifies=False,

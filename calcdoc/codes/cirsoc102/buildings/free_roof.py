@@ -54,7 +54,8 @@ def free_roof_cases(
     band = f"({band})" if "+" in band else band
     s.let("A_r = b_c*l/cos(theta) -> m2", "Superficie de la cubierta")
     s.note("Las presiones son netas, y positivas hacia la cara superior.")
-    s.note("No se incluye el viento sobre las columnas ni sobre las vigas.", "excluded")
+    source = "Entramados de barras de caras planas, con la menor solidez"
+    s.given("C_fm", 2.0, 0, "Coeficiente de fuerza de columnas y vigas", source=source)
     if shape != "monoslope":
         keys.refuse(("centre_of_pressure",), "is for a free monoslope roof")
     if not is_2025(s):
@@ -73,11 +74,13 @@ def free_roof_cases(
                 senses = [by_strips(part, keys, building, flows, is_across)] * 2
             drag = horizontal_force(part, keys, building, band, is_across)
             minimum = minimum_force(part, keys, building, band, is_across)
+            p_m = part.let("p_m = q_h*G*C_fm -> N/m2", "Presión sobre el ancho de las barras")
         for direction, patterns in zip(directions, senses, strict=True):
+            x, z = (direction.sign * p_m.value * (direction.axis == axis) for axis in "xz")
             for words, pattern in patterns.items():
                 patches = [*direction.laid_out(building, pattern)]
                 patches += _spread(building, direction, drag)
-                load = OnFaces(building, tuple(patch for patch in patches if patch.p))
+                load = OnFaces(building, tuple(patch for patch in patches if patch.p), (x, 0, z))
                 cases.append(ActionCase(f"Viento {direction}, {words}", load))
             if patches := list(_spread(building, direction, minimum)):
                 load = OnFaces(building, tuple(patches))

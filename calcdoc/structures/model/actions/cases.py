@@ -185,6 +185,7 @@ def _joined(cases: Sequence[TakenCase]) -> TakenCase:
         vector(np.sum(wholes, axis=0)) if len(wholes) == len(parts) else None,
         vector(np.sum([part.missed for part in parts], axis=0)),
         pressures.pop() if len(pressures) == 1 else None,
+        tuple(load for part in parts for load in part.drag),
     )
     title = " + ".join(dict.fromkeys(case.title for case in cases))
     numbers = {case.number for case in cases}
@@ -196,7 +197,8 @@ def _distinct(
     key: str, found: list[TakenCase], *, keeps_idle: bool
 ) -> tuple[dict[str, TakenCase], dict[str, str]]:
     """Leaves out a case that loads nothing, that repeats another, or that lies among others."""
-    rows = as_rows([case.arrangement.loads for case in found]) if found else np.zeros((0, 1))
+    sets = [(*case.arrangement.loads, *case.arrangement.drag) for case in found]
+    rows = as_rows(sets) if found else np.zeros((0, 1))
     kept: list[int] = []
     twins: dict[int, int] = {}
     for n, case in enumerate(found):
@@ -245,4 +247,6 @@ def _with_cases(layout: Layout, taken: Taken) -> Layout:
             loads[key] = own
     if warmed := heat.pop(taken.key, ()):
         heat |= dict.fromkeys(taken.cases, warmed)
-    return replace(layout, loads=loads, heat=heat, taken=(*layout.taken, taken))
+    drags = ((name, case.arrangement.drag) for name, case in taken.cases.items())
+    drag = {**layout.drag, **{name: own for name, own in drags if own}}
+    return replace(layout, loads=loads, heat=heat, drag=drag, taken=(*layout.taken, taken))

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calcdoc.analysis.frames.model import Force, PointLoad, SpreadLoad, vector
+from calcdoc.analysis.frames.model import Force, PointLoad, SpreadLoad, Vector, vector
+from calcdoc.analysis.frames.runs import Span, runs_of
 from calcdoc.codes.actions.action import OnFaces, Patch
 from calcdoc.codes.actions.building import Building, Face
 from calcdoc.codes.actions.surfaces import resultant
@@ -37,6 +38,12 @@ _AS_CLADDING = (
     "Las presiones de componentes y revestimientos, con las que las correas y los largueros se "
     "verifican aparte: aquí llevan solo las del sistema principal, que son menores."
 )
+_ON_MEMBERS = (
+    "Cada barra normal al viento recibe además la presión p_m sobre su ancho, sin reparo de las "
+    "otras; en una armada, sobre una vez y media el de los cordones de una cara. Las sumas de "
+    "las cargas de viento no la incluyen."
+)
+_ACROSS = 0.5  # the cosine up to which a bar is taken as square to the wind
 _MOST_NAMED = 6
 
 
@@ -68,7 +75,8 @@ def on_faces(target: Target, load: OnFaces) -> list[Arrangement]:
         ] = "assumption"
     found = []
     for start in starts:
-        strip = OnFaces(building, clipped(patches, "z", (start, start + width)))
+        own = clipped(patches, "z", (start, start + width))
+        strip = OnFaces(building, own, (load.on_members[0], 0, 0))
         centre = start + width / 2 if len(starts) > 1 else None
         found.append(_arranged(target, skins, strip)._replace(at=centre))
     return found
@@ -86,15 +94,42 @@ def _arranged(target: Target, skins: dict[Face, Skin], load: OnFaces) -> Arrange
     for face, force in missed.items():
         target.misses(_NAMES[face], force)
     whole, lost = vector(resultant(load)[:3]), vector(sum(missed.values(), np.zeros(3)))
-    return Arrangement(tuple(loads), whole=whole, missed=lost)
+    drag = tuple(_on_members(target, skins, load.on_members))
+    return Arrangement(tuple(loads), whole=whole, missed=lost, drag=drag)
+
+
+def _on_members(target: Target, skins: dict[Face, Skin], pressure: Vector) -> Iterator[SpreadLoad]:
+    """On the bars that are square to the wind, but for ties and what lies along the sheeting."""
+    shape, size = target.shape, math.hypot(*pressure)
+    sheltered = set(skins["roof"].bearers if pressure[0] else ())
+    for name, bar in shape.bars.items() if size else ():
+        is_square = abs(np.dot(shape.direction(name), pressure)) < _ACROSS * size
+        if is_square and not (bar.tension_only or name in sheltered):
+            target.notes[_ON_MEMBERS] = "assumption"
+            yield SpreadLoad(name, 0, shape.length(name), pressure, pressure)
 
 
 def _placed(target: Target, face: Face, load: PointLoad | SpreadLoad) -> list[Force]:
     target.uses("at_nodes")
+    if face != "roof" and target.given.at_nodes:
+        run = target.once("girts", lambda: _between_girts(target)).get(load.bar)
+        if run:
+            return list(at_nodes(target.shape, load, run.ends))
     if face != "roof" and target.shape.length(load.bar) > _PANEL:
         is_tie = target.shape.bars[load.bar].tension_only
         return list(at_nodes(target.shape, load)) if is_tie else [load]
     return target.placed(load)
+
+
+def _between_girts(target: Target) -> dict[str, Span]:
+    """For each bar of a column that has the model's girts, its run from one to the next."""
+    shape, seats = target.shape, target.layout.seats
+    wholes = runs_of(shape, lambda node, a, b: True)
+    return {
+        bar: run
+        for bar, run in runs_of(shape, lambda node, a, b: node not in seats).items()
+        if shape.is_upright(bar) and not seats.isdisjoint(wholes[bar].nodes[1:-1])
+    }
 
 
 def _skins(target: Target, building: Building) -> dict[Face, Skin]:
