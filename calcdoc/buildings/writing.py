@@ -24,6 +24,14 @@ class Setting:
     id: str
     code: Code
     reading: Reading
+    overrides: Keys | None = None
+
+    def overridden(self, *path: str) -> list[str]:
+        """The keys that the user changes under that path, which starts with an item's id."""
+        found: object = self.overrides
+        for key in path:
+            found = found.get(key) if isinstance(found, Keys) else None
+        return list(map(str, found)) if isinstance(found, Keys) else []
 
     def id_of(self, part: str) -> str:
         """The id of one of the generator's other items, such as `G_viento`."""

@@ -78,8 +78,9 @@ def generated(generator: Generator, written: WrittenItem, run: Run) -> list[Writ
         reading = run.reading(written.dialect, code)
         item = validate(model, data, reading)
         where = item.where(generator.key) or data.where
+        setting = Setting(item.id, code, reading, item.overrides)
         with located(where):
-            plain = generator.items(getattr(item, generator.key), Setting(item.id, code, reading))
+            plain = generator.items(getattr(item, generator.key), setting)
         made = []
         for each in plain:
             if any(kind in each for kind in _CALCULATING):

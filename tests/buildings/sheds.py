@@ -4,6 +4,10 @@ import random
 
 import yaml
 
+import calcdoc
+from calcdoc.project.runner import generated_items
+from tests.support import write
+
 FRAMES = ("portal", "truss", "arch")
 _SITES = (
     {"city": "Córdoba"},
@@ -32,9 +36,9 @@ def seeded_shed(seed, *, is_tiny=False):
     roofs = ["gable"] if is_spanish else ["gable", "monoslope", *["arched"] * (kind == "truss")]
     roof = "arched" if kind == "arch" else dice.choice(roofs)
     has_walls = is_spanish or roof == "arched" or dice.random() < 0.65
-    span = dice.uniform(5, 6) if is_tiny else dice.uniform(6, 16)
-    eaves = dice.uniform(3, 3.5) if is_tiny else dice.uniform(4.2, 5.8)
-    bays, spacing = 1 if is_tiny else dice.randint(1, 4), dice.choice([4, 4.5, 5, 6])
+    span = dice.uniform(5, 6) if is_tiny else dice.uniform(4.5, 7.5)
+    eaves = dice.uniform(3, 3.5) if is_tiny else dice.uniform(3.6, 4.2)
+    bays, spacing = 1 if is_tiny else dice.choice([1, 1, 1, 1, 2, 2]), dice.choice([4, 4.5, 5, 6])
     braced = sorted(dice.sample(range(1, bays + 1), dice.randint(1, (bays + 1) // 2)))
     rise = span * (dice.uniform(0.1, 0.25) if roof == "arched" else dice.uniform(0.06, 0.15))
     shed = {
@@ -48,8 +52,10 @@ def seeded_shed(seed, *, is_tiny=False):
     }
     if not is_spanish:
         shed["purlins"]["sheeting"] = "screwed"
+    if roof == "arched" and dice.random() < 0.7:
+        shed["purlins"]["wind"] = ["1 kN/m2", "2.5 kN/m2"]
     if kind != "truss":
-        shed["purlins"]["spacing"] = f"{dice.uniform(1.4, 1.9):.2f} m"
+        shed["purlins"]["spacing"] = f"{dice.uniform(1.8, 2.6):.2f} m"
         if dice.random() < 0.5:
             shed["fly_braces"], shed["bracing"]["every"] = "L 50x50x5", 1
     if dice.random() < 0.5:
@@ -66,6 +72,31 @@ def seeded_shed(seed, *, is_tiny=False):
     else:
         top = _argentine(dice, shed)
     return {"calcdoc": 1, **top, "contents": [{"id": "G", "shed": shed}]}
+
+
+def with_few_combinations(project, items):
+    """One with each action that the frame has, and one for each beam. `items` are by their ids."""
+    loads = items["G"]["frame"]["loads"]
+    roof = "Lr" if project["site"].get("editions") == "2005" else "Lr1"
+    every = {"W": "0.9*D + 1.5*W1", "Lr": f"1.2*D + 1.6*{roof}", "S": "1.2*D + 1.6*S"}
+    every |= {"L": "1.2*D + 1.6*L1 + 0.5*W1", "E": "1.2*D + E"}
+    few = {"combinations": {"U": every["W"]}, "service_combinations": {"S": "D + 0.6*W1"}}
+    own = {f"U_{kind}": formula for kind, formula in every.items() if kind in loads}
+    of_a_beam = {"combinations": {"U": "D + 1.5*W"}, "service_combinations": {"S": "D"}}
+    beams = (name for name, item in items.items() if "W" in item.get("beam", {}).get("loads", ()))
+    overrides = {name: {"beam": of_a_beam} for name in beams}
+    project["contents"][0]["overrides"] = overrides | {"G": {"frame": few | {"combinations": own}}}
+    return project
+
+
+def made(project):
+    write({"p.yaml": as_text(project)})
+    [items] = generated_items(calcdoc.load("p.yaml")).values()
+    return {str(item.get("id")): item for item in items}
+
+
+def metres(text):
+    return float(text.removesuffix(" m"))
 
 
 def as_text(project):
@@ -95,7 +126,8 @@ def _frames(dice, kind, roof, span, *, is_spanish):
 
 
 def _add_walls(dice, shed, span, spacing, free_bays):
-    shed["girts"] = {**shed["purlins"], "spacing": f"{dice.uniform(1.2, 2):.2f} m"}
+    shed["girts"] = {**shed["purlins"], "spacing": f"{dice.uniform(1.7, 2.8):.2f} m"}
+    shed["girts"].pop("wind", None)
     if round(span, 2) > spacing:
         shed["posts"] = "HEA 200"
     doors = [{"wall": dice.choice(["front", "back"]), "size": ["2.2 m", "1.9 m"]}]

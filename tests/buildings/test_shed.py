@@ -7,12 +7,11 @@ import pytest
 import yaml
 
 import calcdoc
-from calcdoc.project.runner import generated_items
 from calcdoc.project.take_off import take_off
 from calcdoc.sheet import Status
-from tests.buildings.sheds import as_text, seeded_shed
+from tests.buildings.sheds import as_text, made, metres, seeded_shed, with_few_combinations
 from tests.sampling import IS_LONG
-from tests.support import calculation_of, results_of, write
+from tests.support import calculation_of, results_of
 
 PROJECT = yaml.safe_load("""\
 calcdoc: 1
@@ -53,16 +52,6 @@ def changed(changes, **top):
         if value is None:
             del keys[last]
     return project
-
-
-def made(project):
-    write({"p.yaml": as_text(project)})
-    [items] = generated_items(calcdoc.load("p.yaml")).values()
-    return {str(item.get("id")): item for item in items}
-
-
-def metres(text):
-    return float(text.removesuffix(" m"))
 
 
 def bars_of(frame, group):
@@ -122,6 +111,37 @@ def test_snow_and_earthquake_follow_the_site(site, expected):
     assert items.keys() & {"G_nieve", "G_sismo"} == expected
 
 
+CRANE = yaml.safe_load("""
+{capacity: 30 kN, trolley: 4 kN, wheel_load: 24 kN, least_load: 8 kN, wheel_spacing: 2 m,
+ height: 4 m, offset: 0.5 m, girder: HEA 260, brackets: HEB 200}
+""")
+
+
+@pytest.mark.parametrize(("member", "frames"), [(None, [1, 2, 3, 5]), ("CA4_1", [1, 2, 3, 4, 5])])
+def test_the_crane_stands_on_each_kind_of_frame_and_on_any_that_is_changed(member, frames):
+    project = changed({"crane": CRANE, "bracing.struts": "HEA 100"})
+    if member:
+        project["contents"][0]["overrides"] = {"G": {"frame": {"members": {member: {"k_x": 1}}}}}
+    loads = made(project)["G"]["frame"]["loads"]["L"]
+    assert [load["node"] for load in loads] == [[f"RA{n}", f"RB{n}"] for n in frames]
+
+
+def test_sag_rods_are_checked_though_only_their_count_is_given():
+    rods = made(changed({"purlins.sag_rods": 2}))["G_correas"]["beam"]["sag_rods"]
+    assert (rods["section"], rods["carries"]) == ("Ø10", "6")
+
+
+@pytest.mark.parametrize(("rise", "is_checked"), [("0.22 m", True), ("0.23 m", False)])
+def test_a_roof_under_3_percent_is_checked_for_ponding(rise, is_checked):
+    assert ("G_agua" in made(changed(PORTAL | {"roof.rise": rise}))) == is_checked
+
+
+def test_one_run_tells_what_the_structure_and_the_actions_lack():
+    with pytest.raises(calcdoc.InputError) as refusal:
+        made(changed({"posts": None, "earthquake": None}))
+    assert len(refusal.value.problems) == 2
+
+
 def door(wall="front", width=3, height=3, **keys):
     return {"openings": [{"wall": wall, "size": [f"{width} m", f"{height} m"], **keys}]}
 
@@ -153,6 +173,7 @@ def door(wall="front", width=3, height=3, **keys):
         (PORTAL | {"roof.type": "arched"}, "'rafters' is not for an arched roof"),
         (FREE | {"roof.type": "arched"}, "'walls: none'"),
         ({"frames.columns.size": "40 cm"}, "'size' is [depth, width]"),
+        ({"roof.rise": "0.1 m"}, "checked for ponding"),
         ({"roof.rise": "9 m"}, "'rise' must"),
         ({"wind": {"enclosure": "open"}}, "'enclosure' that is 'open'"),
     ],
@@ -189,10 +210,9 @@ def cladding_area(shed):
 def test_a_seeded_shed_is_in_equilibrium_and_weighs_its_take_off(seed):
     project = seeded_shed(seed, is_tiny=not IS_LONG)
     [item] = project["contents"]
-    supports = made(project)["G"]["frame"]["supports"]
-    ultimate = "1.2*D + 1.5*W" if IS_LONG else "1.4*D"
-    few = {"combinations": {"U": ultimate}, "service_combinations": {"S": "D"}}
-    item["overrides"] = {"G": {"frame": few}}
+    items = made(project)
+    with_few_combinations(project, items)
+    supports = items["G"]["frame"]["supports"]
     total = " + ".join(f"G.D.{node}.F_y" for node in supports)
     project["contents"].append({"id": "suma", "calc": f"R = {total}"})
     calculation = calculation_of(as_text(project))

@@ -26,9 +26,10 @@ class Actions:
         self._grid, self._shed, self._setting = grid, grid.shed, setting
         self.site = _site_of(setting)
         self._refuse_what_the_codes_lack()
+        others = list(self._others())  # first, since the wind needs all the dimensions to be sound
         self.items = {
             word: {"id": setting.id_of(word), **keys}
-            for word, keys in (*self._weights(), *self._winds(), *self._others())
+            for word, keys in (*self._weights(), *self._winds(), *others)
         }
 
     @property
@@ -113,7 +114,10 @@ class Actions:
         shed, site = self._shed, self.site
         weight = f"{self._setting.id_of('cubierta')}.D"
         if self.is_argentine:  # it counts the roof's structure too
-            weight += f" + {self._setting.number(_STRUCTURE)} kN/m2"
+            steel = shed.roof.structure.value / 1e3 if shed.roof.structure else _STRUCTURE
+            weight += f" + {self._setting.number(steel)} kN/m2"
+        else:
+            shed.roof.refuse(("structure",), "does nothing under the CTE")
         roof_load = {"check": "roof_load", "building": self._building, "weight": weight}
         yield "sobrecarga", roof_load
         if shed.roof.hung_load and getattr(site, "editions", None) == "2025":

@@ -8,8 +8,11 @@ from calcdoc.buildings.shed.grid import SIDES, Grid, in_centimetres
 from calcdoc.buildings.shed.keys import Purlins, Rails
 from calcdoc.buildings.shed.skeleton import TITLES, Skeleton
 from calcdoc.buildings.writing import PlainItem, Setting, typed
+from calcdoc.errors import InputError
 from calcdoc.inputs.data import Keys
 
+_ROD = "Ø10"
+_DRAINS = 0.03  # the least slope on which no water gathers
 _ALIKE = 0.8  # of a bay: end girts that are at least this long are checked with the side ones
 
 
@@ -61,7 +64,7 @@ def _purlins(grid: Grid, actions: Actions, setting: Setting) -> Iterator[PlainIt
         "D": actions.of("cubierta", width=width),
         "Lr": actions.of("sobrecarga", width=width),
         "S": actions.of("nieve", width=width),
-        **_wind(grid.shed.purlins, actions, width),
+        **_wind(grid.shed.purlins, actions, setting, width),
     }
     hanging = grid.panels if grid.building.roof == "monoslope" else math.ceil(grid.panels / 2)
     beam = _beam(grid.shed.purlins, setting, grid.bay, hanging, grid.purlin_spacing)
@@ -70,25 +73,57 @@ def _purlins(grid: Grid, actions: Actions, setting: Setting) -> Iterator[PlainIt
     if grid.is_arched:
         crown = {"section": {"of": f"{name}.T1"}, "slope": "0°", "count": 0}
         rods = beam["sag_rods"]
-        crown["sag_rods"] = rods["count"] if isinstance(rods, dict) else rods
+        crown["sag_rods"] = rods and rods["count"]
+        if isinstance(cleat := beam.get("cleat"), Keys):  # nothing bends it on a level roof
+            crown["cleat"] = cleat.without("b")
         yield {"id": f"{name}_clave", "title": "Correas de la clave", "beam": beam | crown}
 
 
-def _wind(given: Purlins, actions: Actions, width: str) -> PlainItem:
-    """That of the cladding or, where it is not known, that of the main system."""
+def _wind(given: Purlins, actions: Actions, setting: Setting, width: str) -> PlainItem:
+    """That of the cladding or, where it is not known, no less than that of the main system."""
     if given.wind:
         sizes = typed(given)["wind"]
         assert isinstance(sizes, list)
-        return {"W1": f"({sizes[0]})*{width}", "W2": f"-({sizes[1]})*{width}"}
+        wind = setting.id_of("viento")
+        second = "cb2" if getattr(actions.site, "editions", None) == "2025" else "cb1"
+        suctions = "; ".join(f"{wind}.{p}" for p in ("along.p_1", "across.p_cb1", "across.p_cc"))
+        return {
+            "W1": f"max({sizes[0]}; {wind}.p_i + {wind}.across.p_{second})*{width}",
+            "W2": f"-max({sizes[1]}; {wind}.p_i - min({suctions}))*{width}",
+        }
     return {"W": actions.of("viento_correas", width=width) or actions.of("viento", width=width)}
 
 
 def _beam(given: Rails, setting: Setting, span: float, hanging: int, spacing: float) -> PlainItem:
     rods: object = given.sag_rods
-    if isinstance(rods, Keys) and "section" in rods:
-        rods = {"carries": hanging, "length": setting.metres(spacing), **rods}
+    if rods is not None:
+        own = rods if isinstance(rods, Keys) else {"count": rods}
+        rods = {"section": _ROD, "carries": hanging, "length": setting.metres(spacing), **own}
     keys = {"spans": setting.metres(span), "deflection": "industrial_flexible_roof"}
     return keys | given.passed("section") | {"sag_rods": rods}
+
+
+def ponding(skeleton: Skeleton, actions: Actions, setting: Setting) -> Iterator[PlainItem]:
+    """CIRSOC 301 asks for it on a roof that is nearly flat."""
+    grid, shed = skeleton.grid, skeleton.grid.shed
+    if math.tan(grid.eaves_slope) >= _DRAINS * (1 - 1e-6) or not actions.is_argentine:
+        shed.refuse(("ponding",), "is for a roof under CIRSOC that slopes under 3 %")
+        return
+    given, rafters = dict(shed.ponding or {}), shed.frames.rafters
+    if "primary" not in given and not (rafters and rafters.section):
+        cause = "a roof that slopes under 3 % is checked for ponding, which needs its inertia"
+        hint = "add 'ponding: {primary: {length: ..., I_x: ..., truss: true}}', or steepen the roof"
+        raise InputError(cause, hint, shed.where("roof"))
+    rafter, purlin = f"{setting.id}.{skeleton.roofs[1][0]}", f"{setting.id_of('correas')}.T1"
+    yield {
+        "id": setting.id_of("agua"),
+        "check": "ponding",
+        "code": "cirsoc301-2018",
+        "primary": {"length": setting.metres(grid.building.span), "section": {"of": rafter}},
+        "secondary": {"length": setting.metres(grid.bay), "section": {"of": purlin}},
+        "spacing": setting.metres(grid.purlin_spacing),
+        **given,
+    }
 
 
 def crane_girder(grid: Grid, setting: Setting) -> Iterator[PlainItem]:

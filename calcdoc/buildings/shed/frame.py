@@ -126,6 +126,11 @@ def _limit_movements(skeleton: Skeleton, members: dict[str, PlainItem], drift: s
         between = [skeleton.top(frame, grid.station(side)) for side in SIDES]
         for name in bars:
             members[name]["deflection"] = {"between": between, **limits}
+    for (frame, station), bars in skeleton.uprights.items():
+        between = [skeleton.at(frame, station, 0), skeleton.top(frame, station)]
+        is_typed = grid.shed.posts and "deflection" in grid.shed.posts.passed()
+        for name in bars if station in grid.posts and not is_typed else ():
+            members[name]["deflection"] = {"between": between, "use": "industrial_flexible_roof"}
     limits = dict(limit_keys(frames.drift)) if frames.drift else {"use": drift}
     for frame, side in product(grid.frames, SIDES):
         station = grid.station(side)

@@ -46,6 +46,9 @@ class Roof(Model):
     """From the eaves to the highest point, instead of `slope`."""
     cladding: Passed
     """The weight of all that the purlins carry, or a list of the `layers` of a `dead_load`."""
+    structure: Strength | None = None
+    """What its steel weighs on plan, which tells a light roof from a heavy one. Default: 0.2 kN/m2.
+    The frame adds its real weight, and is unverified if that makes a light roof heavy."""
     hung_load: bool = True
     """Whether the frames take the hung load of CIRSOC 101, for factories, stores and workshops."""
 
@@ -141,7 +144,7 @@ class Rails(Open):
     spacing: Length | None = None
     """The greatest, along the roof or the wall. On a truss there is a purlin at each panel."""
     sag_rods: Passed | None = None
-    """How many in each span, or `{count, section}` to check them."""
+    """How many in each span, or `{count, section}`. Default section: `Ø10`."""
 
 
 class Purlins(Rails):
@@ -237,6 +240,8 @@ class Shed(Model):
     """Other keys of `check: wind`, such as `enclosure` or `blockage`."""
     snow: PassedKeys | None = None
     """Other keys of `check: snow`, such as `shelter` or `C_t`."""
+    ponding: PassedKeys | None = None
+    """Other keys of `check: ponding`, such as `I_d`, for a roof that slopes under 3 %."""
     earthquake: PassedKeys | None = None
     """The keys of `check: earthquake`. Its `group` is required, and `system` is `elastic`."""
     justification: PassedKeys | None = None

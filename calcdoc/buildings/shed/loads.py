@@ -1,6 +1,7 @@
 """The load cases of a shed's frame, by reference to its actions."""
 
 from collections.abc import Iterator, Mapping
+from itertools import product
 
 from calcdoc.buildings.shed.actions import Actions
 from calcdoc.buildings.shed.grid import SIDES, Grid
@@ -80,8 +81,9 @@ class Loads:
                 yield {"node": nodes, "F_y": f"-({rail['weight']})*{self._setting.metres(width)}"}
 
     def _roof_load(self) -> Iterator[PlainItem]:
-        """The point load stands on the most loaded frame: at midspan, and at a quarter."""
-        grid, frame = self._grid, loaded_frames(self._grid)[0]
+        """The point load stands on the most loaded frames: at midspan, and at a quarter."""
+        grid = self._grid
+        frames = {typical_frames(grid)[0], *_changed_frames(self._skeleton, self._setting)}
         is_hung = "colgada" in self._actions.items
         loads = list(self._on("colgada" if is_hung else "sobrecarga", self._roof_strips()))
         if self._actions.has_point_load:
@@ -90,7 +92,7 @@ class Loads:
             )
             place = self._skeleton.bottom if is_hung else self._skeleton.top
             for load in loads:
-                load["node"] = [place(frame, station) for station in sorted(stations)]
+                load["node"] = [place(*at) for at in product(sorted(frames), sorted(stations))]
         yield from loads
 
     def _halves(self) -> Iterator[tuple[str, list[PlainItem]]]:
@@ -105,14 +107,28 @@ class Loads:
 
     def _crane(self) -> Iterator[PlainItem | None]:
         grid = self._grid
-        for frame in loaded_frames(grid) if grid.shed.crane else ():
+        for frame in crane_frames(self._skeleton, self._setting) if grid.shed.crane else ():
             nodes = [self._skeleton.rail(frame, side) for side in SIDES]
             yield self._actions.of("grua", node=nodes, width=self._setting.metres(grid.bay))
 
 
-def loaded_frames(grid: Grid) -> list[int]:
-    """An inner frame that no cross helps, and one whose columns the crosses load."""
-    inner = grid.frames[1:-1] or grid.frames
+def typical_frames(grid: Grid) -> list[int]:
+    """The first of each kind: inner or at an end, and with crosses or without. An inner one that no
+    cross helps comes first."""
     braced = {frame for bay in grid.braced_bays for frame in (bay, bay + 1)}
-    alone = [frame for frame in inner if frame not in braced]
-    return alone[:1] + [frame for frame in inner if frame in braced][:1]
+    kinds = {(f not in grid.frames[1:-1], f in braced): f for f in reversed(grid.frames)}
+    return [kinds[kind] for kind in sorted(kinds)]
+
+
+def crane_frames(skeleton: Skeleton, setting: Setting) -> list[int]:
+    """Those on which the crane stands in turn."""
+    return sorted({*typical_frames(skeleton.grid), *_changed_frames(skeleton, setting)})
+
+
+def _changed_frames(skeleton: Skeleton, setting: Setting) -> set[int]:
+    """No other frame stands for one whose members, nodes or supports the user overrides."""
+    keys = ("members", "nodes", "supports")
+    names = {name for key in keys for name in setting.overridden(setting.id, "frame", key)}
+    names |= {node for name in names & skeleton.bars.keys() for node in skeleton.bars[name][:2]}
+    places = {skeleton.nodes[name][2] for name in names & skeleton.nodes.keys()}
+    return {frame for frame in skeleton.grid.frames if skeleton.grid.z(frame) in places}

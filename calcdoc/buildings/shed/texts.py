@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from calcdoc.buildings.shed.grid import Grid
-from calcdoc.buildings.shed.loads import loaded_frames
+from calcdoc.buildings.shed.loads import crane_frames
+from calcdoc.buildings.shed.skeleton import Skeleton
 from calcdoc.buildings.writing import Setting
 
 _ROOFS = {"gable": "a dos aguas", "monoslope": "a un agua", "arched": "en arco de círculo"}
@@ -63,6 +64,8 @@ def _sheeting(grid: Grid) -> Iterator[str]:
     if not grid.shed.walls:
         return
     yield "Las paredes apoyan en largueros, también de un tramo, y al pie, en un zócalo."
+    if not grid.shed.walls.cladding:
+        yield "Pesan lo mismo que la cubierta."
     if count := len(grid.posts):
         posts = "un parante articulado, que sostiene" if count == 1 else ""
         posts = posts or f"{count} parantes articulados, que sostienen"
@@ -73,7 +76,8 @@ def _sheeting(grid: Grid) -> Iterator[str]:
             for door in grid.doors
         )
         yield f"Hay {_listed(doors, 'un portón de', 'portones de')}."
-        yield "Su viento llega al piso y al larguero superior. Hojas y guías se proyectan aparte."
+        yield "Su viento llega al piso y al larguero superior."
+        yield "Hojas, guías y jambas se proyectan aparte."
 
 
 def _bracing(grid: Grid) -> Iterator[str]:
@@ -97,7 +101,8 @@ def _materials(setting: Setting) -> Iterator[str]:
         yield "El acero de cada pieza se indica en su verificación."
 
 
-def method(grid: Grid) -> str:
+def method(skeleton: Skeleton, setting: Setting) -> str:
+    grid = skeleton.grid
     sentences = [
         "Toda la estructura forma un solo modelo espacial, que se analiza en régimen elástico y en "
         "segundo orden. Las cargas del cerramiento llegan a los nudos de los pórticos. "
@@ -108,9 +113,12 @@ def method(grid: Grid) -> str:
     if grid.shed.frames.bases == "fixed" and grid.shed.has_braced_walls:
         sentences.append("A lo largo de la nave, las bases se toman articuladas.")
     if grid.shed.purlins.wind:
-        sentences.append("El viento sobre las correas es un dato del proyecto.")
+        sentences.append(
+            "El viento sobre las correas es un dato del proyecto, y no se toma menor que el del "
+            "sistema principal."
+        )
     if grid.shed.crane:
-        frames = _listed(loaded_frames(grid), "el pórtico", "los pórticos")
+        frames = _listed(crane_frames(skeleton, setting), "el pórtico", "los pórticos")
         sentences.append(
             f"El puente grúa se ubica sobre {frames}, con el carro a uno y otro lado. Su choque "
             "contra los topes no se aplica al modelo."
