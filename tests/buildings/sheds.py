@@ -1,6 +1,8 @@
 """Seeded sheds of every type. Their sections are stout, so that they stand."""
 
 import random
+import tempfile
+from pathlib import Path
 
 import yaml
 
@@ -90,8 +92,9 @@ def with_few_combinations(project, items):
 
 
 def made(project):
-    write({"p.yaml": as_text(project)})
-    [items] = generated_items(calcdoc.load("p.yaml")).values()
+    with tempfile.TemporaryDirectory() as folder:
+        write({Path(folder, "p.yaml"): as_text(project)})
+        [items] = generated_items(calcdoc.load(Path(folder, "p.yaml"))).values()
     return {str(item.get("id")): item for item in items}
 
 
