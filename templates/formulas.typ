@@ -196,7 +196,7 @@
   let thick = 0.7pt + luma(17)
   block(stroke: (bottom: if ends { thick }), inset: (bottom: if ends { 0.7pt } else { 0pt }), stack(
     ..if titles != none { (text(weight: 500, table-row(columns, titles, thick, 0.3em, bottom)),) },
-    ..rows.pos().map(cells => table-row(columns, cells, rule, 0.16em, top)),
+    ..rows.pos().map(cells => table-row(columns, cells, rule, 0.09em, top)),
   ))
 }))
 #let sketch(svg) = page(image(bytes(svg), format: "svg"))

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from calcdoc.project.calculation import Item, Prose
 from calcdoc.project.revision_marks import RevisionMarks
-from calcdoc.render.outline.nodes import Captioned, NumberedChapter, Section, Shown
+from calcdoc.render.outline.nodes import Captioned, Digest, NumberedChapter, Section, Shown
 from calcdoc.render.plain_lines import phrase_line
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import Check, Decision, Function, Note, Step
@@ -54,5 +54,7 @@ class ChangeBars:
         return f"{self._word}: {old}" if old else ""
 
     def _old_value(self, shown: Barred, item: Item | None) -> str | None:
+        if isinstance(shown, Digest):  # its old values stand beside the new
+            return "" if any(bar_key(each, item) in self._bars for each in shown.flow) else None
         key = bar_key(shown, item) if self._bars else ""
         return self._bars.get(key) if key else None

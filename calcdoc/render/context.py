@@ -19,6 +19,7 @@ from calcdoc.render.digits import ratio_text
 from calcdoc.render.figures import data_url, figure_svg, picture_svg
 from calcdoc.render.figures.canvas import Svg
 from calcdoc.render.handover import Handover, bar_length
+from calcdoc.render.listing import listing
 from calcdoc.render.maths.boxes import Box
 from calcdoc.render.maths.lines import Formula, Formulas
 from calcdoc.render.outline.document import outline_of
@@ -27,6 +28,7 @@ from calcdoc.render.outline.nodes import decisive
 from calcdoc.render.outline.summary import by_places
 from calcdoc.render.phrases import phrase_html, symbol_html
 from calcdoc.render.reserved import Reserved, Sketch
+from calcdoc.render.running_text import stretches
 from calcdoc.render.turning import turning_data
 from calcdoc.render.words import words_of
 from calcdoc.sheet.figures import Image
@@ -123,6 +125,8 @@ def context_of(calculation: Calculation, reserved: Reserved | None) -> dict[str,
         "page_wide": cells.page_wide,
         "most_rows": _MOST_ROWS[medium],
         "value_rows": partial(cells.value_rows, mark=mark),
+        "listing": partial(listing, words=words, mark=mark),
+        "stretches": partial(stretches, assumed=words["assumed"], mark=mark, before=bars.before),
         "bar_length": bar_length,
         "reserves_rows": reserved is not None and reserved.takes_rows,
         **(Handover(reserved, words, mark).functions() if reserved else {}),

@@ -48,9 +48,8 @@ def phrase_html(phrase: Phrase | str, mark: DecimalMark) -> Markup:
         return symbol_html(phrase)
     if isinstance(phrase, str):
         return _words(phrase)
-    return Markup(
-        "".join(_words(p) if isinstance(p, str) else escape(amount_text(p, mark)) for p in phrase)
-    )
+    parts = (phrase_html(p, mark) if isinstance(p, str) else amount_text(p, mark) for p in phrase)
+    return Markup("").join(parts)
 
 
 def phrase_runs(phrase: Phrase | str, mark: DecimalMark) -> tuple[Run, ...]:

@@ -53,7 +53,7 @@ def check_load_path(
         rows = [_row(s, frame, kind, known, reasons, where) for kind in kinds]
     units = (s.unit(FORCE),) * 3 + (s.unit(MOMENT),)
     forces = map(Column, ("N_c", "N_t", "V", "M"), units)
-    last = (Column("Cálculo o razón"), Column("Resultado"))
+    last = (Column("Cálculo"), Column("Resultado"))
     s.note(
         f"Las uniones salen del modelo `{frame}`. De cada tipo se da el número de lugares, y los "
         "máximos mayorados de compresión, tracción, corte y momento, que no son simultáneos."
@@ -103,12 +103,7 @@ def _row(
     if isinstance(answer, Check):
         return [*head, f"{names}, en parte" if own else "Falta", answer]
     is_sound = not worst or worst.status is Status.PASS
-    reason = " ".join(words.split())
-    return [
-        *head,
-        f"{names}. En el resto: {reason}" if own else reason,
-        "Justificada" if is_sound else worst,
-    ]
+    return [*head, f"{names}, en parte" if own else None, "Justificada" if is_sound else worst]
 
 
 def _checked(

@@ -12,9 +12,8 @@ from calcdoc.codes.pieces.bar_ends import BarEnds
 from calcdoc.errors import InputError, located
 from calcdoc.inputs.model import Reading, keys_of
 from calcdoc.quantities.dimensions import FORCE
-from calcdoc.sheet import Column, Sheet, Status
+from calcdoc.sheet import Sheet
 from calcdoc.sheet.records import Part
-from calcdoc.sheet.verdicts import severity, verdict_of
 from calcdoc.structures.joint_places import JointPlaces, PlaceSet
 from calcdoc.structures.model.members import computed
 from calcdoc.structures.rules.states import Analysis
@@ -28,21 +27,13 @@ _TITLE = "Uniones típicas de las barras"
 def check_ends(
     s: Sheet, analysis: Analysis, places: JointPlaces, reading: Reading
 ) -> list[Covered]:
-    """Only the worst joint, and any that does not pass, is worked out on paper."""
     with s.aside() as entries:
         found = list(_checked(s, analysis, places, reading))
     parts = [each for each in entries if isinstance(each, Part)]
     if not parts:
         return found
-    deciding = {part.name: verdict_of(part.entries).deciding for part in parts}
-    worst = max(deciding.values(), key=severity)
     s.heading(_TITLE)
-    if len(parts) > 1:
-        rows = ((part.title, part.subject, deciding[part.name]) for part in parts)
-        s.table(_TITLE, tuple(map(Column, ("Unión", "Detalle", "Relación y resultado"))), rows)
-    for part in parts:
-        is_minor = deciding[part.name] is not worst and deciding[part.name].status is Status.PASS
-        s.place(replace(part, group=_TITLE * (len(parts) > 1), is_minor=is_minor))
+    s.place(*(replace(part, group=part.title) for part in parts))
     return found
 
 

@@ -52,7 +52,7 @@ contents:
         ridges: Los ángulos del cordón se sueldan a tope, con penetración completa.
         wall_posts: La cabeza del parante se suelda al cordón superior, con una cartela.
         bottom_chord_wall_posts: El cordón inferior se suelda a ambas alas del parante.
-    overrides: {G_largueros: {detail: summary}, G_largueros_portones: {detail: summary}}
+    overrides: {G_largueros_portones: {detail: summary}}
   - id: B1
     check: base_plate
     column: G.columns

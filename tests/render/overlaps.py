@@ -11,6 +11,9 @@ from PIL import ImageFont
 
 from calcdoc.render import fonts
 from calcdoc.render.figures import figure_svg
+from calcdoc.render.outline.document import outline_of
+from calcdoc.render.outline.nodes import Captioned, all_shown
+from calcdoc.render.words import words_of
 from calcdoc.sheet.figures import Image
 from calcdoc.sheet.records import Figure, flatten
 
@@ -73,7 +76,12 @@ def overlapping(svg):
 
 def assert_no_labels_overlap(calculation):
     entries = flatten(entry for item in calculation.items for entry in item.entries)
-    figures = (entry for entry in (*calculation.blocks, *entries) if isinstance(entry, Figure))
+    chapters = outline_of(calculation, words_of(calculation)).chapters
+    shown = all_shown(each for c in chapters for section in c.sections for each in section.body)
+    resized = (each.content for each in shown if isinstance(each, Captioned))
+    figures = (
+        entry for entry in (*calculation.blocks, *entries, *resized) if isinstance(entry, Figure)
+    )
     drawn = {each.content: each.caption for each in figures if not isinstance(each.content, Image)}
     for content, caption in drawn.items():
         assert not overlapping(figure_svg(content, "comma")), caption

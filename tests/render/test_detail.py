@@ -176,9 +176,9 @@ def test_among_many_elements_a_formula_is_worked_once_but_for_one_that_fails():
     page = page_with(sheet, "governing", folds=True)
     assert ["13" in text_of(by_id(page, f"E1.B{n}.b")) for n in range(3)] == [True, False, True]
     assert "104" in text_of(by_id(page, "E1.B1.b"))
-    assert "104" in text_of(by_id(page, "E1.B1.R"))
+    assert "208" in text_of(by_id(page, "E1.B1.R"))
     assert "como en E1.B0" in text_of(by_id(page, "_part-E1.B1"))
-    assert "13" in text_of(by_id(page, "E1.B1.b-working"))
+    assert "b = 13*a = 13*8 = 104" in text_of(by_class(page, "lines")[1])
 
 
 def test_a_group_has_one_row_and_its_minor_members_are_folded():

@@ -30,7 +30,7 @@ def test_a_path_passes_when_later_items_check_all_its_kinds(tmp_path):
     assert item.verdict.status is Status.PASS
     (table,) = entries_of(Table, item.entries)
     assert {(row[1], row[-2]) for row in table.rows} == {
-        *(("16", "Se detallan aparte."), ("6", "Se detallan aparte.")),
+        *(("16", None), ("6", None)),
         *(("4", "`N1`"), ("2", "`N2`"), ("4", "`B1`"), ("4", "`Z1`")),
     }
 

@@ -1,12 +1,14 @@
 """The table of load cases, with the total force of each."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 
 from calcdoc.codes.actions.surfaces import Resultant
 from calcdoc.quantities.units import Amount
 from calcdoc.sheet import Cell, Column, Sheet
 
 _COMPONENTS = (("F_x", "kN"), ("F_y", "kN"), ("F_z", "kN"), ("M_y", "kN*m"))
+_FEW_CASES = 8
 _NOISE = 1  # newtons, or newton metres
 
 
@@ -25,4 +27,5 @@ def print_totals(s: Sheet, cases: Sequence[tuple[str, Resultant]]) -> None:
     columns = [Column(_COMPONENTS[i][0], s.unit(_COMPONENTS[i][1])) for i in shown]
     caption = "Casos de viento y su fuerza total"
     caption += "; M_y es la torsión en torno del centro" * (3 in shown)
-    s.table(caption, [Column("Caso"), Column("Descripción"), *columns], rows)
+    with s.routine("brief") if len(cases) > _FEW_CASES else nullcontext():
+        s.table(caption, [Column("Caso"), Column("Descripción"), *columns], rows)

@@ -33,7 +33,7 @@ class Bookmarks:
             self._headings[section.anchor] = section.number
         self.anchors.add(section.anchor)
         for shown in all_shown(section.body):
-            if isinstance(shown, Captioned):
+            if isinstance(shown, Captioned) and shown.number:
                 self._captions.add(shown.anchor)
             elif isinstance(shown, Division) and shown.part.role == "element":
                 self.anchors.add(shown.anchor)

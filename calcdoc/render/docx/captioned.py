@@ -97,7 +97,7 @@ class CaptionedWriter:
         words = self._caption(captioned, "table") + writing.cited(table.citation)
         caption = writing.marked([Paragraph("Caption", words, keeps_with_next=True)], captioned)
         parts = cells.page_wide(cells.set_table(table, writing.mark), table.sideways)
-        return [*caption, *(self._grid(part, room) for part in parts)]
+        return [*(caption if captioned.number else ()), *(self._grid(part, room) for part in parts)]
 
     def _grid(self, table: SetTable, room: float) -> Block:
         kinds = pairwise(["text", *(column.kind for column in table.columns)])

@@ -10,12 +10,13 @@ from calcdoc.render.digits import NO_BREAK
 from calcdoc.render.docx.captioned import CaptionedWriter
 from calcdoc.render.docx.equation_lines import formula_paragraphs, formula_width, is_cramped
 from calcdoc.render.docx.grids import CELL_MARGIN, Cell, Row, cell, grid, held_together
-from calcdoc.render.docx.markup import STRONG, TAB, Block, Look, Paragraph, run
+from calcdoc.render.docx.markup import PLAIN, STRONG, TAB, Block, Look, Paragraph, run
 from calcdoc.render.docx.pages import WIDTH, Flow
 from calcdoc.render.docx.writing import Writing
 from calcdoc.render.maths.lines import Formula, Formulas
 from calcdoc.render.outline.names import title_of
-from calcdoc.render.outline.nodes import Captioned, Division, Shown, Values, decisive
+from calcdoc.render.outline.nodes import Captioned, Digest, Division, Shown, Values, decisive
+from calcdoc.render.running_text import stretches
 from calcdoc.render.trade_names import in_trade_names
 from calcdoc.sheet.records import Check, Decision, Function, Heading, Note, Step
 from calcdoc.sheet.verdicts import Verdict
@@ -29,6 +30,7 @@ _OUTCOME = 42.0
 _FIGURE = 64.0
 _ROWS_BESIDE = 11
 _LONGEST_UNSPLIT = 12  # lines
+_LOOKS = {"strong": STRONG, "cited": Look("Citation"), "assumed": Look("Label")}
 
 
 class EntryWriter:
@@ -36,7 +38,8 @@ class EntryWriter:
         self._writing = writing
         self._captioned = captioned
         self._item = item
-        before = ChangeBars(writing.calculation.marks, writing.words).before
+        self._bars = ChangeBars(writing.calculation.marks, writing.words)
+        before = self._bars.before
         self._formulas = Formulas(writing.words, writing.mark, None, before, writing.outline.places)
 
     def flow(self, body: Iterable[Shown]) -> Iterator[Flow]:
@@ -51,6 +54,8 @@ class EntryWriter:
                     yield self._check(each)
                 elif isinstance(each, Values):
                     yield from self._values(each)
+                elif isinstance(each, Digest):
+                    yield self._digest(each)
                 elif isinstance(each, Heading):
                     yield Paragraph("Heading5", self._writing.phrase(each.text))
                 elif isinstance(each, Division):
@@ -66,7 +71,7 @@ class EntryWriter:
     def _division(self, division: Division) -> Iterator[Flow]:
         part, writing = division.part, self._writing
         if part.role == "element":
-            is_named = part.group and part.group != part.subject.split(", ")[0]
+            is_named = part.group and part.group not in (part.subject.split(", ")[0], part.title)
             title = run(f"{in_trade_names(part.group)} · " * bool(is_named)) + writing.phrase(
                 title_of(part)
             )
@@ -97,6 +102,12 @@ class EntryWriter:
             label = f"{NO_BREAK}{writing.words['assumed']}{NO_BREAK}"
             words += run(" ") + run(label, Look("Assumed"))
         return writing.marked([Paragraph(style, words + writing.cited(source))], entry, self._item)
+
+    def _digest(self, digest: Digest) -> Block:
+        writing = self._writing
+        parts = stretches(digest, writing.words["assumed"], writing.mark, self._bars.before)
+        words = "".join(writing.phrase(text, _LOOKS.get(style, PLAIN)) for style, text, _ in parts)
+        return Paragraph("Remark", words, is_changed=bool(self._bars.open(digest, self._item)))
 
     def _values(self, values: Values) -> Iterator[Block]:
         steps = values.steps

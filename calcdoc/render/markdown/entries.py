@@ -8,7 +8,15 @@ from calcdoc.render.cells import NO_VALUE, SetNumber, origin, set_table
 from calcdoc.render.digits import ratio_text
 from calcdoc.render.markdown.text import code, escaped, phrase_text, table_lines
 from calcdoc.render.outline.names import title_of
-from calcdoc.render.outline.nodes import Captioned, Division, Shown, Values, all_shown, decisive
+from calcdoc.render.outline.nodes import (
+    Captioned,
+    Digest,
+    Division,
+    Shown,
+    Values,
+    all_shown,
+    decisive,
+)
 from calcdoc.render.plain_lines import comparison_line, function_line, step_line
 from calcdoc.render.rows_read import rows_text
 from calcdoc.render.words import Words
@@ -24,7 +32,7 @@ class EntryWriter:
         self._mark = mark
 
     def paragraphs(self, body: Iterable[Shown]) -> Iterator[str]:
-        shown = (entry for entry in all_shown(body) if not isinstance(entry, Values))
+        shown = (entry for entry in all_shown(body) if not isinstance(entry, Values | Digest))
         for is_listed, run in groupby(shown, lambda entry: isinstance(entry, Listed)):
             if is_listed:
                 yield "\n".join(f"- {self.line(e)}" for e in run if isinstance(e, Listed))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 
+from calcdoc.render.outline.influence import weighty
 from calcdoc.sheet import records
 from calcdoc.sheet.records import Check, Entry, Heading, Part, Step
 
@@ -24,7 +25,8 @@ def read_by(entry: object) -> Iterator[Step]:
 class Chain:
     """Entries of one item, with every step of it that they read, however indirectly.
 
-    It `ends_at` the steps that are printed without their working.
+    It `ends_at` the steps that are printed without their working. If it `keeps_to_weight`, it also
+    ends at the values that hardly move the line which reads them.
     """
 
     def __init__(
@@ -32,10 +34,12 @@ class Chain:
         item_id: str,
         entries: Iterable[Entry] = (),
         ends_at: Callable[[Step], bool] = lambda _: False,
+        keeps_to_weight: bool = False,
     ) -> None:
-        self._ends_at = ends_at
+        self._ends_at, self._keeps_to_weight = ends_at, keeps_to_weight
         self._prefix = f"{item_id}."
         self._held: dict[int, Entry] = {}  # by identity: two notes may be equal
+        self._mentioned: set[int] = set()
         self.add(entries)
 
     def __contains__(self, entry: object) -> bool:
@@ -47,13 +51,28 @@ class Chain:
     def add(self, entries: Iterable[Entry]) -> None:
         pending = list(entries)
         while pending:
-            if (entry := pending.pop()) not in self:
-                self._held[id(entry)] = entry
-                if isinstance(entry, Step) and self._ends_at(entry):
-                    continue
-                pending += (
-                    s for s in read_by(entry) if s.key.startswith(self._prefix) or not s.key
-                )
+            if self.works_out(entry := pending.pop()):
+                continue
+            self._held[id(entry)] = entry
+            self._mentioned.discard(id(entry))
+            if isinstance(entry, Step) and self._ends_at(entry):
+                continue
+            own = [s for s in read_by(entry) if s.key.startswith(self._prefix) or not s.key]
+            followed = weighty(entry) if self._keeps_to_weight else own
+            pending += (step for step in own if step in followed)
+            self.mention(step for step in own if step not in followed)
+
+    def mention(self, steps: Iterable[Step]) -> None:
+        """Holds their values alone, unless another line needs their working. A default has it."""
+        for step in steps:
+            if step.assumed or not step.working.operands:
+                self.add([step])
+            elif step not in self:
+                self._held[id(step)] = step
+                self._mentioned.add(id(step))
+
+    def works_out(self, entry: object) -> bool:
+        return id(entry) in self._held and id(entry) not in self._mentioned
 
 
 def companions(

@@ -22,6 +22,7 @@ class _Printed(NamedTuple):
     """`reads` are the steps of other items that its `entries` read."""
 
     words: Words
+    is_condensed: bool
     read_later: set[Step]
     entries: list[Entry]
     reads: list[Step]
@@ -31,24 +32,26 @@ class _Printed(NamedTuple):
 _PRINTED: WeakKeyDictionary[Item, _Printed] = WeakKeyDictionary()
 
 
-def printed_entries(items: Sequence[Item], words: Words) -> dict[str, list[Entry]]:
+def printed_entries(
+    items: Sequence[Item], words: Words, is_condensed: bool
+) -> dict[str, list[Entry]]:
     """By each item's id. The last goes first, since what it reads of the others must be printed."""
     read: defaultdict[str, set[Step]] = defaultdict(set)
     found = {}
     for item in reversed(items):
         known, read_later = _PRINTED.get(item), read[item.id]
-        if known is None or known.words is not words or known.read_later != read_later:
-            entries = pruned(_kept(item, words, read_later), item, read_later)
+        if known is None or known.words is not words or known[1:3] != (is_condensed, read_later):
+            entries = pruned(_kept(item, words, read_later, is_condensed), item, read_later)
             steps = (step for entry in records.flatten(entries) for step in read_by(entry))
             reads = [step for step in steps if not step.key.startswith(f"{item.id}.")]
-            known = _PRINTED[item] = _Printed(words, set(read_later), entries, reads)
+            known = _PRINTED[item] = _Printed(words, is_condensed, set(read_later), entries, reads)
         for step in known.reads:
             read[step.key.partition(".")[0]].add(step)
         found[item.id] = known.entries
     return found
 
 
-def _kept(item: Item, words: Words, read_later: set[Step]) -> list[Entry]:
+def _kept(item: Item, words: Words, read_later: set[Step], is_condensed: bool) -> list[Entry]:
     is_own = item.kind == "calc" and not any(map(_holds_elements, item.entries))
     if item.detail == "summary":
         if is_own:
@@ -57,7 +60,7 @@ def _kept(item: Item, words: Words, read_later: set[Step]) -> list[Entry]:
         return [*comparison, *_summarised(item.entries, words["detail"])]
     if item.detail == "full" or is_own:
         return list(item.entries)
-    return shortened(item, words, read_later)
+    return shortened(item, words, read_later, is_condensed)
 
 
 def _summarised(entries: Sequence[Entry], words: Words) -> list[Entry]:

@@ -9,12 +9,16 @@ from string import ascii_uppercase
 from calcdoc.project.calculation import Block, Calculation, Chapter, Item, Prose
 from calcdoc.render.digits import NO_BREAK
 from calcdoc.render.outline import inventory, nodes
-from calcdoc.render.outline.alike import Worked
+from calcdoc.render.outline.alike import Worked, is_condensed
 from calcdoc.render.outline.detail import printed_entries
+from calcdoc.render.outline.digests import Explained
+from calcdoc.render.outline.listings import Listings
 from calcdoc.render.outline.names import anchor_of, has_heading, part_anchor, with_brief_reason
 from calcdoc.render.outline.repeats import Said
+from calcdoc.render.outline.scopes import is_structure
 from calcdoc.render.outline.summary import Summary, summary_of
 from calcdoc.render.outline.survey import survey_of
+from calcdoc.render.outline.tightening import tightened
 from calcdoc.render.words import Words
 from calcdoc.sheet.advice import with_advice
 from calcdoc.sheet.figures import Drawing
@@ -42,6 +46,7 @@ class Outline:
     references: list[str]
     forces_as_masses: bool
     is_brief: bool
+    is_condensed: bool
     follows_computer_rule: bool  # whether a code says what the annex on the computer must hold
 
 
@@ -51,10 +56,11 @@ def outline_of(
     """An item with neither a number nor a mark goes by its title. Only a screen has `folds`."""
     is_brief = calculation.detail == "brief"
     has_chapters = any(isinstance(block, Chapter) for block in calculation.blocks)
-    printed = printed_entries(calculation.items, words)
+    condenses = is_condensed(calculation.items, is_brief)
+    printed = printed_entries(calculation.items, words, condenses)
     books = tuple(book for code in calculation.codes for book in code.books)
     numbering = _Numbering(
-        words, Said(words, books), printed, has_chapters, numbers_items, folds, is_brief
+        words, Said(words, books, condenses), printed, has_chapters, numbers_items, folds, condenses
     )
     chapters = tuple(numbering.chapter(*group) for group in _by_chapter(calculation.blocks))
     body = [shown for chapter in chapters for each in chapter.sections for shown in each.body]
@@ -63,7 +69,7 @@ def outline_of(
     materials = [step for item in calculation.items for step in inventory.of_materials(item)]
     most = None if calculation.detail == "full" else _MOST_SYMBOLS
     symbols = inventory.meanings(on_paper, most, materials)
-    tables = inventory.generated_tables(calculation.items, words["inventory"], is_brief)
+    tables = inventory.generated_tables(calculation.items, words["inventory"], is_brief, condenses)
     follows_a_code = not is_brief and any(item.code for item in calculation.items)
     codes = calculation.codes
     references = list(dict.fromkeys(text for code in codes for text in code.references))
@@ -73,7 +79,7 @@ def outline_of(
     )
     wanted = {
         "inventory": tables and not (is_brief and len(tables[0].rows) <= _ONE_LOT),
-        "symbols": follows_a_code and symbols,
+        "symbols": follows_a_code and not condenses and symbols,
         "computer": follows_a_code or computer_rule,
         "references": not is_brief and references,
     }
@@ -89,7 +95,7 @@ def outline_of(
     return Outline(
         chapters=chapters,
         annexes=annexes,
-        summary=summary_of(chapters, words),
+        summary=summary_of(chapters, words, condenses),
         symbols=symbols,
         places=numbering.places,
         shown_steps=frozenset(step.key for step in steps),
@@ -99,6 +105,7 @@ def outline_of(
         references=references,
         forces_as_masses=inventory.writes_forces_as_masses(calculation),
         is_brief=is_brief,
+        is_condensed=condenses,
         follows_computer_rule=computer_rule,
     )
 
@@ -124,14 +131,15 @@ class _Numbering:
         has_chapters: bool,
         numbers_items: bool,
         folds: bool,
-        is_brief: bool,
+        is_condensed: bool,
     ) -> None:
         self.places: dict[str, nodes.Place] = {}
         self._words = words
         self._printed = printed
         self._said = said
-        self._worked = Worked(printed, words, is_brief)
-        self._folds = folds
+        self._is_condensed = is_condensed
+        self._worked, self._explained = Worked(words), Explained()
+        self._folds, self._listings = folds, Listings(words)
         self._depth = 0  # of the folds that are open
         self._has_chapters = has_chapters
         self._numbers_items = numbers_items
@@ -192,10 +200,17 @@ class _Numbering:
         parts = {part.key: part for part in survey_of(item).parts}
         section = nodes.Section(item, number, self._refer(item.id, "item", number), ())
         entries = self._printed[item.id]
+        condenses = self._is_condensed and item.detail != "full" and item.kind != "calc"
+        if condenses:
+            entries = self._worked.once(item, entries, section.place.label)
+            entries = list(tightened(entries, self._words["detail"], is_structure(item)))
         if item.detail != "full":
-            entries = self._worked.once(entries, section.place.label)
             entries = self._said.unrepeated(entries, section.place.label, item.id)
-        return replace(section, body=self._body(entries, parts))
+        body = self._body(entries, parts)
+        body = self._explained.condensed(body, is_structure(item)) if condenses else body
+        if self._folds and item.detail in ("governing", "brief"):
+            body += self._listings.of(item, body)
+        return replace(section, body=body)
 
     def _fold(self, aside: nodes.Aside, whole: dict[str, Part]) -> list[nodes.Shown]:
         if not self._folds:
@@ -213,6 +228,8 @@ class _Numbering:
     def _captioned(self, content: Table | Figure) -> nodes.Captioned:
         if self._depth:
             return nodes.Captioned(content, "", self._unnumbered())
+        if isinstance(content.caption, nodes.Implied):
+            return nodes.Captioned(content, "", f"_states-{self._next('states')}")
         kind = "table" if isinstance(content, Table) else "figure"
         number = self._next(kind)
         return nodes.Captioned(content, number, self._refer(content.id, kind, number))

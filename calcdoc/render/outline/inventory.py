@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from calcdoc.formula.symbols import symbol_of
 from calcdoc.project.calculation import Calculation, Item, Prose
+from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.quantities.numbers import fixed
 from calcdoc.quantities.units import Amount
 from calcdoc.render.outline.nodes import SymbolName
@@ -15,7 +16,7 @@ from calcdoc.render.outline.survey import survey_of, units_in
 from calcdoc.render.words import Words
 from calcdoc.sheet.records import Cell, Column, Step, Table, Use
 
-_SECTIONS_PER_TABLE = 6
+_SECTIONS_PER_TABLE, _MAIN_PROPERTIES = 6, 8
 _FORCES_WRITTEN_AS_MASSES = {("kgf", "kg"), ("tf", "t"), ("tf", "tn")}
 
 
@@ -31,12 +32,16 @@ class _Section(NamedTuple):
     properties: dict[str, Step]
 
 
-def generated_tables(items: tuple[Item, ...], words: Words, is_brief: bool) -> list[Table]:
+def generated_tables(
+    items: tuple[Item, ...], words: Words, is_brief: bool, is_condensed: bool
+) -> list[Table]:
     """Materials, section properties and the take-off, which is all that a brief memoria has."""
     uses = [] if is_brief else [use for item in items for use in survey_of(item).uses]
     tables = [
         _materials([use for use in uses if use.kind == "material"], words),
-        *_sections([use for use in uses if use.kind == "section"], words),
+        *(_main_properties if is_condensed else _sections)(
+            [use for use in uses if use.kind == "section"], words
+        ),
     ]
     if with_steel := [item for item in items if survey_of(item).has_pieces]:
         tables.append(_take_off(with_steel, words))
@@ -129,6 +134,30 @@ def _sections(uses: list[Use], words: Words) -> Iterator[Table]:
         yield Table(words["sections"], columns, tuple(_property_rows(group)))
 
 
+def _main_properties(uses: list[Use], words: Words) -> Iterator[Table]:
+    """One row for each section, with the properties that most of them have."""
+    sections = _distinct_sections(uses)
+    derived = Counter(
+        key
+        for section in sections
+        for key, step in section.properties.items()
+        if step.amount.unit.dimension != LENGTH or step.name.startswith("r_")
+    )
+    main = {key for key, _ in derived.most_common(_MAIN_PROPERTIES)}
+    listed = {key: _plainest(sections, key) for key in derived if key in main}
+    heads = (Column(SymbolName(step.name), step.amount.unit) for step in listed.values())
+    rows = (
+        (name, *(steps[key].amount if key in steps else None for key in listed))
+        for name, steps in sections
+    )
+    yield Table(words["sections"], (Column(words["section"]), *heads), tuple(rows))
+
+
+def _plainest(sections: list[_Section], key: str) -> Step:
+    entered = (section.properties[key] for section in sections if key in section.properties)
+    return min(entered, key=lambda step: len(step.name))
+
+
 def _distinct_sections(uses: list[Use]) -> list[_Section]:
     """The same name with other values is another section."""
     variants: dict[str, list[dict[str, Step]]] = {}
@@ -156,7 +185,7 @@ def _property_rows(sections: list[_Section]) -> Iterator[tuple[Cell, ...]]:
             place = order.index(key)
     for key in order:
         entered = [section.properties.get(key) for section in sections]
-        plainest = min(filter(None, entered), key=lambda step: len(step.name))
+        plainest = _plainest(sections, key)
         unit = plainest.amount.unit
         amounts = (step.amount.to(unit) if step else None for step in entered)
         values = (a and Amount.of(a.magnitude)._replace(typed=a.typed) for a in amounts)

@@ -28,6 +28,10 @@ class SymbolName(str):
     """A table cell that is the name of a value, and prints as its symbol."""
 
 
+class Implied(str):
+    """A caption that the table's headings make needless. Such a table has no number."""
+
+
 class Unbroken(str):
     """A table cell that stays on one line."""
 
@@ -62,6 +66,18 @@ class Values:
 
 
 @dataclass(frozen=True, slots=True)
+class Digest:
+    """Headings, plain values and remarks as one paragraph.
+
+    Only the values that are new to the reader are `described` and `sourced`.
+    """
+
+    flow: tuple[Heading | Step | Note, ...]
+    described: frozenset[Step]
+    sourced: frozenset[Step]
+
+
+@dataclass(frozen=True, slots=True)
 class Division:
     """A part of an item."""
 
@@ -79,8 +95,26 @@ class Fold:
     body: tuple["Shown", ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Lines:
+    """Entries that a fold gives as plain text, one to a line."""
+
+    entries: tuple[Entry, ...]
+
+
 Shown: TypeAlias = (
-    Step | Function | Decision | Check | Note | Heading | Values | Captioned | Division | Fold
+    Step
+    | Function
+    | Decision
+    | Check
+    | Note
+    | Heading
+    | Values
+    | Digest
+    | Captioned
+    | Division
+    | Fold
+    | Lines
 )
 
 
@@ -138,11 +172,13 @@ def value_alone(step: Step) -> Step:
 
 
 def all_shown(body: Iterable[Shown], *, in_folds: bool = True) -> Iterator[Shown]:
-    """Everything in order, each division, fold or table of values followed by what it holds."""
+    """In order, each division, fold, digest or table of values followed by what it holds."""
     for shown in body:
         yield shown
         if isinstance(shown, Division) or (in_folds and isinstance(shown, Fold)):
             yield from all_shown(shown.body, in_folds=in_folds)
+        elif isinstance(shown, Digest):
+            yield from shown.flow
         elif isinstance(shown, Values):
             yield from (shown.figure,) if shown.figure else ()
             yield from shown.steps

@@ -4,31 +4,34 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
+from calcdoc.project.calculation import Item
 from calcdoc.sheet.records import Check, Entry, Part, Status, entries_of
 from calcdoc.sheet.verdicts import severity, utilisation
 
 # A limit state is near to governing with this share of the greatest ratio, and with this ratio.
 NEAR, _LEAST_RATIO = 0.85, 0.6
 _MOST_PASSING, _MOST_NOT_PASSING = 3, 4
+# Past this many elements in one item, and always in a beam or a frame, only the governing one of
+# each section is worked out. A fold works out as many.
+FEW_ELEMENTS = 12
 
 
 class Scope:
     """What an item or an element holds, but for the elements inside it.
 
-    One that `is_terse` works out no limit state that merely comes near to governing.
+    One that `is_terse` works out no limit state that merely comes near to governing, and one that
+    `shows_service` works out its worst state of service.
     """
 
-    def __init__(self, entries: Sequence[Entry], is_terse: bool) -> None:
+    def __init__(self, entries: Sequence[Entry], is_terse: bool, shows_service: bool) -> None:
         self.entries = entries
         self.checks: list[Check] = []
         self.combinations: list[Part] = []
         self._combination_of: dict[Check, Part | None] = {}
         self._gather(entries, None)
-        if is_terse:
-            chosen = self._chosen(1)
-        else:  # a soil's pressure or a deflection is always asked for
-            in_service = [check for check in self.worst if check.kind == "service"]
-            chosen = [*self._chosen(_MOST_PASSING), *in_service[:1]]
+        chosen = self._chosen(1 if is_terse else _MOST_PASSING)
+        if shows_service:  # a soil's pressure or a deflection is always asked for
+            chosen += [check for check in self.worst if check.kind == "service"][:1]
         opened = {None, *map(self._combination_of.get, chosen)}
         self.closed = set(self.combinations) - opened
         self.in_sight = [check for check in self.checks if self._combination_of[check] in opened]
@@ -52,15 +55,6 @@ class Scope:
             yield run
             parts = (entry for entry in run[0] if isinstance(entry, Part))
             pending += ((p.entries, p) for p in parts if p.role != "element" and p not in closed)
-
-    def own(self) -> Iterator[Entry]:
-        """Its entries in order, out of their parts."""
-        pending = list(self.entries)[::-1]
-        while pending:
-            if type(entry := pending.pop()) is not Part:
-                yield entry
-            elif entry.role != "element":
-                pending += entry.entries[::-1]
 
     def _gather(self, entries: Iterable[Entry], combination: Part | None) -> None:
         for entry in entries:
@@ -93,6 +87,30 @@ class Scope:
 def _must_be_read(check: Check) -> bool:
     """A user's own, and one that does not pass or that has a reason to tell."""
     return bool(check.where or check.reason or not check.comparison) or check.status != Status.PASS
+
+
+def is_element(entry: Entry) -> bool:
+    return isinstance(entry, Part) and entry.role == "element"
+
+
+def is_structure(item: Item) -> bool:
+    return item.kind in ("beam", "frame")
+
+
+def own_entries(entries: Sequence[Entry]) -> Iterator[Entry]:
+    """In order and out of their parts, but for those of the elements among them."""
+    pending = list(entries)[::-1]
+    while pending:
+        if type(entry := pending.pop()) is not Part:
+            yield entry
+        elif entry.role != "element":
+            pending += entry.entries[::-1]
+
+
+def worked_elements(item: Item) -> list[Part]:
+    lesser = set(lesser_elements(item.entries, 0 if is_structure(item) else FEW_ELEMENTS))
+    parts = (entry for entry in item.entries if isinstance(entry, Part) and is_element(entry))
+    return [part for part in parts if not (part.is_minor or part in lesser)]
 
 
 def lesser_elements(entries: Iterable[Entry], few: int) -> list[Part]:

@@ -14,42 +14,59 @@ from calcdoc.render.outline import state_tables
 from calcdoc.render.outline.chain import Chain, companions, read_by
 from calcdoc.render.outline.names import mark_of
 from calcdoc.render.outline.nodes import Aside, is_plain_value, value_alone
-from calcdoc.render.outline.scopes import Scope, lesser_elements
+from calcdoc.render.outline.scopes import (
+    FEW_ELEMENTS,
+    Scope,
+    is_structure,
+    lesser_elements,
+    own_entries,
+)
 from calcdoc.render.words import Words
 from calcdoc.sheet import records
 from calcdoc.sheet.figures import Plot
 from calcdoc.sheet.records import Check, Entry, Figure, Heading, Note, Part, Step, Table
 
-# Past this many elements in one item, and always in a beam or a frame, only the governing one of
-# each section is worked out. A fold works out as many.
-_FEW_ELEMENTS = 12
 _UNPRINTED = (records.Use, records.Piece, records.Routine, Aside)
 
 
-def shortened(item: Item, words: Words, read_later: Iterable[Step] = ()) -> list[Entry]:
+def shortened(
+    item: Item, words: Words, read_later: Iterable[Step], is_condensed: bool
+) -> list[Entry]:
     """`read_later` are the steps that other items read."""
-    return _Shortening(item, words["detail"], read_later).entries
+    return _Shortening(item, words["detail"], read_later, is_condensed).entries
 
 
 class _Shortening:
-    def __init__(self, item: Item, words: Words, read_later: Iterable[Step]) -> None:
+    def __init__(
+        self, item: Item, words: Words, read_later: Iterable[Step], is_condensed: bool
+    ) -> None:
         self._item, self._words = item, words
-        self._is_brief = item.detail == "brief"
+        self._is_brief = item.detail == "brief" or is_condensed
+        self._is_condensed = is_condensed
         self._routine: set[int] = set()
-        self._kept = Chain(item.id, ends_at=self._is_routine)
+        self._kept = Chain(
+            item.id, (), self._is_routine, is_condensed and bool(item.verdict.checks)
+        )
         self._scopes: dict[Part | None, Scope] = {}
         self._lesser: set[Part] = set()
         self._waiting: list[tuple[Entry, list[Entry]]] = []
+        self._results: set[int] = set()  # which no check reads, and go without their working
         self._choose(item.entries, None)
         self._kept.add(read_later)
-        while ready := [e for e, owners in self._waiting if any(o in self._kept for o in owners)]:
-            self._kept.add(ready)
+        while ready := [e for e, on in self._waiting if any(map(self._kept.works_out, on))]:
+            self._keep(ready)
             self._waiting = [each for each in self._waiting if each[0] not in self._kept]
         self._holders = {e.key.rpartition(".")[0] for e in self._kept if isinstance(e, Step)}
         self.entries = self._scope_entries(self._scopes[None], mark_of(item))
 
     def _choose(self, entries: Sequence[Entry], element: Part | None) -> None:
-        scope = self._scopes[element] = Scope(entries, self._is_brief or element is not None)
+        scope = self._scopes[element] = Scope(
+            entries,
+            self._is_brief or element is not None,
+            element is None and self._item.detail != "brief",
+        )
+        is_of_a_structure = element is None and is_structure(self._item)
+        keeps_to_checks = self._is_condensed and bool(scope.checks) and not is_of_a_structure
         lines = Chain(self._item.id, (*scope.in_sight, *scope.worst))
         runs = list(scope.runs())
         read = {step for run, _ in runs for entry in run for step in read_by(entry)}
@@ -70,12 +87,15 @@ class _Shortening:
                     continue
                 if part and scope.checks and isinstance(entry, Step) and not entry.working.operands:
                     continue  # a value that is neither read nor worked out
+                if keeps_to_checks and isinstance(entry, records.Decision) and not owners:
+                    continue
+                if keeps_to_checks and isinstance(entry, Step):
+                    self._results.add(id(entry))
                 if (owners or whole) and not _stands_alone(entry, part):
                     self._waiting.append((entry, _worked_out(owners or whole)))
                 else:
-                    self._kept.add([entry])
-            is_structure = element is None and self._item.kind in ("beam", "frame")
-            self._lesser.update(lesser_elements(run, 0 if is_structure else _FEW_ELEMENTS))
+                    self._keep([entry])
+            self._lesser.update(lesser_elements(run, 0 if is_of_a_structure else FEW_ELEMENTS))
             for inner in run:
                 if (
                     isinstance(inner, Part)
@@ -84,11 +104,15 @@ class _Shortening:
                 ):
                     self._choose(inner.entries, inner)
 
+    def _keep(self, entries: Sequence[Entry]) -> None:
+        self._kept.add(e for e in entries if id(e) not in self._results)
+        self._kept.mention(e for e in entries if id(e) in self._results and isinstance(e, Step))
+
     def _is_left_out(self, entry: Entry, element: Part | None) -> bool:
         """What is routine, and the figures that are too much for each member of a structure."""
         if id(entry) in self._routine:
             return not (_is_proviso(entry) or isinstance(entry, records.Use))
-        if not (isinstance(entry, Figure) and self._scopes[element].checks):
+        if not (isinstance(entry, Figure) and (self._scopes[element].checks or self._is_condensed)):
             return False
         if isinstance(entry.content, Plot):
             return self._is_brief or element is not None
@@ -105,9 +129,9 @@ class _Shortening:
         before, after = (
             self._printed(e, scope) for e in (scope.entries[:end], scope.entries[end:])
         )
-        tables = state_tables.of_scope(scope, self._words)
+        tables = state_tables.of_scope(scope, self._words, self._is_condensed)
         said = {*map(state_tables.gist, records.flatten((*before, *after)))}
-        provisos = state_tables.provisos(scope.own(), said)
+        provisos = state_tables.provisos(own_entries(scope.entries), said)
         title = self._words["other_working"] + f": {name}" * bool(name)
         rest = Aside(title, partial(self._rest, scope, provisos))
         told = (value_alone(e) if isinstance(e, Step) and self._dangles(e) else e for e in provisos)
@@ -117,7 +141,7 @@ class _Shortening:
         def printed(entry: Entry) -> Iterator[Entry]:
             if isinstance(entry, Part):
                 yield from self._printed_part(entry, scope)
-            elif isinstance(entry, Step) and entry in self._kept and self._is_routine(entry):
+            elif isinstance(entry, Step) and self._is_bare(entry):
                 yield value_alone(entry)
             elif entry in self._kept:
                 yield entry
@@ -145,8 +169,16 @@ class _Shortening:
     def _dangles(self, step: Step) -> bool:
         return any(operand not in self._kept for operand in read_by(step))
 
+    def _is_bare(self, step: Step) -> bool:
+        """Whether it is printed without its working."""
+        return step in self._kept and (self._is_routine(step) or not self._kept.works_out(step))
+
     def _is_routine(self, step: Step) -> bool:
-        return id(step) in self._routine and not (step.assumed or is_plain_value(step))
+        """A condensed memoria gives a reading of a code's table by its value and its source."""
+        is_read_off = self._is_condensed and bool(step.source) and not step.working.where
+        return (is_read_off or id(step) in self._routine) and not (
+            step.assumed or is_plain_value(step)
+        )
 
     def _rest(self, scope: Scope, provisos: list[Entry]) -> list[Entry]:
         """What is not printed of the open combinations, and each limit state where it is worst."""
@@ -160,7 +192,7 @@ class _Shortening:
                 if isinstance(entry, Part):
                     inner = rest(entry.entries, entry in in_sight) if entry in reached else []
                     yield from [replace(entry, entries=tuple(inner))] if inner else []
-                elif isinstance(entry, Step) and entry in self._kept and self._is_routine(entry):
+                elif isinstance(entry, Step) and self._is_bare(entry):
                     yield replace(entry, key=f"{entry.key}-working")
                 elif not (entry in self._kept or id(entry) in hoisted or _is_proviso(entry)):
                     yield from [entry] if is_whole or entry in worst else []
@@ -170,16 +202,16 @@ class _Shortening:
         for run, _ in scope.runs(scope.worst):
             paired = companions(run, worst)
             worst.add([e for e, owners in paired if owners and isinstance(e, records.Decision)])
-        tables = state_tables.left_out(scope, self._words)
+        tables = state_tables.left_out(scope, self._words, self._is_condensed)
         return [*tables, *rest(scope.entries, True)]
 
     def _folded_parts(self, parts: list[Part]) -> list[Entry]:
         """A few are worked out. Of many, each has the table of its limit states."""
         shown: list[Entry] = []
         for part in parts:
-            if len(parts) <= _FEW_ELEMENTS:
+            if len(parts) <= FEW_ELEMENTS:
                 alone = replace(self._item, kind="", has_id=False, entries=part.entries)
-                entries = _Shortening(alone, self._words, ()).entries
+                entries = _Shortening(alone, self._words, (), False).entries
             else:
                 entries = state_tables.limit_states(records.entries_of(Check, [part]), self._words)
             shown.append(replace(part, entries=tuple(entries)))

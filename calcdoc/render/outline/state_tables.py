@@ -22,22 +22,26 @@ _SHORT_CITATION = 18  # characters
 _MOST_INPUT_COLUMNS = 6
 
 
-def of_scope(scope: Scope, words: Words) -> list[Entry]:
+def of_scope(scope: Scope, words: Words, is_condensed: bool) -> list[Entry]:
     """Nothing, if every check is worked out."""
     if scope.worked.issuperset(scope.checks):
         return []
-    tables = [_combination_table(scope.combinations, words)] if _lists_combinations(scope) else []
+    tables = (
+        [_combination_table(scope.combinations, words)]
+        if _lists_combinations(scope, is_condensed)
+        else []
+    )
     count = len(scope.combinations)
     caption = words["worst_of"].format(count=count) if count > 1 else words["checks"]
     return [*tables, *limit_states(scope.checks, words, scope.worked, caption)]
 
 
-def left_out(scope: Scope, words: Words) -> list[Entry]:
-    is_left_out = scope.closed and not _lists_combinations(scope)
+def left_out(scope: Scope, words: Words, is_condensed: bool) -> list[Entry]:
+    is_left_out = scope.closed and not _lists_combinations(scope, is_condensed)
     return [_combination_table(scope.combinations, words)] if is_left_out else []
 
 
-def _lists_combinations(scope: Scope) -> bool:
+def _lists_combinations(scope: Scope, is_condensed: bool) -> bool:
     """Their table is printed if one does not pass, or if they are a few that were typed."""
     if not scope.closed:
         return False
@@ -46,7 +50,7 @@ def _lists_combinations(scope: Scope) -> bool:
     first = scope.combinations[0]
     typed = [step for step in _opening_values(first).values() if step.working.where]
     read = (operand.key.split(".") for step in typed for operand in read_by(step))
-    are_few = len(scope.combinations) <= _MOST_COMBINATIONS
+    are_few = len(scope.combinations) <= (_FEW_COMBINATIONS if is_condensed else _MOST_COMBINATIONS)
     return bool(typed) and are_few and not any(first.name in path for path in read)
 
 

@@ -68,7 +68,8 @@ def by_places(findings: Iterable[Finding]) -> dict[tuple[Place, ...], list[Findi
     return groups
 
 
-def summary_of(chapters: Iterable[NumberedChapter], words: Words) -> Summary:
+def summary_of(chapters: Iterable[NumberedChapter], words: Words, is_condensed: bool) -> Summary:
+    """In a condensed memoria an element has its own row only if it does not pass."""
     elements: list[Element] = []
     found: dict[str, dict[Hashable, Finding]] = {kind: {} for kind in _KINDS}
     for chapter in chapters:
@@ -76,7 +77,11 @@ def summary_of(chapters: Iterable[NumberedChapter], words: Words) -> Summary:
             if isinstance(block, Section):
                 shown = {s.anchor for s in all_shown(block.body) if isinstance(s, Division)}
                 places = list(_places(block.place, None, block.item.entries, shown))
-                elements += _rows(block, places)
+                elements += (
+                    row
+                    for row in _rows(block, places)
+                    if not (is_condensed and row.is_inner and row.verdict.status is Status.PASS)
+                )
                 far = far_from_governing(block.item.id, block.item.entries)
                 for each in places:
                     _collect(found, (e for e in each.entries if id(e) not in far), each.place)

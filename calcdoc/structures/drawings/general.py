@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias, get_args
 
 from calcdoc.quantities.spelling import read_unit
 from calcdoc.quantities.units import Amount
-from calcdoc.sheet.records import Cell, Column, Entry, Figure, Note, Table
+from calcdoc.sheet.records import Cell, Column, Entry, Figure, Note, Routine, Table
 from calcdoc.sheet.wireframe import Wireframe
 from calcdoc.structures.drawings.foundations import Founded, foundation_views
 from calcdoc.structures.drawings.marks import Marked, marked
@@ -16,6 +16,8 @@ ViewName: TypeAlias = Literal["axonometric", "plan", "frames", "elevations", "fo
 VIEW_NAMES: tuple[ViewName, ...] = get_args(ViewName)
 
 _METRE = read_unit("m")
+# A large model's other plans, and the section that its footing draws too, are left to the screen.
+_FIRST_SUFFICES, _MANY_BARS = ("plan", "foundations"), 200
 _CONVENTIONS = (
     "Cotas en milímetros y niveles en metros. Las barras se representan por sus ejes; los "
     "tensores, a trazos, y las que se ven de punta, con un punto."
@@ -43,7 +45,10 @@ def general_drawings(
     if set(wanted) != {"foundations"}:
         yield _legend(groups)
     for name in (name for name in VIEW_NAMES if name in wanted):
-        yield from (Figure(caption, plan) for caption, plan in every[name])
+        figures = [Figure(caption, plan) for caption, plan in every[name]]
+        yield from figures
+        if name in _FIRST_SUFFICES and model.wires[_MANY_BARS:]:
+            yield Routine(tuple(figures[1:]), is_for_brief=True)
     if under and "foundations" in wanted:
         yield _schedule(under)
         footed = {foot for each in under if each.placed.footing for foot in each.feet}

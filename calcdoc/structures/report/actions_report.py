@@ -110,11 +110,12 @@ def _with_titles(layout: Layout, words: str) -> str:
 
 def _bearers(layout: Layout, names: Sequence[str]) -> str:
     """Many bars go by their number and their groups."""
-    if len(names) <= _MOST_LISTED or not layout.members.keys() >= {*names}:
+    most = _MOST_DRAWN if layout.is_spatial else _MOST_LISTED
+    if len(names) <= most or not layout.members.keys() >= {*names}:
         return _with_titles(layout, quoted(names))
     groups = dict.fromkeys(title_of(layout.members[name]).lower() for name in names)
     whose = f" de {', '.join(groups)}" * all(groups)
-    return f"{len(names)} barras{whose} (`{names[0]}` … `{names[-1]}`)"
+    return f"{len(names)} barras{whose}" + f" (`{names[0]}` … `{names[-1]}`)" * (not whose)
 
 
 def _origin(layout: Layout, taken: Taken) -> str:
@@ -185,7 +186,7 @@ def _report_cases(
         which = f". De los {len(own)}, los determinantes y los que dan algún extremo"
         tabulate(s, caption + which, columns, [rows[index] for index in sorted(kept)])
     if any(each.loads for each in own.values()) or len(own) > 1:
-        with routine_if(s, is_long):
+        with routine_if(s, is_long), routine_if(s, len(own) == 1, "brief"):
             tabulate(s, caption, columns, rows)
     if is_held:
         gap, greatest = np.abs(sums + missed - wholes).max(), np.abs(wholes).max()

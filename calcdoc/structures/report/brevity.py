@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from calcdoc.sheet import Cell, Column, Sheet
 
@@ -38,8 +38,10 @@ def title_of(member: "MemberSpec") -> str:
     return str(member.placement.title or _TITLES.get(group, group))
 
 
-def routine_if(s: Sheet, is_routine: bool) -> AbstractContextManager[object]:
-    return s.routine() if is_routine else nullcontext()
+def routine_if(
+    s: Sheet, is_routine: bool, under: Literal["governing", "brief"] = "governing"
+) -> AbstractContextManager[object]:
+    return s.routine(under) if is_routine else nullcontext()
 
 
 def listed(names: Sequence[str], most: int) -> str:

@@ -8,13 +8,14 @@ from calcdoc.sheet import Sheet
 from calcdoc.sheet.figures import ACROSS, Drawing, DrawingSize, Panels
 from calcdoc.structures.model.layout import SELF_WEIGHT_CASE
 from calcdoc.structures.report.actions_report import telling, without_minor_forces
-from calcdoc.structures.report.brevity import routine_if
+from calcdoc.structures.report.brevity import is_large, routine_if
 from calcdoc.structures.report.elevations import Elevation
 from calcdoc.structures.report.load_drawings import LoadArtist, merged
 from calcdoc.structures.report.sketch import panel_size
 from calcdoc.structures.rules.states import Analysis
 
 _MOST_DRAWN, _MOST_IN_A_PLANE, _FEW_BARS = 6, 12, 12
+_MOST_IN_BRIEF = 2  # in space, where each takes half the width
 _ROWS = 3  # of one figure, which a page does not split
 _SHORT_TITLE = 60  # characters
 _FEW_SPANS = 2
@@ -40,8 +41,9 @@ def draw_cases(
         # The forces and moments along a bar need room for their labels.
         is_busy = not layout.is_beam and any(isinstance(load, PointLoad) for load in loads)
         sized.setdefault("half" if is_busy else usual, {})[name] = loads
-    is_long = len(layout.members) > _FEW_SPANS or s.detail == "brief"
-    with routine_if(s, layout.is_beam and is_long):
+    is_long = len(layout.members) > _FEW_SPANS
+    is_a_second_view = routine_if(s, bool(in_plane) or layout.is_beam, "brief")
+    with routine_if(s, layout.is_beam and is_long), is_a_second_view:
         for size, alike in sized.items():
             _draw(s, analysis, LoadArtist(structure, s.units, size=size), size, alike)
     return set(cases)
@@ -56,6 +58,8 @@ def _chosen(s: Sheet, analysis: Analysis, governing: Sequence[str]) -> dict[str,
     found: dict[str, Sequence[Load]] = {}
     is_simple = not layout.is_spatial and len(layout.members) <= _FEW_BARS
     most = _MOST_IN_A_PLANE if is_simple and len(typed) > _MOST_DRAWN else _MOST_DRAWN
+    if is_large(layout) or (s.detail == "brief" and layout.is_spatial):
+        governing, most = [name for name in governing if name != SELF_WEIGHT_CASE], _MOST_IN_BRIEF
     for name in dict.fromkeys([*governing, *typed, *samples]):
         # Heat becomes a strain only once the sections are known.
         strains = (each for each in structure.loads.get(name, ()) if isinstance(each, Strain))

@@ -32,7 +32,8 @@ _HINGES = {
 
 def report_model(s: Sheet, analysis: Analysis, typical: Elevation | None) -> None:
     layout, structure = analysis.problem.layout, analysis.structure
-    _draw(s, analysis)
+    with routine_if(s, typical is not None, "brief"):
+        _draw(s, analysis)
     if typical:
         drawing = ModelArtist(typical.structure, s.units).model(top_flanges=False)
         s.figure(f"Elevación del {typical.name}", drawing)
@@ -45,7 +46,8 @@ def report_model(s: Sheet, analysis: Analysis, typical: Elevation | None) -> Non
     report_nodes(s, analysis)
     are_many = len(layout.members) > _FEW_BARS and not layout.is_beam
     if are_many:
-        _report_groups(s, analysis)
+        with routine_if(s, is_large(layout), "brief"):
+            _report_groups(s, analysis)
     with routine_if(s, are_many or layout.is_beam):
         (_report_bars_in_space if layout.is_spatial else _report_bars)(s, analysis)
     if not layout.is_spatial:

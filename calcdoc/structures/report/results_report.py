@@ -108,14 +108,20 @@ def report_diagrams(
         _figure(s, plane, f"{what}, en el plano del {typical.name}", panels)
         if shapes:
             blue = ". En azul grueso, las barras que provocan el pandeo" * (len(shapes) > 1)
-            s.figure(f"Desplazamientos del conjunto{blue}", Panels(tuple(shapes)))
+            with s.routine("brief"):
+                s.figure(f"Desplazamientos del conjunto{blue}", Panels(tuple(shapes)))
     names = _NAMES_IN_SPACE if layout.is_spatial else _NAMES
     if not typical:
         panels = [
             *_diagrams(s, artist, analysis.envelope, names),
             *_down_slope(s, analysis, artist),
         ]
-        _figure(s, artist, what + ", y desplazamientos" * bool(shapes), [*panels, *shapes])
+        if layout.is_spatial and shapes:
+            _figure(s, artist, what, panels)
+            with s.routine("brief"):
+                _figure(s, artist, "Desplazamientos", shapes)
+        else:
+            _figure(s, artist, what + ", y desplazamientos" * bool(shapes), [*panels, *shapes])
     elif s.detail == "full":
         _figure(s, artist, what, list(_diagrams(s, artist, analysis.envelope, names)))
     with s.routine():
@@ -227,5 +233,5 @@ def report_ratios(
     is_doubtful = any(verdict.status is Status.UNVERIFIED for verdict in verdicts.values())
     doubtful = ". A trazos, las no verificadas" * is_doubtful
     worst = ". Se nombra la peor de cada grupo" * artist.is_crowded
-    with routine_if(s, not artist.is_crowded):
+    with routine_if(s, not artist.is_crowded), routine_if(s, layout.is_spatial, "brief"):
         s.figure(f"Mayor relación de cada barra{worst}{doubtful}", artist.ratios(verdicts, worked))

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from calcdoc.sheet import Column, Sheet, Status
 from calcdoc.sheet.verdicts import utilisation
+from calcdoc.structures.report.brevity import routine_if
 from calcdoc.structures.rules.sizing import Choice
 from calcdoc.structures.wording import in_terms_of
 
@@ -41,7 +42,9 @@ def explain_choice(s: Sheet, choice: Choice, groups: Mapping[str, str] | None = 
     if trial.unverified:
         pending = "; ".join(sorted(trial.unverified))
         words += f" Lo que queda sin verificar puede pedir un perfil mayor: {pending}."
-    s.note(f"{subject}: {words}" if subject else words)
+    is_one_of_many = bool(subject) and trial.serves(unavoidable) and not trial.unverified
+    with routine_if(s, is_one_of_many, "brief"):
+        s.note(f"{subject}: {words}" if subject else words)
     titles = (
         "Perfil",
         "Masa (kg/m)",

@@ -13,7 +13,6 @@ from calcdoc.sheet.records import Citation, Piece
 from calcdoc.steel.shapes import Angle
 from calcdoc.structures.model.members import METRE, computed
 from calcdoc.structures.model.purlin_inputs import FlyBraces
-from calcdoc.structures.rules.folded_check import fold_last_part
 from calcdoc.structures.rules.member_check import MemberCheck
 from calcdoc.structures.rules.states import Analysis
 
@@ -171,7 +170,6 @@ def _check_set(s: Sheet, flies: list[Fly], analysis: Analysis, checker: MemberCh
     if s["N_u"]:
         with s.part("barra", "Resistencia de la tornapunta", isolated=True) as part:
             checker.check.apply(part, validate(checker.check.inputs, keys, checker.reading))
-        fold_last_part(s, "Estados límite de la tornapunta")
 
 
 def _takes_one_leg(checker: MemberCheck) -> bool:

@@ -22,7 +22,6 @@ from calcdoc.structures.model.candidates import Candidates
 from calcdoc.structures.model.members import METRE, computed
 from calcdoc.structures.rules import purlins, soundness
 from calcdoc.structures.rules.fly_braces import Fly, check_fly_braces, flies_of
-from calcdoc.structures.rules.folded_check import fold_last_part
 from calcdoc.structures.rules.force_sets import ForceSet, as_diagram, force_sets
 from calcdoc.structures.rules.member_check import MemberCheck
 from calcdoc.structures.rules.purlin_beams import Designed, pieces_of, state_differences
@@ -100,7 +99,6 @@ def _check_group(
         is_enough = alone.verdict.status is trial.verdict.status  # or another case has a fault
         with s.part("barra", "Flexión con esfuerzo axil", isolated=True) as part:
             _check(part, beam, {name: cases[name]} if is_enough else cases)
-        fold_last_part(s, "Estados límite de la flexión con ese esfuerzo axil")
     section = beam.analysis.sections[beam.member.name].section
     s.subject = f"{section.name}, {beam.member.given.steel.name}"
     return cases

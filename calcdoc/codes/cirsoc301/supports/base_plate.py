@@ -321,7 +321,8 @@ def _draw_pressures(s: Sheet, worked: list[Worked]) -> None:
         worst, loads, *_ = max(pressed, key=lambda one: one.sheet["f_max"])
         named = f", combinación {worst.combination}" if worst.combination else ""
         named += ", sin M_y" * bool(loads.M_uy)
-        s.figure(f"Mayor presión sobre el hormigón{named}", drawings.pressures(worst, loads))
+        with s.routine("brief"):
+            s.figure(f"Mayor presión sobre el hormigón{named}", drawings.pressures(worst, loads))
 
 
 def _rivals(base: BasePlate) -> Iterator[Rival[BasePlate]]:
