@@ -97,7 +97,7 @@ def test_bad_input_is_located_and_leaves_earlier_outputs_whole(cli):
     ("words", "cause"),
     [
         (("check", "none.yaml"), "cannot read 'none.yaml'"),
-        (("build", "P.yaml", "--format", "docx"), "unknown format 'docx'"),
+        (("build", "P.yaml", "--format", "odt"), "unknown format 'odt'"),
         (("build", "P.yaml", "--format", "json", "-o", "P.yaml"), "cannot write"),
         (("checks", "membre"), "did you mean 'member'?"),
         (("sections", "IPE 305"), "unknown section"),

@@ -207,18 +207,12 @@ def test_the_deepest_text_that_is_accepted_prints():
     assert "hondo" in squeezed(pdf_text(calcdoc.render(calculation_of(project_of(text)), "pdf")))
 
 
-def test_the_summary_gives_no_value_for_an_assumption_whose_value_varies():
+def test_each_item_gives_its_own_value_of_an_assumption():
     beam = "check: member, section: IPE 300, steel: F-24, forces: {M_x: 30 kN*m}"
-
-    def assumed(second):
-        items = f"  - {{id: V1, length: 3 m, {beam}}}\n  - {{id: V2, length: {second}, {beam}}}"
-        calculation = calculation_of(f"calcdoc: 1\ncode: cirsoc301-2018\ncontents:\n{items}")
-        return re.search(r"- V1, V2: .*`(L_b = .*?)`", calcdoc.render(calculation, "md").decode())[
-            1
-        ]
-
-    assert assumed("7 m") == "L_b = L"
-    assert assumed("3 m") == "L_b = L = 300 cm"
+    items = f"  - {{id: V1, length: 3 m, {beam}}}\n  - {{id: V2, length: 7 m, {beam}}}"
+    calculation = calculation_of(f"calcdoc: 1\ncode: cirsoc301-2018\ncontents:\n{items}")
+    text = calcdoc.render(calculation, "md").decode()
+    assert re.findall(r"`L_b = (?:L = )?(\d+) cm`", text) == ["300", "700"]
 
 
 def test_check_gives_the_warnings_of_texts(cli):

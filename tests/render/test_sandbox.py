@@ -25,7 +25,7 @@ contents:
 """
 FUNCTIONS = """
     bar_length reserve_check reserve_meaning reserve_outcome reserve_page_number reserve_source
-    reserve_step turning_data
+    reserve_paragraph reserve_step reserve_table turning_data
     anchor asset by_places comparisons decisive filter_ratio formula formula_id
     function has_heading in_halves is_sideways mark_of page_wide phrase picture prose ratio
     remembered set_table symbol value_rows worked_check

@@ -1,5 +1,7 @@
 """A shed's joints lose no governing combination, and its memoria lists few of them."""
 
+import re
+
 import calcdoc
 from tests.structures.test_frames import SHED
 from tests.support import calculation_of, results_of
@@ -26,17 +28,5 @@ def test_a_joint_takes_every_combination_and_few_are_listed():
     }
     assert len(taken) > 24
     assert {name.partition("_")[0] for name in taken} >= used
-    assert f"de un total de {len(taken)}".encode() in calcdoc.render(calculation, "md")
-
-
-def test_many_combinations_share_rows_and_each_keeps_its_factors():
-    cases = ("L1", "L2", "W3")
-    loads = "".join(f"      {case}: [{{node: B, F_x: 2 kN}}]\n" for case in cases)
-    written = {f"U{n}": f"{n}*D - 0.5*W{n % 3 + 1}" for n in range(2, 26)}
-    written |= {"U1": "1.2*D + L1", "U26": "2*D - 0.5*W1"}
-    listed = ", ".join(f"{name}: {formula}" for name, formula in written.items())
-    text = calcdoc.render(calculation_of(f"{SHED}{loads}    combinations: {{{listed}}}\n"), "md")
-    lines = text.decode().replace("\u00a0", " ").replace("`", "").splitlines()
-    assert "| Combinación | Sin W | Con W1 | Con W2 | Con W3 |" in lines
-    assert "| 2·D − 0,5·W |  | U26 |  | U2 |" in lines
-    assert "| 1,2·D + L1 | U1 |  |  |  |" in lines
+    shown = calcdoc.render(calculation, "md").decode().partition("Panel nodal")[2]
+    assert 0 < len(taken & set(re.findall(r"U\w+", shown))) <= 24

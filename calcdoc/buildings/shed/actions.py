@@ -154,7 +154,7 @@ class Actions:
 def _site_of(setting: Setting) -> Model:
     if not (rules := find_site_rules(setting.code)):
         cause = f"a shed needs a code of actions, and calcdoc has none for {setting.code.name}"
-        raise InputError(cause, "use cirsoc301-2018, cirsoc301-2005 or en1993")
+        raise InputError(cause, "use a code that takes its actions from the site")
     if (site := of_the_project(rules.model, setting.reading, "site")) is None:
         raise InputError("a shed needs the project's 'site'", "add it at the top of the project")
     assert isinstance(site, Model)

@@ -23,7 +23,7 @@ def hold_solidity(s: Sheet, analysis: Analysis) -> None:
                 words, source = "Área sólida de cálculo", f"Suma de los tramos de {load.of.item}"
                 part.given("A_f", lattice.solid_area, "m2", words, source=source)
                 reason = (
-                    "Las barras exponen al viento más área que la supuesta. Aumente la solidez."
+                    "Las barras exponen al viento más área que la supuesta.[[ Aumente `solidity`.]]"
                 )
                 part.within("A_b <= A_f", "Área expuesta al viento", reason)
                 _hold_frequency(part, analysis, lattice.frequency, load.of.item)
@@ -33,14 +33,16 @@ def hold_solidity(s: Sheet, analysis: Analysis) -> None:
 def _hold_frequency(s: Sheet, analysis: Analysis, taken: float, item: str) -> None:
     cases = (case for case in analysis.problem.combinations.cases if case.nature in ("D", "F"))
     masses = {case.name: 1.0 for case in cases if weight_of(analysis, {case.name: 1}) > 0}
+    if not masses:
+        return
     try:
         period = natural_modes(analysis, masses)[0].period
     except InputError:
-        return  # it has no mass, or its combinations will say where it is a mechanism
+        return  # nothing vibrates, or its combinations will say where it is a mechanism
     source = "Primer modo, con las cargas permanentes y los fluidos en sus nudos"
     s.given("n_m", 1 / period, "Hz", "Frecuencia del modelo", source=source)
     s.given("n_W", taken, "Hz", "Menor frecuencia que admite la ráfaga", source=item)
-    reason = "La torre es más flexible que lo supuesto. Dé a su viento `n_1` y `damping`."
+    reason = "La torre es más flexible que lo supuesto.[[ Dé a su viento `n_1` y `damping`.]]"
     s.within("n_W <= n_m", "Frecuencia para el factor de ráfaga", reason)
 
 
