@@ -6,7 +6,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_jso
 from pydantic_core import core_schema
 
 from calcdoc.codes.registry import check_names, code_ids, find_check, find_code, find_site_rules
-from calcdoc.inputs.model import Model
+from calcdoc.inputs.model import MATERIALS, Model
 from calcdoc.project.generators import GENERATORS
 from calcdoc.project.items import ITEM_KINDS
 from calcdoc.project.items.check import item_model
@@ -40,8 +40,10 @@ class AsTyped(GenerateJsonSchema):
     def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
         keys = super().model_schema(schema)
         for name in list(keys.get("required", ())):
-            if "Default:" in keys["properties"][name].get("description", ""):
-                keys["required"].remove(name)  # another item gives it before the keys are read
+            if name in MATERIALS or "Default:" in keys["properties"][name].get("description", ""):
+                keys["required"].remove(name)  # the project or another item gives it
+        if keys.get("additionalProperties") is True:
+            keys.pop("required", None)  # the keys of a section may stand for it
         if any("expand" in vars(base) for base in schema["cls"].__mro__ if base is not Model):
             return {"anyOf": [{"type": ["string", "number", "array"], "x-kind": "one value"}, keys]}
         return keys

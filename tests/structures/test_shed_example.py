@@ -28,5 +28,5 @@ def test_a_joint_takes_every_combination_and_few_are_listed():
     }
     assert len(taken) > 24
     assert {name.partition("_")[0] for name in taken} >= used
-    shown = calcdoc.render(calculation, "md").decode().partition("Panel nodal")[2]
+    shown = re.split("#+ .*Panel nodal", calcdoc.render(calculation, "md").decode())[1]
     assert 0 < len(taken & set(re.findall(r"U\w+", shown))) <= 24

@@ -75,9 +75,10 @@ class CastIn(Bolts):
     spacing: Length | None = None
     """Between the anchors of a row, which is centred across the plate."""
     type: Literal["straight", "hooked", "headed"]
-    """How each ends in the concrete. A `hooked` one needs its `hook`."""
+    """How each ends in the concrete. A `hooked` one needs its `hook`.
+    Default: `headed`, in a base that names its `column`."""
     embedment: Length
-    """Straight length in the concrete."""
+    """Straight length in the concrete. Default: 24 diameters, in a base with a `column`."""
     hook: Length | None = None
     """Length of the hook past its bend."""
     A_se: Area | None = None

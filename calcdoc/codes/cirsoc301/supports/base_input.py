@@ -109,7 +109,8 @@ class BasePlate(Model, Loaded):
     """The cantilever that stands for the plate under pressure. Default: from the geometry, by which
     the plate must also pass unless `justification` names `overhang`."""
     forces: Annotated[dict[str, BaseForces], per_combination(BaseForces)]
-    """One set of factored forces, one for each combination by its name, or a frame's support."""
+    """One set of factored forces, one for each combination by its name, or a frame's support.
+    Default: those of `column`."""
     justification: Justification | None = None
     """The engineer's reason to apply the method outside its scope. It is printed."""
     count: Count | None = None

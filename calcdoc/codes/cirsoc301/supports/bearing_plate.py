@@ -54,13 +54,13 @@ class BearingPlate(Model):
     beam: Text | None = None
     """A support of an earlier beam, such as `V1.A`. It gives `section`, `steel` and the forces."""
     section: SectionInput
-    """Of the beam: an I, or several side by side, as `2 IPN 240`."""
+    """Of the beam: an I, or several side by side, as `2 IPN 240`. Default: that of `beam`."""
     pieces: Count | None = None
     """How many lie flange to flange, if `section` names only one. Default: 1."""
     steel: SteelInput
     """Of the beam and the plate."""
     plate: Plate
-    """Centred under the web. On a `pad` it may be left out, and the flange bears directly."""
+    """Centred under the web. Default: on a `pad`, none, and the flange bears directly."""
     bearing: Length | None = None
     """With no `plate`, the length of flange that bears. Default: all of the pad's."""
     pad: Pad | None = None
@@ -74,7 +74,7 @@ class BearingPlate(Model):
     concrete: Concrete
     """What the plate rests on."""
     forces: Annotated[dict[str, SupportForces], per_combination(SupportForces)]
-    """The factored reaction, or one for each combination by its name."""
+    """The factored reaction, or one for each combination by its name. Default: that of `beam`."""
     from_end: Distance | None = None
     """From the reaction to the end of the beam. Default: the beam ends with the plate."""
     stiffener: BearingStiffener | None = None
