@@ -132,6 +132,7 @@ def test_a_value_about_y_does_not_cross_to_a_code_with_other_axes():
 def test_no_shared_module_holds_the_name_of_the_code():
     names = re.compile(r"en[ _]?1993|euroc[oó]d|\bec3\b", re.IGNORECASE)
     sources = [*(REPOSITORY / "calcdoc").rglob("*.py"), *(REPOSITORY / "templates").rglob("*.*")]
+    sources = [path for path in sources if "__pycache__" not in path.parts]
     # A code's own package is not shared, and may cite any other.
     own = {path.parent for path in sources if path.name in ("code.py", "editions.py")}
     shared = (path for path in sources if own.isdisjoint(path.parents))
