@@ -5,8 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from calcdoc.language import speaking
 from calcdoc.language.choice import preferred_language
 from calcdoc.language.english import common_words
+from calcdoc.review.preview.watching import Preview
 
 FAILING = """calcdoc: 1
 contents:
@@ -127,3 +129,11 @@ def test_a_check_describes_its_keys_in_spanish(cli):
     assert "load (obligatorio)" in output
     assert "La carga móvil nominal" in output
     assert "El incremento de una carga móvil" in output
+
+
+def test_the_error_panel_of_the_preview_is_in_spanish(project, tmp_path):
+    preview = Preview(tmp_path / "bad.yaml")
+    with speaking("es"):
+        preview.build()
+    assert "no se puede sumar una longitud" in preview.page.decode()
+    assert preview.problems[0].cause.startswith("cannot add a length")
