@@ -22,8 +22,9 @@ class _TranslatedHelp:
     """Typer may have its own copy of Click, so Click's classes are reached through its objects."""
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
-        formatter.__class__ = _translating(type(formatter))
-        super().format_help(ctx, formatter)  # type: ignore[misc]
+        translating = _translating(type(formatter))(width=formatter.width)
+        super().format_help(ctx, translating)  # type: ignore[misc]
+        formatter.write(translating.getvalue())
 
 
 class Command(_TranslatedHelp, TyperCommand):

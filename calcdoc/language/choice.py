@@ -1,6 +1,5 @@
 """Which language the user wants, when no flag says so."""
 
-import locale
 import os
 import re
 import sys
@@ -40,9 +39,10 @@ def _of_system() -> list[str]:
     """Windows sets no variable, and macOS sets none outside its own terminal."""
     with suppress(OSError, ValueError, KeyError, RuntimeError):
         if sys.platform == "win32":
-            import ctypes
+            import winreg
 
-            return [locale.windows_locale[ctypes.windll.kernel32.GetUserDefaultUILanguage()]]
+            with winreg.OpenKey(winreg.HKEY_CURRENT_USER, r"Control Panel\International") as key:
+                return [winreg.QueryValueEx(key, "LocaleName")[0]]
         if sys.platform == "darwin":
             import plistlib
 
