@@ -55,12 +55,11 @@ def without_locale(monkeypatch):
 
 
 def test_windows_and_macos_give_their_display_language(without_locale, monkeypatch, tmp_path):
-    import ctypes
     import plistlib
-    from types import SimpleNamespace
+    from unittest.mock import MagicMock
 
-    argentina = SimpleNamespace(GetUserDefaultUILanguage=lambda: 0x2C0A)
-    monkeypatch.setattr(ctypes, "windll", SimpleNamespace(kernel32=argentina), raising=False)
+    registry = MagicMock(QueryValueEx=lambda key, name: ("es-AR", 1))
+    monkeypatch.setitem(sys.modules, "winreg", registry)
     monkeypatch.setattr(Path, "home", lambda: tmp_path)
     monkeypatch.setattr(sys, "platform", "win32")
     assert preferred_language() == "es"
