@@ -2,6 +2,8 @@
 
 import shutil
 
+import pytest
+
 from tests.support import REPOSITORY, blocks, follow, write
 
 GUIDES = REPOSITORY / "docs" / "guias"
@@ -20,3 +22,13 @@ def test_the_guide_to_a_delivered_memoria(cli):
         cli("build", f"a/{name}.yaml", "-o", ".", "--format", "pdf")
     shutil.rmtree("a")
     assert follow(cli, GUIDES / "revision.md") == [0, 0, 0, 1]
+
+
+@pytest.mark.parametrize(
+    ("page", "language"), [("docs/guias/galpon.md", "yaml"), ("README.md", "yml")]
+)
+def test_the_lines_that_are_quoted_are_those_of_the_shed(page, language):
+    quoted = "".join(blocks(REPOSITORY / page, language)).splitlines()
+    example = (REPOSITORY / "projects/galpon/galpon.yaml").read_text("utf-8").splitlines()
+    assert len(quoted) > 10
+    assert [line for line in quoted if line not in example] == []
