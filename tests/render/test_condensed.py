@@ -36,7 +36,7 @@ def members(demand=50):
             bar.note("Segundo supuesto.", "assumption")
             bar.check(f"{demand if number == 3 else 50} <= R", "Corte")
             bar.check("20 <= R", "Flexión")
-            bar.check("11 <= 200", "Esbeltez", kind="detailing")
+            bar.check("11 <= 200", "Esbeltez de la barra, " * 5, kind="detailing")
             bar.check("12 <= 300", "Separación", kind="detailing")
     return sheet
 
@@ -61,7 +61,7 @@ def test_every_state_keeps_its_sides_and_a_failure_its_verdict_and_its_working()
         ["Corte", "F.1", "50", "91", "0,55"],
         ["Flexión", "F.1", "20", "91", "0,22"],
     ]
-    assert re.search(r"Esbeltez \(F.1\): 11\s≤\s200", text_of(passing))
+    assert len(re.findall(r"Separación \(F.1\): 12\s≤\s300", text_of(page))) == 4
     assert rows_of(by_class(failing, "table")[0])[1][-1].endswith("No verifica")
     assert "13" in text_of(by_id(page, "E1.B3.R_1"))
     assert [text_of(row[0]) for row in by_class(page, "inner")] == ["E1.B3"]

@@ -79,7 +79,7 @@ class Worked:
         models = (
             at for entry, at in known.items() if not isinstance(entry, Decision) and at != place
         )
-        if listed := ", ".join(dict.fromkeys(models)):
+        if listed := ", ".join(f"`{at}`" for at in dict.fromkeys(models)):
             kept.insert(0, Note("remark", (self._words["alike"].format(listed),)))
         return kept
 

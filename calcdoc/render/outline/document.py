@@ -203,9 +203,10 @@ class _Numbering:
         condenses = self._is_condensed and item.detail != "full" and item.kind != "calc"
         if condenses:
             entries = self._worked.once(item, entries, section.place.label)
-            entries = list(tightened(entries, self._words["detail"], is_structure(item)))
         if item.detail != "full":
             entries = self._said.unrepeated(entries, section.place.label, item.id)
+        if condenses:  # after the repeats, since what it turns into remarks must all be printed
+            entries = list(tightened(entries, self._words["detail"], is_structure(item)))
         body = self._body(entries, parts)
         body = self._explained.condensed(body, is_structure(item)) if condenses else body
         if self._folds and item.detail in ("governing", "brief"):

@@ -51,10 +51,10 @@ class Said:
         held.setdefault(place, set()).update(here)
         if model:
             here -= held[model]
-            yield self._words["all_as_in"].format(model)
+            yield self._words["all_as_in"].format(f"`{model}`")
         for at, cues in by_place.items():
             if rest := [cue for cue in cues if (at, cue) in here]:
-                yield self._words["as_in"].format(at, "; ".join(rest))
+                yield self._words["as_in"].format(f"`{at}`", "; ".join(rest))
 
     def _without(
         self,

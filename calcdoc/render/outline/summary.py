@@ -28,6 +28,7 @@ from calcdoc.sheet.records import (
 from calcdoc.sheet.verdicts import Verdict, has_checks, severity, verdict_of
 
 _KINDS = ("fail", "unverified", "justified", "warning", "departure")
+_SHORT_SUBJECT = 60  # characters
 
 
 class Element(NamedTuple):
@@ -77,11 +78,7 @@ def summary_of(chapters: Iterable[NumberedChapter], words: Words, is_condensed: 
             if isinstance(block, Section):
                 shown = {s.anchor for s in all_shown(block.body) if isinstance(s, Division)}
                 places = list(_places(block.place, None, block.item.entries, shown))
-                elements += (
-                    row
-                    for row in _rows(block, places)
-                    if not (is_condensed and row.is_inner and row.verdict.status is Status.PASS)
-                )
+                elements += _rows(block, places, is_condensed)
                 far = far_from_governing(block.item.id, block.item.entries)
                 for each in places:
                     _collect(found, (e for e in each.entries if id(e) not in far), each.place)
@@ -127,7 +124,7 @@ def _places(
         yield from _places(within, each, each.entries, shown)
 
 
-def _rows(section: Section, places: list[_Placed]) -> list[Element]:
+def _rows(section: Section, places: list[_Placed], is_condensed: bool) -> list[Element]:
     """The item's own and, if it has several elements, one for each of them or of their groups."""
     item = section.item
     if not item.verdict.checks:
@@ -142,6 +139,9 @@ def _rows(section: Section, places: list[_Placed]) -> list[Element]:
     if len(inner) == 1:
         only = inner.pop().subject  # it may add the steel, or be one of several pieces
         subject = only if only.startswith(subject) else subject
+    if is_condensed and inner:
+        inner = [row for row in inner if row.verdict.status is not Status.PASS]
+        subject = subject if len(subject) <= _SHORT_SUBJECT else ""
     is_justified = any(excuses_in(each.entries) for each in places)
     own = Element(
         section.place, title, "" if inner else in_trade_names(subject), item.verdict, is_justified

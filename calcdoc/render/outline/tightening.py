@@ -114,5 +114,5 @@ def _narrowed(row: tuple[Cell, ...]) -> tuple[Cell, ...]:
         return row
     demand, capacity = cells[-2:] if _is_a_state(row) else (None, None)
     if isinstance(demand, Amount) and isinstance(capacity, Amount) and demand.unit == capacity.unit:
-        cells[-2] = Amount.written(rounded(demand).typed)
+        cells[-2] = Amount.written(str(rounded(demand).typed))
     return (*cells, Amount.written(ratio_digits(check.ratio or 0)))

@@ -180,8 +180,9 @@ def _axials(analysis: Analysis, bars: Sequence[str], states: Any) -> Iterator[_A
 
 def _state_case(s: Sheet, beam: Designed, case: _Case, bars: int, cases: int) -> None:
     item, axial = beam.analysis.problem.item, case.axial
+    each = f"Cada una de estas {bars} barras" if bars > 1 else "Esta barra"
     s.note(
-        f"Cada una de estas {bars} barras tiene la flexión de la viga `{item}`. Se le suma el "
+        f"{each} tiene la flexión de la viga `{item}`. Se le suma el "
         "mayor esfuerzo axil del grupo, por separado en las combinaciones con viento y sin él. "
         f"De {cases} casos gobierna el de la combinación `{case.bending.name}` de esa viga."
     )
