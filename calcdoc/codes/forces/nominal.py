@@ -17,9 +17,11 @@ _SERVICE = r"(els|sls|servicio|service) ?\d*"
 
 def warn_of_nominal_forces(s: Sheet, inputs: Any) -> None:
     """Warns once for each load case that stands unfactored among the factored forces."""
-    sets = getattr(inputs, "forces", None)
+    bars = getattr(inputs, "bars", None)  # those of a gusset name their sets alike
+    pieces = bars.values() if isinstance(bars, dict) else [inputs]
+    loaded = [one for one in pieces if isinstance(getattr(one, "forces", None), dict)]
     found: dict[str, tuple[str, Location | None]] = {}
-    for forces in sets.values() if isinstance(sets, dict) else ():
+    for forces in (forces for one in loaded for forces in one.forces.values()):
         if not isinstance(forces, Forces) or forces.origin.route != "typed":
             return
         for key, given in forces:
@@ -33,11 +35,11 @@ def warn_of_nominal_forces(s: Sheet, inputs: Any) -> None:
             where,
         )
         s.warn(f"El esfuerzo `{key}` es el de `{case}`, sin mayorar.", problem)
-    if isinstance(sets, dict) and _are_unfactored(list(sets)):
+    if loaded and _are_unfactored(sets := list(loaded[0].forces)):
         problem = Problem(
             f"the sets of 'forces' are named as unfactored loads: {', '.join(sets)}",
             "each set is checked alone, as one factored combination",
-            inputs.where("forces"),
+            loaded[0].where("forces"),
         )
         names = ", ".join(f"`{name}`" for name in sets)
         s.warn(

@@ -26,6 +26,7 @@ from calcdoc.errors import InputError, located
 from calcdoc.inputs.data import Keys, Scalar, with_keys
 from calcdoc.inputs.model import Model, spelled_for, validate
 from calcdoc.project.calculation import Item
+from calcdoc.project.own_site import warn_of_milder_site
 from calcdoc.project.run import ItemHeader, Run
 from calcdoc.project.settings import CodeName
 from calcdoc.quantities.numbers import Dialect
@@ -60,12 +61,14 @@ def run_check(data: Keys, dialect: Dialect, run: Run) -> Item:
         check_tabled(sheet, own, check, reading, run)
         return run.close_sheet(sheet, header, name, data.where, check.title)
     model = item_model(check.inputs)
-    data, item = _settled(check, model, data, Surroundings(sheet, reading, run.wind))
+    around = Surroundings(sheet, reading, run.wind)
+    data, item = _settled(check, model, data, around)
     written = [key for key in data if key not in CheckItem.model_fields]
     if isinstance(item, LoadEffects) and (wind := run.wind):
         item = item.with_wind(wind)
         data = with_keys(data, wind=Scalar(wind, data.where))  # the audit reads the keys again
     check.apply_and_audit(sheet, data, item, reading, written)
+    warn_of_milder_site(check, data, around)
     if ground := sheet.own_fact(Ground):
         hold_apart(sheet, ground, dict(_taken_before(run)))
     check.refuse_silence(sheet)

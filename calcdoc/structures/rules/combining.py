@@ -37,6 +37,7 @@ from calcdoc.structures.rules.load_senses import (
     warn_of_senses,
     with_written_opposites,
 )
+from calcdoc.structures.rules.load_sizes import warn_of_halved_point_loads, warn_of_heavy_roofs
 
 ENVELOPES = ("max", "min")
 _WIND_FACTORS = {"cirsoc102-2005": 1.5, "cirsoc102-2025": 1.0}
@@ -123,6 +124,8 @@ def combinations_of(
         s, cases, (f for each in ultimate for f in (each.factors, *each.variants)), where
     )
     warn_of_senses(s, layout, cases, ultimate, where)
+    warn_of_halved_point_loads(s, given, layout, cases, ultimate)
+    warn_of_heavy_roofs(s, layout, cases)
     if not given.alternate and any(layout.relieved(case) < 1 for case in cases):
         s.note("La sobrecarga actúa entera: no se la alterna por tramos.", "assumption")
     lasting = rules.lasting(s, actions) if has_limits else {}

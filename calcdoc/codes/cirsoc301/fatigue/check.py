@@ -9,6 +9,7 @@ from pydantic import model_validator
 from calcdoc.codes.amounts import resized
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.fatigue import details, ranges
+from calcdoc.codes.cirsoc301.fatigue.rivals import flat_cycle
 from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.justification import Justification, disputed
 from calcdoc.codes.members.fatigue_input import StressedDetail
@@ -49,7 +50,8 @@ class Fatigue(StressedDetail):
     bolt: CycledBolt | None = None
     """Instead of the stresses, for detail 8.5."""
     justification: Justification | None = None
-    """The reason for a very fine `pitch`, a `pretensioned` mild steel, or a `steel_strength`."""
+    """The reason for a very fine `pitch`, a `pretensioned` mild steel, a `steel_strength`, or an
+    `f_min` that equals `f_max`."""
 
     @model_validator(mode="after")
     def _has_stresses(self) -> Self:
@@ -124,6 +126,7 @@ def _curve(s: Sheet, item: Fatigue, category: str) -> Plot:
 
 def _rivals(item: Fatigue) -> Iterator[Rival[Fatigue]]:
     yield from named_steels(item)
+    yield from flat_cycle(item)
     if (bolt := item.bolt) and bolt.pitch.value < 0.99 * bolt.size.diameter / 20:
         coarse = bolt.model_copy(update={"pitch": resized(bolt.pitch, bolt.size.diameter / 8)})
         words = "Con un paso grueso, de un octavo del diámetro"

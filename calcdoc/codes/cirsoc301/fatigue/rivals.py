@@ -1,18 +1,21 @@
 """Other readings of a member's fatigue: forces that reverse, and details that its keys tell of."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, TypeVar
 
 from calcdoc.codes.amounts import size_of
 from calcdoc.codes.cirsoc301.member.inputs import Member
-from calcdoc.codes.members.fatigue_input import MemberFatigue, ServiceForces
+from calcdoc.codes.members.fatigue_input import MemberFatigue, ServiceForces, StressedDetail
 from calcdoc.codes.members.rivals.changes import with_keys, worked
 from calcdoc.codes.pieces.end_connection import EndConnection
 from calcdoc.codes.rivals import Rival
 from calcdoc.quantities.dimensions import FORCE, MOMENT, STRESS
 
+Detail = TypeVar("Detail", bound=StressedDetail)
+
 _GREATEST_LOAD_FACTOR = 1.6
 _GROUND_BUTT_WELDS = ("5.1", "5.2", "5.3")
+_CYCLED = {"tension": FORCE, "compression": FORCE, "M_x": MOMENT}
 _THREAD_SHARE = 0.75  # of the shank's area, as in the strength of a threaded rod
 
 
@@ -67,13 +70,57 @@ def _reversal(member: Member) -> float:
     return share or float(member.loading == "reversing")
 
 
+def denied_cycle(member: Member) -> Iterator[Rival[Member]]:
+    """A cycle whose two ends are the same, or whose forces no factored set has."""
+    given, sets = member.fatigue, member.forces.values()
+    for state, words, cycle in flat_cycle(given) if given else ():
+        yield with_keys(member, state, words, fatigue=cycle)
+    if not (given and given.loaded):
+        return
+    ends = zip(_CYCLED, _sizes(given.loaded), _sizes(given.unloaded), strict=True)
+    if any(one.has(key) for key, *sizes in ends if any(sizes) for one in sets):
+        return
+    peaks = {key: max((size_of(one.peak(key)) for one in sets), key=abs) for key in _CYCLED}
+    del peaks["compression" if peaks["tension"] else "tension"]
+    forces: dict[str, Any] = {
+        key: worked(peak / _GREATEST_LOAD_FACTOR, _CYCLED[key])
+        for key, peak in peaks.items()
+        if peak
+    }
+    if forces:
+        words = (
+            "Con un ciclo desde cero hasta los esfuerzos mayorados divididos por 1,6, porque el "
+            "dado no tiene ninguno de ellos"
+        )
+        own = {"loaded": ServiceForces.model_construct(**forces), "unloaded": None}
+        yield with_keys(member, "loaded", words, fatigue=given.model_copy(update=own))
+
+
+def flat_cycle(given: Detail) -> Iterator[Rival[Detail]]:
+    """Two equal ends make no cycle, so the second is read as zero."""
+    words = "Con un ciclo que llega a cero, porque los dos extremos del dado son iguales"
+    if size_of(given.f_max) > 0 and size_of(given.f_max) == size_of(given.f_min):
+        yield Rival("f_min", words, given.model_copy(update={"f_min": None}))
+    loaded, unloaded = (_sizes(getattr(given, end, None)) for end in ("loaded", "unloaded"))
+    if any(loaded) and loaded == unloaded:
+        yield Rival("unloaded", words, given.model_copy(update={"unloaded": None}))
+
+
+def _sizes(end: ServiceForces | None) -> list[float]:
+    return [size_of(getattr(end, key, None)) for key in _CYCLED]
+
+
 def known_details(member: Member) -> Iterator[Rival[Member]]:
-    """A thread, a welded end or the end of a cover plate is there, whatever detail is named."""
+    """A thread, a welded end, a stiffener or a cover plate is there, whatever detail is named."""
     given, end, plates = member.fatigue, member.A_e, member.cover_plates
     is_threaded = isinstance(end, EndConnection) and end.threaded
     if given and given.f_max and is_threaded and given.number != "8.5":
         words = "Con esas tensiones en la rosca (detalle 8.5)"
         yield with_keys(member, "thread_fatigue", words, fatigue=_in_category(given, "G"))
+    if given and given.number != "5.7" and (share := _share_at_stiffeners(member)):
+        words = "Con la categoría C del rigidizador soldado (detalle 5.7), donde actúa la carga"
+        stiffened = _in_category(given, "C", **_scaled_cycle(given, share))
+        yield with_keys(member, "stiffener_fatigue", words, fatigue=stiffened)
     if not (given and given.loaded):
         return
     states = {"loaded": given.loaded, "unloaded": given.unloaded or ServiceForces.model_construct()}
@@ -96,13 +143,31 @@ def known_details(member: Member) -> Iterator[Rival[Member]]:
     peak = max(abs(size_of(forces.peak("M_x"))) for forces in member.forces.values())
     if plates and not plates.bolted and is_bent and peak and given.number not in ("3.5", "3.6"):
         share = min(abs(plates.cutoff_moment.value) / peak, 1)
-        at_cutoff = {
-            key: state.model_copy(update={"M_x": worked(share * size_of(state.M_x), MOMENT)})
-            for key, state in states.items()
-        }
         words = "Con la categoría E del extremo de las platabandas (detalle 3.5), en ese punto"
-        cutoff = _in_category(given, "E", **at_cutoff)
+        cutoff = _in_category(given, "E", **_scaled_cycle(given, share))
         yield with_keys(member, "cover_plate_fatigue", words, fatigue=cutoff)
+
+
+def _share_at_stiffeners(member: Member) -> float:
+    """Of the greatest moment, under a stiffened load: that of a parabola, or the load's own."""
+    peak = max(abs(size_of(forces.peak("M_x"))) for forces in member.forces.values())
+    span, shares = member.length.value, [0.0]
+    for load in (member.concentrated_loads or {}).values() if peak else ():
+        if load.stiffener:
+            arm = size_of(load.from_end) * (1 - size_of(load.from_end) / span)
+            shares.append(arm * max(4 / span, load.force.value / peak))
+    return min(max(shares), 1)
+
+
+def _scaled_cycle(given: MemberFatigue, share: float) -> dict[str, Any]:
+    """The keys of the cycle at a section that has that share of its moments."""
+    keys: dict[str, Any] = {}
+    for key, end in given:
+        if isinstance(end, ServiceForces):
+            keys[key] = end.model_copy(update={"M_x": worked(share * size_of(end.M_x), MOMENT)})
+        elif key in ("f_max", "f_min") and end:
+            keys[key] = worked(share * end.value, STRESS)
+    return keys
 
 
 def _in_category(given: MemberFatigue, category: str, **keys: Any) -> MemberFatigue:

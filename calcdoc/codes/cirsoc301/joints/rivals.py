@@ -1,7 +1,6 @@
 """The other reading of a joint, where a typed value or a default disagrees with its other data."""
 
 from collections.abc import Callable, Iterator
-from itertools import permutations
 from statistics import fmean
 from typing import Any, NamedTuple, TypeVar
 
@@ -23,6 +22,7 @@ from calcdoc.codes.joining.bolt_layout import Layout, positions
 from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.joining.sheets import length_of, scaled
 from calcdoc.codes.joining.weld_lines import figures_of, welds_of
+from calcdoc.codes.joining.weld_outline import lines_past_the_section
 from calcdoc.codes.rivals import Rival
 from calcdoc.inputs.model import Model
 
@@ -234,38 +234,11 @@ def _free_brackets(joint: BoltedJoint) -> Iterator[Rival[BoltedJoint]]:
 def of_welded_joint(joint: WeldedJoint) -> Iterator[Rival[WeldedJoint]]:
     yield from named_steels(joint)
     yield from _standing_bracket(joint)
-    yield from _lines_past_the_section(joint)
+    yield from lines_past_the_section(joint)
     if joint.group and joint.group.at:
         centroid = figures_of(welds_of(joint.group, joint.part)).centroid
         x, y = (at.value - centre for at, centre in zip(joint.group.at, centroid, strict=True))
         yield from _moment_typed_twice(joint, lambda f: size_of(f.V_y) * x - size_of(f.V_x) * y)
-
-
-def _lines_past_the_section(joint: WeldedJoint) -> Iterator[Rival[WeldedJoint]]:
-    """The fillets of a standing section lie on its outline, and so do not span more than it."""
-    group, given = joint.group, joint.part.section
-    if not (group and group.lines and given and joint.is_on_edge):
-        return
-    shape, margin = given.section.shape, 2 * group.leg.value
-    along = ([at.value for line in group.lines for at in line[axis::2]] for axis in (0, 1))
-    spans = [max(one) - min(one) for one in along]
-    # The section may be drawn either way round.
-    options = [
-        [
-            size / span if span > size + margin + SAME else 1.0
-            for size, span in zip(sizes, spans, strict=True)
-        ]
-        for sizes in permutations((shape.width, shape.depth))
-    ]
-    if min(scales := max(options, key=min)) < 1:
-        lines = tuple(
-            tuple(scaled(at, scales[i % 2]) for i, at in enumerate(line)) for line in group.lines
-        )
-        words = (
-            "Con los filetes reducidos al contorno del perfil, que [[`lines` excede|los cordones "
-            "dados exceden]]"
-        )
-        yield Rival("part_section", words, _with(joint, group=_with(group, lines=lines)))
 
 
 def _standing_bracket(joint: WeldedJoint) -> Iterator[Rival[WeldedJoint]]:

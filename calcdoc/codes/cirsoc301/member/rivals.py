@@ -8,7 +8,7 @@ from calcdoc.codes.amounts import size_of
 from calcdoc.codes.cirsoc301 import effective_length
 from calcdoc.codes.cirsoc301.bending.rivals import beam_rivals
 from calcdoc.codes.cirsoc301.effective_length.frames import BASES
-from calcdoc.codes.cirsoc301.fatigue.rivals import known_details, reversed_cycle
+from calcdoc.codes.cirsoc301.fatigue.rivals import denied_cycle, known_details, reversed_cycle
 from calcdoc.codes.cirsoc301.member.axial import k_of
 from calcdoc.codes.cirsoc301.member.inputs import Member
 from calcdoc.codes.cirsoc301.stability import sway
@@ -37,6 +37,7 @@ def rivals(member: Member) -> Iterator[Rival[Member]]:
     yield from ends.twist_length(member)
     yield from beam_rivals(member)
     yield from reversed_cycle(member)
+    yield from denied_cycle(member)
     yield from known_details(member)
     yield from _of_columns(member)
 

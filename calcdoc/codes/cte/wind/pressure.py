@@ -1,10 +1,18 @@
 """The keys of a wind item, and the pressure that its coefficients multiply."""
 
-from typing import Literal, NamedTuple, Self
+from collections.abc import Iterator
+from itertools import islice
+from typing import Literal, NamedTuple, Self, get_args
 
 from pydantic import model_validator
 
-from calcdoc.codes.actions.building import Building, BuildingInput, enter_building, item_of_building
+from calcdoc.codes.actions.building import (
+    Building,
+    BuildingInput,
+    Wall,
+    enter_building,
+    item_of_building,
+)
 from calcdoc.codes.actions.minimums import dispute_if_less
 from calcdoc.codes.actions.wind_keys import Opening
 from calcdoc.codes.cte.code import se_ae
@@ -37,7 +45,7 @@ class Wind(Model):
     """The greatest and the least internal coefficient, from Tabla 3.6, such as `[0.7, -0.5]`.
     Each acts with the wind from every side."""
     justification: Justification | None = None
-    """Why a `q_b` less than the zone's holds, or a `c_pi` of one sign."""
+    """Why a `q_b` less than the zone's holds, or a `c_pi` of one sign or a mild one."""
 
     @model_validator(mode="after")
     def _is_covered(self) -> Self:
@@ -123,6 +131,25 @@ def _covers(own: list[Ratio] | None, other: list[Ratio] | None) -> bool:
     return all(min(values) <= each.value <= max(values) for each in other or ())
 
 
+def _doubts(s: Sheet, openings: list[Opening], least: float, most: float) -> Iterator[str]:
+    """The ends of Tabla 3.6 hold where all the openings are under pressure, or under suction."""
+    if not least < 0 < most:
+        yield "Según de dónde sople, un hueco da presión o succión interior, y falta una de ellas."
+    suction, pressure = (-0.5, 0.7) if s.holds("h <= min(b, l)") else (-0.3, 0.5)
+    areas = [sum(one.total for one in openings if one.wall == wall) for wall in get_args(Wall)]
+    total = sum(one.total for one in openings)
+    if total and max(areas) >= 0.9 * total and most < pressure:
+        yield (
+            "Los huecos se concentran en una fachada. Con el viento contra ella, la Tabla 3.6 da "
+            f"un coeficiente de {{{pressure}}}, mayor que el dado."
+        )
+    if total and not min(areas) and least > suction:
+        yield (
+            "Con el viento contra una fachada sin huecos, todos quedan en succión y la Tabla 3.6 "
+            f"da un coeficiente de {{{suction}}}, más desfavorable que el dado."
+        )
+
+
 def internal_coefficients(s: Sheet, given: Wind) -> list[Step]:
     """Enters c_pi_max and c_pi_min, and gives those that differ: none, if it is enclosed."""
     keys, item = given, item_of_building(given)
@@ -145,11 +172,7 @@ def internal_coefficients(s: Sheet, given: Wind) -> list[Step]:
     words = "Coeficiente de presión interior"
     steps = [s.input("c_pi_max", most, f"{words}, el mayor")]
     steps.append(s.input("c_pi_min", least, f"{words}, el menor"))
-    if not least.value < 0 < most.value:
-        doubt = (
-            "Según de dónde sople, un hueco da presión o succión interior, y falta una de ellas."
-        )
-        disputed(
-            s, "Presión interior", doubt, keys.justification or given.justification, state="c_pi"
-        )
+    reasons = keys.justification or given.justification
+    for doubt in islice(_doubts(s, keys.openings or [], least.value, most.value), 1):
+        disputed(s, "Presión interior", doubt, reasons, state="c_pi")
     return steps[: 1 + (least.value < most.value)]

@@ -11,7 +11,7 @@ from calcdoc.codes.members.rivals.point_loads import loads_of_diagram, reaction_
 from calcdoc.codes.members.rivals.span_loads import whole_spans
 from calcdoc.codes.mv103.built_up.inputs import SpanishBuiltUp
 from calcdoc.codes.mv103.member.inputs import SpanishMember
-from calcdoc.codes.mv103.rivals import buckling, deflections, loads, parts
+from calcdoc.codes.mv103.rivals import buckling, deflections, loads, materials, parts
 from calcdoc.codes.mv103.rivals.copies import as_shared
 from calcdoc.codes.mv103.rivals.wording import reworded
 from calcdoc.codes.rivals import Rival
@@ -19,7 +19,7 @@ from calcdoc.codes.rivals import Rival
 
 def _of_every_code(member: M) -> Iterator[Rival[M]]:
     found = chain(shared.member_rivals(member), inner_braces(member), whole_spans(member, "xy"))
-    return map(reworded, found)
+    return chain(map(reworded, found), materials.overtested(member, member.section.section))
 
 
 def member_rivals(member: SpanishMember) -> Iterator[Rival[SpanishMember]]:

@@ -25,6 +25,7 @@ from calcdoc.structures.model.load_inputs import ActionLoad
 
 _Kept = TypeVar("_Kept")
 _LONGEST_PANEL = 3.5  # m
+_NARROWEST_STRIP = 0.2  # m
 _MOST_SHIFT = 3  # lengths of a bar
 
 
@@ -69,7 +70,14 @@ class Target:
         self.uses("width")
         if not self.given.width:
             raise InputError("'width' is missing", "give the width of the strip that it carries")
-        return self.given.width.value
+        if (width := self.given.width.value) < _NARROWEST_STRIP:
+            self.warns(
+                f"Las cargas de `{self.given.of.item}` actúan en un ancho de solo {metres(width)}.",
+                f"'width' is {width:.3g} m, which is unusually small",
+                "check its number and its unit",
+                "width",
+            )
+        return width
 
     @cached_property
     def members(self) -> list[str]:

@@ -20,6 +20,7 @@ from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.joining.sheets import enter_forces
 from calcdoc.codes.joining.weld_drawing import draw_group, draw_lap
 from calcdoc.codes.joining.weld_lines import Weld, welds_of
+from calcdoc.codes.joining.weld_outline import lines_past_the_section
 from calcdoc.codes.registry import CheckType
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH
@@ -180,7 +181,7 @@ WELDED_JOINT = CheckType(
     "round, as at a ridge or at a knee with its column.",
     inputs=WeldedJoint,
     run=check_welded_joint,
-    rivals=named_steels,
+    rivals=lambda joint: (*named_steels(joint), *lines_past_the_section(joint)),
     example="""\
 steel: S275
 part: {section: IPE 300}
