@@ -26,7 +26,9 @@ class Usual(NamedTuple):
 USUAL = {
     "F_y mean_yield": Usual(140, 1200, "MPa"),
     "F_u electrode": Usual(250, 2000, "MPa"),
-    "f_c": Usual(8, 150, "MPa"),
+    "f_c f_ck": Usual(8, 150, "MPa"),
+    "gamma_c": Usual(1.2, 2),
+    "deviation": Usual(0.01, 0.5),
     "sigma_adm": Usual(20, 1200, "kN/m2"),
     "K_p": Usual(1, 6),
     "span spans": Usual(0.1, 150, "m"),
@@ -34,6 +36,7 @@ USUAL = {
     "length": Usual(0.01, 200, "m"),
     "t t_f t_w thickness": Usual(0.4, 250, "mm"),
     "d D b_f diameter": Usual(3, 5000, "mm"),
+    "screw_head": Usual(5, 50, "mm"),
     "leg throat": Usual(1.5, 35, "mm"),
     "cycles": Usual(1000, 1e10),
     "k_x k_y k_z": Usual(0.3, 10),

@@ -37,6 +37,13 @@ GUSSET = (
     "start: 130 mm, lap: {leg: 4 mm, side_length: 100 mm}, "
     "forces: {?: {tension: 50 kN}, L: {tension: 60 kN}}}}"
 )
+BOLTED = "code: en1993, check: bolted_joint, bolts: M20 8.8, steel: S275, "
+PULLED = (
+    BOLTED + "pattern: {n_x: 2, s_x: 100 mm, n_y: 2, s_y: 100 mm}, prying: 0 %, "
+    "plies: [{t: ?, end: 45 mm, edge: 45 mm}, {t: 25 mm, end: continuous, edge: continuous}], "
+    "plate_strength: 140 kN, forces: {bolt_tension: "
+)
+SPAN = "code: en1993, check: member, section: IPE 300, steel: S275, length: 8 m, L_LT: 0 m, "
 SITE = "site: {city: Neuquén, exposure: C, category: II, soil: SD, editions: 2025}\n"
 
 
@@ -61,13 +68,15 @@ def calculated(keys, value, top="", before=""):
         ),
         # 224 kN·m/1.6 is those 140 kN·m.
         (CYCLED, "loaded: {tension: 140 kN}", "loaded: {M_x: 50 kN*m}", "loaded", 2.15),
-        # 120 MPa over 89.2 MPa.
+        # 81 MPa over 56.2 MPa. The edition of 2005 exempts a detail that stays in compression.
         (
-            "check: fatigue, category: C, steel: F-24, cycles: 2e6, f_max: 120 MPa, f_min: ?",
-            "120 MPa",
-            "60 MPa",
-            "f_min",
-            1.35,
+            "code: cirsoc301-2005, check: member, section: HEB 140, steel: F-24, length: 2 m, "
+            "A_e: gross, forces: {tension: 560 kN}, "
+            "fatigue: {category: E, cycles: 2e6, f_max: 0 MPa, f_min: ?}",
+            "-81 MPa",
+            "-50 MPa",
+            "f_max",
+            1.44,
         ),
         # 11 t·m/354 cm³ = 3107 kp/cm², over 2400 kp/cm².
         (TESTED, "A37", "A52", "steel_strength", 1.29),
@@ -87,8 +96,26 @@ def calculated(keys, value, top="", before=""):
             "part_section",
             1.20,
         ),
+        # At 60 mm, an outer bolt takes √(83.3² + (15 kN·m/0.14 m)²) = 135.7 kN, over 94.1 kN.
+        (
+            BOLTED + "pattern: {n_y: 3, s_y: 70 mm}, forces: {V: ?}, plies: [{t: 10 mm, "
+            "end: 60 mm, edge: continuous, role: member}, {t: 12 mm, end: 60 mm, edge: 45 mm}]",
+            "-250 kN",
+            "-100 kN",
+            "eccentricity",
+            1.44,
+        ),
+        # 5·13 kN/m·(8 m)⁴/(384·210 GPa·8356 cm⁴) = 39.5 mm, over 26.7 mm.
+        (
+            SPAN + "deflection: {total: {q: 13 kN/m}, limit: ?, supports: fixed}, "
+            "forces: {M_y: [0 kN*m, 112 kN*m, 150 kN*m, 112 kN*m, 0 kN*m], V_z: 75 kN}",
+            "8 m/300",
+            "8 m/200",
+            "supports",
+            1.48,
+        ),
     ],
-    ids=["stiffener", "flat", "foreign", "flat stress", "tested", "tube", "tube en1993"],
+    ids=lambda value: value if isinstance(value, str) and value.isidentifier() else "",
 )
 def test_the_other_reading_is_weighed(keys, slip, sound, state, ratio):
     item = results_of(calculated(keys, slip))["E1"]
@@ -97,6 +124,48 @@ def test_the_other_reading_is_weighed(keys, slip, sound, state, ratio):
     assert f"{{{state}:" in reason
     found = re.search(r"relación de (\d[.,]\d+)", reason)[1]
     assert float(found.replace(",", ".")) == pytest.approx(ratio, abs=0.011)
+    assert calculated(keys, sound).status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("keys", "slip", "sound", "words"),
+    [
+        # π·(8 mm)²·275 MPa/1.05 = 52.66 kN, and each bolt pulls with 110 kN.
+        (PULLED + "440 kN}", "8 mm", "20 mm", "52.66 kN"),
+        # With 15 mm that is 185.1 kN, and 0.8·(137.5 − 92.56) = 35.95 kN takes a bolt past 141 kN.
+        (PULLED + "550 kN}", "15 mm", "20 mm", "35.95 kN"),
+        # 12.7·√25·80^1.5/1.5 = 30.29 kN for each of four cones.
+        (
+            "code: en1993, check: base_plate, section: HEB 200, steel: S275, welds: {throat: 6 mm},"
+            " plate: {length: 40 cm, b: 30 cm, t: 30 mm}, concrete: {f_ck: 25 MPa}, anchors: "
+            "{size: M20, grade: 5.6, type: headed, embedment: ?, count: 4, edge: 50 mm, "
+            "spacing: 20 cm, concrete_tension: 400 kN}, forces: {tension: 200 kN}",
+            "8 cm",
+            "40 cm",
+            "121.2 kN",
+        ),
+        # A solid shank gives 0.6·1200 MPa·13.85 mm² = 10 kN.
+        (
+            "check: screwed_joint, sheets: [3 mm, 3 mm], steel: F-24, count: 4, edge: 40 mm, "
+            "screws: {d: ?, P_nvs: 13 kN}, forces: {tension: 20 kN}",
+            "4.2 mm",
+            "6.3 mm",
+            "screw_strength",
+        ),
+        (
+            "check: thin_welded_joint, sheets: [2 mm, 2 mm], length: 40 mm, count: 2, "
+            "steel: {name: ?, F_y: 355 MPa, F_u: 520 MPa}, forces: {tension: 35 kN}",
+            "F-24",
+            "F-36",
+            "steel_strength",
+        ),
+    ],
+    ids=["thin plate", "prying", "cone", "screw", "named steel"],
+)
+def test_a_typed_strength_meets_its_bound(keys, slip, sound, words):
+    item = results_of(calculated(keys, slip))["E1"]
+    assert item["status"] == "unverified"
+    assert any(words in check.get("reason", "") for check in item["checks"])
     assert calculated(keys, sound).status == "pass"
 
 
@@ -116,11 +185,22 @@ def test_one_gate_takes_both_ends_of_the_table(c_pi, is_doubted):
             "50 kN",
             "above 50 kN",
         ),
-        (BEAM + "loads: {D: ?, Lr: {of: R, width: 2 m}}}", "5 kN/m", "1.2 kN/m", "is 2.5 kN/m2"),
-        (BEAM + "loads: {Lr: {of: R, width: ?}}}", "5 cm", "40 cm", "'width' is 0.05 m"),
+        (
+            BEAM + "self_weight: false, loads: {D: ?, Lr: {of: R, width: 2 m}}}",
+            "5 kN/m",
+            "1.2 kN/m",
+            "is 2.5 kN/m2",
+        ),
+        (
+            BEAM + "self_weight: false, loads: {Lr: {of: R, width: ?}}}",
+            "5 cm",
+            "40 cm",
+            "'width' is 0.05 m",
+        ),
         (GUSSET, "D", "U1", "unfactored loads: D, L"),
+        (GUSSET.replace("L: {", "Qk1: {"), "Gk", "ELU1", "unfactored loads: Gk, Qk1"),
     ],
-    ids=["f_1", "light roof", "width", "gusset"],
+    ids=["f_1", "light roof", "width", "gusset", "names"],
 )
 def test_a_load_that_can_hardly_be_meant_draws_a_warning(keys, slip, sound, words):
     [warning] = calculated(keys, slip, before=ROOF).warnings

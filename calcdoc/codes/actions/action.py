@@ -143,7 +143,6 @@ class Action:
     cladding_up_to: tuple[float, str] = (0, "")
     is_whole_companion: bool = False  # a live load that no combination may halve, such as a crowd
     least_slope: float = 0  # the same for a roof load that was reduced for its slope: a tangent
-    heaviest_roof: float = 0  # the weight per area up to which a light roof's load holds
     is_numbered: bool = False  # its item prints the cases with their numbers, from 1
     category: str = ""  # what its code's combinations tell apart within a kind, such as a use
     load_factor: float = 0  # one that a project's own combinations must reach, for a wind

@@ -10,9 +10,14 @@ from calcdoc.sheet import Sheet, Working
 
 # Wind and earthquake may take a factor of 1, and these never do where they govern.
 _OF_CASE = re.compile(r"[^.]+\.((?:D|L|Lr|S|R)(?:\d+|_\w+)?|ELS\d\w*)\.[^.]+\..+")
-_DEAD = r"d|dl|dead|pp|peso ?propio|(carga ?)?(muerta|permanente)"
-_VARIABLE = r"l|ll|live|lr|s|r|[we][xy]?\d*|sobrecarga|(carga ?)?viva|nieve|viento|sismo"
-_SERVICE = r"(els|sls|servicio|service) ?\d*"
+_DEAD = r"s?dl?|dead|gk?|c[mp]|concarga|pp|peso ?propio|(carga ?)?(muerta|permanente)"
+_VARIABLE = (
+    r"l|ll|live|lr|s|r|[we][xy]?|qk?|su|sc|cv|n|v|uso|sobrecarga( de \w+)?|(carga ?)?viva|nieve|"
+    r"viento|sismo"
+)
+_SERVICE = (
+    r"(els|sls|servicio|service)[ -]?(c|f|qp|cp|rara|(car|char|fre|cuasi|casi|quasi)[\w -]*)?"
+)
 
 
 def warn_of_nominal_forces(s: Sheet, inputs: Any) -> None:
@@ -54,7 +59,7 @@ def _are_unfactored(names: list[str]) -> bool:
     terms = (term for name in names for term in name.split("+"))  # as in D+L
     plain = [term.strip().casefold().replace("_", " ") for term in terms]
     dead, variable, service = (
-        sum(bool(re.fullmatch(pattern, name)) for name in plain)
+        sum(bool(re.fullmatch(rf"({pattern}) ?\d*", name)) for name in plain)
         for pattern in (_DEAD, _VARIABLE, _SERVICE)
     )
     if dead and variable:

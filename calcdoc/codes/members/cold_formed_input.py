@@ -9,10 +9,12 @@ from calcdoc.codes.pieces.steel_input import SteelInput
 from calcdoc.errors import InputError
 from calcdoc.inputs.fields import Count, Distance, Length, Strength, quantity
 from calcdoc.inputs.model import Model
-from calcdoc.quantities.dimensions import FORCE
+from calcdoc.quantities.dimensions import FORCE, LENGTH
 from calcdoc.sheet import Working
 
 Capacity = Annotated[Working, quantity(FORCE, "positive")]
+
+_Head = Annotated[Working, quantity(LENGTH, "positive", like="screw_head")]
 
 
 class Screw(Model):
@@ -20,9 +22,9 @@ class Screw(Model):
 
     d: Length
     """Nominal diameter: 5.5 mm for a No. 12, and 6.3 mm for a No. 14."""
-    head: Length | None = None
+    head: _Head | None = None
     """Diameter of the head, with its integral washer. Default: 7.94 mm, the least allowed."""
-    washer: Length | None = None
+    washer: _Head | None = None
     """Diameter of a separate steel washer."""
     washer_t: Length | None = None
     """Its thickness. Without it, the washer adds nothing against pull-over."""

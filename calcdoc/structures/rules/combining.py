@@ -37,7 +37,7 @@ from calcdoc.structures.rules.load_senses import (
     warn_of_senses,
     with_written_opposites,
 )
-from calcdoc.structures.rules.load_sizes import warn_of_halved_point_loads, warn_of_heavy_roofs
+from calcdoc.structures.rules.load_sizes import warn_of_halved_point_loads
 
 ENVELOPES = ("max", "min")
 _WIND_FACTORS = {"cirsoc102-2005": 1.5, "cirsoc102-2025": 1.0}
@@ -125,7 +125,6 @@ def combinations_of(
     )
     warn_of_senses(s, layout, cases, ultimate, where)
     warn_of_halved_point_loads(s, given, layout, cases, ultimate)
-    warn_of_heavy_roofs(s, layout, cases)
     if not given.alternate and any(layout.relieved(case) < 1 for case in cases):
         s.note("La sobrecarga actúa entera: no se la alterna por tramos.", "assumption")
     lasting = rules.lasting(s, actions) if has_limits else {}

@@ -1,8 +1,7 @@
-"""Holds the size of a structure's loads against what is declared of them."""
+"""Holds a structure's point loads against the factor of its companion live load."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from calcdoc.analysis.frames.model import Load, NodeLoad, SpreadLoad, Structure
 from calcdoc.codes.amounts import size_of
 from calcdoc.codes.combining.load_cases import Combination, LoadCase
 from calcdoc.errors import Problem
@@ -12,8 +11,6 @@ from calcdoc.structures.model.layout import Layout
 from calcdoc.structures.model.load_inputs import BeamLoad, FrameLoad
 
 _HEAVY_POINT_LOAD = 50e3
-# Ceilings and services are dead load, and are no part of the roof's own weight.
-_WITH_WHAT_HANGS = 1.5
 
 
 def warn_of_halved_point_loads(
@@ -40,38 +37,3 @@ def warn_of_halved_point_loads(
                     given.factors.where("f_1"),
                 ),
             )
-
-
-def warn_of_heavy_roofs(s: Sheet, layout: Layout, cases: Sequence[LoadCase]) -> None:
-    """Weighs the dead load of the bars and the nodes that take a light roof's live load."""
-    for taken in layout.taken:
-        light = next((one for one in taken.references if one.of.action.heaviest_roof), None)
-        spread = [case.arrangement for case in taken.cases.values() if case.arrangement.pressure]
-        if not (light and spread):
-            continue
-        shape = layout.shape()
-        live = _weights(shape, spread[0].loads)
-        permanent = (layout.loads.get(case.name, ()) for case in cases if case.kind == "D")
-        dead = _weights(shape, (load for loads in permanent for load in loads))
-        area = sum(live.values()) / (spread[0].pressure or 1)
-        weight = sum(dead.get(place, 0) for place in live) / area if area else 0
-        if weight > _WITH_WHAT_HANGS * light.of.action.heaviest_roof:
-            item, size = light.of.item, f"{weight / 1000:.3g} kN/m2"
-            s.warn(
-                f"La sobrecarga de `{item}` es la de una cubierta liviana, y las barras que la "
-                f"reciben llevan {{{size}}} de carga permanente. La de una pesada es mayor.",
-                Problem(
-                    f"'{item}' is for a light roof, and the dead load under it is {size}",
-                    "check its 'weight', and the 'width' of this load",
-                    light.where("of"),
-                ),
-            )
-
-
-def _weights(shape: Structure, loads: Iterable[Load]) -> dict[tuple[str, str], float]:
-    found: dict[tuple[str, str], float] = {}
-    for load in loads:
-        if isinstance(load, SpreadLoad | NodeLoad):
-            place = ("bar", load.bar) if isinstance(load, SpreadLoad) else ("node", load.node)
-            found[place] = found.get(place, 0) - shape.resultant(load)[1]
-    return found

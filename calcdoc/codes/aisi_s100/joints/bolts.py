@@ -8,6 +8,7 @@ from calcdoc.codes.aisi_s100.joints.sheets import FastenedJoint, FastenerForces
 from calcdoc.codes.cirsoc301.joints import bolt_strength
 from calcdoc.codes.forces.combinations import for_each_combination, per_combination
 from calcdoc.codes.formulas import least
+from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.justification import SCOPE, justified
 from calcdoc.codes.pieces.bolt_input import Bolts
 from calcdoc.codes.registry import CheckType
@@ -101,6 +102,7 @@ THIN_BOLTED_JOINT = CheckType(
     summary="Bolts in bearing through two or three sheets, of which one has 4.76 mm at most.",
     inputs=ThinBoltedJoint,
     run=check_bolted,
+    rivals=named_steels,
     example="""\
 sheets: [2 mm, 4.75 mm]
 steel: F-24

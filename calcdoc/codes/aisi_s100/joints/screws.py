@@ -1,17 +1,23 @@
 """`check: screwed_joint`: self-drilling screws between two sheets (J4)."""
 
+import math
+from collections.abc import Iterator
 from typing import Annotated
 
 from calcdoc.codes.aisi_s100.code import s100
 from calcdoc.codes.aisi_s100.joints import sheets
 from calcdoc.codes.aisi_s100.joints.sheets import FastenedJoint, FastenerForces
+from calcdoc.codes.amounts import resized, size_of
 from calcdoc.codes.forces.combinations import for_each_combination, per_combination
+from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.justification import SCOPE, justified, out_of_scope
 from calcdoc.codes.members.cold_formed_input import Screw
 from calcdoc.codes.registry import CheckType
+from calcdoc.codes.rivals import Rival
 from calcdoc.errors import InputError
 from calcdoc.sheet import Answer, NotApplicable, Sheet, clause, limit_state, owing
 
+_HARDENED = 1200e6  # the tensile strength of the best screws, in pascals
 _TOGETHER = "Corte y tracción en los tornillos"
 
 
@@ -164,11 +170,26 @@ def check_together(s: Sheet, joint: ScrewedJoint, forces: FastenerForces) -> lis
     return found
 
 
+def _rivals(joint: ScrewedJoint) -> Iterator[Rival[ScrewedJoint]]:
+    """Besides a named steel: a screw that is stronger than a solid shank of hardened steel."""
+    yield from named_steels(joint)
+    shank = _HARDENED * math.pi * joint.screws.d.value**2 / 4
+    limits = {"P_nvs": 0.6 * shank, "P_nts": shank}
+    typed = {key: getattr(joint.screws, key) for key in limits}
+    # A thread leaves about half of the shank's area.
+    real = {k: resized(P, limits[k] / 2) for k, P in typed.items() if size_of(P) > limits[k]}
+    if real:
+        words = "Con la resistencia de un tornillo templado de ese diámetro, muy inferior a la dada"
+        screws = joint.screws.model_copy(update=real)
+        yield Rival("screw_strength", words, joint.model_copy(update={"screws": screws}))
+
+
 SCREWED_JOINT = CheckType(
     title="Unión atornillada",
     summary="Self-drilling screws between two thin sheets, in shear, tension or both.",
     inputs=ScrewedJoint,
     run=check_screwed,
+    rivals=_rivals,
     example="""\
 sheets: [1.6 mm, 2 mm]
 steel: F-24

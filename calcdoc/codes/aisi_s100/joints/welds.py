@@ -8,6 +8,7 @@ from calcdoc.codes.aisi_s100.joints.sheets import SheetForces, ThinJoint
 from calcdoc.codes.cirsoc301.joints.electrode import ElectrodeInput, enter_electrode
 from calcdoc.codes.forces.combinations import for_each_combination, per_combination
 from calcdoc.codes.formulas import least, resultant_of
+from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.justification import SCOPE
 from calcdoc.codes.registry import CheckType
 from calcdoc.inputs.fields import Length
@@ -139,6 +140,7 @@ THIN_WELDED_JOINT = CheckType(
     summary="Equal fillet or flare groove welds on a sheet of 4.76 mm at most.",
     inputs=ThinWeldedJoint,
     run=check_welded,
+    rivals=named_steels,
     example="""\
 sheets: [2 mm, 3.2 mm]
 steel: F-24

@@ -16,6 +16,7 @@ from calcdoc.codes.drawings.sketch import corners, dimension_chain
 from calcdoc.codes.forces.axial_forces import AxialForces, Loaded
 from calcdoc.codes.forces.combinations import for_each_combination, per_combination
 from calcdoc.codes.formulas import resultant_of
+from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.justification import Justification
 from calcdoc.codes.registry import CheckType
 from calcdoc.codes.rivals import Rival
@@ -187,6 +188,7 @@ def _plan(s: Sheet, grid: Group) -> Drawing:
 
 
 def _rivals(item: AnchorGroup) -> Iterator[Rival[AnchorGroup]]:
+    yield from named_steels(item)
     if item.anchors.A_se:
         threaded = item.anchors.model_copy(update={"A_se": None})
         yield Rival(

@@ -19,7 +19,7 @@ from calcdoc.codes.members.rivals.point_loads import (
     reaction_of_shear,
     shear_beside,
 )
-from calcdoc.codes.members.rivals.service import own_span, service_loads
+from calcdoc.codes.members.rivals.service import drawn_supports, held_ends, own_span, service_loads
 from calcdoc.codes.members.rivals.span_loads import other_flange, span_loads, whole_spans
 from calcdoc.codes.rivals import Rival
 from calcdoc.inputs.model import Model
@@ -83,9 +83,6 @@ def _of_free_tip(member: Member) -> Iterator[Rival[Member]]:
         yield with_keys(member, "warping", words, warping="cantilever")
     if not has_free_tip(member, "x"):
         return
-    if member.deflection and member.deflection.supports not in (None, "cantilever"):
-        words = "Con la flecha de un voladizo"
-        yield _changed(member, "deflection", "supports", words, supports="cantilever")
     # Typed as sizes, the moments of a cantilever would compress the wrong side of a tee.
     sets, shape = member.forces.values(), shape_of(member)
     is_unsigned = all(f.origin.route == "typed" and size_of(f.peak("M_x")) >= 0 for f in sets)
@@ -121,24 +118,9 @@ def _of_diagrams(member: Member) -> Iterator[Rival[Member]]:
 
 
 def _of_ends(member: Member) -> Iterator[Rival[Member]]:
-    """An end with no moment in any diagram is a simple support, with an end panel beside it."""
-    given = member.deflection
-    diagrams = diagrams_of(member) if given or member.stiffeners else []
-    if not (diagrams and all(diagrams)):
-        return
-    shares = [[moment / max(one, key=abs) for moment in one] for one in diagrams]
-    held = sum(any(abs(one[end]) > _ROUNDING for one in shares) for end in (0, -1))
-    is_simple = not held and all(min(one) > -_ROUNDING for one in shares)
-    words = "Con los apoyos que indica el diagrama de momentos"
-    if given and is_simple and not has_free_tip(member, "x"):
-        is_as_long = math.isclose(
-            size_of(given.span or member.length), member.length.value, rel_tol=0.05
-        )
-        if given.supports not in (None, "simple") or not is_as_long:
-            yield _changed(member, "deflection", "supports", words, supports="simple", span=None)
-    elif given and given.supports == "fixed" and held == 1 and not given.span:
-        yield _changed(member, "deflection", "supports", words, supports="propped")
-    if is_simple and member.stiffeners and member.stiffeners.tension_field:
+    """A simple support has an end panel beside it."""
+    yield from drawn_supports(member)
+    if member.stiffeners and member.stiffeners.tension_field and held_ends(member) == 0:
         words = "Con el corte dado en un panel extremo, que no tiene campo de tracción"
         yield _changed(member, "stiffeners", "end_panel", words, panel="end")
 

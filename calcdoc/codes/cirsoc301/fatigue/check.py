@@ -6,10 +6,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from calcdoc.codes.amounts import resized
+from calcdoc.codes.amounts import resized, size_of
 from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.fatigue import details, ranges
-from calcdoc.codes.cirsoc301.fatigue.rivals import flat_cycle
+from calcdoc.codes.cirsoc301.fatigue.rivals import FROM_ZERO
 from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.justification import Justification, disputed
 from calcdoc.codes.members.fatigue_input import StressedDetail
@@ -50,8 +50,8 @@ class Fatigue(StressedDetail):
     bolt: CycledBolt | None = None
     """Instead of the stresses, for detail 8.5."""
     justification: Justification | None = None
-    """The reason for a very fine `pitch`, a `pretensioned` mild steel, a `steel_strength`, or an
-    `f_min` that equals `f_max`."""
+    """The reason for a very fine `pitch`, a `pretensioned` mild steel, a `T_min` that equals
+    `T_max`, or a `steel_strength`."""
 
     @model_validator(mode="after")
     def _has_stresses(self) -> Self:
@@ -126,8 +126,10 @@ def _curve(s: Sheet, item: Fatigue, category: str) -> Plot:
 
 def _rivals(item: Fatigue) -> Iterator[Rival[Fatigue]]:
     yield from named_steels(item)
-    yield from flat_cycle(item)
-    if (bolt := item.bolt) and bolt.pitch.value < 0.99 * bolt.size.diameter / 20:
+    if (bolt := item.bolt) and size_of(bolt.T_min) == bolt.T_max.value > 0:
+        slack = bolt.model_copy(update={"T_min": None})
+        yield Rival("T_min", FROM_ZERO, item.model_copy(update={"bolt": slack}))
+    if bolt and bolt.pitch.value < 0.99 * bolt.size.diameter / 20:
         coarse = bolt.model_copy(update={"pitch": resized(bolt.pitch, bolt.size.diameter / 8)})
         words = "Con un paso grueso, de un octavo del diámetro"
         yield Rival("pitch", words, item.model_copy(update={"bolt": coarse}))

@@ -1,18 +1,17 @@
 """Other readings of a member's fatigue: forces that reverse, and details that its keys tell of."""
 
 from collections.abc import Iterator
-from typing import Any, TypeVar
+from typing import Any
 
 from calcdoc.codes.amounts import size_of
 from calcdoc.codes.cirsoc301.member.inputs import Member
-from calcdoc.codes.members.fatigue_input import MemberFatigue, ServiceForces, StressedDetail
+from calcdoc.codes.members.fatigue_input import MemberFatigue, ServiceForces
 from calcdoc.codes.members.rivals.changes import with_keys, worked
 from calcdoc.codes.pieces.end_connection import EndConnection
 from calcdoc.codes.rivals import Rival
 from calcdoc.quantities.dimensions import FORCE, MOMENT, STRESS
 
-Detail = TypeVar("Detail", bound=StressedDetail)
-
+FROM_ZERO = "Con un ciclo que llega a cero, porque los dos extremos del dado son iguales"
 _GREATEST_LOAD_FACTOR = 1.6
 _GROUND_BUTT_WELDS = ("5.1", "5.2", "5.3")
 _CYCLED = {"tension": FORCE, "compression": FORCE, "M_x": MOMENT}
@@ -73,10 +72,19 @@ def _reversal(member: Member) -> float:
 def denied_cycle(member: Member) -> Iterator[Rival[Member]]:
     """A cycle whose two ends are the same, or whose forces no factored set has."""
     given, sets = member.fatigue, member.forces.values()
-    for state, words, cycle in flat_cycle(given) if given else ():
-        yield with_keys(member, state, words, fatigue=cycle)
-    if not (given and given.loaded):
+    if not given:
         return
+    is_tie = not any(one.has(key) for key in ("compression", "M_x", "M_y") for one in sets)
+    most, least = size_of(given.f_max), size_of(given.f_min)
+    if is_tie and most <= 0 and least < 0:
+        words = "Con las tensiones del ciclo como tracciones, porque la barra nunca se comprime"
+        pulled = {"f_max": worked(-least, STRESS), "f_min": worked(abs(most), STRESS)}
+        yield with_keys(member, "f_max", words, fatigue=given.model_copy(update=pulled))
+    if not given.loaded:
+        return
+    if any(_sizes(given.loaded)) and _sizes(given.loaded) == _sizes(given.unloaded):
+        from_zero = given.model_copy(update={"unloaded": None})
+        yield with_keys(member, "unloaded", FROM_ZERO, fatigue=from_zero)
     ends = zip(_CYCLED, _sizes(given.loaded), _sizes(given.unloaded), strict=True)
     if any(one.has(key) for key, *sizes in ends if any(sizes) for one in sets):
         return
@@ -94,16 +102,6 @@ def denied_cycle(member: Member) -> Iterator[Rival[Member]]:
         )
         own = {"loaded": ServiceForces.model_construct(**forces), "unloaded": None}
         yield with_keys(member, "loaded", words, fatigue=given.model_copy(update=own))
-
-
-def flat_cycle(given: Detail) -> Iterator[Rival[Detail]]:
-    """Two equal ends make no cycle, so the second is read as zero."""
-    words = "Con un ciclo que llega a cero, porque los dos extremos del dado son iguales"
-    if size_of(given.f_max) > 0 and size_of(given.f_max) == size_of(given.f_min):
-        yield Rival("f_min", words, given.model_copy(update={"f_min": None}))
-    loaded, unloaded = (_sizes(getattr(given, end, None)) for end in ("loaded", "unloaded"))
-    if any(loaded) and loaded == unloaded:
-        yield Rival("unloaded", words, given.model_copy(update={"unloaded": None}))
 
 
 def _sizes(end: ServiceForces | None) -> list[float]:

@@ -1,8 +1,8 @@
 """The other reading of a joint, where a typed value or a default disagrees with its other data."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from statistics import fmean
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from calcdoc.codes.amounts import in_millimetres, size_of
 from calcdoc.codes.cirsoc301.joints.bolted.inputs import (
@@ -19,32 +19,26 @@ from calcdoc.codes.cirsoc301.joints.tables import MM, SAME
 from calcdoc.codes.cirsoc301.joints.welded.inputs import WeldedJoint
 from calcdoc.codes.forces.loading import Loading, is_dynamic
 from calcdoc.codes.joining.bolt_layout import Layout, positions
+from calcdoc.codes.joining.load_lines import moment_beside_its_arm, of_stack, standing_bracket
 from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.joining.sheets import length_of, scaled
-from calcdoc.codes.joining.weld_lines import figures_of, welds_of
 from calcdoc.codes.joining.weld_outline import lines_past_the_section
 from calcdoc.codes.rivals import Rival
 from calcdoc.inputs.model import Model
 
 M = TypeVar("M", bound=Model)
-Joint = TypeVar("Joint", BoltedJoint, WeldedJoint)
 
 _GREATEST_LOAD_FACTOR = 1.6
 _GREATEST_TABLED_FRICTION = 0.50
-# A moment over its shear is a bracket's length only up to this many depths of the plate.
-_LONGEST_BRACKET = 5
 # A plate is taken to turn rigidly about an axis up to this many diameters from its bolts.
 _FARTHEST_PIVOT = 50
 _GREATEST_EDGE = 150 * MM
 # The axis of an angle or a tee lies over a fifth of its depth from either edge.
 _DEEPEST_CHORD = 5
-# Two moments undo each other if under this share of one of them is left.
-_UNDONE = 0.25
 _FROM_THE_STUB = {
     "prying": "Con la fuerza de palanca que resulta de la geometría",
     "plate_strength": "Con la resistencia de las chapas que resulta de la geometría",
 }
-_UP_TO_THE_LOAD = "Con la chapa sin arriostrar hasta la carga"
 
 
 class _Change(NamedTuple):
@@ -77,81 +71,11 @@ def of_bolted_joint(joint: BoltedJoint) -> Iterator[Rival[BoltedJoint]]:
     for key, words in _FROM_THE_STUB.items() if joint.t_stub else ():
         if getattr(joint, key):
             yield Rival(key, words, _with(joint, **{key: None}))
-    yield from _shear_beyond_the_lap(joint)
-    yield from _moment_typed_twice(joint, lambda one: size_of(one.V_y) * size_of(joint.e))
-    yield from _plate_between_sections(joint)
+    yield from of_stack(joint, "V_y", "M_z")
     yield from _service_from_factored(joint)
     yield from _tension_about_the_pivot(joint)
     yield from _distant_pivot(joint)
-    yield from _free_brackets(joint)
     yield from named_steels(joint)
-
-
-def _shear_beyond_the_lap(joint: BoltedJoint) -> Iterator[Rival[BoltedJoint]]:
-    """A lapped ply is held, or loaded, no nearer to the bolts than where the other ply ends.
-
-    A member is hinged at its support, so the line of its shear lies past its own end. A typed `e`
-    may halve that distance, as the usual design of a fin plate does, and `e: 0` declares a hinge.
-    """
-    lapped = joint.plies[:2]
-    layout = Layout(positions(joint.pattern), ())
-    running = [ply for ply in lapped if not (isinstance(ply.end, str) or ply.far_end)]
-    members = [ply for ply in running if ply.is_member]
-    # A lone plate on several lines of bolts may be an end plate whose `far_end` is not given.
-    is_lap = members or len(running) == 2 or (running and layout.extent(0) < SAME)
-    if (joint.e and not joint.is_eccentric) or not is_lap:
-        return
-    ends = [
-        layout.outermost(0, way) + way * ply.end.value
-        for ply, way in zip(lapped, (-1, 1), strict=True)
-        if not isinstance(ply.end, str) and any(ply is one for one in members or running)
-    ]
-    e = min(reversed(ends), key=abs)
-    if joint.e and 2 * abs(joint.e.value) >= abs(e) - SAME:
-        return
-    forces = {
-        name: _with(one, M_z=None)
-        for name, one in joint.forces.items()
-        if abs(size_of(one.M_z)) < abs(size_of(one.V_y) * e) and not _is_end_plate(one, e)
-    }
-    free = length_of(2 * abs(e))
-    plies = tuple(
-        ply if ply.is_member else _with(ply, buckling_length=ply.buckling_length or free)
-        for ply in joint.plies
-    )
-    if forces:
-        end = f"donde termina la pieza {1 if e < 0 else 2}"
-        why = "`e` no llega a la mitad" if joint.e else "falta `e`"
-        words = f"Con el corte {end}, a {in_millimetres(abs(e))} mm de los bulones ({why})"
-        yield Rival("eccentricity", words, _with(joint, e=length_of(e), forces=forces, plies=plies))
-
-
-def _moment_typed_twice(joint: Joint, of_shear: Callable[[Any], float]) -> Iterator[Rival[Joint]]:
-    """An `M_z` that undoes the moment of the shear is likely that same moment, without its sign."""
-    forces = {
-        name: _with(one, M_z=None)
-        for name, one in joint.forces.items()
-        if one.origin.route == "typed"
-        and abs(size_of(one.M_z) + of_shear(one)) < _UNDONE * abs(of_shear(one))
-    }
-    if forces:
-        words = "Sin `M_z`, que con su signo anula el momento del corte"
-        yield Rival("moment_signs", words, _with(joint, forces=forces))
-
-
-def _is_end_plate(forces: BoltedForces, arm: float) -> bool:
-    """Whether the pull on the bolts is over a tenth of the shear, which no lap would have."""
-    pull = size_of(forces.bolt_tension) + abs(size_of(forces.M_x) / arm)
-    return pull > 0.1 * abs(size_of(forces.V_y))
-
-
-def _plate_between_sections(joint: BoltedJoint) -> Iterator[Rival[BoltedJoint]]:
-    """Two sections lie on the two faces of their plate. Listed after them, it would take half."""
-    sections = [ply for ply in joint.plies if ply.section]
-    if len(joint.plies) == 3 and len(sections) == 2 and joint.plies[1].section:
-        plate = next(ply for ply in joint.plies if not ply.section)
-        words = "Con la chapa entre los dos perfiles, y no en el orden [[de `plies`|dado]]"
-        yield Rival("ply_order", words, _with(joint, plies=(sections[0], plate, sections[1])))
 
 
 def _service_from_factored(joint: BoltedJoint) -> Iterator[Rival[BoltedJoint]]:
@@ -218,44 +142,12 @@ def _distant_pivot(joint: BoltedJoint) -> Iterator[Rival[BoltedJoint]]:
         yield Rival("lever_arm", words, _with(joint, pivot=length_of(_GREATEST_EDGE)))
 
 
-def _free_brackets(joint: BoltedJoint) -> Iterator[Rival[BoltedJoint]]:
-    """The plies on the side of the load reach at least from their last row of bolts to it."""
-    e = size_of(joint.e)
-    way = 1 if e > 0 else -1
-    reach = abs(e) - abs(Layout(positions(joint.pattern), ()).outermost(0, way))
-    plies = list(joint.plies)
-    for index in range(0 if way > 0 else 1, len(plies), 2):
-        if (typed := plies[index].buckling_length) and typed.value < reach - SAME:
-            plies[index] = _with(plies[index], buckling_length=length_of(reach))
-    if any(new is not old for new, old in zip(plies, joint.plies, strict=True)):
-        yield Rival("buckling_length", _UP_TO_THE_LOAD, _with(joint, plies=tuple(plies)))
-
-
 def of_welded_joint(joint: WeldedJoint) -> Iterator[Rival[WeldedJoint]]:
     yield from named_steels(joint)
-    yield from _standing_bracket(joint)
+    if joint.is_on_edge:
+        yield from standing_bracket(joint, ("M_x", "V_y"), ("M_y", "V_x"))
     yield from lines_past_the_section(joint)
-    if joint.group and joint.group.at:
-        centroid = figures_of(welds_of(joint.group, joint.part)).centroid
-        x, y = (at.value - centre for at, centre in zip(joint.group.at, centroid, strict=True))
-        yield from _moment_typed_twice(joint, lambda f: size_of(f.V_y) * x - size_of(f.V_x) * y)
-
-
-def _standing_bracket(joint: WeldedJoint) -> Iterator[Rival[WeldedJoint]]:
-    """A plate that stands on its edge reaches at least as far as the line of its shear."""
-    part = joint.part
-    if not (joint.is_on_edge and part.b and part.buckling_length):
-        return
-    arms = [
-        abs(size_of(moment) / shear.value)
-        for one in joint.forces.values()
-        for moment, shear in ((one.M_x, one.V_y), (one.M_y, one.V_x))
-        if shear and shear.value
-    ]
-    reach = max((arm for arm in arms if arm <= _LONGEST_BRACKET * part.b.value), default=0.0)
-    if part.buckling_length.value < reach - SAME:
-        free = _with(part, buckling_length=length_of(reach))
-        yield Rival("buckling_length", _UP_TO_THE_LOAD, _with(joint, part=free))
+    yield from moment_beside_its_arm(joint, "V_x", "V_y", "M_z")
 
 
 def of_gusset(gusset: Gusset) -> Iterator[Rival[Gusset]]:

@@ -23,7 +23,7 @@ from calcdoc.codes.cirsoc301.supports import (
 )
 from calcdoc.codes.cirsoc301.supports.anchors import Anchorage
 from calcdoc.codes.cirsoc301.supports.base_input import BaseForces, BasePlate
-from calcdoc.codes.cirsoc301.supports.common import enter_plate, enter_shear, is_trace, of_lever
+from calcdoc.codes.cirsoc301.supports.common import enter_plate, enter_shear, is_trace, of_anchors
 from calcdoc.codes.cirsoc301.supports.in_concrete import Demand, check_in_concrete
 from calcdoc.codes.cirsoc301.supports.layout import Footprint
 from calcdoc.codes.cirsoc301.supports.of_column import with_column, with_reinforcement
@@ -331,7 +331,7 @@ def _rivals(base: BasePlate) -> Iterator[Rival[BasePlate]]:
         yield Rival("overhang", "Con los voladizos y las luces que da la geometría", measured)
     if base.section:
         yield from piece_rivals(base, base.section, base.steel)
-    yield from of_lever(base, base.anchors)
+    yield from of_anchors(base, base.anchors)
 
 
 def _complete(keys: Keys, around: Surroundings) -> Keys:

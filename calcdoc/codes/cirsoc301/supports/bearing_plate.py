@@ -12,7 +12,7 @@ from calcdoc.codes.cirsoc301.supports.common import (
     enter_plate,
     enter_shear,
     is_trace,
-    of_lever,
+    of_anchors,
 )
 from calcdoc.codes.cirsoc301.supports.in_concrete import Demand, check_in_concrete
 from calcdoc.codes.cirsoc301.supports.inputs import Anchors, Concrete, SupportForces, Welds
@@ -254,7 +254,7 @@ def _draw(s: Sheet, item: BearingPlate) -> None:
 
 def _rivals(item: BearingPlate) -> Iterator[Rival[BearingPlate]]:
     yield from piece_rivals(item, item.section, item.steel)
-    yield from of_lever(item, item.anchors)
+    yield from of_anchors(item, item.anchors)
 
 
 BEARING_PLATE = CheckType(

@@ -9,6 +9,7 @@ from calcdoc.codes.cirsoc301.supports.inputs import Anchors, SupportForces
 from calcdoc.codes.formulas import resultant_of
 from calcdoc.codes.joining.base_layout import Plate
 from calcdoc.codes.pieces.steel_input import GivenSteel, Steel
+from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.rivals import Rival
 from calcdoc.inputs.model import Model
 from calcdoc.sheet import Sheet, Step
@@ -59,8 +60,11 @@ def is_trace(s: Sheet, V_u: Step | None, vertical: str) -> bool:
     return True
 
 
-def of_lever(item: Anchored, anchors: Anchors | None) -> Iterator[Rival[Anchored]]:
-    """The other reading of a typed `n_1`."""
+def of_anchors(item: Anchored, anchors: Anchors | None) -> Iterator[Rival[Anchored]]:
+    """The other reading of a typed `n_1`, and of strengths that bear a grade's name."""
+    for state, _, tabled in named_steels(anchors) if anchors else ():
+        words = "Con las resistencias tabuladas del acero de los pernos"
+        yield Rival(state, words, item.model_copy(update={"anchors": tabled}))
     if anchors and anchors.n_1:
         measured = item.model_copy(update={"anchors": anchors.model_copy(update={"n_1": None})})
         yield Rival("n_1", "Con el brazo de los pernos que da la geometría", measured)

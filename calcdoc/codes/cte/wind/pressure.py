@@ -45,7 +45,7 @@ class Wind(Model):
     """The greatest and the least internal coefficient, from Tabla 3.6, such as `[0.7, -0.5]`.
     Each acts with the wind from every side."""
     justification: Justification | None = None
-    """Why a `q_b` less than the zone's holds, or a `c_pi` of one sign or a mild one."""
+    """Why a `q_b` less than the zone's holds, or a `c_pi` of one sign or too small."""
 
     @model_validator(mode="after")
     def _is_covered(self) -> Self:

@@ -21,6 +21,7 @@ def rivals(member: Member) -> Iterator[Rival[Member]]:
     yield from ends.twist_length(member)
     for of_service in (service.service_loads, span_loads, service.own_span, drift.own_flexure):
         yield from of_service(member)
+    yield from service.drawn_supports(member)
     yield from _typed_factors(member)
     yield from _own_limits(member)
 

@@ -1,6 +1,7 @@
 """What the factored moments, and the variable loads, say against the total load in service."""
 
 from collections.abc import Iterator
+from math import isclose
 
 from calcdoc.codes.amounts import size_of
 from calcdoc.codes.forces.member_forces import MemberForces, straight_diagram
@@ -8,11 +9,14 @@ from calcdoc.codes.members.facts import has_free_tip
 from calcdoc.codes.members.member_input import SharedMember
 from calcdoc.codes.members.rivals.changes import M, with_keys, worked
 from calcdoc.codes.members.rivals.diagrams import is_simple_span
+from calcdoc.codes.members.rivals.point_loads import diagrams_of
 from calcdoc.codes.members.service_input import Deflection, ServiceAction
 from calcdoc.codes.rivals import Rival
 from calcdoc.quantities.dimensions import FORCE, LENGTH
 
 _E = 200e9
+# Typed moments are rounded, so this share of the greatest is none.
+_ROUNDING = 0.02
 # The greatest load factor, and the ratio past which no reduced service combination explains it.
 LOAD_FACTOR, UNEXPLAINED = 1.6, 2.0
 # Under this axial stress, in pascals, a member is a beam.
@@ -85,6 +89,34 @@ def own_span(member: M) -> Iterator[Rival[M]]:
         )
         deflection = given.model_copy(update={"span": None})
         yield with_keys(member, "supports", words, deflection=deflection)
+
+
+def held_ends(member: SharedMember) -> int | None:
+    """How many ends have a moment in some diagram, if the diagrams are those of one span."""
+    diagrams = diagrams_of(member)
+    if not (diagrams and all(diagrams)):
+        return None
+    shares = [[moment / max(one, key=abs) for moment in one] for one in diagrams]
+    held = sum(any(abs(one[end]) > _ROUNDING for one in shares) for end in (0, -1))
+    return held if held or all(min(one) > -_ROUNDING for one in shares) else None
+
+
+def drawn_supports(member: M) -> Iterator[Rival[M]]:
+    """A free tip is no support, and an end with no moment in any diagram is a simple one."""
+    if not (given := member.deflection):
+        return
+    held, length, keys = held_ends(member), member.length.value, dict[str, object]()
+    words = "Con los apoyos que indica el diagrama de momentos"
+    if has_free_tip(member, "x") and given.supports not in (None, "cantilever"):
+        words, keys = "Con la flecha de un voladizo", {"supports": "cantilever"}
+    elif held == 0 and not has_free_tip(member, "x"):
+        is_as_long = isclose(size_of(given.span) or length, length, rel_tol=0.05)
+        if given.supports not in (None, "simple") or not is_as_long:
+            keys = {"supports": "simple", "span": None}
+    elif given.supports == "fixed" and held == 1 and not given.span:
+        keys = {"supports": "propped"}
+    if keys:
+        yield with_keys(member, "supports", words, deflection=given.model_copy(update=keys))
 
 
 def _is_beam(member: SharedMember, forces: MemberForces) -> bool:

@@ -11,7 +11,7 @@ from calcdoc.codes.en1993.joints.base.inputs import Anchors, BasePlate
 from calcdoc.codes.en1993.joints.common import enter_steel, part_8
 from calcdoc.codes.formulas import least, present
 from calcdoc.codes.joining.base_layout import anchor_points
-from calcdoc.codes.justification import justified, out_of_scope
+from calcdoc.codes.justification import disputed, justified, out_of_scope
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet import Answer, Answers, Check, Sheet, Step, clause, limit_state, owing
@@ -160,6 +160,14 @@ def check_bearing(s: Sheet) -> Check:
     return s.check("F_v_Ed <= F_b_Rd", "Aplastamiento de la placa")
 
 
+def _greatest_cone(base: BasePlate, anchors: Anchors) -> float:
+    """12.7·√f_ck·h_ef^1.5/1.5, in N and mm, times the area of the group's cone over that of one."""
+    depth, points = anchors.embedment.value, anchor_points(anchors, base.plate)
+    area = math.prod(1 + (max(one) - min(one)) / (3 * depth) for one in zip(*points, strict=True))
+    alone = 12.7 * math.sqrt(base.concrete.f_ck.value / 1e6 * (depth * 1e3) ** 3) / 1.5
+    return alone * min(area, len(points))
+
+
 @limit_state("Anclaje en el hormigón")
 @clause(part_8("base.anchorage"))
 def check_concrete(s: Sheet, base: BasePlate, key: str, demand: str) -> Answer:
@@ -167,11 +175,18 @@ def check_concrete(s: Sheet, base: BasePlate, key: str, demand: str) -> Answer:
     is given, or a justification names it."""
     anchors, (symbol, name) = base.anchors, _CONCRETE[key]
     assert anchors
-    if given := getattr(anchors, key):
-        s.input(symbol, given, "Resistencia del hormigón, dada por el proyectista")
-        return s.check(f"{demand} <= {symbol}", name)
     own = anchors.justification
     reasons = own if own and own.words_for(key, needs_name=True) else base.justification
+    if given := getattr(anchors, key):
+        s.input(symbol, given, "Resistencia del hormigón, dada por el proyectista")
+        cone = f"{_greatest_cone(base, anchors) / 1e3:.4g} kN"
+        if key == "concrete_tension" and s.holds(f"{cone} < {demand} <= {symbol}"):
+            doubt = (
+                f"Con esa longitud de anclaje, el cono de hormigón no resiste más de {{{cone}}}, "
+                "aun sin fisuras y lejos de los bordes. La resistencia dada exige una armadura."
+            )
+            disputed(s, "Cono de hormigón", doubt, reasons, state=key)
+        return s.check(f"{demand} <= {symbol}", name)
     embedment = f"{size_of(anchors.embedment) * 1e3:.0f} mm"
     gap = f"El anclaje, de {embedment}, corresponde a EN 1992-4."
     return justified(s, name, gap, reasons, key, state=key, is_force=True)

@@ -13,9 +13,10 @@ from calcdoc.codes.forces.combinations import for_each_combination
 from calcdoc.codes.formulas import resultant_of, sum_of
 from calcdoc.codes.joining.bolt_drawing import draw_forces, draw_stack
 from calcdoc.codes.joining.bolt_layout import Layer, Layout
+from calcdoc.codes.joining.load_lines import of_stack
 from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.joining.sheets import enter_forces, resumed
-from calcdoc.codes.justification import justified
+from calcdoc.codes.justification import disputed, justified
 from calcdoc.codes.registry import CheckType
 from calcdoc.codes.rivals import Rival
 from calcdoc.errors import InputError
@@ -152,6 +153,7 @@ def _check(
             with resumed(s, own, f"P{layer.number}", f"{layer.label}: comprobación") as ply:
                 if is_pulled and _is_outer(layout, layer):
                     bolt.check_punching(ply, f"{layer.label}: punzonamiento")
+                    _hold_thickness(ply, joint, layer)
                 if is_sheared:
                     _check_bearing(ply, layer, each)
                     plies.check_section(ply, joint, layout, layer, on)
@@ -240,8 +242,30 @@ def _check_bending(s: Sheet, joint: BoltedJoint) -> Answer:
     return s.check("T_Ed/n_b <= F_p_Rd", name)
 
 
+def _hold_thickness(s: Sheet, joint: BoltedJoint, layer: Layer) -> None:
+    """No typed strength passes that of a circular yield line, which is mode 1 with 2·π·m."""
+    bound = "pi*t^2*f_y/gamma_M0"
+    if joint.plate_strength and s.holds(f"{bound} < T_Ed/n_b <= F_p_Rd"):
+        doubt = (
+            f"{layer.label}: el tornillo tira con {{T_Ed/n_b}}, y una chapa de ese espesor se "
+            f"plastifica a su alrededor con {{{bound}}}, aun empotrada en todo su contorno."
+        )
+        disputed(s, "Espesor de la chapa", doubt, joint.justification, state="thin_plate")
+    elif joint.prying:
+        # Past half of that the plate leans on its edge, at most 1.25 times as far as its root.
+        least = f"0.8*(T_Ed/n_b - {bound}/2)"
+        if s.holds(f"F_t_Ed <= F_t_Rd < T_Ed/n_b + {least}"):
+            doubt = (
+                f"{layer.label}: por su espesor, solo resiste {{T_Ed/n_b}} con una fuerza de "
+                f"palanca de al menos {{{least}}}, y la suma supera los {{F_t_Rd}} del tornillo."
+            )
+            disputed(s, "Efecto palanca mínimo", doubt, joint.justification, state="least_prying")
+
+
 def _rivals(joint: BoltedJoint) -> Iterator[Rival[BoltedJoint]]:
     yield from named_steels(joint)
+    for state, words, other in of_stack(joint, "V", "M"):
+        yield Rival(state, words.replace("bulones", "tornillos"), other)
     if joint.hole and joint.hole.value < joint.bolts.size.hole - 1e-9:
         yield Rival("hole", "Con el agujero normal", joint.model_copy(update={"hole": None}))
 

@@ -1,6 +1,6 @@
 """`check: welded_joint`: fillets, the metal beside them, and the column of a knee."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from calcdoc.codes.amounts import in_millimetres, size_of
@@ -16,12 +16,14 @@ from calcdoc.codes.en1993.joints.fillets import Fillets, Flows, OnWelds
 from calcdoc.codes.en1993.joints.welded import column, parts
 from calcdoc.codes.en1993.joints.welded.inputs import Lap, WeldedForces, WeldedJoint
 from calcdoc.codes.forces.combinations import for_each_combination
+from calcdoc.codes.joining.load_lines import moment_beside_its_arm, standing_bracket
 from calcdoc.codes.joining.named_steels import named_steels
 from calcdoc.codes.joining.sheets import enter_forces
 from calcdoc.codes.joining.weld_drawing import draw_group, draw_lap
 from calcdoc.codes.joining.weld_lines import Weld, welds_of
 from calcdoc.codes.joining.weld_outline import lines_past_the_section
 from calcdoc.codes.registry import CheckType
+from calcdoc.codes.rivals import Rival
 from calcdoc.errors import InputError
 from calcdoc.quantities.dimensions import LENGTH
 from calcdoc.sheet import Answers, Check, Owed, Sheet, Step, clause, clauses_in, owing
@@ -175,13 +177,23 @@ def _check_parts(s: Sheet, joint: WeldedJoint, steps: dict[str, Step], faces: in
                 column.check_stiffeners(base, joint)
 
 
+def _rivals(joint: WeldedJoint) -> Iterator[Rival[WeldedJoint]]:
+    yield from named_steels(joint)
+    yield from lines_past_the_section(joint)
+    if joint.is_tee:
+        yield from standing_bracket(joint, ("M", "V"), ("M_lateral", "V_lateral"))
+        yield from moment_beside_its_arm(joint, "V_lateral", "V", "T")
+    else:
+        yield from moment_beside_its_arm(joint, "", "V", "M")
+
+
 WELDED_JOINT = CheckType(
     title="Unión soldada",
     summary="A part joined to a base by fillets: a lap, a group of lines, or a section welded all "
     "round, as at a ridge or at a knee with its column.",
     inputs=WeldedJoint,
     run=check_welded_joint,
-    rivals=lambda joint: (*named_steels(joint), *lines_past_the_section(joint)),
+    rivals=_rivals,
     example="""\
 steel: S275
 part: {section: IPE 300}
