@@ -8,8 +8,8 @@ from calcdoc.codes.cirsoc301 import materials
 from calcdoc.codes.cirsoc301.supports.inputs import Anchors, SupportForces
 from calcdoc.codes.formulas import resultant_of
 from calcdoc.codes.joining.base_layout import Plate
-from calcdoc.codes.pieces.steel_input import GivenSteel, Steel
 from calcdoc.codes.joining.named_steels import named_steels
+from calcdoc.codes.pieces.steel_input import GivenSteel, Steel
 from calcdoc.codes.rivals import Rival
 from calcdoc.inputs.model import Model
 from calcdoc.sheet import Sheet, Step
