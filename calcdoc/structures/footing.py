@@ -25,7 +25,8 @@ def web_in_plan(structure: Structure, node: str) -> Array:
     """The horizontal line in the plane of that bar's web, towards +x or, if square to it, +z."""
     along, _, (x, y, z) = structure.axes(standing_on(structure, node)).tolist()
     a, b = (round(each, 12) for each in (along[::2] if abs(y) > 0.99 else (z, -x)))
-    return np.array([a, 0, b]) / math.copysign(math.hypot(a, b), a or b)
+    size = math.copysign(math.hypot(a, b), a or b)
+    return np.array([a / size, 0, b / size])
 
 
 def foot_at(structure: Structure, node: str) -> Foot:

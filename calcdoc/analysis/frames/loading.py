@@ -81,8 +81,8 @@ class Loading:
     def statics(self, bar: str, x: Array) -> Array:
         """N, T, and V and M for each plane, at the distances `x` of a bar free at its start."""
         index = self._mesh.bar_index[bar]
-        own = (table[table[:, 0] == index] for table in (self._points, self._spread))
-        return np.asarray(self._statics(*own, lambda bars: x)[1].sum(axis=0))
+        points, spread = (table[table[:, 0] == index] for table in (self._points, self._spread))
+        return np.asarray(self._statics(points, spread, lambda bars: x)[1].sum(axis=0))
 
     def all_statics(self, x: Array) -> Array:
         """The same by [force, station, bar], at distances by [station, bar]."""

@@ -51,7 +51,7 @@ class Shape:
         terms = np.einsum(
             "sp,pst->pt", self.bars.bending[..., index], mesh.shapes.rotation[:, index]
         )
-        turns = terms_at(np.array([0.0, 1.0]), terms.shape[1]) @ terms.T
+        turns = np.array([(-1) ** np.arange(terms.shape[1]), np.ones(terms.shape[1])]) @ terms.T
         return np.asarray(turns @ mesh.normals[:, index])
 
 

@@ -32,7 +32,7 @@ class Slackening:
     @property
     def regained(self) -> Array:
         """What a unit gap in one tie adds to the force of each."""
-        return self._left * np.outer(self._roots, self._roots)
+        return np.asarray(self._left * np.outer(self._roots, self._roots))
 
     def is_firm(self, slack: Slack) -> bool:
         """Whether the structure is far from being a mechanism without those ties."""

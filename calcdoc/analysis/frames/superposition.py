@@ -111,7 +111,7 @@ class Superposition:
         own = self._factors(solutions)[:, self._loaded]
         start = np.array([each.start_forces[1] for each in solutions])[:, None]
         sizes: Array = np.abs(start + np.tensordot(own, self._statics[:, 1], 1)).max(axis=(0, 1))
-        return sizes * ~self._mesh.is_tie
+        return np.where(self._mesh.is_tie, 0, sizes)
 
     def _factors(self, solutions: Sequence[Solution]) -> Array:
         columns = {loading: column for column, loading in enumerate(self._loadings)}

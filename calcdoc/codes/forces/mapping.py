@@ -3,7 +3,8 @@
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field
 
 from calcdoc.codes.forces.origin import Component, Fate, Forces
 from calcdoc.codes.forces.places import ForceSource, PlaceForces
@@ -34,6 +35,7 @@ class Mapped:
     acting: PlaceForces
     model: type[Forces]
     written: Mapping[str, object]
+    _known: dict[str, Working | None] = field(default_factory=dict)  # by the formula's text
 
     def keys(self) -> dict[str, object]:
         """Each key's formula, with the whole path of each name of the place."""
@@ -159,10 +161,11 @@ class Mapped:
     def _worked(self, formula: object) -> Working | None:
         if not isinstance(formula, Scalar):
             return formula if isinstance(formula, Working) else None
-        try:
-            return self.reading.sheet.evaluate(formula, self.reading.dialect, formula.where)
-        except InputError:
-            return None
+        if formula not in self._known:
+            sheet, self._known[formula] = self.reading.sheet, None
+            with suppress(InputError):
+                self._known[formula] = sheet.evaluate(formula, self.reading.dialect, formula.where)
+        return self._known[formula]
 
     def _value(self, formula: object) -> float:
         return working.value if (working := self._worked(formula)) else 0

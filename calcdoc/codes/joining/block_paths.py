@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations, compress, pairwise, product
 from operator import add
 from typing import NamedTuple
@@ -42,21 +43,27 @@ def block_paths(layout: Layout, layer: Layer, axis: int, sign: int) -> list[Path
     edge = layout.boundary(layer, axis, sign)
     if math.isinf(edge):
         return []
-    lines = [
+    lines = tuple(
         _Line(line[0][1 - axis], tuple(sign * (edge - bolt[axis]) for bolt in line))
         for line in layout.lines(axis)
-    ]
+    )
     low, high = (layout.boundary(layer, 1 - axis, way) for way in (-1, 1))
+    return list(_distinct(lines, low, high, edge, axis, sign))
 
+
+@lru_cache(maxsize=32)  # each combination asks again
+def _distinct(
+    lines: tuple[_Line, ...], low: float, high: float, edge: float, axis: int, sign: int
+) -> tuple[Path, ...]:
     def placed(point: Point) -> Point:
         along = edge - sign * point[0]
         return (along, point[1]) if axis == 0 else (point[1], along)
 
     distinct: dict[tuple[float, ...], Path] = {}
-    for path in _paths(lines, low, high):
+    for path in _paths(list(lines), low, high):
         trace = tuple(tuple(map(placed, piece)) for piece in path.trace)
         distinct.setdefault(tuple(round(v, 7) for v in path[1:7]), path._replace(trace=trace))
-    return list(distinct.values())
+    return tuple(distinct.values())
 
 
 def is_sampled(layout: Layout, axis: int, sign: int) -> bool:

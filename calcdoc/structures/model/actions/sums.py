@@ -104,7 +104,7 @@ def _by_point(loads: Iterable[Force]) -> dict[NodeLoad | PointLoad, Array]:
             place = (load.node,) if isinstance(load, NodeLoad) else (load.bar, load.at, load.axes)
             found.setdefault(place, []).append((*load.force, *load.moment))
     return {
-        PointLoad(*at[:2], axes=at[2]) if at[1:] else NodeLoad(*at): np.add.reduce(own)
+        PointLoad(at[0], at[1], axes=at[2]) if at[1:] else NodeLoad(*at): np.add.reduce(own)
         for at, own in found.items()
     }
 
