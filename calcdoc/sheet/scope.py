@@ -118,7 +118,7 @@ class Scope:
     def unlink(self) -> None:
         """Drops its parts. They refer back to it, so they would wait for the cycle collector."""
         for part in self.inner.values():
-            if vars(part).get("parent") is self:
+            if (parent := vars(part).get("parent")) and parent.inner is self.inner:
                 part.unlink()
         self.inner.clear()
 

@@ -76,11 +76,12 @@ class Stack:
     def movements(self, bar: str) -> Movements:
         mesh, stations = self._mesh, self._stations(bar)
         index, x = mesh.bar_index[bar], stations.x
-        bending, is_exact = self._bending[index], ~self._is_second & ~mesh.is_tie[index]
+        is_exact = ~self._is_second & ~mesh.is_tie[index]
         if is_exact.all():
             across = self._exact(index, stations)
         else:
-            across = bending @ stations.deflection
+            bending = np.array([each.shape.bars.bending[..., index] for each in self._solutions])
+            across = bending.transpose(2, 0, 1) @ stations.deflection
             if is_exact.any():
                 across[:, is_exact] = self._exact(index, stations)[:, is_exact]
         ends = self.displacements[:, mesh.ends[index], :3] @ mesh.axes[index].T
@@ -116,18 +117,18 @@ class Stack:
         bent = self._integrated(index, x, units[2 : 2 + planes], units[2 + planes :])
         bent = np.concatenate([bent, heated], axis=1)
         bent -= bent[..., -1:] * (x / x[-1])
-        chord = self._bending[index] @ stations.deflection[..., -1:]
+        chord = self._chords[:, :, index].T[..., None] * stations.deflection[:, CHORD, None, -1:]
         return np.asarray(np.hstack([amounts / rigidity, imposed]) @ bent + chord * (x / x[-1]))
 
     @cached_property
-    def _bending(self) -> Array:
-        """By [bar, plane, solution, shape]."""
-        return np.array([each.shape.bars.bending for each in self._solutions]).transpose(3, 2, 0, 1)
+    def _chords(self) -> Array:
+        """How each turns, by [solution, plane, bar]."""
+        return np.array([each.shape.bars.bending[CHORD] for each in self._solutions])
 
     @cached_property
     def _bowed(self) -> tuple[Array, Array]:
-        """Like `_bending`, of second order: the shapes that bow, with their imperfections, and the
-        moments that the turning of the chords adds."""
+        """Of second order, by [bar, plane, solution, shape]: the shapes that bow, with their
+        imperfections, and the moments that the turning of the chords adds."""
         bent = np.zeros((len(self._solutions), *self._solutions[0].shape.bars.bending.shape))
         of_chords = np.zeros_like(bent[:, :1])
         for row, each in enumerate(self._solutions):

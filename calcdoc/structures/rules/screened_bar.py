@@ -81,6 +81,7 @@ class ScreenedBar:
 
     def check(self, ready: Ready, sets: list[ForceSet], *, with_rivals: bool) -> Sheet:
         self._checker.try_sets(sheet := self._scratch(), ready, sets, with_rivals=with_rivals)
+        sheet.forget_parts()
         self.shown = self.shown or sheet
         return sheet
 
