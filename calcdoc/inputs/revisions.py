@@ -29,4 +29,4 @@ def _with(keys: Keys, path: list[str], value: object) -> Keys:
     inner = keys.get(first)
     if rest and not isinstance(inner, Keys):
         return keys
-    return with_keys(keys, **{first: _with(inner, rest, value) if rest else value})  # type: ignore[arg-type]
+    return with_keys(keys, **{first: _with(inner, rest, value) if rest else value})

@@ -16,7 +16,7 @@ contents:
       eaves: 2.6 m
       roof: {type: monoslope, slope: 5°, cladding: 6 kg/m2, hung_load: false}
       walls: none
-      frames: {columns: SHS 100x100x4 IRAM, rafters: SHS 100x100x3.2 IRAM, bases: fixed}
+      frames: {columns: SHS 120x120x4 IRAM, rafters: SHS 100x100x3.2 IRAM, bases: fixed}
       purlins:
         section: {lightest: [C 100x50x15x2, C 120x50x15x2, C 140x60x20x2]}
         spacing: 1.3 m
@@ -32,9 +32,9 @@ contents:
   - id: B1
     check: base_plate
     column: G.columns
-    plate: {length: 26 cm, b: 26 cm, t: least}
-    concrete: {f_c: H-25, length: 1 m, b: 1 m}
+    plate: {length: 28 cm, b: 28 cm, t: least}
+    concrete: {f_c: H-25, length: 1.1 m, b: 1.1 m}
     anchors: {size: 5/8 in, count: 4, embedment: 30 cm}
-    welds: {leg: 5 mm, electrode: E70}
+    welds: {leg: 3.5 mm, electrode: E70}
     justification: {least_fillet: Se suelda con electrodo básico y con la placa precalentada.}
-  - {id: Z1, check: footing, under: B1, size: [1 m, 1 m, 0.7 m], depth: 0.7 m, bars: none, sigma_adm: 1.2 kg/cm2, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}
+  - {id: Z1, check: footing, under: B1, size: [1.1 m, 1.1 m, 0.7 m], depth: 0.7 m, bars: none, sigma_adm: 1.2 kg/cm2, friction: 0.4, safety: {overturning: 1.5, sliding: 1.5, uplift: 1.5}}

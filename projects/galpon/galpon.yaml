@@ -26,12 +26,12 @@ contents:
           chords: {section: {lightest: 2L-inch}, ends: {welds: 15 cm}}
           web: {lightest: 2L-inch}
           ends: {welds: 12 cm}
-          runners: {section: CHS 101.6x3.2 IRAM, spacing: 2.5 m, ends: {welds: 12 cm}}
+          runners: {section: {lightest: [CHS 76.2x3.2 IRAM, CHS 88.9x3.2 IRAM, CHS 101.6x3.2 IRAM]}, spacing: 2.5 m, ends: {welds: 12 cm}}
         columns: {chords: 4 L 2x1/4, size: [47 cm, 27 cm], lacing: L 1 1/4x3/16}
         bases: fixed
       purlins:
-        section: C 220x80x25x3.2
-        sag_rods: {count: 2, section: Ø10}
+        section: {lightest: [C 180x70x25x2.5, C 200x80x25x2.5, C 220x80x25x3.2, C 240x90x25x4]}
+        sag_rods: 2
         sheeting: screwed
         cleat: {t: 6.35 mm, b: 120 mm, bolts: 1/2 in A325}
         load_bearing: 10 cm
@@ -40,7 +40,7 @@ contents:
         section: {lightest: [C 180x70x25x2.5, C 200x80x25x2.5, C 200x80x25x3.2]}
         over_doors: C 240x90x25x4
         spacing: 1.6 m
-        sag_rods: {count: 2, section: Ø10}
+        sag_rods: 2
         sheeting: screwed
         cleat: {t: 6.35 mm, b: 120 mm, bolts: 1/2 in A325}
       posts: {lightest: IPE}
