@@ -46,7 +46,10 @@ class Actions:
         return {"of": self._setting.id_of(word), **keys} if word in self.items else None
 
     def _refuse_what_the_codes_lack(self) -> None:
-        shed = self._shed
+        shed, setting = self._shed, self._setting
+        if "building" in (*(shed.wind or ()), *setting.overridden(setting.id_of("viento"))):
+            cause = "the wind's 'building' is the shed, which has no parapet and no overhang"
+            raise InputError(cause, "type any other as a 'frame'", shed.where("wind"))
         if self.is_argentine:
             if shed.roof.type == "arched" and not shed.walls:
                 cause = "calcdoc has no wind for an arched roof with 'walls: none'"
