@@ -175,6 +175,7 @@ def door(wall="front", width=3, height=3, **keys):
         ({"frames.columns.size": "40 cm"}, "'size' is [depth, width]"),
         ({"roof.rise": "0.1 m"}, "checked for ponding"),
         ({"wind": {"building": {"overhang": "1 m"}}}, "no parapet and no overhang"),
+        ({"purlins.loads": {"D": "1 kN/m"}}, "gives them their 'loads'"),
         ({"roof.rise": "9 m"}, "'rise' must"),
         ({"wind": {"enclosure": "open"}}, "'enclosure' that is 'open'"),
     ],

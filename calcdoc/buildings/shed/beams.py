@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from calcdoc.buildings.shed.actions import Actions
 from calcdoc.buildings.shed.grid import SIDES, Grid, in_centimetres
 from calcdoc.buildings.shed.keys import Purlins, Rails
+from calcdoc.buildings.shed.sections import is_cold_formed
 from calcdoc.buildings.shed.skeleton import TITLES, Skeleton
 from calcdoc.buildings.writing import PlainItem, Setting, typed
 from calcdoc.errors import InputError
@@ -115,12 +116,14 @@ def ponding(skeleton: Skeleton, actions: Actions, setting: Setting) -> Iterator[
         hint = "add 'ponding: {primary: {length: ..., I_x: ..., truss: true}}', or steepen the roof"
         raise InputError(cause, hint, shed.where("roof"))
     rafter, purlin = f"{setting.id}.{skeleton.roofs[1][0]}", f"{setting.id_of('correas')}.T1"
+    is_thin = is_cold_formed(shed.purlins.section)  # the check takes only its inertia
+    secondary: PlainItem = {"I_x": f"{purlin}.I_x"} if is_thin else {"section": {"of": purlin}}
     yield {
         "id": setting.id_of("agua"),
         "check": "ponding",
         "code": "cirsoc301-2018",
         "primary": {"length": setting.metres(grid.building.span), "section": {"of": rafter}},
-        "secondary": {"length": setting.metres(grid.bay), "section": {"of": purlin}},
+        "secondary": {"length": setting.metres(grid.bay), **secondary},
         "spacing": setting.metres(grid.purlin_spacing),
         **given,
     }

@@ -8,6 +8,7 @@ from calcdoc.buildings.shed.sections import Main, Open, Passed, PassedKeys, Soli
 from calcdoc.codes.actions.wind_keys import Opening
 from calcdoc.codes.amounts import whole
 from calcdoc.errors import InputError
+from calcdoc.inputs.data import where_of
 from calcdoc.inputs.fields import (
     Angle,
     Count,
@@ -145,6 +146,13 @@ class Rails(Open):
     """The greatest, along the roof or the wall. On a truss there is a purlin at each panel."""
     sag_rods: Passed | None = None
     """How many in each span, or `{count, section}`. Default section: `Ø10`."""
+
+    @model_validator(mode="after")
+    def _leaves_the_loads_to_the_shed(self) -> Self:
+        for key in (key for key in self.passed() if key in ("loads", "slope")):
+            hint = "add a weight to the 'cladding', so that the frames take it too"
+            raise InputError(f"the shed itself gives them their '{key}'", hint, where_of(key))
+        return self
 
 
 class Purlins(Rails):

@@ -13,7 +13,7 @@ from calcdoc.inputs.fields import Length, Text, read_keys, reader
 from calcdoc.inputs.model import Model
 from calcdoc.steel.catalogue import find_section
 from calcdoc.steel.section import Section
-from calcdoc.steel.shapes import RoundBar
+from calcdoc.steel.shapes import ColdFormed, RoundBar
 from calcdoc.structures.model.candidates import candidates_of
 
 # What an ordinary item validates later.
@@ -179,8 +179,16 @@ def _named(name: Scalar) -> Section:
 
 
 def _is_round(section: Data) -> bool:
+    return _is_a(section, RoundBar, "round_bar")
+
+
+def is_cold_formed(section: Data) -> bool:
+    return _is_a(section, ColdFormed, "cold_")
+
+
+def _is_a(section: Data, shape: type, prefix: str) -> bool:
     if candidates := candidates_of(section):
-        return all(isinstance(each.section.shape, RoundBar) for each in candidates.sections)
+        return all(isinstance(each.section.shape, shape) for each in candidates.sections)
     if isinstance(section, Keys):
-        return str(section.get("shape")) == "round_bar"
-    return isinstance(section, Scalar) and isinstance(_named(section).shape, RoundBar)
+        return str(section.get("shape")).startswith(prefix)
+    return isinstance(section, Scalar) and isinstance(_named(section).shape, shape)

@@ -53,15 +53,22 @@ def bays_in_line(layout: Layout, purlin: str) -> int:
 
 def _reach(layout: Layout, purlin: str, node: str, bar: str) -> float:
     lines, frame, length = layout.lines, layout.skeleton, 0.0
+    bay, is_roof = lines.outwards(node, purlin), not frame.is_upright(bar)
+
+    def beside(node: str) -> list[str]:
+        """The bars of that node that span the purlin's own bay."""
+        return [b for b in frame.meeting[node] if lines.outwards(node, b) @ bay > _IN_LINE]
+
     for _ in frame.bars:
         way, node = lines.outwards(node, bar), lines.far_end(node, bar)
         length += frame.length(bar)
         onwards = ((lines.outwards(node, b) @ way, b) for b in _crossing(layout, purlin, node))
         cosine, bar = max(onwards)
-        if cosine < _SAME_SHEET or any(_parallel(layout, purlin, node)):
+        rails = layout.purlins & {*beside(node)} if is_roof else _parallel(layout, purlin, node)
+        if cosine < _SAME_SHEET or any(rails):
             break
-    is_tip = len(frame.meeting[node]) == 1 and node not in frame.supports
-    return length if is_tip else length / 2
+    is_tip = not beside(node) if is_roof else len(frame.meeting[node]) == 1
+    return length if is_tip and node not in frame.supports else length / 2
 
 
 def _cosine(layout: Layout, a: str, b: str) -> float:
