@@ -13,7 +13,7 @@ from calcdoc.render.plain_lines import brief_comparison_line, phrase_line
 from calcdoc.sheet.records import Check, Part, Status
 from calcdoc.sheet.verdicts import severity
 
-_MOST_PLACES = 4
+_MOST_PLACES = _MOST_SECTIONS = 4
 
 
 def print_summary(calculation: Calculation) -> None:
@@ -37,11 +37,17 @@ def _row(item: Item) -> tuple[str, ...]:
     shown = verdict.deciding if verdict.status is Status.FAIL else verdict.governing
     return (
         item.id,
-        item.subject or item.title,
+        _briefly(item.subject) or item.title,
         _placed(shown, item) if shown else "",
         _ratio(shown) if shown else "-",
         translated(verdict.status),
     )
+
+
+def _briefly(subject: str) -> str:
+    """A building has a dozen sections, which would make the table wider than any terminal."""
+    listed = subject.split(", ")
+    return subject if len(listed) <= _MOST_SECTIONS else f"{', '.join(listed[:2])}, ..."
 
 
 def _placed(found: Check, item: Item) -> str:
