@@ -30,7 +30,7 @@ contents:
         columns: {chords: 4 L 2x1/4, size: [47 cm, 27 cm], lacing: L 1 1/4x3/16}
         bases: fixed
       purlins:
-        section: {lightest: [C 180x70x25x2.5, C 200x80x25x2.5, C 220x80x25x3.2, C 240x90x25x4]}
+        section: C 220x80x25x3.2
         sag_rods: 2
         sheeting: screwed
         cleat: {t: 6.35 mm, b: 120 mm, bolts: 1/2 in A325}

@@ -9,6 +9,7 @@ SIZED = ROOT / "projects" / "galpon" / "galpon.yaml"
 _GIVEN = (
     ("2L-inch", "2L 2 1/2x3/16"),
     ("2L-inch", "2L 2 1/4x1/8"),
+    (r"\[CHS .*?\]", "CHS 88.9x3.2 IRAM"),
     (r"\[C .*?\]", "C 200x80x25x2.5"),
     ("IPE", "IPE 270"),
     ("round", "Ø16"),
