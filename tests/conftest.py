@@ -20,7 +20,7 @@ gc.set_threshold(1_000_000, 100)
 # The slow files start first, so that the workers finish together. Those of one row share what they
 # calculate, and so they run in one worker.
 SLOW_FILES = (
-    ("test_examples.py", "structures/test_shed_example.py"),
+    ("test_examples.py", "render/test_condensed.py"),
     ("validation/test_cases.py", "validation/test_slips.py"),
     ("releases/test_promises.py",),
     ("test_distribution.py",),

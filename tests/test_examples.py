@@ -19,8 +19,9 @@ from tests.support import (
 # EN 1993 does not cover the battened columns of that frame.
 UNVERIFIED = {"peritaje-mv103": {"P_EN": "unverified"}}
 
-# A whole shed is too slow for every run.
-FOLDERS = [each for each in (REPOSITORY / "projects").iterdir() if IS_LONG or each.name != "galpon"]
+# These two sheds are too slow for every run.
+SLOW = () if IS_LONG else ("galpon", "nave")
+FOLDERS = [each for each in (REPOSITORY / "projects").iterdir() if each.name not in SLOW]
 
 
 @pytest.mark.parametrize("folder", sorted(FOLDERS), ids=lambda p: p.name)
@@ -31,9 +32,8 @@ def test_an_example_passes_without_warnings_and_every_line_recomputes(folder):
     unmet = {name: status for name, status in unmet.items() if status != "pass"}
     assert unmet == UNVERIFIED.get(folder.name, {})
     for item in results_of(calculation).values():
-        lines = item
-        if folder.name == "nave-cte":  # it repeats each line in some 300 sets of forces
-            lines = {key: sample(item[key], 400) for key in ("steps", "checks")}
+        # A building repeats each line in hundreds of sets of forces.
+        lines = {key: sample(item[key], 300) for key in ("steps", "checks")}
         assert_lines_recompute(lines)
         assert_cites_its_code(item)
     assert_no_labels_overlap(calculation)

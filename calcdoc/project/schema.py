@@ -42,8 +42,8 @@ class AsTyped(GenerateJsonSchema):
         for name in list(keys.get("required", ())):
             if name in MATERIALS or "Default:" in keys["properties"][name].get("description", ""):
                 keys["required"].remove(name)  # the project or another item gives it
-        if keys.get("additionalProperties") is True:
-            keys.pop("required", None)  # the keys of a section may stand for it
+        if schema["cls"].model_config.get("json_schema_extra"):
+            keys.pop("required", None)  # it is open, and a section's keys may stand for it
         if any("expand" in vars(base) for base in schema["cls"].__mro__ if base is not Model):
             return {"anyOf": [{"type": ["string", "number", "array"], "x-kind": "one value"}, keys]}
         return keys

@@ -28,7 +28,7 @@ FUNCTIONS = """
     reserve_paragraph reserve_step reserve_table turning_data
     anchor asset by_places comparisons decisive filter_ratio formula formula_id
     function has_heading in_halves is_sideways mark_of page_wide phrase picture prose ratio
-    remembered set_table symbol value_rows worked_check
+    listing remembered set_table stretches symbol value_rows worked_check
 """.split()
 
 

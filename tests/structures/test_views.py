@@ -94,7 +94,7 @@ def test_the_tables_of_a_post_give_the_six_forces_of_statics():
     forces = first_row(item.entries, "Esfuerzos extremos")
     assert [forces[key] for key in ("V_y", "V_x", "T")] == pytest.approx([3e3, 1e3, 500], rel=0.01)
     assert first_row(item.entries, "Barras")["Giro"].magnitude == 90
-    title, mode = entry(item.entries, Figure, "desplazamientos").content.drawings[-1]
+    title, mode = entry(item.entries, Figure, "Desplazamientos").content.drawings[-1]
     assert title == "Primer modo de pandeo, en `U`"
     assert [label.text for label in of_kind(mode, Label)] == ["C"]
 
