@@ -177,3 +177,5 @@ CountOrNone = Annotated[
 Angle = Annotated[Working, reader(_read_angle, described("angle"))]
 # Text that keeps its place, for errors found after validation.
 Text = Annotated[Scalar, reader(_read_text, described("text"))]
+# Keys that another item or a code validates later.
+PassedKeys = Annotated[Keys, reader(read_keys, dict[str, Any])]

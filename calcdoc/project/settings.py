@@ -9,7 +9,7 @@ from calcdoc.codes.project_reasons import ProjectReasons
 from calcdoc.codes.registry import Code, find_code
 from calcdoc.errors import InputError
 from calcdoc.inputs.data import Data, Entries, Keys, Scalar
-from calcdoc.inputs.fields import Text, read_keys, reader
+from calcdoc.inputs.fields import PassedKeys, Text, reader
 from calcdoc.inputs.model import Model, Reading
 from calcdoc.project.calculation import FORMAT_VERSION, Detail, Language
 from calcdoc.project.front_matter import FrontMatter
@@ -47,8 +47,6 @@ def _read_contents(data: object, reading: Reading, key: str) -> Entries:
     return data
 
 
-# The codes that read these keys say what they are, so each item that inherits them validates them.
-Inherited = Annotated[Keys, reader(read_keys, dict[str, Any])]
 Version = Annotated[int, reader(_read_version, Literal[1])]
 CodeName = Annotated[Code, reader(lambda data, reading, key: find_code(str(data)))]
 
@@ -84,9 +82,9 @@ class ProjectFile(IncludedFile):
     """The same for concrete."""
     electrode: Text | None = None
     """The same for the electrode of welds."""
-    site: Inherited | None = None
+    site: PassedKeys | None = None
     """Where the structure stands, for the items that work out actions."""
-    partial_factors: Inherited | None = None
+    partial_factors: PassedKeys | None = None
     """The partial factors on resistance, under a code that lets a country choose them."""
     justification: ProjectReasons | None = None
     """Reasons that hold for every item."""

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import model_validator
 
-from calcdoc.buildings.shed.sections import Main, Open, Passed, PassedKeys, Solid
+from calcdoc.buildings.shed.sections import Main, Open, Passed, Solid
 from calcdoc.codes.actions.wind_keys import Opening
 from calcdoc.codes.amounts import whole
 from calcdoc.errors import InputError
@@ -15,6 +15,7 @@ from calcdoc.inputs.fields import (
     Distance,
     ForceMagnitude,
     Length,
+    PassedKeys,
     Span,
     Strength,
     reader,

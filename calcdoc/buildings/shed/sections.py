@@ -9,7 +9,7 @@ from pydantic.json_schema import SkipJsonSchema
 from calcdoc.buildings.writing import PlainItem, Setting, typed
 from calcdoc.errors import InputError, located
 from calcdoc.inputs.data import Data, Keys, Scalar, where_of
-from calcdoc.inputs.fields import Length, Text, read_keys, reader
+from calcdoc.inputs.fields import Length, PassedKeys, Text, reader
 from calcdoc.inputs.model import Model
 from calcdoc.steel.catalogue import find_section
 from calcdoc.steel.section import Section
@@ -18,7 +18,6 @@ from calcdoc.structures.model.candidates import candidates_of
 
 # What an ordinary item validates later.
 Passed = Annotated[Data, reader(lambda data, reading, key: data, str | list[Any] | dict[str, Any])]
-PassedKeys = Annotated[Keys, reader(read_keys, dict[str, Any])]
 
 _OF_A_SECTION = ("lightest", "shape", "base", "of")
 _CHORDS = re.compile(r"([234])\s+(.+)")

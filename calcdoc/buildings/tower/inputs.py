@@ -12,9 +12,9 @@ from calcdoc.inputs.fields import (
     Factor,
     ForceMagnitude,
     Length,
+    PassedKeys,
     Span,
     quantity,
-    read_keys,
     reader,
 )
 from calcdoc.inputs.model import Model, Reading
@@ -36,7 +36,6 @@ def _read_group(data: object, reading: Reading, key: str) -> Keys:
 
 
 Group = Annotated[Keys, reader(_read_group, str | dict[str, Any])]
-OtherItem = Annotated[Keys, reader(read_keys, dict[str, Any])]
 
 
 class Tank(Model):
@@ -92,11 +91,11 @@ class Tower(Model):
     """The solid share of a face, for the wind. The model is held to it. Default: 0.25."""
     attachments: Length | None = None
     """Ladders, pipes and cables, as in `wind_tower`."""
-    wind: OtherItem | None = None
+    wind: PassedKeys | None = None
     """Other keys for the wind on the tower and on its tank, such as `n_1` and `damping`."""
-    earthquake: OtherItem | None = None
+    earthquake: PassedKeys | None = None
     """The keys of `check: earthquake`, such as `group`. `system` defaults to `elastic`."""
-    justification: OtherItem | None = None
+    justification: PassedKeys | None = None
     """Your reason for each kind of joint that no item checks, as in `load_path`."""
 
     @property
